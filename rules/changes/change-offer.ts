@@ -1,0 +1,74 @@
+import { isEnergy } from '../account/invoice.ts';
+import type { Postings } from '../contracts/decision.ts';
+import { Dossier } from '../contracts/dossier.ts';
+import type { ContractEvent } from '../contracts/event.ts';
+import type { RequestOf } from '../contracts/event-request.ts';
+import { offerOnSale } from '../contracts/governing-offer.ts';
+import { refuseRejected, refuseUnlessRunning } from '../contracts/standing.ts';
+import { later } from '../days/day.ts';
+import { addMonths, firstDay, type Month, monthOf } from '../days/month.ts';
+import {
+  refuseBadParameters,
+  refuseClosedOffer,
+  refuseImpossibleShares,
+  refuseUnknownFacts,
+} from '../joining/choice-of-offer.ts';
+import { applicantOf, criteriaInWords, eligibility } from '../joining/criteria.ts';
+import { refuseMisfits } from '../offer/field.ts';
+import { periodOf } from '../periods/period.ts';
+import { conflict, invalid } from '../refusal.ts';
+
+function asIfRecorded({ contract, reference, today }: Dossier, event: ContractEvent): Dossier {
+  const events = [...contract.events, { ...event, on: today, seq: Number.MAX_SAFE_INTEGER }];
+  return new Dossier({ ...contract, events }, reference, today);
+}
+
+/** The first period with no advance yet. A running month that never has one keeps its offer. */
+function firstUnbilledMonth({ contract, month, offer, life, today }: Dossier): Month {
+  const afterBilled = contract.invoices.filter(isEnergy).map((invoice) => addMonths(invoice.month, 1));
+  const earliest = offer.advance || today < life.supplyFrom ? month : addMonths(month, 1);
+  return [earliest, ...afterBilled].sort().at(-1) ?? earliest;
+}
+
+export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-changed'>): Promise<Postings> {
+  const { reference, today, life } = dossier;
+  refuseUnlessRunning(dossier);
+  const offer = offerOnSale(reference, request.offer, today);
+  const fromMonth = firstUnbilledMonth(dossier);
+  if (dossier.offerOf(fromMonth).id === offer.id) {
+    throw conflict(
+      `${offer.id} already governs ${fromMonth}. For other parameters, record "parameters-changed".`,
+      'offer',
+    );
+  }
+  refuseClosedOffer(offer, later(firstDay(fromMonth), life.supplyFrom), 'offer');
+  refuseUnknownFacts(request.facts, offer, reference);
+  refuseBadParameters(request.parameters, offer);
+
+  const event = { ...request, version: offer.version, fromMonth };
+  const changed = asIfRecorded(dossier, event);
+  const applicant = applicantOf(changed);
+  const volumes = new Map([...applicant.volumes].filter(([month]) => month >= fromMonth));
+  const { failed } = await eligibility(offer, { ...applicant, parameters: request.parameters, volumes });
+  if (failed.length > 0) {
+    throw invalid('offer', `the consumer does not meet ${criteriaInWords(offer, failed)}: correct the facts, or stay.`);
+  }
+  await refuseImpossibleShares(periodOf(changed, fromMonth));
+  return { events: [event] };
+}
+
+export async function changeParameters(dossier: Dossier, request: RequestOf<'parameters-changed'>): Promise<Postings> {
+  const { fromMonth, parameters } = request;
+  refuseRejected(dossier);
+  const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
+  if (settled) throw conflict(`${settled.month} is settled on the old parameters: name a later month.`, 'fromMonth');
+  const firstMonth = monthOf(dossier.life.supplyFrom);
+  if (fromMonth < firstMonth)
+    throw invalid('fromMonth', `supply starts in ${firstMonth}: name that month or a later one.`);
+
+  const offer = dossier.offerOf(fromMonth);
+  refuseMisfits(parameters, offer.parameters, 'parameters.');
+  const event = { ...request, offer: offer.id };
+  await refuseImpossibleShares(periodOf(asIfRecorded(dossier, event), fromMonth));
+  return { events: [event] };
+}

@@ -1,0 +1,47 @@
+import type { Postings } from '../contracts/decision.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf } from '../contracts/event.ts';
+import { extended, known } from '../contracts/figures.ts';
+import { isRunning } from '../contracts/life.ts';
+import { addDays, type Day, later } from '../days/day.ts';
+import { giveSupplierNotice } from '../ending/notices.ts';
+import { Ratio } from '../money/ratio.ts';
+import { monthFigures } from '../periods/month-figures.ts';
+import { periodOf } from '../periods/period.ts';
+import { Worksheet } from '../pricing/worksheet.ts';
+import { connectionOf, warnOfDisconnection } from './disconnection.ts';
+
+/** Each of the offer's rules for each unpaid instalment that it has not acted on, with the day that it is due. */
+function pending(dossier: Dossier) {
+  if (!isRunning(dossier.life)) return [];
+  const acted = new Set(
+    eventsOf(dossier.contract, 'supplier-notice', 'disconnection-warned').map(({ byRule }) => byRule),
+  );
+  const unpaid = dossier.account.claims.filter((claim) => claim.unpaid.gt(0));
+  return dossier.offer.arrears
+    .flatMap((rule) =>
+      unpaid.map(({ invoice, position, dueOn }) => ({
+        rule,
+        key: `${rule.id}:${invoice.number}:${position + 1}`,
+        on: later(dossier.date(rule.on, { 'due date': dueOn }), addDays(dueOn, 1)),
+      })),
+    )
+    .filter(({ key }) => !acted.has(key));
+}
+
+export const arrearsDays = (dossier: Dossier): Day[] => pending(dossier).map(({ on }) => on);
+
+/** A rule acts once for an instalment, so an operator who withdraws its notice is not overruled. */
+export async function applyArrearsRules(dossier: Dossier): Promise<Postings | undefined> {
+  const overdueUah = () => known(Ratio.of(dossier.account.overdue), 'account', 'UAH');
+  for (const { rule, key, on } of pending(dossier)) {
+    const isMoot = rule.action === 'give-notice' ? dossier.life.ending : connectionOf(dossier).state !== 'connected';
+    if (on > dossier.today || isMoot) continue;
+    const sheet = new Worksheet(extended(monthFigures(periodOf(dossier, dossier.month)), { overdueUah }));
+    if (rule.when && (await sheet.holds(rule.id, rule.when)) !== true) continue;
+    return rule.action === 'give-notice'
+      ? giveSupplierNotice(dossier, { type: 'supplier-notice', ground: 'overdue' }, key)
+      : warnOfDisconnection(dossier, { type: 'disconnection-warned' }, key);
+  }
+  return undefined;
+}

@@ -1,0 +1,72 @@
+import { type Agenda, firstDue } from '../contracts/agenda.ts';
+import { awaiting, type Decision, finish, goOn, type Round, type Task, wait } from '../contracts/decision.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { nextAfter } from '../days/day.ts';
+import { addMonths, firstDay, monthOf } from '../days/month.ts';
+import { isMissing, Missing } from '../formula/value.ts';
+import { isPositive } from '../money/amounts.ts';
+import { followActs } from '../periods/acts.ts';
+import { outlookOf, sanctionTopics } from '../sanctions/of-contract.ts';
+import { applyArrearsRules, arrearsDays } from './arrears-rules.ts';
+import { followConnection } from './disconnection.ts';
+import { followLimitation } from './limitation.ts';
+import { announceOverdue, reminderDays, remindOfPayment } from './reminders.ts';
+import { sanctionsInvoice } from './sanctions-invoice.ts';
+
+export interface CollectionDay {
+  dossier: Dossier;
+  round: Round;
+}
+
+export const collectionDuties = {
+  billSanctions({ dossier, round }) {
+    const invoice = sanctionsInvoice(dossier, round);
+    return invoice && !isMissing(invoice) ? { invoices: [invoice] } : undefined;
+  },
+  remindOfPayment: ({ dossier, round }) => remindOfPayment(dossier, round),
+  announceOverdue: ({ dossier }) => announceOverdue(dossier),
+  applyArrearsRules: ({ dossier }) => applyArrearsRules(dossier),
+} satisfies Agenda<string, CollectionDay>;
+
+function accountTasks({ account, life, offer }: Dossier): Task[] {
+  const tasks: Task[] = [];
+  if (isPositive(account.overdue) && life.status === 'active' && offer.supplierNotice.grounds.includes('overdue')) {
+    const message = `${account.overdue} UAH is overdue: the supplier may give ${offer.supplierNotice.days} days' notice.`;
+    tasks.push({ kind: 'may-terminate', subject: 'overdue', message });
+  }
+  if (isPositive(account.refundDue)) {
+    const message = `${account.refundDue} UAH is due back to the consumer: pay it, and record "refund-paid".`;
+    tasks.push({ kind: 'refund', subject: 'refund', message });
+  }
+  return tasks;
+}
+
+/** Waits for the next thing that the account needs. An account with nothing unpaid has no deadline at all. */
+export async function watchAccount(day: CollectionDay): Promise<Decision<keyof typeof collectionDuties | 'closed'>> {
+  const due = await firstDue(collectionDuties, day);
+  if (due) return goOn(due);
+
+  const { dossier, round } = day;
+  const { life, today } = dossier;
+  const outlook = outlookOf(dossier);
+  const watches = sanctionTopics(dossier);
+  const owed = accountTasks(dossier);
+  const isDone = life.status === 'closed' || life.status === 'rejected';
+  if (isDone && outlook === 'nothing-to-bill' && owed.length === 0 && !isPositive(dossier.account.debt)) {
+    return finish('closed', {}, { watches });
+  }
+
+  const followed = [followActs(dossier), followConnection(dossier), followLimitation(dossier)];
+  const nextFirst = outlook === 'nothing-to-bill' ? undefined : firstDay(addMonths(monthOf(today), 1));
+  const unbilled = awaiting(Missing.among([sanctionsInvoice(dossier, round)]));
+  return wait({
+    until: nextAfter(today, [
+      nextFirst,
+      ...reminderDays(dossier),
+      ...arrearsDays(dossier),
+      ...followed.flatMap(({ days }) => days),
+    ]),
+    tasks: [...owed, ...unbilled.tasks, ...followed.flatMap(({ tasks }) => tasks)],
+    watches,
+  });
+}

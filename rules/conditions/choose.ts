@@ -1,0 +1,27 @@
+import { allKnown, isMissing, type Lookup, Missing } from '../formula/value.ts';
+import type { Condition } from './condition.ts';
+import { decide } from './decide.ts';
+
+export interface Option {
+  id: string;
+  /** The option without a condition is taken when no other holds. */
+  when?: Condition;
+}
+
+/** Picks the one option whose rule fires. Two that fire together are a fault of the offer, never a guess. */
+export async function choose<O extends Option>(
+  options: readonly O[],
+  lookup: Lookup,
+  of: string,
+): Promise<O | Missing> {
+  const rules = options.flatMap((option) => (option.when ? [{ id: option.id, when: option.when, option }] : []));
+  const verdicts = rules.length ? await decide(rules, lookup) : [];
+  const known = allKnown(verdicts.map(({ holds }) => holds));
+  if (isMissing(known)) return known;
+
+  const fired = verdicts.filter(({ holds }) => holds).map(({ rule }) => rule.option);
+  const chosen = fired.length > 1 ? undefined : (fired[0] ?? options.find(({ when }) => !when));
+  if (chosen) return chosen;
+  const fault = fired.length ? `The rules ${fired.map(({ id }) => `"${id}"`).join(' and ')} conflict` : 'No rule holds';
+  return Missing.figure(`rule:${of}`, `${fault} in "${of}": correct the contract's parameters or the offer.`);
+}

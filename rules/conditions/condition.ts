@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { line, Name } from '../words.ts';
+
+export const ORDER_OPERATORS = ['lessThan', 'lessThanInclusive', 'greaterThan', 'greaterThanInclusive'] as const;
+export const OPERATORS = ['equal', 'notEqual', 'in', 'notIn', ...ORDER_OPERATORS] as const;
+
+/** Numbers are decimal strings. The engine's `path` and `params` are refused. */
+const Comparison = z.strictObject({
+  fact: Name,
+  operator: z.enum(OPERATORS),
+  value: z.union([z.boolean(), line(200), z.array(line(200)).min(1).max(200), z.strictObject({ fact: Name })]),
+});
+export type Comparison = z.infer<typeof Comparison>;
+
+export type Condition = Comparison | { all: Condition[] } | { any: Condition[] } | { not: Condition };
+
+const EMPTY = 'must hold at least one condition';
+
+/** A condition in json-rules-engine's own form. */
+export const Condition: z.ZodType<Condition, Condition> = z
+  .lazy(() =>
+    z.union([
+      Comparison,
+      z.strictObject({ all: z.array(Condition).min(1, EMPTY).max(50) }),
+      z.strictObject({ any: z.array(Condition).min(1, EMPTY).max(50) }),
+      z.strictObject({ not: Condition }),
+    ]),
+  )
+  .meta({ id: 'Condition' });
+
+export function comparisonsOf(condition: Condition): Comparison[] {
+  if ('fact' in condition) return [condition];
+  if ('not' in condition) return comparisonsOf(condition.not);
+  return ('all' in condition ? condition.all : condition.any).flatMap(comparisonsOf);
+}
+
+export const otherFactOf = ({ value }: Comparison): string | undefined =>
+  typeof value === 'object' && 'fact' in value ? value.fact : undefined;
+
+export function factsOf(condition: Condition): string[] {
+  return comparisonsOf(condition).flatMap((comparison) => [comparison.fact, otherFactOf(comparison) ?? []].flat());
+}

@@ -1,0 +1,65 @@
+import { addMonths, type Month } from '../days/month.ts';
+import type { Postings } from './decision.ts';
+import type { Dossier } from './dossier.ts';
+import type { ContractEvent } from './event.ts';
+import { isOver } from './life.ts';
+
+/** One of a contract's workflows. A month stands for its billing period. */
+export type Listener = 'contract' | 'collection' | Month;
+
+/** A change of the account matters to collection, and to the contract once it is waiting to close. */
+export const audienceOfMoney = ({ life }: Dossier): Listener[] =>
+  isOver(life) ? ['collection', 'contract'] : ['collection'];
+
+function unsettledMonths({ contract }: Dossier): Month[] {
+  const settled = new Set(contract.invoices.filter(({ kind }) => kind === 'final').map(({ month }) => month));
+  return contract.openedMonths.filter((month) => !settled.has(month));
+}
+
+function audienceOfEvent(dossier: Dossier, event: ContractEvent): Listener[] {
+  const collection: Listener[] =
+    dossier.contract.invoices.length + dossier.contract.payments.length > 0 ? ['collection'] : [];
+  switch (event.type) {
+    case 'volume-declared':
+      return dossier.life.status === 'checking' ? ['contract'] : [event.month];
+    case 'inputs-given':
+    case 'plan-spread':
+    case 'rebilling-confirmed':
+      return [event.month];
+    case 'closed':
+    case 'reopened':
+      return collection;
+    case 'act-signed':
+    case 'act-objected':
+    case 'invoice-received':
+    case 'refund-requested':
+    case 'refund-paid':
+    case 'credit-transferred':
+    case 'compensation-granted':
+    case 'debt-written-off':
+    case 'sanctions-claimed':
+    case 'sanctions-waived':
+    case 'disconnection-warned':
+    case 'disconnected':
+    case 'reconnected':
+      return audienceOfMoney(dossier);
+    default:
+      return ['contract', ...collection, ...unsettledMonths(dossier)];
+  }
+}
+
+/** The workflows that the postings give work to. `dossier` already holds them. */
+export function audienceOf(dossier: Dossier, postings: Postings): Listener[] {
+  const { events = [], volumes = [], invoices = [], notifications = [] } = postings;
+  const { openedMonths } = dossier.contract;
+  const endsSupply = notifications.some(({ key }) => key === 'ended');
+  const listeners = new Set<Listener>([
+    ...events.flatMap((event) => audienceOfEvent(dossier, event)),
+    ...volumes.map(({ month }) => month),
+    ...(invoices.length > 0 ? audienceOfMoney(dossier) : []),
+    // The same month of next year may be waiting for this one's volume.
+    ...invoices.filter(({ kind }) => kind === 'final').map(({ month }) => addMonths(month, 12)),
+    ...(endsSupply ? (['collection', ...unsettledMonths(dossier)] as const) : []),
+  ]);
+  return [...listeners].filter((listener) => ['contract', 'collection', ...openedMonths].includes(listener));
+}

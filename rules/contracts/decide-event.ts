@@ -1,0 +1,72 @@
+import { payRefund, recordReceipt, requestRefund, transferCredit, writeOffDebt } from '../account/requests.ts';
+import { changeOffer, changeParameters } from '../changes/change-offer.ts';
+import { addSite, removeSite } from '../changes/change-sites.ts';
+import { disconnect, reconnect, warnOfDisconnection } from '../collection/disconnection.ts';
+import type { Month } from '../days/month.ts';
+import { decideExitFee } from '../ending/exit-fee.ts';
+import {
+  cureBreach,
+  giveConsumerNotice,
+  giveSupplierNotice,
+  noticeBreach,
+  voidContract,
+  withdrawNotice,
+} from '../ending/notices.ts';
+import { declineProlongation, signAddendum } from '../ending/prolongation.ts';
+import { reject, restoreSupply, updateFacts } from '../joining/requests.ts';
+import { answerAct } from '../periods/acts.ts';
+import type { LoadedPeriod } from '../periods/period.ts';
+import { confirmRebilling, spreadPlan } from '../periods/requests.ts';
+import { waiveSanctions } from '../sanctions/of-contract.ts';
+import type { Postings } from './decision.ts';
+import type { Dossier } from './dossier.ts';
+import type { EventRequest, RequestOf } from './event-request.ts';
+import { refuseRejected } from './standing.ts';
+
+type LoadPeriod = (month: Month) => Promise<LoadedPeriod>;
+type Handler<Request> = (dossier: Dossier, request: Request, load: LoadPeriod) => Postings | Promise<Postings>;
+
+function asGiven(dossier: Dossier, request: RequestOf<'compensation-granted' | 'sanctions-claimed'>): Postings {
+  refuseRejected(dossier);
+  return { events: [request] };
+}
+
+const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
+  'facts-updated': updateFacts,
+  rejected: reject,
+  'supply-restored': restoreSupply,
+  'plan-spread': async (_, request, load) => spreadPlan(await load(request.month), request),
+  'invoice-received': recordReceipt,
+  'act-signed': answerAct,
+  'act-objected': answerAct,
+  'rebilling-confirmed': async (_, request, load) => confirmRebilling(await load(request.month), request),
+  'refund-requested': requestRefund,
+  'refund-paid': payRefund,
+  'credit-transferred': transferCredit,
+  'compensation-granted': asGiven,
+  'debt-written-off': writeOffDebt,
+  'sanctions-claimed': asGiven,
+  'sanctions-waived': waiveSanctions,
+  'disconnection-warned': (dossier, request) => warnOfDisconnection(dossier, request),
+  disconnected: disconnect,
+  reconnected: reconnect,
+  'site-added': addSite,
+  'site-removed': removeSite,
+  'parameters-changed': changeParameters,
+  'offer-changed': changeOffer,
+  'breach-noticed': noticeBreach,
+  'breach-cured': cureBreach,
+  'supplier-notice': (dossier, request) => giveSupplierNotice(dossier, request),
+  'consumer-notice': giveConsumerNotice,
+  'no-prolongation': declineProlongation,
+  'notice-withdrawn': withdrawNotice,
+  voided: voidContract,
+  addendum: signAddendum,
+  'exit-fee-charged': decideExitFee,
+  'exit-fee-waived': decideExitFee,
+};
+
+/** What an operator's request adds to the record. Throws a Refusal if the contract does not allow it today. */
+export async function decideEvent(dossier: Dossier, request: EventRequest, load: LoadPeriod): Promise<Postings> {
+  return (HANDLERS[request.type] as Handler<EventRequest>)(dossier, request, load);
+}

@@ -1,0 +1,63 @@
+import type { Day } from '../days/day.ts';
+import { isMissing, Missing, type Value } from '../formula/value.ts';
+import { present } from '../invariant.ts';
+import { Ratio } from '../money/ratio.ts';
+import { type Field, type FieldValues, misfit, scalarOf } from '../offer/field.ts';
+import type { Offer } from '../offer/offer.ts';
+import { type BuiltIn, isBuiltIn } from '../offer/scopes.ts';
+import type { Figures, Known } from '../pricing/worksheet.ts';
+import type { Site } from './application.ts';
+import type { ConsumerKind } from './consumer.ts';
+import type { Contract } from './contract.ts';
+import { eventsOf } from './event.ts';
+
+/** A fact that changes after `asOf` does not reach back, but one that was not known until later does. */
+export function factsOf(contract: Contract, asOf: Day): FieldValues {
+  let { facts } = contract.application;
+  for (const event of eventsOf(contract, 'facts-updated', 'offer-changed')) {
+    facts = event.on <= asOf ? { ...facts, ...event.facts } : { ...event.facts, ...facts };
+  }
+  return facts;
+}
+
+export function fieldFigure(kind: string, name: string, field: Field, given: FieldValues): Known | Missing {
+  const value = given[name] ?? field.default;
+  const fault = value === undefined ? 'is not given' : misfit(field, value);
+  if (value === undefined || fault) {
+    return Missing.figure(`${kind}:${name}`, `The ${kind} ${name} (${field.label.en}) ${fault}: enter it.`);
+  }
+  return { value: scalarOf(field, value), source: kind, unit: field.type === 'number' ? field.unit : undefined };
+}
+
+export const known = (value: Value | Missing, source: string, unit?: string): Known | Missing =>
+  isMissing(value) ? value : { value, source, unit };
+
+export type Providers = { [Name in BuiltIn]?: () => Known | Missing };
+
+/** Adds built-in figures to those that a clause already has. */
+export function extended(base: Figures, providers: Providers): Figures {
+  return { hours: base.hours, get: (name) => (isBuiltIn(name) && providers[name]?.()) || base.get(name) };
+}
+
+export interface Party {
+  consumerKind: ConsumerKind;
+  sites: readonly Site[];
+  facts: FieldValues;
+  parameters: FieldValues;
+}
+
+/** The figures that every clause has: facts, parameters, the consumer and its sites. */
+export function contractFigures(offer: Offer, { consumerKind, sites, facts, parameters }: Party): Figures {
+  const get = (name: string) =>
+    offer.facts[name]
+      ? fieldFigure('fact', name, offer.facts[name], facts)
+      : fieldFigure('parameter', name, present(offer.parameters[name], `the figure ${name}`), parameters);
+  return extended(
+    { hours: 0, get },
+    {
+      consumerKind: () => known(consumerKind, 'contract'),
+      permittedKw: () => known(Ratio.sum(sites.map((site) => Ratio.of(site.permittedKw))), 'contract', 'kW'),
+      siteCount: () => known(Ratio.of(sites.length), 'contract'),
+    },
+  );
+}

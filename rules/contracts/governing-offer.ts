@@ -1,0 +1,51 @@
+import { addDays, type Day, later } from '../days/day.ts';
+import { firstDay, type Month } from '../days/month.ts';
+import { present } from '../invariant.ts';
+import type { FieldValues } from '../offer/field.ts';
+import type { OfferVersion } from '../offer/offer.ts';
+import type { Reference } from '../reference/reference.ts';
+import { invalid } from '../refusal.ts';
+import type { Contract } from './contract.ts';
+import { eventsOf } from './event.ts';
+
+/** The offer that the consumer chose, by the application or by a later notice. */
+export interface Choice {
+  offer: string;
+  version: number;
+  on: Day;
+  parameters: FieldValues;
+}
+
+export function choiceFor(contract: Contract, month: Month): Choice {
+  const { application, offerVersion, receivedOn } = contract;
+  const { offer, parameters } = application;
+  let choice: Choice = { offer, version: offerVersion, on: receivedOn, parameters };
+  for (const event of eventsOf(contract, 'offer-changed', 'parameters-changed')) {
+    if (event.fromMonth > month) continue;
+    if (event.type === 'offer-changed') choice = event;
+    else if (event.offer === choice.offer) {
+      choice = { ...choice, parameters: { ...choice.parameters, ...event.parameters } };
+    }
+  }
+  return choice;
+}
+
+/** The version that a new application gets today. */
+export function offerOnSale({ offers }: Reference, id: string, today: Day): OfferVersion {
+  const offer = offers.get(id)?.findLast(({ effectiveFrom }) => effectiveFrom <= today);
+  if (offer) return offer;
+  throw invalid('offer', `"${id}" is not on offer today. The offers are ${[...offers.keys()].join(', ')}.`);
+}
+
+/** A later version governs the periods that start on or after this day. */
+export const reachesFrom = (version: OfferVersion, choice: Choice): Day =>
+  later(version.effectiveFrom, addDays(later(version.publishedOn, choice.on), version.noticeDays));
+
+export function offerOfMonth(contract: Contract, { offers }: Reference, month: Month, supplyFrom: Day): OfferVersion {
+  const choice = choiceFor(contract, month);
+  const start = later(firstDay(month), supplyFrom);
+  const governing = offers
+    .get(choice.offer)
+    ?.findLast((offer) => offer.version === choice.version || reachesFrom(offer, choice) <= start);
+  return present(governing, `version ${choice.version} of ${choice.offer}`);
+}

@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { resolveDate } from '../days/date-expression.ts';
+import { addDays, type Day, later, yearEnd } from '../days/day.ts';
+import { addMonths, lastDay, monthOf, monthOfYear } from '../days/month.ts';
+import { present } from '../invariant.ts';
+import type { Offer, Prolongation } from '../offer/offer.ts';
+import type { Reference } from '../reference/reference.ts';
+import type { Contract } from './contract.ts';
+import { type EventOf, eventsOf } from './event.ts';
+import { offerOfMonth } from './governing-offer.ts';
+
+export const Status = z.enum(['checking', 'rejected', 'active', 'terminating', 'ended', 'closed']);
+export type Status = z.infer<typeof Status>;
+
+export type Ending = EventOf<'supplier-notice' | 'consumer-notice' | 'no-prolongation' | 'voided'>;
+
+/** Where a contract stands on a day. It follows from the record and the date, whether or not a worker is running. */
+export interface Life {
+  status: Status;
+  rejection: EventOf<'rejected'> | undefined;
+  effectiveFrom: Day | null;
+  supplyFrom: Day;
+  /** Supply was suspended at joining and is not yet restored. */
+  suspended: boolean;
+  termEnds: Day | null;
+  /** The first day of each term that followed by itself. */
+  prolongedOn: Day[];
+  /** The notice or voiding that stands. */
+  ending: Ending | undefined;
+  /** The last day of supply. Null while the contract is set to go on. */
+  supplyTo: Day | null;
+  endsOn: Day | null;
+}
+
+function nextTermEnd(termEnds: Day, prolongation: Prolongation): Day | null {
+  if (prolongation.by !== 'silence') return null;
+  const length = { year: 12, quarter: 3, month: 1 }[prolongation.forNext];
+  const leftOfThisOne = (12 - monthOfYear(monthOf(termEnds))) % length;
+  return lastDay(addMonths(monthOf(termEnds), leftOfThisOne + length));
+}
+
+function startOfSupply(contract: Contract): Pick<Life, 'supplyFrom' | 'suspended'> {
+  let { supplyFrom } = contract.application;
+  let suspended = contract.application.facts.supplySuspended === true;
+  for (const event of eventsOf(contract, 'facts-updated', 'supply-restored')) {
+    if (event.type === 'facts-updated' && (event.on > contract.checkEndsOn || !('supplySuspended' in event.facts))) {
+      continue;
+    }
+    const stillSuspended = event.type === 'facts-updated' && event.facts.supplySuspended === true;
+    if (suspended && !stillSuspended) supplyFrom = later(supplyFrom, event.on);
+    suspended = stillSuspended;
+  }
+  return { supplyFrom, suspended };
+}
+
+function statusOf(contract: Contract, today: Day, supplyTo: Day | null, ending: Ending | undefined): Status {
+  if (eventsOf(contract, 'rejected').length > 0) return 'rejected';
+  if (today <= contract.checkEndsOn) return 'checking';
+  if (!supplyTo || today <= supplyTo) return ending ? 'terminating' : 'active';
+  return eventsOf(contract, 'closed', 'reopened').at(-1)?.type === 'closed' ? 'closed' : 'ended';
+}
+
+export function lifeOf(contract: Contract, reference: Reference, today: Day): Life {
+  const { application, receivedOn, offerVersion } = contract;
+  const versions = reference.offers.get(application.offer);
+  const { term }: Offer = present(
+    versions?.find(({ version }) => version === offerVersion),
+    'the offer applied for',
+  );
+  const [rejection] = eventsOf(contract, 'rejected');
+  const { supplyFrom, suspended } = startOfSupply(contract);
+  const prolongationAt = (end: Day) => offerOfMonth(contract, reference, monthOf(end), supplyFrom).prolongation;
+
+  let termEnds = term.ends === 'never' ? null : (application.endsOn ?? yearEnd(supplyFrom));
+  const endings: Ending[] = [];
+  const prolongedOn: Day[] = [];
+  function prolongUntil(day: Day): void {
+    while (termEnds && termEnds < day && !rejection) {
+      const [ending, prolongation] = [endings.at(-1), prolongationAt(termEnds)];
+      if (prolongation.by === 'addendum' || (ending && ending.endsOn <= termEnds)) return;
+      prolongedOn.push(addDays(termEnds, 1));
+      termEnds = nextTermEnd(termEnds, prolongation);
+    }
+  }
+  for (const event of contract.events) {
+    prolongUntil(event.on);
+    if (event.type === 'addendum') termEnds = event.endsOn;
+    else if (event.type === 'notice-withdrawn') endings.pop();
+    else if (isEnding(event)) endings.push(event);
+  }
+  prolongUntil(today);
+
+  const ending = endings.at(-1);
+  const lapsesOn = termEnds && prolongationAt(termEnds).by === 'addendum' ? termEnds : null;
+  const supplyTo = ending && (!lapsesOn || ending.endsOn < lapsesOn) ? ending.endsOn : lapsesOn;
+  const anchors = { receipt: receivedOn, 'supply start': supplyFrom };
+  return {
+    status: statusOf(contract, today, supplyTo, ending),
+    rejection,
+    effectiveFrom: rejection ? null : resolveDate(term.inForce, anchors, reference.calendar),
+    supplyFrom,
+    suspended,
+    termEnds,
+    prolongedOn,
+    ending,
+    supplyTo,
+    endsOn: supplyTo ?? termEnds,
+  };
+}
+
+function isEnding(event: { type: string }): event is Ending {
+  return ['supplier-notice', 'consumer-notice', 'no-prolongation', 'voided'].includes(event.type);
+}
+
+export const isRunning = ({ status }: Life): boolean => status === 'active' || status === 'terminating';
+export const isOver = ({ status }: Life): boolean => status === 'ended' || status === 'closed';

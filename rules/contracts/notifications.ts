@@ -1,0 +1,48 @@
+import type { Invoice } from '../account/invoice.ts';
+import type { Contract } from './contract.ts';
+import type { Notification, Postings } from './decision.ts';
+import type { ContractEvent, Recorded } from './event.ts';
+
+/** The messages among these that the consumer has not had yet, or nothing. */
+export function untold({ told }: Contract, notifications: readonly Notification[]): Postings | undefined {
+  const fresh = notifications.filter(({ key }) => !told.has(key));
+  return fresh.length > 0 ? { notifications: fresh } : undefined;
+}
+
+export function invoiceNotification({ id, number, kind, month, payable }: Invoice): Notification {
+  return {
+    kind: 'invoice',
+    key: `invoice:${id}`,
+    details: { invoiceId: id, number, invoiceKind: kind, month, payable },
+  };
+}
+
+function contentOf(event: ContractEvent): Omit<Notification, 'key'> | undefined {
+  switch (event.type) {
+    case 'breach-noticed':
+      return { kind: 'breach', details: { reason: event.reason, cureBy: event.cureBy } };
+    case 'supplier-notice':
+      return { kind: 'termination-notice', details: { ground: event.ground, endsOn: event.endsOn } };
+    case 'consumer-notice':
+      return { kind: 'notice-received', details: { reason: event.reason, endsOn: event.endsOn } };
+    case 'voided':
+      return { kind: event.type, details: { cause: event.cause, endsOn: event.endsOn } };
+    case 'no-prolongation':
+    case 'addendum':
+      return { kind: event.type, details: { endsOn: event.endsOn } };
+    case 'notice-withdrawn':
+      return { kind: event.type, details: {} };
+    case 'offer-changed':
+      return { kind: event.type, details: { offer: event.offer, fromMonth: event.fromMonth } };
+    case 'disconnection-warned':
+      return { kind: 'disconnection-warning', details: { disconnectFrom: event.disconnectFrom } };
+    default:
+      return undefined;
+  }
+}
+
+/** A notice counts from its day, so its message is stored in the transaction that records it. */
+export function eventNotifications(event: Recorded): Notification[] {
+  const content = contentOf(event);
+  return content ? [{ ...content, key: `event:${event.seq}` }] : [];
+}

@@ -1,0 +1,38 @@
+import { addDays, type Day, earlier, later, type Span } from '../days/day.ts';
+import type { Site } from './application.ts';
+import type { Dossier } from './dossier.ts';
+import { eventsOf } from './event.ts';
+
+export interface HeldSite extends Site {
+  from: Day;
+  /** Null while no end is fixed. */
+  to: Day | null;
+}
+
+/** Each site with its days under the contract, as if the contract never ended. */
+export function listedSites({ contract, life }: Dossier): HeldSite[] {
+  const sites: HeldSite[] = contract.application.sites.map((site) => ({ ...site, from: life.supplyFrom, to: null }));
+  for (const event of eventsOf(contract, 'site-added', 'site-removed')) {
+    if (event.type === 'site-added') sites.push({ ...event.site, from: later(event.from, life.supplyFrom), to: null });
+    else {
+      const site = sites.findLast(({ eic }) => eic === event.eic);
+      if (site) site.to = addDays(event.from, -1);
+    }
+  }
+  return sites;
+}
+
+/** The days on which no other contract may supply each site. */
+export function heldSites(dossier: Dossier): HeldSite[] {
+  const { supplyTo, rejection } = dossier.life;
+  if (rejection) return [];
+  return listedSites(dossier)
+    .map((site) => ({ ...site, to: site.to && supplyTo ? earlier(site.to, supplyTo) : (site.to ?? supplyTo) }))
+    .filter(({ from, to }) => !to || from <= to);
+}
+
+export function sitesDuring(dossier: Dossier, span: Span): (Site & Span)[] {
+  return listedSites(dossier)
+    .map((site) => ({ ...site, from: later(site.from, span.from), to: earlier(site.to ?? span.to, span.to) }))
+    .filter(({ from, to }) => from <= to);
+}

@@ -1,0 +1,106 @@
+import { addDays, type Day, nextAfter } from '../days/day.ts';
+import { addMonths, firstDay, type Month, monthOf } from '../days/month.ts';
+import { exitFeeTasks } from '../ending/exit-fee.ts';
+import { objectionTo, openBreach } from '../ending/grounds.ts';
+import { periodOf } from '../periods/period.ts';
+import { opensOn } from '../periods/steps.ts';
+import { type Agenda, firstDue } from './agenda.ts';
+import { type Decision, goOn, type Notification, type Postings, type Task, wait } from './decision.ts';
+import type { Dossier } from './dossier.ts';
+import { eventsOf } from './event.ts';
+import { choiceFor, reachesFrom } from './governing-offer.ts';
+import { isOver } from './life.ts';
+import { untold } from './notifications.ts';
+
+const TERM_WARNING_DAYS = 45;
+
+function nextPeriod(dossier: Dossier): { month: Month; opensOn: Day } | undefined {
+  const last = dossier.contract.openedMonths.at(-1);
+  const period = periodOf(dossier, last ? addMonths(last, 1) : monthOf(dossier.life.supplyFrom));
+  return period.supplied ? { month: period.month, opensOn: opensOn(period) } : undefined;
+}
+
+/** Today's offer, and one that the consumer has chosen for later. */
+function choices({ contract, month }: Dossier) {
+  return [choiceFor(contract, month), choiceFor(contract, addMonths(month, 24))];
+}
+
+function announceNewTerms(dossier: Dossier): Postings | undefined {
+  if (isOver(dossier.life)) return undefined;
+  const notifications = choices(dossier).flatMap((choice) =>
+    (dossier.reference.offers.get(choice.offer) ?? [])
+      .filter(({ version }) => version > choice.version)
+      .map((offer): Notification => {
+        const details = { offer: offer.id, version: offer.version, periodsFrom: reachesFrom(offer, choice) };
+        return { kind: 'terms-changed', key: `terms:${offer.id}:${offer.version}`, details };
+      }),
+  );
+  return untold(dossier.contract, notifications);
+}
+
+function prolong({ contract, life }: Dossier): Postings | undefined {
+  const notifications = life.prolongedOn.map((from, index): Notification => {
+    const next = life.prolongedOn[index + 1];
+    const details = { from, endsOn: next ? addDays(next, -1) : life.termEnds };
+    return { kind: 'prolonged', key: `prolonged:${from}`, details };
+  });
+  return untold(contract, notifications);
+}
+
+/** A contract that was signed closer to its end than this, or that a notice ends, needs no warning. */
+function termWarningDay({ contract, life }: Dossier): Day | undefined {
+  const { termEnds, ending } = life;
+  if (!termEnds || isOver(life) || (ending && ending.endsOn <= termEnds)) return undefined;
+  const day = addDays(termEnds, -TERM_WARNING_DAYS);
+  return day >= (life.prolongedOn.at(-1) ?? contract.receivedOn) ? day : undefined;
+}
+
+function warnOfTermEnd(dossier: Dossier): Postings | undefined {
+  const day = termWarningDay(dossier);
+  const { termEnds } = dossier.life;
+  if (!day || dossier.today < day) return undefined;
+  return untold(dossier.contract, [{ kind: 'term-ending', key: `term-ending:${termEnds}`, details: { termEnds } }]);
+}
+
+function openPeriod(dossier: Dossier): Postings | undefined {
+  const next = nextPeriod(dossier);
+  return next && next.opensOn <= dossier.today ? { opens: next.month } : undefined;
+}
+
+export const supplyDuties = { announceNewTerms, prolong, warnOfTermEnd, openPeriod } satisfies Agenda<string, Dossier>;
+
+function supplyTasks(dossier: Dossier): Task[] {
+  const tasks = exitFeeTasks(dossier);
+  const breach = openBreach(dossier);
+  if (dossier.life.suspended) {
+    const message = 'Supply is suspended, so no period opens: record "supply-restored" when it is restored.';
+    tasks.push({ kind: 'supply-suspended', subject: 'supply', message });
+  }
+  if (breach && !dossier.life.ending && !objectionTo('breach', dossier)) {
+    const message = `The breach noticed on ${breach.on} was not cured by ${breach.cureBy}: give notice, or record its cure.`;
+    tasks.push({ kind: 'breach-uncured', subject: breach.on, message });
+  }
+  return tasks;
+}
+
+/** Waits, while the contract supplies, for the next thing that is due. */
+export async function supply(dossier: Dossier): Promise<Decision<keyof typeof supplyDuties | 'end'>> {
+  const { life, today } = dossier;
+  const due = await firstDue(supplyDuties, dossier);
+  if (due || isOver(life)) return goOn(due ?? 'end');
+  const eves = [life.termEnds, life.supplyTo, openBreach(dossier)?.cureBy];
+  return wait({
+    until: nextAfter(today, [
+      nextPeriod(dossier)?.opensOn,
+      termWarningDay(dossier),
+      ...eventsOf(dossier.contract, 'offer-changed').map(({ fromMonth }) => firstDay(fromMonth)),
+      ...eves.map((eve) => eve && addDays(eve, 1)),
+    ]),
+    tasks: supplyTasks(dossier),
+    watches: choices(dossier).map(({ offer }) => `offer:${offer}` as const),
+  });
+}
+
+export function endSupply({ contract, life }: Dossier): Decision {
+  return goOn(null, untold(contract, [{ kind: 'ended', key: 'ended', details: { endsOn: life.endsOn } }]));
+}

@@ -1,0 +1,82 @@
+import { invoiceWithoutVat } from '../account/due-date.ts';
+import { isPrepayment, type NewInvoice } from '../account/invoice.ts';
+import type { Postings, Task } from '../contracts/decision.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf } from '../contracts/event.ts';
+import type { RequestOf } from '../contracts/event-request.ts';
+import { extended, known } from '../contracts/figures.ts';
+import type { Day } from '../days/day.ts';
+import { addMonths, type Month, monthOf, monthsBetween } from '../days/month.ts';
+import { isMissing, Missing } from '../formula/value.ts';
+import { isZero, minusUah, sumUah, uah } from '../money/amounts.ts';
+import { Ratio } from '../money/ratio.ts';
+import { amountStep } from '../periods/charge-working.ts';
+import { monthFigures } from '../periods/month-figures.ts';
+import { periodOf, settledTotals } from '../periods/period.ts';
+import { withSteps } from '../pricing/working.ts';
+import { type Figures, Worksheet } from '../pricing/worksheet.ts';
+import { conflict } from '../refusal.ts';
+
+function standingOfFee({ contract, life: { ending } }: Dossier): 'none' | 'charged' | 'operator-decides' {
+  if (ending?.type !== 'consumer-notice') return 'none';
+  const decision = eventsOf(contract, 'exit-fee-charged', 'exit-fee-waived').find(({ seq }) => seq > ending.seq);
+  if (!decision) return ending.fee;
+  return decision.type === 'exit-fee-charged' ? 'charged' : 'none';
+}
+
+export function exitFeeTasks(dossier: Dossier): Task[] {
+  if (standingOfFee(dossier) !== 'operator-decides') return [];
+  const message =
+    'The consumer switches on short notice, and the law may forbid a fee for it: charge or waive the exit fee.';
+  return [{ kind: 'exit-fee', subject: 'notice', message, dueOn: dossier.life.endsOn ?? undefined }];
+}
+
+export function decideExitFee(dossier: Dossier, request: RequestOf<'exit-fee-charged' | 'exit-fee-waived'>): Postings {
+  if (standingOfFee(dossier) !== 'operator-decides') {
+    throw conflict('No exit fee awaits a decision. To forgive one that is billed, write off its invoice.');
+  }
+  return { events: [request] };
+}
+
+function exitFigures(dossier: Dossier, endsOn: Day): Figures {
+  const last = monthOf(endsOn);
+  const totalOf = (month: Month) => {
+    if (!periodOf(dossier, month).supplied) return known(Ratio.ZERO, `no supply in ${month}`, 'UAH');
+    const total = settledTotals(dossier, month)?.total;
+    const waiting = Missing.figure(
+      `settlement:${month}`,
+      `The exit fee needs the cost of ${month}: settle that month.`,
+    );
+    return known(total ? Ratio.of(total) : waiting, `the settlement of ${month}`, 'UAH');
+  };
+  const unpaid = dossier.account.claims
+    .filter(({ invoice }) => isPrepayment(invoice) && invoice.month === last && invoice.issuedOn <= endsOn)
+    .map(({ amount, lowerings }) =>
+      lowerings.reduce((left, by) => (by.on <= endsOn ? left.minus(by.amount) : left), amount),
+    );
+  return extended(monthFigures(periodOf(dossier, last)), {
+    previousPeriodTotal: () => totalOf(addMonths(last, -1)),
+    lastPeriodTotal: () => totalOf(last),
+    unpaidAdvance: () => known(Ratio.of(sumUah(unpaid.map(uah))), `the account at the end of ${endsOn}`, 'UAH'),
+    monthsLeft: () => known(Ratio.of(monthsBetween(last, monthOf(dossier.life.termEnds ?? endsOn))), 'contract'),
+  });
+}
+
+/** The fee less what has been billed of it, so a correction or a payment recorded late puts it right. */
+export async function exitFeeInvoices(dossier: Dossier): Promise<NewInvoice[] | Missing> {
+  const { contract, life } = dossier;
+  if (!life.supplyTo || standingOfFee(dossier) !== 'charged') return [];
+  const month = monthOf(life.supplyTo);
+  const offer = dossier.offerOf(month);
+  if (!offer.exitFee) return [];
+
+  const sheet = new Worksheet(exitFigures(dossier, life.supplyTo), offer.exitFee.steps);
+  const exact = await sheet.result();
+  if (isMissing(exact)) return exact;
+  const fee = uah(exact.max(Ratio.ZERO));
+  const billed = sumUah(contract.invoices.filter(({ kind }) => kind === 'exit-fee').map(({ total }) => total));
+  const total = minusUah(fee, billed);
+  if (isZero(total)) return [];
+  const working = withSteps(sheet.working(offer, 'exitFee'), [amountStep('total', `${fee} - ${billed}`, total)]);
+  return [invoiceWithoutVat(dossier, { kind: 'exit-fee', month, total, basis: {}, working })];
+}

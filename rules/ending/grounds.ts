@@ -1,0 +1,19 @@
+import type { Dossier } from '../contracts/dossier.ts';
+import { type EventOf, eventsOf } from '../contracts/event.ts';
+import { isPositive } from '../money/amounts.ts';
+import type { Ground } from '../offer/offer.ts';
+
+/** The oldest breach that has been noticed and not cured. */
+export function openBreach({ contract }: Dossier): EventOf<'breach-noticed'> | undefined {
+  const curedAt = eventsOf(contract, 'breach-cured').at(-1)?.seq ?? 0;
+  return eventsOf(contract, 'breach-noticed').find(({ seq }) => seq > curedAt);
+}
+
+/** Why the ground does not hold today, or nothing if it does. */
+export function objectionTo(ground: Ground, dossier: Dossier): string | undefined {
+  if (ground === 'no-benefit') return undefined;
+  if (ground === 'overdue') return isPositive(dossier.account.overdue) ? undefined : 'nothing is overdue';
+  const breach = openBreach(dossier);
+  if (!breach) return 'no breach is open: record "breach-noticed" first';
+  return dossier.today > breach.cureBy ? undefined : `the breach can be cured through ${breach.cureBy}`;
+}

@@ -1,0 +1,68 @@
+import { Ratio } from '../money/ratio.ts';
+import { type Formula, FormulaError, type FunctionName, type Operator } from './parse.ts';
+import { type Scope, typeInWords, type ValueType } from './value.ts';
+
+export function typeOfName(name: string, scope: Scope): ValueType {
+  const type = scope.get(name);
+  if (type) return type;
+  throw new FormulaError(
+    `"${name}" is not known here: declare it, or move its step above this one. Known: ${[...scope.keys()].join(', ')}`,
+  );
+}
+
+function need(wanted: ValueType['of'], types: readonly ValueType[], user: string): void {
+  const wrong = types.find(({ of }) => of !== wanted);
+  if (wrong) throw new FormulaError(`${user} needs ${typeInWords({ of: wanted })}, not ${typeInWords(wrong)}`);
+}
+
+function typeOfOperation(operator: Operator, left: ValueType, right: ValueType): ValueType {
+  const hourly = left.hourly || right.hourly;
+  if (operator === '==' || operator === '!=') {
+    need(left.of, [right], `"${operator}"`);
+    const stranger = left.choices && right.choices && !left.choices.some((choice) => right.choices?.includes(choice));
+    if (stranger) throw new FormulaError(`compares ${left.choices} with ${right.choices}, which are never equal`);
+    return { of: 'boolean', hourly };
+  }
+  const operands = operator === '&&' || operator === '||' ? 'boolean' : 'number';
+  need(operands, [left, right], `"${operator}"`);
+  if (operator === '/' && right.hourly) throw new FormulaError('divides by an hourly value: divide by its sum()');
+  return { of: ['+', '-', '*', '/'].includes(operator) ? 'number' : 'boolean', hourly };
+}
+
+const USAGE: Record<FunctionName, { least: number; most: number; form: string }> = {
+  min: { least: 2, most: 20, form: 'min(a, b, …)' },
+  max: { least: 2, most: 20, form: 'max(a, b, …)' },
+  abs: { least: 1, most: 1, form: 'abs(a)' },
+  round: { least: 2, most: 2, form: 'round(a, places), with 0 to 10 places' },
+  sum: { least: 1, most: 1, form: 'sum(a), where a has a value for each hour' },
+  if: { least: 3, most: 3, form: 'if(condition, then, otherwise)' },
+};
+
+const isPlaces = (formula: Formula | undefined): boolean =>
+  formula?.node === 'literal' && formula.value instanceof Ratio && /^(\d|10)$/.test(formula.value.toString());
+
+function typeOfCall(name: FunctionName, args: readonly Formula[], scope: Scope): ValueType {
+  const { least, most, form } = USAGE[name];
+  const types = args.map((arg) => typeOfFormula(arg, scope));
+  const hourly = types.some((type) => type.hourly);
+  const misused = (name === 'round' && !isPlaces(args[1])) || (name === 'sum' && !hourly);
+  if (misused || args.length < least || args.length > most) throw new FormulaError(`must call it as ${form}`);
+  if (name === 'if') need('boolean', types.slice(0, 1), 'the condition of if()');
+  need('number', name === 'if' ? types.slice(1) : types, `${name}()`);
+  return { of: 'number', hourly: hourly && name !== 'sum' };
+}
+
+/** Throws a FormulaError at the first unknown name or wrong type. */
+export function typeOfFormula(formula: Formula, scope: Scope): ValueType {
+  switch (formula.node) {
+    case 'literal':
+      if (typeof formula.value === 'string') return { of: 'text', choices: [formula.value] };
+      return { of: typeof formula.value === 'boolean' ? 'boolean' : 'number' };
+    case 'name':
+      return typeOfName(formula.name, scope);
+    case 'operation':
+      return typeOfOperation(formula.operator, typeOfFormula(formula.left, scope), typeOfFormula(formula.right, scope));
+    case 'call':
+      return typeOfCall(formula.name, formula.args, scope);
+  }
+}

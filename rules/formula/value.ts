@@ -1,0 +1,58 @@
+import type { Ratio } from '../money/ratio.ts';
+import type { Hourly } from './hourly.ts';
+
+/** Why a figure cannot be worked out yet. Equal `figure`s are the same gap. */
+export interface Gap {
+  /** `series:day-ahead`, `readings:EIC`, `plan`, `declared`, `input:purchaseCost`, `fact:ownUse`, `formula:price`… */
+  figure: string;
+  message: string;
+}
+
+/** Stands in for a figure that is not known, and spreads to whatever is computed from it. It is never zero. */
+export class Missing {
+  readonly gaps: readonly Gap[];
+
+  constructor(gaps: readonly Gap[]) {
+    this.gaps = [...new Map(gaps.map((gap) => [gap.figure, gap])).values()];
+  }
+
+  static figure(figure: string, message: string): Missing {
+    return new Missing([{ figure, message }]);
+  }
+
+  /** All that the values lack, so that one task list names every missing figure. */
+  static among(values: readonly unknown[]): Missing {
+    return new Missing(values.flatMap((value) => (value instanceof Missing ? value.gaps : [])));
+  }
+
+  toString(): string {
+    return this.gaps.map(({ message }) => message).join(' ');
+  }
+}
+
+export const isMissing = (value: unknown): value is Missing => value instanceof Missing;
+
+/** The values, if every one of them is known. */
+export function allKnown<const Values extends readonly unknown[]>(
+  values: Values,
+): { -readonly [Index in keyof Values]: Exclude<Values[Index], Missing> } | Missing {
+  return values.some(isMissing) ? Missing.among(values) : (values as never);
+}
+
+export type Scalar = Ratio | boolean | string;
+/** A yes or no for each hour is an Hourly of ones and zeros. */
+export type Value = Scalar | Hourly;
+
+export type Lookup = (name: string) => Promise<Value | Missing>;
+
+export interface ValueType {
+  of: 'number' | 'boolean' | 'text' | 'month';
+  hourly?: boolean;
+  /** The only texts that it can be. */
+  choices?: readonly string[];
+}
+
+export type Scope = ReadonlyMap<string, ValueType>;
+
+export const typeInWords = ({ of, hourly }: ValueType): string =>
+  `${{ number: 'a number', boolean: 'a yes or no', text: 'a text', month: 'a month' }[of]}${hourly ? ' for each hour' : ''}`;

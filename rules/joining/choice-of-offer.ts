@@ -1,0 +1,47 @@
+import { extended } from '../contracts/figures.ts';
+import { type Day, within } from '../days/day.ts';
+import { isMissing, Missing } from '../formula/value.ts';
+import { type FieldValues, refuseMisfits } from '../offer/field.ts';
+import type { Offer } from '../offer/offer.ts';
+import { IMPOSSIBLE_SHARES, scheduleOf } from '../periods/advance.ts';
+import { monthFigures } from '../periods/month-figures.ts';
+import type { Period } from '../periods/period.ts';
+import { Worksheet } from '../pricing/worksheet.ts';
+import type { Reference } from '../reference/reference.ts';
+import { invalid } from '../refusal.ts';
+
+export function refuseClosedOffer({ id, joining }: Offer, supplyFrom: Day, field: string): void {
+  const { openFrom, openTo } = joining;
+  if (within(supplyFrom, { from: openFrom, to: openTo })) return;
+  const open = [openFrom && `from ${openFrom}`, openTo && `up to ${openTo}`].filter(Boolean).join(' ');
+  throw invalid(field, `${id} is open to supply starting ${open}, not on ${supplyFrom}: choose another day or offer.`);
+}
+
+const SUPPLY_SUSPENDED = {
+  type: 'boolean',
+  label: { uk: 'Постачання призупинено', en: 'Supply is suspended' },
+} as const;
+
+/** Facts are about the consumer, so one that only another offer asks for is kept for a change of offer. */
+export function refuseUnknownFacts(facts: FieldValues, offer: Offer, { offers }: Reference): void {
+  const ofAnyOffer = [...offers.values()].flat().map((other) => other.facts);
+  refuseMisfits(facts, Object.assign({}, ...ofAnyOffer, offer.facts, { supplySuspended: SUPPLY_SUSPENDED }), 'facts.');
+}
+
+export function refuseBadParameters(parameters: FieldValues, offer: Offer): void {
+  refuseMisfits(parameters, offer.parameters, 'parameters.');
+  for (const [name, field] of Object.entries(offer.parameters)) {
+    if (name in parameters || field.default !== undefined || (field.type === 'text' && field.optional)) continue;
+    throw invalid(`parameters.${name}`, `is required by ${offer.id}: give it (${field.label.en}).`);
+  }
+}
+
+/** Shares can be parameters, so they are checked for each contract before any advance depends on them. */
+export async function refuseImpossibleShares(period: Period): Promise<void> {
+  if (!period.offer.advance) return;
+  const unknown = Missing.figure('declared', 'The volume is not known yet.');
+  const figures = extended(monthFigures(period), { declaredKwh: () => unknown });
+  const schedule = await scheduleOf(period, new Worksheet(figures));
+  const fault = isMissing(schedule) && schedule.gaps.find(({ figure }) => figure === IMPOSSIBLE_SHARES);
+  if (fault) throw invalid('parameters', fault.message);
+}

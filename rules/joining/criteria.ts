@@ -1,0 +1,63 @@
+import { decide } from '../conditions/decide.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf } from '../contracts/event.ts';
+import { contractFigures, extended, factsOf, known, type Party } from '../contracts/figures.ts';
+import { choiceFor } from '../contracts/governing-offer.ts';
+import { listedSites } from '../contracts/sites.ts';
+import { addMonths, type Month } from '../days/month.ts';
+import { Missing } from '../formula/value.ts';
+import type { Kwh } from '../money/amounts.ts';
+import { Ratio } from '../money/ratio.ts';
+import type { Offer } from '../offer/offer.ts';
+import { Worksheet } from '../pricing/worksheet.ts';
+
+export interface Applicant extends Party {
+  /** The volume of each month that is known. */
+  volumes: ReadonlyMap<Month, Kwh>;
+}
+
+export interface Eligibility {
+  failed: string[];
+  /** What would settle the criteria that are neither met nor failed. */
+  unknown: Missing;
+}
+
+/** Last year's use stands in for a month with no declared volume, as it does in the forecast. */
+export function applicantOf(dossier: Dossier): Applicant {
+  const { contract, today, month } = dossier;
+  const { consumer, declared, lastYear } = contract.application;
+  const entries = (volumes: Record<Month, Kwh>) => Object.entries(volumes) as [Month, Kwh][];
+  return {
+    consumerKind: consumer.kind,
+    sites: listedSites(dossier).filter(({ to }) => !to || to >= today),
+    facts: factsOf(contract, today),
+    parameters: choiceFor(contract, month).parameters,
+    volumes: new Map([
+      ...entries(lastYear).map(([used, kwh]) => [addMonths(used, 12), kwh] as const),
+      ...entries(declared),
+      ...eventsOf(contract, 'volume-declared').map((event) => [event.month, event.kwh] as const),
+    ]),
+  };
+}
+
+const NO_VOLUMES = Missing.figure('declared', 'No monthly volume is given: declare one.');
+
+export async function eligibility(offer: Offer, applicant: Applicant): Promise<Eligibility> {
+  const volumes = [...applicant.volumes.values()].map((volume) => Ratio.of(volume)).sort((a, b) => a.compare(b));
+  const sheet = new Worksheet(
+    extended(contractFigures(offer, applicant), {
+      largestMonthKwh: () => known(volumes.at(-1) ?? NO_VOLUMES, 'application'),
+      smallestMonthKwh: () => known(volumes[0] ?? NO_VOLUMES, 'application'),
+    }),
+  );
+  const verdicts = await decide(offer.joining.criteria, sheet.lookup);
+  return {
+    failed: verdicts.filter(({ holds }) => holds === false).map(({ rule }) => rule.id),
+    unknown: Missing.among(verdicts.map(({ holds }) => holds)),
+  };
+}
+
+export function criteriaInWords({ joining }: Offer, ids: readonly string[]): string {
+  const failed = joining.criteria.filter(({ id }) => ids.includes(id));
+  return failed.map(({ id, text }) => `${id} (${text.en.replace(/\.$/, '')})`).join('; ');
+}

@@ -1,0 +1,30 @@
+import type { Postings } from '../contracts/decision.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import type { RequestOf } from '../contracts/event-request.ts';
+import { refuseOver, refuseRejected } from '../contracts/standing.ts';
+import { conflict } from '../refusal.ts';
+import { refuseUnknownFacts } from './choice-of-offer.ts';
+
+export function updateFacts(dossier: Dossier, request: RequestOf<'facts-updated'>): Postings {
+  refuseRejected(dossier);
+  refuseUnknownFacts(request.facts, dossier.offer, dossier.reference);
+  return { events: [request] };
+}
+
+export function reject(dossier: Dossier, request: RequestOf<'rejected'>): Postings {
+  refuseRejected(dossier);
+  if (dossier.life.status !== 'checking') {
+    throw conflict(`The application could be rejected through ${dossier.contract.checkEndsOn}: give notice instead.`);
+  }
+  return { events: [{ ...request, failedCriteria: [] }] };
+}
+
+export function restoreSupply(dossier: Dossier, request: RequestOf<'supply-restored'>): Postings {
+  refuseOver(dossier);
+  if (!dossier.life.suspended) {
+    throw conflict(
+      'Supply was not suspended at joining, or is restored already. After a disconnection, record "reconnected".',
+    );
+  }
+  return { events: [request] };
+}

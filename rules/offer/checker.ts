@@ -1,0 +1,108 @@
+import { checkCondition } from '../conditions/check.ts';
+import type { Option } from '../conditions/choose.ts';
+import type { Condition } from '../conditions/condition.ts';
+import { type AnchorName, anchorsOf, DateExpressionError } from '../days/date-expression.ts';
+import { typeOfFormula } from '../formula/check.ts';
+import { FormulaError, parseFormula } from '../formula/parse.ts';
+import { type Scope, typeInWords, type ValueType } from '../formula/value.ts';
+import { decimal } from '../money/amounts.ts';
+import { casesOf, type Step } from '../pricing/step.ts';
+
+export interface Problem {
+  field: string;
+  message: string;
+}
+
+const NUMBER: ValueType = { of: 'number' };
+
+/** Checks the parts that offers are made of, and collects every problem with the field that it is in. */
+export class Checker {
+  readonly problems: Problem[] = [];
+
+  require(holds: unknown, field: string, message: string): void {
+    if (!holds) this.problems.push({ field, message });
+  }
+
+  date(field: string, expression: string | undefined, allowed: readonly AnchorName[]): void {
+    const used = expression ? this.attempt(field, () => anchorsOf(expression)) : [];
+    const stranger = used?.find((anchor) => !allowed.includes(anchor));
+    this.require(!stranger, field, `cannot count from "${stranger}" here: use ${allowed.join(' or ')}`);
+  }
+
+  condition(field: string, when: Condition | undefined, scope: Scope): void {
+    if (when) this.attempt(field, () => checkCondition(when, scope));
+  }
+
+  number(field: string, formula: string, scope: Scope): void {
+    this.single(field, this.formula(field, formula, scope));
+  }
+
+  uniqueIds(field: string, items: readonly { id: string }[]): void {
+    for (const [index, { id }] of items.entries()) {
+      const first = items.findIndex((item) => item.id === id);
+      this.require(first === index, `${field}[${index}].id`, `"${id}" is used twice: rename one`);
+    }
+  }
+
+  options(field: string, options: readonly Option[], scope: Scope): void {
+    this.uniqueIds(field, options);
+    this.require(options.filter(({ when }) => !when).length <= 1, field, 'only one may be without "when"');
+    for (const [index, { when }] of options.entries()) this.condition(`${field}[${index}].when`, when, scope);
+  }
+
+  /** A step sees only those above it, so no cycle can be written. Returns the scope with the steps added. */
+  steps(field: string, steps: readonly Step[], outer: Scope): Scope {
+    const scope = new Map(outer);
+    for (const [index, step] of steps.entries()) {
+      const at = `${field}[${index}]`;
+      this.require(!scope.has(step.name), `${at}.name`, `"${step.name}" is taken: choose another name`);
+      scope.set(step.name, this.step(at, step, scope));
+    }
+    return scope;
+  }
+
+  /** Steps whose last one is an amount or a price. */
+  calculation(field: string, steps: readonly Step[], outer: Scope): Scope {
+    const scope = this.steps(field, steps, outer);
+    this.single(`${field}[${steps.length - 1}]`, scope.get(steps.at(-1)?.name ?? '') ?? NUMBER);
+    return scope;
+  }
+
+  private step(field: string, step: Step, scope: Scope): ValueType {
+    if ('formula' in step) return this.formula(`${field}.formula`, step.formula, scope);
+    const list = `${field}.${'cases' in step ? 'cases' : 'tiers'}`;
+    if ('cases' in step) this.options(list, step.cases, scope);
+    else this.tiers(field, step, scope);
+    const types = casesOf(step).map(({ formula }, index) => this.formula(`${list}[${index}].formula`, formula, scope));
+    const allNumbers = types.every(({ of }) => of === 'number');
+    this.require(allNumbers, list, 'must each give a number');
+    return { of: 'number', hourly: types.some((type) => type.hourly) };
+  }
+
+  private tiers(field: string, { tiersBy, tiers }: Extract<Step, { tiersBy: string }>, scope: Scope): void {
+    this.number(`${field}.tiersBy`, tiersBy, scope);
+    for (const [index, { upTo }] of tiers.entries()) {
+      const [at, below] = [`${field}.tiers[${index}].upTo`, tiers[index - 1]?.upTo];
+      if (index === tiers.length - 1) this.require(!upTo, at, 'leaves a gap above it: the last tier has no "upTo"');
+      else this.require(upTo && (!below || decimal(upTo).gt(below)), at, 'must be given, and above the tier before it');
+    }
+  }
+
+  private formula(field: string, formula: string, scope: Scope): ValueType {
+    return this.attempt(field, () => typeOfFormula(parseFormula(formula), scope)) ?? NUMBER;
+  }
+
+  private single(field: string, type: ValueType): void {
+    this.require(type.of === 'number' && !type.hourly, field, `must give one number, not ${typeInWords(type)}`);
+  }
+
+  private attempt<T>(field: string, check: () => T): T | undefined {
+    try {
+      return check();
+    } catch (error) {
+      if (!(error instanceof FormulaError || error instanceof DateExpressionError)) throw error;
+      this.problems.push({ field, message: error.message });
+      return undefined;
+    }
+  }
+}

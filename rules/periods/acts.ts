@@ -1,0 +1,64 @@
+import type { Postings, Task } from '../contracts/decision.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf } from '../contracts/event.ts';
+import type { RequestOf } from '../contracts/event-request.ts';
+import { addDays, type Day } from '../days/day.ts';
+import type { Month } from '../days/month.ts';
+import { conflict } from '../refusal.ts';
+
+/** The act of purchase and sale goes out with the final invoice. */
+export interface Act {
+  month: Month;
+  status: 'issued' | 'signed' | 'objected';
+  issuedOn: Day;
+  signBy: Day | null;
+  objection: string | null;
+}
+
+export function actOf(dossier: Dossier, month: Month): Act | undefined {
+  const { contract } = dossier;
+  const ofMonth = contract.invoices.filter((invoice) => invoice.month === month);
+  const final = ofMonth.find(({ kind }) => kind === 'final');
+  if (!final) return undefined;
+
+  const { finalInvoice, payments } = dossier.offerOf(month);
+  const receipt = eventsOf(contract, 'invoice-received').findLast(({ invoiceId }) => invoiceId === final.id);
+  const dateOf = (expression: string) =>
+    dossier.date(expression, { M: month, receipt: receipt?.receivedOn ?? final.issuedOn });
+  const asWritten = finalInvoice.signBy ? dateOf(finalInvoice.signBy) : null;
+  // An act that goes out after its own deadline gets the time that a late invoice gets.
+  const signBy = asWritten && asWritten <= final.issuedOn ? dateOf(payments.due) : asWritten;
+
+  const reply = eventsOf(contract, 'act-signed', 'act-objected').findLast((event) => event.month === month);
+  const act = { month, issuedOn: final.issuedOn, signBy, objection: null };
+  if (reply?.type === 'act-objected') return { ...act, status: 'objected', objection: reply.reason };
+  return { ...act, status: reply ? 'signed' : 'issued' };
+}
+
+export function answerAct(dossier: Dossier, request: RequestOf<'act-signed' | 'act-objected'>): Postings {
+  const act = actOf(dossier, request.month);
+  if (!act) throw conflict(`${request.month} has no act yet: it is issued with the final invoice.`, 'month');
+  if (act.status === 'signed') throw conflict(`the act for ${act.month} is signed: nothing more is needed.`, 'month');
+  if (request.type === 'act-objected' && act.signBy && dossier.today > act.signBy) {
+    throw conflict(`Objections were taken until ${act.signBy}: if the readings were wrong, correct them.`);
+  }
+  return { events: [request] };
+}
+
+/** A task for each act that is objected to or past its day for signing, and the days on which others will be. */
+export function followActs(dossier: Dossier): { tasks: Task[]; days: Day[] } {
+  const acts = dossier.contract.openedMonths.flatMap((month) => actOf(dossier, month) ?? []);
+  const tasks = acts.flatMap(({ month, status, signBy, objection }): Task[] => {
+    if (status === 'objected') {
+      const message = `The consumer objects to the act for ${month}: ${objection} Correct the period or answer, then record the signature.`;
+      return [{ kind: 'act-objected', subject: month, month, message }];
+    }
+    if (status === 'signed' || !signBy || dossier.today <= signBy) return [];
+    const message = `The act for ${month} was to be signed by ${signBy}: ask the consumer for it.`;
+    return [{ kind: 'act-unsigned', subject: month, month, dueOn: signBy, message }];
+  });
+  return {
+    tasks,
+    days: acts.flatMap(({ status, signBy }) => (status === 'issued' && signBy ? [addDays(signBy, 1)] : [])),
+  };
+}

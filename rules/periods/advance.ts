@@ -1,0 +1,67 @@
+import { instalmentsFor } from '../account/due-date.ts';
+import type { NewInvoice } from '../account/invoice.ts';
+import { allKnown, isMissing, Missing } from '../formula/value.ts';
+import { present } from '../invariant.ts';
+import { isPositive, price, sumUah } from '../money/amounts.ts';
+import { shareOf, splitByShares } from '../money/charge.ts';
+import { Ratio } from '../money/ratio.ts';
+import { withSteps } from '../pricing/working.ts';
+import { Worksheet } from '../pricing/worksheet.ts';
+import { workedCharge } from './charge-working.ts';
+import { declaredVolume } from './declared-volume.ts';
+import { forecastFigures } from './forecast-figures.ts';
+import type { LoadedPeriod, Period } from './period.ts';
+import { SeriesReader } from './series-reader.ts';
+
+export const IMPOSSIBLE_SHARES = 'shares';
+
+/** The instalments of the schedule that applies, each with its share in percent. */
+export async function scheduleOf(
+  period: Period,
+  sheet: Worksheet,
+): Promise<{ percent: Ratio; due: string }[] | Missing> {
+  const schedule = await sheet.choose('schedule', present(period.offer.advance, 'an advance clause').schedules);
+  if (isMissing(schedule)) return schedule;
+  const shares: ({ percent: Ratio; due: string } | Missing)[] = [];
+  for (const [index, { percent: formula, due }] of schedule.instalments.entries()) {
+    const percent = await sheet.number(`share${index + 1}`, formula, '%');
+    shares.push(isMissing(percent) ? percent : { percent, due });
+  }
+  const known = allKnown(shares);
+  if (isMissing(known)) return known;
+  const percents = known.map(({ percent }) => percent);
+  if (Ratio.sum(percents).compare(Ratio.of(100)) > 0 || percents.some(({ top }) => top < 0n)) {
+    const message = `The advance's shares are ${percents.join('%, ')}%: none may be negative, nor their sum above 100%.`;
+    return Missing.figure(IMPOSSIBLE_SHARES, message);
+  }
+  return known;
+}
+
+/** The advance as it would be issued today: the declared volume at the forecast price. */
+export async function advanceFor(period: LoadedPeriod): Promise<NewInvoice | Missing> {
+  const { dossier, offer, month } = period;
+  const declared = await declaredVolume(period);
+  const series = new SeriesReader(period, { on: period.from });
+  const { steps } = present(offer.forecastPrice, 'a forecast price');
+  const sheet = new Worksheet(forecastFigures(period, declared, series), steps);
+  await sheet.lookup('declaredKwh');
+  const figures = allKnown([declared, await sheet.result(), await scheduleOf(period, sheet), series.vatPercent()]);
+  if (isMissing(figures)) return figures;
+
+  const [{ kwh }, exactPrice, schedule, vatPercent] = figures;
+  const { charge, steps: arithmetic } = workedCharge(kwh, price(exactPrice), vatPercent);
+  const percents = schedule.map(({ percent }) => percent);
+  const amounts = isPositive(charge.total) ? splitByShares(charge.total, percents) : [];
+  const instalments = amounts.flatMap((amount, index) => instalmentsFor(dossier, month, amount, schedule[index]?.due));
+  return {
+    kind: 'advance',
+    month,
+    kwh,
+    price: price(exactPrice),
+    ...charge,
+    payable: isPositive(charge.total) ? sumUah(amounts) : shareOf(charge.total, Ratio.sum(percents)),
+    instalments,
+    basis: { sharePercent: Ratio.sum(percents).toString(), provisional: series.provisional },
+    working: withSteps(sheet.working(offer, 'forecastPrice'), arithmetic),
+  };
+}

@@ -1,0 +1,24 @@
+import type { Kwh, Price } from '../money/amounts.ts';
+import { type Charge, chargeFor } from '../money/charge.ts';
+import type { WorkedStep } from '../pricing/working.ts';
+
+export const amountStep = (name: string, formula: string, value: string): WorkedStep => ({
+  name,
+  formula,
+  value,
+  unit: 'UAH',
+});
+
+/** The arithmetic that follows every price, as steps for an invoice's working. */
+export function workedCharge(volume: Kwh, price: Price, vatPercent: string): { charge: Charge; steps: WorkedStep[] } {
+  const charge = chargeFor(volume, price, vatPercent);
+  const { net, vat, total } = charge;
+  return {
+    charge,
+    steps: [
+      amountStep('net', `round(${volume} * ${price}, 2)`, net),
+      amountStep('vat', `round(${net} * ${vatPercent} / 100, 2)`, vat),
+      amountStep('total', `${net} + ${vat}`, total),
+    ],
+  };
+}

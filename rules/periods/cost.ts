@@ -1,0 +1,97 @@
+import type { Basis } from '../account/invoice.ts';
+import { extended, known } from '../contracts/figures.ts';
+import { allKnown, isMissing, Missing } from '../formula/value.ts';
+import { isZero, type Kwh, type Price, price, type Uah, uah, ZERO_UAH } from '../money/amounts.ts';
+import type { Charge } from '../money/charge.ts';
+import { Ratio } from '../money/ratio.ts';
+import { type Working, withSteps } from '../pricing/working.ts';
+import { type Figures, Worksheet } from '../pricing/worksheet.ts';
+import { workedCharge } from './charge-working.ts';
+import { declaredVolume } from './declared-volume.ts';
+import type { LoadedPeriod } from './period.ts';
+import { periodFigures, planOf } from './period-figures.ts';
+import { hourlyUse, readingsOf } from './readings.ts';
+import { SeriesReader } from './series-reader.ts';
+
+interface Fine {
+  id: string;
+  amount: Uah;
+  working: Working;
+}
+
+/** The whole cost of a period, whatever has been billed for it. */
+export interface Cost extends Charge {
+  kwh: Kwh;
+  price: Price | null;
+  fines: Fine[];
+  /** The ids of the offer's warnings that hold. */
+  warnings: string[];
+  basis: Basis;
+  working: Working;
+}
+
+async function finesOf({ offer }: LoadedPeriod, figures: Figures): Promise<(Fine | Missing)[]> {
+  const fines: (Fine | Missing)[] = [];
+  for (const { id, when, steps } of offer.fines) {
+    const sheet = new Worksheet(figures, steps);
+    const holds = await sheet.holds(id, when);
+    const amount = holds === true ? await sheet.result() : holds || Ratio.ZERO;
+    const working = sheet.working(offer, `fines.${id}`);
+    fines.push(isMissing(amount) ? amount : { id, amount: uah(amount.max(Ratio.ZERO)), working });
+  }
+  return fines;
+}
+
+/** A warning moves no money, so one that lacks a figure is passed over and does not hold up the invoice. */
+async function warningsOf({ offer }: LoadedPeriod, figures: Figures): Promise<string[]> {
+  const raised: string[] = [];
+  for (const { id, when, steps } of offer.warnings) {
+    if ((await new Worksheet(figures, steps).holds(id, when)) === true) raised.push(id);
+  }
+  return raised;
+}
+
+const NO_PRICE = Missing.figure('final-price', 'A period of 0 kWh has no price.');
+
+/** `revisionOf` holds a series to an earlier revision. Without it, the newest values are read. */
+export async function costOf(
+  period: LoadedPeriod,
+  revisionOf?: (name: string) => number | undefined,
+): Promise<Cost | Missing> {
+  const { offer } = period;
+  const readings = readingsOf(period);
+  if (isMissing(readings)) return readings;
+
+  const declared = await declaredVolume(period);
+  const series = new SeriesReader(period, { averagedBy: readings.metered }, revisionOf);
+  const source = readings.estimated ? 'estimated readings' : 'readings';
+  const use = () => hourlyUse(period, readings, () => planOf(period, declared));
+  const figures = extended(periodFigures(period, declared, series), {
+    actualKwh: () => known(Ratio.of(readings.kwh), source, 'kWh'),
+    actual: () => known(use(), readings.metered ? source : `${source}, spread by the plan`, 'kWh'),
+  });
+  const sheet = new Worksheet(figures, offer.finalPrice.steps);
+  await sheet.lookup('actualKwh');
+
+  const nothingUsed = isZero(readings.kwh);
+  const exact = nothingUsed ? NO_PRICE : await sheet.result();
+  const finalPrice = () => (isMissing(exact) ? exact : known(Ratio.of(price(exact)), 'finalPrice', 'UAH/kWh'));
+  const afterPrice = extended(figures, { finalPrice });
+  const [fines, warnings] = [await finesOf(period, afterPrice), await warningsOf(period, afterPrice)];
+  const outcome = () => ({
+    kwh: readings.kwh,
+    warnings,
+    basis: { pins: series.pins, estimated: readings.estimated, provisional: series.provisional },
+    working: sheet.working(offer, 'finalPrice'),
+  });
+
+  if (nothingUsed) {
+    const knownFines = fines.filter((fine): fine is Fine => !isMissing(fine));
+    return { ...outcome(), price: null, net: ZERO_UAH, vat: ZERO_UAH, total: ZERO_UAH, fines: knownFines };
+  }
+  const found = allKnown([exact, series.vatPercent(), allKnown(fines)]);
+  if (isMissing(found)) return found;
+  const { charge, steps } = workedCharge(readings.kwh, price(found[0]), found[1]);
+  const { working, ...rest } = outcome();
+  return { ...rest, ...charge, price: price(found[0]), fines: found[2], working: withSteps(working, steps) };
+}

@@ -1,0 +1,29 @@
+import { contractFigures, extended, factsOf, known } from '../contracts/figures.ts';
+import { daysOf } from '../days/day.ts';
+import { hoursIn } from '../days/kyiv.ts';
+import { monthOfYear, spanOf } from '../days/month.ts';
+import { Ratio } from '../money/ratio.ts';
+import type { Figures } from '../pricing/worksheet.ts';
+import type { Period } from './period.ts';
+
+/** The contract's figures in one period, and those of the period's own calendar. */
+export function monthFigures(period: Period): Figures {
+  const { dossier, offer, month, parameters } = period;
+  const { contract } = dossier;
+  const sites = [...new Map(period.sites.map((site) => [site.eic, site])).values()];
+  const consumerKind = contract.application.consumer.kind;
+  const base = contractFigures(offer, { consumerKind, sites, parameters, facts: factsOf(contract, period.to) });
+  const permitted = sites.map(({ permittedKw, workingHours }) =>
+    Ratio.of(permittedKw).times(Ratio.of(workingHours ?? hoursIn(spanOf(month)))),
+  );
+  return extended(
+    { ...base, hours: hoursIn(period) },
+    {
+      month: () => known(month, 'calendar'),
+      monthOfYear: () => known(Ratio.of(monthOfYear(month)), 'calendar'),
+      days: () => known(Ratio.of(daysOf(period).length), 'calendar'),
+      hours: () => known(Ratio.of(hoursIn(period)), 'calendar'),
+      permittedKwh: () => known(Ratio.sum(permitted), 'contract', 'kWh'),
+    },
+  );
+}

@@ -1,0 +1,85 @@
+import { type Invoice, isSettlement } from '../account/invoice.ts';
+import type { Site } from '../contracts/application.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { choiceFor } from '../contracts/governing-offer.ts';
+import { sitesDuring } from '../contracts/sites.ts';
+import { earlier, later, type Span } from '../days/day.ts';
+import { addMonths, firstDay, lastDay, type Month, spanOf } from '../days/month.ts';
+import { type Kwh, kwh, sum, sumUah } from '../money/amounts.ts';
+import type { Charge } from '../money/charge.ts';
+import type { FieldValues } from '../offer/field.ts';
+import type { OfferVersion } from '../offer/offer.ts';
+import { type SeriesValue, VAT } from '../series/series.ts';
+import type { NewVolumeRecord } from './volume-record.ts';
+
+/** A contract's month of supply, short at either end if supply starts or stops inside it. */
+export interface Period extends Span {
+  dossier: Dossier;
+  month: Month;
+  /** False for a month outside the supply, which then spans all its days: a figure may be declared for it ahead. */
+  supplied: boolean;
+  offer: OfferVersion;
+  parameters: FieldValues;
+  sites: (Site & Span)[];
+  invoices: Invoice[];
+  advance: Invoice | undefined;
+  final: Invoice | undefined;
+}
+
+/** The bulky figures of one month, which are loaded only for that month's steps. */
+export interface MonthData {
+  volumes: readonly NewVolumeRecord[];
+  /** Every revision of the values that `seriesNeeded` names. */
+  values: readonly SeriesValue[];
+}
+
+export type LoadedPeriod = Period & MonthData;
+
+export function periodOf(dossier: Dossier, month: Month): Period {
+  const { contract, life } = dossier;
+  const from = later(firstDay(month), life.supplyFrom);
+  const to = earlier(lastDay(month), life.supplyTo ?? lastDay(month));
+  const span = from <= to ? { from, to } : spanOf(month);
+  const invoices = contract.invoices.filter((invoice) => invoice.month === month);
+  return {
+    dossier,
+    month,
+    ...span,
+    supplied: from <= to && !life.suspended && !life.rejection,
+    offer: dossier.offerOf(month),
+    parameters: choiceFor(contract, month).parameters,
+    sites: sitesDuring(dossier, span),
+    invoices,
+    advance: invoices.find(({ kind }) => kind === 'advance'),
+    final: invoices.find(({ kind }) => kind === 'final'),
+  };
+}
+
+export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
+
+export function seriesNeeded({ offer, month }: Period): { series: string; month: Month }[] {
+  const uses = Object.values(offer.series);
+  return [
+    { series: VAT, month },
+    ...uses.map(({ name, monthsBack = 0 }) => ({ series: name, month: addMonths(month, -monthsBack) })),
+  ];
+}
+
+/** The final invoice with its corrections, or nothing if the month is not settled. */
+export function settledTotals({ contract }: Dossier, month: Month): (Charge & { kwh: Kwh }) | undefined {
+  const invoices = contract.invoices.filter((invoice) => invoice.month === month && isSettlement(invoice));
+  if (invoices.length === 0) return undefined;
+  const totalOf = (part: keyof Charge) => sumUah(invoices.map((invoice) => invoice[part]));
+  const volume = kwh(sum(invoices.flatMap((invoice) => invoice.kwh ?? [])));
+  return { kwh: volume, net: totalOf('net'), vat: totalOf('vat'), total: totalOf('total') };
+}
+
+export const PERIOD_STAGES = ['forecast', 'pay', 'consume', 'settle', 'settled', 'cancelled'] as const;
+
+export function stageOf(period: Period): (typeof PERIOD_STAGES)[number] {
+  if (!period.supplied) return 'cancelled';
+  if (period.final) return 'settled';
+  if (isPast(period)) return 'settle';
+  if (period.dossier.today >= period.from) return 'consume';
+  return period.advance ? 'pay' : 'forecast';
+}

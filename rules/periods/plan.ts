@@ -1,0 +1,64 @@
+import { eventsOf } from '../contracts/event.ts';
+import { type Day, daysOf, within } from '../days/day.ts';
+import { daysInWords } from '../days/in-words.ts';
+import { hoursIn, hoursInDay } from '../days/kyiv.ts';
+import { Hourly } from '../formula/hourly.ts';
+import { isMissing, Missing } from '../formula/value.ts';
+import { type Kwh, kwh } from '../money/amounts.ts';
+import { Ratio } from '../money/ratio.ts';
+import type { LoadedPeriod } from './period.ts';
+
+/** Each planned day's hours by EIC, with the plan of the whole contract under null. */
+function plansByDay({ volumes }: LoadedPeriod): Map<Day, Map<string | null, string[]>> {
+  const plans = new Map<Day, Map<string | null, string[]>>();
+  for (const { eic, days } of volumes.filter(({ kind }) => kind === 'plan')) {
+    for (const { date, values } of days) {
+      // A plan of the whole replaces the sites' earlier plans for that day.
+      plans.set(date, new Map(eic ? plans.get(date) : []).set(eic, values));
+    }
+  }
+  return plans;
+}
+
+/** For each day of the period: the sum of the sites' plans once every site has one, or else the plan of the whole. */
+function plannedDays(period: LoadedPeriod): { day: Day; hours: Hourly | undefined }[] {
+  const plans = plansByDay(period);
+  return daysOf(period).map((day) => {
+    const ofSites = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));
+    const parts = ofSites.length > 0 && ofSites.every(Boolean) ? ofSites : [plans.get(day)?.get(null)];
+    const given = parts.flatMap((values) => (values ? [Hourly.of(values)] : []));
+    return { day, hours: given.length > 0 ? given.reduce((a, b) => a.plus(b)) : undefined };
+  });
+}
+
+/** The sum of the plan, if it covers the whole period. */
+export function plannedKwh(period: LoadedPeriod): Kwh | undefined {
+  const sums = plannedDays(period).map(({ hours }) => hours?.sum());
+  return sums.every((day) => day !== undefined) ? kwh(Ratio.sum(sums).toString()) : undefined;
+}
+
+export const isSpread = ({ dossier, month }: LoadedPeriod): boolean =>
+  eventsOf(dossier.contract, 'plan-spread').some((event) => event.month === month);
+
+/** The plan for every hour. Gaps take an even share of the declared volume only on an operator's word. */
+export function hourlyPlan(period: LoadedPeriod, declared: Kwh | Missing): Hourly | Missing {
+  const days = plannedDays(period);
+  const gaps = days.filter(({ hours }) => !hours).map(({ day }) => day);
+  if (gaps.length > 0 && (!isSpread(period) || isMissing(declared))) {
+    return Missing.figure('plan', `There is no hourly plan for ${daysInWords(gaps)}: spread the declared volume.`);
+  }
+  const even = (day: Day) => Hourly.filled(Ratio.of(declared as Kwh).over(Ratio.of(hoursIn(period))), hoursInDay(day));
+  return Hourly.concat(days.map(({ day, hours }) => hours ?? even(day)));
+}
+
+/** A site's own plan for the given days, if it has one for each of them. */
+export function sitePlan(period: LoadedPeriod, eic: string, days: readonly Day[]): Map<Day, string[]> | undefined {
+  const plans = plansByDay(period);
+  const own = new Map<Day, string[]>();
+  for (const day of days) {
+    const values = plans.get(day)?.get(eic);
+    if (!values) return undefined;
+    own.set(day, values);
+  }
+  return own;
+}

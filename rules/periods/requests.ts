@@ -1,0 +1,37 @@
+import type { Postings } from '../contracts/decision.ts';
+import type { RequestOf } from '../contracts/event-request.ts';
+import { isMissing } from '../formula/value.ts';
+import { conflict } from '../refusal.ts';
+import { declaredVolume } from './declared-volume.ts';
+import type { LoadedPeriod } from './period.ts';
+import { previewRebilling } from './settlement.ts';
+import { refuseUnsupplied } from './submissions.ts';
+
+export async function spreadPlan(period: LoadedPeriod, request: RequestOf<'plan-spread'>): Promise<Postings> {
+  refuseUnsupplied(period);
+  const declared = await declaredVolume(period);
+  if (isMissing(declared)) throw conflict(`No volume is declared for ${period.month}: declare one, then spread it.`);
+  return { events: [request] };
+}
+
+/** The revision that a preview reports: that of the newest value which the period reads. */
+export const seriesRevision = ({ values }: LoadedPeriod): number =>
+  values.reduce((newest, { revision }) => Math.max(newest, revision), 0);
+
+export async function rebillingOf(period: LoadedPeriod) {
+  if (!period.final) throw conflict(`${period.month} is not settled: it will be billed on the newest values.`, 'month');
+  const invoices = await previewRebilling(period);
+  if (isMissing(invoices)) throw conflict(invoices.toString());
+  return { revision: seriesRevision(period), invoices };
+}
+
+export async function confirmRebilling(
+  period: LoadedPeriod,
+  request: RequestOf<'rebilling-confirmed'>,
+): Promise<Postings> {
+  const { revision } = await rebillingOf(period);
+  if (request.revision !== revision) {
+    throw conflict('the series have changed since that preview: look at a new one, and confirm that.', 'revision');
+  }
+  return { events: [request] };
+}

@@ -1,0 +1,86 @@
+import type { SeriesPin } from '../account/invoice.ts';
+import { known } from '../contracts/figures.ts';
+import { type Day, daysOf } from '../days/day.ts';
+import { daysInWords } from '../days/in-words.ts';
+import { hoursInDay } from '../days/kyiv.ts';
+import { addMonths } from '../days/month.ts';
+import { Hourly } from '../formula/hourly.ts';
+import { isMissing, Missing } from '../formula/value.ts';
+import { Ratio } from '../money/ratio.ts';
+import type { SeriesUse } from '../offer/offer.ts';
+import type { Known } from '../pricing/worksheet.ts';
+import { VAT } from '../series/series.ts';
+import { Timeline } from '../series/timeline.ts';
+import type { LoadedPeriod } from './period.ts';
+
+/** A forecast takes a dated value on one day. A final price takes its average, by hourly use or else by day. */
+export type Sampling = { on: Day } | { averagedBy: Hourly | undefined };
+
+const VAT_USE: SeriesUse = { name: VAT, shape: 'dated', unit: '%' };
+/** No name in an offer can look like this. */
+const VAT_PIN = '%vat';
+
+/** Reads the series of one period, each at the revision that `revisionOf` gives, and notes what it read. */
+export class SeriesReader {
+  readonly pins: Record<string, SeriesPin> = {};
+  provisional = false;
+  private readonly period: LoadedPeriod;
+  private readonly sampling: Sampling;
+  private readonly revisionOf: (name: string) => number | undefined;
+
+  constructor(period: LoadedPeriod, sampling: Sampling, revisionOf = (_name: string): number | undefined => undefined) {
+    this.period = period;
+    this.sampling = sampling;
+    this.revisionOf = revisionOf;
+  }
+
+  /** The rate on the period's first day. */
+  vatPercent(): string | Missing {
+    const rate = this.read(VAT_PIN, VAT_USE, { on: this.period.from });
+    return isMissing(rate) ? rate : rate.value.toString();
+  }
+
+  read(name: string, use: SeriesUse, sampling = this.sampling): Known | Missing {
+    const { dossier, offer, parameters, values } = this.period;
+    const revision = this.revisionOf(name) ?? dossier.reference.revision;
+    const key = String((use.key && (parameters[use.key] ?? offer.parameters[use.key]?.default)) ?? '');
+    const month = addMonths(this.period.month, -(use.monthsBack ?? 0));
+    const visible = values.filter((value) => value.revision <= revision);
+    this.pins[name] = { series: use.name, month, revision };
+
+    const days = 'on' in sampling && use.shape === 'dated' ? [sampling.on] : daysOf(this.period);
+    const lookUp = (timeline: Timeline, day: Day): string[] | undefined => {
+      if (use.shape === 'hourly') return timeline.hoursOf(day);
+      const value = use.shape === 'dated' ? timeline.inForceOn(day) : timeline.ofMonth(month);
+      return value === undefined ? undefined : [value];
+    };
+
+    const { fallback } = use;
+    if (fallback?.month === month && dossier.today > fallback.ifUnknownOn) {
+      const inTime = visible.filter(({ enteredOn }) => !enteredOn || enteredOn <= fallback.ifUnknownOn);
+      if (!lookUp(new Timeline(inTime, use.name, key), this.period.from)) {
+        return known(Ratio.of(fallback.value), `the offer's fallback for ${use.name}`, use.unit);
+      }
+    }
+
+    const timeline = new Timeline(visible, use.name, key);
+    const found = days.map((day) => lookUp(timeline, day));
+    const label = `${use.name}${key ? ` (${key})` : ''}`;
+    if (!found.every((day) => day !== undefined)) {
+      const when = use.shape === 'monthly' ? month : daysInWords(days.filter((_, index) => !found[index]));
+      return Missing.figure(`series:${use.name}@${month}`, `The series ${label} has no value for ${when}: enter it.`);
+    }
+
+    const confirmedThrough = dossier.reference.series.get(use.name)?.confirmedThrough;
+    if (confirmedThrough && days.some((day) => day > confirmedThrough)) this.provisional = true;
+    const value = use.shape === 'hourly' ? Hourly.of(found.flat()) : average(days, found.flat(), sampling);
+    return known(value, `${label}, ${use.shape === 'monthly' ? month : daysInWords(days)}`, use.unit);
+  }
+}
+
+function average(days: readonly Day[], daily: readonly string[], sampling: Sampling): Ratio {
+  const use = 'averagedBy' in sampling ? sampling.averagedBy : undefined;
+  if (!use || use.sum().isZero()) return Hourly.of(daily).sum().over(Ratio.of(daily.length));
+  const hourly = days.flatMap((day, index) => new Array<string>(hoursInDay(day)).fill(String(daily[index])));
+  return Hourly.of(hourly).times(use).sum().over(use.sum());
+}

@@ -1,0 +1,96 @@
+import { instalmentsFor, invoiceWithoutVat } from '../account/due-date.ts';
+import { isPrepayment, isSettlement, type NewInvoice } from '../account/invoice.ts';
+import type { Postings } from '../contracts/decision.ts';
+import { eventsOf } from '../contracts/event.ts';
+import { isMissing, type Missing } from '../formula/value.ts';
+import { present } from '../invariant.ts';
+import { decimal, isZero, kwh, minusUah, sumUah } from '../money/amounts.ts';
+import { withSteps } from '../pricing/working.ts';
+import { amountStep } from './charge-working.ts';
+import { type Cost, costOf } from './cost.ts';
+import { type LoadedPeriod, type Period, settledTotals } from './period.ts';
+
+/** Each fine less what has been billed of it. */
+function fineInvoices({ dossier, month, invoices }: Period, cost: Cost): NewInvoice[] {
+  return cost.fines.flatMap(({ id, amount, working }) => {
+    const billed = sumUah(invoices.filter(({ basis }) => basis.fine === id).map(({ total }) => total));
+    const total = minusUah(amount, billed);
+    if (isZero(total)) return [];
+    const worked = withSteps(working, [amountStep('total', `${amount} - ${billed}`, total)]);
+    return [invoiceWithoutVat(dossier, { kind: 'fine', month, total, basis: { fine: id }, working: worked })];
+  });
+}
+
+function withFinesAndWarnings(period: Period, cost: Cost, energy: NewInvoice[]): Postings {
+  const { month } = period;
+  return {
+    invoices: [...energy, ...fineInvoices(period, cost)],
+    notifications: cost.warnings
+      .map((kind) => ({ kind, key: `warning:${kind}:${month}`, details: { month, kwh: cost.kwh } }))
+      .filter(({ key }) => !period.dossier.contract.told.has(key)),
+  };
+}
+
+/** The final invoice: its total is the whole cost, and it asks for what the advance and adjustments did not. */
+export async function settlementOf(period: LoadedPeriod): Promise<Postings | Missing> {
+  const { dossier, month, offer, invoices } = period;
+  const cost = await costOf(period);
+  if (isMissing(cost)) return cost;
+  const { fines: _fines, warnings: _warnings, working, ...content } = cost;
+  const billedAhead = sumUah(invoices.filter(isPrepayment).map((invoice) => invoice.payable));
+  const payable = minusUah(cost.total, billedAhead);
+  const final: NewInvoice = {
+    kind: 'final',
+    month,
+    ...content,
+    payable,
+    instalments: instalmentsFor(dossier, month, payable, offer.finalInvoice.due),
+    working: withSteps(working, [amountStep('payable', `${cost.total} - ${billedAhead}`, payable)]),
+  };
+  return withFinesAndWarnings(period, cost, [final]);
+}
+
+/** A period keeps the series values that it was settled on, until an operator confirms newer ones. */
+function settledRevisions({ dossier, month, invoices }: Period): (name: string) => number | undefined {
+  const confirmed = eventsOf(dossier.contract, 'rebilling-confirmed').findLast((event) => event.month === month);
+  return (name) => {
+    const pin = invoices.findLast((invoice) => isSettlement(invoice) && invoice.basis.pins?.[name])?.basis.pins?.[name];
+    return pin && Math.max(pin.revision, confirmed?.revision ?? 0);
+  };
+}
+
+/** Works out the cost afresh, and posts only its difference from what has been billed. */
+export async function correctionOf(
+  period: LoadedPeriod,
+  revisionOf = settledRevisions(period),
+): Promise<Postings | Missing> {
+  const { dossier, month } = period;
+  const cost = await costOf(period, revisionOf);
+  if (isMissing(cost)) return cost;
+  const billed = present(settledTotals(dossier, month), 'a final invoice');
+  const volume = kwh(decimal(cost.kwh).minus(billed.kwh));
+  const [net, vat] = [minusUah(cost.net, billed.net), minusUah(cost.vat, billed.vat)];
+  if ([volume, net, vat].every(isZero)) return withFinesAndWarnings(period, cost, []);
+
+  const total = sumUah([net, vat]);
+  const correction: NewInvoice = {
+    kind: 'correction',
+    month,
+    kwh: volume,
+    price: cost.price,
+    net,
+    vat,
+    total,
+    payable: total,
+    instalments: instalmentsFor(dossier, month, total),
+    basis: cost.basis,
+    working: withSteps(cost.working, [amountStep('payable', `${cost.total} - ${billed.total}`, total)]),
+  };
+  return withFinesAndWarnings(period, cost, [correction]);
+}
+
+/** What the newest series values would change in a settled period. Nothing is posted. */
+export async function previewRebilling(period: LoadedPeriod): Promise<NewInvoice[] | Missing> {
+  const postings = await correctionOf(period, () => undefined);
+  return isMissing(postings) ? postings : (postings.invoices ?? []);
+}

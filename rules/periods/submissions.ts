@@ -1,0 +1,126 @@
+import { z } from 'zod';
+import { Eic } from '../contracts/application.ts';
+import type { Postings } from '../contracts/decision.ts';
+import { refuseRejected } from '../contracts/standing.ts';
+import { earlier, within } from '../days/day.ts';
+import { hourlyDays } from '../days/hourly-days.ts';
+import { monthOf } from '../days/month.ts';
+import { isMissing } from '../formula/value.ts';
+import { decimal, type Kwh, Quantity, Volume } from '../money/amounts.ts';
+import { type FieldValues, refuseMisfits } from '../offer/field.ts';
+import { conflict, invalid } from '../refusal.ts';
+import { brokenLimit, declaredVolume } from './declared-volume.ts';
+import type { LoadedPeriod, Period } from './period.ts';
+import { plannedKwh } from './plan.ts';
+import type { NewVolumeRecord } from './volume-record.ts';
+
+const Days = hourlyDays(Quantity, 400);
+
+export const PlanRequest = z.strictObject({ eic: Eic.optional(), days: Days });
+export const ReadingRequest = z
+  .strictObject({
+    eic: Eic.optional(),
+    kwh: Volume.optional(),
+    days: Days.optional(),
+    estimated: z.boolean().default(false),
+  })
+  .refine(({ kwh, days }) => !kwh !== !days, { path: ['kwh'], error: 'give either "kwh" or "days", and not both' });
+
+function refuseBeforeSupply({ dossier, month }: Period): void {
+  refuseRejected(dossier);
+  const { supplyFrom } = dossier.life;
+  if (month < monthOf(supplyFrom)) throw invalid('month', `supply starts on ${supplyFrom}: name a month from then on.`);
+}
+
+export function refuseUnsupplied(period: Period): void {
+  refuseBeforeSupply(period);
+  const { supplyTo, suspended } = period.dossier.life;
+  if (suspended) throw conflict('Supply is suspended: record "supply-restored" first.');
+  if (!period.supplied) throw conflict(`supply ends on ${supplyTo}: name a month up to then.`, 'month');
+}
+
+function refuseSettled({ final, month }: Period): void {
+  if (final) throw conflict(`${month} is settled: only its readings and inputs can be corrected.`);
+}
+
+function siteNamed({ sites, month }: Period, given: string | undefined): string {
+  const eics = [...new Set(sites.map(({ eic }) => eic))];
+  const eic = given ?? (eics.length === 1 ? eics[0] : undefined);
+  if (eic && eics.includes(eic)) return eic;
+  throw invalid('eic', `must name one of the sites supplied in ${month}: ${eics.join(', ')}.`);
+}
+
+export async function refuseAboveLimit(period: Period, volume: Kwh, field: string): Promise<void> {
+  const limit = await brokenLimit(period, volume);
+  if (limit) throw invalid(field, `${volume} kWh is too much: declare ${limit.maxKwh} kWh or less. ${limit.text}`);
+}
+
+/** The deadline is for changes. A volume that is still missing can be given at any time, or nothing could be billed. */
+async function refuseLateChange(period: LoadedPeriod): Promise<void> {
+  const { dossier, month, offer, advance } = period;
+  const { changeUntil, changeAfterAdvance } = offer.volume;
+  if (isMissing(await declaredVolume(period))) return;
+  const lastDay = changeUntil ? earlier(dossier.date(changeUntil, { M: month }), period.to) : period.to;
+  const remedy = 'The difference will be billed at settlement.';
+  if (dossier.today > lastDay) throw conflict(`The volume for ${month} could be changed until ${lastDay}. ${remedy}`);
+  if (advance && !changeAfterAdvance) {
+    throw conflict(`This offer allows no change of the volume once the advance is issued. ${remedy}`);
+  }
+}
+
+export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<Postings> {
+  refuseBeforeSupply(period);
+  refuseSettled(period);
+  await refuseLateChange(period);
+  await refuseAboveLimit(period, figure, 'kwh');
+  return { events: [{ type: 'volume-declared', month: period.month, figure, kwh: plannedKwh(period) ?? figure }] };
+}
+
+export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof PlanRequest>): Promise<Postings> {
+  const { dossier, month, offer } = period;
+  const { planUntil } = offer.volume;
+  refuseBeforeSupply(period);
+  refuseSettled(period);
+  const eic = request.eic ? siteNamed(period, request.eic) : null;
+  const days = request.days.filter(({ date }) => within(date, period));
+  for (const { date } of planUntil ? days : []) {
+    const lastDay = dossier.date(String(planUntil), { M: month, 'that day': date });
+    if (dossier.today > lastDay) {
+      throw conflict(`the plan for ${date} could be set until ${lastDay}: send later days only.`, 'days');
+    }
+  }
+  if (days.length === 0) return {};
+
+  const record: NewVolumeRecord = { month, kind: 'plan', eic, kwh: null, days, estimated: false };
+  const planned = plannedKwh({ ...period, volumes: [...period.volumes, record] });
+  const before = await declaredVolume(period);
+  if (!planned || (!isMissing(before) && decimal(before.kwh).eq(planned))) return { volumes: [record] };
+
+  // A plan that covers the period is its declared volume. Where the plan has no deadline, the volume's applies.
+  if (!planUntil) await refuseLateChange(period);
+  await refuseAboveLimit(period, planned, 'days');
+  return { volumes: [record], events: [{ type: 'volume-declared', month, kwh: planned }] };
+}
+
+export function submitReadings(period: Period, request: z.infer<typeof ReadingRequest>): Postings {
+  const { dossier, month } = period;
+  refuseUnsupplied(period);
+  const eic = siteNamed(period, request.eic);
+  const spans = period.sites.filter((site) => site.eic === eic);
+  const days = request.days?.filter(({ date }) => spans.some((span) => within(date, span))) ?? [];
+  const first = request.kwh ? spans[0]?.from : days.find(({ date }) => date > dossier.today)?.date;
+  if (first && first > dossier.today) {
+    throw conflict(`${first} is yet to come: send readings for days up to today.`, request.kwh ? 'kwh' : 'days');
+  }
+  if (!request.kwh && days.length === 0) return {};
+  return { volumes: [{ month, kind: 'reading', eic, kwh: request.kwh ?? null, days, estimated: request.estimated }] };
+}
+
+export function submitInputs(period: Period, inputs: FieldValues): Postings {
+  refuseUnsupplied(period);
+  refuseMisfits(inputs, period.offer.inputs);
+  if (Object.keys(inputs).length === 0) {
+    throw invalid('body', `is empty. The offer asks for: ${Object.keys(period.offer.inputs).join(', ') || 'nothing'}.`);
+  }
+  return { events: [{ type: 'inputs-given', month: period.month, inputs }] };
+}

@@ -1,0 +1,15 @@
+import type { HourlyDay } from '../days/hourly-days.ts';
+import type { Month } from '../days/month.ts';
+import type { Kwh } from '../money/amounts.ts';
+
+/** One submission of a plan or of readings. Records are only added: a later one wins over an earlier, day by day. */
+export interface NewVolumeRecord {
+  month: Month;
+  kind: 'plan' | 'reading';
+  /** Null for a plan of the whole contract. */
+  eic: string | null;
+  /** A reading as one figure for the period. */
+  kwh: Kwh | null;
+  days: HourlyDay[];
+  estimated: boolean;
+}

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { Condition } from '../conditions/condition.ts';
+import { Quantity } from '../money/amounts.ts';
+import { line, Name, Slug, text } from '../words.ts';
+
+export const FormulaText = text(1000);
+export const Unit = line(20);
+
+const named = { name: Name, unit: Unit.optional() };
+
+const Case = z.strictObject({ id: Slug, when: Condition.optional(), formula: FormulaText });
+export type Case = z.infer<typeof Case>;
+
+/** A tier reaches from the one before it up to and including `upTo`. The last has no `upTo`. */
+const Tier = z.strictObject({ upTo: Quantity.optional(), formula: FormulaText });
+
+export const Step = z.union([
+  z.strictObject({ ...named, formula: FormulaText }),
+  z.strictObject({ ...named, cases: z.array(Case).min(1).max(50) }),
+  z.strictObject({ ...named, tiersBy: Name, tiers: z.array(Tier).min(2).max(50) }),
+]);
+export type Step = z.infer<typeof Step>;
+
+/** Named steps. Each may use those above it, and the last is the result. */
+export const Steps = z.array(Step).min(1).max(60);
+
+/** Tiers are a table's way of writing rules. */
+export function casesOf(step: Exclude<Step, { formula: string }>): Case[] {
+  if ('cases' in step) return step.cases;
+  return step.tiers.map(({ upTo, formula }, index) => {
+    const above = step.tiers[index - 1]?.upTo;
+    const bounds: Condition[] = [];
+    if (above) bounds.push({ fact: step.tiersBy, operator: 'greaterThan', value: above });
+    if (upTo) bounds.push({ fact: step.tiersBy, operator: 'lessThanInclusive', value: upTo });
+    return { id: upTo ? `up-to-${upTo}` : `above-${above}`, when: { all: bounds }, formula };
+  });
+}

@@ -1,0 +1,101 @@
+import { choose, type Option } from '../conditions/choose.ts';
+import type { Condition } from '../conditions/condition.ts';
+import { decide } from '../conditions/decide.ts';
+import { evaluate } from '../formula/evaluate.ts';
+import { parseFormula } from '../formula/parse.ts';
+import { isMissing, type Lookup, type Missing, type Value } from '../formula/value.ts';
+import { invariant, present } from '../invariant.ts';
+import { Ratio } from '../money/ratio.ts';
+import { casesOf, type Step } from './step.ts';
+import { shown, type WorkedInput, type WorkedStep, type Working } from './working.ts';
+
+export interface Known {
+  value: Value;
+  source: string;
+  unit?: string;
+}
+
+/** What a clause may use. A figure is fetched only if the clause comes to need it. */
+export interface Figures {
+  hours: number;
+  get(name: string): Known | Missing;
+}
+
+/** Works out one clause of an offer, and writes down each figure, rule and step that it used. */
+export class Worksheet {
+  private readonly figures: Figures;
+  private readonly steps: readonly Step[];
+  private readonly values = new Map<string, Value | Missing>();
+  private readonly inputs: WorkedInput[] = [];
+  private readonly worked: WorkedStep[] = [];
+  private readonly rules: string[] = [];
+
+  constructor(figures: Figures, steps: readonly Step[] = []) {
+    this.figures = figures;
+    this.steps = steps;
+  }
+
+  readonly lookup: Lookup = async (name) => {
+    let value = this.values.get(name);
+    if (value === undefined) {
+      const step = this.steps.find((candidate) => candidate.name === name);
+      value = step ? await this.compute(step) : this.fetch(name);
+      this.values.set(name, value);
+    }
+    return value;
+  };
+
+  /** The last step's value. */
+  async result(): Promise<Ratio | Missing> {
+    return asNumber(await this.lookup(present(this.steps.at(-1), 'a last step').name));
+  }
+
+  async number(name: string, formula: string, unit?: string): Promise<Ratio | Missing> {
+    return asNumber(await this.compute({ name, formula, unit }));
+  }
+
+  async holds(id: string, when: Condition): Promise<boolean | Missing> {
+    const { holds } = present((await decide([{ id, when }], this.lookup))[0], 'a verdict');
+    if (holds === true) this.rules.push(id);
+    return holds;
+  }
+
+  async choose<O extends Option>(of: string, options: readonly O[], lookup = this.lookup): Promise<O | Missing> {
+    const chosen = await choose(options, lookup, of);
+    if (!isMissing(chosen) && options.length > 1) this.rules.push(`${of}: ${chosen.id}`);
+    return chosen;
+  }
+
+  working(of: { id: string; version: number }, clause: string): Working {
+    const [rules, inputs, steps] = [[...this.rules], [...this.inputs], [...this.worked]];
+    return { offer: of.id, offerVersion: of.version, clause, rules, inputs, steps };
+  }
+
+  private fetch(name: string): Value | Missing {
+    const known = this.figures.get(name);
+    if (isMissing(known)) return known;
+    this.inputs.push({ name, ...shown(known.value), unit: known.unit, source: known.source });
+    return known.value;
+  }
+
+  private async compute(step: Step): Promise<Value | Missing> {
+    const { name, unit } = step;
+    const uses = new Set<string>();
+    const lookup: Lookup = (used) => {
+      uses.add(used);
+      return this.lookup(used);
+    };
+    const chosen =
+      'formula' in step ? { id: undefined, formula: step.formula } : await this.choose(name, casesOf(step), lookup);
+    if (isMissing(chosen)) return chosen;
+    const { id: rule, formula } = chosen;
+    const value = await evaluate(parseFormula(formula), { lookup, step: name, hours: this.figures.hours });
+    if (!isMissing(value)) this.worked.push({ name, formula, ...shown(value), unit, rule, uses: [...uses] });
+    return value;
+  }
+}
+
+function asNumber(value: Value | Missing): Ratio | Missing {
+  invariant(value instanceof Ratio || isMissing(value), 'a checked clause ends in a number');
+  return value;
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { Day } from '../days/day.ts';
+import { hourlyDays } from '../days/hourly-days.ts';
+import { firstDay, Month } from '../days/month.ts';
+import { decimal, Figure } from '../money/amounts.ts';
+import { invalid } from '../refusal.ts';
+import { line } from '../words.ts';
+import { CPI, type Series, type SeriesValue, type Shape } from './series.ts';
+
+export const SeriesKey = line(100);
+
+export const SeriesEntry = z.strictObject({
+  key: SeriesKey.optional(),
+  values: z
+    .array(z.strictObject({ from: Day.optional(), to: Day.optional(), month: Month.optional(), value: Figure }))
+    .min(1, 'must hold at least one value')
+    .max(2000)
+    .optional(),
+  days: hourlyDays(Figure, 4000).optional(),
+  confirmedThrough: Day.optional(),
+});
+export type SeriesEntry = z.infer<typeof SeriesEntry>;
+
+export type NewValue = Pick<SeriesValue, 'key' | 'from' | 'to' | 'values'>;
+
+const FORM: Record<Shape, string> = {
+  hourly: '"days": [{"date", "values"}]',
+  dated: '"values": [{"from", "to"?, "value"}]',
+  monthly: '"values": [{"month", "value"}]',
+};
+
+/** A market price can be negative. A rate or a volume cannot, and an index of zero would wipe out a debt. */
+function refuseImpossible({ name, unit }: Series, value: string, field: string): void {
+  if (!unit.startsWith('UAH') && decimal(value).lt(0)) throw invalid(field, `${name} cannot be below zero.`);
+  if (name === CPI && decimal(value).lt(50)) {
+    throw invalid(field, `${name} is in percent of the month before: a rise of 1.5% is "101.5".`);
+  }
+}
+
+/** Checks an entry against the shape of its series. */
+export function valuesOfEntry(series: Series, { key = '', values, days, confirmedThrough }: SeriesEntry): NewValue[] {
+  const wrongForm = (field: string) => invalid(field, `${series.name} is ${series.shape}: send ${FORM[series.shape]}.`);
+  if (confirmedThrough && series.shape !== 'dated') throw wrongForm('confirmedThrough');
+  if (series.shape === 'hourly') {
+    if (values || !days) throw wrongForm('days');
+    return days.map((day) => ({ key, from: day.date, to: null, values: day.values }));
+  }
+  if (days || !(values || confirmedThrough)) throw wrongForm('values');
+
+  const seen = new Set<Day>();
+  return (values ?? []).map(({ from, to, month, value }, index) => {
+    const field = `values[${index}]`;
+    const start = series.shape === 'dated' ? !month && from : !from && !to && month && firstDay(month);
+    if (!start) throw wrongForm(field);
+    if (to && to < start) throw invalid(`${field}.to`, `${to} is before its first day, ${start}: correct one of them.`);
+    if (seen.has(start)) throw invalid(field, `${month ?? start} is given twice: keep one.`);
+    seen.add(start);
+    refuseImpossible(series, value, `${field}.value`);
+    return { key, from: start, to: to ?? null, values: [value] };
+  });
+}
+
+export const sameFigures = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((value, index) => decimal(value).eq(b[index] ?? 'NaN'));

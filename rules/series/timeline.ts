@@ -1,0 +1,34 @@
+import { type Day, inOrder, within } from '../days/day.ts';
+import { firstDay, type Month } from '../days/month.ts';
+import type { SeriesValue } from './series.ts';
+
+/** One series as a contract sees it: the newest revision of each value, and its own key before the keyless. */
+export class Timeline {
+  private readonly byKey: SeriesValue[][];
+
+  constructor(values: readonly SeriesValue[], series: string, key = '') {
+    const oldestFirst = values.filter((value) => value.series === series).sort((a, b) => a.revision - b.revision);
+    this.byKey = [...new Set([key, ''])].map((wanted) => {
+      const newest = new Map(oldestFirst.filter((value) => value.key === wanted).map((value) => [value.from, value]));
+      return [...newest.values()].sort((a, b) => inOrder(a.from, b.from));
+    });
+  }
+
+  get spans(): { from: Day; to: Day | null }[] {
+    return this.byKey.flat();
+  }
+
+  /** A dated value holds from its day until the next value, or its own `to`. */
+  inForceOn(day: Day): string | undefined {
+    const candidates = this.byKey.map((values) => values.findLast(({ from }) => from <= day));
+    return candidates.find((value) => value && within(day, value))?.values[0];
+  }
+
+  ofMonth(month: Month): string | undefined {
+    return this.hoursOf(firstDay(month))?.[0];
+  }
+
+  hoursOf(day: Day): string[] | undefined {
+    return this.byKey.map((values) => values.find(({ from }) => from === day)).find(Boolean)?.values;
+  }
+}
