@@ -1,0 +1,62 @@
+import { Dossier } from '../../rules/contracts/dossier.ts';
+import type { Month } from '../../rules/days/month.ts';
+import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
+import { notFound } from '../../rules/refusal.ts';
+import type { Books } from '../books.ts';
+import { invoicesOf } from '../invoices/load.ts';
+import { paymentsOf } from '../payments/load.ts';
+import { valuesFor } from '../reference/series.ts';
+
+export const noSuchContract = (id: string) =>
+  notFound(`There is no contract with the id ${id}: take one from the list.`);
+
+export async function readDossier(books: Books, id: string, today = books.today()): Promise<Dossier> {
+  const { db, reference } = books;
+  const received = await db
+    .selectFrom('contracts')
+    .select(['id', 'application', 'receivedOn', 'offerVersion', 'checkEndsOn'])
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (!received) throw noSuchContract(id);
+
+  const events = await db
+    .selectFrom('contractEvents')
+    .selectAll()
+    .where('contractId', '=', id)
+    .orderBy('seq')
+    .execute();
+  const periods = await db
+    .selectFrom('periods')
+    .select('month')
+    .where('contractId', '=', id)
+    .orderBy('month')
+    .execute();
+  const told = await db.selectFrom('notifications').select('key').where('contractId', '=', id).execute();
+  const contract = {
+    ...received,
+    events: events.map(({ event, recordedOn, seq }) => ({ ...event, on: recordedOn, seq })),
+    invoices: await invoicesOf(db, id),
+    payments: await paymentsOf(db, id),
+    openedMonths: periods.map(({ month }) => month),
+    told: new Set(told.map(({ key }) => key)),
+  };
+  return new Dossier(contract, reference, today);
+}
+
+/** Requests and steps on one contract take turns. The day is read after the wait, so it never runs backwards. */
+export async function lockDossier(books: Books, id: string): Promise<Dossier> {
+  await books.db.selectFrom('contracts').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  return readDossier(books, id);
+}
+
+export async function loadPeriod(books: Books, dossier: Dossier, month: Month): Promise<LoadedPeriod> {
+  const period = periodOf(dossier, month);
+  const volumes = await books.db
+    .selectFrom('volumeRecords')
+    .select(['month', 'kind', 'eic', 'kwh', 'days', 'estimated'])
+    .where('contractId', '=', dossier.contract.id)
+    .where('month', '=', month)
+    .orderBy('seq')
+    .execute();
+  return { ...period, volumes, values: await valuesFor(books, seriesNeeded(period)) };
+}

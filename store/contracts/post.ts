@@ -1,0 +1,69 @@
+import { audienceOf, type Listener } from '../../rules/contracts/audience.ts';
+import type { Notification, Postings } from '../../rules/contracts/decision.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
+import type { Books, Database } from '../books.ts';
+import { issueInvoice } from '../invoices/issue.ts';
+import { expectStart, wake } from '../workflows/wake.ts';
+import { holdSites } from './hold-sites.ts';
+import { readDossier } from './load.ts';
+import { storeStanding } from './standing.ts';
+
+async function append(db: Database, dossier: Dossier, postings: Postings): Promise<void> {
+  const { contract, today } = dossier;
+  const stamp = { contractId: contract.id, recordedOn: today };
+  const notifications: Notification[] = [];
+
+  for (const event of postings.events ?? []) {
+    const row = { ...stamp, event: JSON.stringify(event) };
+    const { seq } = await db.insertInto('contractEvents').values(row).returning('seq').executeTakeFirstOrThrow();
+    notifications.push(...eventNotifications({ ...event, on: today, seq }));
+  }
+  for (const record of postings.volumes ?? []) {
+    await db
+      .insertInto('volumeRecords')
+      .values({ ...stamp, ...record, days: JSON.stringify(record.days) })
+      .execute();
+  }
+  if (postings.opens) {
+    await db
+      .insertInto('periods')
+      .values({ contractId: contract.id, month: postings.opens, openedOn: today })
+      .execute();
+    await expectStart(db, today, contract.id, postings.opens);
+  }
+  for (const invoice of postings.invoices ?? []) {
+    notifications.push(invoiceNotification(await issueInvoice(db, dossier, invoice)));
+  }
+  for (const { kind, key, details } of [...notifications, ...(postings.notifications ?? [])]) {
+    await db
+      .insertInto('notifications')
+      .values({ contractId: contract.id, kind, key, createdOn: today, details: JSON.stringify(details) })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+/** Brings the tables that follow from the record into line with it. */
+export async function restate(db: Database, dossier: Dossier): Promise<void> {
+  await storeStanding(db, dossier);
+  await holdSites(db, dossier);
+}
+
+/**
+ * Adds postings to a locked contract and wakes the workflows that they concern, all in the caller's transaction.
+ * `author` is the workflow that posts them, which needs no waking.
+ */
+export async function post(books: Books, before: Dossier, postings: Postings, author?: Listener): Promise<Dossier> {
+  const { db } = books;
+  const { contract, today } = before;
+  if (Object.values(postings).flat().length === 0) return before;
+
+  await append(db, before, postings);
+  const dossier = await readDossier(books, contract.id, today);
+  if (postings.events?.length) await restate(db, dossier);
+  else if (postings.invoices?.length) await storeStanding(db, dossier);
+  const audience = audienceOf(dossier, postings).filter((listener) => listener !== author);
+  await wake(db, today, contract.id, audience);
+  return dossier;
+}

@@ -1,0 +1,33 @@
+import type { Invoice, NewInvoice } from '../../rules/account/invoice.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { invariant } from '../../rules/invariant.ts';
+import { decimal, sum } from '../../rules/money/amounts.ts';
+import type { Database } from '../books.ts';
+
+/** The number is taken in the transaction that issues the invoice, so a rollback leaves no gap. */
+export async function issueInvoice(db: Database, { contract, today }: Dossier, invoice: NewInvoice): Promise<Invoice> {
+  const { instalments, basis, working, sanctions = [] } = invoice;
+  const asked = sum(instalments.map(({ amount }) => amount));
+  invariant(decimal(invoice.payable).clamp(0, Infinity).eq(asked), 'the instalments make up what is payable');
+
+  const { lastNumber } = await db
+    .updateTable('invoiceCounter')
+    .set((row) => ({ lastNumber: row('lastNumber', '+', 1) }))
+    .returning('lastNumber')
+    .executeTakeFirstOrThrow();
+  const { id, seq } = await db
+    .insertInto('invoices')
+    .values({
+      ...invoice,
+      number: lastNumber,
+      contractId: contract.id,
+      issuedOn: today,
+      instalments: JSON.stringify(instalments),
+      basis: JSON.stringify(basis),
+      working: JSON.stringify(working),
+      sanctions: JSON.stringify(sanctions),
+    })
+    .returning(['id', 'seq'])
+    .executeTakeFirstOrThrow();
+  return { ...invoice, id, seq, number: String(lastNumber), issuedOn: today };
+}

@@ -1,0 +1,24 @@
+import type { Invoice } from '../../rules/account/invoice.ts';
+import { notFound } from '../../rules/refusal.ts';
+import type { Books, Database } from '../books.ts';
+
+export async function invoicesOf(db: Database, contractId: string): Promise<Invoice[]> {
+  const rows = await db
+    .selectFrom('invoices')
+    .select(['id', 'seq', 'number', 'kind', 'month', 'issuedOn', 'kwh', 'price', 'net', 'vat', 'total', 'payable'])
+    .select(['instalments', 'basis'])
+    .where('contractId', '=', contractId)
+    .orderBy('seq')
+    .execute();
+  return rows.map((row) => ({ ...row, number: String(row.number) }));
+}
+
+export async function workingOf({ db }: Books, id: string) {
+  const row = await db
+    .selectFrom('invoices')
+    .select(['contractId', 'working', 'sanctions'])
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (!row) throw notFound(`There is no invoice with the id ${id}: take one from a contract's list.`);
+  return row;
+}

@@ -1,0 +1,23 @@
+import { type Kysely, type Migration, Migrator } from 'kysely';
+import * as reference from './migrations/001-reference.ts';
+import * as contracts from './migrations/002-contracts.ts';
+import * as standings from './migrations/003-standings.ts';
+import * as workflows from './migrations/004-workflows.ts';
+import type { Tables } from './tables.ts';
+
+const MIGRATIONS: Record<string, Migration> = {
+  '001-reference': reference,
+  '002-contracts': contracts,
+  '003-standings': standings,
+  '004-workflows': workflows,
+};
+
+/** Kysely runs them in one transaction under a lock, so several processes may start at once. */
+export async function migrate(db: Kysely<Tables>): Promise<void> {
+  const migrator = new Migrator({ db: db.withoutPlugins(), provider: { getMigrations: async () => MIGRATIONS } });
+  const { error } = await migrator.migrateToLatest();
+  if (error instanceof Error && /previously executed migration .* is missing/.test(error.message)) {
+    throw new Error('it was last opened by a newer Strum: upgrade this one');
+  }
+  if (error) throw error;
+}

@@ -1,0 +1,16 @@
+import type { CalendarDay } from '../../rules/days/calendar.ts';
+import type { Books } from '../books.ts';
+import { wakeWhere } from '../workflows/wake.ts';
+import { nextRevision } from './revision.ts';
+
+/** Dates already on an invoice or a notice stay. Every waiting workflow works out its next deadline anew. */
+export async function setCalendarDay(books: Books, day: CalendarDay): Promise<void> {
+  const row = { ...day, banking: day.banking ?? null };
+  await books.db
+    .insertInto('calendarDays')
+    .values(row)
+    .onConflict((conflict) => conflict.column('date').doUpdateSet(row))
+    .execute();
+  await nextRevision(books);
+  await wakeWhere(books.db, books.today(), (where) => where('dueOn', 'is not', null));
+}

@@ -1,0 +1,31 @@
+import type { Day } from '../../rules/days/day.ts';
+import type { Law, LawVersion } from '../../rules/law/law.ts';
+import { invalid } from '../../rules/refusal.ts';
+import type { Books, Database } from '../books.ts';
+import { wakeWatchers } from '../workflows/wake.ts';
+import { nextRevision } from './revision.ts';
+
+export async function insertLaw(db: Database, law: LawVersion, publishedOn: Day | null, reason: string): Promise<void> {
+  const { version, ...document } = law;
+  await db
+    .insertInto('lawVersions')
+    .values({ version, publishedOn, reason, document: JSON.stringify(document) })
+    .execute();
+}
+
+export async function publishLaw(books: Books, document: Law, reason: string): Promise<LawVersion> {
+  const { db, reference } = books;
+  for (const { id, contractId } of document.suspensions) {
+    if (
+      contractId &&
+      !(await db.selectFrom('contracts').select('id').where('id', '=', contractId).executeTakeFirst())
+    ) {
+      throw invalid('contractId', `the suspension "${id}" names no contract that Strum has: take an id from the list.`);
+    }
+  }
+  const law = { ...document, version: reference.law.version + 1 };
+  await insertLaw(db, law, books.today(), reason);
+  await nextRevision(books);
+  await wakeWatchers(books, 'law');
+  return law;
+}

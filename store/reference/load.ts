@@ -1,0 +1,33 @@
+import { Law } from '../../rules/law/law.ts';
+import { Offer } from '../../rules/offer/offer.ts';
+import { type Reference, referenceOf } from '../../rules/reference/reference.ts';
+import { CPI, NBU_RATE } from '../../rules/series/series.ts';
+import type { Database } from '../books.ts';
+import { selectValues } from './series.ts';
+
+export async function loadReference(db: Database, revision: number): Promise<Reference> {
+  const calendar = await db.selectFrom('calendarDays').selectAll().orderBy('date').execute();
+  const offers = await db.selectFrom('offerVersions').selectAll().orderBy('offer').orderBy('version').execute();
+  const law = await db
+    .selectFrom('lawVersions')
+    .selectAll()
+    .orderBy('version', 'desc')
+    .limit(1)
+    .executeTakeFirstOrThrow();
+  return referenceOf(
+    {
+      calendar: calendar.map(({ banking, ...day }) => ({ ...day, banking: banking ?? undefined })),
+      offers: offers.map(({ document, version, publishedOn, effectiveFrom, noticeDays }) => ({
+        ...Offer.parse(document),
+        version,
+        publishedOn,
+        effectiveFrom,
+        noticeDays,
+      })),
+      law: { ...Law.parse(law.document), version: law.version },
+      series: await db.selectFrom('series').selectAll().orderBy('name').execute(),
+      values: await selectValues(db).where('series', 'in', [NBU_RATE, CPI]).execute(),
+    },
+    revision,
+  );
+}

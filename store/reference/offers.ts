@@ -1,0 +1,41 @@
+import type { OfferVersion } from '../../rules/offer/offer.ts';
+import { nextVersion, type Publication } from '../../rules/offer/publication.ts';
+import type { Books, Database } from '../books.ts';
+import { wakeWatchers } from '../workflows/wake.ts';
+import { nextRevision } from './revision.ts';
+
+export async function insertOffer(db: Database, offer: OfferVersion, reason: string): Promise<void> {
+  const { version, publishedOn, effectiveFrom, noticeDays, ...document } = offer;
+  await db
+    .insertInto('offerVersions')
+    .values({
+      offer: offer.id,
+      version,
+      publishedOn,
+      effectiveFrom,
+      noticeDays,
+      reason,
+      document: JSON.stringify(document),
+    })
+    .execute();
+  for (const { name, shape, unit } of Object.values(offer.series)) {
+    await db
+      .insertInto('series')
+      .values({ name, shape, unit })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}
+
+export async function publishOffer(books: Books, publication: Publication): Promise<OfferVersion> {
+  const offer = await nextVersion(publication, books.reference, books.today());
+  await insertOffer(books.db, offer, publication.reason);
+  await nextRevision(books);
+  await wakeWatchers(books, `offer:${offer.id}`);
+  return offer;
+}
+
+export function offerHistory({ db }: Books, offer: string) {
+  const columns = ['version', 'publishedOn', 'effectiveFrom', 'reason'] as const;
+  return db.selectFrom('offerVersions').select(columns).where('offer', '=', offer).orderBy('version').execute();
+}

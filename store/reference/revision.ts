@@ -1,0 +1,8 @@
+import type { Books } from '../books.ts';
+
+/** Every change of the reference takes a new revision, which tells each process to read it anew. */
+export async function nextRevision({ db, reference }: Books): Promise<number> {
+  const referenceRevision = reference.revision + 1;
+  await db.updateTable('installation').set({ referenceRevision }).execute();
+  return referenceRevision;
+}

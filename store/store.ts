@@ -1,0 +1,95 @@
+import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
+import type pg from 'pg';
+import type { Day } from '../rules/days/day.ts';
+import { dayAt, startOfDayMs } from '../rules/days/kyiv.ts';
+import type { Reference } from '../rules/reference/reference.ts';
+import type { Books, Database } from './books.ts';
+import { createPool } from './connect.ts';
+import { install } from './install.ts';
+import { migrate } from './migrate.ts';
+import { loadReference } from './reference/load.ts';
+import type { Tables } from './tables.ts';
+
+export interface StoreOptions {
+  url: string;
+  /** Makes a new database a sandbox that starts on this day. */
+  sandboxFrom?: Day;
+  /** Sets the real clock ahead, so that a Kyiv midnight can be watched at any hour. */
+  clockAheadMs?: number;
+}
+
+/** Shared by work on contracts, and held alone by whoever changes the reference or the sandbox's day. */
+const REFERENCE_LOCK = 0x5712_0001;
+
+export class Store {
+  readonly db: Database;
+  readonly pool: pg.Pool;
+  readonly isSandbox: boolean;
+  private readonly clockAheadMs: number;
+  private reference: Reference | undefined;
+
+  private constructor(db: Database, pool: pg.Pool, isSandbox: boolean, clockAheadMs: number) {
+    this.db = db;
+    this.pool = pool;
+    this.isSandbox = isSandbox;
+    this.clockAheadMs = clockAheadMs;
+  }
+
+  static async open({ url, sandboxFrom, clockAheadMs = 0 }: StoreOptions): Promise<Store> {
+    const pool = createPool(url);
+    const plugins = [new CamelCasePlugin({ maintainNestedObjectKeys: true })];
+    const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins });
+    try {
+      await migrate(db);
+      await install(db, sandboxFrom);
+      const { sandboxToday } = await db.selectFrom('installation').select('sandboxToday').executeTakeFirstOrThrow();
+      if (sandboxFrom && !sandboxToday) throw new Error('it runs on the real clock, and cannot become a sandbox');
+      return new Store(db, pool, sandboxToday !== null, clockAheadMs);
+    } catch (error) {
+      await pool.end();
+      throw error;
+    }
+  }
+
+  /** Sees one consistent state, and takes no lock. */
+  read<T>(work: (books: Books) => Promise<T>): Promise<T> {
+    const transaction = this.db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
+    return transaction.execute(async (db) => work(await this.booksOf(db)));
+  }
+
+  /** For work on a contract. The reference and the sandbox's day hold still until it commits. */
+  write<T>(work: (books: Books) => Promise<T>): Promise<T> {
+    return this.db.transaction().execute(async (db) => {
+      await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
+      return work(await this.booksOf(db));
+    });
+  }
+
+  /** Runs with no step in flight, so no workflow can come to rest on the old state and miss its wake-up. */
+  alone<T>(work: (books: Books) => Promise<T>): Promise<T> {
+    return this.db.transaction().execute(async (db) => {
+      await sql`select pg_advisory_xact_lock(${REFERENCE_LOCK})`.execute(db);
+      return work(await this.booksOf(db));
+    });
+  }
+
+  /** The instant at which a day starts. In a sandbox there is none: the day comes when the clock is moved. */
+  startOf(day: Day): number | undefined {
+    return this.isSandbox ? undefined : startOfDayMs(day) - this.clockAheadMs;
+  }
+
+  close(): Promise<void> {
+    return this.db.destroy();
+  }
+
+  private async booksOf(db: Database): Promise<Books> {
+    const { sandboxToday, referenceRevision } = await db
+      .selectFrom('installation')
+      .selectAll()
+      .executeTakeFirstOrThrow();
+    const cached = this.reference;
+    const reference = cached?.revision === referenceRevision ? cached : await loadReference(db, referenceRevision);
+    this.reference = reference;
+    return { db, reference, today: () => sandboxToday ?? dayAt(Date.now() + this.clockAheadMs) };
+  }
+}

@@ -1,0 +1,146 @@
+import type { ColumnType, Generated } from 'kysely';
+import type { Basis, Instalment, InvoiceKind } from '../rules/account/invoice.ts';
+import type { Application } from '../rules/contracts/application.ts';
+import type { ConsumerKind } from '../rules/contracts/consumer.ts';
+import type { Notification, TaskKind } from '../rules/contracts/decision.ts';
+import type { ContractEvent } from '../rules/contracts/event.ts';
+import type { Status } from '../rules/contracts/life.ts';
+import type { Day } from '../rules/days/day.ts';
+import type { HourlyDay } from '../rules/days/hourly-days.ts';
+import type { Month } from '../rules/days/month.ts';
+import type { Kwh, Price, Uah } from '../rules/money/amounts.ts';
+import type { Working } from '../rules/pricing/working.ts';
+import type { SanctionsTable } from '../rules/sanctions/table.ts';
+import type { Series } from '../rules/series/series.ts';
+
+/** Read as a value, written as JSON text. */
+type Json<Value> = ColumnType<Value, string, never>;
+
+export interface Tables {
+  installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
+  invoiceCounter: { lastNumber: number };
+
+  calendarDays: { date: Day; working: boolean; banking: boolean | null; name: string };
+  offerVersions: {
+    offer: string;
+    version: number;
+    publishedOn: Day;
+    effectiveFrom: Day;
+    noticeDays: number;
+    reason: string;
+    document: Json<unknown>;
+  };
+  lawVersions: { version: number; publishedOn: Day | null; reason: string; document: Json<unknown> };
+  series: Series;
+  seriesValues: {
+    series: string;
+    key: string;
+    fromDay: Day;
+    toDay: Day | null;
+    figures: string[];
+    revision: number;
+    enteredOn: Day | null;
+  };
+
+  consumers: { id: Generated<string>; code: string; kind: ConsumerKind; name: string };
+  contracts: {
+    id: Generated<string>;
+    number: string;
+    consumerId: string;
+    application: Json<Application>;
+    receivedOn: Day;
+    offerVersion: number;
+    checkEndsOn: Day;
+  };
+  contractEvents: { seq: Generated<number>; contractId: string; recordedOn: Day; event: Json<ContractEvent> };
+  periods: { contractId: string; month: Month; openedOn: Day };
+  volumeRecords: {
+    seq: Generated<number>;
+    contractId: string;
+    month: Month;
+    kind: 'plan' | 'reading';
+    eic: string | null;
+    kwh: Kwh | null;
+    days: Json<HourlyDay[]>;
+    estimated: boolean;
+    recordedOn: Day;
+  };
+  invoices: {
+    id: Generated<string>;
+    seq: Generated<number>;
+    number: ColumnType<number, number, never>;
+    contractId: string;
+    kind: InvoiceKind;
+    month: Month;
+    issuedOn: Day;
+    kwh: Kwh | null;
+    price: Price | null;
+    net: Uah;
+    vat: Uah;
+    total: Uah;
+    payable: Uah;
+    instalments: Json<Instalment[]>;
+    basis: Json<Basis>;
+    working: Json<Working>;
+    sanctions: Json<SanctionsTable[]>;
+  };
+  payments: {
+    id: Generated<string>;
+    seq: Generated<number>;
+    contractId: string;
+    reference: string;
+    paidOn: Day;
+    recordedOn: Day;
+    amount: Uah;
+    invoiceId: string | null;
+  };
+  paymentReversals: { paymentId: string; reversedOn: Day; reason: string };
+  notifications: {
+    id: Generated<string>;
+    seq: Generated<number>;
+    contractId: string;
+    key: string;
+    kind: string;
+    createdOn: Day;
+    details: Json<Notification['details']>;
+  };
+
+  standings: {
+    contractId: string;
+    status: Status;
+    offer: string;
+    supplyFrom: Day;
+    endsOn: Day | null;
+    debt: Uah;
+    credit: Uah;
+    refundDue: Uah;
+  };
+  unpaidInstalments: { contractId: string; invoiceId: string; position: number; dueOn: Day; unpaid: Uah };
+  siteHolds: { contractId: string; eic: string; fromDay: Day; toDay: Day | null };
+
+  workflows: {
+    id: string;
+    contractId: string;
+    /** `contract`, `collection`, or the month of a billing period. */
+    listener: string;
+    step: string | null;
+    dueOn: Day | null;
+    watches: Generated<string[]>;
+    finished: Generated<boolean>;
+    failure: string | null;
+  };
+  wakeUps: { workflowId: string; wokenOn: Day; signalAt: Generated<Date>; signals: Generated<number> };
+  tasks: {
+    id: Generated<string>;
+    seq: Generated<number>;
+    contractId: string;
+    workflowId: string;
+    kind: TaskKind;
+    subject: string;
+    message: string;
+    month: Month | null;
+    dueOn: Day | null;
+    openedOn: Day;
+    doneOn: Day | null;
+  };
+}

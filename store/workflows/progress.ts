@@ -1,0 +1,63 @@
+import type { Decision, Round } from '../../rules/contracts/decision.ts';
+import { addDays, type Day } from '../../rules/days/day.ts';
+import { invariant } from '../../rules/invariant.ts';
+import type { Books, Database } from '../books.ts';
+import { openTasks, setTasks } from '../tasks/set-tasks.ts';
+import { type WorkflowKey, workflowIdOf } from './identity.ts';
+
+export async function roundOf(db: Database, key: WorkflowKey, today: Day): Promise<Round> {
+  const { dueOn, wokenOn } = await db
+    .selectFrom('workflows')
+    .leftJoin('wakeUps', 'workflowId', 'id')
+    .select(['dueOn', 'wokenOn'])
+    .where('id', '=', workflowIdOf(key))
+    .executeTakeFirstOrThrow();
+  // A wake-up comes after its day has started, and a deadline as its day starts.
+  const afterWakeUp = addDays(wokenOn ?? today, 1);
+  return {
+    unseenFrom: dueOn && dueOn < afterWakeUp ? dueOn : afterWakeUp,
+    waitedForData: (await openTasks(db, key)).some(({ kind }) => kind === 'missing-data'),
+  };
+}
+
+/** A step that goes on leaves the wake-up and the deadline in place, so its workflow does not look at rest. */
+export async function recordStep(
+  db: Database,
+  today: Day,
+  key: WorkflowKey,
+  step: string,
+  decision: Decision<unknown>,
+) {
+  const id = workflowIdOf(key);
+  const workflow = db.updateTable('workflows').where('id', '=', id).set({ step, failure: null });
+  if (decision.next === 'go-on') {
+    await workflow.set({ finished: false }).execute();
+    return;
+  }
+  const { until = null, watches = [], tasks = [] } = decision.rest;
+  invariant(!until || until > today, `${step} waits for a day that is yet to come`);
+  await workflow.set({ dueOn: until, watches: [...new Set(watches)], finished: decision.next === 'finish' }).execute();
+  await db.deleteFrom('wakeUps').where('workflowId', '=', id).execute();
+  await setTasks(db, today, key, tasks);
+}
+
+export async function recordFailure(
+  { db, today }: Books,
+  key: WorkflowKey,
+  step: string,
+  failure: string,
+): Promise<void> {
+  await db.updateTable('workflows').set({ step, failure }).where('id', '=', workflowIdOf(key)).execute();
+  const message = `The step ${step} keeps failing, and is tried again every minute: ${failure}`;
+  const others = (await openTasks(db, key)).filter(({ kind }) => kind !== 'stuck-step');
+  await setTasks(db, today(), key, [...others, { kind: 'stuck-step', subject: step, message }]);
+}
+
+export function workflowsOf({ db }: Books, contractId: string) {
+  return db
+    .selectFrom('workflows')
+    .select(['id', 'listener', 'step', 'dueOn', 'finished', 'failure'])
+    .where('contractId', '=', contractId)
+    .orderBy('id')
+    .execute();
+}

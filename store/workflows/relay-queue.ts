@@ -1,0 +1,48 @@
+import { sql } from 'kysely';
+import type { Store } from '../store.ts';
+import type { WorkflowKey } from './identity.ts';
+import { RESIGNAL_SECONDS, WAKE_UP_CHANNEL } from './wake.ts';
+
+/** Takes the wake-ups whose signal is due. Each comes due again, ever more slowly, until a step removes it. */
+export async function claimWakeUps({ db }: Store, limit: number): Promise<WorkflowKey[]> {
+  const { rows } = await sql<WorkflowKey>`
+    with due as (
+      select workflow_id from wake_ups where signal_at <= now() order by signal_at limit ${limit} for update skip locked
+    )
+    update wake_ups
+    set signals = signals + 1, signal_at = now() + make_interval(secs => ${RESIGNAL_SECONDS} * 2 ^ least(signals, 5))
+    from due join workflows on workflows.id = due.workflow_id
+    where wake_ups.workflow_id = due.workflow_id
+    returning workflows.contract_id, workflows.listener
+  `.execute(db);
+  return rows;
+}
+
+/** For signals that did not go out. */
+export async function retrySoon({ db }: Store, workflowIds: string[]): Promise<void> {
+  await db
+    .updateTable('wakeUps')
+    .set({ signalAt: sql`now() + interval '1 second'`, signals: 0 })
+    .where('workflowId', 'in', (query) =>
+      query.selectFrom('wakeUps').select('workflowId').where('workflowId', 'in', workflowIds).forUpdate().skipLocked(),
+    )
+    .execute();
+}
+
+export interface Subscription {
+  isLost: boolean;
+  end(): void;
+}
+
+export async function listenForWakeUps({ pool }: Store, onWakeUp: () => void): Promise<Subscription> {
+  const client = await pool.connect();
+  const subscription = { isLost: false, end: () => client.release(true) };
+  client.on('notification', onWakeUp);
+  client.on('error', () => {
+    subscription.isLost = true;
+  });
+  await client.query(`listen ${WAKE_UP_CHANNEL}`).catch(() => {
+    subscription.isLost = true;
+  });
+  return subscription;
+}

@@ -1,0 +1,64 @@
+import { type Expression, type ExpressionBuilder, type SqlBool, sql } from 'kysely';
+import type { Listener } from '../../rules/contracts/audience.ts';
+import type { Day } from '../../rules/days/day.ts';
+import type { Topic } from '../../rules/reference/reference.ts';
+import type { Books, Database } from '../books.ts';
+import type { Tables } from '../tables.ts';
+import { workflowIdOf } from './identity.ts';
+
+export const WAKE_UP_CHANNEL = 'strum_wake_ups';
+
+/** How long a workflow has to act on its wake-up before the relay signals it again. */
+export const RESIGNAL_SECONDS = 10;
+
+type Filter = (where: ExpressionBuilder<Tables, 'workflows'>) => Expression<SqlBool>;
+
+/** A wake-up row commits with the fact that caused it, and only the step that comes to rest on that fact removes it. */
+export async function wakeWhere(db: Database, today: Day, filter: Filter): Promise<void> {
+  const { numInsertedOrUpdatedRows } = await db
+    .insertInto('wakeUps')
+    .columns(['workflowId', 'wokenOn'])
+    .expression(
+      db
+        .selectFrom('workflows')
+        .select(['id', sql`${today}::date`.as('wokenOn')])
+        .where(filter),
+    )
+    .onConflict((conflict) => conflict.column('workflowId').doUpdateSet({ signalAt: sql`now()`, signals: 0 }))
+    .executeTakeFirstOrThrow();
+  if (numInsertedOrUpdatedRows) await sql`select pg_notify(${WAKE_UP_CHANNEL}, '')`.execute(db);
+}
+
+export const wakeWatchers = ({ db, today }: Books, topic: Topic): Promise<void> =>
+  wakeWhere(db, today(), (where) => where('watches', '@>', sql<string[]>`array[${topic}]::text[]`));
+
+async function register(db: Database, contractId: string, listeners: readonly Listener[]): Promise<string[]> {
+  const rows = listeners.map((listener) => ({ id: workflowIdOf({ contractId, listener }), contractId, listener }));
+  await db
+    .insertInto('workflows')
+    .values(rows)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+  return rows.map(({ id }) => id);
+}
+
+export async function wake(
+  db: Database,
+  today: Day,
+  contractId: string,
+  listeners: readonly Listener[],
+): Promise<void> {
+  if (listeners.length === 0) return;
+  const ids = await register(db, contractId, listeners);
+  await wakeWhere(db, today, (where) => where('id', 'in', ids));
+}
+
+/** For a workflow that its parent is about to start. The relay steps in only if the parent does not. */
+export async function expectStart(db: Database, wokenOn: Day, contractId: string, listener: Listener): Promise<void> {
+  const signalAt = sql<Date>`now() + make_interval(secs => ${RESIGNAL_SECONDS})`;
+  const ids = await register(db, contractId, [listener]);
+  await db
+    .insertInto('wakeUps')
+    .values(ids.map((workflowId) => ({ workflowId, wokenOn, signalAt })))
+    .execute();
+}
