@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { Day } from '../../rules/days/day.ts';
+import { moveClock } from '../../store/workflows/sandbox-clock.ts';
+import { type Routes, replies } from '../routing.ts';
+import { InstallationView } from '../views/records.ts';
+
+const Clock = z.strictObject({ date: Day });
+
+export const installationRoutes: Routes = async (app, { store }) => {
+  const closing = new AbortController();
+  app.addHook('preClose', async () => closing.abort());
+
+  app.get(
+    '/installation',
+    { schema: { summary: "Today's date, and what an admin has yet to confirm", response: replies(InstallationView) } },
+    () =>
+      store.read(async ({ reference, today }) => ({
+        sandbox: store.isSandbox,
+        today: today(),
+        unconfirmedSeries: [...reference.series.values()].flatMap(({ name, confirmedThrough }) =>
+          confirmedThrough && confirmedThrough < today() ? [{ name, confirmedThrough }] : [],
+        ),
+        undecidedSuspensions: reference.law.suspensions.filter(({ state }) => state === 'undecided'),
+      })),
+  );
+
+  app.post(
+    '/clock',
+    {
+      schema: {
+        summary: "Move a sandbox's clock, and wait for all work due by then",
+        body: Clock,
+        response: replies(Clock),
+      },
+    },
+    async ({ body }) => {
+      await moveClock(store, body.date, closing.signal);
+      return body;
+    },
+  );
+};

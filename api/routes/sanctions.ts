@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { Day } from '../../rules/days/day.ts';
+import { isMissing } from '../../rules/formula/value.ts';
+import { conflict } from '../../rules/refusal.ts';
+import { CalculatorRequest, calculateSanctions } from '../../rules/sanctions/calculator.ts';
+import { accruedThrough, billedSanctions, totalsOf } from '../../rules/sanctions/of-contract.ts';
+import { SanctionAmounts, SanctionsTable } from '../../rules/sanctions/table.ts';
+import { readDossier } from '../../store/contracts/load.ts';
+import { ById, type Routes, replies } from '../routing.ts';
+
+const Query = z.strictObject({
+  through: Day.optional().describe('By default, today.'),
+  claim: z
+    .enum(['offer', 'law'])
+    .default('offer')
+    .describe('"law" adds the interest and inflation that are owed on demand.'),
+});
+
+const Accrued = SanctionAmounts.extend({
+  through: Day,
+  provisional: z.boolean(),
+  billed: SanctionAmounts,
+  instalments: z.array(SanctionsTable),
+});
+
+export const sanctionRoutes: Routes = async (app, { store }) => {
+  app.get(
+    '/contracts/:id/sanctions',
+    {
+      schema: {
+        summary: 'Sanctions accrued through a day, billed or not',
+        params: ById,
+        querystring: Query,
+        response: replies(Accrued),
+      },
+    },
+    async ({ params, query }) => {
+      const dossier = await store.read((books) => readDossier(books, params.id));
+      const through = query.through ?? dossier.today;
+      const instalments = accruedThrough(dossier, through, query.claim === 'law' ? ['interest', 'inflation'] : []);
+      if (isMissing(instalments)) throw conflict(instalments.toString());
+      const provisional = instalments.some((table) => table.provisional);
+      return { ...totalsOf(instalments), through, provisional, billed: billedSanctions(dossier), instalments };
+    },
+  );
+
+  app.post(
+    '/calculators/sanctions',
+    {
+      schema: {
+        summary: 'Sanctions on any debt, with their table',
+        body: CalculatorRequest,
+        response: replies(SanctionsTable),
+      },
+    },
+    async ({ body }) => calculateSanctions(body, await store.read(async (books) => books.reference)),
+  );
+};

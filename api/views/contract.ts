@@ -1,0 +1,97 @@
+import { z } from 'zod';
+import { connectionOf } from '../../rules/collection/disconnection.ts';
+import { ConsumerKind } from '../../rules/contracts/consumer.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { factsOf } from '../../rules/contracts/figures.ts';
+import { choiceFor } from '../../rules/contracts/governing-offer.ts';
+import { Status } from '../../rules/contracts/life.ts';
+import { listedSites } from '../../rules/contracts/sites.ts';
+import { Day } from '../../rules/days/day.ts';
+import { Uah } from '../../rules/money/amounts.ts';
+
+const Standing = z.object({
+  id: z.string(),
+  number: z.string(),
+  status: Status,
+  offer: z.string(),
+  supplyFrom: Day,
+  endsOn: Day.nullable(),
+  debt: Uah,
+  overdue: Uah,
+  credit: Uah,
+  refundDue: Uah,
+});
+
+export const ContractRow = Standing.extend({ consumerName: z.string(), openTasks: z.number() });
+export type ContractRow = z.infer<typeof ContractRow>;
+
+const Values = z.record(z.string(), z.union([z.string(), z.boolean()]));
+
+export const ContractView = Standing.extend({
+  offerVersion: z.number(),
+  consumer: z.object({
+    name: z.string(),
+    code: z.string(),
+    kind: ConsumerKind,
+    email: z.string().optional(),
+    phone: z.string().optional(),
+  }),
+  sites: z.array(
+    z.object({
+      eic: z.string(),
+      permittedKw: z.string(),
+      workingHours: z.string().optional(),
+      from: Day,
+      to: Day.nullable(),
+    }),
+  ),
+  facts: Values,
+  parameters: Values,
+  receivedOn: Day,
+  checkEndsOn: Day,
+  effectiveFrom: Day.nullable(),
+  termEndsOn: Day.nullable(),
+  supplySuspended: z.boolean(),
+  connection: z.object({ state: z.enum(['connected', 'warned', 'disconnected']), from: Day.optional() }),
+  /** The notice or voiding that stands. */
+  ending: z.object({ type: z.string(), on: Day, endsOn: Day }).nullable(),
+  failedCriteria: z.array(z.string()),
+  rejectionReason: z.string().nullable(),
+  writtenOff: Uah,
+}).meta({ id: 'Contract' });
+export type ContractView = z.infer<typeof ContractView>;
+
+export function contractView(dossier: Dossier): ContractView {
+  const { contract, life, offer, today, month } = dossier;
+  const { debt, overdue, credit, refundDue, writtenOff } = dossier.account;
+  const defaults = Object.entries(offer.parameters).flatMap(([name, field]) =>
+    field.default === undefined ? [] : [[name, field.default]],
+  );
+  return {
+    id: contract.id,
+    number: contract.application.number,
+    status: life.status,
+    offer: offer.id,
+    offerVersion: offer.version,
+    consumer: contract.application.consumer,
+    sites: listedSites(dossier),
+    facts: factsOf(contract, today),
+    parameters: { ...Object.fromEntries(defaults), ...choiceFor(contract, month).parameters },
+    receivedOn: contract.receivedOn,
+    checkEndsOn: contract.checkEndsOn,
+    effectiveFrom: life.effectiveFrom,
+    supplyFrom: life.supplyFrom,
+    endsOn: life.endsOn,
+    termEndsOn: life.termEnds,
+    supplySuspended: life.suspended,
+    connection: connectionOf(dossier),
+    ending: life.ending ?? null,
+    failedCriteria: life.rejection?.failedCriteria ?? [],
+    rejectionReason: life.rejection?.reason ?? null,
+    debt,
+    overdue,
+    credit,
+    refundDue,
+    writtenOff,
+  };
+}

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { dueDatesOf, isCancelled } from '../../rules/account/account.ts';
+import { type Invoice, InvoiceKind } from '../../rules/account/invoice.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { Day } from '../../rules/days/day.ts';
+import { Month } from '../../rules/days/month.ts';
+import { Kwh, Price, Uah, uah } from '../../rules/money/amounts.ts';
+import { Working } from '../../rules/pricing/working.ts';
+import { SanctionAmounts, SanctionsTable } from '../../rules/sanctions/table.ts';
+
+export const InvoiceFigures = z.object({
+  kind: InvoiceKind,
+  month: Month,
+  kwh: Kwh.nullable(),
+  price: Price.nullable(),
+  net: Uah,
+  vat: Uah,
+  total: Uah,
+  payable: Uah.describe('What it adds to the account. Below zero, it is a reduction.'),
+});
+
+export const InvoiceView = InvoiceFigures.extend({
+  id: z.string(),
+  number: z.string(),
+  status: z.enum(['issued', 'cancelled']),
+  issuedOn: Day,
+  instalments: z.array(z.object({ dueOn: Day, amount: Uah, unpaid: Uah })),
+  estimated: z.boolean().describe('It rests on an estimated reading.'),
+  provisional: z.boolean().describe('It rests on a rate past the day that the rate was confirmed to.'),
+  ...SanctionAmounts.partial().shape,
+}).meta({ id: 'Invoice' });
+export type InvoiceView = z.infer<typeof InvoiceView>;
+
+export const WorkedInvoice = InvoiceView.extend({
+  contractId: z.string(),
+  working: Working,
+  sanctions: z.array(SanctionsTable),
+});
+export type WorkedInvoice = z.infer<typeof WorkedInvoice>;
+
+export function invoiceView({ contract, life, account }: Dossier, invoice: Invoice): InvoiceView {
+  const { basis } = invoice;
+  const claims = account.claims.filter((claim) => claim.invoice.id === invoice.id);
+  const dueDates = dueDatesOf(contract, invoice);
+  return {
+    ...invoice,
+    ...basis.lines,
+    status: isCancelled(invoice, life) ? 'cancelled' : 'issued',
+    instalments: invoice.instalments.map(({ dueOn, amount }, position) => ({
+      dueOn: dueDates[position] ?? dueOn,
+      amount,
+      unpaid: uah(claims[position]?.unpaid ?? '0'),
+    })),
+    estimated: basis.estimated ?? false,
+    provisional: basis.provisional ?? false,
+  };
+}

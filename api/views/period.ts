@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { Day } from '../../rules/days/day.ts';
+import { Month } from '../../rules/days/month.ts';
+import { isMissing } from '../../rules/formula/value.ts';
+import { Kwh, Uah } from '../../rules/money/amounts.ts';
+import { actOf } from '../../rules/periods/acts.ts';
+import { declaredVolume } from '../../rules/periods/declared-volume.ts';
+import { type LoadedPeriod, PERIOD_STAGES, settledTotals, stageOf } from '../../rules/periods/period.ts';
+import { inputsOf } from '../../rules/periods/period-figures.ts';
+import { readingsOf } from '../../rules/periods/readings.ts';
+
+export const PeriodView = z
+  .object({
+    month: Month,
+    from: Day,
+    to: Day,
+    stage: z.enum(PERIOD_STAGES),
+    offer: z.string(),
+    offerVersion: z.number(),
+    declaredKwh: Kwh.nullable(),
+    declaredBy: z.enum(['plan', 'declared', 'last-year']).nullable(),
+    actualKwh: Kwh.nullable().describe('Null until every site is read for the whole period.'),
+    inputs: z.record(z.string(), z.union([z.string(), z.boolean()])),
+    total: Uah.nullable().describe('The final invoice with its corrections.'),
+    act: z
+      .object({
+        status: z.enum(['issued', 'signed', 'objected']),
+        issuedOn: Day,
+        signBy: Day.nullable(),
+        objection: z.string().nullable(),
+      })
+      .nullable(),
+  })
+  .meta({ id: 'Period' });
+export type PeriodView = z.infer<typeof PeriodView>;
+
+export async function periodView(period: LoadedPeriod): Promise<PeriodView> {
+  const { dossier, month, from, to, offer } = period;
+  const [declared, readings] = [await declaredVolume(period), readingsOf(period)];
+  return {
+    month,
+    from,
+    to,
+    stage: stageOf(period),
+    offer: offer.id,
+    offerVersion: offer.version,
+    declaredKwh: isMissing(declared) ? null : declared.kwh,
+    declaredBy: isMissing(declared) ? null : declared.source,
+    actualKwh: isMissing(readings) || !period.supplied ? null : readings.kwh,
+    inputs: inputsOf(period),
+    total: settledTotals(dossier, month)?.total ?? null,
+    act: actOf(dossier, month) ?? null,
+  };
+}

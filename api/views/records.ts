@@ -1,0 +1,59 @@
+import { z } from 'zod';
+import { Day } from '../../rules/days/day.ts';
+import { Month } from '../../rules/days/month.ts';
+import { Uah } from '../../rules/money/amounts.ts';
+import { Bilingual } from '../../rules/words.ts';
+
+export const PaymentView = z.object({
+  id: z.string(),
+  reference: z.string(),
+  paidOn: Day,
+  recordedOn: Day,
+  amount: Uah,
+  invoiceId: z.string().nullable(),
+  reversal: z.object({ on: Day, reason: z.string() }).nullable(),
+});
+export type PaymentView = z.infer<typeof PaymentView>;
+
+export const TaskView = z.object({
+  id: z.string(),
+  kind: z.string(),
+  status: z.enum(['open', 'done']),
+  subject: z.string(),
+  message: z.string(),
+  month: Month.nullable(),
+  dueOn: Day.nullable(),
+  openedOn: Day,
+  doneOn: Day.nullable(),
+});
+export type TaskView = z.infer<typeof TaskView>;
+
+export const NotificationView = z.object({
+  id: z.string(),
+  kind: z.string(),
+  createdOn: Day,
+  details: z.record(z.string(), z.unknown()),
+});
+export type NotificationView = z.infer<typeof NotificationView>;
+
+export const EventView = z.looseObject({ type: z.string(), on: Day });
+
+export const WorkflowView = z.object({
+  id: z.string(),
+  step: z.string().nullable(),
+  dueOn: Day.nullable(),
+  finished: z.boolean(),
+  failure: z.string().nullable(),
+});
+export type WorkflowView = z.infer<typeof WorkflowView>;
+
+export const OfferRow = z.object({ id: z.string(), title: Bilingual, version: z.number(), effectiveFrom: Day });
+export type OfferRow = z.infer<typeof OfferRow>;
+
+export const InstallationView = z.object({
+  sandbox: z.boolean(),
+  today: Day,
+  unconfirmedSeries: z.array(z.object({ name: z.string(), confirmedThrough: Day })),
+  undecidedSuspensions: z.array(z.object({ id: z.string(), text: Bilingual, doubt: Bilingual.optional() })),
+});
+export type InstallationView = z.infer<typeof InstallationView>;
