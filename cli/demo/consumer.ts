@@ -1,0 +1,140 @@
+import type { ContractView } from '../../api/views/contract.ts';
+import type { InvoiceView } from '../../api/views/invoice.ts';
+import type { PeriodView } from '../../api/views/period.ts';
+import { addDays, type Day } from '../../rules/days/day.ts';
+import type { HourlyDay } from '../../rules/days/hourly-days.ts';
+import { addMonths, firstDay, lastDay, type Month, monthOf, monthsFrom, spanOf } from '../../rules/days/month.ts';
+import { isPositive, sum, uah } from '../../rules/money/amounts.ts';
+import type { Call } from './call.ts';
+import type { Character } from './cast.ts';
+import { hourly, madeUpEdrpou, madeUpEic, madeUpRnokpp, usualLoad, wobble } from './made-up.ts';
+
+const HOURLY_OFFERS = ['solipower', 'ternogaz-1', 'dniproazot-2'];
+const MONTHS_DECLARED = 18;
+
+const totalOf = (days: HourlyDay[]) => sum(days.flatMap(({ values }) => values));
+
+/** Plays one character: applies, sends plans and readings, and pays. */
+export class Consumer {
+  readonly character: Character;
+  private readonly call: Call;
+  private readonly serial: number;
+  private readonly eics: string[];
+  private readonly isHourly: boolean;
+  private contract: { id: string; path: string; firstMonth: Month } | undefined;
+
+  constructor(character: Character, serial: number, call: Call) {
+    this.character = character;
+    this.call = call;
+    this.serial = serial;
+    this.eics = Array.from({ length: character.sites ?? 1 }, (_, site) => madeUpEic(serial * 10 + site));
+    this.isHourly = HOURLY_OFFERS.includes(character.offer);
+  }
+
+  async apply(today: Day): Promise<void> {
+    const { name, offer, kw, household, parameters, termMonths, omits = '' } = this.character;
+    const firstMonth = addMonths(monthOf(today), 1);
+    const months = monthsFrom(firstMonth, addMonths(firstMonth, MONTHS_DECLARED));
+    const facts = {
+      ...{
+        ownsSite: true,
+        hasDistributionContract: true,
+        ownUse: true,
+        meteringFits: true,
+        transferNeedsNoApproval: true,
+      },
+      ...{ hourlyMetering: this.isHourly, owesPreviousSupplier: false, protectedConsumer: false },
+      ...this.character.facts,
+      [omits]: undefined,
+    };
+    const { id, status } = await this.call<ContractView>('POST', '/contracts', {
+      number: `${100 + this.serial}/Е`,
+      offer,
+      supplyFrom: firstDay(firstMonth),
+      endsOn: termMonths && lastDay(addMonths(firstMonth, termMonths - 1)),
+      consumer: {
+        name,
+        code: (household ? madeUpRnokpp : madeUpEdrpou)(this.serial),
+        kind: household ? 'household' : 'business',
+        email: `office${this.serial}@example.com`,
+      },
+      sites: this.eics.map((eic) => ({ eic, permittedKw: String(kw * 2) })),
+      facts,
+      parameters,
+      declared: Object.fromEntries(months.map((month) => [month, totalOf(this.plan(month)).toFixed(0)])),
+    });
+    if (status !== 'rejected') this.contract = { id, path: `/contracts/${id}`, firstMonth };
+  }
+
+  async sendPlan(month: Month): Promise<void> {
+    if (!this.contract || !this.isHourly || month < this.contract.firstMonth) return;
+    await this.call('PUT', `${this.contract.path}/periods/${month}/plan`, { days: this.plan(month) });
+  }
+
+  async sendReadings(month: Month): Promise<void> {
+    if (!this.contract) return;
+    const { offer, kw, overUse = 1 } = this.character;
+    const period = `${this.contract.path}/periods/${month}`;
+    const days = hourly(spanOf(month), (day, hour) => {
+      const swing = 0.04 * wobble(month, this.serial) + 0.18 * wobble(hour, day, this.serial);
+      return (usualLoad(kw, day, hour) * overUse * (1 + swing)) / this.eics.length;
+    });
+    if (!(await this.periods()).some((one) => one.month === month && one.stage === 'settle')) return;
+
+    const used = totalOf(days);
+    for (const eic of this.eics) {
+      await this.call('PUT', `${period}/consumption`, this.isHourly ? { eic, days } : { eic, kwh: used.toFixed(0) });
+    }
+    if (offer === 'delekta-8') await this.call('PUT', `${period}/inputs`, { purchaseCost: uah(used.times('5.83')) });
+    if (offer === 'ternogaz-1') await this.call('PUT', `${period}/inputs`, { supplierCosts: uah(used.times('0.11')) });
+  }
+
+  /** Signs the acts that it has, and takes any refund that is due. */
+  async doPaperwork(): Promise<void> {
+    if (!this.contract) return;
+    for (const { month, act } of await this.periods()) {
+      if (act?.signBy && act.status === 'issued') await this.record({ type: 'act-signed', month });
+    }
+    const { refundDue } = await this.call<ContractView>('GET', this.contract.path);
+    if (isPositive(refundDue)) await this.record({ type: 'refund-paid', amount: refundDue });
+  }
+
+  /** Pays each invoice that falls due before its next visit to the bank, or only what is well overdue. */
+  async pay(today: Day, nextVisit: Day): Promise<void> {
+    if (!this.contract) return;
+    const { pays } = this.character;
+    const before = pays === 'late' ? addDays(today, -12) : nextVisit;
+    for (const invoice of await this.call<InvoiceView[]>('GET', `${this.contract.path}/invoices`)) {
+      if (pays === 'not-after-a-month' && invoice.month > this.contract.firstMonth) continue;
+      const amount = uah(sum(invoice.instalments.filter(({ dueOn }) => dueOn < before).map(({ unpaid }) => unpaid)));
+      if (!isPositive(amount)) continue;
+      const reference = `ПД-${invoice.number}/${today.replaceAll('-', '')}`;
+      await this.call('POST', '/payments', {
+        contractId: this.contract.id,
+        reference,
+        paidOn: today,
+        amount,
+        invoiceId: invoice.id,
+      });
+    }
+  }
+
+  async giveNotice(today: Day): Promise<void> {
+    const { lastly: type } = this.character;
+    if (type === 'supplier-notice') await this.record({ type, ground: 'overdue' });
+    if (type === 'consumer-notice')
+      await this.record({ type, reason: 'switch', endsOn: lastDay(addMonths(monthOf(today), 2)) });
+  }
+
+  private plan(month: Month): HourlyDay[] {
+    return hourly(spanOf(month), (day, hour) => usualLoad(this.character.kw, day, hour));
+  }
+
+  private periods(): Promise<PeriodView[]> {
+    return this.call('GET', `${this.contract?.path}/periods`);
+  }
+
+  private record(event: object): Promise<unknown> {
+    return this.call('POST', `${this.contract?.path}/events`, event);
+  }
+}

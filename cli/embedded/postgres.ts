@@ -1,0 +1,80 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { chownSync, closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import pg from 'pg';
+import { secretIn } from '../data-folder.ts';
+import { causeOf, type Lifetime } from '../lifetime.ts';
+import { freePort, LOOPBACK } from '../ports.ts';
+import { type Account, postgresPrograms, unprivilegedAccount } from './postgres-programs.ts';
+import { bareEnvironment, startServer } from './server-process.ts';
+
+export const POSTGRES_FOLDER = 'postgres';
+
+/**
+ * PostgreSQL is started inside its folder. Under root it runs as a user who may not be let through the folders above,
+ * so there it is told to find the folder as its own working directory.
+ */
+const pathFor = (account: Account | undefined, folder: string): string =>
+  account && process.platform === 'linux' ? '/proc/self/cwd' : folder;
+
+/** Builds the cluster aside and renames it, so an interrupted first start leaves nothing half made. */
+async function createCluster(
+  cluster: string,
+  programs: string,
+  passwordFile: string,
+  account?: Account,
+): Promise<void> {
+  const draft = `${cluster}.new`;
+  rmSync(draft, { recursive: true, force: true });
+  mkdirSync(draft, { mode: 0o700 });
+  if (account) for (const path of [draft, passwordFile]) chownSync(path, account.uid, account.gid);
+
+  const password = openSync(passwordFile, 'r');
+  const locale = ['--encoding=UTF8', '--locale=C', '--locale-provider=builtin', '--builtin-locale=C.UTF-8'];
+  const access = ['--username=strum', '--auth=scram-sha-256', '--pwfile=/dev/fd/3'];
+  const initdb = spawn(join(programs, 'initdb'), ['-D', pathFor(account, draft), ...locale, ...access], {
+    ...account,
+    cwd: draft,
+    env: bareEnvironment(),
+    stdio: ['ignore', 'ignore', 'pipe', password],
+  });
+  closeSync(password);
+  const [[code], complaint] = await Promise.all([once(initdb, 'exit'), initdb.stderr && text(initdb.stderr)]);
+  if (code !== 0) throw new Error(`PostgreSQL could not create its database: ${causeOf(complaint)}`);
+  renameSync(draft, cluster);
+}
+
+/** Starts PostgreSQL on a free loopback port, behind a password, and returns its URL. */
+export async function startPostgres(folder: string, lifetime: Lifetime): Promise<string> {
+  const account = unprivilegedAccount();
+  const programs = postgresPrograms(account);
+  const cluster = join(folder, POSTGRES_FOLDER);
+  const password = secretIn(folder, 'postgres-password');
+  if (!existsSync(cluster)) await createCluster(cluster, programs, password.path, account);
+
+  const port = await freePort();
+  const url = `postgres://strum:${password.secret}@${LOOPBACK}:${port}/postgres`;
+  await startServer(
+    {
+      name: 'PostgreSQL',
+      command: join(programs, 'postgres'),
+      args: ['-D', pathFor(account, cluster), '-h', LOOPBACK, '-p', String(port), '-k', ''],
+      cwd: cluster,
+      ...account,
+      logFile: join(folder, 'postgres.log'),
+      async probe() {
+        const client = new pg.Client(url);
+        await client.connect().catch((error) => {
+          if (error.code === '28P01')
+            lifetime.end(new Error(`${password.path} is not this database's password: restore that file.`));
+          throw error;
+        });
+        await client.end();
+      },
+    },
+    lifetime,
+  );
+  return url;
+}

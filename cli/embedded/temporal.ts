@@ -1,0 +1,49 @@
+import { once } from 'node:events';
+import { mkdirSync } from 'node:fs';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { Connection } from '@temporalio/client';
+import { msToTs } from '@temporalio/common';
+import type { Lifetime } from '../lifetime.ts';
+import { freePort, LOOPBACK } from '../ports.ts';
+import { startServer } from './server-process.ts';
+import { temporalProgram } from './temporal-program.ts';
+
+export const TEMPORAL_FOLDER = 'temporal';
+
+/** Left alone, the server forgets a finished workflow after a day. */
+async function keepHistories(port: number, namespace: string): Promise<void> {
+  // gRPC backs off for a second after a refusal, so it is not tried until the port is open.
+  const socket = connect(port, LOOPBACK);
+  await once(socket, 'connect').finally(() => socket.destroy());
+  const connection = Connection.lazy({ address: `${LOOPBACK}:${port}` });
+  const config = { workflowExecutionRetentionTtl: msToTs('90 days') };
+  await connection
+    .withDeadline(Date.now() + 3000, () => connection.workflowService.updateNamespace({ namespace, config }))
+    .finally(() => connection.close());
+}
+
+/** Starts the real Temporal server on a database file. It has no sign-in, so it stays on loopback. */
+export async function startTemporal(
+  folder: string,
+  { namespace, program }: { namespace: string; program?: string },
+  lifetime: Lifetime,
+): Promise<{ address: string; uiUrl: string }> {
+  const command = await temporalProgram(program, lifetime.signal);
+  const cwd = join(folder, TEMPORAL_FOLDER);
+  mkdirSync(cwd, { recursive: true, mode: 0o700 });
+  const [port, uiPort] = [await freePort(), await freePort()];
+  const args = [
+    ['server', 'start-dev', '--ip', LOOPBACK, '--port', `${port}`, '--ui-port', `${uiPort}`, '--namespace', namespace],
+    ['--db-filename', 'temporal.db', '--ui-disable-news-fetch'],
+    // Without these two it is five times slower.
+    ['--sqlite-pragma', 'journal_mode=wal', '--sqlite-pragma', 'synchronous=normal'],
+    ['--dynamic-config-value', 'frontend.enableServerVersionCheck=false'],
+  ].flat();
+  const logFile = join(folder, 'temporal.log');
+  await startServer(
+    { name: 'Temporal', command, args, cwd, logFile, probe: () => keepHistories(port, namespace) },
+    lifetime,
+  );
+  return { address: `${LOOPBACK}:${port}`, uiUrl: `http://${LOOPBACK}:${uiPort}` };
+}

@@ -1,0 +1,69 @@
+import { readFileSync } from 'node:fs';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { Day } from '../rules/days/day.ts';
+import { api } from './commands/api.ts';
+import { demo } from './commands/demo.ts';
+import { serve } from './commands/serve.ts';
+import { worker } from './commands/worker.ts';
+import { type Lifetime, runUntilStopped } from './lifetime.ts';
+import { PACKAGE } from './paths.ts';
+import { LOOPBACK } from './ports.ts';
+import { readSettings, SETTINGS_HELP, type Settings } from './settings.ts';
+
+function parsePort(text: string): number {
+  if (/^[1-9]\d{0,4}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('Give a whole number from 1 to 65535.');
+}
+
+function parseDay(text: string): Day {
+  const { data, error } = Day.safeParse(text);
+  if (error) throw new InvalidArgumentError(`It ${error.issues[0]?.message}.`);
+  return data;
+}
+
+function parseText(text: string): string {
+  if (text.trim()) return text;
+  throw new InvalidArgumentError('It must not be empty.');
+}
+
+const listening = [
+  new Option('--port <number>', 'the port of the API and the admin').default(4100).argParser(parsePort),
+  new Option('--host <address>', 'the address to listen on').default(LOOPBACK).argParser(parseText),
+];
+const sandbox = new Option(
+  '--sandbox <day>',
+  'make a new database a sandbox whose clock starts on YYYY-MM-DD',
+).argParser(parseDay);
+const data = (folder: string) =>
+  new Option('--data <folder>', 'where the data is kept').default(folder).argParser(parseText);
+
+const strum = new Command('strum')
+  .description("Runs an electricity supplier's contracts.")
+  .version(JSON.parse(readFileSync(PACKAGE, 'utf8')).version)
+  .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'strum:')) })
+  .addHelpText('afterAll', SETTINGS_HELP);
+
+function command<Options>(
+  name: string,
+  description: string,
+  options: Option[],
+  start: (options: Options, settings: Settings, lifetime: Lifetime) => Promise<void>,
+): void {
+  const subcommand = strum.command(name).description(description);
+  for (const option of options) subcommand.addOption(option);
+  subcommand.action((given: Options) =>
+    runUntilStopped((lifetime) => start(given, readSettings(process.env), lifetime)),
+  );
+}
+
+command('demo', 'open a sandbox with a made-up portfolio', [...listening, data('.strum/demo')], demo);
+command(
+  'serve',
+  'run the API, the admin and a worker, with embedded servers',
+  [...listening, data('.strum/data'), sandbox],
+  serve,
+);
+command('api', 'run the API and the admin alone, on external servers', [...listening, sandbox], api);
+command('worker', 'run a worker alone, on external servers', [sandbox], worker);
+
+await strum.parseAsync();

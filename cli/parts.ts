@@ -1,0 +1,55 @@
+import type { FastifyInstance } from 'fastify';
+import { type Logger, pino } from 'pino';
+import { buildApp } from '../api/app.ts';
+import { present } from '../rules/invariant.ts';
+import { Store, type StoreOptions } from '../store/store.ts';
+import { TemporalClient, type TemporalSettings } from '../worker/client.ts';
+import { startWorker } from '../worker/start.ts';
+import { causeOf, type Lifetime } from './lifetime.ts';
+import { type Settings, temporalSettings } from './settings.ts';
+
+/** What the API and the worker both stand on. */
+export interface Base {
+  store: Store;
+  client: TemporalClient;
+  temporal: TemporalSettings;
+  log: Logger;
+}
+
+export async function connectBase(
+  settings: Settings,
+  options: Omit<StoreOptions, 'url'>,
+  lifetime: Lifetime,
+): Promise<Base> {
+  const store = await Store.open({ ...options, url: present(settings.DATABASE_URL, 'DATABASE_URL') }).catch((error) => {
+    throw new Error(`Cannot open the database: ${causeOf(error)}.`);
+  });
+  lifetime.onEnd(() => store.close());
+
+  const temporal = temporalSettings(settings, present(settings.TEMPORAL_ADDRESS, 'TEMPORAL_ADDRESS'));
+  const client = new TemporalClient(temporal);
+  lifetime.onEnd(() => client.close());
+  return { store, client, temporal, log: pino({ level: settings.STRUM_LOG_LEVEL }, process.stderr) };
+}
+
+export async function runWorker({ store, client, temporal, log }: Base, lifetime: Lifetime): Promise<void> {
+  await client.check().catch((error) => {
+    throw new Error(
+      `Cannot reach the namespace "${temporal.namespace}" of Temporal at ${temporal.address}: ${causeOf(error)}`,
+    );
+  });
+  const worker = await startWorker(store, client, temporal, log);
+  worker.running.catch((error) => lifetime.end(new Error(`The worker stopped: ${causeOf(error)}`)));
+  lifetime.onEnd(() => worker.stop());
+}
+
+/** The API starts even while Temporal is down: what it takes in is safe in PostgreSQL until a worker gets to it. */
+export async function createApi(
+  { store, client, log }: Base,
+  token: string,
+  lifetime: Lifetime,
+): Promise<FastifyInstance> {
+  const app = await buildApp({ store, token, log, checkTemporal: () => client.check(2000) });
+  lifetime.onEnd(() => app.close());
+  return app;
+}

@@ -1,0 +1,60 @@
+import { z } from 'zod';
+import type { TemporalSettings } from '../worker/client.ts';
+
+const word = z.string().regex(/^[\w.-]{1,200}$/, 'must be letters, digits, dots, hyphens and underscores');
+
+const Environment = z.object({
+  STRUM_API_TOKEN: z
+    .string()
+    .regex(/^[!-~]{1,500}$/, 'must be printable ASCII without spaces')
+    .optional(),
+  STRUM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error').default('warn'),
+  STRUM_TASK_QUEUE: word.default('strum'),
+  STRUM_TEMPORAL_BIN: z.string().optional(),
+  DATABASE_URL: z
+    .url({ protocol: /^postgres(ql)?$/, error: 'must look like postgres://user:password@host:5432/database' })
+    .optional(),
+  TEMPORAL_ADDRESS: z
+    .string()
+    .regex(/^[\w.[\]:-]+:\d{1,5}$/, 'must look like host:7233')
+    .optional(),
+  TEMPORAL_NAMESPACE: word.default('default'),
+  TEMPORAL_TLS: z.enum(['true', 'false'], 'must be true or false').optional(),
+  TEMPORAL_API_KEY: z.string().optional(),
+});
+export type Settings = z.infer<typeof Environment>;
+
+/** A variable that is set but empty counts as not set. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const { data, error } = Environment.safeParse(
+    Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
+  );
+  if (data) return data;
+  throw new Error(error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join(' '));
+}
+
+export function requireSettings(settings: Settings, command: string, names: (keyof Settings)[]): void {
+  const absent = names.filter((name) => !settings[name]);
+  if (absent.length > 0) {
+    throw new Error(`"strum ${command}" needs ${absent.join(' and ')} to be set. "strum serve" runs without.`);
+  }
+}
+
+export function temporalSettings(settings: Settings, address: string): TemporalSettings {
+  return {
+    address,
+    namespace: settings.TEMPORAL_NAMESPACE,
+    taskQueue: settings.STRUM_TASK_QUEUE,
+    tls: settings.TEMPORAL_TLS ? settings.TEMPORAL_TLS === 'true' : undefined,
+    apiKey: settings.TEMPORAL_API_KEY,
+  };
+}
+
+export const SETTINGS_HELP = `
+Settings, from the environment:
+  STRUM_API_TOKEN     the admin's bearer token (default: made once, in the data folder)
+  DATABASE_URL        an external PostgreSQL, in place of the embedded one
+  TEMPORAL_ADDRESS    an external Temporal, with TEMPORAL_NAMESPACE, TEMPORAL_TLS and TEMPORAL_API_KEY
+  STRUM_TASK_QUEUE    Temporal's task queue (default: strum)
+  STRUM_TEMPORAL_BIN  the temporal program to embed (default: found or fetched)
+  STRUM_LOG_LEVEL     debug, info, warn (default) or error`;
