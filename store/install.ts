@@ -16,7 +16,10 @@ export async function install(database: Kysely<Tables>, sandboxFrom: Day | undef
     if (await db.selectFrom('installation').select('id').executeTakeFirst()) return;
 
     const { calendar, law, offers, series, values } = startingData(startingOffers());
-    await db.insertInto('installation').values({ sandboxToday: sandboxFrom }).execute();
+    await db
+      .insertInto('installation')
+      .values({ sandboxToday: sandboxFrom ?? null })
+      .execute();
     await db.insertInto('calendarDays').values(calendar).execute();
     await db.insertInto('series').values(series).execute();
     await insertValues(db, values);

@@ -1,5 +1,5 @@
 import { Card, Typography } from '@mui/material';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { DataTable, Link, List, Pagination, SelectInput } from 'react-admin';
 import type { ContractRow } from '../../api/views/contract.ts';
 import { Amount } from '../fields/amount.tsx';
@@ -12,7 +12,7 @@ const Column = DataTable.Col<ContractRow>;
 
 /** The row opens the contract too, and both together would put it in the browser's history twice. */
 const linkTo = ({ id, number }: ContractRow): ReactNode => (
-  <Link to={`/contracts/${id}/show`} onClick={(event) => event.stopPropagation()}>
+  <Link to={`/contracts/${id}/show`} onClick={(event: MouseEvent) => event.stopPropagation()}>
     {number}
   </Link>
 );

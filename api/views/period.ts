@@ -4,10 +4,10 @@ import { Month } from '../../rules/days/month.ts';
 import { isMissing } from '../../rules/formula/value.ts';
 import { Kwh, Uah } from '../../rules/money/amounts.ts';
 import { actOf } from '../../rules/periods/acts.ts';
-import { declaredVolume } from '../../rules/periods/declared-volume.ts';
+import { DECLARED_BY, declaredVolume } from '../../rules/periods/declared-volume.ts';
 import { type LoadedPeriod, PERIOD_STAGES, settledTotals, stageOf } from '../../rules/periods/period.ts';
 import { inputsOf } from '../../rules/periods/period-figures.ts';
-import { readingsOf } from '../../rules/periods/readings.ts';
+import { readingsOf, unfinishedHours } from '../../rules/periods/readings.ts';
 
 export const PeriodView = z
   .object({
@@ -18,8 +18,11 @@ export const PeriodView = z
     offer: z.string(),
     offerVersion: z.number(),
     declaredKwh: Kwh.nullable(),
-    declaredBy: z.enum(['plan', 'declared', 'last-year']).nullable(),
+    declaredBy: z.enum(DECLARED_BY).nullable(),
     actualKwh: Kwh.nullable().describe('Null until every site is read for the whole period.'),
+    unfinishedHours: z
+      .array(z.object({ eic: z.string(), lacks: z.array(Day) }))
+      .describe('Hourly readings that do not count until these days come.'),
     inputs: z.record(z.string(), z.union([z.string(), z.boolean()])),
     total: Uah.nullable().describe('The final invoice with its corrections.'),
     act: z
@@ -47,6 +50,7 @@ export async function periodView(period: LoadedPeriod): Promise<PeriodView> {
     declaredKwh: isMissing(declared) ? null : declared.kwh,
     declaredBy: isMissing(declared) ? null : declared.source,
     actualKwh: isMissing(readings) || !period.supplied ? null : readings.kwh,
+    unfinishedHours: unfinishedHours(period),
     inputs: inputsOf(period),
     total: settledTotals(dossier, month)?.total ?? null,
     act: actOf(dossier, month) ?? null,

@@ -28,6 +28,8 @@ export interface SeriesPin {
 export interface Basis {
   /** An advance: how much of the total its instalments ask for. */
   sharePercent?: string;
+  /** An advance: the last day of its period as that stood when it was issued. */
+  through?: Day;
   /** An adjustment. */
   cause?: 'volume' | 'price-rise';
   /** A final invoice or a correction: by the offer's name for each series. */

@@ -41,6 +41,11 @@ export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-ch
       'offer',
     );
   }
+  if (life.supplyTo && life.supplyTo < firstDay(fromMonth)) {
+    throw conflict(
+      `Supply ends on ${life.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
+    );
+  }
   refuseClosedOffer(offer, later(firstDay(fromMonth), life.supplyFrom), 'offer');
   refuseUnknownFacts(request.facts, offer, reference);
   refuseBadParameters(request.parameters, offer);

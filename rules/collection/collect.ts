@@ -38,6 +38,10 @@ function accountTasks({ account, life, offer }: Dossier): Task[] {
     const message = `${account.refundDue} UAH is due back to the consumer: pay it, and record "refund-paid".`;
     tasks.push({ kind: 'refund', subject: 'refund', message });
   }
+  if (isPositive(account.overRefunded)) {
+    const message = `${account.overRefunded} UAH more was refunded than proved due, and no invoice asks for it: ask the consumer.`;
+    tasks.push({ kind: 'refund-too-large', subject: 'refund', message });
+  }
   return tasks;
 }
 

@@ -29,6 +29,8 @@ function audienceOfEvent(dossier: Dossier, event: ContractEvent): Listener[] {
     case 'closed':
     case 'reopened':
       return collection;
+    case 'correction-awaited':
+    case 'correction-made':
     case 'act-signed':
     case 'act-objected':
     case 'invoice-received':

@@ -27,6 +27,7 @@ export type TaskKind =
   | 'limitation'
   | 'exit-fee'
   | 'refund'
+  | 'refund-too-large'
   | 'stuck-step';
 
 export interface Task {

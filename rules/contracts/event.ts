@@ -15,7 +15,10 @@ interface Outcomes {
   'offer-changed': { version: number; fromMonth: Month };
   'breach-noticed': { cureBy: Day };
   'supplier-notice': { endsOn: Day; byRule?: string };
-  'consumer-notice': { fee: 'none' | 'charged' | 'operator-decides' };
+  /** `endsOn` may be cut to the term, which does not shorten the notice that was given. */
+  'consumer-notice': { noticeDays: number };
+  'exit-fee-charged': { noticeSeq: number };
+  'exit-fee-waived': { noticeSeq: number };
   'no-prolongation': { endsOn: Day };
 }
 
@@ -28,6 +31,9 @@ export type ContractEvent =
   /** `kwh` is the declared volume that results. `figure` is absent when the hourly plan changed it. */
   | { type: 'volume-declared'; month: Month; kwh: Kwh; figure?: Kwh }
   | { type: 'inputs-given'; month: Month; inputs: FieldValues }
+  /** A settled period's new figures cannot be billed until another comes; and then they are. */
+  | { type: 'correction-awaited'; month: Month }
+  | { type: 'correction-made'; month: Month }
   | { type: 'closed' }
   | { type: 'reopened' };
 

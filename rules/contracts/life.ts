@@ -23,7 +23,7 @@ export interface Life {
   /** Supply was suspended at joining and is not yet restored. */
   suspended: boolean;
   termEnds: Day | null;
-  /** The first day of each term that followed by itself. */
+  /** The first day of each term after the first. One that an addendum has fixed may be yet to come. */
   prolongedOn: Day[];
   /** The notice or voiding that stands. */
   ending: Ending | undefined;
@@ -84,8 +84,10 @@ export function lifeOf(contract: Contract, reference: Reference, today: Day): Li
   }
   for (const event of contract.events) {
     prolongUntil(event.on);
-    if (event.type === 'addendum') termEnds = event.endsOn;
-    else if (event.type === 'notice-withdrawn') endings.pop();
+    if (event.type === 'addendum' && termEnds) {
+      prolongedOn.push(addDays(termEnds, 1));
+      termEnds = event.endsOn;
+    } else if (event.type === 'notice-withdrawn') endings.pop();
     else if (isEnding(event)) endings.push(event);
   }
   prolongUntil(today);
@@ -101,7 +103,7 @@ export function lifeOf(contract: Contract, reference: Reference, today: Day): Li
     supplyFrom,
     suspended,
     termEnds,
-    prolongedOn,
+    prolongedOn: prolongedOn.filter((day) => !supplyTo || day <= supplyTo),
     ending,
     supplyTo,
     endsOn: supplyTo ?? termEnds,

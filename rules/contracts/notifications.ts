@@ -5,7 +5,7 @@ import type { ContractEvent, Recorded } from './event.ts';
 
 /** The messages among these that the consumer has not had yet, or nothing. */
 export function untold({ told }: Contract, notifications: readonly Notification[]): Postings | undefined {
-  const fresh = notifications.filter(({ key }) => !told.has(key));
+  const fresh = [...new Map(notifications.map((one) => [one.key, one])).values()].filter(({ key }) => !told.has(key));
   return fresh.length > 0 ? { notifications: fresh } : undefined;
 }
 

@@ -1,3 +1,4 @@
+import { announceNewTerms, offerTopics } from '../changes/announce-terms.ts';
 import { addDays, type Day, nextAfter } from '../days/day.ts';
 import { addMonths, firstDay, type Month, monthOf } from '../days/month.ts';
 import { exitFeeTasks } from '../ending/exit-fee.ts';
@@ -8,7 +9,6 @@ import { type Agenda, firstDue } from './agenda.ts';
 import { type Decision, goOn, type Notification, type Postings, type Task, wait } from './decision.ts';
 import type { Dossier } from './dossier.ts';
 import { eventsOf } from './event.ts';
-import { choiceFor, reachesFrom } from './governing-offer.ts';
 import { isOver } from './life.ts';
 import { untold } from './notifications.ts';
 
@@ -20,30 +20,14 @@ function nextPeriod(dossier: Dossier): { month: Month; opensOn: Day } | undefine
   return period.supplied ? { month: period.month, opensOn: opensOn(period) } : undefined;
 }
 
-/** Today's offer, and one that the consumer has chosen for later. */
-function choices({ contract, month }: Dossier) {
-  return [choiceFor(contract, month), choiceFor(contract, addMonths(month, 24))];
-}
-
-function announceNewTerms(dossier: Dossier): Postings | undefined {
-  if (isOver(dossier.life)) return undefined;
-  const notifications = choices(dossier).flatMap((choice) =>
-    (dossier.reference.offers.get(choice.offer) ?? [])
-      .filter(({ version }) => version > choice.version)
-      .map((offer): Notification => {
-        const details = { offer: offer.id, version: offer.version, periodsFrom: reachesFrom(offer, choice) };
-        return { kind: 'terms-changed', key: `terms:${offer.id}:${offer.version}`, details };
-      }),
-  );
-  return untold(dossier.contract, notifications);
-}
-
-function prolong({ contract, life }: Dossier): Postings | undefined {
-  const notifications = life.prolongedOn.map((from, index): Notification => {
-    const next = life.prolongedOn[index + 1];
-    const details = { from, endsOn: next ? addDays(next, -1) : life.termEnds };
-    return { kind: 'prolonged', key: `prolonged:${from}`, details };
-  });
+function prolong({ contract, life, today }: Dossier): Postings | undefined {
+  const notifications = life.prolongedOn
+    .filter((from) => from <= today)
+    .map((from, index): Notification => {
+      const next = life.prolongedOn[index + 1];
+      const details = { from, endsOn: next ? addDays(next, -1) : life.termEnds };
+      return { kind: 'prolonged', key: `prolonged:${from}`, details };
+    });
   return untold(contract, notifications);
 }
 
@@ -93,11 +77,12 @@ export async function supply(dossier: Dossier): Promise<Decision<keyof typeof su
     until: nextAfter(today, [
       nextPeriod(dossier)?.opensOn,
       termWarningDay(dossier),
+      ...life.prolongedOn,
       ...eventsOf(dossier.contract, 'offer-changed').map(({ fromMonth }) => firstDay(fromMonth)),
       ...eves.map((eve) => eve && addDays(eve, 1)),
     ]),
     tasks: supplyTasks(dossier),
-    watches: choices(dossier).map(({ offer }) => `offer:${offer}` as const),
+    watches: offerTopics(dossier),
   });
 }
 

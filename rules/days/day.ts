@@ -1,7 +1,13 @@
 import { z } from 'zod';
 
 const DAY_MS = 86_400_000;
-const isoOf = (ms: number): string => new Date(ms).toISOString().slice(0, 10);
+
+export const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
+
+function isoOf(ms: number): string {
+  const date = new Date(ms);
+  return `${date.getUTCFullYear()}-${twoDigits(date.getUTCMonth() + 1)}-${twoDigits(date.getUTCDate())}`;
+}
 
 function exists(text: string): boolean {
   const ms = Date.parse(text);

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { addDays, type Day, earlier, type Span } from './day.ts';
+import { addDays, type Day, earlier, type Span, twoDigits } from './day.ts';
 
 export const Month = z
   .string()
@@ -7,7 +7,6 @@ export const Month = z
   .brand<'Month'>();
 export type Month = z.infer<typeof Month>;
 
-const twoDigits = (value: number): string => String(value).padStart(2, '0');
 const ordinal = (month: Month): number => Number(month.slice(0, 4)) * 12 + monthOfYear(month) - 1;
 
 export const monthOf = (day: Day): Month => day.slice(0, 7) as Month;

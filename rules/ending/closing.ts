@@ -3,8 +3,8 @@ import { awaiting, type Decision, finish, goOn, type Postings, wait } from '../c
 import type { Dossier } from '../contracts/dossier.ts';
 import { isMissing, Missing } from '../formula/value.ts';
 import { isZero } from '../money/amounts.ts';
-import { periodOf } from '../periods/period.ts';
-import { nextIndexDay, outlookOf, sanctionTopics } from '../sanctions/of-contract.ts';
+import { awaitsCorrection, periodOf } from '../periods/period.ts';
+import { lateIndices, nextIndexDay, outlookOf, sanctionTopics } from '../sanctions/of-contract.ts';
 import { exitFeeInvoices, exitFeeTasks } from './exit-fee.ts';
 
 /** Every period is settled, and nothing is owed or still to be billed either way. */
@@ -14,7 +14,7 @@ async function isSquare(dossier: Dossier): Promise<boolean> {
   const fees = await exitFeeInvoices(dossier);
   return (
     [debt, credit, refundDue].every(isZero) &&
-    periods.every(({ supplied, final }) => final || !supplied) &&
+    periods.every((period) => !period.supplied || (period.final && !awaitsCorrection(period))) &&
     !isMissing(fees) &&
     fees.length + exitFeeTasks(dossier).length === 0 &&
     outlookOf(dossier) === 'nothing-to-bill'
@@ -44,7 +44,8 @@ export async function windUp(dossier: Dossier): Promise<Decision<keyof typeof cl
   if (due) return goOn(due);
   const watches = sanctionTopics(dossier);
   if (dossier.life.status === 'closed') return finish('closed', {}, { watches });
-  const { tasks } = awaiting(Missing.among([await exitFeeInvoices(dossier)]));
-  const until = outlookOf(dossier) === 'awaiting-index' ? nextIndexDay(dossier) : undefined;
+  const awaitsIndex = outlookOf(dossier) === 'awaiting-index';
+  const { tasks } = awaiting(Missing.among([await exitFeeInvoices(dossier), awaitsIndex && lateIndices(dossier)]));
+  const until = awaitsIndex ? nextIndexDay(dossier) : undefined;
   return wait({ until, tasks: [...exitFeeTasks(dossier), ...tasks], watches });
 }

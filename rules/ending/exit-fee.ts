@@ -5,6 +5,7 @@ import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { extended, known } from '../contracts/figures.ts';
+import { lifeOf } from '../contracts/life.ts';
 import type { Day } from '../days/day.ts';
 import { addMonths, type Month, monthOf, monthsBetween } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
@@ -17,10 +18,22 @@ import { withSteps } from '../pricing/working.ts';
 import { type Figures, Worksheet } from '../pricing/worksheet.ts';
 import { conflict } from '../refusal.ts';
 
-function standingOfFee({ contract, life: { ending } }: Dossier): 'none' | 'charged' | 'operator-decides' {
+/** By the offer that governs the last period. An operator's decision holds only for the notice that it was made on. */
+function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-decides' {
+  const { contract, reference } = dossier;
+  const { ending } = dossier.life;
   if (ending?.type !== 'consumer-notice') return 'none';
-  const decision = eventsOf(contract, 'exit-fee-charged', 'exit-fee-waived').find(({ seq }) => seq > ending.seq);
-  if (!decision) return ending.fee;
+  const { exitFee, consumerNotice } = dossier.offerOf(monthOf(ending.endsOn));
+  if (!exitFee) return 'none';
+  if (ending.reason === 'leave') {
+    const { termEnds } = lifeOf(contract, reference, ending.endsOn);
+    return termEnds && ending.endsOn >= termEnds ? 'none' : 'charged';
+  }
+  if (exitFee.onSwitch === 'never' || ending.noticeDays >= consumerNotice.days) return 'none';
+  const decision = eventsOf(contract, 'exit-fee-charged', 'exit-fee-waived').find(
+    ({ noticeSeq }) => noticeSeq === ending.seq,
+  );
+  if (!decision) return 'operator-decides';
   return decision.type === 'exit-fee-charged' ? 'charged' : 'none';
 }
 
@@ -32,10 +45,11 @@ export function exitFeeTasks(dossier: Dossier): Task[] {
 }
 
 export function decideExitFee(dossier: Dossier, request: RequestOf<'exit-fee-charged' | 'exit-fee-waived'>): Postings {
-  if (standingOfFee(dossier) !== 'operator-decides') {
+  const { ending } = dossier.life;
+  if (!ending || standingOfFee(dossier) !== 'operator-decides') {
     throw conflict('No exit fee awaits a decision. To forgive one that is billed, write off its invoice.');
   }
-  return { events: [request] };
+  return { events: [{ ...request, noticeSeq: ending.seq }] };
 }
 
 function exitFigures(dossier: Dossier, endsOn: Day): Figures {

@@ -1,8 +1,8 @@
 import type { Postings } from '../contracts/decision.ts';
-import { Dossier } from '../contracts/dossier.ts';
+import type { Dossier } from '../contracts/dossier.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { refuseUnlessRunning } from '../contracts/standing.ts';
-import { addDays, type Day, earlier, later } from '../days/day.ts';
+import { addDays, type Day, daysBetween, earlier, later } from '../days/day.ts';
 import { lastDay, monthOf } from '../days/month.ts';
 import { periodOf } from '../periods/period.ts';
 import { conflict, invalid } from '../refusal.ts';
@@ -44,26 +44,13 @@ export function giveSupplierNotice(dossier: Dossier, request: RequestOf<'supplie
   return { events: [{ ...request, endsOn: endOfNotice(dossier, request.endsOn ?? earliest), byRule }] };
 }
 
-function feeFor(dossier: Dossier, { reason, endsOn: asked }: RequestOf<'consumer-notice'>, endsOn: Day) {
-  const { contract, reference, today } = dossier;
-  const { exitFee, consumerNotice } = dossier.offerOf(monthOf(endsOn));
-  if (!exitFee) return 'none';
-  if (reason === 'switch') {
-    const inGoodTime = asked >= addDays(today, consumerNotice.days);
-    return inGoodTime || exitFee.onSwitch === 'never' ? 'none' : 'operator-decides';
-  }
-  const { termEnds } = new Dossier(contract, reference, endsOn).life;
-  return termEnds && endsOn >= termEnds ? 'none' : 'charged';
-}
-
 export function giveConsumerNotice(dossier: Dossier, request: RequestOf<'consumer-notice'>): Postings {
   const { today, offer } = dossier;
   refuseUnlessRunning(dossier);
   if (request.endsOn < today) throw invalid('endsOn', `${request.endsOn} is past: give ${today} or later.`);
   const { days, endsWithMonth } = offer.consumerNotice;
   const asked = endsWithMonth ? lastDay(monthOf(later(request.endsOn, addDays(today, days - 1)))) : request.endsOn;
-  const endsOn = endOfNotice(dossier, asked);
-  return { events: [{ ...request, endsOn, fee: feeFor(dossier, { ...request, endsOn: asked }, endsOn) }] };
+  return { events: [{ ...request, endsOn: endOfNotice(dossier, asked), noticeDays: daysBetween(today, asked) }] };
 }
 
 export function withdrawNotice(dossier: Dossier, request: RequestOf<'notice-withdrawn'>): Postings {

@@ -1,3 +1,4 @@
+import { announceNewTerms, offerTopics } from '../changes/announce-terms.ts';
 import { type Decision, finish, goOn, type Postings, type Task, wait } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { addDays } from '../days/day.ts';
@@ -29,5 +30,5 @@ export async function checkApplication(dossier: Dossier): Promise<Decision<'acce
   const tasks = unknown.gaps.map(
     ({ figure, message }): Task => ({ kind: 'missing-fact', subject: figure, message, dueOn }),
   );
-  return wait({ until: addDays(dueOn, 1), tasks });
+  return wait({ until: addDays(dueOn, 1), tasks, watches: offerTopics(dossier) }, announceNewTerms(dossier));
 }

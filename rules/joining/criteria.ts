@@ -33,7 +33,9 @@ export function applicantOf(dossier: Dossier): Applicant {
     facts: factsOf(contract, today),
     parameters: choiceFor(contract, month).parameters,
     volumes: new Map([
-      ...entries(lastYear).map(([used, kwh]) => [addMonths(used, 12), kwh] as const),
+      ...entries(lastYear)
+        .map(([used, kwh]) => [addMonths(used, 12), kwh] as const)
+        .filter(([supplied]) => supplied >= month),
       ...entries(declared),
       ...eventsOf(contract, 'volume-declared').map((event) => [event.month, event.kwh] as const),
     ]),

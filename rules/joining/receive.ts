@@ -44,7 +44,7 @@ export async function receive(application: Application, reference: Reference, to
   const dossier = new Dossier(newContract('', received), reference, today);
   await refuseImpossibleShares(periodOf(dossier, dossier.month));
   for (const [month, volume] of Object.entries(application.declared) as [Month, Kwh][]) {
-    await refuseAboveLimit(periodOf(dossier, month), volume, `declared.${month}`);
+    if (month >= dossier.month) await refuseAboveLimit(periodOf(dossier, month), volume, `declared.${month}`);
   }
   return received;
 }

@@ -11,7 +11,7 @@ import { Ratio } from '../money/ratio.ts';
 import { type Working, withSteps } from '../pricing/working.ts';
 import { Worksheet } from '../pricing/worksheet.ts';
 import { workedCharge } from './charge-working.ts';
-import { declarationsOf, declaredVolume } from './declared-volume.ts';
+import { declaredVolume } from './declared-volume.ts';
 import { forecastFigures } from './forecast-figures.ts';
 import type { LoadedPeriod } from './period.ts';
 import { SeriesReader } from './series-reader.ts';
@@ -86,12 +86,13 @@ function adjustment({ dossier, month }: LoadedPeriod, advance: Invoice, change: 
 export async function volumeAdjustments(period: LoadedPeriod, advance: Invoice): Promise<NewInvoice[] | Missing> {
   const { offer } = period;
   const { layers, volume, advancePrice } = billedAhead(period.invoices);
-  const change = declarationsOf(period).findLast(({ seq }) => seq > advance.seq);
-  const difference = decimal(change?.kwh ?? volume).minus(volume);
+  const declared = await declaredVolume(period);
+  if (isMissing(declared)) return declared;
+  const difference = decimal(declared.kwh).minus(volume);
   if (difference.isZero()) return [];
 
   const series = new SeriesReader(period, { on: period.from });
-  const figures = extended(forecastFigures(period, await declaredVolume(period), series), {
+  const figures = extended(forecastFigures(period, declared, series), {
     advancePrice: () => known(Ratio.of(advancePrice.toFixed()), `invoice ${advance.number}`, 'UAH/kWh'),
   });
   const clause = difference.gt(0) ? offer.increase : undefined;
@@ -101,7 +102,7 @@ export async function volumeAdjustments(period: LoadedPeriod, advance: Invoice):
 
   const [increasePrice, vatPercent] = found;
   const working = withSteps(sheet.working(offer, clause ? 'increase' : 'volume'), [
-    { name: 'change', formula: `${change?.kwh} - ${kwh(volume)}`, value: kwh(difference), unit: 'kWh' },
+    { name: 'change', formula: `${declared.kwh} - ${kwh(volume)}`, value: kwh(difference), unit: 'kWh' },
   ]);
   const parts = increasePrice
     ? [{ volume: kwh(difference), unitPrice: price(increasePrice) }]
@@ -126,9 +127,10 @@ export async function priceRise(period: LoadedPeriod, advance: Invoice, pending:
   if (!offer.priceRise || volume.isZero()) return [];
 
   const declared = await declaredVolume(period);
+  const inTime = { ...period, values: period.values.filter(({ enteredOn }) => !enteredOn || enteredOn <= period.to) };
   let highest: Change | undefined;
   for (const on of priceDays(period).filter((day) => day <= earlier(dossier.today, period.to))) {
-    const series = new SeriesReader(period, { on });
+    const series = new SeriesReader(inTime, { on });
     const sheet = new Worksheet(forecastFigures(period, declared, series), offer.forecastPrice?.steps);
     const found = allKnown([await sheet.result(), series.vatPercent()]);
     // With no forecast price in force, there is no rise to bill.

@@ -9,12 +9,14 @@ import { monthFigures } from './month-figures.ts';
 import { type LoadedPeriod, type Period, settledTotals } from './period.ts';
 import { plannedKwh } from './plan.ts';
 
+export const DECLARED_BY = ['plan', 'declared', 'last-year', 'limit'] as const;
+
 export interface Declared {
   kwh: Kwh;
-  source: 'plan' | 'declared' | 'last-year';
+  source: (typeof DECLARED_BY)[number];
 }
 
-export const declarationsOf = ({ dossier, month }: Period) =>
+const declarationsOf = ({ dossier, month }: Period) =>
   eventsOf(dossier.contract, 'volume-declared').filter((event) => event.month === month);
 
 function firstDeclared(period: Period): Kwh | undefined {
@@ -37,24 +39,38 @@ export async function brokenLimit(period: Period, volume: Kwh): Promise<{ maxKwh
   return broken;
 }
 
-/** The sum of the plan, else the figure declared, else the use of a year before, within the offer's limits. */
-export async function declaredVolume(period: LoadedPeriod): Promise<Declared | Missing> {
+function volumeOnRecord(period: LoadedPeriod): Declared | undefined {
   const { dossier, month, advance } = period;
   const { application } = dossier.contract;
+  const declarations = declarationsOf(period);
   const planned = plannedKwh(period);
   if (planned) return { kwh: planned, source: 'plan' };
 
-  const figure = declarationsOf(period).findLast((event) => event.figure)?.figure ?? application.declared[month];
+  const figure = declarations.findLast((event) => event.figure)?.figure ?? application.declared[month];
   if (figure) return { kwh: figure, source: 'declared' };
 
-  // Once an advance has been billed on it, the volume no longer follows corrections of last year's readings.
-  if (advance?.kwh) return { kwh: advance.kwh, source: declarationsOf(period).length > 0 ? 'plan' : 'last-year' };
+  // Once billed, a volume stays if its plan no longer covers the period, or last year's readings are corrected.
+  const lastPlanned = declarations.at(-1)?.kwh;
+  if (advance?.kwh)
+    return lastPlanned ? { kwh: lastPlanned, source: 'plan' } : { kwh: advance.kwh, source: 'last-year' };
+
   const yearBefore = addMonths(month, -12);
   const used = settledTotals(dossier, yearBefore)?.kwh ?? application.lastYear[yearBefore];
-  if (used) return { kwh: (await brokenLimit(period, used))?.maxKwh ?? used, source: 'last-year' };
+  return used && { kwh: used, source: 'last-year' };
+}
 
-  return Missing.figure(
-    'declared',
-    `No volume is declared for ${month}, and none is known for a year before: declare one.`,
-  );
+/**
+ * The sum of the plan, else the figure declared, else the use of a year before. A request above the offer's limits is
+ * refused; a volume that comes to be above them in another way, such as by a change of offer, is cut to them.
+ */
+export async function declaredVolume(period: LoadedPeriod): Promise<Declared | Missing> {
+  const onRecord = volumeOnRecord(period);
+  if (!onRecord) {
+    return Missing.figure(
+      'declared',
+      `No volume is declared for ${period.month}, and none is known for a year before: declare one.`,
+    );
+  }
+  const limit = await brokenLimit(period, onRecord.kwh);
+  return limit ? { kwh: limit.maxKwh, source: 'limit' } : onRecord;
 }

@@ -1,6 +1,7 @@
 import { type Invoice, isSettlement } from '../account/invoice.ts';
 import type { Site } from '../contracts/application.ts';
 import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf } from '../contracts/event.ts';
 import { choiceFor } from '../contracts/governing-offer.ts';
 import { sitesDuring } from '../contracts/sites.ts';
 import { earlier, later, type Span } from '../days/day.ts';
@@ -55,6 +56,9 @@ export function periodOf(dossier: Dossier, month: Month): Period {
   };
 }
 
+/** A site that left and came back inside the month is in `sites` twice. */
+export const eicsOf = ({ sites }: Period): string[] => [...new Set(sites.map(({ eic }) => eic))];
+
 export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
 
 export function seriesNeeded({ offer, month }: Period): { series: string; month: Month }[] {
@@ -72,6 +76,11 @@ export function settledTotals({ contract }: Dossier, month: Month): (Charge & { 
   const totalOf = (part: keyof Charge) => sumUah(invoices.map((invoice) => invoice[part]));
   const volume = kwh(sum(invoices.flatMap((invoice) => invoice.kwh ?? [])));
   return { kwh: volume, net: totalOf('net'), vat: totalOf('vat'), total: totalOf('total') };
+}
+
+export function awaitsCorrection({ dossier, month }: Period): boolean {
+  const events = eventsOf(dossier.contract, 'correction-awaited', 'correction-made');
+  return events.findLast((event) => event.month === month)?.type === 'correction-awaited';
 }
 
 export const PERIOD_STAGES = ['forecast', 'pay', 'consume', 'settle', 'settled', 'cancelled'] as const;

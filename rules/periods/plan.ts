@@ -1,4 +1,5 @@
 import { eventsOf } from '../contracts/event.ts';
+import { sitesDuring } from '../contracts/sites.ts';
 import { type Day, daysOf, within } from '../days/day.ts';
 import { daysInWords } from '../days/in-words.ts';
 import { hoursIn, hoursInDay } from '../days/kyiv.ts';
@@ -31,10 +32,17 @@ function plannedDays(period: LoadedPeriod): { day: Day; hours: Hourly | undefine
   });
 }
 
-/** The sum of the plan, if it covers the whole period. */
-export function plannedKwh(period: LoadedPeriod): Kwh | undefined {
+function sumOfPlan(period: LoadedPeriod): Kwh | undefined {
   const sums = plannedDays(period).map(({ hours }) => hours?.sum());
   return sums.every((day) => day !== undefined) ? kwh(Ratio.sum(sums).toString()) : undefined;
+}
+
+/** The sum of the plan, if it covers the whole period. A notice does not prorate what an advance was billed on. */
+export function plannedKwh(period: LoadedPeriod): Kwh | undefined {
+  const to = period.advance?.basis.through;
+  const asOrdered =
+    to && to > period.to ? { ...period, to, sites: sitesDuring(period.dossier, { from: period.from, to }) } : undefined;
+  return (asOrdered && sumOfPlan(asOrdered)) ?? sumOfPlan(period);
 }
 
 export const isSpread = ({ dossier, month }: LoadedPeriod): boolean =>

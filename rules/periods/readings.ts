@@ -5,7 +5,7 @@ import { Hourly } from '../formula/hourly.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
 import { type Kwh, kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
-import type { LoadedPeriod } from './period.ts';
+import { eicsOf, type LoadedPeriod } from './period.ts';
 import { sitePlan } from './plan.ts';
 
 interface SiteReading {
@@ -31,30 +31,40 @@ function overPeriod(period: LoadedPeriod, valuesOf: (day: Day) => readonly strin
   return Hourly.of(daysOf(period).flatMap((day) => valuesOf(day) ?? new Array<string>(hoursInDay(day)).fill('0')));
 }
 
-/** Hours win once they cover all of the site's days, unless a single figure came after them. */
-function readSite(period: LoadedPeriod, eic: string): SiteReading | Missing {
+/** A single figure replaces the hours before it. Hours after it replace it once they cover all of the site's days. */
+function recordOf(period: LoadedPeriod, eic: string) {
   const days = daysOf(period).filter((day) => period.sites.some((site) => site.eic === eic && within(day, site)));
   const records = period.volumes.filter((record) => record.kind === 'reading' && record.eic === eic);
+  const singleAt = records.findLastIndex((record) => record.kwh !== null);
   const byDay = new Map(
     records
+      .slice(singleAt + 1)
       .flatMap(({ days: given, estimated }) => given.map(({ date, values }) => [date, { values, estimated }] as const))
       .filter(([date]) => days.includes(date)),
   );
-  const gaps = days.filter((day) => !byDay.has(day));
-  const single = records.findLast((record) => record.kwh !== null);
+  return { days, single: records[singleAt], byDay, gaps: days.filter((day) => !byDay.has(day)) };
+}
 
-  if (single?.kwh && (gaps.length > 0 || single === records.at(-1))) {
-    return { eic, days, kwh: Ratio.of(single.kwh), hours: undefined, estimated: single.estimated };
+/** For each site that has some hours but not all, the days that it lacks. Until they come, its hours do not count. */
+export function unfinishedHours(period: LoadedPeriod): { eic: string; lacks: Day[] }[] {
+  return eicsOf(period).flatMap((eic) => {
+    const { byDay, gaps } = recordOf(period, eic);
+    return byDay.size > 0 && gaps.length > 0 ? [{ eic, lacks: gaps }] : [];
+  });
+}
+
+function readSite(period: LoadedPeriod, eic: string): SiteReading | Missing {
+  const { days, single, byDay, gaps } = recordOf(period, eic);
+  if (gaps.length === 0) {
+    const hours = overPeriod(period, (day) => byDay.get(day)?.values);
+    return { eic, days, kwh: hours.sum(), hours, estimated: [...byDay.values()].some((day) => day.estimated) };
   }
-  if (gaps.length > 0) {
-    return Missing.figure(`readings:${eic}`, `Site ${eic} has no readings for ${daysInWords(gaps)}: enter them.`);
-  }
-  const hours = overPeriod(period, (day) => byDay.get(day)?.values);
-  return { eic, days, kwh: hours.sum(), hours, estimated: [...byDay.values()].some((day) => day.estimated) };
+  if (single?.kwh) return { eic, days, kwh: Ratio.of(single.kwh), hours: undefined, estimated: single.estimated };
+  return Missing.figure(`readings:${eic}`, `Site ${eic} has no readings for ${daysInWords(gaps)}: enter them.`);
 }
 
 export function readingsOf(period: LoadedPeriod): Readings | Missing {
-  const sites = allKnown([...new Set(period.sites.map(({ eic }) => eic))].map((eic) => readSite(period, eic)));
+  const sites = allKnown(eicsOf(period).map((eic) => readSite(period, eic)));
   if (isMissing(sites)) return sites;
   const hours = sites.map((site) => site.hours);
   return {

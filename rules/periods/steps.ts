@@ -6,7 +6,7 @@ import { isMissing, Missing } from '../formula/value.ts';
 import type { Topic } from '../reference/reference.ts';
 import { nextPriceDay, priceRise, volumeAdjustments } from './adjustments.ts';
 import { advanceFor } from './advance.ts';
-import { isPast, type LoadedPeriod, type Period } from './period.ts';
+import { awaitsCorrection, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
 import { readingsOf } from './readings.ts';
 import { correctionOf, settlementOf } from './settlement.ts';
@@ -105,5 +105,9 @@ export async function settle(period: LoadedPeriod): Promise<Decision> {
 export async function correct(period: LoadedPeriod): Promise<Decision> {
   if (!period.final) return finish(null);
   const correction = await correctionOf(period);
-  return isMissing(correction) ? wait(resting(period, correction)) : finish(null, correction);
+  const [{ month }, wasAwaited] = [period, awaitsCorrection(period)];
+  if (isMissing(correction)) {
+    return wait(resting(period, correction), { events: wasAwaited ? [] : [{ type: 'correction-awaited', month }] });
+  }
+  return finish(null, { ...correction, events: wasAwaited ? [{ type: 'correction-made', month }] : [] });
 }

@@ -10,7 +10,7 @@ import { decimal, type Kwh, Quantity, Volume } from '../money/amounts.ts';
 import { type FieldValues, refuseMisfits } from '../offer/field.ts';
 import { conflict, invalid } from '../refusal.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
-import type { LoadedPeriod, Period } from './period.ts';
+import { eicsOf, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
@@ -43,11 +43,11 @@ function refuseSettled({ final, month }: Period): void {
   if (final) throw conflict(`${month} is settled: only its readings and inputs can be corrected.`);
 }
 
-function siteNamed({ sites, month }: Period, given: string | undefined): string {
-  const eics = [...new Set(sites.map(({ eic }) => eic))];
+function siteNamed(period: Period, given: string | undefined): string {
+  const eics = eicsOf(period);
   const eic = given ?? (eics.length === 1 ? eics[0] : undefined);
   if (eic && eics.includes(eic)) return eic;
-  throw invalid('eic', `must name one of the sites supplied in ${month}: ${eics.join(', ')}.`);
+  throw invalid('eic', `must name one of the sites supplied in ${period.month}: ${eics.join(', ')}.`);
 }
 
 export async function refuseAboveLimit(period: Period, volume: Kwh, field: string): Promise<void> {
@@ -82,7 +82,8 @@ export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof P
   refuseBeforeSupply(period);
   refuseSettled(period);
   const eic = request.eic ? siteNamed(period, request.eic) : null;
-  const days = request.days.filter(({ date }) => within(date, period));
+  // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
+  const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
   for (const { date } of planUntil ? days : []) {
     const lastDay = dossier.date(String(planUntil), { M: month, 'that day': date });
     if (dossier.today > lastDay) {
@@ -113,7 +114,9 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
     throw conflict(`${first} is yet to come: send readings for days up to today.`, request.kwh ? 'kwh' : 'days');
   }
   if (!request.kwh && days.length === 0) return {};
-  return { volumes: [{ month, kind: 'reading', eic, kwh: request.kwh ?? null, days, estimated: request.estimated }] };
+  // One figure for days that are still to come can only be an estimate.
+  const estimated = request.estimated || (!!request.kwh && spans.some(({ to }) => to > dossier.today));
+  return { volumes: [{ month, kind: 'reading', eic, kwh: request.kwh ?? null, days, estimated }] };
 }
 
 export function submitInputs(period: Period, inputs: FieldValues): Postings {

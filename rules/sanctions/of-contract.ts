@@ -7,7 +7,7 @@ import type { RequestOf } from '../contracts/event-request.ts';
 import { refuseRejected } from '../contracts/standing.ts';
 import { type Day, nextAfter } from '../days/day.ts';
 import { addMonths, dayOfMonth, type Month, monthOf } from '../days/month.ts';
-import { allKnown, isMissing, type Missing } from '../formula/value.ts';
+import { allKnown, isMissing, Missing } from '../formula/value.ts';
 import type { SanctionKind } from '../law/law.ts';
 import { isZero, minusUah, sumUah, uah } from '../money/amounts.ts';
 import type { Topic } from '../reference/reference.ts';
@@ -80,6 +80,21 @@ export function outlookOf(dossier: Dossier): 'accruing' | 'awaiting-index' | 'no
   const [accrued, billed] = [totalsOf(tables), billedSanctions(dossier)];
   if (!isZero(minusUah(sumUah(Object.values(accrued)), sumUah(Object.values(billed))))) return 'accruing';
   return tables.some(({ awaitedIndices }) => awaitedIndices.length > 0) ? 'awaiting-index' : 'nothing-to-bill';
+}
+
+/** The indices that the sanctions need, and that should have been entered by now. */
+export function lateIndices(dossier: Dossier): Missing {
+  const tables = accruedThrough(dossier, dossier.today);
+  if (isMissing(tables)) return tables;
+  const late = tables
+    .flatMap(({ awaitedIndices }) => awaitedIndices)
+    .filter((month) => dossier.today >= indexUsedFrom(dossier, month));
+  return new Missing(
+    late.map((month) => ({
+      figure: `series:${CPI}@${month}`,
+      message: `The series ${CPI} has no value for ${month}: enter it.`,
+    })),
+  );
 }
 
 /** The next day on which a month's index comes into use. */

@@ -4,6 +4,7 @@ import { invariant } from '../../rules/invariant.ts';
 import type { Books, Database } from '../books.ts';
 import { openTasks, setTasks } from '../tasks/set-tasks.ts';
 import { type WorkflowKey, workflowIdOf } from './identity.ts';
+import { passTurn } from './turns.ts';
 
 export async function roundOf(db: Database, key: WorkflowKey, today: Day): Promise<Round> {
   const { dueOn, wokenOn } = await db
@@ -38,6 +39,7 @@ export async function recordStep(
   invariant(!until || until > today, `${step} waits for a day that is yet to come`);
   await workflow.set({ dueOn: until, watches: [...new Set(watches)], finished: decision.next === 'finish' }).execute();
   await db.deleteFrom('wakeUps').where('workflowId', '=', id).execute();
+  await passTurn(db, key.contractId);
   await setTasks(db, today, key, tasks);
 }
 

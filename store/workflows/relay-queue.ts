@@ -1,13 +1,19 @@
 import { sql } from 'kysely';
 import type { Store } from '../store.ts';
 import type { WorkflowKey } from './identity.ts';
+import { goesBefore } from './turns.ts';
 import { RESIGNAL_SECONDS, WAKE_UP_CHANNEL } from './wake.ts';
 
-/** Takes the wake-ups whose signal is due. Each comes due again, ever more slowly, until a step removes it. */
+/** Takes the wake-ups whose turn has come. Each comes due again, ever more slowly, until a step removes it. */
 export async function claimWakeUps({ db }: Store, limit: number): Promise<WorkflowKey[]> {
   const { rows } = await sql<WorkflowKey>`
     with due as (
-      select workflow_id from wake_ups where signal_at <= now() order by signal_at limit ${limit} for update skip locked
+      select workflow_id from wake_ups join workflows as woken on woken.id = workflow_id
+      where signal_at <= now() and not exists (
+        select from wake_ups join workflows on workflows.id = wake_ups.workflow_id
+        where ${goesBefore(sql`woken.contract_id`, sql`woken.listener`)}
+      )
+      order by signal_at limit ${limit} for update of wake_ups skip locked
     )
     update wake_ups
     set signals = signals + 1, signal_at = now() + make_interval(secs => ${RESIGNAL_SECONDS} * 2 ^ least(signals, 5))

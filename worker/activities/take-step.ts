@@ -7,6 +7,7 @@ import { post, restate } from '../../store/contracts/post.ts';
 import type { Store } from '../../store/store.ts';
 import type { WorkflowKey } from '../../store/workflows/identity.ts';
 import { recordFailure, recordStep } from '../../store/workflows/progress.ts';
+import { giveWay } from '../../store/workflows/turns.ts';
 import type { Outcome } from '../outcome.ts';
 
 const ATTEMPTS_BEFORE_TASK = 3;
@@ -23,6 +24,7 @@ export async function takeStep<Result>(
   try {
     const decision = await store.write(async (books) => {
       const before = await lockDossier(books, key.contractId);
+      if (await giveWay(books.db, before.today, key)) return undefined;
       const decided = await decide(before, books);
       const dossier = await post(books, before, decided.postings, key.listener);
       // The date alone changes a contract's stage, and this workflow is the one that wakes on those dates.
@@ -30,6 +32,7 @@ export async function takeStep<Result>(
       await recordStep(books.db, dossier.today, key, step, decided);
       return decided;
     });
+    if (!decision) return { done: false };
     if (decision.next !== 'wait') return { done: true, result: decision.result, atRest: decision.next === 'finish' };
     return { done: false, wakeAtMs: decision.rest.until && store.startOf(decision.rest.until) };
   } catch (error) {
