@@ -1,0 +1,46 @@
+/** The folders that each folder may import, besides itself. */
+const ARROWS = {
+  cli: ['api', 'bin', 'rules', 'store', 'worker'],
+  admin: ['api', 'rules'],
+  api: ['rules', 'store'],
+  worker: ['rules', 'store'],
+  store: ['rules'],
+  rules: [],
+  bin: [],
+};
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+module.exports = {
+  forbidden: [
+    ...Object.entries(ARROWS).map(([folder, allowed]) =>
+      forbid(
+        `imports-of-${folder}`,
+        { path: `^${folder}/` },
+        { dependencyTypes: ['local'], pathNot: `^(${[folder, ...allowed].join('|')})/` },
+      ),
+    ),
+    forbid(
+      'admin-takes-only-types-from-api',
+      { path: '^admin/' },
+      { path: '^api/', dependencyTypesNot: ['type-only'] },
+    ),
+    forbid('rules-do-no-io', { path: '^rules/' }, { dependencyTypes: ['core'] }),
+    forbid(
+      'workflows-take-only-types',
+      { path: '^worker/workflows/' },
+      { path: '^(rules|store|worker/activities)/', dependencyTypesNot: ['type-only'] },
+    ),
+    forbid('no-cycles', {}, { circular: true }),
+    forbid('no-unresolved', {}, { couldNotResolve: true }),
+  ],
+  options: {
+    exclude: '\\.test\\.ts$',
+    doNotFollow: 'node_modules',
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'require', 'node', 'default', 'types'],
+    },
+  },
+};

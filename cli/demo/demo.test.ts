@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { scratchFolder, strum } from '../../test/command.ts';
+import { freePort } from '../ports.ts';
+
+test('the demo is made by the workflows over all five offers, and the next start finds it again', async () => {
+  const [folder, port] = [scratchFolder(), await freePort()];
+  const first = strum(['demo', '--data', folder, '--port', port]);
+  const [, token, temporalUi] = /token (\S+)\s+Temporal UI\s+(\S+)/.exec(await first.ready());
+  const get = async (path) =>
+    (await fetch(`http://127.0.0.1:${port}/api${path}`, { headers: { authorization: `Bearer ${token}` } })).json();
+  expect((await fetch(temporalUi)).status).toBe(200);
+
+  const { data: contracts } = await get('/contracts');
+  const ofAll = async (list) =>
+    new Set(
+      (await Promise.all(contracts.map(({ id }) => get(`/contracts/${id}/${list}`)))).flat().map(({ kind }) => kind),
+    );
+  expect(contracts.length).toBeGreaterThanOrEqual(12);
+  expect(new Set(contracts.map(({ offer }) => offer)).size).toBe(5);
+  expect(contracts.map(({ status }) => status)).toEqual(
+    expect.arrayContaining(['checking', 'rejected', 'active', 'terminating']),
+  );
+  expect([...(await ofAll('invoices'))]).toEqual(expect.arrayContaining(['advance', 'final', 'fine', 'sanctions']));
+  expect([...(await ofAll('notifications'))]).toEqual(
+    expect.arrayContaining(['prolonged', 'termination-notice', 'payment-overdue']),
+  );
+  expect(await first.stop('SIGINT')).toMatchObject({ code: 0, stderr: expect.stringContaining('Making the demo') });
+
+  await strum(['demo', '--data', folder, '--port', port]).ready();
+  expect((await get('/contracts')).data).toEqual(contracts);
+});

@@ -1,0 +1,116 @@
+import { randomUUID } from 'node:crypto';
+import { Client, Connection } from '@temporalio/client';
+import pg from 'pg';
+import { pino } from 'pino';
+import { inject } from 'vitest';
+import { Lifetime } from '../../cli/lifetime.ts';
+import { connectBase, createApi, runWorker } from '../../cli/parts.ts';
+import { readSettings } from '../../cli/settings.ts';
+import { Refusal } from '../../rules/refusal.ts';
+import { readDossier } from '../../store/contracts/load.ts';
+import { wakeWhere } from '../../store/workflows/wake.ts';
+import { Office } from './office.ts';
+
+export const TOKEN = 'test-token';
+
+/** The environment of a new installation on the run's servers. */
+export async function newInstallation() {
+  const { databaseUrl, temporalAddress } = inject('servers');
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  const admin = new pg.Client(databaseUrl);
+  await admin.connect();
+  await admin.query(`create database ${name}`).finally(() => admin.end());
+  return {
+    DATABASE_URL: databaseUrl.replace(/postgres$/, name),
+    TEMPORAL_ADDRESS: temporalAddress,
+    STRUM_TASK_QUEUE: name,
+    STRUM_API_TOKEN: TOKEN,
+  };
+}
+
+const KINDS = { 404: 'not-found', 409: 'conflict', 422: 'invalid' };
+
+/** The whole product, on real PostgreSQL and Temporal, driven through its routes. */
+export class LiveBooks {
+  lifetime = new Lifetime();
+
+  static async open(storeOptions) {
+    const books = new LiveBooks();
+    const base = await connectBase(readSettings(await newInstallation()), storeOptions, books.lifetime);
+    books.base = { ...base, log: pino({ level: 'silent' }) };
+    books.store = base.store;
+    books.today = storeOptions.sandboxFrom;
+    books.app = await createApi(books.base, TOKEN, books.lifetime);
+    const connection = await Connection.connect({ address: base.temporal.address });
+    books.temporal = new Client({ connection });
+    books.lifetime.onEnd(() => connection.close());
+    await books.startWorker();
+    return books;
+  }
+
+  async startWorker() {
+    this.worker = new Lifetime();
+    await runWorker(this.base, this.worker);
+  }
+
+  async stopWorker() {
+    await this.worker?.stopAll();
+    this.worker = undefined;
+  }
+
+  async close() {
+    await this.stopWorker();
+    await this.lifetime.stopAll();
+  }
+
+  send = (method, path, body) =>
+    this.app.inject({ method, url: `/api${path}`, body, headers: { authorization: `Bearer ${TOKEN}` } });
+
+  async call(method, path, body) {
+    const reply = await this.send(method, path, body);
+    if (reply.statusCode < 300) return reply.json();
+    const { message, field } = reply.json();
+    if (!KINDS[reply.statusCode]) throw new Error(`${method} ${path} gave ${reply.statusCode}: ${message}`);
+    throw Object.assign(new Refusal(KINDS[reply.statusCode], message), { field });
+  }
+
+  /** Then waits for the work that it causes, where there is a worker and a clock to ask. */
+  async change(method, path, body) {
+    const reply = await this.call(method, path, body);
+    if (this.worker && this.store.isSandbox) await this.moveTo(this.today);
+    return reply;
+  }
+
+  async moveTo(date) {
+    await this.call('POST', '/clock', { date });
+    this.today = date;
+  }
+
+  async redo() {
+    await this.store.alone(({ db }) => wakeWhere(db, this.today, (where) => where.lit(true)));
+    await this.moveTo(this.today);
+  }
+
+  history = async (workflowId, runId) =>
+    (await this.temporal.workflow.getHandle(workflowId, runId).fetchHistory()).events;
+
+  dossier = (id) => this.store.read((books) => readDossier(books, id));
+  tasks = async (id) => (await this.call('GET', `/contracts/${id}/tasks`)).filter(({ status }) => status === 'open');
+  messages = (id) => this.call('GET', `/contracts/${id}/notifications`);
+  working = async (_id, invoiceId) => (await this.call('GET', `/invoices/${invoiceId}`)).working;
+  receive = async (body) => (await this.change('POST', '/contracts', body)).id;
+  event = (id, body) => this.change('POST', `/contracts/${id}/events`, body);
+  submit = (id, month, what, body) => this.change('PUT', `/contracts/${id}/periods/${month}/${what}`, body);
+  pay = async (body) => (await this.change('POST', '/payments', body)).id;
+  reverse = (_id, paymentId) =>
+    this.change('POST', `/payments/${paymentId}/reversal`, { reason: 'Returned by the bank' });
+  series = (name, body) => this.change('POST', `/series/${name}`, body);
+  publish = (body) => this.change('POST', '/offers', body);
+}
+
+/** `onEnd` is the hook that will close it: `onTestFinished`, say. */
+export async function liveOffice(sandboxFrom, onEnd) {
+  const books = await LiveBooks.open({ sandboxFrom });
+  onEnd(() => books.close());
+  return new Office(books);
+}

@@ -1,0 +1,125 @@
+import { expect } from 'vitest';
+import { addDays } from '../../rules/days/day.ts';
+import { addMonths, firstDay, monthOf, monthsFrom } from '../../rules/days/month.ts';
+import { Refusal } from '../../rules/refusal.ts';
+import { documentOf } from '../shipped.ts';
+import { diceOf } from './dice.ts';
+import { expectBooksToAddUp, expectEachPeriodBilledOnce } from './invariants.ts';
+import { MOVES, sendFigures } from './moves.ts';
+
+const OFFERS = ['tsukrovyk-4', 'delekta-8', 'solipower', 'ternogaz-1', 'dniproazot-2'];
+const DECK = Object.entries(MOVES).flatMap(([name, [weight]]) => new Array(weight).fill(name));
+
+/** Lives start from spring 2024 to autumn 2025, so some cross a new year and some the repeal of the six-month stop. */
+export const firstDayOf = (seed) => addDays('2024-03-01', diceOf(seed).between(0, 600));
+
+async function prepare(office, seed, dice) {
+  const today = office.books.today;
+  const offer = OFFERS[seed % OFFERS.length];
+  await office.flatMarket(14);
+  for (const month of monthsFrom(monthOf(today), addMonths(monthOf(today), 9))) await office.flatHours(month);
+  const document = documentOf('dniproazot-2');
+  if (offer === document.id)
+    await office.publish({ ...document, joining: { ...document.joining, openTo: undefined } }, 1);
+
+  const supplyFrom = dice.chance(60) ? firstDay(addMonths(monthOf(today), 1)) : addDays(today, dice.between(1, 30));
+  const hasOwnTerm = ['delekta-8', 'solipower', 'dniproazot-2'].includes(offer);
+  return office.join(offer, {
+    supplyFrom,
+    months: dice.between(1, 8),
+    facts: { supplySuspended: dice.chance(8) },
+    ...(hasOwnTerm && { endsOn: addDays(supplyFrom, dice.between(20, 200)) }),
+  });
+}
+
+const snapshot = async (file) => {
+  const { contract } = await file.dossier();
+  const tasks = (await file.books.tasks(file.id)).map(({ kind, subject }) => `${kind} ${subject}`).sort();
+  return {
+    events: contract.events.length,
+    invoices: JSON.stringify(contract.invoices),
+    told: contract.told.size,
+    tasks,
+  };
+};
+
+/** Ends the contract and settles up, as a patient operator would. Returns whether it could be closed. */
+async function windUp(play) {
+  await play('restore', ({ file }) => file.record('supply-restored'));
+  await play('wait', ({ office, today }) => office.on(addDays(today, 7)));
+  await play('void', ({ file, today }) => file.record('voided', { cause: 'bankrupt', endsOn: today }));
+  await play('wait', ({ office, today }) => office.on(addDays(today, 1)));
+  await play('decide', ({ file }) => file.record('exit-fee-waived', { reason: 'Wound up' }));
+  await play('prices', async ({ office, dossier, today }) => {
+    for (const month of dossier.contract.openedMonths) if (month <= monthOf(today)) await office.flatHours(month);
+  });
+  await play('figures', async (turn) => {
+    const settled = (await turn.file.invoices('final')).map(({ month }) => month);
+    for (const month of turn.dossier.contract.openedMonths)
+      if (!settled.includes(month)) await sendFigures(turn, month);
+  });
+  for (let round = 0; round < 3; round += 1) {
+    await play('pay', async ({ file }) => {
+      for (const { id, instalments } of await file.invoices()) {
+        for (const { unpaid } of instalments) if (unpaid !== '0.00') await file.pay(unpaid, { invoiceId: id });
+      }
+    });
+    await play('payDebt', MOVES.payDebt[1]);
+    await play('refund', MOVES.refund[1]);
+    if (round < 2) await play('wait', ({ office, today }) => office.on(firstDay(addMonths(monthOf(today), 2))));
+  }
+}
+
+/** Plays one random life, checks the invariants after each move, and returns what came of it. */
+export async function playLife(office, seed, { moves = 45, redoEvery = 1 } = {}) {
+  const dice = diceOf(seed);
+  const log = [];
+  const file = await prepare(office, seed, dice);
+  let issued = [];
+
+  async function play(name, move) {
+    const { today } = office.books;
+    try {
+      await move({ office, file, dice, today, dossier: await file.dossier() });
+      log.push(`${today} ${name}`);
+    } catch (error) {
+      log.push(`${today} ${name}: ${error.message}`);
+      if (!(error instanceof Refusal)) throw error;
+    }
+    const { contract } = await file.dossier();
+    const invoices = await file.invoices();
+    expectBooksToAddUp(await file.view(), invoices, contract);
+    expectEachPeriodBilledOnce(invoices);
+    const now = contract.invoices.map((invoice) => JSON.stringify(invoice));
+    expect(now.slice(0, issued.length), 'no issued document has changed').toEqual(issued);
+    issued = now;
+    if (log.length % redoEvery > 0) return;
+    const before = await snapshot(file);
+    await office.books.redo();
+    expect(await snapshot(file), 'doing every step again posts nothing').toEqual(before);
+  }
+
+  try {
+    for (let move = 0; move < moves; move += 1) {
+      const name = dice.pick(DECK);
+      await play(name, MOVES[name][1]);
+    }
+    await windUp(play);
+    expect({ status: (await file.view()).status, tasks: (await snapshot(file)).tasks }).toEqual({
+      status: 'closed',
+      tasks: [],
+    });
+  } catch (error) {
+    error.message = `Seed ${seed} (replay it with STRUM_SEED=${seed}):\n${log.join('\n')}\n\n${error.message}`;
+    throw error;
+  }
+
+  const invoices = (await file.invoices()).map(({ kind, month, issuedOn, status, kwh, price, total, instalments }) =>
+    JSON.stringify({ issuedOn, month, kind, status, kwh, price, total, instalments }),
+  );
+  const messages = (await office.books.messages(file.id)).map(({ createdOn, kind }) => `${createdOn} ${kind}`);
+  return { invoices: invoices.sort(), messages: messages.sort() };
+}
+
+export const seedsUpTo = (count) =>
+  process.env.STRUM_SEED ? [Number(process.env.STRUM_SEED)] : Array.from({ length: count }, (_, seed) => seed);

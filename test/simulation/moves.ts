@@ -1,0 +1,131 @@
+import { madeUpEic } from '../../cli/demo/made-up.ts';
+import { addDays } from '../../rules/days/day.ts';
+import { addMonths, monthOf } from '../../rules/days/month.ts';
+import { periodOf } from '../../rules/periods/period.ts';
+import { hours } from '../office/office.ts';
+
+const reason = 'By the dice';
+const nearMonth = ({ dice, today }) => addMonths(monthOf(today), dice.between(-1, 2));
+const someInvoice = ({ dice, dossier }) => dice.pick(dossier.contract.invoices)?.id;
+const withInvoice = (type, fields) => (turn) => {
+  const invoiceId = someInvoice(turn);
+  return invoiceId && turn.file.record(type, { invoiceId, ...fields(turn) });
+};
+const event =
+  (type, fields = () => ({})) =>
+  (turn) =>
+    turn.file.record(type, fields(turn));
+
+/** Everything that a period needs in order to settle. On a settled period it is a correction. */
+export async function sendFigures({ file, dice, dossier }, month) {
+  const period = periodOf(dossier, month);
+  if (!period.supplied || period.to >= dossier.today) return;
+  if (!dossier.contract.application.declared[month] && !period.advance && !period.final)
+    await file.declare(month, '900').catch(() => {});
+  for (const { eic } of period.sites) {
+    if (dice.chance(25))
+      await file.read(
+        month,
+        hours(month, () => dice.between(0, 3)),
+        { eic },
+      );
+    else await file.read(month, dice.chance(10) ? '0' : dice.amount(1500), { eic });
+  }
+  for (const input of Object.keys(period.offer.inputs)) await file.inputs(month, { [input]: dice.amount(6000) });
+  await file.record('plan-spread', { month });
+}
+
+/** What may happen to a contract, each with its weight. Many are refused, which must change nothing. */
+export const MOVES = {
+  wait: [22, ({ office, dice, today }) => office.on(addDays(today, dice.between(1, 20)))],
+  figures: [12, (turn) => sendFigures(turn, turn.dice.pick(turn.dossier.contract.openedMonths) ?? monthOf(turn.today))],
+  payDebt: [6, ({ file, dossier: { account } }) => account.debt !== '0.00' && file.pay(account.debt)],
+  payLate: [
+    6,
+    ({ file, dice, today }) => file.pay(dice.amount(7000), { paidOn: addDays(today, -dice.between(0, 40)) }),
+  ],
+  payNamed: [
+    4,
+    (turn) =>
+      turn.file.pay(turn.dice.amount(3000), {
+        invoiceId: someInvoice(turn),
+        paidOn: addDays(turn.today, -turn.dice.between(0, 20)),
+      }),
+  ],
+  payAgain: [
+    2,
+    ({ file, dice, dossier }) => {
+      const { amount, reference, paidOn, invoiceId } = dice.pick(dossier.contract.payments) ?? {};
+      return amount && file.pay(amount, { reference, paidOn, invoiceId: invoiceId ?? undefined });
+    },
+  ],
+  reverse: [
+    3,
+    ({ file, dice, dossier }) => {
+      const payment = dice.pick(dossier.contract.payments.filter(({ reversal }) => !reversal));
+      return payment && file.reverse(payment.id);
+    },
+  ],
+  declare: [5, (turn) => turn.file.declare(nearMonth(turn), turn.dice.amount(1300))],
+  plan: [
+    2,
+    (turn) => {
+      const month = nearMonth(turn);
+      return turn.file.plan(month, hours(month, turn.dice.between(1, 2)));
+    },
+  ],
+  priceMoves: [
+    2,
+    ({ office, dice, today }) =>
+      office.series('wholesale-forecast', {
+        values: [{ from: addDays(today, dice.between(-5, 10)), value: dice.amount(7000) }],
+      }),
+  ],
+  supplierNotice: [
+    2,
+    event('supplier-notice', ({ dice }) => ({ ground: dice.pick(['overdue', 'overdue', 'breach', 'no-benefit']) })),
+  ],
+  consumerNotice: [
+    2,
+    event('consumer-notice', ({ dice, today }) => ({
+      reason: dice.pick(['leave', 'switch']),
+      endsOn: addDays(today, dice.between(0, 60)),
+    })),
+  ],
+  withdraw: [6, event('notice-withdrawn')],
+  noProlongation: [1, event('no-prolongation')],
+  addendum: [2, event('addendum', ({ dice, today }) => ({ endsOn: addDays(today, dice.between(30, 200)) }))],
+  voided: [
+    1,
+    (turn) =>
+      turn.dice.chance(40) &&
+      turn.file.record('voided', { cause: 'bankrupt', endsOn: addDays(turn.today, turn.dice.between(-30, 10)) }),
+  ],
+  breach: [1, event('breach-noticed', () => ({ reason }))],
+  restore: [2, event('supply-restored')],
+  changeOffer: [1, event('offer-changed', ({ dice }) => ({ offer: dice.pick(['delekta-8', 'ternogaz-1']) }))],
+  addSite: [
+    1,
+    event('site-added', ({ dice, today }) => ({
+      site: { eic: madeUpEic(dice.between(1e6, 1e9)), permittedKw: '50' },
+      from: addDays(today, dice.between(-9, 9)),
+    })),
+  ],
+  removeSite: [
+    1,
+    event('site-removed', ({ dossier, today }) => ({ eic: dossier.contract.application.sites[0].eic, from: today })),
+  ],
+  askRefund: [1, event('refund-requested')],
+  refund: [
+    3,
+    ({ file, dossier: { account } }) =>
+      account.refundDue !== '0.00' && file.record('refund-paid', { amount: account.refundDue }),
+  ],
+  compensate: [1, event('compensation-granted', ({ dice }) => ({ amount: dice.amount(300), reason }))],
+  writeOff: [2, withInvoice('debt-written-off', () => ({ reason }))],
+  transfer: [2, withInvoice('credit-transferred', ({ dice }) => ({ amount: dice.amount(20) }))],
+  receivedLate: [1, withInvoice('invoice-received', ({ today }) => ({ receivedOn: today }))],
+  waive: [1, event('sanctions-waived', ({ today }) => ({ from: addDays(today, -20), reason }))],
+  claim: [1, event('sanctions-claimed', () => ({ kinds: ['interest', 'inflation'] }))],
+  chargeFee: [1, event('exit-fee-charged')],
+};

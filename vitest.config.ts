@@ -1,0 +1,29 @@
+import { defineConfig } from 'vitest/config';
+
+const onServers = { globalSetup: 'test/servers.ts', fileParallelism: false, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'rules', include: ['rules/**/*.test.ts'], testTimeout: 300_000, isolate: false } },
+      {
+        test: {
+          name: 'servers',
+          include: ['{admin,api,cli,store,worker}/**/*.test.ts'],
+          testTimeout: 400_000,
+          sequence: { groupOrder: 1 },
+          ...onServers,
+        },
+      },
+      {
+        test: {
+          name: 'long',
+          include: ['test/*.long.ts'],
+          testTimeout: 3_600_000,
+          sequence: { groupOrder: 2 },
+          ...onServers,
+        },
+      },
+    ],
+  },
+});

@@ -1,0 +1,13 @@
+import { expect, onTestFinished, test } from 'vitest';
+import { liveOffice } from '../test/office/live-books.ts';
+import { bareOffice } from '../test/office/office.ts';
+import { firstDayOf, playLife, seedsUpTo } from '../test/simulation/life.ts';
+
+test.each(seedsUpTo(5))(
+  'random life %i gives the same invoices and messages through the workflows as on paper',
+  async (seed) => {
+    const options = { moves: 35, redoEvery: 10 };
+    const live = await playLife(await liveOffice(firstDayOf(seed), onTestFinished), seed, options);
+    expect(live).toEqual(await playLife(bareOffice(firstDayOf(seed)), seed, options));
+  },
+);
