@@ -99,11 +99,11 @@ export class Consumer {
     if (isPositive(refundDue)) await this.record({ type: 'refund-paid', amount: refundDue });
   }
 
-  /** Pays each invoice that falls due before its next visit to the bank, or only what is well overdue. */
+  /** Pays well ahead of its next visit to the bank, or else only what is well overdue. */
   async pay(today: Day, nextVisit: Day): Promise<void> {
     if (!this.contract) return;
     const { pays } = this.character;
-    const before = pays === 'late' ? addDays(today, -12) : nextVisit;
+    const before = pays === 'late' ? addDays(today, -12) : addDays(nextVisit, 9);
     for (const invoice of await this.call<InvoiceView[]>('GET', `${this.contract.path}/invoices`)) {
       if (pays === 'not-after-a-month' && invoice.month > this.contract.firstMonth) continue;
       const amount = uah(sum(invoice.instalments.filter(({ dueOn }) => dueOn < before).map(({ unpaid }) => unpaid)));

@@ -7,9 +7,9 @@ import { Consumer } from './consumer.ts';
 import { enterForecasts, enterPrices, reopenDniproazot } from './market.ts';
 
 const MONTHS_BACK = 4;
-/** The supplier's month has a day for figures, and its consumers have three for the bank. */
+/** The supplier's month has a day for figures, and its consumers have two for the bank. */
 const FIGURES_DAY = 2;
-const BANK_DAYS = [4, 10, 17];
+const BANK_DAYS = [4, 15];
 
 export const firstDayOfDemo = (today: Day): Day => dayOfMonth(addMonths(monthOf(today), -MONTHS_BACK), FIGURES_DAY);
 
