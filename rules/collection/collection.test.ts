@@ -86,6 +86,15 @@ test.each([
   expect((await penalty('05-14')) !== (await penalty('05-15'))).toBe(countPaymentDay);
 });
 
+test('where an offer spares advances, what is unpaid of one bears sanctions from the day that its settlement is due', async () => {
+  const spare = (office) => office.publish(variantOf('tsukrovyk-4', { sanctions: { onAdvances: false } }), 1);
+  const [office, file] = await lateOn('2025-05-02', 'tsukrovyk-4', spare);
+  await file.read('2025-04', '5000');
+  await office.on('2025-06-01');
+  // 33,000.00 for the 22 days after 9 May.
+  expect(await lines(file)).toEqual(['2025-06-01 616.60 59.67 0.00']);
+});
+
 describe('the law above the offers', () => {
   test('interest and inflation can be claimed under an offer that lists neither', async () => {
     const [, file] = await lateOn('2025-05-20', 'ternogaz-1');

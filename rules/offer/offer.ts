@@ -122,7 +122,13 @@ export const Offer = z
       account: z.enum(['special-regime', 'current']),
       refundOnRequest: z.boolean(),
     }),
-    sanctions: clause({ penalty: Penalty.optional(), interestPercent: Quantity.optional(), inflation: z.boolean() }),
+    sanctions: clause({
+      penalty: Penalty.optional(),
+      interestPercent: Quantity.optional(),
+      inflation: z.boolean(),
+      /** If not, what is unpaid of an advance bears sanctions only from the day on which its settlement is due. */
+      onAdvances: z.boolean().default(true),
+    }),
     arrears: z
       .array(
         clause({

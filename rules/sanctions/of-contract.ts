@@ -1,11 +1,13 @@
-import { isEnergy } from '../account/invoice.ts';
+import { dueDatesOf } from '../account/account.ts';
+import { dueDate } from '../account/due-date.ts';
+import { isEnergy, isPrepayment } from '../account/invoice.ts';
 import type { Claim } from '../account/ledger.ts';
 import type { Postings } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { refuseRejected } from '../contracts/standing.ts';
-import { type Day, nextAfter } from '../days/day.ts';
+import { type Day, later, nextAfter } from '../days/day.ts';
 import { addMonths, dayOfMonth, type Month, monthOf } from '../days/month.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
 import type { SanctionKind } from '../law/law.ts';
@@ -15,6 +17,16 @@ import { invalid } from '../refusal.ts';
 import { CPI, NBU_RATE } from '../series/series.ts';
 import { type SanctionTerms, sanctionsOn, suspensionsFor } from './calculate.ts';
 import type { SanctionAmounts, SanctionsTable } from './table.ts';
+
+/** The last day on which an energy instalment can be paid without sanctions, if there is one yet. */
+function lastFreeDay(dossier: Dossier, { invoice, dueOn }: Claim): Day | undefined {
+  const { sanctions, finalInvoice, payments } = dossier.offerOf(invoice.month);
+  if (sanctions.onAdvances || !isPrepayment(invoice)) return dueOn;
+  const final = dossier.contract.invoices.find(({ kind, month }) => kind === 'final' && month === invoice.month);
+  if (!final) return undefined;
+  const [finalDue] = dueDatesOf(dossier.contract, final);
+  return later(dueOn, finalDue ?? dueDate(dossier, final.month, finalInvoice.due ?? payments.due, final.issuedOn));
+}
 
 /** The energy instalments that were not paid in full by their due date, as far as `through`. */
 function lateClaims({ account }: Dossier, through: Day): Claim[] {
@@ -55,7 +67,10 @@ export function accruedThrough(
     ...eventsOf(contract, 'sanctions-waived'),
   ];
   return allKnown(
-    lateClaims(dossier, through).map(({ invoice, amount, dueOn, lowerings }) => {
+    lateClaims(dossier, through).flatMap((claim) => {
+      const { invoice, amount, lowerings } = claim;
+      const dueOn = lastFreeDay(dossier, claim);
+      if (!dueOn) return [];
       const payments = lowerings.map((lowering) => ({ on: lowering.on, amount: uah(lowering.amount) }));
       const delay = { amount: uah(amount), dueOn, through, payments, consumerKind, pauses };
       const table = sanctionsOn(delay, termsOf(dossier, invoice.month, alsoClaimed), reference);

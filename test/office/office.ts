@@ -117,12 +117,12 @@ export class Office {
   }
 
   /**
-   * A flat market from this month on: every forecast and purchase at 5,000 UAH/MWh, and transmission at 400.
+   * A flat market from last month on: every forecast and purchase at 5,000 UAH/MWh, and transmission at 400.
    * Under Tsukrovyk 1,000 kWh are then 6,000.00 ahead and 6,600.00 in the end.
    */
   async flatMarket(monthCount = 24) {
-    const first = monthOf(this.books.today);
-    const months = monthsFrom(first, addMonths(first, monthCount));
+    const now = monthOf(this.books.today);
+    const months = monthsFrom(addMonths(now, -1), addMonths(now, monthCount));
     const monthly = (name, value) => this.series(name, { values: months.map((month) => ({ month, value })) });
     const dated = (name, value) =>
       this.series(name, { values: months.map((month) => ({ from: firstDay(month), value })) });
