@@ -7,6 +7,7 @@ import { jsonSchemaTransform, jsonSchemaTransformObject, serializerCompiler } fr
 import type { Store } from '../store/store.ts';
 import { requireToken } from './access.ts';
 import { answerError, answerUnknownRoute, BODY_LIMIT_MIB } from './errors.ts';
+import { takeOnlyUtf8Json } from './json-body.ts';
 import { calendarRoutes } from './routes/calendar.ts';
 import { contractRoutes } from './routes/contracts.ts';
 import { healthRoutes } from './routes/health.ts';
@@ -51,7 +52,7 @@ export async function buildApp({ store, token, log, checkTemporal }: AppOptions)
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(answerUnknownRoute);
-  app.removeContentTypeParser('text/plain');
+  takeOnlyUtf8Json(app);
 
   // TLS ends at a proxy, if at all, so the browser must not be told to upgrade requests.
   await app.register(helmet, { hsts: false, contentSecurityPolicy: { directives: { upgradeInsecureRequests: null } } });

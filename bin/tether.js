@@ -12,7 +12,10 @@ server.on('error', (error) => {
   console.error(error.message);
   process.exit(1);
 });
-server.on('exit', (code) => process.exit(code ?? 1));
+server.on('exit', (code, signal) => {
+  if (signal) console.error(`fatal: it was ended by ${signal}`);
+  process.exit(code ?? 1);
+});
 
 function stop() {
   server.kill('SIGINT');

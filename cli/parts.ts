@@ -34,8 +34,9 @@ export async function connectBase(
 
 export async function runWorker({ store, client, temporal, log }: Base, lifetime: Lifetime): Promise<void> {
   await client.check().catch((error) => {
+    const cause = /DEADLINE_EXCEEDED|UNAVAILABLE/.test(causeOf(error)) ? 'it does not answer' : causeOf(error);
     throw new Error(
-      `Cannot reach the namespace "${temporal.namespace}" of Temporal at ${temporal.address}: ${causeOf(error)}`,
+      `Cannot use Temporal at ${temporal.address} (${cause}): check TEMPORAL_ADDRESS and TEMPORAL_NAMESPACE.`,
     );
   });
   const worker = await startWorker(store, client, temporal, log);

@@ -6,7 +6,7 @@ import { createActivities } from './activities/index.ts';
 import type { TemporalClient, TemporalSettings } from './client.ts';
 import { runRelay } from './relay.ts';
 
-export const WORKFLOW_BUNDLE = fileURLToPath(new URL('../dist/workflows.js', import.meta.url));
+const WORKFLOW_BUNDLE = fileURLToPath(new URL('../dist/workflows.js', import.meta.url));
 
 let isRuntimeInstalled = false;
 

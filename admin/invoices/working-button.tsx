@@ -16,9 +16,14 @@ import { figure, inWords } from '../fields/format.ts';
 import { type Column, Rows } from '../fields/rows.tsx';
 import { useReply } from '../shell/data-provider.ts';
 
-function shown({ value, unit, hours }: WorkedInput | WorkedStep): string {
-  const text = [/^-?[\d.]+$/.test(value) ? figure(value) : value, unit].filter(Boolean).join('\u00a0');
-  return hours ? `${text}, summed over ${hours} hours` : text;
+/** Hourly volumes are shown as their sum, and hourly prices as their average. */
+function shown({ value, unit, hours, mean }: WorkedInput | WorkedStep): string {
+  const withUnit = (text: string) =>
+    [/^-?[\d.]+$/.test(text) ? figure(text) : text, unit].filter(Boolean).join('\u00a0');
+  if (!hours || !mean) return withUnit(value);
+  return unit?.includes('/')
+    ? `${withUnit(mean)} on average over ${hours} hours`
+    : `${withUnit(value)} in ${hours} hours`;
 }
 
 const INPUT_COLUMNS: Column<WorkedInput>[] = [

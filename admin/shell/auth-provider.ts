@@ -1,7 +1,7 @@
 import type { AuthProvider, HttpError } from 'react-admin';
 import { get, session } from './request.ts';
 
-const WRONG_TOKEN = 'That is not the API token. Strum says where to find it when it starts.';
+const WRONG_TOKEN = 'That is not the API token.';
 
 /** react-admin shows no notice for an error whose message is false. */
 const signedOut = () => Promise.reject({ message: false });

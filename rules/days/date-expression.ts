@@ -3,7 +3,7 @@ import type { Calendar, DayKind } from './calendar.ts';
 import { addDays, type Day, earlier, later } from './day.ts';
 import { addMonths, dayOfMonth, type Month } from './month.ts';
 
-export const NAMED_ANCHORS = ['receipt', 'notice', 'supply start', 'term end', 'due date', 'that day'] as const;
+const NAMED_ANCHORS = ['receipt', 'notice', 'supply start', 'term end', 'due date', 'that day'] as const;
 type NamedAnchor = (typeof NAMED_ANCHORS)[number];
 export type AnchorName = NamedAnchor | 'M';
 export type Anchors = { M?: Month } & { [Anchor in NamedAnchor]?: Day };

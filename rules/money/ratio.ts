@@ -89,7 +89,7 @@ export class Ratio {
     return `${scaled < 0n ? '-' : ''}${digits.slice(0, point)}${places ? '.' : ''}${digits.slice(point)}`;
   }
 
-  /** For people to read in a working: 12 places at most. Nothing is computed from it. */
+  /** At most 12 places: exact for any sum of inputs, and rounded for a quotient shown in a working. */
   toString(): string {
     return this.toFixed(12).replace(/\.?0*$/, '');
   }

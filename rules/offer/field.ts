@@ -32,7 +32,7 @@ export const Field = z.discriminatedUnion('type', [
 ]);
 export type Field = z.infer<typeof Field>;
 
-export const FieldValue = z.union([z.boolean(), Word], 'must be true, false, or a text or number in quotes');
+const FieldValue = z.union([z.boolean(), Word], 'must be true, false, or a text or number in quotes');
 export const FieldValues = z.record(Name, FieldValue);
 export type FieldValues = z.infer<typeof FieldValues>;
 

@@ -76,7 +76,7 @@ function contractOf(offer: Offer, example: Example): Contract {
 }
 
 /** Bills an example's month with the code that bills real ones. */
-export async function billExample(offer: Offer, example: Example, shared: Reference) {
+async function billExample(offer: Offer, example: Example, shared: Reference) {
   const { month } = example;
   const contract = contractOf(offer, example);
   const data = monthDataOf(offer, example);

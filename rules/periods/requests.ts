@@ -15,7 +15,7 @@ export async function spreadPlan(period: LoadedPeriod, request: RequestOf<'plan-
 }
 
 /** The revision that a preview reports: that of the newest value which the period reads. */
-export const seriesRevision = ({ values }: LoadedPeriod): number =>
+const seriesRevision = ({ values }: LoadedPeriod): number =>
   values.reduce((newest, { revision }) => Math.max(newest, revision), 0);
 
 export async function rebillingOf(period: LoadedPeriod) {

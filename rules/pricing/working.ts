@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { Hourly } from '../formula/hourly.ts';
 import type { Value } from '../formula/value.ts';
+import { Ratio } from '../money/ratio.ts';
 
 const Shown = z.object({
   name: z.string(),
   /** For an hourly figure, its sum over `hours`. */
   value: z.string(),
   hours: z.number().optional(),
+  /** For an hourly figure, its plain average. */
+  mean: z.string().optional(),
   unit: z.string().optional(),
 });
 
@@ -33,8 +36,13 @@ export const Working = z
   .meta({ id: 'Working' });
 export type Working = z.infer<typeof Working>;
 
-export function shown(value: Value): { value: string; hours?: number } {
-  return value instanceof Hourly ? { value: value.sum().toString(), hours: value.hours } : { value: value.toString() };
+export function shown(value: Value): { value: string; hours?: number; mean?: string } {
+  if (!(value instanceof Hourly)) return { value: value.toString() };
+  return {
+    value: value.sum().toString(),
+    hours: value.hours,
+    mean: value.sum().over(Ratio.of(value.hours)).toFixed(2),
+  };
 }
 
 export const withSteps = (working: Working, steps: WorkedStep[]): Working => ({

@@ -7,7 +7,7 @@ import { invalid } from '../refusal.ts';
 import { line } from '../words.ts';
 import { CPI, type Series, type SeriesValue, type Shape } from './series.ts';
 
-export const SeriesKey = line(100);
+const SeriesKey = line(100);
 
 export const SeriesEntry = z.strictObject({
   key: SeriesKey.optional(),

@@ -7,8 +7,7 @@ import { invoicesOf } from '../invoices/load.ts';
 import { paymentsOf } from '../payments/load.ts';
 import { valuesFor } from '../reference/series.ts';
 
-export const noSuchContract = (id: string) =>
-  notFound(`There is no contract with the id ${id}: take one from the list.`);
+const noSuchContract = (id: string) => notFound(`There is no contract with the id ${id}: take one from the list.`);
 
 export async function readDossier(books: Books, id: string, today = books.today()): Promise<Dossier> {
   const { db, reference } = books;

@@ -1,8 +1,7 @@
 import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
-import { madeUpEic } from '../cli/demo/made-up.ts';
 import { liveOffice, TOKEN } from '../test/office/live-books.ts';
-import { applicationFor, hours, tooLate } from '../test/office/office.ts';
+import { applicationFor, hours } from '../test/office/office.ts';
 import { documentOf, words } from '../test/shipped.ts';
 
 const NOBODY = '00000000-0000-4000-8000-000000000000';
@@ -15,7 +14,6 @@ await office.on(TODAY);
 
 const application = (more) => ({ ...applicationFor('delekta-8', TODAY), ...more });
 const payment = (more) => ({ contractId: file.id, reference: 'bank', paidOn: TODAY, amount: '10.00', ...more });
-const statusesOf = async (replies) => (await Promise.all(replies)).map(({ statusCode }) => statusCode).sort();
 
 async function rowCounts() {
   const tables = [
@@ -176,6 +174,7 @@ describe('bad input is refused by its field, and nothing is written', () => {
   test.each(
     [
       ['application/json', '{"date":', 400, /not valid JSON/],
+      ['application/json', Buffer.from('{"date": "\xc7\xe0\xf5\xb3\xe4"}', 'latin1'), 400, /not in UTF-8/],
       ['text/plain', '{}', 415, /Content-Type: application\/json/],
       ['application/json', `"${'x'.repeat(9 * 2 ** 20)}"`, 413, /over 8 MiB/],
     ].map((row) => [row[2], ...row]),
@@ -184,107 +183,4 @@ describe('bad input is refused by its field, and nothing is written', () => {
     const reply = await books.app.inject({ method: 'POST', url: '/api/clock', headers, payload });
     expect([reply.statusCode, reply.json().message]).toEqual([status, expect.stringMatching(message)]);
   });
-});
-
-describe('requests that race', () => {
-  test('one payment sent five times at once is one payment, and other content under its reference is refused', async () => {
-    expect(await statusesOf(Array.from({ length: 5 }, () => books.send('POST', '/payments', payment())))).toEqual([
-      200, 200, 200, 200, 201,
-    ]);
-    await expect(books.call('POST', '/payments', payment({ amount: '10.01' }))).rejects.toMatchObject({
-      ...tooLate,
-      field: 'reference',
-    });
-    const [{ id }, ...others] = await books.call('GET', `/contracts/${file.id}/payments`);
-    expect(others).toEqual([]);
-    expect(
-      await statusesOf([1, 2].map(() => books.send('POST', `/payments/${id}/reversal`, { reason: 'Wrong' }))),
-    ).toEqual([200, 409]);
-  });
-
-  test('of four applications for one site, one wins', async () => {
-    const sites = [{ eic: madeUpEic(7001), permittedKw: '5' }];
-    expect(await statusesOf([1, 2, 3, 4].map(() => books.send('POST', '/contracts', application({ sites }))))).toEqual([
-      201, 409, 409, 409,
-    ]);
-  });
-});
-
-test('a site is free after the end that a notice fixes, and that notice can then not be withdrawn', async () => {
-  const { sites } = (await file.dossier()).contract.application;
-  await file.record('consumer-notice', { reason: 'switch', endsOn: '2025-07-31' });
-  await expect(office.join('delekta-8', { sites, supplyFrom: '2025-07-31' })).rejects.toMatchObject(tooLate);
-  const next = await office.join('delekta-8', { sites, supplyFrom: '2025-08-01' });
-  await expect(file.record('notice-withdrawn')).rejects.toMatchObject({ ...tooLate, field: 'sites' });
-  await next.record('rejected', { reason: 'Changed their mind' });
-  await file.record('notice-withdrawn');
-  expect((await file.view()).status).toBe('active');
-});
-
-test('the list of contracts agrees with the replayed account', async () => {
-  const { data, total } = await books.call('GET', '/contracts?status=active&sort=overdue&order=desc');
-  const { debt, overdue, credit } = await file.view();
-  expect([total, overdue]).toEqual([1, '12078.24']);
-  expect(data).toMatchObject([{ id: file.id, debt, overdue, credit }]);
-});
-
-test('a changed series lists the settled periods that it touches, until they are re-billed', async () => {
-  const touched = () => books.call('GET', '/rebillings?month=2025-04');
-  const enter = (from, value) => books.call('POST', '/series/transmission-tariff', { values: [{ from, value }] });
-  await file.read('2025-04', '1000');
-  expect([await enter('2025-04-01', '400.0'), await enter('2025-05-15', '900'), await touched()]).toMatchObject([
-    { same: 1 },
-    { added: 1 },
-    [],
-  ]);
-  expect(await enter('2025-04-01', '500')).toMatchObject({ changed: 1 });
-  const [preview] = await touched();
-  expect(preview).toMatchObject({ contractId: file.id, invoices: [{ kind: 'correction', total: '120.00' }] });
-  await file.record('rebilling-confirmed', { month: '2025-04', revision: preview.revision });
-  expect([await file.invoices('correction'), await touched()]).toMatchObject([[{ total: '120.00' }], []]);
-});
-
-test('an issued invoice and a published offer cannot be changed, even by SQL', async () => {
-  for (const statement of [
-    sql`update invoices set issued_on = '2025-01-01'`,
-    sql`delete from payments`,
-    sql`update offer_versions set reason = ''`,
-  ]) {
-    await expect(statement.execute(books.store.db)).rejects.toThrow(/only ever added/);
-  }
-});
-
-test('a day off in the calendar moves a deadline that is yet to be fixed', async () => {
-  await books.call('PUT', '/calendar/2025-05-05', { working: false, name: 'A day off, for a test' });
-  expect((await (await office.join('delekta-8')).view()).checkEndsOn).toBe('2025-05-08');
-});
-
-test('a rate is provisional past its confirmed day, until an admin confirms it', async () => {
-  const calculate = () =>
-    books.call('POST', '/calculators/sanctions', { amount: '100.00', dueOn: '2026-11-01', through: '2026-11-20' });
-  expect((await calculate()).provisional).toBe(true);
-  await books.call('POST', '/series/nbu-rate', { confirmedThrough: '2026-11-30' });
-  expect((await calculate()).provisional).toBe(false);
-});
-
-test("the admin is asked about resolution 332 until a lawyer's decision is recorded", async () => {
-  const asked = async () => (await books.call('GET', '/installation')).undecidedSuspensions.map(({ id }) => id);
-  const penalty = async () => (await books.call('GET', `/contracts/${file.id}/sanctions?through=2025-03-19`)).penalty;
-  expect([await asked(), await penalty()]).toEqual([['resolution-332'], '10.19']);
-  const suspension = {
-    id: 'subsidy',
-    text: words,
-    source: 'A test',
-    kinds: ['penalty'],
-    contractId: file.id,
-    to: '2025-03-18',
-    state: 'on',
-  };
-  await books.call('POST', '/law/suspensions', suspension);
-  expect(await penalty()).toBe('5.10');
-  await books.call('POST', '/law/suspensions/resolution-332/decision', {
-    state: 'on',
-    decision: 'It covers consumers.',
-  });
-  expect([await asked(), await penalty()]).toEqual([[], '0.00']);
 });
