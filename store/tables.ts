@@ -61,6 +61,7 @@ export interface Tables {
     kind: 'plan' | 'reading';
     eic: string | null;
     kwh: Kwh | null;
+    covers: string | null;
     days: Json<HourlyDay[]>;
     estimated: boolean;
     recordedOn: Day;

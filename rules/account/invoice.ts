@@ -30,6 +30,8 @@ export interface Basis {
   sharePercent?: string;
   /** An advance: the last day of its period as that stood when it was issued. */
   through?: Day;
+  /** An advance: the revision of the series that it read. */
+  revision?: number;
   /** An adjustment. */
   cause?: 'volume' | 'price-rise';
   /** A final invoice or a correction: by the offer's name for each series. */

@@ -102,3 +102,13 @@ test('a consumer who is still being checked is told of a new version on the day 
   await office.on('2025-03-10');
   expect(await file.told('terms-changed')).toEqual(['2025-03-04']);
 });
+
+test('a new version cannot make a contract with an agreed end prolong itself', async () => {
+  const [office, file] = await runningOn('2025-04-02', 'delekta-8');
+  await office.publish(
+    variantOf('delekta-8', { prolongation: { by: 'silence', forNext: 'year', noticeBy: 'term end' } }),
+    1,
+  );
+  await office.on('2026-01-01');
+  expect((await file.view()).status).toBe('ended');
+});

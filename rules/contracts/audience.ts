@@ -1,4 +1,5 @@
-import { addMonths, type Month } from '../days/month.ts';
+import type { InvoiceKind } from '../account/invoice.ts';
+import type { Month } from '../days/month.ts';
 import type { Postings } from './decision.ts';
 import type { Dossier } from './dossier.ts';
 import type { ContractEvent } from './event.ts';
@@ -11,9 +12,9 @@ export type Listener = 'contract' | 'collection' | Month;
 export const audienceOfMoney = ({ life }: Dossier): Listener[] =>
   isOver(life) ? ['collection', 'contract'] : ['collection'];
 
-function unsettledMonths({ contract }: Dossier): Month[] {
-  const settled = new Set(contract.invoices.filter(({ kind }) => kind === 'final').map(({ month }) => month));
-  return contract.openedMonths.filter((month) => !settled.has(month));
+function monthsWithout({ contract }: Dossier, ...kinds: InvoiceKind[]): Month[] {
+  const billed = new Set(contract.invoices.filter(({ kind }) => kinds.includes(kind)).map(({ month }) => month));
+  return contract.openedMonths.filter((month) => !billed.has(month));
 }
 
 function audienceOfEvent(dossier: Dossier, event: ContractEvent): Listener[] {
@@ -46,7 +47,7 @@ function audienceOfEvent(dossier: Dossier, event: ContractEvent): Listener[] {
     case 'reconnected':
       return audienceOfMoney(dossier);
     default:
-      return ['contract', ...collection, ...unsettledMonths(dossier)];
+      return ['contract', ...collection, ...monthsWithout(dossier, 'final')];
   }
 }
 
@@ -59,9 +60,9 @@ export function audienceOf(dossier: Dossier, postings: Postings): Listener[] {
     ...events.flatMap((event) => audienceOfEvent(dossier, event)),
     ...volumes.map(({ month }) => month),
     ...(invoices.length > 0 ? audienceOfMoney(dossier) : []),
-    // The same month of next year may be waiting for this one's volume.
-    ...invoices.filter(({ kind }) => kind === 'final').map(({ month }) => addMonths(month, 12)),
-    ...(endsSupply ? (['collection', ...unsettledMonths(dossier)] as const) : []),
+    // An advance may be waiting for this month's volume or price.
+    ...(invoices.some(({ kind }) => kind === 'final') ? monthsWithout(dossier, 'advance', 'final') : []),
+    ...(endsSupply ? (['collection', ...monthsWithout(dossier, 'final')] as const) : []),
   ]);
   return [...listeners].filter((listener) => ['contract', 'collection', ...openedMonths].includes(listener));
 }

@@ -49,3 +49,7 @@ export function offerOfMonth(contract: Contract, { offers }: Reference, month: M
     ?.findLast((offer) => offer.version === choice.version || reachesFrom(offer, choice) <= start);
   return present(governing, `version ${choice.version} of ${choice.offer}`);
 }
+
+export function versionOf({ offers }: Reference, id: string, version: number): OfferVersion {
+  return present(offers.get(id)?.[version - 1], `version ${version} of ${id}`);
+}

@@ -2,12 +2,11 @@ import { z } from 'zod';
 import { resolveDate } from '../days/date-expression.ts';
 import { addDays, type Day, later, yearEnd } from '../days/day.ts';
 import { addMonths, lastDay, monthOf, monthOfYear } from '../days/month.ts';
-import { present } from '../invariant.ts';
-import type { Offer, Prolongation } from '../offer/offer.ts';
+import type { Prolongation } from '../offer/offer.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Contract } from './contract.ts';
 import { type EventOf, eventsOf } from './event.ts';
-import { offerOfMonth } from './governing-offer.ts';
+import { choiceFor, offerOfMonth, versionOf } from './governing-offer.ts';
 
 export const Status = z.enum(['checking', 'rejected', 'active', 'terminating', 'ended', 'closed']);
 export type Status = z.infer<typeof Status>;
@@ -23,6 +22,8 @@ export interface Life {
   /** Supply was suspended at joining and is not yet restored. */
   suspended: boolean;
   termEnds: Day | null;
+  /** What happens when the present term ends. */
+  prolongation: Prolongation | null;
   /** The first day of each term after the first. One that an addendum has fixed may be yet to come. */
   prolongedOn: Day[];
   /** The notice or voiding that stands. */
@@ -62,14 +63,15 @@ function statusOf(contract: Contract, today: Day, supplyTo: Day | null, ending: 
 
 export function lifeOf(contract: Contract, reference: Reference, today: Day): Life {
   const { application, receivedOn, offerVersion } = contract;
-  const versions = reference.offers.get(application.offer);
-  const { term }: Offer = present(
-    versions?.find(({ version }) => version === offerVersion),
-    'the offer applied for',
-  );
+  const { term } = versionOf(reference, application.offer, offerVersion);
   const [rejection] = eventsOf(contract, 'rejected');
   const { supplyFrom, suspended } = startOfSupply(contract);
-  const prolongationAt = (end: Day) => offerOfMonth(contract, reference, monthOf(end), supplyFrom).prolongation;
+  function prolongationAt(end: Day): Prolongation {
+    // An end that only an addendum may move was agreed by both sides, so a new version of the offer cannot lift it.
+    const { offer, version } = choiceFor(contract, monthOf(end));
+    const agreed = versionOf(reference, offer, version).prolongation;
+    return agreed.by === 'addendum' ? agreed : offerOfMonth(contract, reference, monthOf(end), supplyFrom).prolongation;
+  }
 
   let termEnds = term.ends === 'never' ? null : (application.endsOn ?? yearEnd(supplyFrom));
   const endings: Ending[] = [];
@@ -93,7 +95,8 @@ export function lifeOf(contract: Contract, reference: Reference, today: Day): Li
   prolongUntil(today);
 
   const ending = endings.at(-1);
-  const lapsesOn = termEnds && prolongationAt(termEnds).by === 'addendum' ? termEnds : null;
+  const prolongation = termEnds && prolongationAt(termEnds);
+  const lapsesOn = prolongation?.by === 'addendum' ? termEnds : null;
   const supplyTo = ending && (!lapsesOn || ending.endsOn < lapsesOn) ? ending.endsOn : lapsesOn;
   const anchors = { receipt: receivedOn, 'supply start': supplyFrom };
   return {
@@ -103,6 +106,7 @@ export function lifeOf(contract: Contract, reference: Reference, today: Day): Li
     supplyFrom,
     suspended,
     termEnds,
+    prolongation,
     prolongedOn: prolongedOn.filter((day) => !supplyTo || day <= supplyTo),
     ending,
     supplyTo,

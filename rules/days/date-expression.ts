@@ -57,6 +57,8 @@ export function anchorsOf(text: string): AnchorName[] {
   return parse(text).alternatives.map(({ anchor }) => (typeof anchor === 'string' ? anchor : 'M'));
 }
 
+export const countsBack = (text: string): boolean => parse(text).alternatives.some(({ count }) => count < 0);
+
 /** With `moveOffDaysOff`, a day of the month or a count of calendar days goes on to the next working day. */
 export function resolveDate(text: string, anchors: Anchors, calendar: Calendar, moveOffDaysOff = false): Day {
   const { alternatives, pick } = parse(text);

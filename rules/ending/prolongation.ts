@@ -2,14 +2,13 @@ import type { Postings } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { refuseUnlessRunning } from '../contracts/standing.ts';
-import { monthOf } from '../days/month.ts';
 import { conflict, invalid } from '../refusal.ts';
 
 function termOf(dossier: Dossier) {
   refuseUnlessRunning(dossier);
-  const { termEnds } = dossier.life;
-  if (!termEnds) throw conflict('This contract has no term: it runs until a notice ends it.');
-  return { termEnds, prolongation: dossier.offerOf(monthOf(termEnds)).prolongation };
+  const { termEnds, prolongation } = dossier.life;
+  if (!termEnds || !prolongation) throw conflict('This contract has no term: it runs until a notice ends it.');
+  return { termEnds, prolongation };
 }
 
 export function declineProlongation(dossier: Dossier, request: RequestOf<'no-prolongation'>): Postings {

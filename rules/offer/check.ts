@@ -1,3 +1,4 @@
+import { OWN_KINDS } from '../contracts/message-kinds.ts';
 import { Figure, sum } from '../money/amounts.ts';
 import { Checker, type Problem } from './checker.ts';
 import { misfit } from './field.ts';
@@ -31,7 +32,7 @@ function checkNames(check: Checker, offer: Offer): void {
 function checkJoining(check: Checker, { joining, term, prolongation }: Offer, scopes: Scopes): void {
   const { openFrom, openTo } = joining;
   check.require(!openFrom || !openTo || openFrom <= openTo, 'joining.openTo', 'must not be before openFrom');
-  check.date('joining.window', joining.window, ['receipt']);
+  check.term('joining.window', joining.window, 'receipt');
   check.options('joining.criteria', joining.criteria, scopes.criterion);
   check.date('term.inForce', term.inForce, ['receipt', 'supply start']);
   if (prolongation.by === 'silence') check.date('prolongation.noticeBy', prolongation.noticeBy, ['term end']);
@@ -77,7 +78,14 @@ function checkSettlement(check: Checker, offer: Offer, scopes: Scopes): void {
   check.date('finalInvoice.issueBy', offer.finalInvoice.issueBy, ['M']);
   check.date('finalInvoice.due', offer.finalInvoice.due, ['M', 'receipt']);
   check.date('finalInvoice.signBy', offer.finalInvoice.signBy, ['M', 'receipt']);
-  check.date('payments.due', offer.payments.due, ['receipt']);
+  for (const [index, { id }] of offer.warnings.entries()) {
+    check.require(
+      !OWN_KINDS.includes(id),
+      `warnings[${index}].id`,
+      "is the kind of one of Strum's own messages: choose another",
+    );
+  }
+  check.term('payments.due', offer.payments.due, 'receipt');
   for (const [group, checkSteps] of [['fines', 'calculation'] as const, ['warnings', 'steps'] as const]) {
     check.uniqueIds(group, offer[group]);
     for (const [index, { when, steps }] of offer[group].entries()) {
@@ -98,7 +106,7 @@ function checkEnding(check: Checker, { arrears, supplierNotice, exitFee }: Offer
     const grounded = action !== 'give-notice' || supplierNotice.grounds.includes('overdue');
     check.require(grounded, `arrears[${index}].action`, 'needs "overdue" among supplierNotice.grounds');
   }
-  check.date('supplierNotice.cureBy', supplierNotice.cureBy, ['notice']);
+  check.term('supplierNotice.cureBy', supplierNotice.cureBy, 'notice');
   if (exitFee) check.calculation('exitFee.steps', exitFee.steps, scopes.exit);
 }
 

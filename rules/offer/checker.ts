@@ -1,7 +1,7 @@
 import { checkCondition } from '../conditions/check.ts';
 import type { Option } from '../conditions/choose.ts';
 import type { Condition } from '../conditions/condition.ts';
-import { type AnchorName, anchorsOf, DateExpressionError } from '../days/date-expression.ts';
+import { type AnchorName, anchorsOf, countsBack, DateExpressionError } from '../days/date-expression.ts';
 import { typeOfFormula } from '../formula/check.ts';
 import { FormulaError, parseFormula } from '../formula/parse.ts';
 import { type Scope, typeInWords, type ValueType } from '../formula/value.ts';
@@ -27,6 +27,13 @@ export class Checker {
     const used = expression ? this.attempt(field, () => anchorsOf(expression)) : [];
     const stranger = used?.find((anchor) => !allowed.includes(anchor));
     this.require(!stranger, field, `cannot count from "${stranger}" here: use ${allowed.join(' or ')}`);
+  }
+
+  /** A term that runs from its anchor, and so cannot end before it. */
+  term(field: string, expression: string, anchor: AnchorName): void {
+    const found = this.problems.length;
+    this.date(field, expression, [anchor]);
+    if (this.problems.length === found) this.require(!countsBack(expression), field, `must not end before ${anchor}`);
   }
 
   condition(field: string, when: Condition | undefined, scope: Scope): void {

@@ -44,6 +44,12 @@ describe('a fault is reported at its field', () => {
       (offer) => Object.assign(offer.joining.criteria[0].when, { value: 'yes' }),
     ],
     [
+      'joining.window',
+      /must not end before receipt/,
+      (offer) => Object.assign(offer.joining, { window: '3 wd before receipt' }),
+    ],
+    ['warnings[0].id', /Strum's own messages/, (offer) => offer.warnings.push({ ...offer.fines[0], id: 'rejected' })],
+    [
       'parameters.hours',
       /is taken/,
       (offer) => Object.assign(offer.parameters, { hours: { type: 'boolean', label: words } }),

@@ -83,3 +83,33 @@ test('a term can prolong itself by a quarter', async () => {
   expect(await file.view()).toMatchObject({ status: 'active', endsOn: '2025-12-31' });
   expect(await file.told('prolonged')).toEqual(['2025-07-01', '2025-10-01']);
 });
+
+test('a limit below zero allows nothing, and bills nothing', async () => {
+  const volume = { limits: [{ id: 'odd', text: words, maxKwh: '0 - hours' }] };
+  const [office, file] = await joinVariant({ volume }, { declared: {}, lastYear: { '2024-04': '100' } });
+  await office.on('2025-04-02');
+  expect(await file.invoices()).toMatchObject([{ kwh: '0', total: '0.00' }]);
+});
+
+test('advances that wait for a first final price go out when there is one', async () => {
+  const [office, file] = await joinVariant({ forecastPrice: priced('lastFinalPrice') }, { months: 3 });
+  await office.on('2025-05-12');
+  await file.read('2025-04', '1');
+  expect((await file.invoices('advance')).map(({ month, issuedOn }) => `${month} ${issuedOn}`)).toEqual([
+    '2025-05 2025-05-12',
+    '2025-06 2025-05-12',
+  ]);
+});
+
+test('a series that a month of nothing went without is read when that month is corrected', async () => {
+  const series = { index: { name: 'own-index', shape: 'monthly', unit: 'UAH/kWh' } };
+  const fines = [
+    { id: 'idle', text: words, when: { fact: 'actualKwh', operator: 'equal', value: '0' }, ...priced('index') },
+  ];
+  const [office, file] = await joinVariant({ ...afterUse, series, fines, finalPrice: priced('index') });
+  await office.on('2025-05-02');
+  await file.read('2025-04', '0');
+  await office.series('own-index', { values: [{ month: '2025-04', value: '3' }] });
+  await file.read('2025-04', '900');
+  expect(await file.invoices('correction')).toMatchObject([{ net: '2700.00' }]);
+});

@@ -3,6 +3,7 @@ import { type Contract, newContract } from '../contracts/contract.ts';
 import { Dossier } from '../contracts/dossier.ts';
 import { addDays, type Day, daysOf } from '../days/day.ts';
 import type { HourlyDay } from '../days/hourly-days.ts';
+import { daysInWords } from '../days/in-words.ts';
 import { clockHours, hoursIn } from '../days/kyiv.ts';
 import { addMonths, firstDay, lastDay, type Month, spanOf } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
@@ -43,12 +44,14 @@ function monthDataOf(offer: Offer, { month, series, vatPercent, plan, actual, ac
     if (use.shape !== 'hourly') return [value(use.name, firstDay(addMonths(month, -(use.monthsBack ?? 0))), figures)];
     return daysFrom(month, figures, `series.${name}`).map((day) => value(use.name, day.date, day.values));
   });
-  const record = { month, eic: EIC, kwh: null, days: [], estimated: false };
+  const record = { month, eic: EIC, kwh: null, covers: null, days: [], estimated: false };
   return {
     values: [value(VAT, firstDay(month), [vatPercent]), ...values],
     volumes: [
       ...(plan ? [{ ...record, kind: 'plan' as const, days: daysFrom(month, plan, 'plan') }] : []),
-      ...(actualKwh ? [{ ...record, kind: 'reading' as const, kwh: actualKwh }] : []),
+      ...(actualKwh
+        ? [{ ...record, kind: 'reading' as const, kwh: actualKwh, covers: daysInWords(daysOf(spanOf(month))) }]
+        : []),
       ...(actual ? [{ ...record, kind: 'reading' as const, days: daysFrom(month, actual, 'actual') }] : []),
     ],
   };

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
+import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { hours, paperOffice, tooLate, wrong } from '../../test/office/office.ts';
+import { variantOf, words } from '../../test/shipped.ts';
 
 async function inApril(offer, day, year = '2025') {
   const office = await paperOffice(`${year}-03-03`);
@@ -93,4 +95,38 @@ test('an advance for a period cut short is topped up when the notice is withdraw
   await office.on('2025-03-16');
   await file.record('notice-withdrawn');
   expect((await file.invoices()).map(({ kind, kwh }) => `${kind} ${kwh}`)).toEqual(['advance 240', 'adjustment 480']);
+});
+
+test('a mistyped rise is given back when its value is replaced', async () => {
+  const [office, file] = await inApril('dniproazot-2', '04-05', '2019');
+  for (const value of ['52000', '5200'])
+    await office.series('wholesale-forecast', { values: [{ from: '2019-04-05', value }] });
+  expect((await file.invoices('adjustment')).map(({ total }) => total)).toEqual(['56400.00', '-56160.00']);
+});
+
+test("a new version's forecast price and limit leave an issued advance alone", async () => {
+  const [office, file] = await inApril('dniproazot-2', '03-11', '2019');
+  const forecastPrice = { steps: [{ name: 'price', formula: 'wholesaleForecast * 1.1 / 1000' }] };
+  const volume = { changeAfterAdvance: true, limits: [{ id: 'small', text: words, maxKwh: '500' }] };
+  await office.publish(variantOf('dniproazot-2', { forecastPrice, volume }), 1);
+  await office.on('2019-04-11');
+  expect([await file.invoices('adjustment'), (await file.dossier()).offer.version]).toEqual([[], 2]);
+});
+
+test("removing a site does not change Dniproazot's planned volume", async () => {
+  const office = await paperOffice('2019-03-04');
+  const sites = [931, 932].map((serial) => ({ eic: madeUpEic(serial), permittedKw: '9' }));
+  const file = await office.join('dniproazot-2', { sites });
+  for (const { eic } of sites) await file.plan('2019-04', hours('2019-04', 1), eic);
+  await office.on('2019-04-05');
+  await file.record('site-removed', { eic: sites[1].eic, from: '2019-04-11' });
+  expect(await file.invoices('adjustment')).toEqual([]);
+});
+
+test('a notice does not turn a plan for half the month into the declared volume', async () => {
+  const [office, file] = await inApril('ternogaz-1', '03-04');
+  await file.plan('2025-04', hours('2025-04', 1).slice(0, 15));
+  await office.on('2025-04-02');
+  await file.record('consumer-notice', { reason: 'leave', endsOn: '2025-04-15' });
+  expect(await file.invoices('adjustment')).toEqual([]);
 });

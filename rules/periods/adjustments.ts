@@ -5,7 +5,7 @@ import { extended, known } from '../contracts/figures.ts';
 import { addDays, type Day, earlier, nextAfter } from '../days/day.ts';
 import { allKnown, isMissing, type Missing } from '../formula/value.ts';
 import { present } from '../invariant.ts';
-import { decimal, type Kwh, kwh, type Price, price, sum } from '../money/amounts.ts';
+import { decimal, isZero, type Kwh, kwh, type Price, price, sum } from '../money/amounts.ts';
 import { shareOf } from '../money/charge.ts';
 import { Ratio } from '../money/ratio.ts';
 import { type Working, withSteps } from '../pricing/working.ts';
@@ -120,28 +120,60 @@ function priceDays({ from, to, values }: LoadedPeriod): Day[] {
 export const nextPriceDay = (period: LoadedPeriod): Day | undefined =>
   nextAfter(period.dossier.today, priceDays(period));
 
-/** Bills the rise to the highest forecast price that has been in force inside the period so far. */
+/** The forecast price by the values in force on a day, as they stood at a revision. */
+async function forecastOn(period: LoadedPeriod, on: Day, revision?: number) {
+  const series = new SeriesReader(period, { on }, () => revision);
+  const sheet = new Worksheet(
+    forecastFigures(period, await declaredVolume(period), series),
+    period.offer.forecastPrice?.steps,
+  );
+  const found = allKnown([await sheet.result(), series.vatPercent()]);
+  return isMissing(found)
+    ? []
+    : [{ price: price(found[0]), vatPercent: found[1], sheet, provisional: series.provisional }];
+}
+
+/**
+ * Bills the rise to the highest forecast price that has been in force inside the period so far, less what was billed of
+ * it. A later fall gives nothing back, but replacing a mistyped value does. Both ends go through one formula, so only
+ * the market can make a rise, and not a new version of the offer.
+ */
 export async function priceRise(period: LoadedPeriod, advance: Invoice, pending: NewInvoice[]): Promise<NewInvoice[]> {
-  const { dossier, offer } = period;
-  const { volume, advancePrice } = billedAhead([...period.invoices, ...pending]);
+  const { dossier, offer, invoices } = period;
+  const { volume } = billedAhead([...invoices, ...pending]);
   if (!offer.priceRise || volume.isZero()) return [];
 
-  const declared = await declaredVolume(period);
   const inTime = { ...period, values: period.values.filter(({ enteredOn }) => !enteredOn || enteredOn <= period.to) };
-  let highest: Change | undefined;
-  for (const on of priceDays(period).filter((day) => day <= earlier(dossier.today, period.to))) {
-    const series = new SeriesReader(inTime, { on });
-    const sheet = new Worksheet(forecastFigures(period, declared, series), offer.forecastPrice?.steps);
-    const found = allKnown([await sheet.result(), series.vatPercent()]);
-    // With no forecast price in force, there is no rise to bill.
-    if (isMissing(found)) continue;
-    const [forecast, vatPercent] = [price(found[0]), found[1]];
-    const rise = price(decimal(forecast).minus(advancePrice));
-    if (decimal(rise).lte(highest?.unitPrice ?? 0)) continue;
-    const step = { name: 'rise', formula: `${forecast} - ${price(advancePrice)}`, value: rise, unit: 'UAH/kWh' };
-    const working = withSteps(sheet.working(offer, 'priceRise'), [step]);
-    const basis: Basis = { cause: 'price-rise', provisional: series.provisional };
-    highest = { volume: kwh(volume), unitPrice: rise, vatPercent, due: offer.priceRise.due, basis, working };
-  }
-  return highest ? [adjustment(period, advance, highest)] : [];
+  const days = priceDays(period).filter((day) => day <= earlier(dossier.today, period.to));
+  const forecasts = (await Promise.all(days.map((day) => forecastOn(inTime, day)))).flat();
+  const [highest] = forecasts.sort((a, b) => decimal(b.price).comparedTo(a.price));
+  if (!highest) return [];
+
+  const [atIssue] = await forecastOn(period, period.from, advance.basis.revision);
+  const base = atIssue?.price ?? present(advance.price, "the advance's price");
+  const billed = price(
+    sum(invoices.flatMap((invoice) => (invoice.basis.cause === 'price-rise' && invoice.price) || [])),
+  );
+  const rise = price(decimal(highest.price).minus(base).clamp(0, Infinity).minus(billed));
+  if (isZero(rise)) return [];
+
+  const step = {
+    name: 'rise',
+    formula: `max(0, ${highest.price} - ${base}) - ${billed}`,
+    value: rise,
+    unit: 'UAH/kWh',
+  };
+  const working = withSteps(highest.sheet.working(offer, 'priceRise'), [step]);
+  const basis: Basis = { cause: 'price-rise', provisional: highest.provisional };
+  const { vatPercent } = highest;
+  return [
+    adjustment(period, advance, {
+      volume: kwh(volume),
+      unitPrice: rise,
+      vatPercent,
+      due: offer.priceRise.due,
+      basis,
+      working,
+    }),
+  ];
 }

@@ -61,7 +61,12 @@ export async function advanceFor(period: LoadedPeriod): Promise<NewInvoice | Mis
     ...charge,
     payable: isPositive(charge.total) ? sumUah(amounts) : shareOf(charge.total, Ratio.sum(percents)),
     instalments,
-    basis: { sharePercent: Ratio.sum(percents).toString(), through: period.to, provisional: series.provisional },
+    basis: {
+      sharePercent: Ratio.sum(percents).toString(),
+      through: period.to,
+      revision: dossier.reference.revision,
+      provisional: series.provisional,
+    },
     working: withSteps(sheet.working(offer, 'forecastPrice'), arithmetic),
   };
 }

@@ -16,7 +16,7 @@ export interface Declared {
   source: (typeof DECLARED_BY)[number];
 }
 
-const declarationsOf = ({ dossier, month }: Period) =>
+export const declarationsOf = ({ dossier, month }: Period) =>
   eventsOf(dossier.contract, 'volume-declared').filter((event) => event.month === month);
 
 function firstDeclared(period: Period): Kwh | undefined {
@@ -32,7 +32,8 @@ export async function brokenLimit(period: Period, volume: Kwh): Promise<{ maxKwh
   const sheet = new Worksheet(extended(monthFigures(period), { firstDeclaredKwh: () => known(first, 'contract') }));
   let broken: { maxKwh: Kwh; text: string } | undefined;
   for (const { id, maxKwh, text } of period.offer.volume.limits) {
-    const limit = await sheet.number(id, maxKwh);
+    const worked = await sheet.number(id, maxKwh);
+    const limit = isMissing(worked) ? worked : worked.max(Ratio.ZERO);
     if (isMissing(limit) || Ratio.of(broken?.maxKwh ?? volume).compare(limit) <= 0) continue;
     broken = { maxKwh: kwh(limit.toFixed(6)), text: text.en };
   }
@@ -71,6 +72,11 @@ export async function declaredVolume(period: LoadedPeriod): Promise<Declared | M
       `No volume is declared for ${period.month}, and none is known for a year before: declare one.`,
     );
   }
+  const billed = period.advance?.kwh;
+  if (billed && !period.offer.volume.changeAfterAdvance) return { ...onRecord, kwh: billed };
   const limit = await brokenLimit(period, onRecord.kwh);
-  return limit ? { kwh: limit.maxKwh, source: 'limit' } : onRecord;
+  if (!limit) return onRecord;
+  // A limit that came after the advance does not cut into it.
+  const allowed = Ratio.of(limit.maxKwh).max(Ratio.of(billed ?? '0'));
+  return allowed.compare(Ratio.of(onRecord.kwh)) < 0 ? { kwh: kwh(allowed.toString()), source: 'limit' } : onRecord;
 }

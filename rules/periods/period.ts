@@ -4,7 +4,7 @@ import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
 import { choiceFor } from '../contracts/governing-offer.ts';
 import { sitesDuring } from '../contracts/sites.ts';
-import { earlier, later, type Span } from '../days/day.ts';
+import { type Day, daysOf, earlier, later, type Span, within } from '../days/day.ts';
 import { addMonths, firstDay, lastDay, type Month, spanOf } from '../days/month.ts';
 import { type Kwh, kwh, sum, sumUah } from '../money/amounts.ts';
 import type { Charge } from '../money/charge.ts';
@@ -58,6 +58,9 @@ export function periodOf(dossier: Dossier, month: Month): Period {
 
 /** A site that left and came back inside the month is in `sites` twice. */
 export const eicsOf = ({ sites }: Period): string[] => [...new Set(sites.map(({ eic }) => eic))];
+
+export const daysOfSite = (period: Period, eic: string): Day[] =>
+  daysOf(period).filter((day) => period.sites.some((site) => site.eic === eic && within(day, site)));
 
 export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
 

@@ -21,14 +21,24 @@ function plansByDay({ volumes }: LoadedPeriod): Map<Day, Map<string | null, stri
   return plans;
 }
 
-/** For each day of the period: the sum of the sites' plans once every site has one, or else the plan of the whole. */
-function plannedDays(period: LoadedPeriod): { day: Day; hours: Hourly | undefined }[] {
+interface PlannedDay {
+  day: Day;
+  /** The sum of the sites' plans once every site has one, or else the plan of the whole. */
+  hours: Hourly | undefined;
+  /** The sum of those that the sites have. */
+  ofSites: Hourly;
+}
+
+function plannedDays(period: LoadedPeriod): PlannedDay[] {
   const plans = plansByDay(period);
   return daysOf(period).map((day) => {
-    const ofSites = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));
-    const parts = ofSites.length > 0 && ofSites.every(Boolean) ? ofSites : [plans.get(day)?.get(null)];
-    const given = parts.flatMap((values) => (values ? [Hourly.of(values)] : []));
-    return { day, hours: given.length > 0 ? given.reduce((a, b) => a.plus(b)) : undefined };
+    const own = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));
+    const ofSites = own.reduce(
+      (total, values) => (values ? total.plus(Hourly.of(values)) : total),
+      Hourly.filled(Ratio.ZERO, hoursInDay(day)),
+    );
+    const whole = plans.get(day)?.get(null);
+    return { day, ofSites, hours: own.length > 0 && own.every(Boolean) ? ofSites : whole && Hourly.of(whole) };
   });
 }
 
@@ -40,9 +50,8 @@ function sumOfPlan(period: LoadedPeriod): Kwh | undefined {
 /** The sum of the plan, if it covers the whole period. A notice does not prorate what an advance was billed on. */
 export function plannedKwh(period: LoadedPeriod): Kwh | undefined {
   const to = period.advance?.basis.through;
-  const asOrdered =
-    to && to > period.to ? { ...period, to, sites: sitesDuring(period.dossier, { from: period.from, to }) } : undefined;
-  return (asOrdered && sumOfPlan(asOrdered)) ?? sumOfPlan(period);
+  if (!to || to <= period.to) return sumOfPlan(period);
+  return sumOfPlan({ ...period, to, sites: sitesDuring(period.dossier, { from: period.from, to }) });
 }
 
 export const isSpread = ({ dossier, month }: LoadedPeriod): boolean =>
@@ -55,8 +64,13 @@ export function hourlyPlan(period: LoadedPeriod, declared: Kwh | Missing): Hourl
   if (gaps.length > 0 && (!isSpread(period) || isMissing(declared))) {
     return Missing.figure('plan', `There is no hourly plan for ${daysInWords(gaps)}: spread the declared volume.`);
   }
-  const even = (day: Day) => Hourly.filled(Ratio.of(declared as Kwh).over(Ratio.of(hoursIn(period))), hoursInDay(day));
-  return Hourly.concat(days.map(({ day, hours }) => hours ?? even(day)));
+  // The plans that some sites have for such a day stay, and only the rest of the day's share is spread.
+  function filled({ day, ofSites }: PlannedDay): Hourly {
+    const share = Ratio.of(declared as Kwh).over(Ratio.of(hoursIn(period)));
+    const rest = share.minus(ofSites.sum().over(Ratio.of(hoursInDay(day))));
+    return ofSites.plus(Hourly.filled(rest.max(Ratio.ZERO), hoursInDay(day)));
+  }
+  return Hourly.concat(days.map((planned) => planned.hours ?? filled(planned)));
 }
 
 /** A site's own plan for the given days, if it has one for each of them. */

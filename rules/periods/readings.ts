@@ -1,11 +1,11 @@
-import { type Day, daysOf, within } from '../days/day.ts';
+import { type Day, daysOf } from '../days/day.ts';
 import { daysInWords } from '../days/in-words.ts';
 import { hoursInDay } from '../days/kyiv.ts';
 import { Hourly } from '../formula/hourly.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
 import { type Kwh, kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
-import { eicsOf, type LoadedPeriod } from './period.ts';
+import { daysOfSite, eicsOf, type LoadedPeriod } from './period.ts';
 import { sitePlan } from './plan.ts';
 
 interface SiteReading {
@@ -33,7 +33,7 @@ function overPeriod(period: LoadedPeriod, valuesOf: (day: Day) => readonly strin
 
 /** A single figure replaces the hours before it. Hours after it replace it once they cover all of the site's days. */
 function recordOf(period: LoadedPeriod, eic: string) {
-  const days = daysOf(period).filter((day) => period.sites.some((site) => site.eic === eic && within(day, site)));
+  const days = daysOfSite(period, eic);
   const records = period.volumes.filter((record) => record.kind === 'reading' && record.eic === eic);
   const singleAt = records.findLastIndex((record) => record.kwh !== null);
   const byDay = new Map(
@@ -58,6 +58,12 @@ function readSite(period: LoadedPeriod, eic: string): SiteReading | Missing {
   if (gaps.length === 0) {
     const hours = overPeriod(period, (day) => byDay.get(day)?.values);
     return { eic, days, kwh: hours.sum(), hours, estimated: [...byDay.values()].some((day) => day.estimated) };
+  }
+  if (single && single.covers !== daysInWords(days)) {
+    return Missing.figure(
+      `readings:${eic}`,
+      `Site ${eic} was read for ${single.covers}, but is supplied for ${daysInWords(days)}: enter it anew.`,
+    );
   }
   if (single?.kwh) return { eic, days, kwh: Ratio.of(single.kwh), hours: undefined, estimated: single.estimated };
   return Missing.figure(`readings:${eic}`, `Site ${eic} has no readings for ${daysInWords(gaps)}: enter them.`);

@@ -46,7 +46,6 @@ export class SeriesReader {
     const key = String((use.key && (parameters[use.key] ?? offer.parameters[use.key]?.default)) ?? '');
     const month = addMonths(this.period.month, -(use.monthsBack ?? 0));
     const visible = values.filter((value) => value.revision <= revision);
-    this.pins[name] = { series: use.name, month, revision };
 
     const days = 'on' in sampling && use.shape === 'dated' ? [sampling.on] : daysOf(this.period);
     const lookUp = (timeline: Timeline, day: Day): string[] | undefined => {
@@ -56,7 +55,7 @@ export class SeriesReader {
     };
 
     const { fallback } = use;
-    if (fallback?.month === month && dossier.today > fallback.ifUnknownOn) {
+    if (fallback?.month === month && days[0] === this.period.from && dossier.today > fallback.ifUnknownOn) {
       const inTime = visible.filter(({ enteredOn }) => !enteredOn || enteredOn <= fallback.ifUnknownOn);
       if (!lookUp(new Timeline(inTime, use.name, key), this.period.from)) {
         return known(Ratio.of(fallback.value), `the offer's fallback for ${use.name}`, use.unit);
@@ -71,6 +70,7 @@ export class SeriesReader {
       return Missing.figure(`series:${use.name}@${month}`, `The series ${label} has no value for ${when}: enter it.`);
     }
 
+    this.pins[name] = { series: use.name, month, revision };
     const confirmedThrough = dossier.reference.series.get(use.name)?.confirmedThrough;
     if (confirmedThrough && days.some((day) => day > confirmedThrough)) this.provisional = true;
     const value = use.shape === 'hourly' ? Hourly.of(found.flat()) : average(days, found.flat(), sampling);

@@ -68,6 +68,40 @@ describe('the final invoice', () => {
     expect(await file.invoices('final')).toMatchObject([{ issuedOn: '2025-05-01', estimated: true }]);
   });
 
+  test('one figure is asked for anew when the days that it was given for change', async () => {
+    const office = await paperOffice('2025-03-03');
+    const file = await office.join('tsukrovyk-4');
+    await office.on('2025-04-15');
+    await file.record('consumer-notice', { reason: 'switch', endsOn: '2025-04-15' });
+    await file.read('2025-04', '500');
+    await file.record('notice-withdrawn');
+    await office.on('2025-05-01');
+    expect([await file.invoices('final'), await file.tasks('missing-data')]).toEqual([
+      [],
+      expect.arrayContaining([expect.stringMatching(/^readings:/)]),
+    ]);
+  });
+
+  test('spreading a plan keeps what a site has planned', async () => {
+    const office = await paperOffice('2025-03-03');
+    const file = await office.join('ternogaz-1');
+    const [{ eic }] = (await file.view()).sites;
+    const byDay = hours('2025-04', (_, hour) => (hour >= 8 && hour < 20 ? 20 : 0));
+    await file.plan('2025-04', byDay, eic);
+    await file.declare('2025-04', '7200');
+    await office.on('2025-05-02');
+    await file.record('site-added', { site: { eic: madeUpEic(913), permittedKw: '1' }, from: '2025-04-02' });
+    await office.flatHours('2025-04');
+    await file.inputs('2025-04', { supplierCosts: '0' });
+    await file.read('2025-04', byDay, { eic });
+    await file.read('2025-04', '0', { eic: madeUpEic(913) });
+    await file.record('plan-spread', { month: '2025-04' });
+    expect([await file.invoices('final'), await file.invoices('adjustment')]).toMatchObject([
+      [{ price: '5.12500' }],
+      [],
+    ]);
+  });
+
   test('days outside the period are ignored, and days yet to come refused', async () => {
     const office = await paperOffice('2025-03-03');
     const file = await office.join('tsukrovyk-4', { supplyFrom: '2025-04-21' });

@@ -1,3 +1,4 @@
+import { isPrepayment } from '../account/invoice.ts';
 import { awaiting, type Decision, finish, goOn, type Rest, type Task, wait } from '../contracts/decision.ts';
 import { isOver } from '../contracts/life.ts';
 import { addDays, type Day, nextAfter } from '../days/day.ts';
@@ -6,6 +7,7 @@ import { isMissing, Missing } from '../formula/value.ts';
 import type { Topic } from '../reference/reference.ts';
 import { nextPriceDay, priceRise, volumeAdjustments } from './adjustments.ts';
 import { advanceFor } from './advance.ts';
+import { declarationsOf } from './declared-volume.ts';
 import { awaitsCorrection, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
 import { readingsOf } from './readings.ts';
@@ -72,12 +74,19 @@ export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   return goOn(null, { invoices: [advance] });
 }
 
+/** Once a period is over, only a change that was asked for in time, and that no worker got to, is still billed ahead. */
+function hasUnbilledChange(period: Period): boolean {
+  const billedAt = period.invoices.findLast(isPrepayment)?.seq ?? 0;
+  return declarationsOf(period).some(({ seq }) => seq > billedAt);
+}
+
 export async function followChanges(period: LoadedPeriod): Promise<Decision> {
   const { advance, offer } = period;
   if (period.final) return goOn(null);
   if (!period.supplied) return outsideSupply(period);
 
-  const changes = advance ? await volumeAdjustments(period, advance) : [];
+  const changes =
+    advance && (!isPast(period) || hasUnbilledChange(period)) ? await volumeAdjustments(period, advance) : [];
   const adjusted = isMissing(changes) ? [] : changes;
   const invoices = advance ? [...adjusted, ...(await priceRise(period, advance, adjusted))] : [];
   if (isPast(period)) return goOn(null, { invoices });

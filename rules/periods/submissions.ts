@@ -2,15 +2,16 @@ import { z } from 'zod';
 import { Eic } from '../contracts/application.ts';
 import type { Postings } from '../contracts/decision.ts';
 import { refuseRejected } from '../contracts/standing.ts';
-import { earlier, within } from '../days/day.ts';
+import { type Day, earlier } from '../days/day.ts';
 import { hourlyDays } from '../days/hourly-days.ts';
+import { daysInWords } from '../days/in-words.ts';
 import { monthOf } from '../days/month.ts';
 import { isMissing } from '../formula/value.ts';
 import { decimal, type Kwh, Quantity, Volume } from '../money/amounts.ts';
 import { type FieldValues, refuseMisfits } from '../offer/field.ts';
 import { conflict, invalid } from '../refusal.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
-import { eicsOf, type LoadedPeriod, type Period } from './period.ts';
+import { daysOfSite, eicsOf, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
@@ -92,7 +93,7 @@ export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof P
   }
   if (days.length === 0) return {};
 
-  const record: NewVolumeRecord = { month, kind: 'plan', eic, kwh: null, days, estimated: false };
+  const record: NewVolumeRecord = { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
   const planned = plannedKwh({ ...period, volumes: [...period.volumes, record] });
   const before = await declaredVolume(period);
   if (!planned || (!isMissing(before) && decimal(before.kwh).eq(planned))) return { volumes: [record] };
@@ -107,16 +108,24 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
   const { dossier, month } = period;
   refuseUnsupplied(period);
   const eic = siteNamed(period, request.eic);
-  const spans = period.sites.filter((site) => site.eic === eic);
-  const days = request.days?.filter(({ date }) => spans.some((span) => within(date, span))) ?? [];
-  const first = request.kwh ? spans[0]?.from : days.find(({ date }) => date > dossier.today)?.date;
-  if (first && first > dossier.today) {
-    throw conflict(`${first} is yet to come: send readings for days up to today.`, request.kwh ? 'kwh' : 'days');
+  const supplied = daysOfSite(period, eic);
+  const record = { month, kind: 'reading', eic } as const;
+  const refuseFuture = (day: Day | undefined, field: string): void => {
+    if (day) throw conflict(`${day} is yet to come: send readings for days up to today.`, field);
+  };
+  const isFuture = (day: Day): boolean => day > dossier.today;
+
+  if (request.kwh) {
+    refuseFuture(supplied.slice(0, 1).find(isFuture), 'kwh');
+    // One figure for days that are still to come can only be an estimate.
+    const estimated = request.estimated || supplied.some(isFuture);
+    return { volumes: [{ ...record, kwh: request.kwh, covers: daysInWords(supplied), days: [], estimated }] };
   }
-  if (!request.kwh && days.length === 0) return {};
-  // One figure for days that are still to come can only be an estimate.
-  const estimated = request.estimated || (!!request.kwh && spans.some(({ to }) => to > dossier.today));
-  return { volumes: [{ month, kind: 'reading', eic, kwh: request.kwh ?? null, days, estimated }] };
+  const days = request.days?.filter(({ date }) => supplied.includes(date)) ?? [];
+  refuseFuture(days.map(({ date }) => date).find(isFuture), 'days');
+  return days.length > 0
+    ? { volumes: [{ ...record, kwh: null, covers: null, days, estimated: request.estimated }] }
+    : {};
 }
 
 export function submitInputs(period: Period, inputs: FieldValues): Postings {

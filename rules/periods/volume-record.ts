@@ -10,6 +10,8 @@ export interface NewVolumeRecord {
   eic: string | null;
   /** A reading as one figure for the period. */
   kwh: Kwh | null;
+  /** The days that the one figure was given for. It stops counting if the site's days change. */
+  covers: string | null;
   days: HourlyDay[];
   estimated: boolean;
 }

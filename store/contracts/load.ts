@@ -52,7 +52,7 @@ export async function loadPeriod(books: Books, dossier: Dossier, month: Month): 
   const period = periodOf(dossier, month);
   const volumes = await books.db
     .selectFrom('volumeRecords')
-    .select(['month', 'kind', 'eic', 'kwh', 'days', 'estimated'])
+    .select(['month', 'kind', 'eic', 'kwh', 'covers', 'days', 'estimated'])
     .where('contractId', '=', dossier.contract.id)
     .where('month', '=', month)
     .orderBy('seq')

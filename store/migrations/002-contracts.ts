@@ -57,6 +57,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       kind text not null check (kind in ('plan', 'reading')),
       eic text,
       kwh numeric check (kwh >= 0),
+      covers text check ((covers is null) = (kwh is null)),
       days jsonb not null,
       estimated boolean not null,
       recorded_on date not null

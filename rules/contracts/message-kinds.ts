@@ -1,0 +1,21 @@
+/** The messages that Strum stores by itself. An offer's warnings add kinds of their own. */
+export const OWN_KINDS: readonly string[] = [
+  'accepted',
+  'rejected',
+  'invoice',
+  'payment-due',
+  'payment-overdue',
+  'terms-changed',
+  'offer-changed',
+  'term-ending',
+  'prolonged',
+  'addendum',
+  'no-prolongation',
+  'breach',
+  'disconnection-warning',
+  'termination-notice',
+  'notice-received',
+  'notice-withdrawn',
+  'voided',
+  'ended',
+];
