@@ -1,0 +1,59 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { historyToJSON } from '@temporalio/common/lib/proto-utils';
+import { Worker } from '@temporalio/worker';
+import { expect, onTestFinished, test } from 'vitest';
+import { liveOffice } from '../test/office/live-books.ts';
+import { variantOf, words } from '../test/shipped.ts';
+
+const FOLDER = 'test/histories';
+const name = process.env.STRUM_SAVE_HISTORIES;
+
+/** One life that takes every step of every workflow, but for the reopening of a closed contract. */
+async function liveOneLife(office) {
+  const file = await office.join('tsukrovyk-4', { months: 2 });
+  await office.on('2025-11-08');
+  const arrears = [{ id: 'warn', text: words, on: '1 day from due date', action: 'warn-of-disconnection' }];
+  await office.publish(variantOf('tsukrovyk-4', { arrears }), 1);
+  await office.on('2026-01-02');
+  await file.read('2025-12', '1000');
+  await file.read('2025-12', '900');
+  await file.record('consumer-notice', { reason: 'leave', endsOn: '2026-01-02' });
+  await office.on('2026-01-03');
+  await file.read('2026-01', '10');
+  await file.record('sanctions-waived', { to: '2026-12-31', reason: 'To close' });
+  await office.on('2026-02-01');
+  for (const { id, instalments } of await file.invoices()) {
+    for (const { unpaid } of instalments) if (unpaid !== '0.00') await file.pay(unpaid, { invoiceId: id });
+  }
+  return file;
+}
+
+test.runIf(name)('the histories of one whole life are saved', async () => {
+  const office = await (await liveOffice('2025-11-03', onTestFinished)).flatMarket(3);
+  const file = await liveOneLife(office);
+  expect((await file.view()).status).toBe('closed');
+  const saved = [];
+  for await (const { workflowId, runId } of office.books.temporal.workflow.list()) {
+    if (!workflowId.includes(file.id)) continue;
+    saved.push({
+      workflowId,
+      history: JSON.parse(historyToJSON({ events: await office.books.history(workflowId, runId) })),
+    });
+  }
+  writeFileSync(`${FOLDER}/${name}.json.gz`, gzipSync(JSON.stringify(saved).replaceAll(`@${hostname()}`, '@host')));
+});
+
+test.each(readdirSync(FOLDER))('workflows that were running in %s replay on this code', async (file) => {
+  const saved = JSON.parse(gunzipSync(readFileSync(`${FOLDER}/${file}`)));
+  const replayed = new Set();
+  for await (const { workflowId, error } of Worker.runReplayHistories(
+    { workflowBundle: { codePath: 'dist/workflows.js' } },
+    saved,
+  )) {
+    expect(error).toBeUndefined();
+    replayed.add(workflowId.split('/')[0]);
+  }
+  expect([...replayed].sort()).toEqual(['collection', 'contract', 'period']);
+});
