@@ -43,8 +43,8 @@ export const CAST: Character[] = [
     pays: 'not-after-a-month',
     lastly: 'supplier-notice',
   },
-  { name: 'ТОВ «Склади Три Тополі»', offer: 'tsukrovyk-4', kw: 15, facts: { owesPreviousSupplier: true }, applies: 2 },
-  { name: 'ТОВ «Кав’ярня Ґанок»', offer: 'delekta-8', kw: 6, termMonths: 12, applies: 2 },
+  { name: 'ТОВ «Склади Три Тополі»', offer: 'tsukrovyk-4', kw: 15, facts: { owesPreviousSupplier: true }, applies: 1 },
+  { name: 'ТОВ «Кав’ярня Ґанок»', offer: 'delekta-8', kw: 6, termMonths: 12, applies: 1 },
   { name: 'ТОВ «Друкарня Синє Перо»', offer: 'delekta-8', kw: 28, termMonths: 12, overUse: 1.16, applies: 1 },
   { name: 'ФГ «Сади Вишневої Балки»', offer: 'delekta-8', kw: 18, termMonths: 1 },
   {
@@ -65,6 +65,6 @@ export const CAST: Character[] = [
   { name: 'ПрАТ «Ливарня Дзвін-Метал»', offer: 'ternogaz-1', kw: 420, parameters: { bilateralPercent: '40' } },
   { name: 'ТОВ «Млин Біла Хвиля»', offer: 'ternogaz-1', kw: 110, applies: 1, lastly: 'consumer-notice' },
   { name: 'ТОВ «Полімер Степовий Вітер»', offer: 'dniproazot-2', kw: 260, termMonths: 12, overUse: 1.09 },
-  { name: 'Оксана Прикладенко', offer: 'dniproazot-2', kw: 3, termMonths: 12, household: true, applies: 2 },
+  { name: 'Оксана Прикладенко', offer: 'dniproazot-2', kw: 3, termMonths: 12, household: true, applies: 1 },
   { name: 'ТОВ «Пральня Чиста Нитка»', offer: 'tsukrovyk-4', kw: 12, applies: 'today', omits: 'ownsSite' },
 ];

@@ -6,7 +6,7 @@ import { CAST } from './cast.ts';
 import { Consumer } from './consumer.ts';
 import { enterForecasts, enterPrices, reopenDniproazot } from './market.ts';
 
-const MONTHS_BACK = 4;
+const MONTHS_BACK = 3;
 /** The supplier's month has a day for figures, and its consumers have two for the bank. */
 const FIGURES_DAY = 2;
 const BANK_DAYS = [4, 15];
