@@ -1,7 +1,14 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { Refusal, type RefusalKind } from '../rules/refusal.ts';
 
-const STATUS: Record<RefusalKind, number> = { invalid: 422, conflict: 409, 'not-found': 404 };
+const STATUS: Record<RefusalKind, number> = {
+  invalid: 422,
+  conflict: 409,
+  'not-found': 404,
+  unauthenticated: 401,
+  forbidden: 403,
+  throttled: 429,
+};
 
 export const BODY_LIMIT_MIB = 8;
 

@@ -1,18 +1,23 @@
-/** `invalid` is wrong in itself or breaks a limit; `conflict` comes at the wrong time or clashes with what is stored. */
-export type RefusalKind = 'invalid' | 'conflict' | 'not-found';
+import type { Phrase } from './language.ts';
 
-/** A request that is turned down. Its message says what is wrong, where, and what to do. */
+/** `invalid` is wrong in itself or breaks a limit; `conflict` comes at the wrong time or clashes with what is stored. */
+export type RefusalKind = 'invalid' | 'conflict' | 'not-found' | 'unauthenticated' | 'forbidden' | 'throttled';
+
+/** A request that is turned down. Its text says what is wrong and what to do, and its field where. */
 export class Refusal extends Error {
   readonly kind: RefusalKind;
+  readonly text: Phrase;
   readonly field: string | undefined;
 
-  constructor(kind: RefusalKind, message: string, field?: string) {
-    super(field ? `${field}: ${message}` : message);
+  constructor(kind: RefusalKind, given: Phrase | string, field?: string) {
+    const text = typeof given === 'string' ? { en: given, uk: given } : given;
+    super(field ? `${field}: ${text.en}` : text.en);
     this.kind = kind;
+    this.text = text;
     this.field = field;
   }
 }
 
-export const invalid = (field: string, message: string): Refusal => new Refusal('invalid', message, field);
-export const conflict = (message: string, field?: string): Refusal => new Refusal('conflict', message, field);
-export const notFound = (message: string): Refusal => new Refusal('not-found', message);
+export const invalid = (field: string, text: Phrase | string): Refusal => new Refusal('invalid', text, field);
+export const conflict = (text: Phrase | string, field?: string): Refusal => new Refusal('conflict', text, field);
+export const notFound = (text: Phrase | string): Refusal => new Refusal('not-found', text);

@@ -3,6 +3,7 @@ import * as reference from './migrations/001-reference.ts';
 import * as contracts from './migrations/002-contracts.ts';
 import * as standings from './migrations/003-standings.ts';
 import * as workflows from './migrations/004-workflows.ts';
+import * as taskLanguage from './migrations/005-task-language.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -10,6 +11,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '002-contracts': contracts,
   '003-standings': standings,
   '004-workflows': workflows,
+  '005-task-language': taskLanguage,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

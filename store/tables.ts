@@ -2,9 +2,10 @@ import type { ColumnType, Generated } from 'kysely';
 import type { Basis, Instalment, InvoiceKind } from '../rules/account/invoice.ts';
 import type { Application } from '../rules/contracts/application.ts';
 import type { ConsumerKind } from '../rules/contracts/consumer.ts';
-import type { Notification, TaskKind } from '../rules/contracts/decision.ts';
+import type { Notification } from '../rules/contracts/decision.ts';
 import type { ContractEvent } from '../rules/contracts/event.ts';
 import type { Status } from '../rules/contracts/life.ts';
+import type { TaskKind } from '../rules/contracts/task-kinds.ts';
 import type { Day } from '../rules/days/day.ts';
 import type { HourlyDay } from '../rules/days/hourly-days.ts';
 import type { Month } from '../rules/days/month.ts';
@@ -139,6 +140,8 @@ export interface Tables {
     kind: TaskKind;
     subject: string;
     message: string;
+    /** Null on a task that was done before tasks had Ukrainian. */
+    messageUk: string | null;
     month: Month | null;
     dueOn: Day | null;
     openedOn: Day;

@@ -5,6 +5,7 @@ import type { Missing } from '../formula/value.ts';
 import type { NewVolumeRecord } from '../periods/volume-record.ts';
 import type { Topic } from '../reference/reference.ts';
 import type { ContractEvent } from './event.ts';
+import type { TaskKind } from './task-kinds.ts';
 
 /** A message to the consumer. One with the same key is stored only once. */
 export interface Notification {
@@ -12,23 +13,6 @@ export interface Notification {
   key: string;
   details: Record<string, string | number | string[] | null>;
 }
-
-export type TaskKind =
-  | 'missing-fact'
-  | 'missing-data'
-  | 'supply-suspended'
-  | 'plan-late'
-  | 'act-objected'
-  | 'act-unsigned'
-  | 'may-terminate'
-  | 'may-disconnect'
-  | 'may-reconnect'
-  | 'breach-uncured'
-  | 'limitation'
-  | 'exit-fee'
-  | 'refund'
-  | 'refund-too-large'
-  | 'stuck-step';
 
 export interface Task {
   kind: TaskKind;

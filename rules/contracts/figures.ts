@@ -41,7 +41,7 @@ export function extended(base: Figures, providers: Providers): Figures {
 
 export interface Party {
   consumerKind: ConsumerKind;
-  sites: readonly Site[];
+  sites: readonly Pick<Site, 'permittedKw'>[];
   facts: FieldValues;
   parameters: FieldValues;
 }

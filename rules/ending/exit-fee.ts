@@ -19,7 +19,7 @@ import { type Figures, Worksheet } from '../pricing/worksheet.ts';
 import { conflict } from '../refusal.ts';
 
 /** By the offer that governs the last period. An operator's decision holds only for the notice that it was made on. */
-function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-decides' {
+export function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-decides' {
   const { contract, reference } = dossier;
   const { ending } = dossier.life;
   if (ending?.type !== 'consumer-notice') return 'none';

@@ -1,7 +1,7 @@
 import { extended } from '../contracts/figures.ts';
 import { type Day, within } from '../days/day.ts';
 import { isMissing, Missing } from '../formula/value.ts';
-import { type FieldValues, refuseMisfits } from '../offer/field.ts';
+import { type FieldValues, refuseMisfits, SUPPLY_SUSPENDED } from '../offer/field.ts';
 import type { Offer } from '../offer/offer.ts';
 import { IMPOSSIBLE_SHARES, scheduleOf } from '../periods/advance.ts';
 import { monthFigures } from '../periods/month-figures.ts';
@@ -16,11 +16,6 @@ export function refuseClosedOffer({ id, joining }: Offer, supplyFrom: Day, field
   const open = [openFrom && `from ${openFrom}`, openTo && `up to ${openTo}`].filter(Boolean).join(' ');
   throw invalid(field, `${id} is open to supply starting ${open}, not on ${supplyFrom}: choose another day or offer.`);
 }
-
-const SUPPLY_SUSPENDED = {
-  type: 'boolean',
-  label: { uk: 'Постачання призупинено', en: 'Supply is suspended' },
-} as const;
 
 /** Facts are about the consumer, so one that only another offer asks for is kept for a change of offer. */
 export function refuseUnknownFacts(facts: FieldValues, offer: Offer, { offers }: Reference): void {

@@ -1,4 +1,5 @@
 import { decide } from '../conditions/decide.ts';
+import type { Application } from '../contracts/application.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
 import { contractFigures, extended, factsOf, known, type Party } from '../contracts/figures.ts';
@@ -17,43 +18,52 @@ export interface Applicant extends Party {
 }
 
 export interface Eligibility {
+  met: string[];
   failed: string[];
   /** What would settle the criteria that are neither met nor failed. */
   unknown: Missing;
 }
 
 /** Last year's use stands in for a month with no declared volume, as it does in the forecast. */
+export function volumesFrom(first: Month, { declared, lastYear }: Pick<Application, 'declared' | 'lastYear'>) {
+  const entries = (volumes: Record<Month, Kwh>) => Object.entries(volumes) as [Month, Kwh][];
+  return new Map([
+    ...entries(lastYear)
+      .map(([used, kwh]) => [addMonths(used, 12), kwh] as const)
+      .filter(([supplied]) => supplied >= first),
+    ...entries(declared),
+  ]);
+}
+
 export function applicantOf(dossier: Dossier): Applicant {
   const { contract, today, month } = dossier;
-  const { consumer, declared, lastYear } = contract.application;
-  const entries = (volumes: Record<Month, Kwh>) => Object.entries(volumes) as [Month, Kwh][];
   return {
-    consumerKind: consumer.kind,
+    consumerKind: contract.application.consumer.kind,
     sites: listedSites(dossier).filter(({ to }) => !to || to >= today),
     facts: factsOf(contract, today),
     parameters: choiceFor(contract, month).parameters,
     volumes: new Map([
-      ...entries(lastYear)
-        .map(([used, kwh]) => [addMonths(used, 12), kwh] as const)
-        .filter(([supplied]) => supplied >= month),
-      ...entries(declared),
+      ...volumesFrom(month, contract.application),
       ...eventsOf(contract, 'volume-declared').map((event) => [event.month, event.kwh] as const),
     ]),
   };
 }
 
+const NO_SITES = Missing.figure('sites', 'No site is given: add one.');
 const NO_VOLUMES = Missing.figure('declared', 'No monthly volume is given: declare one.');
 
 export async function eligibility(offer: Offer, applicant: Applicant): Promise<Eligibility> {
   const volumes = [...applicant.volumes.values()].map((volume) => Ratio.of(volume)).sort((a, b) => a.compare(b));
   const sheet = new Worksheet(
     extended(contractFigures(offer, applicant), {
+      ...(applicant.sites.length === 0 && { permittedKw: () => NO_SITES, siteCount: () => NO_SITES }),
       largestMonthKwh: () => known(volumes.at(-1) ?? NO_VOLUMES, 'application'),
       smallestMonthKwh: () => known(volumes[0] ?? NO_VOLUMES, 'application'),
     }),
   );
   const verdicts = await decide(offer.joining.criteria, sheet.lookup);
   return {
+    met: verdicts.filter(({ holds }) => holds === true).map(({ rule }) => rule.id),
     failed: verdicts.filter(({ holds }) => holds === false).map(({ rule }) => rule.id),
     unknown: Missing.among(verdicts.map(({ holds }) => holds)),
   };

@@ -32,6 +32,12 @@ export const Field = z.discriminatedUnion('type', [
 ]);
 export type Field = z.infer<typeof Field>;
 
+/** The one fact that every offer has. */
+export const SUPPLY_SUSPENDED: Field = {
+  type: 'boolean',
+  label: { uk: 'Постачання призупинено', en: 'Supply is suspended' },
+};
+
 const FieldValue = z.union([z.boolean(), Word], 'must be true, false, or a text or number in quotes');
 export const FieldValues = z.record(Name, FieldValue);
 export type FieldValues = z.infer<typeof FieldValues>;

@@ -29,7 +29,7 @@ interface PlannedDay {
   ofSites: Hourly;
 }
 
-function plannedDays(period: LoadedPeriod): PlannedDay[] {
+export function plannedDays(period: LoadedPeriod): PlannedDay[] {
   const plans = plansByDay(period);
   return daysOf(period).map((day) => {
     const own = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));

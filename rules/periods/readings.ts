@@ -32,7 +32,7 @@ function overPeriod(period: LoadedPeriod, valuesOf: (day: Day) => readonly strin
 }
 
 /** A single figure replaces the hours before it. Hours after it replace it once they cover all of the site's days. */
-function recordOf(period: LoadedPeriod, eic: string) {
+export function recordOf(period: LoadedPeriod, eic: string) {
   const days = daysOfSite(period, eic);
   const records = period.volumes.filter((record) => record.kind === 'reading' && record.eic === eic);
   const singleAt = records.findLastIndex((record) => record.kwh !== null);

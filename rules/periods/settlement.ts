@@ -51,7 +51,7 @@ export async function settlementOf(period: LoadedPeriod): Promise<Postings | Mis
 }
 
 /** A period keeps the series values that it was settled on, until an operator confirms newer ones. */
-function settledRevisions({ dossier, month, invoices }: Period): (name: string) => number | undefined {
+export function settledRevisions({ dossier, month, invoices }: Period): (name: string) => number | undefined {
   const confirmed = eventsOf(dossier.contract, 'rebilling-confirmed').findLast((event) => event.month === month);
   return (name) => {
     const pin = invoices.findLast((invoice) => isSettlement(invoice) && invoice.basis.pins?.[name])?.basis.pins?.[name];
