@@ -2,10 +2,9 @@ import type { Decimal } from 'decimal.js';
 import { instalmentsFor } from '../account/due-date.ts';
 import { type Basis, type Invoice, isPrepayment, type NewInvoice } from '../account/invoice.ts';
 import { extended, known } from '../contracts/figures.ts';
-import { addDays, type Day, earlier, nextAfter } from '../days/day.ts';
 import { allKnown, isMissing, type Missing } from '../formula/value.ts';
 import { present } from '../invariant.ts';
-import { decimal, isZero, type Kwh, kwh, type Price, price, sum } from '../money/amounts.ts';
+import { decimal, type Kwh, kwh, type Price, price, sum } from '../money/amounts.ts';
 import { shareOf } from '../money/charge.ts';
 import { Ratio } from '../money/ratio.ts';
 import { type Working, withSteps } from '../pricing/working.ts';
@@ -37,7 +36,7 @@ function peel(layers: Layer[], volume: Decimal): Layer[] {
 }
 
 /** The volume billed ahead at each price: the advance at the bottom, and increases above it. */
-function billedAhead(invoices: readonly (Invoice | NewInvoice)[]): {
+export function billedAhead(invoices: readonly (Invoice | NewInvoice)[]): {
   layers: Layer[];
   volume: Decimal;
   advancePrice: Decimal;
@@ -66,7 +65,7 @@ interface Change {
 }
 
 /** An adjustment asks for the same share of its total as the advance did. */
-function adjustment({ dossier, month }: LoadedPeriod, advance: Invoice, change: Change): NewInvoice {
+export function adjustment({ dossier, month }: LoadedPeriod, advance: Invoice, change: Change): NewInvoice {
   const { charge, steps } = workedCharge(change.volume, change.unitPrice, change.vatPercent);
   const payable = shareOf(charge.total, Ratio.of(present(advance.basis.sharePercent, "the advance's share")));
   return {
@@ -109,71 +108,4 @@ export async function volumeAdjustments(period: LoadedPeriod, advance: Invoice):
     : peel(layers, difference.neg()).map((layer) => ({ volume: kwh(layer.kwh.neg()), unitPrice: price(layer.price) }));
   const basis: Basis = { cause: 'volume', provisional: series.provisional };
   return parts.map((part) => adjustment(period, advance, { ...part, vatPercent, due: clause?.due, basis, working }));
-}
-
-/** The period's first day, and each later one on which a series value starts or one before it lapses. */
-function priceDays({ from, to, values }: LoadedPeriod): Day[] {
-  const turns = values.flatMap((value) => (value.to ? [value.from, addDays(value.to, 1)] : [value.from]));
-  return [...new Set([from, ...turns.filter((day) => from < day && day <= to)])];
-}
-
-export const nextPriceDay = (period: LoadedPeriod): Day | undefined =>
-  nextAfter(period.dossier.today, priceDays(period));
-
-/** The forecast price by the values in force on a day, as they stood at a revision. */
-async function forecastOn(period: LoadedPeriod, on: Day, revision?: number) {
-  const series = new SeriesReader(period, { on }, () => revision);
-  const sheet = new Worksheet(
-    forecastFigures(period, await declaredVolume(period), series),
-    period.offer.forecastPrice?.steps,
-  );
-  const found = allKnown([await sheet.result(), series.vatPercent()]);
-  return isMissing(found)
-    ? []
-    : [{ price: price(found[0]), vatPercent: found[1], sheet, provisional: series.provisional }];
-}
-
-/**
- * Bills the rise to the highest forecast price that has been in force inside the period so far, less what was billed of
- * it. A later fall gives nothing back, but replacing a mistyped value does. Both ends go through one formula, so only
- * the market can make a rise, and not a new version of the offer.
- */
-export async function priceRise(period: LoadedPeriod, advance: Invoice, pending: NewInvoice[]): Promise<NewInvoice[]> {
-  const { dossier, offer, invoices } = period;
-  const { volume } = billedAhead([...invoices, ...pending]);
-  if (!offer.priceRise || volume.isZero()) return [];
-
-  const inTime = { ...period, values: period.values.filter(({ enteredOn }) => !enteredOn || enteredOn <= period.to) };
-  const days = priceDays(period).filter((day) => day <= earlier(dossier.today, period.to));
-  const forecasts = (await Promise.all(days.map((day) => forecastOn(inTime, day)))).flat();
-  const [highest] = forecasts.sort((a, b) => decimal(b.price).comparedTo(a.price));
-  if (!highest) return [];
-
-  const [atIssue] = await forecastOn(period, period.from, advance.basis.revision);
-  const base = atIssue?.price ?? present(advance.price, "the advance's price");
-  const billed = price(
-    sum(invoices.flatMap((invoice) => (invoice.basis.cause === 'price-rise' && invoice.price) || [])),
-  );
-  const rise = price(decimal(highest.price).minus(base).clamp(0, Infinity).minus(billed));
-  if (isZero(rise)) return [];
-
-  const step = {
-    name: 'rise',
-    formula: `max(0, ${highest.price} - ${base}) - ${billed}`,
-    value: rise,
-    unit: 'UAH/kWh',
-  };
-  const working = withSteps(highest.sheet.working(offer, 'priceRise'), [step]);
-  const basis: Basis = { cause: 'price-rise', provisional: highest.provisional };
-  const { vatPercent } = highest;
-  return [
-    adjustment(period, advance, {
-      volume: kwh(volume),
-      unitPrice: rise,
-      vatPercent,
-      due: offer.priceRise.due,
-      basis,
-      working,
-    }),
-  ];
 }

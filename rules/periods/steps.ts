@@ -5,11 +5,12 @@ import { addDays, type Day, nextAfter } from '../days/day.ts';
 import { firstDay } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
 import type { Topic } from '../reference/reference.ts';
-import { nextPriceDay, priceRise, volumeAdjustments } from './adjustments.ts';
+import { volumeAdjustments } from './adjustments.ts';
 import { advanceFor } from './advance.ts';
 import { declarationsOf } from './declared-volume.ts';
 import { awaitsCorrection, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
+import { nextPriceDay, priceRise } from './price-rise.ts';
 import { readingsOf } from './readings.ts';
 import { correctionOf, settlementOf } from './settlement.ts';
 
