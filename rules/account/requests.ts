@@ -1,6 +1,7 @@
 import type { Postings } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
+import { type Phrase, say } from '../language.ts';
 import { decimal, isPositive, sumUah, type Uah } from '../money/amounts.ts';
 import { conflict, invalid } from '../refusal.ts';
 import { unpaidOf } from './account.ts';
@@ -11,23 +12,63 @@ import type { PaymentRequest } from './payment.ts';
 function invoiceNamed({ contract }: Dossier, invoiceId: string): Invoice {
   const invoice = contract.invoices.find(({ id }) => id === invoiceId);
   if (invoice) return invoice;
-  throw invalid('invoiceId', `is not an invoice of contract ${contract.application.number}: take an id from its list.`);
+  throw invalid(
+    'invoiceId',
+    say(
+      `is not an invoice of contract “${contract.application.number}”: take an id from its list.`,
+      `не є рахунком за договором «${contract.application.number}»: оберіть рахунок із його списку.`,
+    ),
+  );
 }
 
-function refuseAbove(amount: Uah, limit: Uah, what: string): void {
-  if (!isPositive(limit)) throw conflict(`There is no ${what}: look at the contract's account first.`);
-  if (decimal(amount).gt(limit)) throw invalid('amount', `${amount} is above the ${what}: enter ${limit} or less.`);
+const REFUND_DUE = say('refund due', 'суми до повернення');
+const UNPAID_PART = say('unpaid part of that invoice', 'неоплаченої частини цього рахунку');
+const CREDIT = say('credit to transfer', 'переплати для зарахування');
+
+/** The Ukrainian of `what` is in the genitive. */
+function refuseAbove(amount: Uah, limit: Uah, what: Phrase): void {
+  if (!isPositive(limit)) {
+    throw conflict(
+      say(
+        `There is no ${what.en}: look at the contract's account first.`,
+        `Немає ${what.uk}: спершу перегляньте стан розрахунків за договором.`,
+      ),
+    );
+  }
+  if (decimal(amount).gt(limit)) {
+    throw invalid(
+      'amount',
+      say(
+        `${amount} UAH is above the ${what.en}: enter ${limit} UAH or less.`,
+        `${amount} грн — це більше від ${what.uk}: введіть не більше ніж ${limit} грн.`,
+      ),
+    );
+  }
 }
 
 export function checkPayment(dossier: Dossier, { paidOn, invoiceId }: PaymentRequest): void {
-  if (paidOn > dossier.today) throw invalid('paidOn', `${paidOn} is yet to come: give the day on the bank statement.`);
+  if (paidOn > dossier.today) {
+    throw invalid(
+      'paidOn',
+      say(
+        `${paidOn} is yet to come: give the day on the bank statement.`,
+        `день ${paidOn} ще не настав: вкажіть дату з банківської виписки.`,
+      ),
+    );
+  }
   if (invoiceId) invoiceNamed(dossier, invoiceId);
 }
 
 export function recordReceipt(dossier: Dossier, request: RequestOf<'invoice-received'>): Postings {
   const { month, issuedOn, instalments } = invoiceNamed(dossier, request.invoiceId);
   if (request.receivedOn < issuedOn || request.receivedOn > dossier.today) {
-    throw invalid('receivedOn', `must be from the day of issue, ${issuedOn}, to today, ${dossier.today}.`);
+    throw invalid(
+      'receivedOn',
+      say(
+        `must be from the day of issue, ${issuedOn}, to today, ${dossier.today}.`,
+        `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${dossier.today}.`,
+      ),
+    );
   }
   const dueOn = instalments.map(({ due }) => dueDate(dossier, month, due, issuedOn, request.receivedOn));
   return { events: [{ ...request, dueOn }] };
@@ -35,27 +76,32 @@ export function recordReceipt(dossier: Dossier, request: RequestOf<'invoice-rece
 
 export function requestRefund({ offer }: Dossier, request: RequestOf<'refund-requested'>): Postings {
   if (!offer.payments.refundOnRequest) {
-    throw conflict('This offer carries an overpayment forward until the contract ends: it is refunded then.');
+    throw conflict(
+      say(
+        'This offer carries an overpayment forward until the contract ends: it is refunded then.',
+        'За цією пропозицією переплата переходить на наступні періоди, а повертається після припинення договору.',
+      ),
+    );
   }
   return { events: [request] };
 }
 
 export function payRefund({ account }: Dossier, request: RequestOf<'refund-paid'>): Postings {
-  refuseAbove(request.amount, account.refundDue, 'refund due');
+  refuseAbove(request.amount, account.refundDue, REFUND_DUE);
   return { events: [request] };
 }
 
 export function transferCredit(dossier: Dossier, request: RequestOf<'credit-transferred'>): Postings {
   const { account } = dossier;
   const { id } = invoiceNamed(dossier, request.invoiceId);
-  refuseAbove(request.amount, unpaidOf(account, id), 'unpaid part of that invoice');
-  refuseAbove(request.amount, sumUah([account.credit, account.refundDue]), 'credit to transfer');
+  refuseAbove(request.amount, unpaidOf(account, id), UNPAID_PART);
+  refuseAbove(request.amount, sumUah([account.credit, account.refundDue]), CREDIT);
   return { events: [request] };
 }
 
 export function writeOffDebt(dossier: Dossier, request: RequestOf<'debt-written-off'>): Postings {
   const unpaid = unpaidOf(dossier.account, invoiceNamed(dossier, request.invoiceId).id);
   const amount = request.amount ?? unpaid;
-  refuseAbove(amount, unpaid, 'unpaid part of that invoice');
+  refuseAbove(amount, unpaid, UNPAID_PART);
   return { events: [{ ...request, amount }] };
 }

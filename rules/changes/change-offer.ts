@@ -13,7 +13,8 @@ import {
   refuseImpossibleShares,
   refuseUnknownFacts,
 } from '../joining/choice-of-offer.ts';
-import { applicantOf, criteriaInWords, eligibility } from '../joining/criteria.ts';
+import { applicantOf, criteriaPhrase, eligibility } from '../joining/criteria.ts';
+import { say } from '../language.ts';
 import { refuseMisfits } from '../offer/field.ts';
 import { periodOf } from '../periods/period.ts';
 import { conflict, invalid } from '../refusal.ts';
@@ -37,13 +38,19 @@ export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-ch
   const fromMonth = firstUnbilledMonth(dossier);
   if (dossier.offerOf(fromMonth).id === offer.id) {
     throw conflict(
-      `${offer.id} already governs ${fromMonth}. For other parameters, record "parameters-changed".`,
+      say(
+        `${offer.id} already governs ${fromMonth}. For other parameters, record a change of parameters.`,
+        `на період ${fromMonth} уже діє пропозиція «${offer.id}». Якщо потрібні інші параметри, зареєструйте зміну параметрів.`,
+      ),
       'offer',
     );
   }
   if (life.supplyTo && life.supplyTo < firstDay(fromMonth)) {
     throw conflict(
-      `Supply ends on ${life.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
+      say(
+        `Supply ends on ${life.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
+        `Постачання закінчується ${life.supplyTo}, а інша пропозиція діяла б лише з періоду ${fromMonth}: спершу продовжте договір.`,
+      ),
     );
   }
   refuseClosedOffer(offer, later(firstDay(fromMonth), life.supplyFrom), 'offer');
@@ -56,7 +63,14 @@ export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-ch
   const volumes = new Map([...applicant.volumes].filter(([month]) => month >= fromMonth));
   const { failed } = await eligibility(offer, { ...applicant, parameters: request.parameters, volumes });
   if (failed.length > 0) {
-    throw invalid('offer', `the consumer does not meet ${criteriaInWords(offer, failed)}: correct the facts, or stay.`);
+    const unmet = criteriaPhrase(offer, failed);
+    throw invalid(
+      'offer',
+      say(
+        `the consumer does not meet ${unmet.en}: correct the facts, or stay.`,
+        `споживач не відповідає умовам приєднання (${unmet.uk}): виправте факти або залиште чинну пропозицію.`,
+      ),
+    );
   }
   await refuseImpossibleShares(periodOf(changed, fromMonth));
   return { events: [event] };
@@ -66,10 +80,25 @@ export async function changeParameters(dossier: Dossier, request: RequestOf<'par
   const { fromMonth, parameters } = request;
   refuseRejected(dossier);
   const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
-  if (settled) throw conflict(`${settled.month} is settled on the old parameters: name a later month.`, 'fromMonth');
+  if (settled) {
+    throw conflict(
+      say(
+        `${settled.month} is settled on the old parameters: name a later month.`,
+        `остаточний розрахунок за ${settled.month} проведено за попередніми параметрами: вкажіть пізніший місяць.`,
+      ),
+      'fromMonth',
+    );
+  }
   const firstMonth = monthOf(dossier.life.supplyFrom);
-  if (fromMonth < firstMonth)
-    throw invalid('fromMonth', `supply starts in ${firstMonth}: name that month or a later one.`);
+  if (fromMonth < firstMonth) {
+    throw invalid(
+      'fromMonth',
+      say(
+        `supply starts in ${firstMonth}: name that month or a later one.`,
+        `перший період постачання — ${firstMonth}: вкажіть цей місяць або пізніший.`,
+      ),
+    );
+  }
 
   const offer = dossier.offerOf(fromMonth);
   refuseMisfits(parameters, offer.parameters, 'parameters.');

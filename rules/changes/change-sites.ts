@@ -5,23 +5,53 @@ import { listedSites } from '../contracts/sites.ts';
 import { refuseUnlessRunning } from '../contracts/standing.ts';
 import type { Day } from '../days/day.ts';
 import { monthOf } from '../days/month.ts';
+import { say } from '../language.ts';
 import { conflict, invalid } from '../refusal.ts';
 
 function refuseDay(dossier: Dossier, from: Day): void {
   refuseUnlessRunning(dossier);
   const { supplyFrom, supplyTo } = dossier.life;
-  if (from < supplyFrom) throw invalid('from', `supply starts on ${supplyFrom}: give that day or a later one.`);
-  if (supplyTo && from > supplyTo)
-    throw invalid('from', `supply ends on ${supplyTo}: give that day or an earlier one.`);
+  if (from < supplyFrom) {
+    throw invalid(
+      'from',
+      say(
+        `supply starts on ${supplyFrom}: give that day or a later one.`,
+        `постачання починається ${supplyFrom}: вкажіть цей день або пізніший.`,
+      ),
+    );
+  }
+  if (supplyTo && from > supplyTo) {
+    throw invalid(
+      'from',
+      say(
+        `supply ends on ${supplyTo}: give that day or an earlier one.`,
+        `постачання закінчується ${supplyTo}: вкажіть цей день або раніший.`,
+      ),
+    );
+  }
   const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= monthOf(from));
-  if (settled) throw conflict(`${settled.month} is settled with its sites: give a day after it.`, 'from');
+  if (settled) {
+    throw conflict(
+      say(
+        `${settled.month} is settled with its sites: give a day after it.`,
+        `остаточний розрахунок за ${settled.month} уже проведено за тодішніми точками обліку: вкажіть день після цього періоду.`,
+      ),
+      'from',
+    );
+  }
 }
 
 export function addSite(dossier: Dossier, request: RequestOf<'site-added'>): Postings {
   const { site, from } = request;
   refuseDay(dossier, from);
   if (listedSites(dossier).some(({ eic, to }) => eic === site.eic && (!to || to >= from))) {
-    throw conflict(`${site.eic} is already supplied under this contract from ${from} on: check the code.`, 'site.eic');
+    throw conflict(
+      say(
+        `${site.eic} is already supplied under this contract from ${from} on: check the code.`,
+        `точка обліку ${site.eic} уже входить до цього договору на ${from} або пізніше: перевірте код.`,
+      ),
+      'site.eic',
+    );
   }
   return { events: [request] };
 }
@@ -31,11 +61,28 @@ export function removeSite(dossier: Dossier, request: RequestOf<'site-removed'>)
   refuseDay(dossier, from);
   const staying = listedSites(dossier).filter(({ to }) => !to);
   const site = staying.find((other) => other.eic === eic);
-  if (!site) throw invalid('eic', `must name one of the contract's sites: ${staying.map((s) => s.eic).join(', ')}.`);
-  if (from < site.from) throw invalid('from', `${eic} is supplied from ${site.from}: give that day or a later one.`);
+  if (!site) {
+    const eics = staying.map((other) => other.eic).join(', ');
+    throw invalid(
+      'eic',
+      say(`must name one of the contract's sites: ${eics}.`, `має бути однією з точок обліку договору: ${eics}.`),
+    );
+  }
+  if (from < site.from) {
+    throw invalid(
+      'from',
+      say(
+        `${eic} is supplied from ${site.from}: give that day or a later one.`,
+        `постачання на точку обліку ${eic} починається ${site.from}: вкажіть цей день або пізніший.`,
+      ),
+    );
+  }
   if (!staying.some((other) => other !== site && other.from <= from)) {
     throw conflict(
-      `${eic} would leave the contract with no site on ${from}: add another first, or end the contract.`,
+      say(
+        `${eic} would leave the contract with no site on ${from}: add another first, or end the contract.`,
+        `без ${eic} у договорі на ${from} не залишиться жодної точки обліку: спершу додайте іншу або припиніть договір.`,
+      ),
       'eic',
     );
   }

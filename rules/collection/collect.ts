@@ -4,6 +4,7 @@ import type { Dossier } from '../contracts/dossier.ts';
 import { nextAfter } from '../days/day.ts';
 import { addMonths, firstDay, monthOf } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { isPositive } from '../money/amounts.ts';
 import { followActs } from '../periods/acts.ts';
 import { outlookOf, sanctionTopics } from '../sanctions/of-contract.ts';
@@ -31,16 +32,25 @@ export const collectionDuties = {
 function accountTasks({ account, life, offer }: Dossier): Task[] {
   const tasks: Task[] = [];
   if (isPositive(account.overdue) && life.status === 'active' && offer.supplierNotice.grounds.includes('overdue')) {
-    const message = `${account.overdue} UAH is overdue: the supplier may give ${offer.supplierNotice.days} days' notice.`;
-    tasks.push({ kind: 'may-terminate', subject: 'overdue', message });
+    const text = say(
+      `${account.overdue} UAH is overdue: the supplier may give ${offer.supplierNotice.days} days' notice.`,
+      `Прострочено ${account.overdue} грн: постачальник може розірвати договір, попередивши за ${offer.supplierNotice.days} дн.`,
+    );
+    tasks.push({ kind: 'may-terminate', subject: 'overdue', text });
   }
   if (isPositive(account.refundDue)) {
-    const message = `${account.refundDue} UAH is due back to the consumer: pay it, and record "refund-paid".`;
-    tasks.push({ kind: 'refund', subject: 'refund', message });
+    const text = say(
+      `${account.refundDue} UAH is due back to the consumer: pay it, and record the refund.`,
+      `Споживачеві належить повернути ${account.refundDue} грн: перекажіть кошти й зареєструйте повернення.`,
+    );
+    tasks.push({ kind: 'refund', subject: 'refund', text });
   }
   if (isPositive(account.overRefunded)) {
-    const message = `${account.overRefunded} UAH more was refunded than proved due, and no invoice asks for it: ask the consumer.`;
-    tasks.push({ kind: 'refund-too-large', subject: 'refund', message });
+    const text = say(
+      `${account.overRefunded} UAH more was refunded than proved due, and no invoice asks for it: ask the consumer.`,
+      `Повернуто на ${account.overRefunded} грн більше, ніж належало, і рахунку на цю суму немає: зверніться до споживача.`,
+    );
+    tasks.push({ kind: 'refund-too-large', subject: 'refund', text });
   }
   return tasks;
 }

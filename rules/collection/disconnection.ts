@@ -6,7 +6,9 @@ import { isRunning } from '../contracts/life.ts';
 import { refuseUnlessRunning } from '../contracts/standing.ts';
 import type { Day } from '../days/day.ts';
 import { objectionTo, openBreach } from '../ending/grounds.ts';
-import { conflict, invalid } from '../refusal.ts';
+import { present } from '../invariant.ts';
+import { say } from '../language.ts';
+import { conflict, invalid, type Refusal } from '../refusal.ts';
 
 export type Connection = { state: 'connected' } | { state: 'warned' | 'disconnected'; from: Day };
 
@@ -26,6 +28,9 @@ export function connectionOf(dossier: Dossier): Connection {
   return isWarned ? { state: 'warned', from: last.disconnectFrom } : { state: 'connected' };
 }
 
+const alreadyDisconnected = (on: Day): Refusal =>
+  conflict(say(`The consumer was disconnected on ${on}.`, `Споживача відключено ${on}.`));
+
 export function warnOfDisconnection(
   dossier: Dossier,
   request: RequestOf<'disconnection-warned'>,
@@ -33,29 +38,57 @@ export function warnOfDisconnection(
 ): Postings {
   refuseUnlessRunning(dossier);
   const connection = connectionOf(dossier);
-  if (connection.state === 'disconnected') throw conflict(`The consumer was disconnected on ${connection.from}.`);
+  if (connection.state === 'disconnected') throw alreadyDisconnected(connection.from);
   if (!groundStands(dossier, dossier.today)) {
-    throw conflict(`There is no ground to disconnect: nothing is overdue, and ${objectionTo('breach', dossier)}.`);
+    const objection = present(objectionTo('breach', dossier), 'an objection to a breach that is no ground');
+    throw conflict(
+      say(
+        `There is no ground to disconnect: nothing is overdue, and ${objection.en}.`,
+        `Підстав для відключення немає: простроченої заборгованості немає, а ${objection.uk}.`,
+      ),
+    );
   }
   const earliest = dossier.date(dossier.reference.law.disconnection.earliest, { notice: dossier.today });
   const disconnectFrom = request.disconnectFrom ?? earliest;
-  if (disconnectFrom < earliest)
-    throw invalid('disconnectFrom', `is too soon: give ${earliest} or later, or leave it out.`);
+  if (disconnectFrom < earliest) {
+    throw invalid(
+      'disconnectFrom',
+      say(
+        `is too soon: give ${earliest} or later, or leave it out.`,
+        `зарано: вкажіть ${earliest} чи пізніший день або не заповнюйте.`,
+      ),
+    );
+  }
   return { events: [{ ...request, disconnectFrom, byRule }] };
 }
 
 export function disconnect(dossier: Dossier, request: RequestOf<'disconnected'>): Postings {
   refuseUnlessRunning(dossier);
   const connection = connectionOf(dossier);
-  if (connection.state === 'connected') throw conflict('No warning stands: record "disconnection-warned" first.');
-  if (connection.state === 'disconnected') throw conflict(`The consumer was disconnected on ${connection.from}.`);
-  if (dossier.today < connection.from)
-    throw conflict(`The warning allows a disconnection from ${connection.from}: wait until then.`);
+  if (connection.state === 'connected') {
+    throw conflict(
+      say(
+        'No warning stands: record a warning of disconnection first.',
+        'Чинного попередження немає: спершу зареєструйте попередження про відключення.',
+      ),
+    );
+  }
+  if (connection.state === 'disconnected') throw alreadyDisconnected(connection.from);
+  if (dossier.today < connection.from) {
+    throw conflict(
+      say(
+        `The warning allows a disconnection from ${connection.from}: wait until then.`,
+        `Попередження дозволяє відключення з ${connection.from}: зачекайте до цього дня.`,
+      ),
+    );
+  }
   return { events: [request] };
 }
 
 export function reconnect(dossier: Dossier, request: RequestOf<'reconnected'>): Postings {
-  if (connectionOf(dossier).state !== 'disconnected') throw conflict('The consumer is not disconnected.');
+  if (connectionOf(dossier).state !== 'disconnected') {
+    throw conflict(say('The consumer is not disconnected.', 'Споживача не відключено.'));
+  }
   return { events: [request] };
 }
 
@@ -65,12 +98,18 @@ export function followConnection(dossier: Dossier): { tasks: Task[]; days: Day[]
   const { state, from } = connection;
   const tasks: Task[] = [];
   if (state === 'warned' && dossier.today >= from) {
-    const message = `The warning has run since ${from} and its ground stands: the consumer may be disconnected.`;
-    tasks.push({ kind: 'may-disconnect', subject: from, message });
+    const text = say(
+      `The warning has run since ${from} and its ground stands: the consumer may be disconnected.`,
+      `Строк попередження минув, а підставу не усунено: з ${from} споживача можна відключити.`,
+    );
+    tasks.push({ kind: 'may-disconnect', subject: from, text });
   }
   if (state === 'disconnected' && !groundStands(dossier, dossier.today)) {
-    const message = 'The consumer is disconnected and nothing is overdue: have them reconnected, and record it.';
-    tasks.push({ kind: 'may-reconnect', subject: from, message });
+    const text = say(
+      'The consumer is disconnected and nothing is overdue: have them reconnected, and record it.',
+      'Споживача відключено, а простроченої заборгованості немає: забезпечте підключення й зареєструйте його.',
+    );
+    tasks.push({ kind: 'may-reconnect', subject: from, text });
   }
   return { tasks, days: [from] };
 }

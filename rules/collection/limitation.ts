@@ -3,6 +3,7 @@ import type { Task } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { addDays, type Day, daysBetween, later } from '../days/day.ts';
 import { firstDay, monthsAfter } from '../days/month.ts';
+import { say } from '../language.ts';
 import type { Law } from '../law/law.ts';
 import { isPositive, uah } from '../money/amounts.ts';
 
@@ -36,8 +37,11 @@ export function followLimitation({ account, reference, today }: Dossier): { task
   const tasks = limits
     .filter(({ warnOn }) => warnOn <= today)
     .map(({ claim: { invoice, position, unpaid }, dueOn }): Task => {
-      const message = `${uah(unpaid)} UAH of invoice ${invoice.number} can be sued for through ${dueOn}: file a claim, or write it off.`;
-      return { kind: 'limitation', subject: `${invoice.number}:${position + 1}`, month: invoice.month, dueOn, message };
+      const text = say(
+        `${uah(unpaid)} UAH of invoice ${invoice.number} can be sued for through ${dueOn}: file a claim, or write it off.`,
+        `Позовна давність щодо ${uah(unpaid)} грн за рахунком № ${invoice.number} спливає ${dueOn}: подайте позов або спишіть борг.`,
+      );
+      return { kind: 'limitation', subject: `${invoice.number}:${position + 1}`, month: invoice.month, dueOn, text };
     });
   return { tasks, days: limits.map(({ warnOn }) => warnOn) };
 }

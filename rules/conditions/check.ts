@@ -2,6 +2,7 @@ import { Month } from '../days/month.ts';
 import { typeOfName } from '../formula/check.ts';
 import { FormulaError } from '../formula/parse.ts';
 import { type Scope, typeInWords, type ValueType } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { Figure } from '../money/amounts.ts';
 import { type Comparison, type Condition, comparisonsOf, ORDER_OPERATORS, otherFactOf } from './condition.ts';
 
@@ -16,17 +17,40 @@ function checkComparison(comparison: Comparison, scope: Scope): void {
   const type = typeOfName(fact, scope);
   const other = otherFactOf(comparison);
   const otherType = other === undefined ? undefined : typeOfName(other, scope);
-  const is = `"${fact}" is ${type.choices ? `one of ${type.choices.join(', ')}` : typeInWords(type)}`;
+  const choices = type.choices?.join(', ');
+  const kind = choices ? say(`one of ${choices}`, `одне зі значень ${choices}`) : typeInWords(type);
+  const is = say(`"${fact}" is ${kind.en}`, `«${fact}» — це ${kind.uk}`);
 
-  if (type.hourly || otherType?.hourly) throw new FormulaError('compares an hourly value: sum() it in a step first');
+  if (type.hourly || otherType?.hourly) {
+    throw new FormulaError(
+      say(
+        'compares an hourly value: sum() it in a step first',
+        'порівнює погодинне значення: спершу підсумуйте його через sum() в окремому кроці',
+      ),
+    );
+  }
   if (ORDER_OPERATORS.some((name) => name === operator) && (type.of === 'boolean' || type.of === 'text')) {
-    throw new FormulaError(`${is}, which has no order: use equal, notEqual, in or notIn`);
+    throw new FormulaError(
+      say(
+        `${is.en}, which has no order: use equal, notEqual, in or notIn`,
+        `${is.uk}, тож «більше» й «менше» тут не діють: використайте equal, notEqual, in або notIn`,
+      ),
+    );
   }
   if (Array.isArray(value) !== (operator === 'in' || operator === 'notIn')) {
-    throw new FormulaError(`"${fact}": give a list to in and notIn, and a single value to the other operators`);
+    throw new FormulaError(
+      say(
+        `"${fact}": give a list to in and notIn, and a single value to the other operators`,
+        `«${fact}»: для in і notIn вкажіть список, а для інших операторів — одне значення`,
+      ),
+    );
   }
   const comparable = otherType ? otherType.of === type.of : [value].flat().every((item) => fits(item, type));
-  if (!comparable) throw new FormulaError(`${is}, and cannot be compared with ${JSON.stringify(value)}`);
+  if (comparable) return;
+  const given = typeof value === 'string' ? value : JSON.stringify(value);
+  throw new FormulaError(
+    say(`${is.en}, and cannot be compared with “${given}”`, `${is.uk}, тож порівняння з «${given}» неможливе`),
+  );
 }
 
 /** Throws a FormulaError at the first unknown fact, or comparison of unlike things. */

@@ -1,4 +1,5 @@
 import { allKnown, isMissing, type Lookup, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import type { Condition } from './condition.ts';
 import { decide } from './decide.ts';
 
@@ -22,6 +23,15 @@ export async function choose<O extends Option>(
   const fired = verdicts.filter(({ holds }) => holds).map(({ rule }) => rule.option);
   const chosen = fired.length > 1 ? undefined : (fired[0] ?? options.find(({ when }) => !when));
   if (chosen) return chosen;
-  const fault = fired.length ? `The rules ${fired.map(({ id }) => `"${id}"`).join(' and ')} conflict` : 'No rule holds';
-  return Missing.figure(`rule:${of}`, `${fault} in "${of}": correct the contract's parameters or the offer.`);
+  const [en, uk] = [fired.map(({ id }) => `"${id}"`).join(' and '), fired.map(({ id }) => `«${id}»`).join(' і ')];
+  const clash = fired.length
+    ? say(`The rules ${en} conflict`, `правила ${uk} суперечать одне одному`)
+    : say('No rule holds', 'не виконується жодне правило');
+  return Missing.figure(
+    `rule:${of}`,
+    say(
+      `${clash.en} in "${of}": correct the contract's parameters or the offer.`,
+      `У «${of}» ${clash.uk}: виправте параметри договору або пропозицію.`,
+    ),
+  );
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../language.ts';
 import { line, Name } from '../words.ts';
 
 export const ORDER_OPERATORS = ['lessThan', 'lessThanInclusive', 'greaterThan', 'greaterThanInclusive'] as const;
@@ -14,7 +15,7 @@ export type Comparison = z.infer<typeof Comparison>;
 
 export type Condition = Comparison | { all: Condition[] } | { any: Condition[] } | { not: Condition };
 
-const EMPTY = 'must hold at least one condition';
+const EMPTY = fault('must hold at least one condition', 'має містити щонайменше одну умову');
 
 /** A condition in json-rules-engine's own form. */
 export const Condition: z.ZodType<Condition, Condition> = z

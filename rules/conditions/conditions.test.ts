@@ -1,12 +1,13 @@
 import { expect, test } from 'vitest';
 import { isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import { choose } from './choose.ts';
 import { Condition } from './condition.ts';
 import { decide } from './decide.ts';
 
 const facts = { kwh: Ratio.of('9'), limit: Ratio.of('10'), owns: true, grid: 'west' };
-const lookup = async (name) => facts[name] ?? Missing.figure(name, 'It is missing.');
+const lookup = async (name) => facts[name] ?? Missing.figure(name, say('It is missing.', 'Значення немає.'));
 const is = (fact, operator, value) => ({ fact, operator, value });
 const [yes, no, unknown] = [is('owns', 'equal', true), is('owns', 'equal', false), is('absent', 'notEqual', true)];
 

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Day } from '../days/day.ts';
 import { Month } from '../days/month.ts';
+import { fault } from '../language.ts';
 import { Quantity, Volume } from '../money/amounts.ts';
 import { FieldValues } from '../offer/field.ts';
 import { line, Slug } from '../words.ts';
@@ -11,22 +12,34 @@ export const Eic = z
   .string()
   .trim()
   .toUpperCase()
-  .refine(isEic, 'is not an EIC of 16 characters with the right check character: look for a typing mistake');
+  .refine(
+    isEic,
+    fault(
+      'is not an EIC of 16 characters with the right check character: look for a typing mistake',
+      'не є EIC-кодом із 16 символів із правильним контрольним символом: перевірте, чи немає описки',
+    ),
+  );
 
 export const Site = z.strictObject({
   eic: Eic,
-  permittedKw: Quantity.refine((kw) => Number(kw) > 0, 'must be above zero'),
+  permittedKw: Quantity.refine((kw) => Number(kw) > 0, fault('must be above zero', 'має бути більшим за нуль')),
   /** In a month. Left out, the site works all its hours. */
   workingHours: Quantity.refine(
     (hours) => Number(hours) <= 745,
-    'must be at most 745, the hours of a month',
+    fault(
+      'must be at most 745, the hours of a month',
+      'має бути не більшим за 745, найбільшу кількість годин у місяці',
+    ),
   ).optional(),
 });
 export type Site = z.infer<typeof Site>;
 
 const MonthlyVolumes = z
   .record(Month, Volume)
-  .refine((months) => Object.keys(months).length <= 240, 'must hold at most 240 months')
+  .refine(
+    (months) => Object.keys(months).length <= 240,
+    fault('must hold at most 240 months', 'має містити не більше ніж 240 місяців'),
+  )
   .default({});
 
 export const Application = z.strictObject({
@@ -37,9 +50,12 @@ export const Application = z.strictObject({
   consumer: Consumer,
   sites: z
     .array(Site)
-    .min(1, 'must hold at least one site')
+    .min(1, fault('must hold at least one site', 'має містити щонайменше одну точку обліку'))
     .max(1000)
-    .refine((sites) => new Set(sites.map(({ eic }) => eic)).size === sites.length, 'name an EIC twice: keep one'),
+    .refine(
+      (sites) => new Set(sites.map(({ eic }) => eic)).size === sites.length,
+      fault('name an EIC twice: keep one', 'один EIC-код указано двічі: залиште один запис'),
+    ),
   facts: FieldValues,
   parameters: FieldValues.default({}),
   declared: MonthlyVolumes,

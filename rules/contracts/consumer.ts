@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../language.ts';
 import { line } from '../words.ts';
 import { isEdrpou, isPassport, isRnokpp } from './identifiers.ts';
 
@@ -10,14 +11,28 @@ export const Consumer = z
     name: line(300),
     code: line(20),
     kind: ConsumerKind,
-    email: z.email('must be an e-mail address like name@example.com').max(254).optional(),
+    email: z
+      .email(
+        fault(
+          'must be an e-mail address like name@example.com',
+          'має бути адресою електронної пошти, як-от name@example.com',
+        ),
+      )
+      .max(254)
+      .optional(),
     phone: z
       .string()
-      .regex(/^\+?[\d ()-]{9,20}$/, 'must be a phone number like +380501234567')
+      .regex(
+        /^\+?[\d ()-]{9,20}$/,
+        fault('must be a phone number like +380501234567', 'має бути номером телефону, як-от +380501234567'),
+      )
       .optional(),
   })
   .refine(({ code, kind }) => isEdrpou(code) || isRnokpp(code) || (kind === 'household' && isPassport(code)), {
     path: ['code'],
-    error: 'is not a ЄДРПОУ (8 digits) or a РНОКПП (10 digits) with the right check digit: look for a typing mistake',
+    error: fault(
+      'is not a ЄДРПОУ (8 digits) or a РНОКПП (10 digits) with the right check digit: look for a typing mistake',
+      'не є кодом ЄДРПОУ (8 цифр) чи РНОКПП (10 цифр) із правильною контрольною цифрою: перевірте, чи немає описки',
+    ),
   });
 export type Consumer = z.infer<typeof Consumer>;

@@ -2,6 +2,7 @@ import type { NewInvoice } from '../account/invoice.ts';
 import type { Day } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
 import type { Missing } from '../formula/value.ts';
+import type { Phrase } from '../language.ts';
 import type { NewVolumeRecord } from '../periods/volume-record.ts';
 import type { Topic } from '../reference/reference.ts';
 import type { ContractEvent } from './event.ts';
@@ -18,7 +19,7 @@ export interface Task {
   kind: TaskKind;
   /** What it is about: a figure, an invoice. */
   subject: string;
-  message: string;
+  text: Phrase;
   month?: Month;
   dueOn?: Day;
 }
@@ -68,7 +69,7 @@ export interface Round {
 /** A task for each missing figure, and a watch on each missing series. */
 export function awaiting({ gaps }: Missing, about: Pick<Task, 'month' | 'dueOn'> = {}): Required<Omit<Rest, 'until'>> {
   return {
-    tasks: gaps.map(({ figure, message }) => ({ kind: 'missing-data', subject: figure, message, ...about })),
+    tasks: gaps.map(({ figure, text }) => ({ kind: 'missing-data', subject: figure, text, ...about })),
     watches: gaps.flatMap(({ figure }) => (figure.startsWith('series:') ? [figure.split('@')[0] as Topic] : [])),
   };
 }

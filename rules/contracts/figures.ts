@@ -1,6 +1,7 @@
 import type { Day } from '../days/day.ts';
 import { isMissing, Missing, type Value } from '../formula/value.ts';
 import { present } from '../invariant.ts';
+import { type Phrase, say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import { type Field, type FieldValues, misfit, scalarOf } from '../offer/field.ts';
 import type { Offer } from '../offer/offer.ts';
@@ -20,12 +21,26 @@ export function factsOf(contract: Contract, asOf: Day): FieldValues {
   return facts;
 }
 
-export function fieldFigure(kind: string, name: string, field: Field, given: FieldValues): Known | Missing {
+const FIELD_KINDS = { fact: 'Факт', parameter: 'Параметр', input: 'Показник' };
+
+export function fieldFigure(
+  kind: keyof typeof FIELD_KINDS,
+  name: string,
+  field: Field,
+  given: FieldValues,
+): Known | Missing {
   const value = given[name] ?? field.default;
-  const fault = value === undefined ? 'is not given' : misfit(field, value);
-  if (value === undefined || fault) {
-    return Missing.figure(`${kind}:${name}`, `The ${kind} ${name} (${field.label.en}) ${fault}: enter it.`);
-  }
+  const gap = ({ en, uk }: Phrase): Missing =>
+    Missing.figure(
+      `${kind}:${name}`,
+      say(
+        `The ${kind} ${name} (${field.label.en}) ${en}: enter it.`,
+        `${FIELD_KINDS[kind]} «${field.label.uk}» ${uk}: введіть значення.`,
+      ),
+    );
+  if (value === undefined) return gap(say('is not given', 'не вказано'));
+  const wrong = misfit(field, value);
+  if (wrong) return gap(wrong);
   return { value: scalarOf(field, value), source: kind, unit: field.type === 'number' ? field.unit : undefined };
 }
 

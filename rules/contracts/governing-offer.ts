@@ -1,6 +1,7 @@
 import { addDays, type Day, later } from '../days/day.ts';
 import { firstDay, type Month } from '../days/month.ts';
 import { present } from '../invariant.ts';
+import { say } from '../language.ts';
 import type { FieldValues } from '../offer/field.ts';
 import type { OfferVersion } from '../offer/offer.ts';
 import type { Reference } from '../reference/reference.ts';
@@ -34,7 +35,14 @@ export function choiceFor(contract: Contract, month: Month): Choice {
 export function offerOnSale({ offers }: Reference, id: string, today: Day): OfferVersion {
   const offer = offers.get(id)?.findLast(({ effectiveFrom }) => effectiveFrom <= today);
   if (offer) return offer;
-  throw invalid('offer', `"${id}" is not on offer today. The offers are ${[...offers.keys()].join(', ')}.`);
+  const ids = [...offers.keys()].join(', ');
+  throw invalid(
+    'offer',
+    say(
+      `“${id}” is not on offer today. The offers are ${ids}.`,
+      `пропозиція «${id}» сьогодні не діє. Наявні пропозиції: ${ids}.`,
+    ),
+  );
 }
 
 /** A later version governs the periods that start on or after this day. */

@@ -3,6 +3,7 @@ import { addDays, type Day, nextAfter } from '../days/day.ts';
 import { addMonths, firstDay, type Month, monthOf } from '../days/month.ts';
 import { exitFeeTasks } from '../ending/exit-fee.ts';
 import { objectionTo, openBreach } from '../ending/grounds.ts';
+import { say } from '../language.ts';
 import { periodOf } from '../periods/period.ts';
 import { opensOn } from '../periods/steps.ts';
 import { type Agenda, firstDue } from './agenda.ts';
@@ -57,12 +58,18 @@ function supplyTasks(dossier: Dossier): Task[] {
   const tasks = exitFeeTasks(dossier);
   const breach = openBreach(dossier);
   if (dossier.life.suspended) {
-    const message = 'Supply is suspended, so no period opens: record "supply-restored" when it is restored.';
-    tasks.push({ kind: 'supply-suspended', subject: 'supply', message });
+    const text = say(
+      'Supply is suspended, so no period opens: when it is restored, record that.',
+      'Постачання призупинено, тому розрахункові періоди не відкриваються: коли його відновлять, зареєструйте це.',
+    );
+    tasks.push({ kind: 'supply-suspended', subject: 'supply', text });
   }
   if (breach && !dossier.life.ending && !objectionTo('breach', dossier)) {
-    const message = `The breach noticed on ${breach.on} was not cured by ${breach.cureBy}: give notice, or record its cure.`;
-    tasks.push({ kind: 'breach-uncured', subject: breach.on, message });
+    const text = say(
+      `The breach noticed on ${breach.on} was not cured by ${breach.cureBy}: give notice, or record its cure.`,
+      `Порушення, про яке повідомлено ${breach.on}, не усунено до ${breach.cureBy}: повідомте про розірвання або зареєструйте усунення.`,
+    );
+    tasks.push({ kind: 'breach-uncured', subject: breach.on, text });
   }
   return tasks;
 }

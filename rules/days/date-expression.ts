@@ -1,4 +1,5 @@
 import { present } from '../invariant.ts';
+import { type Phrase, say } from '../language.ts';
 import type { Calendar, DayKind } from './calendar.ts';
 import { addDays, type Day, earlier, later } from './day.ts';
 import { addMonths, dayOfMonth, type Month } from './month.ts';
@@ -19,7 +20,14 @@ interface DateExpression {
   pick: 'earlier' | 'later';
 }
 
-export class DateExpressionError extends Error {}
+export class DateExpressionError extends Error {
+  readonly text: Phrase;
+
+  constructor(text: Phrase) {
+    super(text.en);
+    this.text = text;
+  }
+}
 
 const CHOICE = /^(.+) or (.+), whichever is (earlier|later)$/;
 const OFFSET = /^(\d{1,3}) (wd|(?:working |banking |calendar )?days?) (from|after|before) (.+)$/;
@@ -31,7 +39,10 @@ function parseAnchor(text: string): Alternative['anchor'] {
   const match = DAY_OF_MONTH.exec(text);
   if (match) return { day: Number(match[1] ?? 31), monthShift: Number(match[2] ?? 0) };
   throw new DateExpressionError(
-    `"${text}" is not a date: write it like "the 20th of M-1", "5 wd from receipt" or "A or B, whichever is earlier"`,
+    say(
+      `“${text}” is not a date: write it like "the 20th of M-1", "5 wd from receipt" or "A or B, whichever is earlier"`,
+      `«${text}» не є датою: запишіть на зразок «the 20th of M-1», «5 wd from receipt» або «A or B, whichever is earlier»`,
+    ),
   );
 }
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../language.ts';
 
 const DAY_MS = 86_400_000;
 
@@ -17,7 +18,13 @@ function exists(text: string): boolean {
 /** A Europe/Kyiv calendar day. Days compare in order as text. */
 export const Day = z
   .string()
-  .refine(exists, { error: 'must be a real day of the years 2000 to 2099, written YYYY-MM-DD', abort: true })
+  .refine(exists, {
+    error: fault(
+      'must be a real day of the years 2000 to 2099, written YYYY-MM-DD',
+      'має бути дійсною датою з 2000 по 2099 рік у форматі РРРР-ММ-ДД',
+    ),
+    abort: true,
+  })
   .meta({ format: 'date' })
   .brand<'Day'>();
 export type Day = z.infer<typeof Day>;

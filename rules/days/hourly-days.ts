@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault, type Phrase, say } from '../language.ts';
 import { Day } from './day.ts';
 import { hoursInDay } from './kyiv.ts';
 
@@ -11,16 +12,27 @@ export interface HourlyDay<Value = string> {
 export const hourlyDays = <Value extends z.ZodType<string>>(value: Value, maxDays: number) =>
   z
     .array(z.strictObject({ date: Day, values: z.array(value).max(100) }))
-    .min(1, 'must hold at least one day')
-    .max(maxDays, `must hold at most ${maxDays} days: send the rest in another request`)
+    .min(1, fault('must hold at least one day', 'має містити щонайменше один день'))
+    .max(
+      maxDays,
+      fault(
+        `must hold at most ${maxDays} days: send the rest in another request`,
+        `кількість днів має бути не більшою за ${maxDays}: решту надішліть окремо`,
+      ),
+    )
     .superRefine((days, context) => {
+      const refuse = (path: PropertyKey[], { en, uk }: Phrase): void =>
+        context.addIssue({ code: 'custom', path, message: en, params: { uk } });
       const seen = new Set<Day>();
       for (const [index, { date, values }] of days.entries()) {
         if (seen.has(date)) {
-          context.addIssue({ code: 'custom', path: [index, 'date'], message: `${date} is given twice: keep one` });
+          refuse([index, 'date'], say(`${date} is given twice: keep one`, `${date} указано двічі: залиште один запис`));
         } else if (values.length !== hoursInDay(date)) {
-          const message = `${date} has ${hoursInDay(date)} hours, but ${values.length} values are given: give one for each hour`;
-          context.addIssue({ code: 'custom', path: [index, 'values'], message });
+          const text = say(
+            `${date} has ${hoursInDay(date)} hours, but ${values.length} values are given: give one for each hour`,
+            `доба ${date} триває ${hoursInDay(date)} год, а значень указано ${values.length}: вкажіть по одному на кожну годину`,
+          );
+          refuse([index, 'values'], text);
         }
         seen.add(date);
       }

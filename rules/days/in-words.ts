@@ -1,6 +1,7 @@
+import { type Phrase, say } from '../language.ts';
 import { addDays, type Day } from './day.ts';
 
-/** Names a sorted list of days by its runs: "2024-10-01 to 2024-10-05, 2024-10-27". */
+/** Names a sorted list of days by its runs: "2024-10-01 to 2024-10-05, 2024-10-27". Records store and compare it. */
 export function daysInWords(days: readonly Day[]): string {
   const runs: [Day, Day][] = [];
   for (const day of days) {
@@ -10,3 +11,7 @@ export function daysInWords(days: readonly Day[]): string {
   }
   return runs.map(([from, to]) => (from === to ? from : `${from} to ${to}`)).join(', ');
 }
+
+/** For a message, from what `daysInWords` gave. The Ukrainian reads after "за". */
+export const coversPhrase = (covers: string): Phrase => say(covers, covers.replaceAll(' to ', ' – '));
+export const daysPhrase = (days: readonly Day[]): Phrase => coversPhrase(daysInWords(days));

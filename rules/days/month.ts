@@ -1,9 +1,16 @@
 import { z } from 'zod';
+import { fault } from '../language.ts';
 import { addDays, type Day, earlier, type Span, twoDigits } from './day.ts';
 
 export const Month = z
   .string()
-  .regex(/^20\d\d-(0[1-9]|1[0-2])$/, 'must be a month of the years 2000 to 2099, written YYYY-MM')
+  .regex(
+    /^20\d\d-(0[1-9]|1[0-2])$/,
+    fault(
+      'must be a month of the years 2000 to 2099, written YYYY-MM',
+      'має бути місяцем з 2000 по 2099 рік у форматі РРРР-ММ',
+    ),
+  )
   .brand<'Month'>();
 export type Month = z.infer<typeof Month>;
 

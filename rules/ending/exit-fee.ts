@@ -9,6 +9,7 @@ import { lifeOf } from '../contracts/life.ts';
 import type { Day } from '../days/day.ts';
 import { addMonths, type Month, monthOf, monthsBetween } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { isZero, minusUah, sumUah, uah } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
 import { amountStep } from '../periods/charge-working.ts';
@@ -39,15 +40,22 @@ export function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-
 
 export function exitFeeTasks(dossier: Dossier): Task[] {
   if (standingOfFee(dossier) !== 'operator-decides') return [];
-  const message =
-    'The consumer switches on short notice, and the law may forbid a fee for it: charge or waive the exit fee.';
-  return [{ kind: 'exit-fee', subject: 'notice', message, dueOn: dossier.life.endsOn ?? undefined }];
+  const text = say(
+    'The consumer switches on short notice, and the law may forbid a fee for it: charge or waive the exit fee.',
+    'Споживач змінює постачальника, не дотримавши строку попередження, а закон може забороняти штраф за це: нарахуйте штраф за дострокове розірвання або відмовтеся від нього.',
+  );
+  return [{ kind: 'exit-fee', subject: 'notice', text, dueOn: dossier.life.endsOn ?? undefined }];
 }
 
 export function decideExitFee(dossier: Dossier, request: RequestOf<'exit-fee-charged' | 'exit-fee-waived'>): Postings {
   const { ending } = dossier.life;
   if (!ending || standingOfFee(dossier) !== 'operator-decides') {
-    throw conflict('No exit fee awaits a decision. To forgive one that is billed, write off its invoice.');
+    throw conflict(
+      say(
+        'No exit fee awaits a decision. To forgive one that is billed, write off its invoice.',
+        'Немає штрафу за дострокове розірвання, який очікує рішення. Щоб не стягувати вже виставлений, спишіть його рахунок.',
+      ),
+    );
   }
   return { events: [{ ...request, noticeSeq: ending.seq }] };
 }
@@ -59,7 +67,10 @@ function exitFigures(dossier: Dossier, endsOn: Day): Figures {
     const total = settledTotals(dossier, month)?.total;
     const waiting = Missing.figure(
       `settlement:${month}`,
-      `The exit fee needs the cost of ${month}: settle that month.`,
+      say(
+        `The exit fee needs the cost of ${month}: settle that month.`,
+        `Для штрафу за дострокове розірвання потрібна вартість за ${month}: проведіть остаточний розрахунок за цей місяць.`,
+      ),
     );
     return known(total ? Ratio.of(total) : waiting, `the settlement of ${month}`, 'UAH');
   };

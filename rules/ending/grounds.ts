@@ -1,5 +1,6 @@
 import type { Dossier } from '../contracts/dossier.ts';
 import { type EventOf, eventsOf } from '../contracts/event.ts';
+import { type Phrase, say } from '../language.ts';
 import { isPositive } from '../money/amounts.ts';
 import type { Ground } from '../offer/offer.ts';
 
@@ -10,10 +11,21 @@ export function openBreach({ contract }: Dossier): EventOf<'breach-noticed'> | u
 }
 
 /** Why the ground does not hold today, or nothing if it does. */
-export function objectionTo(ground: Ground, dossier: Dossier): string | undefined {
+export function objectionTo(ground: Ground, dossier: Dossier): Phrase | undefined {
   if (ground === 'no-benefit') return undefined;
-  if (ground === 'overdue') return isPositive(dossier.account.overdue) ? undefined : 'nothing is overdue';
+  if (ground === 'overdue') {
+    return isPositive(dossier.account.overdue)
+      ? undefined
+      : say('nothing is overdue', 'простроченої заборгованості немає');
+  }
   const breach = openBreach(dossier);
-  if (!breach) return 'no breach is open: record "breach-noticed" first';
-  return dossier.today > breach.cureBy ? undefined : `the breach can be cured through ${breach.cureBy}`;
+  if (!breach) {
+    return say(
+      'no breach is open: record a notice of the breach first',
+      'неусунених порушень не зареєстровано: спершу зареєструйте повідомлення про порушення',
+    );
+  }
+  return dossier.today > breach.cureBy
+    ? undefined
+    : say(`the breach can be cured through ${breach.cureBy}`, `порушення можна усунути до ${breach.cureBy} включно`);
 }

@@ -1,3 +1,4 @@
+import { joined, type Phrase, say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import { type Formula, FormulaError, type FunctionName, type Operator } from './parse.ts';
 import { type Scope, typeInWords, type ValueType } from './value.ts';
@@ -5,36 +6,69 @@ import { type Scope, typeInWords, type ValueType } from './value.ts';
 export function typeOfName(name: string, scope: Scope): ValueType {
   const type = scope.get(name);
   if (type) return type;
+  const names = [...scope.keys()].join(', ');
   throw new FormulaError(
-    `"${name}" is not known here: declare it, or move its step above this one. Known: ${[...scope.keys()].join(', ')}`,
+    say(
+      `"${name}" is not known here: declare it, or move its step above this one. Known: ${names}`,
+      `назва «${name}» тут невідома: оголосіть її або перенесіть її крок вище за цей. Відомі назви: ${names}`,
+    ),
   );
 }
 
-function need(wanted: ValueType['of'], types: readonly ValueType[], user: string): void {
+function need(wanted: ValueType['of'], types: readonly ValueType[], user: Phrase): void {
   const wrong = types.find(({ of }) => of !== wanted);
-  if (wrong) throw new FormulaError(`${user} needs ${typeInWords({ of: wanted })}, not ${typeInWords(wrong)}`);
+  if (!wrong) return;
+  const [needed, given] = [typeInWords({ of: wanted }), typeInWords(wrong)];
+  throw new FormulaError(
+    say(`${user.en} needs ${needed.en}, not ${given.en}`, `${user.uk} очікує ${needed.uk}, а не ${given.uk}`),
+  );
 }
 
 function typeOfOperation(operator: Operator, left: ValueType, right: ValueType): ValueType {
   const hourly = left.hourly || right.hourly;
+  const user = say(`"${operator}"`, `оператор «${operator}»`);
   if (operator === '==' || operator === '!=') {
-    need(left.of, [right], `"${operator}"`);
+    need(left.of, [right], user);
     const stranger = left.choices && right.choices && !left.choices.some((choice) => right.choices?.includes(choice));
-    if (stranger) throw new FormulaError(`compares ${left.choices} with ${right.choices}, which are never equal`);
+    if (stranger) {
+      throw new FormulaError(
+        say(
+          `compares ${left.choices} with ${right.choices}, which are never equal`,
+          `порівнює ${left.choices} з ${right.choices}, а вони ніколи не збігаються`,
+        ),
+      );
+    }
     return { of: 'boolean', hourly };
   }
   const operands = operator === '&&' || operator === '||' ? 'boolean' : 'number';
-  need(operands, [left, right], `"${operator}"`);
-  if (operator === '/' && right.hourly) throw new FormulaError('divides by an hourly value: divide by its sum()');
+  need(operands, [left, right], user);
+  if (operator === '/' && right.hourly) {
+    throw new FormulaError(
+      say(
+        'divides by an hourly value: divide by its sum()',
+        'ділить на погодинне значення: діліть на його суму, sum()',
+      ),
+    );
+  }
   return { of: ['+', '-', '*', '/'].includes(operator) ? 'number' : 'boolean', hourly };
 }
 
-const USAGE: Record<FunctionName, { least: number; most: number; form: string }> = {
+const USAGE: Record<FunctionName, { least: number; most: number; form: string; proviso?: Phrase }> = {
   min: { least: 2, most: 20, form: 'min(a, b, …)' },
   max: { least: 2, most: 20, form: 'max(a, b, …)' },
   abs: { least: 1, most: 1, form: 'abs(a)' },
-  round: { least: 2, most: 2, form: 'round(a, places), with 0 to 10 places' },
-  sum: { least: 1, most: 1, form: 'sum(a), where a has a value for each hour' },
+  round: {
+    least: 2,
+    most: 2,
+    form: 'round(a, places)',
+    proviso: say('with 0 to 10 places', 'де places — від 0 до 10 знаків'),
+  },
+  sum: {
+    least: 1,
+    most: 1,
+    form: 'sum(a)',
+    proviso: say('where a has a value for each hour', 'де a має значення для кожної години'),
+  },
   if: { least: 3, most: 3, form: 'if(condition, then, otherwise)' },
 };
 
@@ -42,13 +76,16 @@ const isPlaces = (formula: Formula | undefined): boolean =>
   formula?.node === 'literal' && formula.value instanceof Ratio && /^(\d|10)$/.test(formula.value.toString());
 
 function typeOfCall(name: FunctionName, args: readonly Formula[], scope: Scope): ValueType {
-  const { least, most, form } = USAGE[name];
+  const { least, most, form, proviso } = USAGE[name];
   const types = args.map((arg) => typeOfFormula(arg, scope));
   const hourly = types.some((type) => type.hourly);
   const misused = (name === 'round' && !isPlaces(args[1])) || (name === 'sum' && !hourly);
-  if (misused || args.length < least || args.length > most) throw new FormulaError(`must call it as ${form}`);
-  if (name === 'if') need('boolean', types.slice(0, 1), 'the condition of if()');
-  need('number', name === 'if' ? types.slice(1) : types, `${name}()`);
+  if (misused || args.length < least || args.length > most) {
+    const usage = say(`must call it as ${form}`, `функцію слід викликати як ${form}`);
+    throw new FormulaError(proviso ? joined([usage, proviso], ', ') : usage);
+  }
+  if (name === 'if') need('boolean', types.slice(0, 1), say('the condition of if()', 'умова в if()'));
+  need('number', name === 'if' ? types.slice(1) : types, say(`${name}()`, `функція ${name}()`));
   return { of: 'number', hourly: hourly && name !== 'sum' };
 }
 

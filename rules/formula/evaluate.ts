@@ -1,4 +1,5 @@
 import { present } from '../invariant.ts';
+import { type Phrase, say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import { Hourly } from './hourly.ts';
 import { numeric, operate, overHours } from './operate.ts';
@@ -22,8 +23,14 @@ function isTooLong(value: Value): boolean {
   return value.bottom > LARGEST || tops.some((top) => top > LARGEST || top < -LARGEST);
 }
 
-const fault = ({ step }: Evaluation, what: string): Missing =>
-  Missing.figure(`formula:${step}`, `The step "${step}" ${what}: correct the figures that it uses.`);
+const fault = ({ step }: Evaluation, what: Phrase): Missing =>
+  Missing.figure(
+    `formula:${step}`,
+    say(
+      `The step "${step}" ${what.en}: correct the figures that it uses.`,
+      `Крок «${step}» ${what.uk}: виправте значення, які він використовує.`,
+    ),
+  );
 
 function apply(name: FunctionName, args: Value[], hours: number): Value {
   const arg = (index: number) => numeric(present(args[index], `an argument of ${name}()`));
@@ -66,9 +73,11 @@ export async function evaluate(formula: Formula, evaluation: Evaluation): Promis
       if ((operator === '&&' && left === false) || (operator === '||' && left === true)) return left;
       const right = await evaluate(formula.right, evaluation);
       if (isMissing(left) || isMissing(right)) return Missing.among([left, right]);
-      if (operator === '/' && right instanceof Ratio && right.isZero()) return fault(evaluation, 'divides by zero');
+      if (operator === '/' && right instanceof Ratio && right.isZero()) {
+        return fault(evaluation, say('divides by zero', 'ділить на нуль'));
+      }
       const value = operate(operator, left, right);
-      return isTooLong(value) ? fault(evaluation, 'needs more than 400 digits') : value;
+      return isTooLong(value) ? fault(evaluation, say('needs more than 400 digits', 'потребує понад 400 цифр')) : value;
     }
     case 'call': {
       if (formula.name === 'if') {

@@ -2,6 +2,7 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forAll } from '../../test/property.ts';
+import { say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import { typeOfFormula } from './check.ts';
 import { evaluate } from './evaluate.ts';
@@ -11,7 +12,7 @@ import { Missing } from './value.ts';
 
 function compute(text, values = {}) {
   const lookup = async (name) => {
-    const value = values[name] ?? Missing.figure(name, `${name} is missing.`);
+    const value = values[name] ?? Missing.figure(name, say(`${name} is missing.`, `Немає ${name}.`));
     return Array.isArray(value) ? Hourly.of(value) : /^-?\d/.test(value) ? Ratio.of(value) : value;
   };
   return evaluate(parseFormula(text), { lookup, step: 'price', hours: 3 });

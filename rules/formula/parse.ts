@@ -1,4 +1,5 @@
 import jsep from 'jsep';
+import { type Phrase, say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { Scalar } from './value.ts';
 
@@ -15,17 +16,36 @@ export type Formula =
   | { node: 'operation'; operator: Operator; left: Formula; right: Formula }
   | { node: 'call'; name: FunctionName; args: Formula[] };
 
-export class FormulaError extends Error {}
+export class FormulaError extends Error {
+  readonly text: Phrase;
+
+  constructor(text: Phrase) {
+    super(text.en);
+    this.text = text;
+  }
+}
 
 function literal({ value, raw }: jsep.Literal): Scalar {
   if (typeof value === 'boolean' || typeof value === 'string') return value;
   // jsep has read the number as a float; its source text is exact.
   if (/^\d{1,15}(\.\d{1,15})?$/.test(raw)) return Ratio.of(raw);
-  throw new FormulaError(`"${raw}" is not a plain number: write it like 0.25 or 1000`);
+  throw new FormulaError(
+    say(
+      `"${raw}" is not a plain number: write it like 0.25 or 1000`,
+      `«${raw}» не є звичайним числом: запишіть на зразок «0.25» або «1000»`,
+    ),
+  );
 }
 
 function convert(expression: jsep.Expression, depth: number): Formula {
-  if (depth > MAX_DEPTH) throw new FormulaError(`is nested more than ${MAX_DEPTH} deep: split it into steps`);
+  if (depth > MAX_DEPTH) {
+    throw new FormulaError(
+      say(
+        `is nested more than ${MAX_DEPTH} deep: split it into steps`,
+        `має понад ${MAX_DEPTH} рівнів вкладення: розбийте на кроки`,
+      ),
+    );
+  }
   const inner = (child: jsep.Expression): Formula => convert(child, depth + 1);
   const tree = expression as jsep.CoreExpression;
   switch (tree.type) {
@@ -40,18 +60,42 @@ function convert(expression: jsep.Expression, depth: number): Formula {
     }
     case 'BinaryExpression': {
       const operator = OPERATORS.find((known) => known === tree.operator);
-      if (!operator) throw new FormulaError(`"${tree.operator}" is not an operator: use ${OPERATORS.join(' ')}`);
+      if (!operator) {
+        throw new FormulaError(
+          say(
+            `"${tree.operator}" is not an operator: use ${OPERATORS.join(' ')}`,
+            `«${tree.operator}» не є оператором: використовуйте ${OPERATORS.join(' ')}`,
+          ),
+        );
+      }
       return { node: 'operation', operator, left: inner(tree.left), right: inner(tree.right) };
     }
     case 'CallExpression': {
       const name = FUNCTIONS.find((known) => known === tree.callee.name);
-      if (!name) throw new FormulaError(`calls an unknown function: use ${FUNCTIONS.join(', ')}`);
+      if (!name) {
+        throw new FormulaError(
+          say(
+            `calls an unknown function: use ${FUNCTIONS.join(', ')}`,
+            `викликає невідому функцію: використовуйте ${FUNCTIONS.join(', ')}`,
+          ),
+        );
+      }
       return { node: 'call', name, args: tree.arguments.map(inner) };
     }
     case 'Compound':
-      throw new FormulaError('must be one expression: look for a missing operator, or a comma in place of a point');
+      throw new FormulaError(
+        say(
+          'must be one expression: look for a missing operator, or a comma in place of a point',
+          'має бути одним виразом: перевірте, чи не пропущено оператор і чи не стоїть кома замість крапки',
+        ),
+      );
   }
-  throw new FormulaError('may hold only numbers, names, operators, brackets and functions');
+  throw new FormulaError(
+    say(
+      'may hold only numbers, names, operators, brackets and functions',
+      'може містити лише числа, назви, оператори, дужки та функції',
+    ),
+  );
 }
 
 /** The text becomes a tree that is walked. It is never run as code. */
@@ -60,7 +104,10 @@ export function parseFormula(text: string): Formula {
   try {
     tree = jsep(text);
   } catch (error) {
-    throw new FormulaError(`cannot be read: ${(error as Error).message}`);
+    // jsep explains itself only in English, so the Ukrainian gives just the place.
+    const { message, index } = error as Error & { index?: number };
+    const place = index === undefined ? '' : ` біля символу ${index}`;
+    throw new FormulaError(say(`cannot be read: ${message}`, `не вдається прочитати: перевірте запис${place}`));
   }
   return convert(tree, 0);
 }

@@ -1,3 +1,4 @@
+import { joined, type Phrase, say } from '../language.ts';
 import type { Ratio } from '../money/ratio.ts';
 import type { Hourly } from './hourly.ts';
 
@@ -5,7 +6,7 @@ import type { Hourly } from './hourly.ts';
 export interface Gap {
   /** `series:day-ahead`, `readings:EIC`, `plan`, `declared`, `input:purchaseCost`, `fact:ownUse`, `formula:price`… */
   figure: string;
-  message: string;
+  text: Phrase;
 }
 
 /** Stands in for a figure that is not known, and spreads to whatever is computed from it. It is never zero. */
@@ -16,8 +17,8 @@ export class Missing {
     this.gaps = [...new Map(gaps.map((gap) => [gap.figure, gap])).values()];
   }
 
-  static figure(figure: string, message: string): Missing {
-    return new Missing([{ figure, message }]);
+  static figure(figure: string, text: Phrase): Missing {
+    return new Missing([{ figure, text }]);
   }
 
   /** All that the values lack, so that one task list names every missing figure. */
@@ -25,8 +26,12 @@ export class Missing {
     return new Missing(values.flatMap((value) => (value instanceof Missing ? value.gaps : [])));
   }
 
+  get text(): Phrase {
+    return joined(this.gaps.map(({ text }) => text));
+  }
+
   toString(): string {
-    return this.gaps.map(({ message }) => message).join(' ');
+    return this.text.en;
   }
 }
 
@@ -54,5 +59,13 @@ export interface ValueType {
 
 export type Scope = ReadonlyMap<string, ValueType>;
 
-export const typeInWords = ({ of, hourly }: ValueType): string =>
-  `${{ number: 'a number', boolean: 'a yes or no', text: 'a text', month: 'a month' }[of]}${hourly ? ' for each hour' : ''}`;
+/** The Ukrainian is the same in the nominative and the accusative, and messages rely on that. */
+const TYPE_NAMES: Record<ValueType['of'], Phrase> = {
+  number: say('a number', 'число'),
+  boolean: say('a yes or no', 'значення «так/ні»'),
+  text: say('a text', 'текст'),
+  month: say('a month', 'місяць'),
+};
+
+export const typeInWords = ({ of, hourly }: ValueType): Phrase =>
+  hourly ? joined([TYPE_NAMES[of], say('for each hour', 'для кожної години')]) : TYPE_NAMES[of];

@@ -27,8 +27,6 @@ export async function checkApplication(dossier: Dossier): Promise<Decision<'acce
   }
   const { unknown } = await eligibility(offer, applicantOf(dossier));
   const dueOn = contract.checkEndsOn;
-  const tasks = unknown.gaps.map(
-    ({ figure, message }): Task => ({ kind: 'missing-fact', subject: figure, message, dueOn }),
-  );
+  const tasks = unknown.gaps.map(({ figure, text }): Task => ({ kind: 'missing-fact', subject: figure, text, dueOn }));
   return wait({ until: addDays(dueOn, 1), tasks, watches: offerTopics(dossier) }, announceNewTerms(dossier));
 }

@@ -1,6 +1,7 @@
 import { extended } from '../contracts/figures.ts';
 import { type Day, within } from '../days/day.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { joined, say } from '../language.ts';
 import { type FieldValues, refuseMisfits, SUPPLY_SUSPENDED } from '../offer/field.ts';
 import type { Offer } from '../offer/offer.ts';
 import { IMPOSSIBLE_SHARES, scheduleOf } from '../periods/advance.ts';
@@ -13,8 +14,17 @@ import { invalid } from '../refusal.ts';
 export function refuseClosedOffer({ id, joining }: Offer, supplyFrom: Day, field: string): void {
   const { openFrom, openTo } = joining;
   if (within(supplyFrom, { from: openFrom, to: openTo })) return;
-  const open = [openFrom && `from ${openFrom}`, openTo && `up to ${openTo}`].filter(Boolean).join(' ');
-  throw invalid(field, `${id} is open to supply starting ${open}, not on ${supplyFrom}: choose another day or offer.`);
+  const open = joined([
+    ...(openFrom ? [say(`from ${openFrom}`, `з ${openFrom}`)] : []),
+    ...(openTo ? [say(`up to ${openTo}`, `по ${openTo}`)] : []),
+  ]);
+  throw invalid(
+    field,
+    say(
+      `${id} is open to supply starting ${open.en}, not on ${supplyFrom}: choose another day or offer.`,
+      `за пропозицією «${id}» постачання можна почати ${open.uk}, але не ${supplyFrom}: оберіть інший день або іншу пропозицію.`,
+    ),
+  );
 }
 
 /** Facts are about the consumer, so one that only another offer asks for is kept for a change of offer. */
@@ -27,16 +37,22 @@ export function refuseBadParameters(parameters: FieldValues, offer: Offer): void
   refuseMisfits(parameters, offer.parameters, 'parameters.');
   for (const [name, field] of Object.entries(offer.parameters)) {
     if (name in parameters || field.default !== undefined || (field.type === 'text' && field.optional)) continue;
-    throw invalid(`parameters.${name}`, `is required by ${offer.id}: give it (${field.label.en}).`);
+    throw invalid(
+      `parameters.${name}`,
+      say(
+        `is required by ${offer.id}: give it (${field.label.en}).`,
+        `потрібно для пропозиції «${offer.id}»: заповніть параметр «${field.label.uk}».`,
+      ),
+    );
   }
 }
 
 /** Shares can be parameters, so they are checked for each contract before any advance depends on them. */
 export async function refuseImpossibleShares(period: Period): Promise<void> {
   if (!period.offer.advance) return;
-  const unknown = Missing.figure('declared', 'The volume is not known yet.');
+  const unknown = Missing.figure('declared', say('The volume is not known yet.', 'Обсяг ще не відомий.'));
   const figures = extended(monthFigures(period), { declaredKwh: () => unknown });
   const schedule = await scheduleOf(period, new Worksheet(figures));
   const fault = isMissing(schedule) && schedule.gaps.find(({ figure }) => figure === IMPOSSIBLE_SHARES);
-  if (fault) throw invalid('parameters', fault.message);
+  if (fault) throw invalid('parameters', fault.text);
 }

@@ -7,6 +7,7 @@ import { choiceFor } from '../contracts/governing-offer.ts';
 import { listedSites } from '../contracts/sites.ts';
 import { addMonths, type Month } from '../days/month.ts';
 import { Missing } from '../formula/value.ts';
+import { joined, type Phrase, say } from '../language.ts';
 import type { Kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { Offer } from '../offer/offer.ts';
@@ -49,8 +50,14 @@ export function applicantOf(dossier: Dossier): Applicant {
   };
 }
 
-const NO_SITES = Missing.figure('sites', 'No site is given: add one.');
-const NO_VOLUMES = Missing.figure('declared', 'No monthly volume is given: declare one.');
+const NO_SITES = Missing.figure(
+  'sites',
+  say('No site is given: add one.', 'Не вказано жодної точки обліку: додайте її.'),
+);
+const NO_VOLUMES = Missing.figure(
+  'declared',
+  say('No monthly volume is given: declare one.', 'Не вказано обсягу за жоден місяць: внесіть заявлений обсяг.'),
+);
 
 export async function eligibility(offer: Offer, applicant: Applicant): Promise<Eligibility> {
   const volumes = [...applicant.volumes.values()].map((volume) => Ratio.of(volume)).sort((a, b) => a.compare(b));
@@ -69,7 +76,14 @@ export async function eligibility(offer: Offer, applicant: Applicant): Promise<E
   };
 }
 
-export function criteriaInWords({ joining }: Offer, ids: readonly string[]): string {
+export function criteriaPhrase({ joining }: Offer, ids: readonly string[]): Phrase {
+  const bare = (sentence: string): string => sentence.replace(/\.$/, '');
   const failed = joining.criteria.filter(({ id }) => ids.includes(id));
-  return failed.map(({ id, text }) => `${id} (${text.en.replace(/\.$/, '')})`).join('; ');
+  return joined(
+    failed.map(({ id, text }) => say(`${id} (${bare(text.en)})`, bare(text.uk))),
+    '; ',
+  );
 }
+
+/** A rejection stores this in its reason. */
+export const criteriaInWords = (offer: Offer, ids: readonly string[]): string => criteriaPhrase(offer, ids).en;

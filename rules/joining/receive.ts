@@ -5,6 +5,7 @@ import { offerOnSale } from '../contracts/governing-offer.ts';
 import { resolveDate } from '../days/date-expression.ts';
 import { type Day, yearEnd } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
+import { say } from '../language.ts';
 import type { Kwh } from '../money/amounts.ts';
 import type { Offer } from '../offer/offer.ts';
 import { periodOf } from '../periods/period.ts';
@@ -20,20 +21,52 @@ import {
 
 function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application): void {
   if (!endsOn) {
-    if (term.ends === 'application') throw invalid('endsOn', `is required by ${id}: give the last day of supply.`);
+    if (term.ends === 'application') {
+      throw invalid(
+        'endsOn',
+        say(
+          `is required by ${id}: give the last day of supply.`,
+          `потрібно для пропозиції «${id}»: вкажіть останній день постачання.`,
+        ),
+      );
+    }
     return;
   }
-  if (term.ends === 'never') throw invalid('endsOn', `${id} has no term: leave it out.`);
-  if (term.ends === 'year-end' && endsOn !== yearEnd(supplyFrom)) {
-    throw invalid('endsOn', `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`);
+  if (term.ends === 'never') {
+    throw invalid(
+      'endsOn',
+      say(`${id} has no term: leave it out.`, `договір за пропозицією «${id}» безстроковий: не заповнюйте.`),
+    );
   }
-  if (endsOn < supplyFrom) throw invalid('endsOn', `${endsOn} is before supplyFrom: give ${supplyFrom} or later.`);
+  if (term.ends === 'year-end' && endsOn !== yearEnd(supplyFrom)) {
+    throw invalid(
+      'endsOn',
+      say(
+        `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`,
+        `договір за пропозицією «${id}» діє по ${yearEnd(supplyFrom)}: не заповнюйте.`,
+      ),
+    );
+  }
+  if (endsOn < supplyFrom) {
+    throw invalid(
+      'endsOn',
+      say(
+        `${endsOn} is before supply starts: give ${supplyFrom} or later.`,
+        `${endsOn} — це раніше за початок постачання: вкажіть ${supplyFrom} або пізніший день.`,
+      ),
+    );
+  }
 }
 
 /** Checks an application that comes in today. One that is well formed is received even if it fails a criterion. */
 export async function receive(application: Application, reference: Reference, today: Day): Promise<Received> {
   const offer = offerOnSale(reference, application.offer, today);
-  if (application.supplyFrom <= today) throw invalid('supplyFrom', `must be after the day of receipt, ${today}.`);
+  if (application.supplyFrom <= today) {
+    throw invalid(
+      'supplyFrom',
+      say(`must be after the day of receipt, ${today}.`, `має бути пізніше за день отримання заяви, ${today}.`),
+    );
+  }
   refuseClosedOffer(offer, application.supplyFrom, 'supplyFrom');
   refuseBadTerm(offer, application);
   refuseUnknownFacts(application.facts, offer, reference);

@@ -2,6 +2,7 @@ import type { Postings } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { refuseOver, refuseRejected } from '../contracts/standing.ts';
+import { say } from '../language.ts';
 import { conflict } from '../refusal.ts';
 import { refuseUnknownFacts } from './choice-of-offer.ts';
 
@@ -14,7 +15,12 @@ export function updateFacts(dossier: Dossier, request: RequestOf<'facts-updated'
 export function reject(dossier: Dossier, request: RequestOf<'rejected'>): Postings {
   refuseRejected(dossier);
   if (dossier.life.status !== 'checking') {
-    throw conflict(`The application could be rejected through ${dossier.contract.checkEndsOn}: give notice instead.`);
+    throw conflict(
+      say(
+        `The application could be rejected through ${dossier.contract.checkEndsOn}: give notice instead.`,
+        `Відхилити заяву-приєднання можна було до ${dossier.contract.checkEndsOn} включно: натомість повідомте про розірвання.`,
+      ),
+    );
   }
   return { events: [{ ...request, failedCriteria: [] }] };
 }
@@ -23,7 +29,10 @@ export function restoreSupply(dossier: Dossier, request: RequestOf<'supply-resto
   refuseOver(dossier);
   if (!dossier.life.suspended) {
     throw conflict(
-      'Supply was not suspended at joining, or is restored already. After a disconnection, record "reconnected".',
+      say(
+        'Supply was not suspended at joining, or is restored already. After a disconnection, record the reconnection.',
+        'Постачання не було призупинене на час приєднання або вже відновлене. Після відключення зареєструйте підключення.',
+      ),
     );
   }
   return { events: [request] };

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ConsumerKind } from '../contracts/consumer.ts';
 import { anchorsOf } from '../days/date-expression.ts';
 import { Day } from '../days/day.ts';
+import { fault } from '../language.ts';
 import { Quantity } from '../money/amounts.ts';
 import { Bilingual, Id, line, Reason, Slug } from '../words.ts';
 
@@ -13,7 +14,10 @@ const rule = <Terms extends z.ZodRawShape>(terms: Terms) =>
 
 const reach = { id: Slug, from: Day.optional(), to: Day.optional(), consumerKind: ConsumerKind.optional() };
 const inOrder = ({ from, to }: { from?: Day; to?: Day }): boolean => !from || !to || from <= to;
-const OUT_OF_ORDER = { path: ['to'], error: 'must not be before "from"' };
+const OUT_OF_ORDER = {
+  path: ['to'],
+  error: fault('must not be before the first day', 'не може бути раніше за перший день дії'),
+};
 
 const PenaltyCap = rule({
   ...reach,
@@ -44,6 +48,7 @@ function countsFromNotice(expression: string): boolean {
 
 const uniqueIds = (items: readonly { id: string }[]): boolean =>
   new Set(items.map(({ id }) => id)).size === items.length;
+const SAME_ID = fault('each needs an id of its own', 'кожен запис повинен мати власний ідентифікатор');
 export const MAX_SUSPENSIONS = 2000;
 const Count = z.int().min(1).max(366);
 
@@ -51,12 +56,17 @@ const Count = z.int().min(1).max(366);
 export const Law = z
   .strictObject({
     format: z.literal(1),
-    penaltyCaps: z.array(PenaltyCap).max(50).refine(uniqueIds, 'each needs an id of its own'),
+    penaltyCaps: z.array(PenaltyCap).max(50).refine(uniqueIds, SAME_ID),
     penaltyStop: rule({ months: Count, firstDayBefore: Day }),
     onDemand: rule({ interestPercent: Quantity }),
     inflation: rule({ lateDaysToIndex: Count.max(28), indexUsedFromDay: Count.max(28) }),
-    suspensions: z.array(Suspension).max(MAX_SUSPENSIONS).refine(uniqueIds, 'each needs an id of its own'),
-    disconnection: rule({ earliest: line(200).refine(countsFromNotice, 'must be written like "10 wd from notice"') }),
+    suspensions: z.array(Suspension).max(MAX_SUSPENSIONS).refine(uniqueIds, SAME_ID),
+    disconnection: rule({
+      earliest: line(200).refine(
+        countsFromNotice,
+        fault('must be written like "10 wd from notice"', 'має бути записано на зразок «10 wd from notice»'),
+      ),
+    }),
     changedTerms: rule({ noticeDays: Count }),
     limitation: rule({
       penaltyYears: Count.max(20),

@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { z } from 'zod';
 import { invariant } from '../invariant.ts';
+import { fault, say } from '../language.ts';
 import type { Ratio } from './ratio.ts';
 
 /** Sums and products of bounded inputs fit in these digits, so they are exact. Quotients are left to Ratio. */
@@ -12,8 +13,11 @@ export const sum = (values: readonly string[]): Decimal =>
 
 function decimalText(places: number, example: string, { signed = false, digits = 12 } = {}) {
   const form = new RegExp(`^${signed ? '-?' : ''}\\d{1,${digits}}(\\.\\d{1,${places}}0{0,9})?$`);
-  const range = signed ? '' : ' not below zero,';
-  const error = `must be a number in quotes like "${example}",${range} with at most ${digits} digits before the point and ${places} after it`;
+  const range = signed ? say('', '') : say(' not below zero,', ' не меншим за нуль,');
+  const error = fault(
+    `must be a number in quotes like "${example}",${range.en} with at most ${digits} digits before the point and ${places} after it`,
+    `має бути числом на зразок «${example}»,${range.uk} щонайбільше з ${digits} цифрами в цілій частині та ${places} у дробовій`,
+  );
   return z.string({ error }).regex(form, { error, abort: true });
 }
 
@@ -25,7 +29,7 @@ export type Uah = z.infer<typeof Uah>;
 /** Hryvnias, always with two places. */
 export const Uah = z.string().brand<'Uah'>();
 export const PositiveUah = decimalText(2, '1250.40')
-  .refine((value) => decimal(value).gt(0), 'must be above zero')
+  .refine((value) => decimal(value).gt(0), fault('must be above zero', 'має бути більшим за нуль'))
   .overwrite((value) => decimal(value).toFixed(2))
   .brand<'Uah'>();
 

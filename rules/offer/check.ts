@@ -1,37 +1,20 @@
 import { OWN_KINDS } from '../contracts/message-kinds.ts';
+import { say } from '../language.ts';
 import { Figure, sum } from '../money/amounts.ts';
+import { checkNames } from './check-names.ts';
 import { Checker, type Problem } from './checker.ts';
-import { misfit } from './field.ts';
 import type { Offer } from './offer.ts';
-import { isBuiltIn, scopesOf } from './scopes.ts';
+import { scopesOf } from './scopes.ts';
 
 type Scopes = ReturnType<typeof scopesOf>;
 
-function checkNames(check: Checker, offer: Offer): void {
-  const taken = new Set<string>();
-  for (const group of ['facts', 'parameters', 'inputs', 'series'] as const) {
-    for (const name of Object.keys(offer[group])) {
-      check.require(!isBuiltIn(name) && !taken.has(name), `${group}.${name}`, 'is taken: choose another name');
-      taken.add(name);
-    }
-  }
-  for (const group of ['facts', 'parameters', 'inputs'] as const) {
-    for (const [name, field] of Object.entries(offer[group])) {
-      if (field.default === undefined) continue;
-      const fault = group === 'parameters' ? misfit(field, field.default) : 'only a parameter has a default';
-      check.require(!fault, `${group}.${name}.default`, String(fault));
-    }
-  }
-  for (const [name, { key, shape, monthsBack, fallback }] of Object.entries(offer.series)) {
-    check.require(!key || offer.parameters[key]?.type === 'text', `series.${name}.key`, 'must name a text parameter');
-    check.require(!monthsBack || shape === 'monthly', `series.${name}.monthsBack`, 'is for monthly series only');
-    check.require(!fallback || shape !== 'hourly', `series.${name}.fallback`, 'is not for hourly series');
-  }
-}
-
 function checkJoining(check: Checker, { joining, term, prolongation }: Offer, scopes: Scopes): void {
   const { openFrom, openTo } = joining;
-  check.require(!openFrom || !openTo || openFrom <= openTo, 'joining.openTo', 'must not be before openFrom');
+  check.require(
+    !openFrom || !openTo || openFrom <= openTo,
+    'joining.openTo',
+    say('must not be before the day that the offer opens', 'не може бути раніше за день відкриття пропозиції'),
+  );
   check.term('joining.window', joining.window, 'receipt');
   check.options('joining.criteria', joining.criteria, scopes.criterion);
   check.date('term.inForce', term.inForce, ['receipt', 'supply start']);
@@ -50,9 +33,20 @@ function checkVolume(check: Checker, { volume }: Offer, scopes: Scopes): void {
 
 function checkAdvance(check: Checker, offer: Offer, scopes: Scopes): void {
   const { forecastPrice, advance, increase, priceRise } = offer;
-  check.require(!advance || forecastPrice, 'forecastPrice', 'is needed to price the advance');
+  check.require(
+    !advance || forecastPrice,
+    'forecastPrice',
+    say('is needed to price the advance', 'потрібно для розрахунку попередньої оплати'),
+  );
   for (const part of ['forecastPrice', 'increase', 'priceRise'] as const) {
-    check.require(advance || !offer[part], part, 'has no use without an advance: add one, or remove this');
+    check.require(
+      advance || !offer[part],
+      part,
+      say(
+        'has no use without an advance: add one, or remove this',
+        'не діє без попередньої оплати: додайте її або вилучіть цей пункт',
+      ),
+    );
   }
   if (forecastPrice) check.calculation('forecastPrice.steps', forecastPrice.steps, scopes.forecast);
   if (increase) check.calculation('increase.steps', increase.steps, scopes.increase);
@@ -69,7 +63,14 @@ function checkAdvance(check: Checker, offer: Offer, scopes: Scopes): void {
       check.date(`${field}[${position}].due`, due, ['M', 'receipt']);
     }
     const fixed = sum(instalments.map(({ percent }) => percent).filter((text) => Figure.safeParse(text).success));
-    check.require(fixed.lte(100), field, `the shares make ${fixed}%: they must not be above 100%`);
+    check.require(
+      fixed.lte(100),
+      field,
+      say(
+        `the shares make ${fixed}%: they must not be above 100%`,
+        `частки разом становлять ${fixed}%, а мають не перевищувати 100%`,
+      ),
+    );
   }
 }
 
@@ -82,7 +83,10 @@ function checkSettlement(check: Checker, offer: Offer, scopes: Scopes): void {
     check.require(
       !OWN_KINDS.includes(id),
       `warnings[${index}].id`,
-      "is the kind of one of Strum's own messages: choose another",
+      say(
+        "is the kind of one of Strum's own messages: choose another",
+        'так називається одне з власних повідомлень Strum: оберіть іншу назву',
+      ),
     );
   }
   check.term('payments.due', offer.payments.due, 'receipt');
@@ -104,7 +108,14 @@ function checkEnding(check: Checker, { arrears, supplierNotice, exitFee }: Offer
     check.date(`arrears[${index}].on`, on, ['due date']);
     check.condition(`arrears[${index}].when`, when, scopes.arrears);
     const grounded = action !== 'give-notice' || supplierNotice.grounds.includes('overdue');
-    check.require(grounded, `arrears[${index}].action`, 'needs "overdue" among supplierNotice.grounds');
+    check.require(
+      grounded,
+      `arrears[${index}].action`,
+      say(
+        "needs overdue payment among the grounds of the supplier's notice",
+        'потребує прострочення оплати серед підстав для розірвання постачальником',
+      ),
+    );
   }
   check.term('supplierNotice.cureBy', supplierNotice.cureBy, 'notice');
   if (exitFee) check.calculation('exitFee.steps', exitFee.steps, scopes.exit);

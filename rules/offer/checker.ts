@@ -5,35 +5,60 @@ import { type AnchorName, anchorsOf, countsBack, DateExpressionError } from '../
 import { typeOfFormula } from '../formula/check.ts';
 import { FormulaError, parseFormula } from '../formula/parse.ts';
 import { type Scope, typeInWords, type ValueType } from '../formula/value.ts';
+import { joined, type Phrase, say } from '../language.ts';
 import { decimal } from '../money/amounts.ts';
 import { casesOf, type Step } from '../pricing/step.ts';
 
 export interface Problem {
   field: string;
-  message: string;
+  text: Phrase;
 }
 
+/** For a problem that is told away from its own field. */
+export const withField = ({ field, text }: Problem): Phrase => joined([say(field, field), text], ': ');
+
 const NUMBER: ValueType = { of: 'number' };
+const GAP_ABOVE = say(
+  'leaves a gap above it: the last tier has no upper bound',
+  'більші значення лишаються неохопленими: останній ступінь не повинен мати верхньої межі',
+);
+const NOT_RISING = say(
+  'must be given, and above the tier before it',
+  'має бути вказано й перевищувати межу попереднього ступеня',
+);
 
 /** Checks the parts that offers are made of, and collects every problem with the field that it is in. */
 export class Checker {
   readonly problems: Problem[] = [];
 
-  require(holds: unknown, field: string, message: string): void {
-    if (!holds) this.problems.push({ field, message });
+  require(holds: unknown, field: string, text: Phrase): void {
+    if (!holds) this.problems.push({ field, text });
   }
 
   date(field: string, expression: string | undefined, allowed: readonly AnchorName[]): void {
     const used = expression ? this.attempt(field, () => anchorsOf(expression)) : [];
     const stranger = used?.find((anchor) => !allowed.includes(anchor));
-    this.require(!stranger, field, `cannot count from "${stranger}" here: use ${allowed.join(' or ')}`);
+    this.require(
+      !stranger,
+      field,
+      say(
+        `cannot count from "${stranger}" here: use ${allowed.join(' or ')}`,
+        `тут не можна рахувати від «${stranger}»: використайте ${allowed.join(' або ')}`,
+      ),
+    );
   }
 
   /** A term that runs from its anchor, and so cannot end before it. */
   term(field: string, expression: string, anchor: AnchorName): void {
     const found = this.problems.length;
     this.date(field, expression, [anchor]);
-    if (this.problems.length === found) this.require(!countsBack(expression), field, `must not end before ${anchor}`);
+    if (this.problems.length === found) {
+      this.require(
+        !countsBack(expression),
+        field,
+        say(`must not end before ${anchor}`, `не може закінчуватися раніше за «${anchor}»`),
+      );
+    }
   }
 
   condition(field: string, when: Condition | undefined, scope: Scope): void {
@@ -47,13 +72,21 @@ export class Checker {
   uniqueIds(field: string, items: readonly { id: string }[]): void {
     for (const [index, { id }] of items.entries()) {
       const first = items.findIndex((item) => item.id === id);
-      this.require(first === index, `${field}[${index}].id`, `"${id}" is used twice: rename one`);
+      this.require(
+        first === index,
+        `${field}[${index}].id`,
+        say(`"${id}" is used twice: rename one`, `«${id}» використано двічі: перейменуйте один із записів`),
+      );
     }
   }
 
   options(field: string, options: readonly Option[], scope: Scope): void {
     this.uniqueIds(field, options);
-    this.require(options.filter(({ when }) => !when).length <= 1, field, 'only one may be without "when"');
+    this.require(
+      options.filter(({ when }) => !when).length <= 1,
+      field,
+      say('only one may be without a condition', 'лише один варіант може бути без умови'),
+    );
     for (const [index, { when }] of options.entries()) this.condition(`${field}[${index}].when`, when, scope);
   }
 
@@ -62,7 +95,11 @@ export class Checker {
     const scope = new Map(outer);
     for (const [index, step] of steps.entries()) {
       const at = `${field}[${index}]`;
-      this.require(!scope.has(step.name), `${at}.name`, `"${step.name}" is taken: choose another name`);
+      this.require(
+        !scope.has(step.name),
+        `${at}.name`,
+        say(`"${step.name}" is taken: choose another name`, `назву «${step.name}» уже зайнято: оберіть іншу`),
+      );
       scope.set(step.name, this.step(at, step, scope));
     }
     return scope;
@@ -82,7 +119,7 @@ export class Checker {
     else this.tiers(field, step, scope);
     const types = casesOf(step).map(({ formula }, index) => this.formula(`${list}[${index}].formula`, formula, scope));
     const allNumbers = types.every(({ of }) => of === 'number');
-    this.require(allNumbers, list, 'must each give a number');
+    this.require(allNumbers, list, say('must each give a number', 'кожен варіант має давати число'));
     return { of: 'number', hourly: types.some((type) => type.hourly) };
   }
 
@@ -90,8 +127,8 @@ export class Checker {
     this.number(`${field}.tiersBy`, tiersBy, scope);
     for (const [index, { upTo }] of tiers.entries()) {
       const [at, below] = [`${field}.tiers[${index}].upTo`, tiers[index - 1]?.upTo];
-      if (index === tiers.length - 1) this.require(!upTo, at, 'leaves a gap above it: the last tier has no "upTo"');
-      else this.require(upTo && (!below || decimal(upTo).gt(below)), at, 'must be given, and above the tier before it');
+      if (index === tiers.length - 1) this.require(!upTo, at, GAP_ABOVE);
+      else this.require(upTo && (!below || decimal(upTo).gt(below)), at, NOT_RISING);
     }
   }
 
@@ -100,7 +137,12 @@ export class Checker {
   }
 
   private single(field: string, type: ValueType): void {
-    this.require(type.of === 'number' && !type.hourly, field, `must give one number, not ${typeInWords(type)}`);
+    const given = typeInWords(type);
+    this.require(
+      type.of === 'number' && !type.hourly,
+      field,
+      say(`must give one number, not ${given.en}`, `має давати одне число, а не ${given.uk}`),
+    );
   }
 
   private attempt<T>(field: string, check: () => T): T | undefined {
@@ -108,7 +150,7 @@ export class Checker {
       return check();
     } catch (error) {
       if (!(error instanceof FormulaError || error instanceof DateExpressionError)) throw error;
-      this.problems.push({ field, message: error.message });
+      this.problems.push({ field, text: error.text });
       return undefined;
     }
   }

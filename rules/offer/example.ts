@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Day } from '../days/day.ts';
 import { Month } from '../days/month.ts';
+import { fault } from '../language.ts';
 import { Figure, Quantity, Volume } from '../money/amounts.ts';
 import { Bilingual, Name, Slug } from '../words.ts';
 import { FieldValues } from './field.ts';
@@ -35,6 +36,9 @@ export const Example = z.strictObject({
       final: Billed.optional(),
       fines: z.record(Slug, Figure).optional(),
     })
-    .refine((expected) => Object.keys(expected).length > 0, 'must name at least one result'),
+    .refine(
+      (expected) => Object.keys(expected).length > 0,
+      fault('must name at least one result', 'має містити щонайменше один результат'),
+    ),
 });
 export type Example = z.infer<typeof Example>;

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import type { Scalar, ValueType } from '../formula/value.ts';
+import { present } from '../invariant.ts';
+import { fault, joined, type Phrase, phraseOf, say } from '../language.ts';
 import { decimal, Figure } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
 import { Unit } from '../pricing/step.ts';
@@ -38,7 +40,10 @@ export const SUPPLY_SUSPENDED: Field = {
   label: { uk: 'Постачання призупинено', en: 'Supply is suspended' },
 };
 
-const FieldValue = z.union([z.boolean(), Word], 'must be true, false, or a text or number in quotes');
+const FieldValue = z.union(
+  [z.boolean(), Word],
+  fault('must be true, false, or a text or number in quotes', 'має бути значенням «так» чи «ні», текстом або числом'),
+);
 export const FieldValues = z.record(Name, FieldValue);
 export type FieldValues = z.infer<typeof FieldValues>;
 
@@ -48,27 +53,51 @@ export const typeOfField = (field: Field): ValueType => ({
 });
 
 /** What is wrong with the value, if anything. */
-export function misfit(field: Field, value: string | boolean): string | undefined {
-  if (field.type === 'boolean') return typeof value === 'boolean' ? undefined : 'must be true or false, without quotes';
+export function misfit(field: Field, value: string | boolean): Phrase | undefined {
+  if (field.type === 'boolean') {
+    return typeof value === 'boolean'
+      ? undefined
+      : say('must be true or false, without quotes', 'має бути «так» або «ні»');
+  }
   if (field.type === 'text') {
-    if (typeof value !== 'string') return 'must be a text';
-    return field.choices?.includes(value) === false ? `must be one of ${field.choices.join(', ')}` : undefined;
+    if (typeof value !== 'string') return say('must be a text', 'має бути текстом');
+    if (!field.choices || field.choices.includes(value)) return undefined;
+    const choices = field.choices.join(', ');
+    return say(`must be one of ${choices}`, `має бути одним зі значень: ${choices}`);
   }
   const { data, error } = Figure.safeParse(value);
-  if (error) return error.issues[0]?.message;
-  if (field.min && decimal(data).lt(field.min)) return `must be ${field.min} or more`;
-  return field.max && decimal(data).gt(field.max) ? `must be ${field.max} or less` : undefined;
+  if (error) return phraseOf(present(error.issues[0], 'an issue'));
+  if (field.min && decimal(data).lt(field.min)) {
+    return say(`must be ${field.min} or more`, `має бути не меншим за ${field.min}`);
+  }
+  return field.max && decimal(data).gt(field.max)
+    ? say(`must be ${field.max} or less`, `має бути не більшим за ${field.max}`)
+    : undefined;
 }
 
 export const scalarOf = (field: Field, value: string | boolean): Scalar =>
   field.type === 'number' ? Ratio.of(String(value)) : value;
 
+/** Each by the name that a request gives it under, and by the label that a form shows. */
+export function fieldsPhrase(fields: Record<string, Field>): Phrase | undefined {
+  const named = Object.entries(fields).map(([name, { label }]) =>
+    say(`${name} (${label.en})`, `${name} («${label.uk}»)`),
+  );
+  return named.length > 0 ? joined(named, ', ') : undefined;
+}
+
+function notAskedFor(fields: Record<string, Field>): Phrase {
+  const known = fieldsPhrase(fields);
+  return known
+    ? say(`is not asked for: use ${known.en}`, `не передбачено: використовуйте ${known.uk}`)
+    : say('is not asked for: leave it out', 'не передбачено: не заповнюйте');
+}
+
 /** Refuses a name that is not declared, and a value of the wrong type. `within` is the path that they came under. */
 export function refuseMisfits(values: FieldValues, fields: Record<string, Field>, within = ''): void {
   for (const [name, value] of Object.entries(values)) {
     const field = fields[name];
-    const known = Object.keys(fields).join(', ');
-    const fault = field ? misfit(field, value) : `is not asked for: ${known ? `use ${known}` : 'leave it out'}`;
-    if (fault) throw invalid(within + name, `${fault}.`);
+    const wrong = field ? misfit(field, value) : notAskedFor(fields);
+    if (wrong) throw invalid(within + name, say(`${wrong.en}.`, `${wrong.uk}.`));
   }
 }

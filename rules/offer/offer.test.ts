@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { bareOffice, wrong } from '../../test/office/office.ts';
 import { documentOf, shipped, words } from '../../test/shipped.ts';
+import { expectBothLanguages } from '../../test/simulation/invariants.ts';
 import { checkOffer } from './check.ts';
 import { runExamples } from './run-examples.ts';
 
@@ -40,7 +41,7 @@ describe('a fault is reported at its field', () => {
     ['advance.issueOn', /cannot count from "receipt"/, (offer) => Object.assign(offer.advance, { issueOn: 'receipt' })],
     [
       'joining.criteria[0].when',
-      /cannot be compared with "yes"/,
+      /cannot be compared with “yes”/,
       (offer) => Object.assign(offer.joining.criteria[0].when, { value: 'yes' }),
     ],
     [
@@ -62,7 +63,9 @@ describe('a fault is reported at its field', () => {
   ])('%s: %s', (field, message, spoil) => {
     const offer = documentOf('dniproazot-2');
     spoil(offer);
-    expect(checkOffer(offer)).toEqual([{ field, message: expect.stringMatching(message) }]);
+    const problems = checkOffer(offer);
+    expect(problems).toEqual([{ field, text: { en: expect.stringMatching(message), uk: expect.any(String) } }]);
+    expectBothLanguages(problems[0].text);
   });
 });
 
@@ -71,7 +74,7 @@ test('an offer whose example is a kopeck out is not published', async () => {
   offer.examples[0].expect.advance.total = '45460.81';
   const refusal = {
     ...wrong('document.examples[0].expect.advance'),
-    message: expect.stringMatching(/45460.81.*but gets.*45460.8,/),
+    message: expect.stringMatching(/45460.81.*but gets.*45460.8 UAH,/),
   };
   await expect(bareOffice('2025-03-03').publish(offer, 1)).rejects.toMatchObject(refusal);
 });

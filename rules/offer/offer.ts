@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { Condition } from '../conditions/condition.ts';
 import { Day } from '../days/day.ts';
 import { Month } from '../days/month.ts';
+import { fault } from '../language.ts';
 import { Figure, Quantity } from '../money/amounts.ts';
 import { FormulaText, Step, Steps, Unit } from '../pricing/step.ts';
 import { Shape } from '../series/series.ts';
@@ -19,12 +20,16 @@ const clause = <Terms extends z.ZodRawShape>(terms: Terms) =>
 const declared = <Value extends z.ZodType>(value: Value) =>
   z
     .record(Name, value)
-    .refine((names) => Object.keys(names).length <= 60, 'must hold at most 60 names')
+    .refine(
+      (names) => Object.keys(names).length <= 60,
+      fault('must hold at most 60 names', 'має містити не більше ніж 60 назв'),
+    )
     .default({});
 
 export const Ground = z.enum(['overdue', 'no-benefit', 'breach']);
 export type Ground = z.infer<typeof Ground>;
 export const VoidCause = z.enum(['licence-revoked', 'owner-changed', 'bankrupt']);
+export type VoidCause = z.infer<typeof VoidCause>;
 
 const SeriesUse = z.strictObject({
   name: Slug,
@@ -148,7 +153,10 @@ export const Offer = z
 
     /** Clauses that Strum shows and does not compute. */
     notes: z.array(clause({})).max(30).default([]),
-    examples: z.array(Example).min(1, 'must hold at least one worked example').max(50),
+    examples: z
+      .array(Example)
+      .min(1, fault('must hold at least one worked example', 'має містити щонайменше один приклад розрахунку'))
+      .max(50),
   })
   .meta({ id: 'Offer' });
 export type Offer = z.infer<typeof Offer>;

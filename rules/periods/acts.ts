@@ -4,6 +4,7 @@ import { eventsOf } from '../contracts/event.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { addDays, type Day } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
+import { say } from '../language.ts';
 import { conflict } from '../refusal.ts';
 
 /** The act of purchase and sale goes out with the final invoice. */
@@ -37,10 +38,31 @@ export function actOf(dossier: Dossier, month: Month): Act | undefined {
 
 export function answerAct(dossier: Dossier, request: RequestOf<'act-signed' | 'act-objected'>): Postings {
   const act = actOf(dossier, request.month);
-  if (!act) throw conflict(`${request.month} has no act yet: it is issued with the final invoice.`, 'month');
-  if (act.status === 'signed') throw conflict(`the act for ${act.month} is signed: nothing more is needed.`, 'month');
+  if (!act) {
+    throw conflict(
+      say(
+        `${request.month} has no act yet: it is issued with the final invoice.`,
+        `акта за ${request.month} ще немає: він формується разом з остаточним рахунком.`,
+      ),
+      'month',
+    );
+  }
+  if (act.status === 'signed') {
+    throw conflict(
+      say(
+        `the act for ${act.month} is signed: nothing more is needed.`,
+        `акт за ${act.month} уже підписано: більше нічого не потрібно.`,
+      ),
+      'month',
+    );
+  }
   if (request.type === 'act-objected' && act.signBy && dossier.today > act.signBy) {
-    throw conflict(`Objections were taken until ${act.signBy}: if the readings were wrong, correct them.`);
+    throw conflict(
+      say(
+        `Objections were taken until ${act.signBy}: if the readings were wrong, correct them.`,
+        `Заперечення приймалися до ${act.signBy} включно: якщо дані обліку хибні, виправте їх.`,
+      ),
+    );
   }
   return { events: [request] };
 }
@@ -50,12 +72,18 @@ export function followActs(dossier: Dossier): { tasks: Task[]; days: Day[] } {
   const acts = dossier.contract.openedMonths.flatMap((month) => actOf(dossier, month) ?? []);
   const tasks = acts.flatMap(({ month, status, signBy, objection }): Task[] => {
     if (status === 'objected') {
-      const message = `The consumer objects to the act for ${month}: ${objection} Correct the period or answer, then record the signature.`;
-      return [{ kind: 'act-objected', subject: month, month, message }];
+      const text = say(
+        `The consumer objects to the act for ${month}: “${objection}”. Correct the period or answer, then record the signature.`,
+        `Споживач заперечує проти акта за ${month}: «${objection}». Виправте дані періоду або дайте відповідь, а тоді зареєструйте підписання.`,
+      );
+      return [{ kind: 'act-objected', subject: month, month, text }];
     }
     if (status === 'signed' || !signBy || dossier.today <= signBy) return [];
-    const message = `The act for ${month} was to be signed by ${signBy}: ask the consumer for it.`;
-    return [{ kind: 'act-unsigned', subject: month, month, dueOn: signBy, message }];
+    const text = say(
+      `The act for ${month} was to be signed by ${signBy}: ask the consumer for it.`,
+      `Акт за ${month} мали підписати до ${signBy}: зверніться по нього до споживача.`,
+    );
+    return [{ kind: 'act-unsigned', subject: month, month, dueOn: signBy, text }];
   });
   return {
     tasks,

@@ -2,6 +2,7 @@ import { instalmentsFor } from '../account/due-date.ts';
 import type { NewInvoice } from '../account/invoice.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
 import { present } from '../invariant.ts';
+import { say } from '../language.ts';
 import { isPositive, price, sumUah } from '../money/amounts.ts';
 import { shareOf, splitByShares } from '../money/charge.ts';
 import { Ratio } from '../money/ratio.ts';
@@ -31,8 +32,11 @@ export async function scheduleOf(
   if (isMissing(known)) return known;
   const percents = known.map(({ percent }) => percent);
   if (Ratio.sum(percents).compare(Ratio.of(100)) > 0 || percents.some(({ top }) => top < 0n)) {
-    const message = `The advance's shares are ${percents.join('%, ')}%: none may be negative, nor their sum above 100%.`;
-    return Missing.figure(IMPOSSIBLE_SHARES, message);
+    const text = say(
+      `The advance's shares are ${percents.join('%, ')}%: none may be negative, nor their sum above 100%.`,
+      `Частки попередньої оплати — ${percents.join('%, ')}%: жодна не може бути від’ємною, а їх сума — перевищувати 100%.`,
+    );
+    return Missing.figure(IMPOSSIBLE_SHARES, text);
   }
   return known;
 }

@@ -1,6 +1,7 @@
 import type { Basis } from '../account/invoice.ts';
 import { extended, known } from '../contracts/figures.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { isZero, type Kwh, type Price, price, type Uah, uah, ZERO_UAH } from '../money/amounts.ts';
 import type { Charge } from '../money/charge.ts';
 import { Ratio } from '../money/ratio.ts';
@@ -51,7 +52,10 @@ async function warningsOf({ offer }: LoadedPeriod, figures: Figures): Promise<st
   return raised;
 }
 
-const NO_PRICE = Missing.figure('final-price', 'A period of 0 kWh has no price.');
+const NO_PRICE = Missing.figure(
+  'final-price',
+  say('A period of 0 kWh has no price.', 'Період з обсягом 0 кВт·год не має ціни.'),
+);
 
 /** `revisionOf` holds a series to an earlier revision. Without it, the newest values are read. */
 export async function costOf(

@@ -2,6 +2,7 @@ import { eventsOf } from '../contracts/event.ts';
 import { extended, known } from '../contracts/figures.ts';
 import { addMonths } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { type Phrase, say } from '../language.ts';
 import { type Kwh, kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
 import { Worksheet } from '../pricing/worksheet.ts';
@@ -27,15 +28,15 @@ function firstDeclared(period: Period): Kwh | undefined {
 }
 
 /** The tightest of the offer's limits that a volume is above. */
-export async function brokenLimit(period: Period, volume: Kwh): Promise<{ maxKwh: Kwh; text: string } | undefined> {
+export async function brokenLimit(period: Period, volume: Kwh): Promise<{ maxKwh: Kwh; text: Phrase } | undefined> {
   const first = Ratio.of(firstDeclared(period) ?? volume);
   const sheet = new Worksheet(extended(monthFigures(period), { firstDeclaredKwh: () => known(first, 'contract') }));
-  let broken: { maxKwh: Kwh; text: string } | undefined;
+  let broken: { maxKwh: Kwh; text: Phrase } | undefined;
   for (const { id, maxKwh, text } of period.offer.volume.limits) {
     const worked = await sheet.number(id, maxKwh);
     const limit = isMissing(worked) ? worked : worked.max(Ratio.ZERO);
     if (isMissing(limit) || Ratio.of(broken?.maxKwh ?? volume).compare(limit) <= 0) continue;
-    broken = { maxKwh: kwh(limit.toFixed(6)), text: text.en };
+    broken = { maxKwh: kwh(limit.toFixed(6)), text };
   }
   return broken;
 }
@@ -69,7 +70,10 @@ export async function declaredVolume(period: LoadedPeriod): Promise<Declared | M
   if (!onRecord) {
     return Missing.figure(
       'declared',
-      `No volume is declared for ${period.month}, and none is known for a year before: declare one.`,
+      say(
+        `No volume is declared for ${period.month}, and none is known for a year before: declare one.`,
+        `Обсяг на ${period.month} не заявлено, а споживання за той самий місяць попереднього року невідоме: внесіть заявлений обсяг.`,
+      ),
     );
   }
   const billed = period.advance?.kwh;

@@ -2,6 +2,7 @@ import { isSettlement } from '../account/invoice.ts';
 import { extended, known } from '../contracts/figures.ts';
 import { inOrder } from '../days/day.ts';
 import { Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { Figures } from '../pricing/worksheet.ts';
 import type { Declared } from './declared-volume.ts';
@@ -22,6 +23,12 @@ export function forecastFigures(period: LoadedPeriod, declared: Declared | Missi
     lastFinalPrice: () =>
       latest?.price
         ? known(Ratio.of(latest.price), `invoice ${latest.number}`, 'UAH/kWh')
-        : Missing.figure('last-final-price', 'No period has a final price yet: settle an earlier one.'),
+        : Missing.figure(
+            'last-final-price',
+            say(
+              'No period has a final price yet: settle an earlier one.',
+              'Остаточної ціни ще немає за жоден період: проведіть остаточний розрахунок за один із попередніх.',
+            ),
+          ),
   });
 }

@@ -1,10 +1,11 @@
 import { eventsOf } from '../contracts/event.ts';
 import { sitesDuring } from '../contracts/sites.ts';
 import { type Day, daysOf, within } from '../days/day.ts';
-import { daysInWords } from '../days/in-words.ts';
+import { daysPhrase } from '../days/in-words.ts';
 import { hoursIn, hoursInDay } from '../days/kyiv.ts';
 import { Hourly } from '../formula/hourly.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { type Kwh, kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { LoadedPeriod } from './period.ts';
@@ -62,7 +63,14 @@ export function hourlyPlan(period: LoadedPeriod, declared: Kwh | Missing): Hourl
   const days = plannedDays(period);
   const gaps = days.filter(({ hours }) => !hours).map(({ day }) => day);
   if (gaps.length > 0 && (!isSpread(period) || isMissing(declared))) {
-    return Missing.figure('plan', `There is no hourly plan for ${daysInWords(gaps)}: spread the declared volume.`);
+    const unplanned = daysPhrase(gaps);
+    return Missing.figure(
+      'plan',
+      say(
+        `There is no hourly plan for ${unplanned.en}: spread the declared volume.`,
+        `Немає прогнозного графіка за ${unplanned.uk}: розподіліть заявлений обсяг за годинами.`,
+      ),
+    );
   }
   // The plans that some sites have for such a day stay, and only the rest of the day's share is spread.
   function filled({ day, ofSites }: PlannedDay): Hourly {

@@ -1,8 +1,9 @@
 import { type Day, daysOf } from '../days/day.ts';
-import { daysInWords } from '../days/in-words.ts';
+import { coversPhrase, daysInWords, daysPhrase } from '../days/in-words.ts';
 import { hoursInDay } from '../days/kyiv.ts';
 import { Hourly } from '../formula/hourly.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { type Kwh, kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
 import { daysOfSite, eicsOf, type LoadedPeriod } from './period.ts';
@@ -60,13 +61,24 @@ function readSite(period: LoadedPeriod, eic: string): SiteReading | Missing {
     return { eic, days, kwh: hours.sum(), hours, estimated: [...byDay.values()].some((day) => day.estimated) };
   }
   if (single && single.covers !== daysInWords(days)) {
+    const [read, supplied] = [coversPhrase(String(single.covers)), daysPhrase(days)];
     return Missing.figure(
       `readings:${eic}`,
-      `Site ${eic} was read for ${single.covers}, but is supplied for ${daysInWords(days)}: enter it anew.`,
+      say(
+        `Site ${eic} was read for ${read.en}, but is supplied for ${supplied.en}: enter it anew.`,
+        `Дані обліку точки ${eic} внесено за ${read.uk}, а постачання охоплює ${supplied.uk}: внесіть їх заново.`,
+      ),
     );
   }
   if (single?.kwh) return { eic, days, kwh: Ratio.of(single.kwh), hours: undefined, estimated: single.estimated };
-  return Missing.figure(`readings:${eic}`, `Site ${eic} has no readings for ${daysInWords(gaps)}: enter them.`);
+  const unread = daysPhrase(gaps);
+  return Missing.figure(
+    `readings:${eic}`,
+    say(
+      `Site ${eic} has no readings for ${unread.en}: enter them.`,
+      `Для точки обліку ${eic} немає даних обліку за ${unread.uk}: внесіть їх.`,
+    ),
+  );
 }
 
 export function readingsOf(period: LoadedPeriod): Readings | Missing {
@@ -92,8 +104,11 @@ function spread(period: LoadedPeriod, site: SiteReading, wholePlan: () => Hourly
   if (isMissing(plan)) return plan;
   const shape = plan.times(onItsDays);
   if (shape.sum().isZero()) {
-    const message = `Site ${site.eic} has one figure and a plan of zero to spread it by: enter its hourly readings.`;
-    return Missing.figure(`readings:${site.eic}`, message);
+    const text = say(
+      `Site ${site.eic} has one figure and a plan of zero to spread it by: enter its hourly readings.`,
+      `Для точки обліку ${site.eic} внесено лише загальний обсяг, а за нульовим прогнозним графіком його не розподілити: внесіть погодинні дані обліку.`,
+    );
+    return Missing.figure(`readings:${site.eic}`, text);
   }
   return shape.scaledBy(site.kwh.over(shape.sum()));
 }

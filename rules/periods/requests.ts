@@ -1,6 +1,7 @@
 import type { Postings } from '../contracts/decision.ts';
 import type { RequestOf } from '../contracts/event-request.ts';
 import { isMissing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { conflict } from '../refusal.ts';
 import { declaredVolume } from './declared-volume.ts';
 import type { LoadedPeriod } from './period.ts';
@@ -10,7 +11,14 @@ import { refuseUnsupplied } from './submissions.ts';
 export async function spreadPlan(period: LoadedPeriod, request: RequestOf<'plan-spread'>): Promise<Postings> {
   refuseUnsupplied(period);
   const declared = await declaredVolume(period);
-  if (isMissing(declared)) throw conflict(`No volume is declared for ${period.month}: declare one, then spread it.`);
+  if (isMissing(declared)) {
+    throw conflict(
+      say(
+        `No volume is declared for ${period.month}: declare one, then spread it.`,
+        `Обсяг на ${period.month} не заявлено: внесіть заявлений обсяг, а тоді розподіліть його.`,
+      ),
+    );
+  }
   return { events: [request] };
 }
 
@@ -19,9 +27,17 @@ const seriesRevision = ({ values }: LoadedPeriod): number =>
   values.reduce((newest, { revision }) => Math.max(newest, revision), 0);
 
 export async function rebillingOf(period: LoadedPeriod) {
-  if (!period.final) throw conflict(`${period.month} is not settled: it will be billed on the newest values.`, 'month');
+  if (!period.final) {
+    throw conflict(
+      say(
+        `${period.month} is not settled: it will be billed on the newest values.`,
+        `остаточного розрахунку за ${period.month} ще не було: його буде проведено за найновішими значеннями.`,
+      ),
+      'month',
+    );
+  }
   const invoices = await previewRebilling(period);
-  if (isMissing(invoices)) throw conflict(invoices.toString());
+  if (isMissing(invoices)) throw conflict(invoices.text);
   return { revision: seriesRevision(period), invoices };
 }
 
@@ -31,7 +47,13 @@ export async function confirmRebilling(
 ): Promise<Postings> {
   const { revision } = await rebillingOf(period);
   if (request.revision !== revision) {
-    throw conflict('the series have changed since that preview: look at a new one, and confirm that.', 'revision');
+    throw conflict(
+      say(
+        'the series have changed since that preview: look at a new one, and confirm that.',
+        'після цього попереднього перегляду ряди даних змінилися: перегляньте перерахунок ще раз і підтвердьте новий.',
+      ),
+      'revision',
+    );
   }
   return { events: [request] };
 }

@@ -1,14 +1,16 @@
 import type { SeriesPin } from '../account/invoice.ts';
 import { known } from '../contracts/figures.ts';
 import { type Day, daysOf } from '../days/day.ts';
-import { daysInWords } from '../days/in-words.ts';
+import { daysInWords, daysPhrase } from '../days/in-words.ts';
 import { hoursInDay } from '../days/kyiv.ts';
 import { addMonths } from '../days/month.ts';
 import { Hourly } from '../formula/hourly.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { SeriesUse } from '../offer/offer.ts';
 import type { Known } from '../pricing/worksheet.ts';
+import { noValue } from '../series/names.ts';
 import { VAT } from '../series/series.ts';
 import { Timeline } from '../series/timeline.ts';
 import type { LoadedPeriod } from './period.ts';
@@ -66,8 +68,8 @@ export class SeriesReader {
     const found = days.map((day) => lookUp(timeline, day));
     const label = `${use.name}${key ? ` (${key})` : ''}`;
     if (!found.every((day) => day !== undefined)) {
-      const when = use.shape === 'monthly' ? month : daysInWords(days.filter((_, index) => !found[index]));
-      return Missing.figure(`series:${use.name}@${month}`, `The series ${label} has no value for ${when}: enter it.`);
+      const when = use.shape === 'monthly' ? say(month, month) : daysPhrase(days.filter((_, index) => !found[index]));
+      return Missing.figure(`series:${use.name}@${month}`, noValue(use.name, when, key));
     }
 
     this.pins[name] = { series: use.name, month, revision };

@@ -4,6 +4,7 @@ import { isOver } from '../contracts/life.ts';
 import { addDays, type Day, nextAfter } from '../days/day.ts';
 import { firstDay } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import type { Topic } from '../reference/reference.ts';
 import { volumeAdjustments } from './adjustments.ts';
 import { advanceFor } from './advance.ts';
@@ -33,8 +34,11 @@ function planTasks(period: LoadedPeriod): Task[] {
   const lateFrom = planLateFrom(period);
   if (!lateFrom || dossier.today < lateFrom || isPast(period) || plannedKwh(period) || isSpread(period)) return [];
   const dueOn = addDays(lateFrom, -1);
-  const message = `The hourly plan for ${month} was due by ${dueOn}: ask the consumer for it.`;
-  return [{ kind: 'plan-late', subject: 'plan', month, dueOn, message }];
+  const text = say(
+    `The hourly plan for ${month} was due by ${dueOn}: ask the consumer for it.`,
+    `Прогнозний графік на ${month} мали подати до ${dueOn}: зверніться по нього до споживача.`,
+  );
+  return [{ kind: 'plan-late', subject: 'plan', month, dueOn, text }];
 }
 
 /** Waits for a missing figure, for the first of the days given, or for the period to be over. */

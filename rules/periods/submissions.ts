@@ -1,18 +1,19 @@
 import { z } from 'zod';
 import { Eic } from '../contracts/application.ts';
 import type { Postings } from '../contracts/decision.ts';
-import { refuseRejected } from '../contracts/standing.ts';
-import { type Day, earlier } from '../days/day.ts';
+import type { Day } from '../days/day.ts';
 import { hourlyDays } from '../days/hourly-days.ts';
 import { daysInWords } from '../days/in-words.ts';
 import { monthOf } from '../days/month.ts';
 import { isMissing } from '../formula/value.ts';
+import { fault, say } from '../language.ts';
 import { decimal, type Kwh, Quantity, Volume } from '../money/amounts.ts';
-import { type FieldValues, refuseMisfits } from '../offer/field.ts';
+import { type FieldValues, fieldsPhrase, refuseMisfits } from '../offer/field.ts';
 import { conflict, invalid } from '../refusal.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
-import { daysOfSite, eicsOf, type LoadedPeriod, type Period } from './period.ts';
+import { daysOfSite, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
+import { refuseBeforeSupply, refuseLateChange, refuseSettled, siteNamed } from './standing.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
 const Days = hourlyDays(Quantity, 400);
@@ -25,47 +26,46 @@ export const ReadingRequest = z
     days: Days.optional(),
     estimated: z.boolean().default(false),
   })
-  .refine(({ kwh, days }) => !kwh !== !days, { path: ['kwh'], error: 'give either "kwh" or "days", and not both' });
-
-function refuseBeforeSupply({ dossier, month }: Period): void {
-  refuseRejected(dossier);
-  const { supplyFrom } = dossier.life;
-  if (month < monthOf(supplyFrom)) throw invalid('month', `supply starts on ${supplyFrom}: name a month from then on.`);
-}
+  .refine(({ kwh, days }) => !kwh !== !days, {
+    path: ['kwh'],
+    error: fault(
+      'give either one total in kWh or the days hour by hour, and not both',
+      'вкажіть або загальний обсяг у кВт·год, або погодинні дані за днями, але не те й інше разом',
+    ),
+  });
 
 export function refuseUnsupplied(period: Period): void {
   refuseBeforeSupply(period);
   const { supplyTo, suspended } = period.dossier.life;
-  if (suspended) throw conflict('Supply is suspended: record "supply-restored" first.');
-  if (!period.supplied) throw conflict(`supply ends on ${supplyTo}: name a month up to then.`, 'month');
-}
-
-function refuseSettled({ final, month }: Period): void {
-  if (final) throw conflict(`${month} is settled: only its readings and inputs can be corrected.`);
-}
-
-function siteNamed(period: Period, given: string | undefined): string {
-  const eics = eicsOf(period);
-  const eic = given ?? (eics.length === 1 ? eics[0] : undefined);
-  if (eic && eics.includes(eic)) return eic;
-  throw invalid('eic', `must name one of the sites supplied in ${period.month}: ${eics.join(', ')}.`);
+  if (suspended) {
+    throw conflict(
+      say(
+        'Supply is suspended: record that supply is restored first.',
+        'Постачання призупинено: спершу зареєструйте його відновлення.',
+      ),
+    );
+  }
+  if (!period.supplied) {
+    throw conflict(
+      say(
+        `supply ends on ${supplyTo}: name a month up to then.`,
+        `постачання закінчується ${supplyTo}: вкажіть місяць, не пізніший за цю дату.`,
+      ),
+      'month',
+    );
+  }
 }
 
 export async function refuseAboveLimit(period: Period, volume: Kwh, field: string): Promise<void> {
   const limit = await brokenLimit(period, volume);
-  if (limit) throw invalid(field, `${volume} kWh is too much: declare ${limit.maxKwh} kWh or less. ${limit.text}`);
-}
-
-/** The deadline is for changes. A volume that is still missing can be given at any time, or nothing could be billed. */
-async function refuseLateChange(period: LoadedPeriod): Promise<void> {
-  const { dossier, month, offer, advance } = period;
-  const { changeUntil, changeAfterAdvance } = offer.volume;
-  if (isMissing(await declaredVolume(period))) return;
-  const lastDay = changeUntil ? earlier(dossier.date(changeUntil, { M: month }), period.to) : period.to;
-  const remedy = 'The difference will be billed at settlement.';
-  if (dossier.today > lastDay) throw conflict(`The volume for ${month} could be changed until ${lastDay}. ${remedy}`);
-  if (advance && !changeAfterAdvance) {
-    throw conflict(`This offer allows no change of the volume once the advance is issued. ${remedy}`);
+  if (limit) {
+    throw invalid(
+      field,
+      say(
+        `${volume} kWh is too much: declare ${limit.maxKwh} kWh or less. ${limit.text.en}`,
+        `${volume} кВт·год — забагато: заявіть не більше ніж ${limit.maxKwh} кВт·год. ${limit.text.uk}`,
+      ),
+    );
   }
 }
 
@@ -88,7 +88,13 @@ export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof P
   for (const { date } of planUntil ? days : []) {
     const lastDay = dossier.date(String(planUntil), { M: month, 'that day': date });
     if (dossier.today > lastDay) {
-      throw conflict(`the plan for ${date} could be set until ${lastDay}: send later days only.`, 'days');
+      throw conflict(
+        say(
+          `the plan for ${date} could be set until ${lastDay}: send later days only.`,
+          `прогнозний графік на ${date} можна було подати до ${lastDay} включно: подайте його лише на пізніші дні.`,
+        ),
+        'days',
+      );
     }
   }
   if (days.length === 0) return {};
@@ -111,7 +117,15 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
   const supplied = daysOfSite(period, eic);
   const record = { month, kind: 'reading', eic } as const;
   const refuseFuture = (day: Day | undefined, field: string): void => {
-    if (day) throw conflict(`${day} is yet to come: send readings for days up to today.`, field);
+    if (day) {
+      throw conflict(
+        say(
+          `${day} is yet to come: send readings for days up to today.`,
+          `день ${day} ще не настав: внесіть дані обліку лише по сьогодні.`,
+        ),
+        field,
+      );
+    }
   };
   const isFuture = (day: Day): boolean => day > dossier.today;
 
@@ -132,7 +146,14 @@ export function submitInputs(period: Period, inputs: FieldValues): Postings {
   refuseUnsupplied(period);
   refuseMisfits(inputs, period.offer.inputs);
   if (Object.keys(inputs).length === 0) {
-    throw invalid('body', `is empty. The offer asks for: ${Object.keys(period.offer.inputs).join(', ') || 'nothing'}.`);
+    const asked = fieldsPhrase(period.offer.inputs) ?? say('nothing', 'жодних');
+    throw invalid(
+      'body',
+      say(
+        `is empty. The offer asks for: ${asked.en}.`,
+        `нічого не вказано. Показники, яких потребує пропозиція: ${asked.uk}.`,
+      ),
+    );
   }
   return { events: [{ type: 'inputs-given', month: period.month, inputs }] };
 }

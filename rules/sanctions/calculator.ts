@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { ConsumerKind } from '../contracts/consumer.ts';
 import { Day } from '../days/day.ts';
 import { isMissing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import { PositiveUah, Quantity } from '../money/amounts.ts';
 import type { Reference } from '../reference/reference.ts';
 import { conflict, invalid } from '../refusal.ts';
@@ -26,7 +27,15 @@ export const CalculatorRequest = z.strictObject({
 /** All three kinds on one debt, with the penalty at twice the NBU rate and every index that is stored. */
 export function calculateSanctions(request: z.infer<typeof CalculatorRequest>, reference: Reference): SanctionsTable {
   const { amount, dueOn, through, consumerKind, countPaymentDay, wholeDelay, interestPercent, roundIndex } = request;
-  if (through < dueOn) throw invalid('through', `${through} is before the due date: give ${dueOn} or later.`);
+  if (through < dueOn) {
+    throw invalid(
+      'through',
+      say(
+        `${through} is before the due date: give ${dueOn} or later.`,
+        `${through} — це раніше за строк оплати: вкажіть ${dueOn} або пізніший день.`,
+      ),
+    );
+  }
   const payments = request.payments.map((payment) => ({ on: payment.paidOn, amount: payment.amount }));
   const table = sanctionsOn(
     { amount, dueOn, through, payments, consumerKind, pauses: suspensionsFor(reference.law, consumerKind) },
@@ -37,6 +46,6 @@ export function calculateSanctions(request: z.infer<typeof CalculatorRequest>, r
     },
     reference,
   );
-  if (isMissing(table)) throw conflict(table.toString());
+  if (isMissing(table)) throw conflict(table.text);
   return table;
 }

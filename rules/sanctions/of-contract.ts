@@ -10,10 +10,12 @@ import { refuseRejected } from '../contracts/standing.ts';
 import { type Day, later, nextAfter } from '../days/day.ts';
 import { addMonths, dayOfMonth, type Month, monthOf } from '../days/month.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import type { SanctionKind } from '../law/law.ts';
 import { isZero, minusUah, sumUah, uah } from '../money/amounts.ts';
 import type { Topic } from '../reference/reference.ts';
 import { invalid } from '../refusal.ts';
+import { noValue } from '../series/names.ts';
 import { CPI, NBU_RATE } from '../series/series.ts';
 import { type SanctionTerms, sanctionsOn, suspensionsFor } from './calculate.ts';
 import type { SanctionAmounts, SanctionsTable } from './table.ts';
@@ -107,7 +109,7 @@ export function lateIndices(dossier: Dossier): Missing {
   return new Missing(
     late.map((month) => ({
       figure: `series:${CPI}@${month}`,
-      message: `The series ${CPI} has no value for ${month}: enter it.`,
+      text: noValue(CPI, say(month, month)),
     })),
   );
 }
@@ -127,6 +129,14 @@ export function sanctionTopics(dossier: Dossier): Topic[] {
 export function waiveSanctions(dossier: Dossier, request: RequestOf<'sanctions-waived'>): Postings {
   refuseRejected(dossier);
   const to = request.to ?? dossier.today;
-  if (request.from && request.from > to) throw invalid('from', `must not be after the last day waived, ${to}.`);
+  if (request.from && request.from > to) {
+    throw invalid(
+      'from',
+      say(
+        `must not be after the last day waived, ${to}.`,
+        `не може бути пізніше за останній день звільнення від санкцій, ${to}.`,
+      ),
+    );
+  }
   return { events: [{ ...request, to }] };
 }

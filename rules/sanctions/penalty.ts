@@ -1,10 +1,12 @@
 import { addDays, type Day, daysInYear, within } from '../days/day.ts';
 import { monthsAfter } from '../days/month.ts';
 import { allKnown, isMissing, Missing } from '../formula/value.ts';
+import { say } from '../language.ts';
 import type { PenaltyCap } from '../law/law.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { Penalty } from '../offer/offer.ts';
 import type { Reference } from '../reference/reference.ts';
+import { noValue } from '../series/names.ts';
 import { NBU_RATE } from '../series/series.ts';
 import {
   type Accrual,
@@ -25,8 +27,7 @@ function rateOn(day: Day, terms: Penalty, caps: readonly PenaltyCap[], { nbuRate
     const { id: limitedBy, nbuRateTimes, percentPerDay } = rule;
     const daily = percentPerDay ? [{ percent: Ratio.of(percentPerDay), perDays: 1, limitedBy }] : [];
     if (!nbuRateTimes) return daily;
-    if (!nbu)
-      return [Missing.figure(`series:${NBU_RATE}`, `The series ${NBU_RATE} has no value for ${day}: enter it.`)];
+    if (!nbu) return [Missing.figure(`series:${NBU_RATE}`, noValue(NBU_RATE, say(day, day)))];
     return [...daily, { percent: Ratio.of(nbu).times(Ratio.of(nbuRateTimes)), perDays: daysInYear(day), limitedBy }];
   };
   const rates = allKnown([terms, ...caps].flatMap(ratesOf));

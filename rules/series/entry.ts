@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { Day } from '../days/day.ts';
 import { hourlyDays } from '../days/hourly-days.ts';
 import { firstDay, Month } from '../days/month.ts';
+import { fault, type Phrase, say } from '../language.ts';
 import { decimal, Figure } from '../money/amounts.ts';
 import { invalid } from '../refusal.ts';
 import { line } from '../words.ts';
+import { SHAPE_NAMES } from './names.ts';
 import { CPI, type Series, type SeriesValue, type Shape } from './series.ts';
 
 const SeriesKey = line(100);
@@ -13,7 +15,7 @@ export const SeriesEntry = z.strictObject({
   key: SeriesKey.optional(),
   values: z
     .array(z.strictObject({ from: Day.optional(), to: Day.optional(), month: Month.optional(), value: Figure }))
-    .min(1, 'must hold at least one value')
+    .min(1, fault('must hold at least one value', 'має містити щонайменше одне значення'))
     .max(2000)
     .optional(),
   days: hourlyDays(Figure, 4000).optional(),
@@ -23,23 +25,45 @@ export type SeriesEntry = z.infer<typeof SeriesEntry>;
 
 export type NewValue = Pick<SeriesValue, 'key' | 'from' | 'to' | 'values'>;
 
-const FORM: Record<Shape, string> = {
-  hourly: '"days": [{"date", "values"}]',
-  dated: '"values": [{"from", "to"?, "value"}]',
-  monthly: '"values": [{"month", "value"}]',
+const FORM: Record<Shape, Phrase> = {
+  hourly: say('days, each with its date and its hourly values', 'дні, кожен із датою та значеннями за годинами'),
+  dated: say(
+    'values, each with the day it holds from and, if it has one, its last day',
+    'значення, кожне з першим днем дії та, за потреби, останнім',
+  ),
+  monthly: say('values, each with its month', 'значення, кожне зі своїм місяцем'),
 };
 
 /** A market price can be negative. A rate or a volume cannot, and an index of zero would wipe out a debt. */
 function refuseImpossible({ name, unit }: Series, value: string, field: string): void {
-  if (!unit.startsWith('UAH') && decimal(value).lt(0)) throw invalid(field, `${name} cannot be below zero.`);
+  if (!unit.startsWith('UAH') && decimal(value).lt(0)) {
+    throw invalid(
+      field,
+      say(`${name} cannot be below zero.`, `значення ряду даних «${name}» не може бути меншим за нуль.`),
+    );
+  }
   if (name === CPI && decimal(value).lt(50)) {
-    throw invalid(field, `${name} is in percent of the month before: a rise of 1.5% is "101.5".`);
+    throw invalid(
+      field,
+      say(
+        `${name} is in percent of the month before: a rise of 1.5% is "101.5".`,
+        `ряд даних «${name}» ведеться у відсотках до попереднього місяця: зростання на 1.5% — це «101.5».`,
+      ),
+    );
   }
 }
 
 /** Checks an entry against the shape of its series. */
 export function valuesOfEntry(series: Series, { key = '', values, days, confirmedThrough }: SeriesEntry): NewValue[] {
-  const wrongForm = (field: string) => invalid(field, `${series.name} is ${series.shape}: send ${FORM[series.shape]}.`);
+  const [shape, form] = [SHAPE_NAMES[series.shape], FORM[series.shape]];
+  const wrongForm = (field: string) =>
+    invalid(
+      field,
+      say(
+        `${series.name} is ${shape.en}: give ${form.en}.`,
+        `ряд даних «${series.name}» — ${shape.uk}: вкажіть ${form.uk}.`,
+      ),
+    );
   if (confirmedThrough && series.shape !== 'dated') throw wrongForm('confirmedThrough');
   if (series.shape === 'hourly') {
     if (values || !days) throw wrongForm('days');
@@ -52,8 +76,24 @@ export function valuesOfEntry(series: Series, { key = '', values, days, confirme
     const field = `values[${index}]`;
     const start = series.shape === 'dated' ? !month && from : !from && !to && month && firstDay(month);
     if (!start) throw wrongForm(field);
-    if (to && to < start) throw invalid(`${field}.to`, `${to} is before its first day, ${start}: correct one of them.`);
-    if (seen.has(start)) throw invalid(field, `${month ?? start} is given twice: keep one.`);
+    if (to && to < start) {
+      throw invalid(
+        `${field}.to`,
+        say(
+          `${to} is before its first day, ${start}: correct one of them.`,
+          `${to} — це раніше за перший день дії, ${start}: виправте одну з дат.`,
+        ),
+      );
+    }
+    if (seen.has(start)) {
+      throw invalid(
+        field,
+        say(
+          `${month ?? start} is given twice: keep one.`,
+          `значення за ${month ?? start} указано двічі: залиште одне.`,
+        ),
+      );
+    }
     seen.add(start);
     refuseImpossible(series, value, `${field}.value`);
     return { key, from: start, to: to ?? null, values: [value] };

@@ -30,7 +30,7 @@ test("a contract's own key wins while it has a value, and a later revision wins 
 });
 
 test.each([
-  ['day-ahead', { values: [{ from: '2025-01-01', value: '1' }] }, /day-ahead is hourly: send "days"/],
+  ['day-ahead', { values: [{ from: '2025-01-01', value: '1' }] }, /day-ahead is hourly: give days, each with its date/],
   ['cpi', { values: [{ from: '2025-01-01', value: '101' }] }, /cpi is monthly/],
   ['cpi', { values: [{ month: '2025-01', value: '1.5' }] }, /a rise of 1.5% is "101.5"/],
   ['nbu-rate', { values: [{ from: '2025-01-01', value: '-1' }] }, /cannot be below zero/],

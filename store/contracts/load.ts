@@ -1,5 +1,6 @@
 import { Dossier } from '../../rules/contracts/dossier.ts';
 import type { Month } from '../../rules/days/month.ts';
+import { say } from '../../rules/language.ts';
 import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Books } from '../books.ts';
@@ -7,7 +8,13 @@ import { invoicesOf } from '../invoices/load.ts';
 import { paymentsOf } from '../payments/load.ts';
 import { valuesFor } from '../reference/series.ts';
 
-const noSuchContract = (id: string) => notFound(`There is no contract with the id ${id}: take one from the list.`);
+const noSuchContract = (id: string) =>
+  notFound(
+    say(
+      `There is no contract with the id ${id}: take one from the list.`,
+      `Договору з ідентифікатором ${id} немає: оберіть договір зі списку.`,
+    ),
+  );
 
 export async function readDossier(books: Books, id: string, today = books.today()): Promise<Dossier> {
   const { db, reference } = books;

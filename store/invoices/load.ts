@@ -1,4 +1,5 @@
 import type { Invoice } from '../../rules/account/invoice.ts';
+import { say } from '../../rules/language.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Books, Database } from '../books.ts';
 
@@ -19,6 +20,13 @@ export async function workingOf({ db }: Books, id: string) {
     .select(['contractId', 'working', 'sanctions'])
     .where('id', '=', id)
     .executeTakeFirst();
-  if (!row) throw notFound(`There is no invoice with the id ${id}: take one from a contract's list.`);
+  if (!row) {
+    throw notFound(
+      say(
+        `There is no invoice with the id ${id}: take one from a contract's list.`,
+        `Рахунку з ідентифікатором ${id} немає: оберіть рахунок зі списку в договорі.`,
+      ),
+    );
+  }
   return row;
 }

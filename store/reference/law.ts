@@ -1,4 +1,5 @@
 import type { Day } from '../../rules/days/day.ts';
+import { say } from '../../rules/language.ts';
 import type { Law, LawVersion } from '../../rules/law/law.ts';
 import { invalid } from '../../rules/refusal.ts';
 import type { Books, Database } from '../books.ts';
@@ -20,7 +21,13 @@ export async function publishLaw(books: Books, document: Law, reason: string): P
       contractId &&
       !(await db.selectFrom('contracts').select('id').where('id', '=', contractId).executeTakeFirst())
     ) {
-      throw invalid('contractId', `the suspension "${id}" names no contract that Strum has: take an id from the list.`);
+      throw invalid(
+        'contractId',
+        say(
+          `the suspension "${id}" names no contract that Strum has: take an id from the list.`,
+          `у зупиненні санкцій «${id}» указано договір, якого немає в Strum: оберіть договір зі списку.`,
+        ),
+      );
     }
   }
   const law = { ...document, version: reference.law.version + 1 };

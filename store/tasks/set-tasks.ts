@@ -1,16 +1,23 @@
 import type { Task } from '../../rules/contracts/decision.ts';
 import type { Day } from '../../rules/days/day.ts';
+import { say } from '../../rules/language.ts';
 import type { Database } from '../books.ts';
 import { type WorkflowKey, workflowIdOf } from '../workflows/identity.ts';
 
 export async function openTasks(db: Database, key: WorkflowKey): Promise<(Task & { id: string })[]> {
   const rows = await db
     .selectFrom('tasks')
-    .select(['id', 'kind', 'subject', 'message', 'month', 'dueOn'])
+    .select(['id', 'kind', 'subject', 'message', 'messageUk', 'month', 'dueOn'])
     .where('workflowId', '=', workflowIdOf(key))
     .where('doneOn', 'is', null)
     .execute();
-  return rows.map((row) => ({ ...row, month: row.month ?? undefined, dueOn: row.dueOn ?? undefined }));
+  // English in place of a missing Ukrainian differs from what the rules say, so `setTasks` fills the column in.
+  return rows.map(({ message, messageUk, ...row }) => ({
+    ...row,
+    text: say(message, messageUk ?? message),
+    month: row.month ?? undefined,
+    dueOn: row.dueOn ?? undefined,
+  }));
 }
 
 const isSame = (a: Task, b: Task): boolean => a.kind === b.kind && a.subject === b.subject;
@@ -22,16 +29,21 @@ export async function setTasks(db: Database, today: Day, key: WorkflowKey, tasks
   if (done.length > 0) await db.updateTable('tasks').set({ doneOn: today }).where('id', 'in', done).execute();
 
   for (const task of tasks) {
-    const { kind, subject, message, month = null, dueOn = null } = task;
+    const { kind, subject, text, month = null, dueOn = null } = task;
+    const words = { message: text.en, messageUk: text.uk };
     const old = open.find((other) => isSame(task, other));
     if (!old) {
       const owner = { contractId: key.contractId, workflowId: workflowIdOf(key) };
       await db
         .insertInto('tasks')
-        .values({ ...owner, kind, subject, message, month, dueOn, openedOn: today })
+        .values({ ...owner, kind, subject, ...words, month, dueOn, openedOn: today })
         .execute();
-    } else if (old.message !== message || old.dueOn !== task.dueOn) {
-      await db.updateTable('tasks').set({ message, dueOn }).where('id', '=', old.id).execute();
+    } else if (old.text.en !== text.en || old.text.uk !== text.uk || old.dueOn !== task.dueOn) {
+      await db
+        .updateTable('tasks')
+        .set({ ...words, dueOn })
+        .where('id', '=', old.id)
+        .execute();
     }
   }
 }

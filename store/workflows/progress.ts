@@ -1,6 +1,7 @@
 import type { Decision, Round } from '../../rules/contracts/decision.ts';
 import { addDays, type Day } from '../../rules/days/day.ts';
 import { invariant } from '../../rules/invariant.ts';
+import { say } from '../../rules/language.ts';
 import type { Books, Database } from '../books.ts';
 import { openTasks, setTasks } from '../tasks/set-tasks.ts';
 import { type WorkflowKey, workflowIdOf } from './identity.ts';
@@ -50,9 +51,12 @@ export async function recordFailure(
   failure: string,
 ): Promise<void> {
   await db.updateTable('workflows').set({ step, failure }).where('id', '=', workflowIdOf(key)).execute();
-  const message = `The step ${step} keeps failing, and is tried again every minute: ${failure}`;
+  const text = say(
+    `The step ${step} keeps failing, and is tried again every minute: ${failure}`,
+    `Крок «${step}» постійно завершується помилкою й повторюється щохвилини: «${failure}»`,
+  );
   const others = (await openTasks(db, key)).filter(({ kind }) => kind !== 'stuck-step');
-  await setTasks(db, today(), key, [...others, { kind: 'stuck-step', subject: step, message }]);
+  await setTasks(db, today(), key, [...others, { kind: 'stuck-step', subject: step, text }]);
 }
 
 export function workflowsOf({ db }: Books, contractId: string) {

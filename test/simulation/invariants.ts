@@ -39,3 +39,16 @@ export function expectEachPeriodBilledOnce(invoices) {
     .map(({ kind, month }) => kind + month);
   expect(new Set(once).size).toBe(once.length);
 }
+
+const UNITS = { грн: 'UAH', кВт·год: 'kWh' };
+/** A figure in groups of digits is from an offer's own text, which screens leave as its author wrote it. */
+const FIGURE = /\d{4}-\d\d(-\d\d)?|(?<![\d.]|\d[,\s])\d+(\.\d+)? (UAH|kWh|грн|кВт·год)/g;
+const figuresIn = (text) =>
+  (text.match(FIGURE) ?? []).map((figure) => figure.replace(/грн|кВт·год/, (unit) => UNITS[unit])).sort();
+
+export function expectBothLanguages({ en, uk }) {
+  expect(uk, en).toMatch(/\p{Script=Cyrillic}/u);
+  expect(uk.replace(/«.*?»/g, ''), 'no English is left outside quotes').not.toMatch(/UAH|kWh|\b[a-z]+ [a-z]+ [a-z]+\b/);
+  expect(`${en} ${uk}`).not.toMatch(/undefined|\[object /);
+  expect(figuresIn(uk), `"${uk}" has the days and amounts of "${en}"`).toEqual(figuresIn(en));
+}

@@ -1,0 +1,74 @@
+import { refuseRejected } from '../contracts/standing.ts';
+import { earlier } from '../days/day.ts';
+import { monthOf } from '../days/month.ts';
+import { isMissing } from '../formula/value.ts';
+import { say } from '../language.ts';
+import { conflict, invalid } from '../refusal.ts';
+import { declaredVolume } from './declared-volume.ts';
+import { eicsOf, type LoadedPeriod, type Period } from './period.ts';
+
+export function refuseBeforeSupply({ dossier, month }: Period): void {
+  refuseRejected(dossier);
+  const { supplyFrom } = dossier.life;
+  if (month < monthOf(supplyFrom)) {
+    throw invalid(
+      'month',
+      say(
+        `supply starts on ${supplyFrom}: name a month from then on.`,
+        `постачання починається ${supplyFrom}: вкажіть місяць, не раніший за цю дату.`,
+      ),
+    );
+  }
+}
+
+export function refuseSettled({ final, month }: Period): void {
+  if (final) {
+    throw conflict(
+      say(
+        `${month} is settled: only its readings and inputs can be corrected.`,
+        `Остаточний розрахунок за ${month} проведено: виправити можна лише дані обліку та показники періоду.`,
+      ),
+    );
+  }
+}
+
+export function siteNamed(period: Period, given: string | undefined): string {
+  const eics = eicsOf(period);
+  const eic = given ?? (eics.length === 1 ? eics[0] : undefined);
+  if (eic && eics.includes(eic)) return eic;
+  throw invalid(
+    'eic',
+    say(
+      `must name one of the sites supplied in ${period.month}: ${eics.join(', ')}.`,
+      `має бути однією з точок обліку, що входять до договору в період ${period.month}: ${eics.join(', ')}.`,
+    ),
+  );
+}
+
+/** The deadline is for changes. A volume that is still missing can be given at any time, or nothing could be billed. */
+export async function refuseLateChange(period: LoadedPeriod): Promise<void> {
+  const { dossier, month, offer, advance } = period;
+  const { changeUntil, changeAfterAdvance } = offer.volume;
+  if (isMissing(await declaredVolume(period))) return;
+  const lastDay = changeUntil ? earlier(dossier.date(changeUntil, { M: month }), period.to) : period.to;
+  const remedy = say(
+    'The difference will be billed at settlement.',
+    'Різницю буде враховано в остаточному розрахунку.',
+  );
+  if (dossier.today > lastDay) {
+    throw conflict(
+      say(
+        `The volume for ${month} could be changed until ${lastDay}. ${remedy.en}`,
+        `Обсяг на ${month} можна було змінити до ${lastDay} включно. ${remedy.uk}`,
+      ),
+    );
+  }
+  if (advance && !changeAfterAdvance) {
+    throw conflict(
+      say(
+        `This offer allows no change of the volume once the advance is issued. ${remedy.en}`,
+        `Ця пропозиція не дозволяє змінювати обсяг після виставлення рахунку на попередню оплату. ${remedy.uk}`,
+      ),
+    );
+  }
+}
