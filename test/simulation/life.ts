@@ -70,8 +70,11 @@ async function windUp(play) {
   }
 }
 
-/** Plays one random life, checks the invariants after each move, and returns what came of it. */
-export async function playLife(office, seed, { moves = 45, redoEvery = 1 } = {}) {
+/**
+ * Plays one random life, checks the invariants after each move, and returns what came of it.
+ * `hear` is given the text of each refusal and open task.
+ */
+export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear } = {}) {
   const dice = diceOf(seed);
   const log = [];
   const file = await prepare(office, seed, dice);
@@ -85,7 +88,9 @@ export async function playLife(office, seed, { moves = 45, redoEvery = 1 } = {})
     } catch (error) {
       log.push(`${today} ${name}: ${error.message}`);
       if (!(error instanceof Refusal)) throw error;
+      hear?.(error.text);
     }
+    if (hear) for (const { text } of await office.books.tasks(file.id)) hear(text);
     const { contract } = await file.dossier();
     const invoices = await file.invoices();
     expectBooksToAddUp(await file.view(), invoices, contract);
