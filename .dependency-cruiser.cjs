@@ -2,7 +2,8 @@
 const ARROWS = {
   cli: ['api', 'bin', 'rules', 'store', 'worker'],
   admin: ['api', 'rules'],
-  api: ['rules', 'store'],
+  api: ['documents', 'rules', 'store'],
+  documents: ['rules', 'store'],
   worker: ['rules', 'store'],
   store: ['rules'],
   rules: [],

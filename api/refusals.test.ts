@@ -30,25 +30,6 @@ async function rowCounts() {
   );
 }
 
-test('every route in the OpenAPI document needs the token, but /health', async () => {
-  const { paths } = await books.call('GET', '/openapi.json');
-  const routes = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.keys(methods).map((method) => [method, path]),
-  );
-  expect(routes.length).toBeGreaterThan(30);
-  for (const [method, path] of [
-    ...routes,
-    ['get', '/api/openapi.json'],
-    ['get', '/api/nothing'],
-    ['get', '/%61pi/contracts'],
-  ]) {
-    for (const headers of [{}, { authorization: 'Bearer wrong' }]) {
-      const { statusCode } = await books.app.inject({ method, url: path.replace(/\{\w+\}/g, NOBODY), headers });
-      expect([method, path, statusCode]).toEqual([method, path, path === '/health' ? 200 : 401]);
-    }
-  }
-});
-
 test('every reference in the OpenAPI document resolves, and the offer schema is published', async () => {
   const document = await books.call('GET', '/openapi.json');
   const names = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]+)"/g)].map(([, ref]) =>
@@ -126,7 +107,7 @@ describe('bad input is refused by its field, and nothing is written', () => {
     ['PUT', period('2025-4', 'declared'), () => ({ kwh: '1' }), 422, /^month: must be a month/],
     ['PUT', period('2025-06', 'declared'), () => ({ kwh: '-1' }), 422, /^kwh: .*not below zero/],
     ['PUT', period('2025-03', 'consumption'), () => ({ kwh: '1' }), 422, /^month: supply starts on 2025-04-01/],
-    ['PUT', period('2025-04', 'consumption'), () => ({}), 422, /either "kwh" or "days"/],
+    ['PUT', period('2025-04', 'consumption'), () => ({}), 422, /either one total in kWh or the days hour by hour/],
     ['PUT', period('2025-04', 'inputs'), () => ({ purchaseCost: '1' }), 422, /^purchaseCost: is not asked for/],
     [
       'PUT',

@@ -3,25 +3,35 @@ import { z } from 'zod';
 import { Month } from '../rules/days/month.ts';
 import { Id } from '../rules/words.ts';
 import type { Store } from '../store/store.ts';
+import type { LiveState } from '../store/workflows/live-state.ts';
+
+/** What the API asks of Temporal. Both reject while it does not answer. */
+export interface Temporal {
+  check(): Promise<void>;
+  describe(workflowId: string): Promise<LiveState>;
+  /** Where its own UI lists the workflows of this installation's namespace. */
+  workflowsUrl: string | undefined;
+}
 
 /** The routes of one resource. */
-export type Routes = FastifyPluginAsyncZod<{ store: Store }>;
+export type Routes = FastifyPluginAsyncZod<{ store: Store; temporal: Temporal }>;
 
 export const ById = z.object({ id: Id });
 export const ByPeriod = z.object({ id: Id, month: Month });
 
+export const Words = z.object({ uk: z.string(), en: z.string() });
+
 export const Problem = z
-  .object({ message: z.string(), field: z.string().optional() })
+  .object({ message: z.string(), field: z.string().optional(), text: Words.optional() })
   .meta({ id: 'Problem', description: 'What is wrong, where, and what to do. Nothing was changed.' });
+export type Problem = z.infer<typeof Problem>;
 
 /** A route's replies: its own, and the refusal that any route may give. */
 export const replies = <Reply extends z.ZodType>(reply: Reply) => ({ 200: reply, '4xx': Problem });
 export const created = <Reply extends z.ZodType>(reply: Reply) => ({ 201: reply, '4xx': Problem });
 
-/** A number in a query string. */
-export const count = (max: number) =>
-  z
-    .string()
-    .regex(/^\d{1,9}$/, 'must be a whole number')
-    .transform(Number)
-    .pipe(z.int().min(1).max(max));
+/** A moment on the real clock, in UTC. */
+export const Instant = z.codec(z.iso.datetime(), z.date(), {
+  decode: (text) => new Date(text),
+  encode: (date) => date.toISOString(),
+});

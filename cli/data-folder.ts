@@ -4,6 +4,8 @@ import { join, resolve } from 'node:path';
 import { takeLock } from '../bin/pid-lock.js';
 import { causeOf, type Lifetime } from './lifetime.ts';
 
+export class FolderInUse extends Error {}
+
 /** Makes the folder if need be, and locks it: Temporal's embedded server would let a second one open the same file. */
 export function claimDataFolder(path: string, lifetime: Lifetime): string {
   const folder = resolve(path);
@@ -16,7 +18,7 @@ export function claimDataFolder(path: string, lifetime: Lifetime): string {
     throw new Error(`Cannot use ${folder} as the data folder (${causeOf(error)}): choose another with --data.`);
   }
   if (holder !== process.pid) {
-    throw new Error(
+    throw new FolderInUse(
       `The data folder ${folder} is in use by process ${holder}: stop it, or choose another with --data.`,
     );
   }
@@ -25,10 +27,14 @@ export function claimDataFolder(path: string, lifetime: Lifetime): string {
 }
 
 /** A random secret, made on first use and kept in a file that only its owner can read. */
-export function secretIn(folder: string, name: string): { path: string; secret: string } {
+export function secretIn(
+  folder: string,
+  name: string,
+  make = () => randomBytes(24).toString('base64url'),
+): { path: string; secret: string } {
   const path = join(folder, name);
   if (!existsSync(path)) {
-    writeFileSync(`${path}.new`, `${randomBytes(24).toString('base64url')}\n`, { mode: 0o600, flush: true });
+    writeFileSync(`${path}.new`, `${make()}\n`, { mode: 0o600, flush: true });
     renameSync(`${path}.new`, path);
   }
   return { path, secret: readFileSync(path, 'utf8').trim() };

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Day } from '../rules/days/day.ts';
+import { FIRST_LOGIN } from '../store/access/first-admin.ts';
 import { api } from './commands/api.ts';
 import { demo } from './commands/demo.ts';
+import { resetPassword } from './commands/reset-password.ts';
 import { serve } from './commands/serve.ts';
 import { worker } from './commands/worker.ts';
 import { type Lifetime, runUntilStopped } from './lifetime.ts';
@@ -65,5 +67,11 @@ command(
 );
 command('api', 'run the API and the admin alone, on external servers', [...listening, sandbox], api);
 command('worker', 'run a worker alone, on external servers', [sandbox], worker);
+command(
+  'reset-password',
+  'let a locked-out user back in, with a one-time password',
+  [new Option('--login <login>', 'whose password').default(FIRST_LOGIN).argParser(parseText), data('.strum/data')],
+  resetPassword,
+);
 
 await strum.parseAsync();

@@ -10,10 +10,19 @@ import { type Settings, temporalSettings } from './settings.ts';
 
 /** What the API and the worker both stand on. */
 export interface Base {
+  settings: Settings;
   store: Store;
   client: TemporalClient;
   temporal: TemporalSettings;
   log: Logger;
+}
+
+export async function openStore(options: StoreOptions, lifetime: Lifetime): Promise<Store> {
+  const store = await Store.open(options).catch((error) => {
+    throw new Error(`Cannot open the database: ${causeOf(error)}.`);
+  });
+  lifetime.onEnd(() => store.close());
+  return store;
 }
 
 export async function connectBase(
@@ -21,15 +30,11 @@ export async function connectBase(
   options: Omit<StoreOptions, 'url'>,
   lifetime: Lifetime,
 ): Promise<Base> {
-  const store = await Store.open({ ...options, url: present(settings.DATABASE_URL, 'DATABASE_URL') }).catch((error) => {
-    throw new Error(`Cannot open the database: ${causeOf(error)}.`);
-  });
-  lifetime.onEnd(() => store.close());
-
+  const store = await openStore({ ...options, url: present(settings.DATABASE_URL, 'DATABASE_URL') }, lifetime);
   const temporal = temporalSettings(settings, present(settings.TEMPORAL_ADDRESS, 'TEMPORAL_ADDRESS'));
   const client = new TemporalClient(temporal);
   lifetime.onEnd(() => client.close());
-  return { store, client, temporal, log: pino({ level: settings.STRUM_LOG_LEVEL }, process.stderr) };
+  return { settings, store, client, temporal, log: pino({ level: settings.STRUM_LOG_LEVEL }, process.stderr) };
 }
 
 export async function runWorker({ store, client, temporal, log }: Base, lifetime: Lifetime): Promise<void> {
@@ -44,13 +49,22 @@ export async function runWorker({ store, client, temporal, log }: Base, lifetime
   lifetime.onEnd(() => worker.stop());
 }
 
+/** How long a request waits for Temporal before it answers without. */
+const ANSWER_LIMIT_MS = 2000;
+
 /** The API starts even while Temporal is down: what it takes in is safe in PostgreSQL until a worker gets to it. */
 export async function createApi(
-  { store, client, log }: Base,
-  token: string,
+  { settings, store, client, log }: Base,
+  token: string | undefined,
   lifetime: Lifetime,
 ): Promise<FastifyInstance> {
-  const app = await buildApp({ store, token, log, checkTemporal: () => client.check(2000) });
+  const ui = settings.STRUM_TEMPORAL_UI?.replace(/\/$/, '');
+  const temporal = {
+    check: () => client.check(ANSWER_LIMIT_MS),
+    describe: (workflowId: string) => client.describe(workflowId, ANSWER_LIMIT_MS),
+    workflowsUrl: ui && `${ui}/namespaces/${settings.TEMPORAL_NAMESPACE}/workflows`,
+  };
+  const app = await buildApp({ store, temporal, token, trustProxy: settings.STRUM_TRUST_PROXY, log });
   lifetime.onEnd(() => app.close());
   return app;
 }

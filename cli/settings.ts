@@ -3,6 +3,8 @@ import type { TemporalSettings } from '../worker/client.ts';
 
 const word = z.string().regex(/^[\w.-]{1,200}$/, 'must be letters, digits, dots, hyphens and underscores');
 
+const Network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+
 const Environment = z.object({
   STRUM_API_TOKEN: z
     .string()
@@ -11,6 +13,14 @@ const Environment = z.object({
   STRUM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error').default('warn'),
   STRUM_TASK_QUEUE: word.default('strum'),
   STRUM_TEMPORAL_BIN: z.string().optional(),
+  STRUM_TEMPORAL_UI: z.url({ protocol: /^https?$/, error: 'must look like https://temporal.example.com' }).optional(),
+  STRUM_TRUST_PROXY: z
+    .string()
+    .refine(
+      (list) => list.split(',').every((one) => Network.safeParse(one.trim()).success),
+      'must be addresses or networks, like 127.0.0.1,10.0.0.0/8',
+    )
+    .optional(),
   DATABASE_URL: z
     .url({ protocol: /^postgres(ql)?$/, error: 'must look like postgres://user:password@host:5432/database' })
     .optional(),
@@ -52,9 +62,11 @@ export function temporalSettings(settings: Settings, address: string): TemporalS
 
 export const SETTINGS_HELP = `
 Settings, from the environment:
-  STRUM_API_TOKEN     the admin's bearer token (default: made once, in the data folder)
+  STRUM_API_TOKEN     an admin's bearer token (default: made once, in the data folder)
   DATABASE_URL        an external PostgreSQL, in place of the embedded one
   TEMPORAL_ADDRESS    an external Temporal, with TEMPORAL_NAMESPACE, TEMPORAL_TLS and TEMPORAL_API_KEY
   STRUM_TASK_QUEUE    Temporal's task queue (default: strum)
   STRUM_TEMPORAL_BIN  the temporal program to embed (default: found or fetched)
+  STRUM_TEMPORAL_UI   the address of an external Temporal's UI, for the console's links
+  STRUM_TRUST_PROXY   the proxies whose X-Forwarded-For is believed (default: none)
   STRUM_LOG_LEVEL     debug, info, warn (default) or error`;

@@ -9,8 +9,7 @@ export class Refusal extends Error {
   readonly text: Phrase;
   readonly field: string | undefined;
 
-  constructor(kind: RefusalKind, given: Phrase | string, field?: string) {
-    const text = typeof given === 'string' ? { en: given, uk: given } : given;
+  constructor(kind: RefusalKind, text: Phrase, field?: string) {
     super(field ? `${field}: ${text.en}` : text.en);
     this.kind = kind;
     this.text = text;
@@ -18,6 +17,6 @@ export class Refusal extends Error {
   }
 }
 
-export const invalid = (field: string, text: Phrase | string): Refusal => new Refusal('invalid', text, field);
-export const conflict = (text: Phrase | string, field?: string): Refusal => new Refusal('conflict', text, field);
-export const notFound = (text: Phrase | string): Refusal => new Refusal('not-found', text);
+export const invalid = (field: string, text: Phrase): Refusal => new Refusal('invalid', text, field);
+export const conflict = (text: Phrase, field?: string): Refusal => new Refusal('conflict', text, field);
+export const notFound = (text: Phrase): Refusal => new Refusal('not-found', text);

@@ -4,6 +4,9 @@ import * as contracts from './migrations/002-contracts.ts';
 import * as standings from './migrations/003-standings.ts';
 import * as workflows from './migrations/004-workflows.ts';
 import * as taskLanguage from './migrations/005-task-language.ts';
+import * as access from './migrations/006-access.ts';
+import * as parties from './migrations/007-parties.ts';
+import * as lists from './migrations/008-lists.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -12,6 +15,9 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-standings': standings,
   '004-workflows': workflows,
   '005-task-language': taskLanguage,
+  '006-access': access,
+  '007-parties': parties,
+  '008-lists': lists,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

@@ -5,6 +5,8 @@ import { dayAt, startOfDayMs } from '../rules/days/kyiv.ts';
 import type { Reference } from '../rules/reference/reference.ts';
 import type { Books, Database } from './books.ts';
 import { createPool } from './connect.ts';
+import { lockDossier } from './contracts/load.ts';
+import { outdatedStandings, storeStanding } from './contracts/standing.ts';
 import { install } from './install.ts';
 import { migrate } from './migrate.ts';
 import { loadReference } from './reference/load.ts';
@@ -22,13 +24,16 @@ export interface StoreOptions {
 const REFERENCE_LOCK = 0x5712_0001;
 
 export class Store {
+  /** Tells this installation from any other. */
+  readonly id: string;
   readonly db: Database;
   readonly pool: pg.Pool;
   readonly isSandbox: boolean;
   private readonly clockAheadMs: number;
   private reference: Reference | undefined;
 
-  private constructor(db: Database, pool: pg.Pool, isSandbox: boolean, clockAheadMs: number) {
+  private constructor(id: string, db: Database, pool: pg.Pool, isSandbox: boolean, clockAheadMs: number) {
+    this.id = id;
     this.db = db;
     this.pool = pool;
     this.isSandbox = isSandbox;
@@ -42,9 +47,13 @@ export class Store {
     try {
       await migrate(db);
       await install(db, sandboxFrom);
-      const { sandboxToday } = await db.selectFrom('installation').select('sandboxToday').executeTakeFirstOrThrow();
+      const { id, sandboxToday } = await db.selectFrom('installation').selectAll().executeTakeFirstOrThrow();
       if (sandboxFrom && !sandboxToday) throw new Error('it runs on the real clock, and cannot become a sandbox');
-      return new Store(db, pool, sandboxToday !== null, clockAheadMs);
+      const store = new Store(id, db, pool, sandboxToday !== null, clockAheadMs);
+      for (const contractId of await outdatedStandings(db)) {
+        await store.write(async (books) => storeStanding(books.db, await lockDossier(books, contractId)));
+      }
+      return store;
     } catch (error) {
       await pool.end();
       throw error;
@@ -63,6 +72,19 @@ export class Store {
       await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
       return work(await this.booksOf(db));
     });
+  }
+
+  /** Does the work as `write` would, and takes it all back. */
+  async rehearse<T>(work: (books: Books) => Promise<T>): Promise<T> {
+    const takeBack = new Error('A rehearsal is never committed');
+    let result: T | undefined;
+    await this.write(async (books) => {
+      result = await work(books);
+      throw takeBack;
+    }).catch((error) => {
+      if (error !== takeBack) throw error;
+    });
+    return result as T;
   }
 
   /** Runs with no step in flight, so no workflow can come to rest on the old state and miss its wake-up. */

@@ -2,6 +2,7 @@ import type { ColumnType, Generated } from 'kysely';
 import type { Basis, Instalment, InvoiceKind } from '../rules/account/invoice.ts';
 import type { Application } from '../rules/contracts/application.ts';
 import type { ConsumerKind } from '../rules/contracts/consumer.ts';
+import type { Deadline } from '../rules/contracts/deadlines.ts';
 import type { Notification } from '../rules/contracts/decision.ts';
 import type { ContractEvent } from '../rules/contracts/event.ts';
 import type { Status } from '../rules/contracts/life.ts';
@@ -10,14 +11,19 @@ import type { Day } from '../rules/days/day.ts';
 import type { HourlyDay } from '../rules/days/hourly-days.ts';
 import type { Month } from '../rules/days/month.ts';
 import type { Kwh, Price, Uah } from '../rules/money/amounts.ts';
+import type { ConsumerDetails, SupplierDetails } from '../rules/parties/details.ts';
 import type { Working } from '../rules/pricing/working.ts';
 import type { SanctionsTable } from '../rules/sanctions/table.ts';
 import type { Series } from '../rules/series/series.ts';
+import type { AccessTables } from './access/tables.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<Value> = ColumnType<Value, string, never>;
 
-export interface Tables {
+/** Likewise, in a row that is edited. */
+type EditedJson<Value> = ColumnType<Value, string, string>;
+
+export interface Tables extends AccessTables {
   installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
   invoiceCounter: { lastNumber: number };
 
@@ -43,7 +49,16 @@ export interface Tables {
     enteredOn: Day | null;
   };
 
-  consumers: { id: Generated<string>; code: string; kind: ConsumerKind; name: string };
+  supplier: { details: EditedJson<SupplierDetails | null>; revision: number };
+  consumers: {
+    id: Generated<string>;
+    code: string;
+    kind: ConsumerKind;
+    name: string;
+    details: EditedJson<Omit<ConsumerDetails, 'name'>>;
+    /** How many times it has been edited. */
+    revision: Generated<number>;
+  };
   contracts: {
     id: Generated<string>;
     number: string;
@@ -116,6 +131,10 @@ export interface Tables {
     debt: Uah;
     credit: Uah;
     refundDue: Uah;
+    /** Null while the contract is set to go on. */
+    supplyTo: Day | null;
+    /** Null in a row that an earlier release wrote. */
+    deadlines: EditedJson<Deadline[] | null>;
   };
   unpaidInstalments: { contractId: string; invoiceId: string; position: number; dueOn: Day; unpaid: Uah };
   siteHolds: { contractId: string; eic: string; fromDay: Day; toDay: Day | null };
@@ -131,7 +150,13 @@ export interface Tables {
     finished: Generated<boolean>;
     failure: string | null;
   };
-  wakeUps: { workflowId: string; wokenOn: Day; signalAt: Generated<Date>; signals: Generated<number> };
+  wakeUps: {
+    workflowId: string;
+    wokenOn: Day;
+    wokenAt: Generated<Date>;
+    signalAt: Generated<Date>;
+    signals: Generated<number>;
+  };
   tasks: {
     id: Generated<string>;
     seq: Generated<number>;

@@ -1,5 +1,6 @@
-import { Client, Connection } from '@temporalio/client';
-import { type WorkflowKey, workflowIdOf } from '../store/workflows/identity.ts';
+import { Client, Connection, WorkflowNotFoundError } from '@temporalio/client';
+import { isPeriod, type WorkflowKey, workflowIdOf } from '../store/workflows/identity.ts';
+import type { LiveState } from '../store/workflows/live-state.ts';
 import { WAKE_UP } from './outcome.ts';
 
 export interface TemporalSettings {
@@ -36,15 +37,34 @@ export class TemporalClient {
   /** Starts the workflow if it is not running, which is how news reopens a settled period or a closed contract. */
   async wake(key: WorkflowKey): Promise<void> {
     const { contractId, listener } = key;
-    const isPeriod = listener !== 'contract' && listener !== 'collection';
     await this.client.withDeadline(Date.now() + CALL_LIMIT_MS, () =>
-      this.client.workflow.signalWithStart(isPeriod ? 'billingPeriod' : listener, {
+      this.client.workflow.signalWithStart(isPeriod(listener) ? 'billingPeriod' : listener, {
         workflowId: workflowIdOf(key),
         taskQueue: this.settings.taskQueue,
-        args: [isPeriod ? { contractId, month: listener } : { contractId }],
+        args: [isPeriod(listener) ? { contractId, month: listener } : { contractId }],
         signal: WAKE_UP,
       }),
     );
+  }
+
+  /** What Temporal itself says of a workflow's latest run. Rejects if it does not answer. */
+  async describe(workflowId: string, limitMs: number): Promise<LiveState> {
+    const handle = this.client.workflow.getHandle(workflowId);
+    try {
+      const { status, historyLength, raw } = await this.client.withDeadline(Date.now() + limitMs, () =>
+        handle.describe(),
+      );
+      const [activity] = raw.pendingActivities ?? [];
+      const pending = activity && {
+        step: activity.activityType?.name ?? '',
+        attempt: activity.attempt ?? 1,
+        failure: activity.lastFailure?.message ?? null,
+      };
+      return { status: status.name, historyLength, pending: pending ?? null };
+    } catch (error) {
+      if (error instanceof WorkflowNotFoundError) return { status: 'ABSENT', historyLength: 0, pending: null };
+      throw error;
+    }
   }
 
   close(): Promise<void> {

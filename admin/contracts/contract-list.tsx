@@ -1,74 +1,131 @@
-import { Card, Typography } from '@mui/material';
-import type { MouseEvent, ReactNode } from 'react';
-import { DataTable, Link, List, Pagination, SelectInput } from 'react-admin';
+import Add from '@mui/icons-material/Add';
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { CanAccess } from 'react-admin';
+import { Link } from 'react-router-dom';
 import type { ContractRow } from '../../api/views/contract.ts';
-import { Amount } from '../fields/amount.tsx';
-import { Badge } from '../fields/badge.tsx';
-import { day, inWords } from '../fields/format.ts';
-import { useOfferNames } from './offer-name.ts';
+import { STATUS_NAMES } from '../../rules/names.ts';
+import { day, figure, money, month } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { ExportButton } from '../lists/export-button.tsx';
+import { type Filter, optionsOf } from '../lists/filters.tsx';
+import { ListPage } from '../lists/list-page.tsx';
+import { useOfferName, useOffers } from '../offers/offers.ts';
+import { Amount } from '../parts/amount.tsx';
+import { Badge } from '../parts/badge.tsx';
+import { To } from '../parts/links.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import type { Column } from '../parts/rows.tsx';
+import { contractPath } from '../shell/paths.ts';
+import { figureName } from '../tasks/task-names.ts';
+import { StatusBadge } from './status-badge.tsx';
 
-const STAGES: ContractRow['status'][] = ['checking', 'active', 'terminating', 'ended', 'closed', 'rejected'];
-const Column = DataTable.Col<ContractRow>;
-
-/** The row opens the contract too, and both together would put it in the browser's history twice. */
-const linkTo = ({ id, number }: ContractRow): ReactNode => (
-  <Link to={`/contracts/${id}/show`} onClick={(event: MouseEvent) => event.stopPropagation()}>
-    {number}
-  </Link>
-);
-
-function NoContracts(): ReactNode {
+export function NewApplicationButton(): ReactNode {
   return (
-    <Card sx={{ mt: 2, p: 4, flex: 1, textAlign: 'center' }}>
-      <Typography variant="h6">No contracts yet</Typography>
-      <Typography sx={{ color: 'text.secondary' }}>An application sent to POST /api/contracts appears here.</Typography>
-    </Card>
+    <CanAccess resource="contracts" action="create">
+      <Button variant="contained" startIcon={<Add />} component={Link} to="/contracts/create">
+        {t('New application', 'Нова заява')}
+      </Button>
+    </CanAccess>
   );
 }
 
-export function ContractList(): ReactNode {
-  const offers = useOfferNames();
-  const filters = [
-    <SelectInput
-      key="status"
-      source="status"
-      label="Stage"
-      choices={STAGES.map((id) => ({ id, name: inWords(id) }))}
-      alwaysOn
-    />,
-    <SelectInput
-      key="offer"
-      source="offer"
-      choices={[...offers].map(([id, name]) => ({ id, name }))}
-      translateChoice={false}
-      alwaysOn
-    />,
+export function useContractColumns(): Column<ContractRow>[] {
+  const offerName = useOfferName();
+  return [
+    {
+      title: t('Number', 'Номер'),
+      sort: 'number',
+      cell: ({ id, number }) => <To path={contractPath(id)}>{number}</To>,
+    },
+    {
+      title: t('Consumer', 'Споживач'),
+      sort: 'consumerName',
+      wraps: true,
+      cell: ({ consumerName, consumerCode, openTasks }) => (
+        <>
+          {consumerName}
+          <Quiet>
+            {consumerCode}{' '}
+            {openTasks > 0 && <Badge tone="warning">{`${t('Tasks', 'Завдань')}: ${figure(openTasks)}`}</Badge>}
+          </Quiet>
+        </>
+      ),
+    },
+    { title: t('Offer', 'Пропозиція'), sort: 'offer', wraps: true, cell: ({ offer }) => offerName(offer) },
+    { title: t('Stage', 'Стан'), sort: 'status', cell: ({ status }) => <StatusBadge of={status} /> },
+    { title: t('Supply from', 'Постачання з'), sort: 'supplyFrom', cell: ({ supplyFrom }) => day(supplyFrom) },
+    { title: t('Ends', 'Діє до'), sort: 'endsOn', cell: ({ endsOn }) => day(endsOn) },
+    { title: t('Debt', 'Борг'), sort: 'debt', numeric: true, cell: ({ debt }) => <Amount of={debt} /> },
+    {
+      title: t('Overdue', 'Прострочено'),
+      sort: 'overdue',
+      numeric: true,
+      cell: ({ overdue }) => <Amount of={overdue} alarming />,
+    },
   ];
+}
+
+function useFilters(): Filter[] {
+  const [offers, offerName] = [useOffers(), useOfferName()];
+  return [
+    {
+      name: 'status',
+      label: t('Stage', 'Стан'),
+      any: t('Any stage', 'Усі стани'),
+      options: [['running', t('Active or terminating', 'Чинні та що припиняються')], ...optionsOf(STATUS_NAMES)],
+    },
+    {
+      name: 'offer',
+      label: t('Offer', 'Пропозиція'),
+      any: t('Any offer', 'Усі пропозиції'),
+      options: offers.map(({ id }) => [id, offerName(id)]),
+    },
+    {
+      name: 'arrears',
+      label: t('Arrears', 'Заборгованість'),
+      any: t('Any balance', 'Будь-який баланс'),
+      options: [
+        ['overdue', t('In arrears', 'Є прострочення')],
+        ['clear', t('No arrears', 'Без прострочення')],
+        ['debt', t('With debt', 'Є борг')],
+        ['credit', t('With credit', 'Є переплата')],
+      ],
+    },
+    { name: 'month', chip: (value) => `${t('Period', 'Період')}: ${month(value)}` },
+    {
+      name: 'settled',
+      chip: (value) => (value === 'true' ? t('Settled', 'Розраховано') : t('Not settled', 'Не розраховано')),
+    },
+    { name: 'lacks', chip: (value) => `${t('Missing', 'Бракує')}: ${figureName(value)}` },
+  ];
+}
+
+export function ContractList(): ReactNode {
   return (
-    <List
-      filters={filters}
+    <ListPage
+      title={t('Contracts', 'Договори')}
+      actions={
+        <>
+          <ExportButton />
+          <NewApplicationButton />
+        </>
+      }
+      search={t('Name, number, code or EIC', 'Назва, номер, код або EIC')}
+      filters={useFilters()}
       sort={{ field: 'number', order: 'ASC' }}
-      perPage={25}
-      pagination={<Pagination rowsPerPageOptions={[25, 50, 100]} />}
-      actions={false}
-      empty={<NoContracts />}
-    >
-      <DataTable bulkActionButtons={false} rowClick="show">
-        <Column source="number" render={linkTo} />
-        <Column source="consumerName" label="Consumer" />
-        <Column source="offer" render={({ offer }) => offers.get(offer) ?? offer} />
-        <Column source="status" label="Stage" render={({ status }) => <Badge of={status} />} />
-        <Column source="supplyFrom" label="From" render={({ supplyFrom }) => day(supplyFrom)} />
-        <Column source="endsOn" label="Ends" render={({ endsOn }) => day(endsOn)} />
-        <Column source="debt" label="Debt" align="right" render={({ debt }) => <Amount of={debt} />} />
-        <Column
-          source="overdue"
-          label="Overdue"
-          align="right"
-          render={({ overdue }) => <Amount of={overdue} alarming />}
-        />
-        <Column label="Tasks" align="right" render={({ openTasks }) => openTasks || ''} />
-      </DataTable>
-    </List>
+      columns={useContractColumns()}
+      pathOf={({ id }) => contractPath(id)}
+      empty={t(
+        'There are no contracts yet. Each starts with an application.',
+        'Договорів ще немає. Кожен починається із заяви.',
+      )}
+      sums={({ debt, overdue }) =>
+        t(
+          `debt ${money(debt)}, of it overdue ${money(overdue)}`,
+          `борг ${money(debt)}, із нього прострочено ${money(overdue)}`,
+        )
+      }
+    />
   );
 }

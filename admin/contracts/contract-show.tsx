@@ -1,76 +1,119 @@
-import { Alert, Stack } from '@mui/material';
-import type { ReactNode } from 'react';
-import { Loading, Title } from 'react-admin';
-import { useParams } from 'react-router-dom';
+import { Stack, Tab, Tabs } from '@mui/material';
+import type { ComponentType, ReactNode } from 'react';
+import { Link, useParams } from 'react-router-dom';
+import type { TaskRow } from '../../api/routes/tasks.ts';
 import type { ContractView } from '../../api/views/contract.ts';
-import type { PeriodView } from '../../api/views/period.ts';
-import type { NotificationView, PaymentView } from '../../api/views/records.ts';
-import { Badge } from '../fields/badge.tsx';
-import { day, figure, inWords, month } from '../fields/format.ts';
-import type { Column } from '../fields/rows.tsx';
-import { INVOICE_COLUMNS } from '../invoices/invoice-columns.tsx';
+import { isPositive } from '../../rules/money/amounts.ts';
+import { ActionButton, AllActions } from '../actions/action-menus.tsx';
+import { day } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { Amount } from '../parts/amount.tsx';
+import { Badge } from '../parts/badge.tsx';
+import { Stats } from '../parts/facts.tsx';
+import { Columns, Page } from '../parts/page.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { ShowPage } from '../parts/show-page.tsx';
+import { Periods } from '../periods/periods.tsx';
+import { ContractSanctions } from '../sanctions/contract-sanctions.tsx';
 import { useReply } from '../shell/data-provider.ts';
-import { ContractSummary } from './contract-summary.tsx';
-import { Section } from './section.tsx';
+import { contractPath } from '../shell/paths.ts';
+import { TaskLines } from '../tasks/task-lines.tsx';
+import { ContractWorkflows } from '../workflows/contract-workflows.tsx';
+import { Account } from './account.tsx';
+import { ContractDetails } from './contract-details.tsx';
+import { ContractInvoices } from './contract-invoices.tsx';
+import { Messages } from './messages.tsx';
+import { StatusBadge } from './status-badge.tsx';
+import { Timeline } from './timeline.tsx';
 
-const PERIOD_COLUMNS: Column<PeriodView>[] = [
-  { title: 'Month', cell: (period) => month(period.month) },
-  { title: 'Days', cell: ({ from, to }) => `${day(from)} – ${day(to)}` },
-  { title: 'Stage', cell: ({ stage }) => <Badge of={stage} /> },
-  { title: 'Declared, kWh', numeric: true, cell: ({ declaredKwh }) => figure(declaredKwh) },
-  { title: 'Used, kWh', numeric: true, cell: ({ actualKwh }) => figure(actualKwh) },
-  { title: 'Cost, UAH', numeric: true, cell: ({ total }) => figure(total) },
-  { title: 'Act', cell: ({ act }) => act && inWords(act.status) },
-];
-
-const PAYMENT_COLUMNS: Column<PaymentView>[] = [
-  { title: 'Paid on', cell: ({ paidOn }) => day(paidOn) },
-  { title: 'Reference', cell: ({ reference }) => reference },
-  { title: 'Recorded on', cell: ({ recordedOn }) => day(recordedOn) },
-  { title: 'Amount, UAH', numeric: true, cell: ({ amount }) => figure(amount) },
-  {
-    title: 'State',
-    cell: ({ reversal }) =>
-      reversal ? (
-        <>
-          <Badge of="reversed" /> {day(reversal.on)}: {reversal.reason}
-        </>
-      ) : (
-        'Counted'
-      ),
-  },
-];
-
-const MESSAGE_COLUMNS: Column<NotificationView>[] = [
-  { title: 'Day', cell: ({ createdOn }) => day(createdOn) },
-  { title: 'Message', cell: ({ kind }) => inWords(kind) },
-  { title: 'Invoice', cell: ({ details }) => (typeof details.number === 'string' ? `No. ${details.number}` : '') },
-];
-
-export function ContractShow(): ReactNode {
-  // Not react-admin's own loader, which would first show the list's row, and that has fewer fields.
-  const path = `/contracts/${encodeURIComponent(useParams().id ?? '')}`;
-  const { data: record, error } = useReply<ContractView>(path);
-  if (error)
-    return (
-      <Alert severity="error" sx={{ mt: 2 }}>
-        {error.message}
-      </Alert>
-    );
-  if (!record) return <Loading />;
+function Overview({ contract }: { contract: ContractView }): ReactNode {
+  const tasks =
+    useReply<{ data: TaskRow[] }>(`/tasks?status=open&perPage=200&contractId=${contract.id}`).data?.data ?? [];
   return (
-    <Stack spacing={2} sx={{ mt: 2 }}>
-      <Title title={<span>Contract {record.number}</span>} />
-      <ContractSummary contract={record} />
-      <Section title="Periods" path={`${path}/periods`} empty="No period has opened." columns={PERIOD_COLUMNS} />
-      <Section title="Invoices" path={`${path}/invoices`} empty="Nothing has been billed." columns={INVOICE_COLUMNS} />
-      <Section title="Payments" path={`${path}/payments`} empty="Nothing has been paid." columns={PAYMENT_COLUMNS} />
-      <Section
-        title="Messages to the consumer"
-        path={`${path}/notifications`}
-        empty="There are none."
-        columns={MESSAGE_COLUMNS}
-      />
-    </Stack>
+    <Columns shares={[4, 3]}>
+      <Stack spacing={2}>
+        {tasks.length > 0 && (
+          <Panel title={t('Open tasks', 'Відкриті завдання')} flush>
+            <TaskLines tasks={tasks} />
+          </Panel>
+        )}
+        <Timeline contract={contract} />
+      </Stack>
+      <ContractDetails contract={contract} />
+    </Columns>
   );
 }
+
+const tabs = (): [path: string, name: string, ComponentType<{ contract: ContractView }>][] => [
+  ['', t('Overview', 'Огляд'), Overview],
+  ['periods', t('Periods', 'Періоди'), Periods],
+  ['invoices', t('Invoices', 'Рахунки'), ContractInvoices],
+  ['account', t('Account', 'Взаєморозрахунки'), Account],
+  ['sanctions', t('Sanctions', 'Санкції'), ContractSanctions],
+  ['messages', t('Messages', 'Повідомлення'), Messages],
+  ['workflows', t('Workflows', 'Процеси'), ContractWorkflows],
+];
+
+function Badges({ contract: { status, connection, supplySuspended } }: { contract: ContractView }): ReactNode {
+  return (
+    <>
+      <StatusBadge of={status} />
+      {supplySuspended && <Badge tone="warning">{t('Supply suspended', 'Постачання призупинено')}</Badge>}
+      {connection.state === 'warned' && (
+        <Badge tone="warning">{t('Warned of disconnection', 'Попереджено про відключення')}</Badge>
+      )}
+      {connection.state === 'disconnected' && <Badge tone="error">{t('Disconnected', 'Відключено')}</Badge>}
+    </>
+  );
+}
+
+function Contract({ contract }: { contract: ContractView }): ReactNode {
+  const { id, number, consumer, debt, overdue, credit, refundDue, endsOn, ending } = contract;
+  const asked = useParams()['*'];
+  const [tab, name, Content] = tabs().find(([path]) => path === asked) ?? ['', t('Overview', 'Огляд'), Overview];
+  return (
+    <Page
+      title={`${number} · ${consumer.name}`}
+      under={['/contracts', t('Contracts', 'Договори')]}
+      badges={<Badges contract={contract} />}
+      actions={
+        <>
+          <AllActions contractId={id} />
+          <ActionButton contractId={id} wanted={{ type: 'payment' }} look="primary" />
+        </>
+      }
+    >
+      <Stats
+        of={[
+          [t('Debt', 'Борг'), <Amount key="debt" of={debt} />],
+          [t('Overdue', 'Прострочено'), <Amount key="overdue" of={overdue} alarming />],
+          [t('Credit', 'Переплата'), <Amount key="credit" of={credit} />],
+          isPositive(refundDue) && [t('Refund due', 'До повернення'), <Amount key="refund" of={refundDue} />],
+          [
+            ending ? t('Last day of supply', 'Останній день постачання') : t('Term ends', 'Строк дії до'),
+            endsOn ? day(endsOn) : t('No term', 'Безстроковий'),
+          ],
+        ]}
+      />
+      <Tabs
+        value={tab}
+        variant="scrollable"
+        scrollButtons={false}
+        aria-label={t('Parts of the contract', 'Розділи договору')}
+      >
+        {tabs().map(([path, label]) => (
+          <Tab key={path} value={path} label={label} component={Link} to={contractPath(id, path)} replace />
+        ))}
+      </Tabs>
+      <Stack role="tabpanel" aria-label={name} spacing={2}>
+        <Content contract={contract} />
+      </Stack>
+    </Page>
+  );
+}
+
+export const ContractShow = (): ReactNode => (
+  <ShowPage<ContractView> under={['/contracts', t('Contracts', 'Договори')]}>
+    {(contract) => <Contract key={contract.id} contract={contract} />}
+  </ShowPage>
+);

@@ -1,21 +1,42 @@
-import type { AuthProvider, HttpError } from 'react-admin';
-import { get, session } from './request.ts';
+import type { AuthProvider } from 'react-admin';
+import type { Session } from '../../api/routes/session.ts';
+import { may, type Role } from '../../rules/access/roles.ts';
+import { sendSession } from './request.ts';
 
-const WRONG_TOKEN = 'That is not the API token.';
+let user: Session['user'] | undefined;
 
-/** react-admin shows no notice for an error whose message is false. */
-const signedOut = () => Promise.reject({ message: false });
+export async function readSession(): Promise<void> {
+  user = (await sendSession('GET')).user;
+}
+
+export async function signIn(credentials: { login: string; password: string }): Promise<void> {
+  user = (await sendSession('POST', credentials)).user;
+}
+
+export const currentUser = (): Session['user'] => user ?? null;
+
+/** Decides only what is shown. The API decides what is allowed. */
+export const mayAct = (needed: Role): boolean => !!user && may(user.role, needed);
+
+const ADMINS_ONLY = ['users', 'audit'];
+
+function roleFor(resource: string, action: string): Role {
+  if (ADMINS_ONLY.includes(resource)) return 'admin';
+  return action === 'list' || action === 'show' ? 'viewer' : 'operator';
+}
 
 export const authProvider: AuthProvider = {
-  async login(form: { token: string }) {
-    const token = form.token.trim();
-    if (!/^[!-~]+$/.test(token)) throw new Error(WRONG_TOKEN);
-    await get('/installation', token).catch((error: HttpError) => {
-      throw error.status === 401 ? new Error(WRONG_TOKEN) : error;
-    });
-    session.start(token);
+  login: signIn,
+  async logout() {
+    if (user && (await sendSession('GET')).user) await sendSession('DELETE');
+    user = null;
   },
-  logout: async () => session.end(),
-  checkAuth: async () => (session.token() ? undefined : signedOut()),
-  checkError: async (error: HttpError) => (error.status === 401 ? signedOut() : undefined),
+  async checkAuth() {
+    if (user === undefined) await readSession();
+    // react-admin shows no notice for an error whose message is false.
+    if (!user) throw { message: false };
+  },
+  // An ended session asks for the password over the page, so nothing that was typed is lost.
+  checkError: async () => {},
+  canAccess: async ({ resource, action }) => mayAct(roleFor(resource, action)),
 };

@@ -1,27 +1,47 @@
 import { QueryClient, type UseQueryResult, useQuery } from '@tanstack/react-query';
 import type { DataProvider } from 'react-admin';
-import { get } from './request.ts';
+import { send, withQuery } from './request.ts';
 
-export const queryClient = new QueryClient({ defaultOptions: { queries: { retry: false } } });
+export const queryClient = new QueryClient({
+  defaultOptions: { queries: { retry: false, staleTime: 2000, networkMode: 'always' } },
+});
 
-const readOnly = () => Promise.reject(new Error('The admin only reads: make this change through the API.'));
+export const REFRESH_MS = 30_000;
+
+const byForm = () => Promise.reject(new Error('Changes are made by forms, which say what will follow.'));
 
 export const dataProvider: DataProvider = {
-  getList(resource, { pagination, sort, filter }) {
-    const order = sort && { sort: sort.field, order: sort.order.toLowerCase() };
-    return get(`/${resource}?${new URLSearchParams({ ...filter, ...pagination, ...order })}`);
+  async getList(resource, { pagination, sort, filter }) {
+    const order = { sort: sort?.field, order: sort?.order.toLowerCase() };
+    const page = await send<{ data: never[]; total: number; sums?: object }>(
+      'GET',
+      withQuery(`/${resource}`, { ...filter, ...pagination, ...order }),
+    );
+    return { data: page.data, total: page.total, meta: page.sums };
   },
-  getOne: async (resource, { id }) => ({ data: await get(`/${resource}/${encodeURIComponent(id)}`) }),
-  getMany: readOnly,
-  getManyReference: readOnly,
-  create: readOnly,
-  update: readOnly,
-  updateMany: readOnly,
-  delete: readOnly,
-  deleteMany: readOnly,
+  getOne: async (resource, { id }) => ({ data: await send('GET', `/${resource}/${encodeURIComponent(id)}`) }),
+  getMany: byForm,
+  getManyReference: byForm,
+  create: byForm,
+  update: byForm,
+  updateMany: byForm,
+  delete: byForm,
+  deleteMany: byForm,
 };
 
-/** For replies that are not react-admin resources, such as the plain lists under a contract. */
-export function useReply<Reply>(path: string): UseQueryResult<Reply> {
-  return useQuery({ queryKey: [path], queryFn: () => get<Reply>(path) });
+/** A reply that keeps itself fresh. With no path, it waits for one. */
+export function useReply<Reply>(path: string | undefined, everyMs: number | false = REFRESH_MS): UseQueryResult<Reply> {
+  return useQuery({
+    queryKey: ['reply', path],
+    queryFn: () => send<Reply>('GET', String(path)),
+    enabled: path !== undefined,
+    refetchInterval: everyMs,
+  });
+}
+
+/** Invoices and tasks follow a change by a moment, from a worker, so the screen looks again a few times. */
+export function refreshAfterChange(): Promise<void> {
+  const refresh = () => queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== 'auth' });
+  for (const delayMs of [800, 2500, 7000]) setTimeout(refresh, delayMs);
+  return refresh();
 }

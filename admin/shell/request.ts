@@ -1,19 +1,63 @@
-import { HttpError } from 'react-admin';
+import type { Session } from '../../api/routes/session.ts';
+import type { Problem } from '../../api/routing.ts';
+import { type Phrase, say } from '../../rules/language.ts';
 
-const TOKEN = 'strum-token';
+export class Refused extends Error {
+  readonly status: number;
+  readonly text: Phrase;
+  readonly field: string | undefined;
 
-/** The token lasts as long as the browser's tab. */
-export const session = {
-  token: (): string | null => sessionStorage.getItem(TOKEN),
-  start: (token: string): void => sessionStorage.setItem(TOKEN, token),
-  end: (): void => sessionStorage.removeItem(TOKEN),
-};
+  constructor(status: number, { message, text = say(message, message), field }: Problem) {
+    super(message);
+    this.status = status;
+    this.text = text;
+    this.field = field;
+  }
+}
 
-export async function get<Reply>(path: string, token = session.token()): Promise<Reply> {
-  const response = await fetch(`api${path}`, { headers: { authorization: `Bearer ${token}` } }).catch(() => {
-    throw new HttpError('Strum does not answer: check that it is running.', 0);
+const SILENT = say(
+  'Strum does not answer: check the connection, and try again.',
+  'Strum не відповідає: перевірте з’єднання й спробуйте ще раз.',
+);
+
+export const textOf = (error: Error): Phrase =>
+  error instanceof Refused ? error.text : say(error.message, error.message);
+
+/** Fired on the window when the session turns out to have ended. */
+export const SESSION_ENDED = 'strum-session-ended';
+
+type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
+
+let csrfToken = '';
+
+export async function fetchChecked(method: Method, url: string, body?: object): Promise<Response> {
+  const headers = { 'x-csrf-token': csrfToken, ...(body && { 'content-type': 'application/json' }) };
+  const silence = { message: SILENT.en, text: SILENT };
+  const response = await fetch(url, { method, headers, body: JSON.stringify(body) }).catch(() => {
+    throw new Refused(0, silence);
   });
-  const body = await response.json();
-  if (!response.ok) throw new HttpError(body.message, response.status);
-  return body;
+  if (response.ok) return response;
+  if (response.status === 401 && url.startsWith('api/')) dispatchEvent(new Event(SESSION_ENDED));
+  // A proxy in front of a Strum that is down answers with a page of its own.
+  throw new Refused(response.status, await response.json().catch(() => silence));
+}
+
+export async function sendSession(method: Method, body?: object): Promise<Session> {
+  const session: Session = await (await fetchChecked(method, 'session', body)).json();
+  csrfToken = session.csrfToken ?? '';
+  return session;
+}
+
+export async function send<Reply = unknown>(method: Method, path: string, body?: object): Promise<Reply> {
+  // Another tab may have signed in anew since this one got its token.
+  if (method !== 'GET') await sendSession('GET');
+  return (await fetchChecked(method, `api${path}`, body)).json();
+}
+
+export function withQuery(path: string, query: Record<string, unknown>): string {
+  const given = Object.entries(query).flatMap(([name, value]) => {
+    const text = String(value ?? '').trim();
+    return text ? [[name, text]] : [];
+  });
+  return given.length > 0 ? `${path}?${new URLSearchParams(given)}` : path;
 }

@@ -1,53 +1,95 @@
-import { Alert, Chip } from '@mui/material';
-import type { ReactNode } from 'react';
-import { AppBar, Layout, TitlePortal } from 'react-admin';
+import { Box, Button, Drawer } from '@mui/material';
+import { type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
+import { ErrorBoundary } from 'react-error-boundary';
+import { useLocation } from 'react-router-dom';
 import type { InstallationView } from '../../api/views/records.ts';
-import { day } from '../fields/format.ts';
+import { Dialogs } from '../forms/dialogs.tsx';
+import { t, useLanguage } from '../language/language.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { currentUser } from './auth-provider.ts';
 import { useReply } from './data-provider.ts';
+import { Crashed } from './dead-ends.tsx';
+import { InstallationContext } from './installation.ts';
+import { Navigation } from './navigation.tsx';
+import { ChooseOwnPassword } from './password.tsx';
+import { SandboxBanner } from './sandbox-banner.tsx';
+import { SignInAgain } from './sign-in.tsx';
+import { TopBar } from './top-bar.tsx';
 
-const useInstallation = () => useReply<InstallationView>('/installation').data;
+const SIDE = { position: 'sticky', top: 0, height: '100vh', overflowY: 'auto', flexShrink: 0 };
 
-function TopBar(): ReactNode {
-  const installation = useInstallation();
+function Frame({ sandbox, children }: { sandbox: boolean; children: ReactNode }): ReactNode {
+  const [isMenuOpen, setMenuOpen] = useState(false);
+  const main = useRef<HTMLElement>(null);
+  // A contract's tabs are one page.
+  const page = useLocation().pathname.replace(/\/show\/.*/, '/show');
+  useEffect(() => void (page && scrollTo(0, 0)), [page]);
   return (
-    <AppBar>
-      <TitlePortal />
-      {installation?.sandbox && (
-        <Chip
-          size="small"
-          label={`Sandbox: today is ${day(installation.today)}`}
-          sx={{ mr: 1, bgcolor: '#ffd54a', color: '#000' }}
-        />
-      )}
-    </AppBar>
+    <Box sx={{ display: 'flex', minHeight: '100vh' }}>
+      <Button
+        variant="contained"
+        onClick={() => main.current?.focus()}
+        sx={{ position: 'fixed', left: 8, top: -48, zIndex: 'tooltip', '&:focus': { top: 8 } }}
+      >
+        {t('Skip to the page', 'Перейти до вмісту')}
+      </Button>
+      <Box
+        sx={{
+          ...SIDE,
+          display: { xs: 'none', md: 'block' },
+          bgcolor: 'action.hover',
+          borderRight: 1,
+          borderColor: 'divider',
+        }}
+      >
+        <Navigation />
+      </Box>
+      <Drawer open={isMenuOpen} onClick={() => setMenuOpen(false)} onClose={() => setMenuOpen(false)}>
+        <Navigation />
+      </Drawer>
+      <Box sx={{ flex: 1, minWidth: 0 }}>
+        <header>
+          {sandbox && <SandboxBanner />}
+          <TopBar onMenu={() => setMenuOpen(true)} />
+        </header>
+        <Box
+          component="main"
+          ref={main}
+          tabIndex={-1}
+          sx={{ px: { xs: 2, md: 3.5 }, pt: 0.5, pb: 6, maxWidth: 1500, outline: 'none' }}
+        >
+          <ErrorBoundary FallbackComponent={Crashed} resetKeys={[page]}>
+            {children}
+          </ErrorBoundary>
+        </Box>
+      </Box>
+    </Box>
   );
 }
 
-/** What only an admin can settle. It stays in view until it is recorded. */
-function Questions(): ReactNode {
-  const { unconfirmedSeries = [], undecidedSuspensions = [] } = useInstallation() ?? {};
-  const questions = [
-    ...unconfirmedSeries.map(
-      ({ name, confirmedThrough }) =>
-        `Confirm ${name}: it is known through ${day(confirmedThrough)}, so later results are provisional.`,
-    ),
-    ...undecidedSuspensions.map(({ text }) => `Record a lawyer's decision: ${text.en} It is switched off until then.`),
-  ];
-  if (questions.length === 0) return null;
+function Console({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Alert severity="warning" sx={{ mt: 1.5, py: 0 }}>
-      {questions.map((question) => (
-        <div key={question}>{question}</div>
-      ))}
-    </Alert>
+    <Loaded reply={useReply<InstallationView>('/installation')}>
+      {(installation) => (
+        <InstallationContext value={installation}>
+          <Dialogs>
+            <Frame sandbox={installation.sandbox}>{children}</Frame>
+          </Dialogs>
+        </InstallationContext>
+      )}
+    </Loaded>
   );
 }
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
+  useLanguage();
+  const [, redraw] = useReducer((count: number) => count + 1, 0);
+  const user = currentUser();
+  if (!user) return null;
   return (
-    <Layout appBar={TopBar} sx={{ '& .RaLayout-content': { px: 2, pb: 3, minWidth: 0 }, minWidth: 0 }}>
-      <Questions />
-      {children}
-    </Layout>
+    <>
+      {user.mustChangePassword ? <ChooseOwnPassword onChosen={redraw} /> : <Console>{children}</Console>}
+      <SignInAgain onResumed={redraw} />
+    </>
   );
 }

@@ -1,17 +1,12 @@
-import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import type { Store } from '../../store/store.ts';
-import { Problem } from '../routing.ts';
+import { Problem, type Routes } from '../routing.ts';
 
-export const healthRoutes: FastifyPluginAsyncZod<{ store: Store; checkTemporal(): Promise<void> }> = async (
-  app,
-  { store, checkTemporal },
-) => {
+export const healthRoutes: Routes = async (app, { store, temporal }) => {
   const response = { 200: z.object({ status: z.literal('ok') }), 503: Problem };
   app.get('/health', { schema: { summary: 'Whether work can be done', security: [], response } }, async (_, reply) => {
-    const [database, temporal] = await Promise.allSettled([store.read(async () => {}), checkTemporal()]);
+    const [database, workflows] = await Promise.allSettled([store.read(async () => {}), temporal.check()]);
     if (database.status === 'rejected') return reply.code(503).send({ message: 'PostgreSQL does not answer.' });
-    if (temporal.status === 'rejected') return reply.code(503).send({ message: 'Temporal does not answer.' });
+    if (workflows.status === 'rejected') return reply.code(503).send({ message: 'Temporal does not answer.' });
     return { status: 'ok' as const };
   });
 };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Day } from '../../rules/days/day.ts';
 import { moveClock } from '../../store/workflows/sandbox-clock.ts';
+import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';
 import { InstallationView } from '../views/records.ts';
 
@@ -12,7 +13,7 @@ export const installationRoutes: Routes = async (app, { store }) => {
 
   app.get(
     '/installation',
-    { schema: { summary: "Today's date, and what an admin has yet to confirm", response: replies(InstallationView) } },
+    forViewers({ summary: "Today's date, and what an admin has yet to confirm", response: replies(InstallationView) }),
     () =>
       store.read(async ({ reference, today }) => ({
         sandbox: store.isSandbox,
@@ -26,15 +27,13 @@ export const installationRoutes: Routes = async (app, { store }) => {
 
   app.post(
     '/clock',
-    {
-      schema: {
-        summary: "Move a sandbox's clock, and wait for all work due by then",
-        body: Clock,
-        response: replies(Clock),
-      },
-    },
-    async ({ body }) => {
-      await moveClock(store, body.date, closing.signal);
+    forAdmins({
+      summary: "Move a sandbox's clock, and wait for all work due by then",
+      body: Clock,
+      response: replies(Clock),
+    }),
+    async ({ caller, body }) => {
+      await moveClock(store, caller, body.date, closing.signal);
       return body;
     },
   );

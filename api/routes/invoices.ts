@@ -1,14 +1,42 @@
 import { z } from 'zod';
+import { InvoiceKind } from '../../rules/account/invoice.ts';
+import { Month } from '../../rules/days/month.ts';
 import { present } from '../../rules/invariant.ts';
 import { readDossier } from '../../store/contracts/load.ts';
+import { AGES, INVOICE_ORDERS, listInvoices } from '../../store/invoices/list.ts';
 import { workingOf } from '../../store/invoices/load.ts';
+import { consumerOf } from '../../store/parties/consumers.ts';
+import { forViewers } from '../access/roles.ts';
+import { listQuery, Page, Search, Sums } from '../queries.ts';
 import { ById, type Routes, replies } from '../routing.ts';
-import { InvoiceView, invoiceView, WorkedInvoice } from '../views/invoice.ts';
+import { InvoiceRow, InvoiceView, invoiceView, WorkedInvoice } from '../views/invoice.ts';
+
+export const InvoiceQuery = listQuery(INVOICE_ORDERS, 'desc', {
+  q: Search,
+  kind: InvoiceKind.optional(),
+  month: Month.optional(),
+  issuedIn: Month.optional(),
+  state: z
+    .enum([...InvoiceRow.shape.state.options, 'owing', 'standing'])
+    .optional()
+    .describe('"owing" is unpaid or overdue, and "standing" is not cancelled.'),
+  age: z.enum(AGES).optional().describe('Days overdue. "unpaid" then counts the instalments of that age alone.'),
+});
 
 export const invoiceRoutes: Routes = async (app, { store }) => {
   app.get(
+    '/invoices',
+    forViewers({
+      summary: 'List invoices',
+      querystring: InvoiceQuery,
+      response: replies(Page(InvoiceRow).extend({ sums: Sums })),
+    }),
+    ({ query }) => store.read((books) => listInvoices(books, query)),
+  );
+
+  app.get(
     '/contracts/:id/invoices',
-    { schema: { summary: "A contract's invoices", params: ById, response: replies(z.array(InvoiceView)) } },
+    forViewers({ summary: "A contract's invoices", params: ById, response: replies(z.array(InvoiceView)) }),
     async ({ params }) => {
       const dossier = await store.read((books) => readDossier(books, params.id));
       return dossier.contract.invoices.map((invoice) => invoiceView(dossier, invoice));
@@ -17,13 +45,15 @@ export const invoiceRoutes: Routes = async (app, { store }) => {
 
   app.get(
     '/invoices/:id',
-    { schema: { summary: 'An invoice with its working', params: ById, response: replies(WorkedInvoice) } },
+    forViewers({ summary: 'An invoice with its working', params: ById, response: replies(WorkedInvoice) }),
     ({ params }) =>
       store.read(async (books) => {
         const worked = await workingOf(books, params.id);
         const dossier = await readDossier(books, worked.contractId);
         const invoice = dossier.contract.invoices.find(({ id }) => id === params.id);
-        return { ...invoiceView(dossier, present(invoice, 'the invoice')), ...worked };
+        const { consumer } = await consumerOf(books.db, dossier.contract);
+        const label = { contractNumber: dossier.contract.application.number, consumerName: consumer.name };
+        return { ...invoiceView(dossier, present(invoice, 'the invoice')), ...worked, ...label };
       }),
   );
 };

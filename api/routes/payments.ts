@@ -1,48 +1,83 @@
 import { z } from 'zod';
 import { PaymentRequest } from '../../rules/account/payment.ts';
+import { Day } from '../../rules/days/day.ts';
+import { Month } from '../../rules/days/month.ts';
+import { present } from '../../rules/invariant.ts';
 import { Reason } from '../../rules/words.ts';
 import { readDossier } from '../../store/contracts/load.ts';
-import { recordPayment, reversePayment } from '../../store/payments/record.ts';
+import { listPayments, PAYMENT_ORDERS } from '../../store/payments/list.ts';
+import { payerOf, refuseUnknownPayer } from '../../store/payments/load.ts';
+import { forOperators, forViewers } from '../access/roles.ts';
+import { act } from '../act.ts';
+import { Flag, listQuery, OfContract, Page, Search, Sums } from '../queries.ts';
 import { ById, created, type Routes, replies } from '../routing.ts';
 import { PaymentView } from '../views/records.ts';
 
 const Recorded = z.object({ id: z.string() });
 
+const PaymentRow = PaymentView.omit({ reversal: true }).extend({
+  ...OfContract.shape,
+  invoiceNumber: z.string().nullable(),
+  reversedOn: Day.nullable(),
+  reason: z.string().nullable(),
+});
+export type PaymentRow = z.infer<typeof PaymentRow>;
+
+export const PaymentQuery = listQuery(PAYMENT_ORDERS, 'desc', {
+  q: Search,
+  paidIn: Month.optional(),
+  reversed: Flag.optional(),
+});
+
 export const paymentRoutes: Routes = async (app, { store }) => {
+  app.get(
+    '/payments',
+    forViewers({
+      summary: 'List payments',
+      querystring: PaymentQuery,
+      response: replies(Page(PaymentRow).extend({ sums: Sums })),
+    }),
+    ({ query }) => store.read((books) => listPayments(books, query)),
+  );
+
   app.post(
     '/payments',
-    {
-      schema: {
-        summary: 'Record a payment. The same reference again answers 200 with the same payment',
-        body: PaymentRequest,
-        response: { ...created(Recorded), ...replies(Recorded) },
-      },
-    },
-    async ({ body }, reply) => {
-      const { id, isNew } = await store.write((books) => recordPayment(books, body));
-      return reply.code(isNew ? 201 : 200).send({ id });
+    forOperators({
+      summary: 'Record a payment. The same reference again answers 200 with the same payment',
+      body: PaymentRequest,
+      response: { ...created(Recorded), ...replies(Recorded) },
+    }),
+    async ({ caller, body: { contractId, ...payment } }, reply) => {
+      const { dossier, isRepeat } = await store.write(async (books) => {
+        await refuseUnknownPayer(books, contractId);
+        return act(books, caller, contractId, { type: 'payment', ...payment });
+      });
+      const { id } = present(
+        dossier.contract.payments.find(({ reference }) => reference === payment.reference),
+        'the payment',
+      );
+      return reply.code(isRepeat ? 200 : 201).send({ id });
     },
   );
 
   app.post(
     '/payments/:id/reversal',
-    {
-      schema: {
-        summary: 'Reverse a payment',
-        params: ById,
-        body: z.strictObject({ reason: Reason }),
-        response: replies(Recorded),
-      },
-    },
-    async ({ params, body }) => {
-      await store.write((books) => reversePayment(books, params.id, body.reason));
-      return params;
-    },
+    forOperators({
+      summary: 'Reverse a payment',
+      params: ById,
+      body: z.strictObject({ reason: Reason }),
+      response: replies(Recorded),
+    }),
+    ({ caller, params: { id }, body }) =>
+      store.write(async (books) => {
+        await act(books, caller, await payerOf(books, id), { type: 'reversal', paymentId: id, ...body });
+        return { id };
+      }),
   );
 
   app.get(
     '/contracts/:id/payments',
-    { schema: { summary: "A contract's payments", params: ById, response: replies(z.array(PaymentView)) } },
+    forViewers({ summary: "A contract's payments", params: ById, response: replies(z.array(PaymentView)) }),
     ({ params }) => store.read(async (books) => [...(await readDossier(books, params.id)).contract.payments]),
   );
 };

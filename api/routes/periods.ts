@@ -1,20 +1,15 @@
 import { z } from 'zod';
-import type { Postings } from '../../rules/contracts/decision.ts';
+import type { Action } from '../../rules/contracts/action.ts';
 import { Day } from '../../rules/days/day.ts';
-import type { HourlyDay } from '../../rules/days/hourly-days.ts';
+import type { Month } from '../../rules/days/month.ts';
 import { Volume } from '../../rules/money/amounts.ts';
 import { FieldValues } from '../../rules/offer/field.ts';
-import type { LoadedPeriod } from '../../rules/periods/period.ts';
-import {
-  declareVolume,
-  PlanRequest,
-  ReadingRequest,
-  submitInputs,
-  submitPlan,
-  submitReadings,
-} from '../../rules/periods/submissions.ts';
+import { DayByHour, hoursOf } from '../../rules/periods/hours.ts';
+import { PlanRequest, ReadingRequest } from '../../rules/periods/submissions.ts';
+import type { Actor } from '../../store/audit/record.ts';
 import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
-import { applyRequest } from '../../store/contracts/requests.ts';
+import { forOperators, forViewers } from '../access/roles.ts';
+import { act } from '../act.ts';
 import { ById, ByPeriod, type Routes, replies } from '../routing.ts';
 import { PeriodView, periodView } from '../views/period.ts';
 
@@ -25,7 +20,7 @@ const Submitted = PeriodView.extend({
 export const periodRoutes: Routes = async (app, { store }) => {
   app.get(
     '/contracts/:id/periods',
-    { schema: { summary: "A contract's periods", params: ById, response: replies(z.array(PeriodView)) } },
+    forViewers({ summary: "A contract's periods", params: ById, response: replies(z.array(PeriodView)) }),
     ({ params }) =>
       store.read(async (books) => {
         const dossier = await readDossier(books, params.id);
@@ -36,42 +31,55 @@ export const periodRoutes: Routes = async (app, { store }) => {
       }),
   );
 
+  const ofPeriod = ({ id, month }: z.infer<typeof ByPeriod>) =>
+    store.read(async (books) => loadPeriod(books, await readDossier(books, id), month));
+
+  app.get(
+    '/contracts/:id/periods/:month',
+    forViewers({ summary: 'One month of a contract, opened or not', params: ByPeriod, response: replies(PeriodView) }),
+    async ({ params }) => periodView(await ofPeriod(params)),
+  );
+
+  app.get(
+    '/contracts/:id/periods/:month/hours',
+    forViewers({ summary: 'Plan, use and prices by hour', params: ByPeriod, response: replies(z.array(DayByHour)) }),
+    async ({ params }) => hoursOf(await ofPeriod(params)),
+  );
+
   function submit(
-    { id, month }: z.infer<typeof ByPeriod>,
-    decide: (period: LoadedPeriod) => Postings | Promise<Postings>,
-    sent: HourlyDay[] = [],
+    actor: Actor,
+    id: string,
+    action: Extract<Action, { month: Month }>,
   ): Promise<z.infer<typeof Submitted>> {
     return store.write(async (books) => {
-      const { dossier, postings } = await applyRequest(books, id, async (before) =>
-        decide(await loadPeriod(books, before, month)),
-      );
+      const { dossier, postings } = await act(books, actor, id, action);
       const stored = new Set(postings.volumes?.flatMap(({ days }) => days.map(({ date }) => date)));
+      const sent = ('days' in action && action.days) || [];
       const ignoredDays = sent.map(({ date }) => date).filter((date) => !stored.has(date));
-      return { ...(await periodView(await loadPeriod(books, dossier, month))), ignoredDays };
+      return { ...(await periodView(await loadPeriod(books, dossier, action.month))), ignoredDays };
     });
   }
-  const taking = <Body extends z.ZodType>(summary: string, body: Body) => ({
-    schema: { summary, params: ByPeriod, body, response: replies(Submitted) },
-  });
+  const taking = <Body extends z.ZodType>(summary: string, body: Body) =>
+    forOperators({ summary, params: ByPeriod, body, response: replies(Submitted) });
 
   app.put(
     '/contracts/:id/periods/:month/declared',
     taking('Declare the volume', z.strictObject({ kwh: Volume })),
-    ({ params, body }) => submit(params, (period) => declareVolume(period, body.kwh)),
+    ({ caller, params: { id, month }, body }) => submit(caller, id, { type: 'declared', month, ...body }),
   );
   app.put(
     '/contracts/:id/periods/:month/plan',
     taking('Set the hourly plan, merged by day', PlanRequest),
-    ({ params, body }) => submit(params, (period) => submitPlan(period, body), body.days),
+    ({ caller, params: { id, month }, body }) => submit(caller, id, { type: 'plan', month, ...body }),
   );
   app.put(
     '/contracts/:id/periods/:month/consumption',
     taking('Enter or correct readings', ReadingRequest),
-    ({ params, body }) => submit(params, (period) => submitReadings(period, body), body.days),
+    ({ caller, params: { id, month }, body }) => submit(caller, id, { type: 'consumption', month, ...body }),
   );
   app.put(
     '/contracts/:id/periods/:month/inputs',
     taking('Enter or correct what the offer asks for', FieldValues),
-    ({ params, body }) => submit(params, (period) => submitInputs(period, body)),
+    ({ caller, params: { id, month }, body }) => submit(caller, id, { type: 'inputs', month, inputs: body }),
   );
 };

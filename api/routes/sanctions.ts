@@ -6,6 +6,7 @@ import { CalculatorRequest, calculateSanctions } from '../../rules/sanctions/cal
 import { accruedThrough, billedSanctions, totalsOf } from '../../rules/sanctions/of-contract.ts';
 import { SanctionAmounts, SanctionsTable } from '../../rules/sanctions/table.ts';
 import { readDossier } from '../../store/contracts/load.ts';
+import { forViewers } from '../access/roles.ts';
 import { ById, type Routes, replies } from '../routing.ts';
 
 const Query = z.strictObject({
@@ -22,23 +23,22 @@ const Accrued = SanctionAmounts.extend({
   billed: SanctionAmounts,
   instalments: z.array(SanctionsTable),
 });
+export type Accrued = z.infer<typeof Accrued>;
 
 export const sanctionRoutes: Routes = async (app, { store }) => {
   app.get(
     '/contracts/:id/sanctions',
-    {
-      schema: {
-        summary: 'Sanctions accrued through a day, billed or not',
-        params: ById,
-        querystring: Query,
-        response: replies(Accrued),
-      },
-    },
+    forViewers({
+      summary: 'Sanctions accrued through a day, billed or not',
+      params: ById,
+      querystring: Query,
+      response: replies(Accrued),
+    }),
     async ({ params, query }) => {
       const dossier = await store.read((books) => readDossier(books, params.id));
       const through = query.through ?? dossier.today;
       const instalments = accruedThrough(dossier, through, query.claim === 'law' ? ['interest', 'inflation'] : []);
-      if (isMissing(instalments)) throw conflict(instalments.toString());
+      if (isMissing(instalments)) throw conflict(instalments.text);
       const provisional = instalments.some((table) => table.provisional);
       return { ...totalsOf(instalments), through, provisional, billed: billedSanctions(dossier), instalments };
     },
@@ -46,13 +46,11 @@ export const sanctionRoutes: Routes = async (app, { store }) => {
 
   app.post(
     '/calculators/sanctions',
-    {
-      schema: {
-        summary: 'Sanctions on any debt, with their table',
-        body: CalculatorRequest,
-        response: replies(SanctionsTable),
-      },
-    },
+    forViewers({
+      summary: 'Sanctions on any debt, with their table',
+      body: CalculatorRequest,
+      response: replies(SanctionsTable),
+    }),
     async ({ body }) => calculateSanctions(body, await store.read(async (books) => books.reference)),
   );
 };

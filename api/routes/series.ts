@@ -1,14 +1,26 @@
 import { z } from 'zod';
 import { Day } from '../../rules/days/day.ts';
 import { monthOf } from '../../rules/days/month.ts';
+import { Coverage, coverageOf } from '../../rules/series/coverage.ts';
 import { SeriesEntry } from '../../rules/series/entry.ts';
 import { Shape } from '../../rules/series/series.ts';
-import { currentValues, enterSeries, seriesNamed } from '../../store/reference/series.ts';
+import { compareEntry, enterSeries } from '../../store/reference/enter-series.ts';
+import { currentValues, seriesNamed, spansOf } from '../../store/reference/series.ts';
+import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';
 
 const ByName = z.object({ name: z.string() });
-const SeriesView = z.object({ name: z.string(), shape: Shape, unit: z.string(), confirmedThrough: Day.nullable() });
+const SeriesView = z.object({
+  name: z.string(),
+  shape: Shape,
+  unit: z.string(),
+  confirmedThrough: Day.nullable(),
+  coverage: z.array(Coverage),
+});
+export type SeriesView = z.infer<typeof SeriesView>;
+
 const Entered = z.object({ added: z.number(), changed: z.number(), same: z.number() });
+export type Entered = z.infer<typeof Entered>;
 
 const key = z.string().nullable();
 const SeriesWithValues = SeriesView.extend({
@@ -20,22 +32,30 @@ const SeriesWithValues = SeriesView.extend({
     ]),
   ),
 });
+export type SeriesWithValues = z.infer<typeof SeriesWithValues>;
 
 export const seriesRoutes: Routes = async (app, { store }) => {
-  app.get('/series', { schema: { summary: 'List the series', response: replies(z.array(SeriesView)) } }, () =>
-    store.read(async ({ reference }) => [...reference.series.values()]),
+  app.get('/series', forViewers({ summary: 'List the series', response: replies(z.array(SeriesView)) }), () =>
+    store.read(async (books) => {
+      const spans = await spansOf(books);
+      return [...books.reference.series.values()].map((series) => ({
+        ...series,
+        coverage: coverageOf(
+          series.shape,
+          spans.filter((span) => span.series === series.name),
+        ),
+      }));
+    }),
   );
 
   app.get(
     '/series/:name',
-    {
-      schema: {
-        summary: 'A series, with the values that start between two days',
-        params: ByName,
-        querystring: z.strictObject({ from: Day.optional(), to: Day.optional() }),
-        response: replies(SeriesWithValues),
-      },
-    },
+    forViewers({
+      summary: 'A series, with the values that start between two days',
+      params: ByName,
+      querystring: z.strictObject({ from: Day.optional(), to: Day.optional() }),
+      response: replies(SeriesWithValues),
+    }),
     ({ params, query }) =>
       store.read(async (books) => {
         const series = seriesNamed(books, params.name);
@@ -44,13 +64,24 @@ export const seriesRoutes: Routes = async (app, { store }) => {
           if (series.shape === 'hourly') return { key, date: from, values };
           return series.shape === 'dated' ? { key, from, to, value } : { key, month: monthOf(from), value };
         });
-        return { ...series, values };
+        return { ...series, coverage: coverageOf(series.shape, await spansOf(books, series.name)), values };
       }),
   );
 
   app.post(
     '/series/:name',
-    { schema: { summary: 'Enter or replace values', params: ByName, body: SeriesEntry, response: replies(Entered) } },
-    ({ params, body }) => store.alone((books) => enterSeries(books, params.name, body)),
+    forAdmins({ summary: 'Enter or replace values', params: ByName, body: SeriesEntry, response: replies(Entered) }),
+    ({ caller, params, body }) => store.alone((books) => enterSeries(books, caller, params.name, body)),
+  );
+
+  app.post(
+    '/series/:name/preview',
+    forAdmins({
+      summary: 'What entering values would do. Nothing is changed',
+      params: ByName,
+      body: SeriesEntry,
+      response: replies(Entered),
+    }),
+    ({ params, body }) => store.read(async (books) => (await compareEntry(books, params.name, body)).entered),
   );
 };

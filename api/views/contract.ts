@@ -8,8 +8,10 @@ import { Status } from '../../rules/contracts/life.ts';
 import { listedSites } from '../../rules/contracts/sites.ts';
 import { Day } from '../../rules/days/day.ts';
 import { Uah } from '../../rules/money/amounts.ts';
+import type { Books } from '../../store/books.ts';
+import { consumerOf } from '../../store/parties/consumers.ts';
 
-const Standing = z.object({
+export const Standing = z.object({
   id: z.string(),
   number: z.string(),
   status: Status,
@@ -22,13 +24,19 @@ const Standing = z.object({
   refundDue: Uah,
 });
 
-export const ContractRow = Standing.extend({ consumerName: z.string(), openTasks: z.number() });
+export const ContractRow = Standing.extend({
+  consumerName: z.string(),
+  consumerCode: z.string(),
+  eics: z.array(z.string()),
+  openTasks: z.number(),
+});
 export type ContractRow = z.infer<typeof ContractRow>;
 
 const Values = z.record(z.string(), z.union([z.string(), z.boolean()]));
 
 export const ContractView = Standing.extend({
   offerVersion: z.number(),
+  consumerId: z.string(),
   consumer: z.object({
     name: z.string(),
     code: z.string(),
@@ -61,7 +69,7 @@ export const ContractView = Standing.extend({
 }).meta({ id: 'Contract' });
 export type ContractView = z.infer<typeof ContractView>;
 
-export function contractView(dossier: Dossier): ContractView {
+export function contractView(dossier: Dossier): Omit<ContractView, 'consumerId'> {
   const { contract, life, offer, today, month } = dossier;
   const { debt, overdue, credit, refundDue, writtenOff } = dossier.account;
   const defaults = Object.entries(offer.parameters).flatMap(([name, field]) =>
@@ -94,4 +102,9 @@ export function contractView(dossier: Dossier): ContractView {
     refundDue,
     writtenOff,
   };
+}
+
+/** With its consumer as they are now. */
+export async function shownContract({ db }: Books, dossier: Dossier): Promise<ContractView> {
+  return { ...contractView(dossier), ...(await consumerOf(db, dossier.contract)) };
 }

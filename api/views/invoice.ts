@@ -7,6 +7,7 @@ import { Month } from '../../rules/days/month.ts';
 import { Kwh, Price, Uah, uah } from '../../rules/money/amounts.ts';
 import { Working } from '../../rules/pricing/working.ts';
 import { SanctionAmounts, SanctionsTable } from '../../rules/sanctions/table.ts';
+import { OfContract } from '../queries.ts';
 
 export const InvoiceFigures = z.object({
   kind: InvoiceKind,
@@ -31,8 +32,27 @@ export const InvoiceView = InvoiceFigures.extend({
 }).meta({ id: 'Invoice' });
 export type InvoiceView = z.infer<typeof InvoiceView>;
 
+export const InvoiceRow = InvoiceView.pick({
+  id: true,
+  number: true,
+  kind: true,
+  month: true,
+  issuedOn: true,
+  kwh: true,
+  net: true,
+  vat: true,
+  total: true,
+  payable: true,
+}).extend({
+  ...OfContract.shape,
+  state: z.enum(['unpaid', 'overdue', 'paid', 'reduction', 'cancelled']),
+  unpaid: Uah,
+  dueOn: Day.nullable().describe('Of its earliest unpaid instalment.'),
+});
+export type InvoiceRow = z.infer<typeof InvoiceRow>;
+
 export const WorkedInvoice = InvoiceView.extend({
-  contractId: z.string(),
+  ...OfContract.shape,
   working: Working,
   sanctions: z.array(SanctionsTable),
 });

@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { TaskKind } from '../../rules/contracts/task-kinds.ts';
 import { Day } from '../../rules/days/day.ts';
 import { Month } from '../../rules/days/month.ts';
 import { Uah } from '../../rules/money/amounts.ts';
 import { Bilingual } from '../../rules/words.ts';
+import { Words } from '../routing.ts';
 
 export const PaymentView = z.object({
   id: z.string(),
@@ -17,10 +19,11 @@ export type PaymentView = z.infer<typeof PaymentView>;
 
 export const TaskView = z.object({
   id: z.string(),
-  kind: z.string(),
+  kind: TaskKind,
   status: z.enum(['open', 'done']),
   subject: z.string(),
   message: z.string(),
+  text: Words,
   month: Month.nullable(),
   dueOn: Day.nullable(),
   openedOn: Day,
@@ -37,15 +40,6 @@ export const NotificationView = z.object({
 export type NotificationView = z.infer<typeof NotificationView>;
 
 export const EventView = z.looseObject({ type: z.string(), on: Day });
-
-export const WorkflowView = z.object({
-  id: z.string(),
-  step: z.string().nullable(),
-  dueOn: Day.nullable(),
-  finished: z.boolean(),
-  failure: z.string().nullable(),
-});
-export type WorkflowView = z.infer<typeof WorkflowView>;
 
 export const OfferRow = z.object({ id: z.string(), title: Bilingual, version: z.number(), effectiveFrom: Day });
 export type OfferRow = z.infer<typeof OfferRow>;

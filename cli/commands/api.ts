@@ -1,4 +1,5 @@
 import type { Day } from '../../rules/days/day.ts';
+import { howToSignIn } from '../first-admin.ts';
 import type { Lifetime } from '../lifetime.ts';
 import { connectBase, createApi } from '../parts.ts';
 import { requireFreePort } from '../ports.ts';
@@ -10,12 +11,10 @@ export async function api(
   settings: Settings,
   lifetime: Lifetime,
 ): Promise<void> {
-  requireSettings(settings, 'api', ['DATABASE_URL', 'TEMPORAL_ADDRESS', 'STRUM_API_TOKEN']);
+  requireSettings(settings, 'api', ['DATABASE_URL', 'TEMPORAL_ADDRESS']);
   await requireFreePort(host, port);
   const base = await connectBase(settings, { sandboxFrom: sandbox }, lifetime);
-  const app = await createApi(base, String(settings.STRUM_API_TOKEN), lifetime);
-  await announce(base.store, {
-    Admin: await app.listen({ host, port }),
-    'Sign in': 'with the token in STRUM_API_TOKEN',
-  });
+  const app = await createApi(base, settings.STRUM_API_TOKEN, lifetime);
+  const signIn = await howToSignIn(base.store, {});
+  await announce(base.store, { Admin: await app.listen({ host, port }), 'Sign in': signIn });
 }

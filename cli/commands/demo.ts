@@ -5,6 +5,7 @@ import { claimDataFolder } from '../data-folder.ts';
 import { firstDayOfDemo, playDemo } from '../demo/play.ts';
 import { POSTGRES_FOLDER } from '../embedded/postgres.ts';
 import { TEMPORAL_FOLDER } from '../embedded/temporal.ts';
+import { howToSignIn } from '../first-admin.ts';
 import type { Lifetime } from '../lifetime.ts';
 import { requireFreePort } from '../ports.ts';
 import type { Settings } from '../settings.ts';
@@ -38,13 +39,15 @@ export async function demo(
   // Made-up contracts never go to an external server.
   const settings = { ...given, DATABASE_URL: undefined, TEMPORAL_ADDRESS: undefined };
   const { app, store, token, temporalUi } = await startAll(settings, folder, firstDayOfDemo(today), lifetime);
+  const signIn = await howToSignIn(store, { folder, isDemo: true });
   if (!made) {
     await playDemo(app, token.secret, today, lifetime.signal);
     writeFileSync(marker, 'made');
   }
   await announce(store, {
     Admin: await app.listen({ host, port }),
-    'Sign in': token.path ? `with the token ${token.secret}` : 'with the token in STRUM_API_TOKEN',
+    'Sign in': signIn,
+    API: token.path ? `with the token ${token.secret}` : 'with the token in STRUM_API_TOKEN',
     'Temporal UI': temporalUi,
     Data: folder,
   });

@@ -2,6 +2,7 @@ import type { Day } from '../../rules/days/day.ts';
 import type { Store } from '../../store/store.ts';
 import { claimDataFolder, secretIn } from '../data-folder.ts';
 import { withServers } from '../embedded/servers.ts';
+import { howToSignIn } from '../first-admin.ts';
 import type { Lifetime } from '../lifetime.ts';
 import { connectBase, createApi, runWorker } from '../parts.ts';
 import { requireFreePort } from '../ports.ts';
@@ -43,9 +44,11 @@ export async function serve(
   const folder = claimDataFolder(data, lifetime);
   await requireFreePort(host, port);
   const { app, store, token, temporalUi } = await startAll(settings, folder, sandbox, lifetime);
+  const signIn = await howToSignIn(store, { folder });
   await announce(store, {
     Admin: await app.listen({ host, port }),
-    'Sign in': `with the token in ${token.path ?? 'STRUM_API_TOKEN'}`,
+    'Sign in': signIn,
+    API: `with the token in ${token.path ?? 'STRUM_API_TOKEN'}`,
     'Temporal UI': temporalUi,
     Data: folder,
   });

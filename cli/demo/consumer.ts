@@ -7,7 +7,7 @@ import { addMonths, firstDay, lastDay, type Month, monthOf, monthsFrom, spanOf }
 import { isPositive, sum, uah } from '../../rules/money/amounts.ts';
 import type { Call } from './call.ts';
 import type { Character } from './cast.ts';
-import { hourly, madeUpEdrpou, madeUpEic, madeUpRnokpp, usualLoad, wobble } from './made-up.ts';
+import { hourly, madeUpEdrpou, madeUpEic, madeUpIban, madeUpRnokpp, usualLoad, wobble } from './made-up.ts';
 
 const HOURLY_OFFERS = ['solipower', 'ternogaz-1', 'dniproazot-2'];
 const MONTHS_DECLARED = 18;
@@ -47,7 +47,7 @@ export class Consumer {
       ...this.character.facts,
       [omits]: undefined,
     };
-    const { id, status } = await this.call<ContractView>('POST', '/contracts', {
+    const { id, status, consumerId, consumer } = await this.call<ContractView>('POST', '/contracts', {
       number: `${100 + this.serial}/Е`,
       offer,
       supplyFrom: firstDay(firstMonth),
@@ -63,7 +63,11 @@ export class Consumer {
       parameters,
       declared: Object.fromEntries(months.map((month) => [month, totalOf(this.plan(month)).toFixed(0)])),
     });
-    if (status !== 'rejected') this.contract = { id, path: `/contracts/${id}`, firstMonth };
+    if (status === 'rejected') return;
+    this.contract = { id, path: `/contracts/${id}`, firstMonth };
+    const [address, iban] = [`м. Зразків, вул. Пробна, ${this.serial}`, madeUpIban(this.serial)];
+    const details = { name, email: consumer.email, address, iban, bank: 'АТ «Банк Зразковий»' };
+    await this.call('PUT', `/consumers/${consumerId}`, { details, basedOn: 0 });
   }
 
   async sendPlan(month: Month): Promise<void> {

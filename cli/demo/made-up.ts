@@ -1,5 +1,5 @@
-import { isEdrpou, isEic, isRnokpp } from '../../rules/contracts/identifiers.ts';
-import { type Day, daysOf, isWeekend, type Span } from '../../rules/days/day.ts';
+import { isEdrpou, isEic, isIban, isRnokpp } from '../../rules/contracts/identifiers.ts';
+import { type Day, daysOf, isWeekend, type Span, twoDigits } from '../../rules/days/day.ts';
 import type { HourlyDay } from '../../rules/days/hourly-days.ts';
 import { clockHours } from '../../rules/days/kyiv.ts';
 import { present } from '../../rules/invariant.ts';
@@ -17,6 +17,12 @@ export const madeUpRnokpp = (serial: number): string =>
 export function madeUpEic(serial: number): string {
   const digits = String(serial).padStart(11, '0');
   return present(completed(`62Z9${digits}`, isEic) ?? completed(`62Z8${digits}`, isEic), 'an EIC');
+}
+
+/** At a bank code that no bank has. */
+export function madeUpIban(serial: number): string {
+  const checks = Array.from({ length: 97 }, (_, index) => twoDigits(index + 2));
+  return present(checks.map((check) => `UA${check}999999${String(serial).padStart(19, '0')}`).find(isIban), 'an IBAN');
 }
 
 /** Between -1 and 1, and always the same for the same words. */

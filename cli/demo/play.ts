@@ -5,6 +5,7 @@ import { type Call, callerOf } from './call.ts';
 import { CAST } from './cast.ts';
 import { Consumer } from './consumer.ts';
 import { enterForecasts, enterPrices, reopenDniproazot } from './market.ts';
+import { setUpSupplier } from './staff.ts';
 
 const MONTHS_BACK = 3;
 /** The supplier's month has a day for figures, and its consumers have two for the bank. */
@@ -39,6 +40,7 @@ export async function playDemo(app: FastifyInstance, token: string, today: Day, 
     (day) => dayNumber(day) === FIGURES_DAY || isBankDay(day) || day === noticeDay || day === today,
   );
 
+  await setUpSupplier(call);
   await reopenDniproazot(call);
   await enterForecasts(call, monthOf(start));
   for (const [index, day] of days.entries()) {

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, closeSync, existsSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
+import { chownSync, closeSync, existsSync, mkdirSync, openSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import pg from 'pg';
@@ -46,16 +46,30 @@ async function createCluster(
   renameSync(draft, cluster);
 }
 
+const PASSWORD_FILE = 'postgres-password';
+const urlOf = (password: string, port: number): string => `postgres://strum:${password}@${LOOPBACK}:${port}/postgres`;
+
+/** The URL of the server that another process has started. PostgreSQL writes its port on the fourth line of its lock. */
+export function runningPostgres(folder: string): string {
+  const lock = join(folder, POSTGRES_FOLDER, 'postmaster.pid');
+  const port = existsSync(lock) && Number(readFileSync(lock, 'utf8').split('\n')[3]);
+  if (!port)
+    throw new Error(
+      `The Strum that uses ${folder} is not running its own PostgreSQL: wait for it to start, or set DATABASE_URL.`,
+    );
+  return urlOf(secretIn(folder, PASSWORD_FILE).secret, port);
+}
+
 /** Starts PostgreSQL on a free loopback port, behind a password, and returns its URL. */
 export async function startPostgres(folder: string, lifetime: Lifetime): Promise<string> {
   const account = unprivilegedAccount();
   const programs = postgresPrograms(account);
   const cluster = join(folder, POSTGRES_FOLDER);
-  const password = secretIn(folder, 'postgres-password');
+  const password = secretIn(folder, PASSWORD_FILE);
   if (!existsSync(cluster)) await createCluster(cluster, programs, password.path, account);
 
   const port = await freePort();
-  const url = `postgres://strum:${password.secret}@${LOOPBACK}:${port}/postgres`;
+  const url = urlOf(password.secret, port);
   await startServer(
     {
       name: 'PostgreSQL',

@@ -16,6 +16,7 @@ export async function withServers(settings: Settings, folder: string, lifetime: 
 
   const embedded = temporal && {
     TEMPORAL_ADDRESS: temporal.address,
+    STRUM_TEMPORAL_UI: temporal.uiUrl,
     TEMPORAL_TLS: undefined,
     TEMPORAL_API_KEY: undefined,
   };

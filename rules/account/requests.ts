@@ -46,7 +46,10 @@ function refuseAbove(amount: Uah, limit: Uah, what: Phrase): void {
   }
 }
 
-export function checkPayment(dossier: Dossier, { paidOn, invoiceId }: PaymentRequest): void {
+export function checkPayment(
+  dossier: Dossier,
+  { paidOn, invoiceId }: Pick<PaymentRequest, 'paidOn' | 'invoiceId'>,
+): void {
   if (paidOn > dossier.today) {
     throw invalid(
       'paidOn',

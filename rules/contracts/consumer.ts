@@ -6,27 +6,29 @@ import { isEdrpou, isPassport, isRnokpp } from './identifiers.ts';
 export const ConsumerKind = z.enum(['business', 'household']);
 export type ConsumerKind = z.infer<typeof ConsumerKind>;
 
+export const Email = z
+  .email(
+    fault(
+      'must be an e-mail address like name@example.com',
+      'має бути адресою електронної пошти, як-от name@example.com',
+    ),
+  )
+  .max(254);
+
+export const Phone = z
+  .string()
+  .regex(
+    /^\+?[\d ()-]{9,20}$/,
+    fault('must be a phone number like +380501234567', 'має бути номером телефону, як-от +380501234567'),
+  );
+
 export const Consumer = z
   .strictObject({
     name: line(300),
     code: line(20),
     kind: ConsumerKind,
-    email: z
-      .email(
-        fault(
-          'must be an e-mail address like name@example.com',
-          'має бути адресою електронної пошти, як-от name@example.com',
-        ),
-      )
-      .max(254)
-      .optional(),
-    phone: z
-      .string()
-      .regex(
-        /^\+?[\d ()-]{9,20}$/,
-        fault('must be a phone number like +380501234567', 'має бути номером телефону, як-от +380501234567'),
-      )
-      .optional(),
+    email: Email.optional(),
+    phone: Phone.optional(),
   })
   .refine(({ code, kind }) => isEdrpou(code) || isRnokpp(code) || (kind === 'household' && isPassport(code)), {
     path: ['code'],

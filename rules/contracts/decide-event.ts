@@ -23,7 +23,7 @@ import type { Dossier } from './dossier.ts';
 import type { EventRequest, RequestOf } from './event-request.ts';
 import { refuseRejected } from './standing.ts';
 
-type LoadPeriod = (month: Month) => Promise<LoadedPeriod>;
+export type LoadPeriod = (month: Month) => Promise<LoadedPeriod>;
 type Handler<Request> = (dossier: Dossier, request: Request, load: LoadPeriod) => Postings | Promise<Postings>;
 
 function asGiven(dossier: Dossier, request: RequestOf<'compensation-granted' | 'sanctions-claimed'>): Postings {

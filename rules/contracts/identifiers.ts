@@ -28,3 +28,7 @@ export function isEic(code: string): boolean {
   const total = [...code.slice(0, 15)].reduce((sum, sign, index) => sum + EIC_ALPHABET.indexOf(sign) * (16 - index), 0);
   return code[15] === EIC_ALPHABET[36 - ((total + 36) % 37)];
 }
+
+/** A Ukrainian account. The check moves "UA", as 3010, and the check digits to the end. */
+export const isIban = (code: string): boolean =>
+  /^UA\d{27}$/.test(code) && BigInt(`${code.slice(4)}3010${code.slice(2, 4)}`) % 97n === 1n;

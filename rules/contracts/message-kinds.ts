@@ -1,5 +1,5 @@
 /** The messages that Strum stores by itself. An offer's warnings add kinds of their own. */
-export const OWN_KINDS: readonly string[] = [
+export const OWN_KINDS = [
   'accepted',
   'rejected',
   'invoice',
@@ -18,4 +18,7 @@ export const OWN_KINDS: readonly string[] = [
   'notice-withdrawn',
   'voided',
   'ended',
-];
+] as const;
+export type OwnKind = (typeof OWN_KINDS)[number];
+
+export const isOwnKind = (kind: string): kind is OwnKind => OWN_KINDS.some((own) => own === kind);

@@ -17,7 +17,7 @@ export function invoiceNotification({ id, number, kind, month, payable }: Invoic
   };
 }
 
-function contentOf(event: ContractEvent): Omit<Notification, 'key'> | undefined {
+export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | undefined {
   switch (event.type) {
     case 'breach-noticed':
       return { kind: 'breach', details: { reason: event.reason, cureBy: event.cureBy } };
@@ -43,6 +43,6 @@ function contentOf(event: ContractEvent): Omit<Notification, 'key'> | undefined 
 
 /** A notice counts from its day, so its message is stored in the transaction that records it. */
 export function eventNotifications(event: Recorded): Notification[] {
-  const content = contentOf(event);
+  const content = eventMessage(event);
   return content ? [{ ...content, key: `event:${event.seq}` }] : [];
 }

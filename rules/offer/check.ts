@@ -1,4 +1,4 @@
-import { OWN_KINDS } from '../contracts/message-kinds.ts';
+import { isOwnKind } from '../contracts/message-kinds.ts';
 import { say } from '../language.ts';
 import { Figure, sum } from '../money/amounts.ts';
 import { checkNames } from './check-names.ts';
@@ -81,7 +81,7 @@ function checkSettlement(check: Checker, offer: Offer, scopes: Scopes): void {
   check.date('finalInvoice.signBy', offer.finalInvoice.signBy, ['M', 'receipt']);
   for (const [index, { id }] of offer.warnings.entries()) {
     check.require(
-      !OWN_KINDS.includes(id),
+      !isOwnKind(id),
       `warnings[${index}].id`,
       say(
         "is the kind of one of Strum's own messages: choose another",

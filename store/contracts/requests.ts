@@ -1,12 +1,17 @@
+import type { Action } from '../../rules/contracts/action.ts';
 import type { Application } from '../../rules/contracts/application.ts';
+import { decideAction } from '../../rules/contracts/decide-action.ts';
 import type { Postings } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { rejectIfIneligible } from '../../rules/joining/check.ts';
 import { receive } from '../../rules/joining/receive.ts';
+import { say } from '../../rules/language.ts';
 import { conflict } from '../../rules/refusal.ts';
 import type { Books } from '../books.ts';
+import { enrolConsumer } from '../parties/consumers.ts';
+import { recordPayment, reversePayment } from '../payments/record.ts';
 import { wake } from '../workflows/wake.ts';
-import { lockDossier } from './load.ts';
+import { loadPeriod, lockDossier } from './load.ts';
 import { post, restate } from './post.ts';
 
 export async function receiveApplication(books: Books, application: Application): Promise<Dossier> {
@@ -14,19 +19,20 @@ export async function receiveApplication(books: Books, application: Application)
   const { number, consumer } = application;
   const received = await receive(application, books.reference, books.today());
 
-  const { id: consumerId } = await db
-    .insertInto('consumers')
-    .values({ code: consumer.code, kind: consumer.kind, name: consumer.name })
-    .onConflict((clash) => clash.columns(['code', 'kind']).doUpdateSet({ code: consumer.code }))
-    .returning('id')
-    .executeTakeFirstOrThrow();
+  const consumerId = await enrolConsumer(db, consumer);
   const added = await db
     .insertInto('contracts')
     .values({ ...received, number, consumerId, application: JSON.stringify(application) })
     .onConflict((clash) => clash.column('number').doNothing())
     .returning('id')
     .executeTakeFirst();
-  if (!added) throw conflict(`another contract is numbered ${number}: give this one its own number.`, 'number');
+  if (!added) {
+    const text = say(
+      `another contract is numbered “${number}”: give this one its own number.`,
+      `номер «${number}» уже має інший договір: дайте цьому власний номер.`,
+    );
+    throw conflict(text, 'number');
+  }
 
   const dossier = await lockDossier(books, added.id);
   await restate(db, dossier);
@@ -34,14 +40,22 @@ export async function receiveApplication(books: Books, application: Application)
   return post(books, dossier, await rejectIfIneligible(dossier));
 }
 
-/** Locks the contract, asks the rules, and stores their answer. While the window is open, the criteria run again. */
-export async function applyRequest(
-  books: Books,
-  contractId: string,
-  decide: (dossier: Dossier) => Postings | Promise<Postings>,
-): Promise<{ dossier: Dossier; postings: Postings }> {
-  const before = await lockDossier(books, contractId);
-  const postings = await decide(before);
+export interface Performed {
+  dossier: Dossier;
+  postings: Postings;
+  /** It added nothing to the record: the payment was there already, or none of the days are in the period. */
+  isRepeat: boolean;
+}
+
+/** Asks the rules about a locked contract, and stores their answer. While the window is open, the criteria run again. */
+export async function performAction(books: Books, before: Dossier, action: Action): Promise<Performed> {
+  if (action.type === 'payment' || action.type === 'reversal') {
+    const after = await (action.type === 'payment'
+      ? recordPayment(books, before, action)
+      : reversePayment(books, before, action));
+    return { dossier: after, postings: {}, isRepeat: after === before };
+  }
+  const postings = await decideAction(before, action, (month) => loadPeriod(books, before, month));
   const after = await post(books, before, postings);
-  return { dossier: await post(books, after, await rejectIfIneligible(after)), postings };
+  return { dossier: await post(books, after, await rejectIfIneligible(after)), postings, isRepeat: after === before };
 }

@@ -2,21 +2,26 @@ import { sql } from 'kysely';
 import type { Month } from '../../rules/days/month.ts';
 import type { Books } from '../books.ts';
 
-/** The contracts whose settlement of a month read a series that has since changed for that month or before it. */
-export async function touchedSettlements({ db }: Books, month: Month): Promise<string[]> {
-  const { rows } = await sql<{ contractId: string }>`
-    select distinct contract_id
+type Settlement = { contractId: string; month: Month };
+
+/** The settlements, of a month or of a contract, that read a series which has since changed for that month or before it. */
+export async function touchedSettlements(
+  { db }: Books,
+  of: { month: Month } | { contractId: string },
+): Promise<Settlement[]> {
+  const { rows } = await sql<Settlement>`
+    select distinct contract_id, month
     from invoices
     cross join jsonb_each(basis -> 'pins') as pins (name, pin)
     join series on series.name = pin ->> 'series'
-    where month = ${month} and exists (
+    where ${'month' in of ? sql`month = ${of.month}` : sql`contract_id = ${of.contractId}`} and exists (
       select from series_values
       where series_values.series = series.name
         and revision > (pin ->> 'revision')::integer
         and to_char(from_day, 'YYYY-MM') <= pin ->> 'month'
         and (shape = 'dated' or from_day >= ((pin ->> 'month') || '-01')::date)
     )
-    order by contract_id
+    order by contract_id, month
   `.execute(db);
-  return rows.map(({ contractId }) => contractId);
+  return rows;
 }

@@ -1,5 +1,7 @@
 import type { Payment } from '../../rules/account/payment.ts';
-import type { Database } from '../books.ts';
+import { say } from '../../rules/language.ts';
+import { invalid, notFound } from '../../rules/refusal.ts';
+import type { Books, Database } from '../books.ts';
 
 export async function paymentsOf(db: Database, contractId: string): Promise<Payment[]> {
   const rows = await db
@@ -13,4 +15,24 @@ export async function paymentsOf(db: Database, contractId: string): Promise<Paym
     ...payment,
     reversal: reversedOn && reason ? { on: reversedOn, reason } : null,
   }));
+}
+
+/** The id of the contract that a payment is under. */
+export async function payerOf({ db }: Books, paymentId: string): Promise<string> {
+  const payment = await db.selectFrom('payments').select('contractId').where('id', '=', paymentId).executeTakeFirst();
+  if (payment) return payment.contractId;
+  throw notFound(
+    say(
+      `There is no payment with the id ${paymentId}: take one from a contract's list.`,
+      `Платежу з ідентифікатором ${paymentId} немає: оберіть платіж зі списку в договорі.`,
+    ),
+  );
+}
+
+export async function refuseUnknownPayer({ db }: Books, contractId: string): Promise<void> {
+  if (await db.selectFrom('contracts').select('id').where('id', '=', contractId).executeTakeFirst()) return;
+  throw invalid(
+    'contractId',
+    say('is not the id of a contract: take one from the list.', 'такого договору немає: оберіть договір зі списку.'),
+  );
 }

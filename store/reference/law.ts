@@ -2,6 +2,7 @@ import type { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
 import type { Law, LawVersion } from '../../rules/law/law.ts';
 import { invalid } from '../../rules/refusal.ts';
+import { type Actor, audit, difference } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
@@ -14,7 +15,13 @@ export async function insertLaw(db: Database, law: LawVersion, publishedOn: Day 
     .execute();
 }
 
-export async function publishLaw(books: Books, document: Law, reason: string): Promise<LawVersion> {
+/** Each suspension apart, so the audit log keeps the one that changed and not all of them. */
+const byRule = ({ suspensions, ...rules }: LawVersion) => ({
+  ...rules,
+  ...Object.fromEntries(suspensions.map((one) => [`suspensions.${one.id}`, one])),
+});
+
+export async function publishLaw(books: Books, actor: Actor, document: Law, reason: string): Promise<LawVersion> {
   const { db, reference } = books;
   for (const { id, contractId } of document.suspensions) {
     if (
@@ -32,6 +39,8 @@ export async function publishLaw(books: Books, document: Law, reason: string): P
   }
   const law = { ...document, version: reference.law.version + 1 };
   await insertLaw(db, law, books.today(), reason);
+  const change = difference(byRule(reference.law), { ...byRule(law), reason });
+  await audit(books, actor, { area: 'law', action: 'published', subject: `v${law.version}`, ...change });
   await nextRevision(books);
   await wakeWatchers(books, 'law');
   return law;

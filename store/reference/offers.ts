@@ -1,5 +1,6 @@
 import type { OfferVersion } from '../../rules/offer/offer.ts';
 import { nextVersion, type Publication } from '../../rules/offer/publication.ts';
+import { type Actor, audit, difference } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
@@ -27,9 +28,11 @@ export async function insertOffer(db: Database, offer: OfferVersion, reason: str
   }
 }
 
-export async function publishOffer(books: Books, publication: Publication): Promise<OfferVersion> {
+export async function publishOffer(books: Books, actor: Actor, publication: Publication): Promise<OfferVersion> {
   const offer = await nextVersion(publication, books.reference, books.today());
   await insertOffer(books.db, offer, publication.reason);
+  const change = difference(books.reference.offers.get(offer.id)?.at(-1), { ...offer, reason: publication.reason });
+  await audit(books, actor, { area: 'offer', action: 'published', subjectId: offer.id, subject: offer.id, ...change });
   await nextRevision(books);
   await wakeWatchers(books, `offer:${offer.id}`);
   return offer;

@@ -1,11 +1,9 @@
-import { type Day, later } from '../../rules/days/day.ts';
+import type { Day } from '../../rules/days/day.ts';
 import { firstDay, lastDay, type Month } from '../../rules/days/month.ts';
+import { say } from '../../rules/language.ts';
 import { notFound } from '../../rules/refusal.ts';
-import { type SeriesEntry, sameFigures, valuesOfEntry } from '../../rules/series/entry.ts';
 import type { Series, SeriesValue } from '../../rules/series/series.ts';
 import type { Books, Database } from '../books.ts';
-import { wakeWatchers } from '../workflows/wake.ts';
-import { nextRevision } from './revision.ts';
 
 export const selectValues = (db: Database) =>
   db
@@ -20,7 +18,10 @@ export async function insertValues(db: Database, values: readonly SeriesValue[])
 export function seriesNamed({ reference }: Books, name: string): Series {
   const series = reference.series.get(name);
   if (series) return series;
-  throw notFound(`There is no series "${name}". The series are ${[...reference.series.keys()].join(', ')}.`);
+  const names = [...reference.series.keys()].join(', ');
+  throw notFound(
+    say(`There is no series "${name}". The series are ${names}.`, `Ряду «${name}» немає. Є такі: ${names}.`),
+  );
 }
 
 /** The newest revision of each value that starts in the span. */
@@ -48,37 +49,15 @@ export function valuesFor({ db, reference }: Books, needs: { series: string; mon
     .execute();
 }
 
-export interface Entered {
-  added: number;
-  changed: number;
-  same: number;
-}
-
-/** Stores what is new or different, and wakes the workflows that wait for this series. */
-export async function enterSeries(books: Books, name: string, entry: SeriesEntry): Promise<Entered> {
-  const series = seriesNamed(books, name);
-  const given = valuesOfEntry(series, entry);
-  const days = given.map(({ from }) => from).sort();
-  const stored = given.length > 0 ? await currentValues(books, name, { from: days[0], to: days.at(-1) }) : [];
-  const before = new Map(stored.filter(({ key }) => key === (entry.key ?? '')).map((value) => [value.from, value]));
-  const fresh = given.filter(({ from, to, values }) => {
-    const old = before.get(from);
-    return !old || old.to !== to || !sameFigures(old.values, values);
-  });
-
-  // Whoever enters a later rate vouches for the days up to it.
-  const vouched =
-    series.confirmedThrough && !entry.key ? days.reduce(later, series.confirmedThrough) : series.confirmedThrough;
-  const confirmedThrough = entry.confirmedThrough ?? vouched;
-  if (fresh.length > 0 || confirmedThrough !== series.confirmedThrough) {
-    const stamp = { series: name, revision: await nextRevision(books), enteredOn: books.today() };
-    await insertValues(
-      books.db,
-      fresh.map((value) => ({ ...value, ...stamp })),
-    );
-    await books.db.updateTable('series').set({ confirmedThrough }).where('name', '=', name).execute();
-    if (fresh.length > 0) await wakeWatchers(books, `series:${name}`);
-  }
-  const changed = fresh.filter(({ from }) => before.has(from)).length;
-  return { added: fresh.length - changed, changed, same: given.length - fresh.length };
+/** Where each value starts and ends, without its figures. */
+export function spansOf({ db }: Books, series?: string) {
+  const spans = db
+    .selectFrom('seriesValues')
+    .distinctOn(['series', 'fromDay', 'key'])
+    .select(['series', 'key', 'fromDay as from', 'toDay as to'])
+    .orderBy('series')
+    .orderBy('fromDay')
+    .orderBy('key')
+    .orderBy('revision', 'desc');
+  return (series ? spans.where('series', '=', series) : spans).execute();
 }

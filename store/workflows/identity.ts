@@ -1,4 +1,5 @@
 import type { Listener } from '../../rules/contracts/audience.ts';
+import type { Month } from '../../rules/days/month.ts';
 
 /** Names one workflow. It is all that a workflow is ever told: no readings and no personal data pass through Temporal. */
 export interface WorkflowKey {
@@ -6,7 +7,8 @@ export interface WorkflowKey {
   listener: Listener;
 }
 
+export const isPeriod = (listener: Listener): listener is Month => listener !== 'contract' && listener !== 'collection';
+
 export function workflowIdOf({ contractId, listener }: WorkflowKey): string {
-  const isPeriod = listener !== 'contract' && listener !== 'collection';
-  return isPeriod ? `period/${contractId}/${listener}` : `${listener}/${contractId}`;
+  return isPeriod(listener) ? `period/${contractId}/${listener}` : `${listener}/${contractId}`;
 }

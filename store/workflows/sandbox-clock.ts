@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { type Day, earlier } from '../../rules/days/day.ts';
+import { say } from '../../rules/language.ts';
 import { conflict } from '../../rules/refusal.ts';
+import { type Actor, audit } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
 import type { Store } from '../store.ts';
 import { wakeWhere } from './wake.ts';
@@ -12,7 +14,7 @@ const STALL_LIMIT_MS = 90_000;
 interface Unrest {
   wakeUps: number;
   due: number;
-  failure: string | null;
+  stuck: { step: string; number: string; failure: string } | null;
 }
 
 /** All is at rest when no wake-up is left and no deadline is due. */
@@ -21,8 +23,8 @@ async function unrest(db: Database): Promise<Unrest | undefined> {
     select
       (select count(*) from wake_ups) as wake_ups,
       (select count(*) from workflows, installation where due_on <= sandbox_today) as due,
-      (select format('The step %s of contract %s keeps failing: %s', step, number, failure)
-         from workflows join contracts on contracts.id = contract_id where failure is not null limit 1) as failure
+      (select json_build_object('step', step, 'number', number, 'failure', failure)
+         from workflows join contracts on contracts.id = contract_id where failure is not null limit 1) as stuck
   `.execute(db);
   return rows.find(({ wakeUps, due }) => wakeUps + due > 0);
 }
@@ -30,10 +32,23 @@ async function unrest(db: Database): Promise<Unrest | undefined> {
 async function comeToRest({ db }: Store, signal?: AbortSignal): Promise<void> {
   let [last, since] = ['', Date.now()];
   for (let state = await unrest(db); state; state = await unrest(db)) {
-    if (state.failure) throw conflict(`${state.failure}. Mend its cause, then move the clock again.`);
+    if (state.stuck) {
+      const { step, number, failure } = state.stuck;
+      throw conflict(
+        say(
+          `The step ${step} of contract “${number}” keeps failing: “${failure}”. Mend its cause, then move the clock again.`,
+          `Крок ${step} за договором «${number}» не вдається: «${failure}». Усуньте причину й переведіть годинник ще раз.`,
+        ),
+      );
+    }
     if (JSON.stringify(state) !== last) [last, since] = [JSON.stringify(state), Date.now()];
     if (Date.now() - since > STALL_LIMIT_MS) {
-      throw conflict(`${state.wakeUps} workflows have work that nobody is doing: start a worker, and check Temporal.`);
+      throw conflict(
+        say(
+          `${state.wakeUps} workflows have work that nobody is doing: start a worker, and check Temporal.`,
+          `Роботу процесів (${state.wakeUps}) ніхто не виконує: запустіть обробник і перевірте Temporal.`,
+        ),
+      );
     }
     await sleep(POLL_MS, undefined, { signal });
   }
@@ -57,10 +72,29 @@ async function advance({ db, today }: Books, target: Day): Promise<boolean> {
 }
 
 /** Does each step on its own day, and returns when all work due by `target` is done. */
-export async function moveClock(store: Store, target: Day, signal?: AbortSignal): Promise<void> {
-  if (!store.isSandbox) throw conflict('This installation runs on the real clock: only a sandbox can be moved.');
-  const today = await store.read(async (books) => books.today());
-  if (target < today) throw conflict(`the clock never goes back: give ${today} or later.`, 'date');
+export async function moveClock(store: Store, actor: Actor, target: Day, signal?: AbortSignal): Promise<void> {
+  if (!store.isSandbox) {
+    throw conflict(
+      say(
+        'This installation runs on the real clock: only a sandbox can be moved.',
+        'Ця система працює за справжнім годинником: переводити його можна лише в пісочниці.',
+      ),
+    );
+  }
+  await store.write(async (books) => {
+    const today = books.today();
+    if (target < today) {
+      throw conflict(
+        say(
+          `the clock never goes back: give ${today} or later.`,
+          `годинник не йде назад: вкажіть ${today} або пізніший день.`,
+        ),
+        'date',
+      );
+    }
+    const change = { before: { date: today }, after: { date: target } };
+    if (target > today) await audit(books, actor, { area: 'clock', action: 'moved', subject: target, ...change });
+  });
   do await comeToRest(store, signal);
   while (!(await store.alone((books) => advance(books, target))));
 }

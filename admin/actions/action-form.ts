@@ -1,0 +1,30 @@
+import type { ComponentType } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import type { ContractView } from '../../api/views/contract.ts';
+import type { InvoiceView } from '../../api/views/invoice.ts';
+import type { ActionType, OpenAction } from '../../rules/contracts/action.ts';
+import type { Day } from '../../rules/days/day.ts';
+import type { Phrase } from '../../rules/language.ts';
+
+export interface ActionContext {
+  contract: ContractView;
+  invoices: InvoiceView[];
+  /** What this action can be taken on today. */
+  choices: OpenAction[];
+  /** The one that the form opens on. Absent if the one that was asked for is not open. */
+  choice: OpenAction | undefined;
+  today: Day;
+}
+
+export interface ActionForm {
+  title: Phrase;
+  /** What it does in general. What it would do to this contract comes from the server. */
+  does: Phrase;
+  Inputs?: ComponentType<ActionContext>;
+  defaults?(context: ActionContext): FieldValues;
+  /** Where the action is not just the form's values. */
+  fieldsOf?(values: FieldValues, context: ActionContext): FieldValues;
+  danger?: boolean;
+}
+
+export type ActionForms = Partial<Record<ActionType, ActionForm>>;

@@ -1,0 +1,38 @@
+import type { ReactNode } from 'react';
+import type { InvoiceView } from '../../api/views/invoice.ts';
+import type { OpenAction } from '../../rules/contracts/action.ts';
+import { isPositive } from '../../rules/money/amounts.ts';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { invoiceTitle, unpaidOf } from '../invoices/invoice-words.tsx';
+import { money, monthTitle } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import type { Option } from '../parts/picker.tsx';
+import type { ActionContext } from './action-form.ts';
+
+export function optionsBy(choices: OpenAction[], key: keyof OpenAction, nameOf: (value: string) => string): Option[] {
+  return [...new Set(choices.map((choice) => String(choice[key])))].map((value) => [value, nameOf(value)]);
+}
+
+export function MonthSelect({
+  choices,
+  name = 'month',
+  label,
+}: Pick<ActionContext, 'choices'> & { name?: string; label?: string }): ReactNode {
+  return (
+    <SelectInput name={name} label={label ?? t('Period', 'Період')} options={optionsBy(choices, 'month', monthTitle)} />
+  );
+}
+
+export function invoiceOption(invoice: InvoiceView): Option {
+  const unpaid = unpaidOf(invoice);
+  const left = isPositive(unpaid) ? ` · ${t('unpaid', 'не сплачено')} ${money(unpaid)}` : '';
+  return [invoice.id, invoiceTitle(invoice) + left];
+}
+
+export function InvoiceSelect({ choices, invoices }: ActionContext): ReactNode {
+  const options = invoices.filter(({ id }) => choices.some(({ invoiceId }) => invoiceId === id)).map(invoiceOption);
+  return <SelectInput name="invoiceId" label={t('Invoice', 'Рахунок')} options={options} />;
+}
+
+export const onMonth = ({ choice }: ActionContext) => ({ month: choice?.month });
+export const onInvoice = ({ choice }: ActionContext) => ({ invoiceId: choice?.invoiceId });

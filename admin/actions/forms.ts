@@ -1,0 +1,24 @@
+import type { ActionType } from '../../rules/contracts/action.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import type { ActionForm, ActionForms } from './action-form.ts';
+import { BREACH_FORMS } from './breach-forms.tsx';
+import { ENDING_FORMS } from './ending-forms.tsx';
+import { MONEY_FORMS } from './money-forms.tsx';
+import { PERIOD_FORMS } from './period-forms.tsx';
+import { TERMS_FORMS } from './terms-forms.tsx';
+
+/** An action that the API gains does not compile until it has a form. */
+export const FORMS: Record<ActionType, ActionForm> = {
+  ...PERIOD_FORMS,
+  ...MONEY_FORMS,
+  ...TERMS_FORMS,
+  ...BREACH_FORMS,
+  ...ENDING_FORMS,
+};
+
+export const MENUS: [title: Phrase, forms: ActionForms][] = [
+  [say('Periods', 'Періоди'), PERIOD_FORMS],
+  [say('Money', 'Кошти'), MONEY_FORMS],
+  [say('Terms', 'Умови'), TERMS_FORMS],
+  [say('Notices', 'Повідомлення'), { ...BREACH_FORMS, ...ENDING_FORMS }],
+];

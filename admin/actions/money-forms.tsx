@@ -1,0 +1,142 @@
+import { say } from '../../rules/language.ts';
+import { ChecksInput } from '../forms/choice-inputs.tsx';
+import { DayInput } from '../forms/day-input.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { MoneyInput } from '../forms/number-input.tsx';
+import { ReasonInput } from '../forms/text-input.tsx';
+import { t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
+import type { ActionForms } from './action-form.ts';
+import { InvoiceSelect, onInvoice } from './choice-selects.tsx';
+import { AmountUpTo, PaymentInputs, ReversalInputs } from './money-inputs.tsx';
+
+const { penalty: _billedAnyway, ...ON_DEMAND } = SANCTION_NAMES;
+
+export const MONEY_FORMS = {
+  payment: {
+    title: say('Record a payment', 'Внести платіж'),
+    does: say(
+      'It goes to the invoice that it names, then to energy, the earliest due first. Fines and sanctions are paid only if named.',
+      'Він іде на вказаний рахунок, далі на електроенергію за черговістю строків. Штрафи й санкції гасяться, лише якщо їх вказати.',
+    ),
+    Inputs: PaymentInputs,
+    defaults: ({ today, choice }) => ({ paidOn: today, invoiceId: choice?.invoiceId }),
+  },
+  reversal: {
+    title: say('Reverse a payment', 'Сторнувати платіж'),
+    does: say(
+      'The payment counts as never made, so sanctions accrue on what it had paid.',
+      'Платіж вважатиметься нездійсненим, тож на те, що він погасив, нараховуватимуться санкції.',
+    ),
+    Inputs: ReversalInputs,
+    defaults: ({ choice }) => ({ paymentId: choice?.paymentId }),
+    danger: true,
+  },
+  'invoice-received': {
+    title: say('Record when an invoice was received', 'Вказати день отримання рахунку'),
+    does: say(
+      'Due dates that count from receipt are counted anew.',
+      'Строки, що рахуються від отримання, буде обчислено заново.',
+    ),
+    Inputs: (context) => (
+      <>
+        <InvoiceSelect {...context} />
+        <DayInput name="receivedOn" label={t('Received on', 'Дата отримання')} />
+      </>
+    ),
+    defaults: onInvoice,
+  },
+  'credit-transferred': {
+    title: say('Pay an invoice from credit', 'Зарахувати переплату'),
+    does: say(
+      'Credit pays for energy by itself, and for anything else only in this way.',
+      'Електроенергію переплата гасить сама, а решту — лише так.',
+    ),
+    Inputs: (context) => (
+      <>
+        <InvoiceSelect {...context} />
+        <AmountUpTo choices={context.choices} />
+      </>
+    ),
+    defaults: ({ choice }) => ({ invoiceId: choice?.invoiceId, amount: choice?.amount }),
+  },
+  'refund-requested': {
+    title: say('Record a request for refunds', 'Зареєструвати заяву на повернення'),
+    does: say(
+      'From now on, what a settlement finds overpaid clears arrears, and the rest is due back to the consumer.',
+      'Надалі переплата за остаточним розрахунком гаситиме прострочення, а решту належатиме повернути споживачеві.',
+    ),
+  },
+  'refund-paid': {
+    title: say('Record a refund', 'Зареєструвати повернення коштів'),
+    does: say(
+      'Record it once the money has left the bank. Strum sends none.',
+      'Реєструйте, коли банк уже переказав кошти. Strum їх не переказує.',
+    ),
+    Inputs: AmountUpTo,
+    defaults: ({ choice }) => ({ amount: choice?.amount }),
+  },
+  'compensation-granted': {
+    title: say('Grant compensation', 'Нарахувати компенсацію'),
+    does: say(
+      'It pays unpaid energy, and the rest becomes credit.',
+      'Вона гасить несплачену електроенергію, а решта стає переплатою.',
+    ),
+    Inputs: () => (
+      <>
+        <MoneyInput name="amount" label={t('Amount', 'Сума')} autoFocus />
+        <ReasonInput />
+      </>
+    ),
+  },
+  'debt-written-off': {
+    title: say('Write off a debt', 'Списати борг'),
+    does: say(
+      'It is no longer owed, and bears no sanctions from today.',
+      'Борг більше не належатиме до сплати, і від сьогодні санкцій на нього не буде.',
+    ),
+    Inputs: (context) => (
+      <>
+        <InvoiceSelect {...context} />
+        <AmountUpTo choices={context.choices} optional />
+        <ReasonInput />
+      </>
+    ),
+    defaults: onInvoice,
+    danger: true,
+  },
+  'sanctions-claimed': {
+    title: say('Claim interest or inflation', 'Вимагати річні або інфляційні'),
+    does: say(
+      'The law gives them on demand. From the next 1st they are billed for every delay, past ones too.',
+      'Закон дає їх на вимогу. З найближчого 1-го числа їх виставлятимуть за кожне прострочення, зокрема минулі.',
+    ),
+    Inputs: () => <ChecksInput name="kinds" label={t('Claim', 'Вимагати')} options={optionsOf(ON_DEMAND)} />,
+    defaults: () => ({ kinds: Object.keys(ON_DEMAND) }),
+  },
+  'sanctions-waived': {
+    title: say('Waive sanctions', 'Відмовитися від санкцій'),
+    does: say(
+      'Nothing accrues for these days. What was billed for them comes back on the next 1st.',
+      'За ці дні нічого не нараховуватимуть. Уже виставлене за них повернеться найближчого 1-го числа.',
+    ),
+    Inputs: () => (
+      <>
+        <ChecksInput name="kinds" label={t('Waive', 'Не нараховувати')} options={optionsOf(SANCTION_NAMES)} />
+        <InputRow>
+          <DayInput
+            name="from"
+            label={t('From', 'З')}
+            help={t('By default, from the start', 'Типово — від початку')}
+            optional
+          />
+          <DayInput name="to" label={t('Through', 'По')} />
+        </InputRow>
+        <ReasonInput />
+      </>
+    ),
+    defaults: ({ today }) => ({ kinds: Object.keys(SANCTION_NAMES), to: today }),
+    danger: true,
+  },
+} satisfies ActionForms;

@@ -1,0 +1,164 @@
+import type { ReactNode } from 'react';
+import type { ContractView } from '../../api/views/contract.ts';
+import type { Outcome } from '../../api/views/outcome.ts';
+import type { Action } from '../../rules/contracts/action.ts';
+import type { ContractEvent } from '../../rules/contracts/event.ts';
+import { eventMessage } from '../../rules/contracts/notifications.ts';
+import { isPositive } from '../../rules/money/amounts.ts';
+import { INVOICE_KIND_NAMES, STATUS_NAMES } from '../../rules/names.ts';
+import { failedCriteria } from '../applications/criteria.tsx';
+import { Points } from '../forms/review.tsx';
+import { invoiceTitle } from '../invoices/invoice-words.tsx';
+import { day, money, month, quantity, sentence } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { useOffer } from '../offers/offers.ts';
+
+type Point = string | false | null | undefined;
+
+const unsigned = (amount: string): string => money(amount.replace('-', ''));
+
+function ofEvent(event: ContractEvent): Point {
+  switch (event.type) {
+    case 'breach-noticed':
+      return t(
+        `The breach can be cured through ${day(event.cureBy)}.`,
+        `Порушення можна усунути до ${day(event.cureBy)} включно.`,
+      );
+    case 'disconnection-warned':
+      return t(
+        `Disconnection is allowed from ${day(event.disconnectFrom)}.`,
+        `Відключення дозволено з ${day(event.disconnectFrom)}.`,
+      );
+    case 'offer-changed':
+    case 'parameters-changed':
+      return t(
+        `The first period on the new terms is ${month(event.fromMonth)}.`,
+        `Перший період на нових умовах — ${month(event.fromMonth)}.`,
+      );
+    case 'invoice-received':
+      return event.dueOn.length > 0 && `${t('It falls due on', 'Строк оплати —')} ${event.dueOn.map(day).join(', ')}.`;
+    default:
+      return undefined;
+  }
+}
+
+function ofLife({ before, after, exitFee }: Outcome): Point[] {
+  const [status, from, to] = [pick(STATUS_NAMES[after.status]), day(after.supplyFrom), day(after.endsOn)];
+  const ends = after.status === 'terminating' || after.status === 'ended';
+  return [
+    before.status !== after.status &&
+      t(`The contract's stage becomes “${status}”.`, `Стан договору зміниться на «${status}».`),
+    before.supplyFrom !== after.supplyFrom && t(`Supply starts on ${from}.`, `Постачання почнеться ${from}.`),
+    after.endsOn &&
+      (before.endsOn !== after.endsOn || (ends && before.status === 'active')) &&
+      (ends
+        ? t(`The last day of supply is ${to}.`, `Останній день постачання — ${to}.`)
+        : t(`The term runs through ${to}.`, `Строк дії — до ${to} включно.`)),
+    exitFee === 'charged' &&
+      t(
+        'An exit fee is billed after the last day of supply.',
+        'Після останнього дня постачання буде виставлено штраф за розірвання.',
+      ),
+    exitFee === 'operator-decides' &&
+      t(
+        'A task asks whether to charge the exit fee.',
+        'З’явиться завдання вирішити, чи нараховувати штраф за розірвання.',
+      ),
+    exitFee === 'none' && t('There is no exit fee.', 'Штрафу за розірвання не буде.'),
+  ];
+}
+
+function ofIssued({ kind, month: period, kwh, price, total, payable, instalments }: Outcome['issued'][number]): string {
+  const what = `${pick(INVOICE_KIND_NAMES[kind])}, ${month(period)}`;
+  const sum =
+    kwh && price
+      ? `${quantity(kwh, 'kWh')} ${t('at', 'по')} ${quantity(price, 'UAH/kWh')}, ${money(total)} ${t('with VAT', 'з ПДВ')}`
+      : money(total);
+  const due = instalments.map(({ amount, dueOn }) => `${money(amount)} ${t('by', 'до')} ${day(dueOn)}`).join(', ');
+  const asks = payable.startsWith('-')
+    ? ` ${t('It lowers the account by', 'Зменшує нарахування на')} ${unsigned(payable)}.`
+    : due && ` ${t('Due', 'До сплати')}: ${due}.`;
+  return `${t('An invoice goes out today', 'Сьогодні буде виставлено рахунок')}. ${what}: ${sum}.${asks}`;
+}
+
+function ofMoney({ before, after, issued, cancelled, revived, lowered }: Outcome): Point[] {
+  const balances = [
+    ['debt', t('Debt', 'Борг')],
+    ['overdue', t('Overdue', 'Прострочено')],
+    ['credit', t('Credit', 'Переплата')],
+    ['refundDue', t('Refund due', 'До повернення')],
+  ] as const;
+  return [
+    ...issued.map(ofIssued),
+    ...cancelled.map(
+      (invoice) => `${t('Cancelled', 'Буде скасовано')}: ${invoiceTitle(invoice)}, ${money(invoice.payable)}.`,
+    ),
+    ...revived.map(
+      (invoice) => `${t('Stands again', 'Знову чинний')}: ${invoiceTitle(invoice)}, ${money(invoice.payable)}.`,
+    ),
+    ...lowered.map(
+      ({ by, ...invoice }) =>
+        `${invoiceTitle(invoice)}: ${unsigned(by)} ${isPositive(by) ? t('is cleared', 'буде погашено') : t('is unpaid again', 'знову не сплачено')}.`,
+    ),
+    ...balances.map(
+      ([key, name]) => before[key] !== after[key] && `${name}: ${money(before[key])} → ${money(after[key])}.`,
+    ),
+  ];
+}
+
+function ofPeriod(action: Action, { period }: Outcome): Point[] {
+  if (!period) return [];
+  const outside = ('days' in action && action.days?.filter(({ date }) => date < period.from || date > period.to)) || [];
+  const [declared, used] = [quantity(period.declaredKwh, 'kWh'), quantity(period.actualKwh, 'kWh')];
+  return [
+    (action.type === 'declared' || action.type === 'plan') &&
+      period.declaredKwh &&
+      t(`The declared volume is ${declared}.`, `Заявлений обсяг — ${declared}.`),
+    action.type === 'declared' &&
+      period.declaredBy === 'plan' &&
+      t('The hourly plan covers the period, so its sum counts.', 'Графік охоплює весь період, тому діє його сума.'),
+    action.type === 'consumption' &&
+      period.actualKwh &&
+      t(`The period's use is ${used}.`, `Споживання за період — ${used}.`),
+    action.type === 'consumption' &&
+      period.unfinishedHours.length > 0 &&
+      t('Hourly readings count once they cover every day.', 'Погодинні дані враховуються, коли охоплять усі доби.'),
+    outside.length > 0 &&
+      `${t('Outside the period, and not billed', 'Поза періодом і не враховуються')}: ${outside.map(({ date }) => day(date)).join(', ')}.`,
+  ];
+}
+
+/** What the server found by trying the action and taking it back. */
+export function OutcomeInWords({
+  contract,
+  action,
+  outcome,
+}: {
+  contract: ContractView;
+  action: Action;
+  outcome: Outcome;
+}): ReactNode {
+  const offer = useOffer(contract.offer, contract.offerVersion).data?.document;
+  const events = outcome.events as unknown as ContractEvent[];
+  const failed = events.flatMap((event) => (event.type === 'rejected' ? event.failedCriteria : []));
+  const isTold = outcome.issued.length > 0 || events.some((event) => event.type === 'rejected' || eventMessage(event));
+  const points = [
+    ...ofPeriod(action, outcome),
+    ...ofLife(outcome),
+    failedCriteria(offer, failed),
+    ...events.map(ofEvent),
+    ...ofMoney(outcome),
+    ...outcome.waitsFor.map((text) => `${t('Billing still waits.', 'Нарахування ще чекає.')} ${sentence(text)}`),
+    isTold && t('A message to the consumer is stored.', 'Буде створено повідомлення споживачеві.'),
+  ];
+  if (outcome.isRepeat)
+    points.push(t('This adds nothing to what is on record.', 'Це нічого не додає до вже внесеного.'));
+  else if (!points.some(Boolean))
+    points.push(
+      t(
+        'It is recorded today. No invoice or balance changes now.',
+        'Запис буде зроблено сьогодні. Рахунки й баланс зараз не зміняться.',
+      ),
+    );
+  return <Points of={points} />;
+}

@@ -1,0 +1,85 @@
+import { say } from '../../rules/language.ts';
+import { ReasonInput } from '../forms/text-input.tsx';
+import { t } from '../language/language.ts';
+import type { ActionForms } from './action-form.ts';
+import { MonthSelect, onMonth } from './choice-selects.tsx';
+import { DeclaredInputs, PeriodFigureInputs, PlanInputs, ReadingInputs } from './period-inputs.tsx';
+
+export const PERIOD_FORMS = {
+  declared: {
+    title: say('Declare a volume', 'Заявити обсяг'),
+    does: say(
+      'The advance is billed on this volume. Once it is issued, a change is billed by an adjustment.',
+      'На цей обсяг виставляють попередню оплату. Якщо її вже виставлено, зміну оформлюють коригуванням.',
+    ),
+    Inputs: DeclaredInputs,
+    defaults: onMonth,
+  },
+  plan: {
+    title: say('Set the hourly plan', 'Внести погодинний графік'),
+    does: say(
+      'These days replace the same days of an earlier plan. A plan for the whole period is its declared volume.',
+      'Ці доби замінять ті самі доби попереднього графіка. Графік на весь період стає заявленим обсягом.',
+    ),
+    Inputs: PlanInputs,
+    defaults: onMonth,
+  },
+  'plan-spread': {
+    title: say('Spread the volume over the hours', 'Розподілити обсяг за годинами'),
+    does: say(
+      'Days with no plan get an even share of the declared volume, which stays as it is.',
+      'Доби без графіка отримають рівну частку заявленого обсягу, а сам він не зміниться.',
+    ),
+    Inputs: MonthSelect,
+    defaults: onMonth,
+  },
+  consumption: {
+    title: say('Enter readings', 'Внести дані обліку'),
+    does: say(
+      'A period is settled once it is over and every figure is in. New readings for a settled one give a correction.',
+      'Період розраховують, коли він минув і є всі дані. Нові дані за розрахований період дають перерахунок.',
+    ),
+    Inputs: ReadingInputs,
+    defaults: ({ choice }) => ({ month: choice?.month, eic: choice?.eic, form: 'kwh' }),
+    fieldsOf: ({ form, kwh, days, ...rest }) => ({ ...rest, ...(form === 'kwh' ? { kwh } : { days }) }),
+  },
+  inputs: {
+    title: say("Enter the period's figures", 'Внести показники періоду'),
+    does: say(
+      'The offer needs them for the final price. New ones for a settled period give a correction.',
+      'Вони потрібні для остаточної ціни. Нові показники за розрахований період дають перерахунок.',
+    ),
+    Inputs: PeriodFigureInputs,
+    defaults: (context) => ({ ...onMonth(context), inputs: {} }),
+  },
+  'act-signed': {
+    title: say('Record a signed act', 'Зареєструвати підписаний акт'),
+    does: say('The act counts as signed from today.', 'Акт вважатиметься підписаним від сьогодні.'),
+    Inputs: MonthSelect,
+    defaults: onMonth,
+  },
+  'act-objected': {
+    title: say('Record an objection to an act', 'Зареєструвати заперечення до акта'),
+    does: say(
+      'A task stays open until the act is signed. The invoice is still due.',
+      'Завдання буде відкритим, доки акт не підпишуть. Рахунок і далі підлягає сплаті.',
+    ),
+    Inputs: ({ choices }) => (
+      <>
+        <MonthSelect choices={choices} />
+        <ReasonInput label={t('Objection', 'Заперечення')} />
+      </>
+    ),
+    defaults: onMonth,
+  },
+  'rebilling-confirmed': {
+    title: say('Re-bill on the new market figures', 'Перерахувати за новими ринковими даними'),
+    does: say(
+      'The period leaves the series values that it was settled on, and the difference is billed.',
+      'Період перейде на нові значення рядів даних, а на різницю буде виставлено рахунок.',
+    ),
+    Inputs: MonthSelect,
+    defaults: onMonth,
+    fieldsOf: ({ month }, { choices }) => ({ month, revision: choices.find((one) => one.month === month)?.revision }),
+  },
+} satisfies ActionForms;

@@ -1,0 +1,91 @@
+import type { FieldValues } from 'react-hook-form';
+import { say } from '../../rules/language.ts';
+import { SiteInputs } from '../applications/site-inputs.tsx';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { DayInput } from '../forms/day-input.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { ReasonInput } from '../forms/text-input.tsx';
+import { t } from '../language/language.ts';
+import type { ActionContext, ActionForms } from './action-form.ts';
+import { optionsBy } from './choice-selects.tsx';
+import { FactInputs, OfferChangeInputs, ParameterInputs } from './terms-inputs.tsx';
+
+const changedFacts = (facts: FieldValues, { contract }: ActionContext) =>
+  Object.fromEntries(Object.entries(facts).filter(([name, value]) => value !== contract.facts[name]));
+
+export const TERMS_FORMS = {
+  'facts-updated': {
+    title: say('Update the facts', 'Оновити факти'),
+    does: say(
+      'While the application is being checked, its criteria are judged again, and one that fails rejects it at once.',
+      'Поки триває перевірка, критерії оцінюють заново, і невиконаний одразу відхиляє заяву.',
+    ),
+    Inputs: FactInputs,
+    defaults: ({ contract, choice }) => ({ facts: contract.facts, about: choice?.month }),
+    fieldsOf: ({ facts }, context) => ({ facts: changedFacts(facts, context) }),
+  },
+  rejected: {
+    title: say('Reject the application', 'Відхилити заяву'),
+    does: say(
+      'The contract will never have been in force. This cannot be undone.',
+      'Договір вважатиметься неукладеним. Скасувати це не можна.',
+    ),
+    Inputs: () => <ReasonInput />,
+    danger: true,
+  },
+  'supply-restored': {
+    title: say('Record that supply is restored', 'Зареєструвати відновлення постачання'),
+    does: say(
+      'Supply starts today, or on the day applied for if that is later.',
+      'Постачання почнеться сьогодні або в заявлений день, якщо він пізніший.',
+    ),
+  },
+  'site-added': {
+    title: say('Add a site', 'Додати точку обліку'),
+    does: say(
+      'From that day its readings are needed to settle a period.',
+      'Із цього дня для розрахунку періоду потрібні її дані обліку.',
+    ),
+    Inputs: () => (
+      <InputRow>
+        <SiteInputs path="site" />
+        <DayInput name="from" label={t('First day with it', 'Перший день із нею')} />
+      </InputRow>
+    ),
+  },
+  'site-removed': {
+    title: say('Remove a site', 'Вилучити точку обліку'),
+    does: say('From that day another contract may supply it.', 'Із цього дня їй можна постачати за іншим договором.'),
+    Inputs: ({ choices }) => (
+      <InputRow>
+        <SelectInput name="eic" label={t('Site', 'Точка обліку')} options={optionsBy(choices, 'eic', String)} />
+        <DayInput name="from" label={t('First day without it', 'Перший день без неї')} />
+      </InputRow>
+    ),
+    danger: true,
+  },
+  'parameters-changed': {
+    title: say('Change the parameters', 'Змінити параметри'),
+    does: say(
+      'They govern that period and later ones. An advance already issued stands.',
+      'Вони діятимуть у цьому й наступних періодах. Виставлена попередня оплата не зміниться.',
+    ),
+    Inputs: ParameterInputs,
+    defaults: ({ choice }) => ({ fromMonth: choice?.month, parameters: {} }),
+  },
+  'offer-changed': {
+    title: say('Change the offer', 'Змінити пропозицію'),
+    does: say(
+      "On the consumer's written notice. The new offer governs from the first period with no advance yet, and the term stays.",
+      'За письмовою заявою споживача. Нова пропозиція діє з першого періоду без попередньої оплати, а строк договору не змінюється.',
+    ),
+    Inputs: OfferChangeInputs,
+    defaults: ({ contract }) => ({ facts: contract.facts, parameters: {} }),
+    fieldsOf: ({ facts, ...rest }, context) => ({ ...rest, facts: changedFacts(facts, context) }),
+  },
+  addendum: {
+    title: say('Prolong by an addendum', 'Продовжити додатковою угодою'),
+    does: say('The term runs on to the new day.', 'Строк дії триватиме до нового дня.'),
+    Inputs: () => <DayInput name="endsOn" label={t('New last day', 'Новий останній день')} />,
+  },
+} satisfies ActionForms;

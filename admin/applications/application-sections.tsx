@@ -1,0 +1,85 @@
+import { Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { ListedOffer } from '../../api/routes/offers.ts';
+import { Application } from '../../rules/contracts/application.ts';
+import { SUPPLY_SUSPENDED } from '../../rules/offer/field.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { DayInput } from '../forms/day-input.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { Repeated } from '../forms/repeated.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { pick, t } from '../language/language.ts';
+import { notKnown, OfferFields, unlessRequired } from '../offers/offer-fields.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { ConsumerInputs } from './consumer-inputs.tsx';
+import { SiteInputs } from './site-inputs.tsx';
+import { VolumeInputs } from './volume-inputs.tsx';
+
+export function TermsSection({ offers, offer }: { offers: ListedOffer[]; offer: Offer | undefined }): ReactNode {
+  const ends = offer?.term.ends;
+  return (
+    <Panel title={t('Offer and term', 'Пропозиція і строк')}>
+      <Stack spacing={2}>
+        <SelectInput
+          name="offer"
+          label={t('Offer', 'Пропозиція')}
+          help={offer && pick(offer.term.text)}
+          options={offers.map(({ id, title }) => [id, pick(title)])}
+        />
+        <InputRow>
+          <TextInput name="number" label={t('Contract number', 'Номер договору')} schema={Application.shape.number} />
+          <DayInput name="supplyFrom" label={t('First day of supply', 'Перший день постачання')} />
+          {ends?.startsWith('application') && (
+            <DayInput name="endsOn" label={t('Last day', 'Останній день')} optional={ends !== 'application'} />
+          )}
+        </InputRow>
+      </Stack>
+    </Panel>
+  );
+}
+
+export function ConsumerSections(): ReactNode {
+  return (
+    <>
+      <Panel title={t('Consumer', 'Споживач')}>
+        <ConsumerInputs />
+      </Panel>
+      <Panel title={t('Sites', 'Точки обліку')}>
+        <Repeated name="sites" item={t('Site', 'Точка обліку')} add={t('Add a site', 'Додати точку')} atLeast={1}>
+          {(path) => <SiteInputs path={path} />}
+        </Repeated>
+      </Panel>
+    </>
+  );
+}
+
+/** Built from what the offer declares, so an offer that is published tomorrow needs no new screen. */
+export function OfferSections({ offer }: { offer: Offer }): ReactNode {
+  return (
+    <>
+      <Panel title={t('Facts', 'Факти')}>
+        <Stack spacing={1}>
+          <OfferFields
+            group="facts"
+            fields={{ ...offer.facts, supplySuspended: SUPPLY_SUSPENDED }}
+            blankOf={notKnown}
+          />
+        </Stack>
+      </Panel>
+      {Object.keys(offer.parameters).length > 0 && (
+        <Panel title={t('Parameters', 'Параметри')}>
+          <InputRow>
+            <OfferFields group="parameters" fields={offer.parameters} blankOf={unlessRequired} />
+          </InputRow>
+        </Panel>
+      )}
+      <Panel
+        title={t('Declared volumes', 'Заявлені обсяги')}
+        lead={t('A month can also be declared later.', 'Обсяг на місяць можна заявити й пізніше.')}
+      >
+        <VolumeInputs />
+      </Panel>
+    </>
+  );
+}

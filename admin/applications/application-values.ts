@@ -1,0 +1,60 @@
+import type { Consumer } from '../../rules/contracts/consumer.ts';
+import type { Day } from '../../rules/days/day.ts';
+import { addMonths, type Month } from '../../rules/days/month.ts';
+import { isPositive } from '../../rules/money/amounts.ts';
+import type { FieldValues } from '../../rules/offer/field.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import { given } from '../forms/submission.ts';
+
+/** The form as it is filled in. */
+export interface ApplicationValues {
+  offer: string;
+  number?: string;
+  supplyFrom?: Day;
+  endsOn?: Day;
+  consumer: Partial<Consumer>;
+  sites: { permittedKw?: string }[];
+  facts?: FieldValues;
+  parameters?: FieldValues;
+  declared?: Record<Month, string>;
+  lastYear?: Record<Month, string>;
+}
+
+const MONTHS_SHOWN = 12;
+
+export const monthsOfSupply = (supplyFrom: Day | undefined): Month[] =>
+  supplyFrom
+    ? Array.from({ length: MONTHS_SHOWN }, (_, index) => addMonths(supplyFrom.slice(0, 7) as Month, index))
+    : [];
+
+const only = <Value>(values: Record<string, Value> = {}, names: string[]) =>
+  Object.fromEntries(Object.entries(values).filter(([name]) => names.includes(name)));
+
+/** Leaves out what was typed for another offer or for other months, and is no longer in view. */
+export function applicationOf(values: ApplicationValues, offer: Offer) {
+  const { facts, parameters, declared, lastYear, endsOn, ...rest } = given(values);
+  const months = monthsOfSupply(rest.supplyFrom);
+  return {
+    ...rest,
+    offer: offer.id,
+    endsOn: offer.term.ends.startsWith('application') ? endsOn : undefined,
+    facts: only(facts, [...Object.keys(offer.facts), 'supplySuspended']),
+    parameters: only(parameters, Object.keys(offer.parameters)),
+    declared: only(declared, months),
+    lastYear: only(
+      lastYear,
+      months.map((month) => addMonths(month, -12)),
+    ),
+  };
+}
+
+/** Until every site has its power, the power of the whole is not known. */
+export function draftOf(values: ApplicationValues, offer: Offer) {
+  const { consumer, sites, number: _number, endsOn: _endsOn, ...rest } = applicationOf(values, offer);
+  const powers = sites.map(({ permittedKw }) => ({ permittedKw }));
+  return {
+    ...rest,
+    consumerKind: consumer.kind ?? 'business',
+    sites: powers.every(({ permittedKw }) => permittedKw && isPositive(permittedKw)) ? powers : [],
+  };
+}

@@ -1,0 +1,65 @@
+import { Alert, Button, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useFormContext, useWatch } from 'react-hook-form';
+import { z } from 'zod';
+import type { ConsumerRow } from '../../api/routes/consumers.ts';
+import { Consumer, Email, Phone } from '../../rules/contracts/consumer.ts';
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { readBy, TextInput } from '../forms/text-input.tsx';
+import { TypedInput } from '../forms/typed-input.tsx';
+import { t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { useReply } from '../shell/data-provider.ts';
+import { withQuery } from '../shell/request.ts';
+
+/** Judged as a household's, which may be any kind of code. The API checks that it fits the consumer's kind. */
+const Code = z.preprocess((code) => ({ name: '—', kind: 'household', code }), Consumer).transform(({ code }) => code);
+
+function KnownConsumer(): ReactNode {
+  const [{ code, kind, name } = {}, { setValue }] = [useWatch({ name: 'consumer' }), useFormContext()];
+  const known = useReply<{ data: ConsumerRow[] }>(code ? withQuery('/consumers', { code, kind }) : undefined).data
+    ?.data[0];
+  if (!known || known.name === name) return null;
+  function fill(): void {
+    for (const key of ['name', 'email', 'phone'] as const)
+      setValue(`consumer.${key}`, known?.[key] ?? '', { shouldValidate: true });
+  }
+  return (
+    <Alert
+      severity="info"
+      role="status"
+      action={
+        <Button size="small" onClick={fill}>
+          {t('Fill in', 'Заповнити')}
+        </Button>
+      }
+      sx={{ alignItems: 'center' }}
+    >
+      {t('Strum knows this code as', 'Цей код уже має')} {known.name}
+    </Alert>
+  );
+}
+
+export function ConsumerInputs(): ReactNode {
+  return (
+    <Stack spacing={2}>
+      <InputRow>
+        <SelectInput name="consumer.kind" label={t('Kind', 'Тип')} options={optionsOf(CONSUMER_KIND_NAMES)} />
+        <TypedInput
+          name="consumer.code"
+          label={t('Code (ЄДРПОУ or РНОКПП)', 'ЄДРПОУ або РНОКПП')}
+          read={(typed) => readBy(Code, typed.replace(/\s/g, '').toUpperCase())}
+          show={String}
+        />
+      </InputRow>
+      <KnownConsumer />
+      <TextInput name="consumer.name" label={t('Name', 'Назва або ім’я')} />
+      <InputRow>
+        <TextInput name="consumer.email" label={t('E-mail', 'Е-пошта')} schema={Email} optional />
+        <TextInput name="consumer.phone" label={t('Phone', 'Телефон')} schema={Phone} optional />
+      </InputRow>
+    </Stack>
+  );
+}

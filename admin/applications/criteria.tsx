@@ -1,0 +1,85 @@
+import Cancel from '@mui/icons-material/Cancel';
+import CheckCircle from '@mui/icons-material/CheckCircle';
+import HelpOutlined from '@mui/icons-material/HelpOutlined';
+import { Alert, Stack } from '@mui/material';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useEffect, useState } from 'react';
+import { useWatch } from 'react-hook-form';
+import type { CriterionVerdict } from '../../rules/joining/precheck.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import { pick, t } from '../language/language.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { send } from '../shell/request.ts';
+import { type ApplicationValues, draftOf } from './application-values.ts';
+
+export function failedCriteria(offer: Offer | undefined, ids: string[]): string | undefined {
+  const texts = ids.map((id) =>
+    pick(offer?.joining.criteria.find((criterion) => criterion.id === id)?.text ?? { en: id, uk: id }),
+  );
+  return ids.length > 0 ? `${t('Criteria not met', 'Не виконано критерії')}: ${texts.join(' ')}` : undefined;
+}
+
+function useOnceTypingPauses(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), 200);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
+}
+
+function Mark({ verdict }: Pick<CriterionVerdict, 'verdict'>): ReactNode {
+  if (verdict === 'met') return <CheckCircle fontSize="small" color="success" titleAccess={t('Met', 'Виконано')} />;
+  if (verdict === 'failed') return <Cancel fontSize="small" color="error" titleAccess={t('Not met', 'Не виконано')} />;
+  return <HelpOutlined fontSize="small" color="action" titleAccess={t('Not known yet', 'Ще невідомо')} />;
+}
+
+function Summary({ verdicts }: { verdicts: CriterionVerdict[] }): ReactNode {
+  const has = (verdict: CriterionVerdict['verdict']) => verdicts.some((one) => one.verdict === verdict);
+  const [severity, text] = has('failed')
+    ? (['error', t('This application would be rejected at once.', 'Цю заяву буде одразу відхилено.')] as const)
+    : has('unknown')
+      ? ([
+          'info',
+          t(
+            'What is not known fails nothing: it becomes a task.',
+            'Невідоме не є підставою для відмови: воно стане завданням.',
+          ),
+        ] as const)
+      : (['success', t('Every criterion is met.', 'Усі критерії виконано.')] as const);
+  return (
+    <Alert severity={severity} role="status" icon={false}>
+      {text}
+    </Alert>
+  );
+}
+
+/** The server judges the draft by the rules that will judge the application. */
+export function LiveCriteria({ offer }: { offer: Offer }): ReactNode {
+  const draft = useOnceTypingPauses(JSON.stringify(draftOf(useWatch() as ApplicationValues, offer)));
+  const reply = useQuery({
+    queryKey: ['criteria', draft],
+    queryFn: () => send<CriterionVerdict[]>('POST', '/applications/criteria', JSON.parse(draft)),
+    placeholderData: keepPreviousData,
+  });
+  return (
+    <Panel title={t('Criteria', 'Критерії')}>
+      <Loaded reply={reply}>
+        {(verdicts) => (
+          <Stack spacing={1.5}>
+            <Stack component="ul" spacing={1} sx={{ m: 0, p: 0, typography: 'body2' }}>
+              {offer.joining.criteria.map(({ id, text }) => (
+                <Stack key={id} component="li" direction="row" spacing={1}>
+                  <Mark verdict={verdicts.find((one) => one.id === id)?.verdict ?? 'unknown'} />
+                  <span>{pick(text)}</span>
+                </Stack>
+              ))}
+            </Stack>
+            <Summary verdicts={verdicts} />
+          </Stack>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}

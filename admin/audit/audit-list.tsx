@@ -1,0 +1,163 @@
+import { Box, Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { AuditRow } from '../../api/routes/audit.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { MOMENT_NAMES } from '../contracts/moment-words.ts';
+import { Notice, useDialog } from '../forms/dialogs.tsx';
+import { day, instant, localised, NONE } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { ListPage } from '../lists/list-page.tsx';
+import { To } from '../parts/links.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { Rows } from '../parts/rows.tsx';
+import { useInstallation } from '../shell/installation.ts';
+import { consumerPath, contractPath, seriesPath } from '../shell/paths.ts';
+import { changesOf } from './changes.ts';
+
+const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
+  contract: say('Contract', 'Договір'),
+  consumer: say('Consumer', 'Споживач'),
+  series: say('Series', 'Ряд даних'),
+  calendar: say('Calendar', 'Календар'),
+  offer: say('Offer', 'Пропозиція'),
+  law: say('Law', 'Законодавство'),
+  clock: say('Clock', 'Годинник'),
+  supplier: say('Supplier', 'Постачальник'),
+  user: say('User', 'Користувач'),
+  token: say('Token', 'Токен'),
+};
+
+const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
+  ...MOMENT_NAMES,
+  declared: MOMENT_NAMES['volume-declared'],
+  inputs: MOMENT_NAMES['inputs-given'],
+  plan: say('Hourly plan set', 'Внесено графік'),
+  consumption: say('Readings entered', 'Внесено дані обліку'),
+  added: say('Added', 'Додано'),
+  edited: say('Edited', 'Змінено'),
+  entered: say('Values entered', 'Внесено значення'),
+  published: say('Version published', 'Оприлюднено версію'),
+  moved: say('Moved', 'Переведено'),
+  revoked: say('Revoked', 'Відкликано'),
+  'signed-in': say('Signed in', 'Вхід'),
+  'password-changed': say('Password changed', 'Пароль змінено'),
+  'password-reset': say('Password reset', 'Пароль скинуто'),
+};
+
+const ACTOR_KINDS = {
+  user: say('user', 'користувач'),
+  token: say('token', 'токен'),
+  command: say('command line', 'командний рядок'),
+};
+const PATHS: Partial<Record<AuditRow['area'], (id: string) => string>> = {
+  contract: contractPath,
+  consumer: consumerPath,
+  series: seriesPath,
+};
+
+const subjectOf = ({ area, subject }: AuditRow): string =>
+  area === 'clock' || area === 'calendar' ? localised(subject) : subject;
+
+function Subject({ entry }: { entry: AuditRow }): ReactNode {
+  const path = entry.subjectId && PATHS[entry.area]?.(entry.subjectId);
+  return (
+    <>
+      {path ? <To path={path}>{entry.subject}</To> : subjectOf(entry)}
+      <Quiet>{pick(AREA_NAMES[entry.area])}</Quiet>
+    </>
+  );
+}
+
+function Entry({ entry }: { entry: AuditRow }): ReactNode {
+  const title = pick(ACTION_NAMES[entry.action]);
+  return (
+    <Notice title={title} subject={`${subjectOf(entry)} · ${entry.actor} · ${instant(entry.madeAt)}`} wide>
+      <Box sx={{ mx: -2 }}>
+        <Rows
+          label={title}
+          rows={changesOf(entry.before, entry.after)}
+          columns={[
+            { title: t('Field', 'Поле'), wraps: true, width: '28%', cell: ({ field }) => field },
+            { title: t('Before', 'Було'), wraps: true, cell: ({ before }) => before },
+            { title: t('After', 'Стало'), wraps: true, cell: ({ after }) => after },
+          ]}
+        />
+      </Box>
+    </Notice>
+  );
+}
+
+const CLAMPED = { display: '-webkit-box', WebkitLineClamp: 1, WebkitBoxOrient: 'vertical', overflow: 'hidden' };
+
+function Summary({ entry }: { entry: AuditRow }): ReactNode {
+  const changes = changesOf(entry.before, entry.after).sort(
+    (a, b) => Number(a.before === NONE) - Number(b.before === NONE),
+  );
+  const parts = changes
+    .slice(0, 4)
+    .map(({ field, before, after }) => `${field}: ${before === NONE ? '' : `${before} → `}${after}`);
+  return <Box sx={CLAMPED}>{parts.join(' · ').slice(0, 300)}</Box>;
+}
+
+export function AuditList(): ReactNode {
+  const [{ open }, { sandbox }] = [useDialog(), useInstallation()];
+  const details = (entry: AuditRow) =>
+    entry.after && (
+      <Button size="small" onClick={() => open(() => <Entry entry={entry} />)}>
+        {t('Show', 'Показати')}
+      </Button>
+    );
+  return (
+    <ListPage<AuditRow>
+      title={t('Audit log', 'Журнал змін')}
+      lead={t(
+        'Every change that a person or a program has made, in Kyiv time. No entry can be edited.',
+        'Усі зміни, які зробили люди та програми, за київським часом. Записи не можна редагувати.',
+      )}
+      search={t('Who, or what was changed', 'Хто або що змінив')}
+      filters={[
+        { name: 'area', label: t('Area', 'Розділ'), any: t('Any area', 'Усі розділи'), options: optionsOf(AREA_NAMES) },
+      ]}
+      sort={{ field: 'madeAt', order: 'DESC' }}
+      empty={t('Nothing has been changed yet.', 'Змін ще не було.')}
+      columns={[
+        {
+          title: t('When', 'Коли'),
+          sort: 'madeAt',
+          cell: ({ madeAt, madeOn }) => (
+            <>
+              {instant(madeAt)}
+              {sandbox && <Quiet>{`${t('sandbox', 'пісочниця')}: ${day(madeOn)}`}</Quiet>}
+            </>
+          ),
+        },
+        {
+          title: t('Who', 'Хто'),
+          wraps: true,
+          width: '15%',
+          cell: ({ actor, actorKind }) => (
+            <>
+              {actor}
+              <Quiet>{pick(ACTOR_KINDS[actorKind])}</Quiet>
+            </>
+          ),
+        },
+        { title: t('What', 'Що'), wraps: true, width: '16%', cell: (entry) => <Subject entry={entry} /> },
+        {
+          title: t('Change', 'Зміна'),
+          wraps: true,
+          cell: (entry) => (
+            <>
+              {pick(ACTION_NAMES[entry.action])}
+              <Quiet>
+                <Summary entry={entry} />
+              </Quiet>
+            </>
+          ),
+        },
+        { title: t('Before and after', 'Було й стало'), numeric: true, cell: details },
+      ]}
+    />
+  );
+}

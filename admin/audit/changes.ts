@@ -1,0 +1,124 @@
+import { ROLE_NAMES } from '../../rules/access/roles.ts';
+import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { STATUS_NAMES } from '../../rules/names.ts';
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
+import { DETAIL_NAMES } from '../consumers/details.tsx';
+import { figure, localised, NONE, yesOrNo } from '../language/format.ts';
+import { nameIn } from '../language/language.ts';
+import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
+
+const FIELD_NAMES: Record<string, Phrase> = {
+  ...DETAIL_NAMES,
+  act: say('Act', 'Акт'),
+  actualKwh: say('Used, kWh', 'Спожито, кВт·год'),
+  amount: say('Amount', 'Сума'),
+  banking: say('Banking day', 'Банківський день'),
+  cause: say('Cause', 'Причина'),
+  code: say('Code', 'Код'),
+  confirmedThrough: say('Confirmed through', 'Підтверджено по'),
+  connection: say('Connection', 'Підключення'),
+  consumer: say('Consumer', 'Споживач'),
+  credit: say('Credit', 'Переплата'),
+  date: say('Date', 'Дата'),
+  debt: say('Debt', 'Борг'),
+  decision: say('Decision', 'Рішення'),
+  declared: say('Declared, kWh', 'Заявлено, кВт·год'),
+  declaredKwh: say('Declared, kWh', 'Заявлено, кВт·год'),
+  disabled: say('Disabled', 'Вимкнено'),
+  disconnectFrom: say('Disconnect from', 'Відключення з'),
+  effectiveFrom: say('In force from', 'Чинний з'),
+  eic: say('EIC', 'EIC-код'),
+  ending: say('Notice', 'Повідомлення'),
+  endsOn: say('Last day', 'Останній день'),
+  estimated: say('Estimate', 'Розрахункові дані'),
+  facts: say('Facts', 'Факти'),
+  failedCriteria: say('Criteria not met', 'Невиконані критерії'),
+  from: say('From', 'З'),
+  fromMonth: say('First period', 'Перший період'),
+  ground: say('Ground', 'Підстава'),
+  inputs: say('Figures', 'Показники'),
+  invoiceId: say('Invoice', 'Рахунок'),
+  kind: say('Kind', 'Тип'),
+  kinds: say('Kinds', 'Види'),
+  kwh: say('kWh', 'кВт·год'),
+  lastYear: say('Last year, kWh', 'Торік, кВт·год'),
+  login: say('Login', 'Логін'),
+  month: say('Period', 'Період'),
+  mustChangePassword: say('One-time password', 'Одноразовий пароль'),
+  number: say('Number', 'Номер'),
+  offer: say('Offer', 'Пропозиція'),
+  on: say('On', 'Дата'),
+  overdue: say('Overdue', 'Прострочено'),
+  paidOn: say('Paid on', 'Дата оплати'),
+  parameters: say('Parameters', 'Параметри'),
+  paymentId: say('Payment', 'Платіж'),
+  permittedKw: say('Permitted power, kW', 'Дозволена потужність, кВт'),
+  reason: say('Reason', 'Причина'),
+  receivedOn: say('Received on', 'Дата отримання'),
+  reference: say('Reference', 'Номер документа'),
+  refundDue: say('Refund due', 'До повернення'),
+  rejectionReason: say('Reason for rejection', 'Причина відхилення'),
+  revoked: say('Revoked', 'Відкликано'),
+  role: say('Role', 'Роль'),
+  site: say('Site', 'Точка обліку'),
+  sites: say('Sites', 'Точки обліку'),
+  state: say('State', 'Стан'),
+  status: say('Stage', 'Стан'),
+  supplyFrom: say('Supply from', 'Постачання з'),
+  supplySuspended: say('Supply suspended', 'Постачання призупинено'),
+  termEndsOn: say('Term ends', 'Строк дії до'),
+  to: say('Through', 'По'),
+  type: say('Kind', 'Вид'),
+  version: say('Version', 'Версія'),
+  working: say('Working day', 'Робочий день'),
+  workingHours: say('Hours a month', 'Годин на місяць'),
+  writtenOff: say('Written off', 'Списано'),
+};
+
+const WORDS: Record<string, Record<string, Phrase>> = {
+  role: ROLE_NAMES,
+  status: STATUS_NAMES,
+  kind: CONSUMER_KIND_NAMES,
+  kinds: SANCTION_NAMES,
+  ground: GROUND_NAMES,
+  cause: VOID_CAUSE_NAMES,
+};
+
+/** What people typed stays as they typed it, even where it looks like a figure. */
+const VERBATIM = new Set(['number', 'reference', 'reason', 'decision', 'login', 'eic', ...Object.keys(DETAIL_NAMES)]);
+
+function shown(field: string, value: unknown): string {
+  if (value === undefined || value === null) return NONE;
+  if (Array.isArray(value)) return value.map((item) => shown(field, item)).join('; ') || NONE;
+  if (typeof value === 'boolean') return yesOrNo(value);
+  const text = String(value);
+  if (VERBATIM.has(field)) return text;
+  return /^-?\d+(\.\d+)?$/.test(text)
+    ? figure(text)
+    : /^[\d-]+$/.test(text)
+      ? localised(text)
+      : nameIn(WORDS[field] ?? {}, text);
+}
+
+export interface Change {
+  field: string;
+  before: string;
+  after: string;
+}
+
+const hasParts = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' &&
+  value !== null &&
+  !(Array.isArray(value) && value.every((item) => typeof item !== 'object'));
+
+/** Each value that differs, however deep, with the way to it. */
+export function changesOf(before: unknown, after: unknown, path: string[] = []): Change[] {
+  if (hasParts(before) || hasParts(after)) {
+    const [was, is] = [hasParts(before) ? before : {}, hasParts(after) ? after : {}];
+    return Object.keys({ ...is, ...was }).flatMap((key) => changesOf(was[key], is[key], [...path, key]));
+  }
+  const [was, is] = [before, after].map((value) => shown(path.at(-1) ?? '', value)) as [string, string];
+  const names = path.map((key) => (/^\d+$/.test(key) ? String(Number(key) + 1) : localised(nameIn(FIELD_NAMES, key))));
+  return was === is ? [] : [{ field: names.join(' › '), before: was, after: is }];
+}

@@ -1,0 +1,146 @@
+import { Box, Button, Card, Stack } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { Calendar, CalendarDay } from '../../rules/days/calendar.ts';
+import type { Day } from '../../rules/days/day.ts';
+import { type Month, monthsFrom } from '../../rules/days/month.ts';
+import { YesNoInput } from '../forms/choice-inputs.tsx';
+import { DayInput } from '../forms/day-input.tsx';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { day, weekday } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { Columns, Page } from '../parts/page.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import { Picker } from '../parts/picker.tsx';
+import { Rows } from '../parts/rows.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { useReply } from '../shell/data-provider.ts';
+import { useToday } from '../shell/installation.ts';
+import { send } from '../shell/request.ts';
+import { MARKS, MonthGrid } from './month-grid.tsx';
+
+function ChangeDay({ defaults }: { defaults: Partial<CalendarDay> }): ReactNode {
+  return (
+    <FormDialog
+      title={t('Change a day', 'Змінити день')}
+      intro={t(
+        'Deadlines that are yet to be fixed will follow it. Those on an invoice or a notice stay.',
+        'Це вплине на строки, які ще не визначено. Строки в рахунках і повідомленнях не зміняться.',
+      )}
+      defaults={defaults}
+      submit={({ date, ...rest }: CalendarDay) => send('PUT', `/calendar/${date}`, rest)}
+      done={t('The calendar is changed', 'Календар змінено')}
+    >
+      <DayInput name="date" label={t('Day', 'Дата')} />
+      <YesNoInput name="working" label={t('A working day', 'Робочий день')} />
+      <YesNoInput name="banking" label={t('A banking day', 'Банківський день')} blank={t('Likewise', 'Так само')} />
+      <TextInput name="name" label={t('Occasion', 'Підстава')} schema={CalendarDay.shape.name} />
+    </FormDialog>
+  );
+}
+
+function kindOf({ working, banking = working }: CalendarDay): string {
+  const banks =
+    banking === working
+      ? ''
+      : banking
+        ? t(', banks open', ', банки працюють')
+        : t(', banks closed', ', банки не працюють');
+  return (working ? t('Working', 'Робочий') : t('Day off', 'Вихідний')) + banks;
+}
+
+function Year({
+  year,
+  exceptions,
+  onDay,
+}: {
+  year: string;
+  exceptions: CalendarDay[];
+  onDay?(date: Day): void;
+}): ReactNode {
+  const [today, calendar] = [useToday(), new Calendar(exceptions)];
+  const legend = [
+    ['off', t('Day off', 'Вихідний')],
+    ['working', t('Working weekend', 'Робочий вихідний')],
+    ['banking', t('Banks differ', 'Банки інакше')],
+  ] as const;
+  const title = t('Special days', 'Особливі дні');
+  return (
+    <Columns shares={[5, 2]}>
+      <Card sx={{ p: 2 }}>
+        <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: 'repeat(auto-fill, minmax(160px, 1fr))' }}>
+          {monthsFrom(`${year}-01` as Month, `${year}-12` as Month).map((month) => (
+            <MonthGrid key={month} month={month} calendar={calendar} today={today} onDay={onDay} />
+          ))}
+        </Box>
+        <Stack direction="row" spacing={1} sx={{ mt: 1, fontSize: 12 }}>
+          {legend.map(([mark, name]) => (
+            <Box key={mark} sx={[MARKS[mark], { px: 0.75, borderRadius: 0.5 }]}>
+              {name}
+            </Box>
+          ))}
+        </Stack>
+      </Card>
+      <Panel title={title} flush>
+        <Rows
+          label={title}
+          rows={exceptions.filter(({ date }) => date.startsWith(year))}
+          empty={t(
+            'This year every Monday to Friday is a working day.',
+            'Цього року всі дні з понеділка по п’ятницю робочі.',
+          )}
+          columns={[
+            { title: t('Day', 'Дата'), cell: ({ date }) => `${weekday(date)}, ${day(date)}` },
+            {
+              title: t('What it is', 'Який'),
+              wraps: true,
+              cell: (one) => (
+                <>
+                  {kindOf(one)}
+                  <Quiet>{one.name}</Quiet>
+                </>
+              ),
+            },
+          ]}
+        />
+      </Panel>
+    </Columns>
+  );
+}
+
+export function CalendarPage(): ReactNode {
+  const [thisYear, { open }, reply] = [useToday().slice(0, 4), useDialog(), useReply<CalendarDay[]>('/calendar')];
+  const [year, setYear] = useState(thisYear);
+  const years = [
+    ...new Set([thisYear, String(Number(thisYear) + 1), ...(reply.data ?? []).map(({ date }) => date.slice(0, 4))]),
+  ]
+    .sort()
+    .reverse();
+  const change = (date?: Day) =>
+    open(() => <ChangeDay defaults={reply.data?.find((one) => one.date === date) ?? { date }} />);
+  return (
+    <Page
+      title={t('Calendar', 'Календар')}
+      lead={t(
+        'The working and banking days that deadlines are counted in.',
+        'Робочі й банківські дні, за якими рахують строки.',
+      )}
+      actions={
+        <>
+          <Picker label={t('Year', 'Рік')} value={year} options={years.map((one) => [one, one])} onChange={setYear} />
+          {mayAct('admin') && (
+            <Button variant="contained" onClick={() => change()}>
+              {t('Change a day', 'Змінити день')}
+            </Button>
+          )}
+        </>
+      }
+    >
+      <Loaded reply={reply}>
+        {(exceptions) => <Year year={year} exceptions={exceptions} onDay={mayAct('admin') ? change : undefined} />}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,81 @@
+import { Button, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { z } from 'zod';
+import { type Phrase, say } from '../../rules/language.ts';
+import type { ConsumerDetails, SupplierDetails } from '../../rules/parties/details.ts';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { pick, t } from '../language/language.ts';
+import { Facts } from '../parts/facts.tsx';
+import { send } from '../shell/request.ts';
+
+type Details = Partial<ConsumerDetails & SupplierDetails>;
+export type Detail = keyof Details;
+
+export const DETAIL_NAMES: Record<Detail, Phrase> = {
+  name: say('Name', 'Назва або ім’я'),
+  code: say('Code (ЄДРПОУ)', 'ЄДРПОУ'),
+  contactPerson: say('Contact person', 'Контактна особа'),
+  email: say('E-mail', 'Е-пошта'),
+  phone: say('Phone', 'Телефон'),
+  address: say('Address', 'Адреса'),
+  vatNumber: say('VAT number', 'ІПН платника ПДВ'),
+  iban: say('Current account', 'Поточний рахунок'),
+  bank: say('Bank', 'Банк'),
+  specialIban: say('Special-regime account', 'Рахунок зі спецрежимом'),
+  specialBank: say('Its bank', 'Його банк'),
+  licence: say('Licence', 'Ліцензія'),
+  signatory: say('Who signs', 'Хто підписує'),
+};
+
+export function DetailFacts({ details, names }: { details: Details | null; names: Detail[] }): ReactNode {
+  return <Facts of={names.map((name) => [pick(DETAIL_NAMES[name]), details?.[name]])} />;
+}
+
+interface EditDetailsProps {
+  path: string;
+  schema: z.ZodObject<Partial<Record<Detail, z.ZodType>> & z.ZodRawShape>;
+  /** The inputs, row by row. */
+  layout: Detail[][];
+  stored: { details: Details | null; revision: number };
+}
+
+function EditDetails({ path, schema, layout, stored }: EditDetailsProps): ReactNode {
+  function input(name: Detail): ReactNode {
+    const shape = schema.shape[name] as z.ZodType<string>;
+    return (
+      <TextInput
+        key={name}
+        name={`details.${name}`}
+        label={pick(DETAIL_NAMES[name])}
+        schema={shape}
+        optional={shape.safeParse(undefined).success && 'unmarked'}
+      />
+    );
+  }
+  return (
+    <FormDialog
+      title={t('Edit the details', 'Змінити реквізити')}
+      defaults={{ details: stored.details ?? {} }}
+      submit={(values: object) => send('PUT', path, { ...values, basedOn: stored.revision })}
+      done={t('The details are saved', 'Реквізити збережено')}
+    >
+      <Stack spacing={1.5}>
+        {layout.map((row) => (
+          <InputRow key={row.join()}>{row.map(input)}</InputRow>
+        ))}
+      </Stack>
+    </FormDialog>
+  );
+}
+
+export function EditDetailsButton(props: EditDetailsProps): ReactNode {
+  const { open } = useDialog();
+  return (
+    <Button variant="contained" onClick={() => open(() => <EditDetails {...props} />)}>
+      {t('Edit the details', 'Змінити реквізити')}
+    </Button>
+  );
+}

@@ -1,0 +1,86 @@
+import { Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { ContractView } from '../../api/views/contract.ts';
+import type { Field, FieldValues } from '../../rules/offer/field.ts';
+import { failedCriteria } from '../applications/criteria.tsx';
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
+import { day, quantity, span } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { valueInWords } from '../offers/offer-fields.tsx';
+import { useOffer } from '../offers/offers.ts';
+import { type Fact, Facts } from '../parts/facts.tsx';
+import { To } from '../parts/links.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { Rows } from '../parts/rows.tsx';
+import { consumerPath } from '../shell/paths.ts';
+
+function Values({
+  title,
+  fields = {},
+  values,
+}: {
+  title: string;
+  fields?: Record<string, Field>;
+  values: FieldValues;
+}): ReactNode {
+  const facts = Object.entries(fields).map(
+    ([name, field]): Fact => [pick(field.label), valueInWords(field, values[name] ?? field.default)],
+  );
+  return (
+    facts.length > 0 && (
+      <Panel title={title}>
+        <Facts of={facts} wide />
+      </Panel>
+    )
+  );
+}
+
+export function ContractDetails({ contract }: { contract: ContractView }): ReactNode {
+  const { consumer, consumerId, sites, rejectionReason } = contract;
+  const offer = useOffer(contract.offer, contract.offerVersion).data?.document;
+  return (
+    <Stack spacing={2}>
+      <Panel title={t('Details', 'Відомості')}>
+        <Facts
+          of={[
+            [
+              t('Consumer', 'Споживач'),
+              <To key="name" path={consumerPath(consumerId)}>
+                {consumer.name}
+              </To>,
+            ],
+            [t('Code', 'Код'), `${consumer.code} · ${pick(CONSUMER_KIND_NAMES[consumer.kind])}`],
+            [t('Contacts', 'Контакти'), [consumer.email, consumer.phone].filter(Boolean).join(', ') || null],
+            [
+              t('Offer', 'Пропозиція'),
+              offer && `${pick(offer.title)} (${t('version', 'версія')} ${contract.offerVersion})`,
+            ],
+            [t('Received', 'Заяву отримано'), day(contract.receivedOn)],
+            rejectionReason
+              ? [t('Rejected', 'Відхилено'), failedCriteria(offer, contract.failedCriteria) ?? rejectionReason]
+              : [t('In force from', 'Чинний з'), day(contract.effectiveFrom)],
+            [t('Supply from', 'Постачання з'), day(contract.supplyFrom)],
+            offer && !rejectionReason && [t('Prolongation', 'Пролонгація'), pick(offer.prolongation.text)],
+          ]}
+        />
+      </Panel>
+      <Panel title={t('Sites', 'Точки обліку')} flush>
+        <Rows
+          label={t('Sites', 'Точки обліку')}
+          rows={sites}
+          columns={[
+            { title: 'EIC', cell: ({ eic }) => eic },
+            {
+              title: t('Supplied', 'Постачання'),
+              wraps: true,
+              cell: ({ from, to }) => (to ? span(from, to) : `${t('from', 'з')} ${day(from)}`),
+            },
+            { title: t('Power', 'Потужність'), numeric: true, cell: ({ permittedKw }) => quantity(permittedKw, 'kW') },
+          ]}
+        />
+      </Panel>
+      <Values title={t('Parameters', 'Параметри')} fields={offer?.parameters} values={contract.parameters} />
+      <Values title={t('Facts', 'Факти')} fields={offer?.facts} values={contract.facts} />
+    </Stack>
+  );
+}

@@ -1,0 +1,59 @@
+import { Card } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { ContractView } from '../../api/views/contract.ts';
+import type { InvoiceView } from '../../api/views/invoice.ts';
+import { INVOICE_KIND_NAMES } from '../../rules/names.ts';
+import { InvoiceBadge, standingOf } from '../invoices/invoice-words.tsx';
+import { day, figure, monthTitle } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Amount } from '../parts/amount.tsx';
+import { To } from '../parts/links.tsx';
+import { LoadedRows } from '../parts/loaded-rows.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { useToday } from '../shell/installation.ts';
+import { invoicePath } from '../shell/paths.ts';
+
+export function ContractInvoices({ contract }: { contract: ContractView }): ReactNode {
+  const today = useToday();
+  return (
+    <Card>
+      <LoadedRows<InvoiceView>
+        label={t('Invoices', 'Рахунки')}
+        path={`/contracts/${contract.id}/invoices`}
+        newestFirst
+        pathOf={({ id }) => invoicePath(id)}
+        empty={t('No invoice has been issued yet.', 'Рахунків ще не виставлено.')}
+        columns={[
+          {
+            title: t('Invoice', 'Рахунок'),
+            cell: ({ id, number, kind, month }) => (
+              <>
+                <To path={invoicePath(id)}>{`${number} · ${pick(INVOICE_KIND_NAMES[kind])}`}</To>
+                <Quiet>{monthTitle(month)}</Quiet>
+              </>
+            ),
+          },
+          { title: t('Issued', 'Виставлено'), cell: ({ issuedOn }) => day(issuedOn) },
+          { title: t('kWh', 'кВт·год'), numeric: true, cell: ({ kwh }) => figure(kwh) },
+          { title: t('Price, ₴/kWh', 'Ціна, ₴/кВт·год'), numeric: true, cell: ({ price }) => figure(price) },
+          {
+            title: t('Total', 'Разом'),
+            numeric: true,
+            cell: ({ total, status }) => <Amount of={total} struck={status === 'cancelled'} />,
+          },
+          {
+            title: t('Payable', 'До сплати'),
+            numeric: true,
+            cell: ({ payable, status }) => <Amount of={payable} struck={status === 'cancelled'} />,
+          },
+          {
+            title: t('Unpaid', 'Не сплачено'),
+            numeric: true,
+            cell: (invoice) => <Amount of={standingOf(invoice, today).unpaid} />,
+          },
+          { title: t('State', 'Стан'), cell: (invoice) => <InvoiceBadge {...standingOf(invoice, today)} /> },
+        ]}
+      />
+    </Card>
+  );
+}

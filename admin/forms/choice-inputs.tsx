@@ -1,0 +1,134 @@
+import {
+  Box,
+  Checkbox,
+  FormControlLabel,
+  FormHelperText,
+  OutlinedInput,
+  Radio,
+  RadioGroup,
+  Select,
+  Typography,
+} from '@mui/material';
+import { type ReactNode, useId } from 'react';
+import { useController } from 'react-hook-form';
+import { say } from '../../rules/language.ts';
+import { sentence } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import type { Option } from '../parts/picker.tsx';
+import { type InputProps, Labelled } from './labelled.tsx';
+
+const CHOOSE = say('choose one', 'оберіть значення');
+
+interface SelectInputProps extends InputProps {
+  options: readonly Option[];
+  /** What choosing nothing means. It makes the input optional. */
+  blank?: string;
+}
+
+export function SelectInput({ name, options, blank, ...labelled }: SelectInputProps): ReactNode {
+  const isOption = (value: string) => options.some(([option]) => option === value);
+  const validate = (value: string) => isOption(value) || blank !== undefined || sentence(CHOOSE);
+  const { field, fieldState } = useController({ name, rules: { validate } });
+  const { ref, value, ...bound } = field;
+  return (
+    <Labelled {...labelled} fault={fieldState.error?.message}>
+      {({ id, ...described }) => (
+        <Select
+          native
+          {...bound}
+          value={isOption(value) ? value : ''}
+          inputRef={ref}
+          input={<OutlinedInput />}
+          inputProps={{ id, ...described }}
+        >
+          {(blank !== undefined || !isOption(value)) && <option value="">{blank ?? t('Choose…', 'Оберіть…')}</option>}
+          {options.map(([option, text]) => (
+            <option key={option} value={option}>
+              {text}
+            </option>
+          ))}
+        </Select>
+      )}
+    </Labelled>
+  );
+}
+
+export function CheckInput({ name, label }: InputProps): ReactNode {
+  const { field } = useController({ name });
+  const box = (
+    <Checkbox size="small" sx={{ py: 0.25 }} checked={!!field.value} onChange={(_, isOn) => field.onChange(isOn)} />
+  );
+  return <FormControlLabel control={box} label={label} sx={{ '&&': { ml: -1.25 } }} />;
+}
+
+interface YesNoInputProps extends InputProps {
+  /** What giving no answer means. Without it, one is required. */
+  blank?: string;
+}
+
+/** Not a checkbox, since an answer that nobody gave must not be taken for "no". */
+export function YesNoInput({ name, label, blank }: YesNoInputProps): ReactNode {
+  const id = useId();
+  const validate = (value: boolean | '' = '') => value !== '' || blank !== undefined || sentence(CHOOSE);
+  const { field, fieldState } = useController({ name, rules: { validate } });
+  const answers = [['true', t('Yes', 'Так')], ['false', t('No', 'Ні')], ...(blank ? [['', blank]] : [])];
+  return (
+    <Box sx={{ display: 'flex', alignItems: 'center', flexWrap: 'wrap', columnGap: 2 }}>
+      <Typography id={id} variant="body2" sx={{ flex: '1 1 200px', fontWeight: 500 }}>
+        {label}
+      </Typography>
+      <RadioGroup
+        row
+        aria-labelledby={id}
+        value={String(field.value ?? '')}
+        onChange={(_, value) => field.onChange(value && value === 'true')}
+      >
+        {answers.map(([value, text], index) => (
+          <FormControlLabel
+            key={value}
+            value={value}
+            label={text}
+            control={
+              <Radio size="small" sx={{ p: 0.5 }} slotProps={{ input: { ref: index === 0 ? field.ref : undefined } }} />
+            }
+            sx={{ m: 0, ml: index && 1.25, '& span': { typography: 'body2' } }}
+          />
+        ))}
+      </RadioGroup>
+      {fieldState.error && (
+        <FormHelperText error role="alert" sx={{ width: '100%' }}>
+          {fieldState.error.message}
+        </FormHelperText>
+      )}
+    </Box>
+  );
+}
+
+export function ChecksInput({ name, label, options }: InputProps & { options: readonly Option[] }): ReactNode {
+  const validate = (values: string[] = []) => values.length > 0 || sentence(CHOOSE);
+  const { field, fieldState } = useController({ name, rules: { validate } });
+  const chosen: string[] = field.value ?? [];
+  const toggle = (value: string, isOn: boolean) =>
+    field.onChange(isOn ? [...chosen, value] : chosen.filter((one) => one !== value));
+  return (
+    <Box component="fieldset" sx={{ border: 0, p: 0, m: 0 }}>
+      <Typography component="legend" variant="body2" sx={{ p: 0, fontWeight: 500 }}>
+        {label}
+      </Typography>
+      {options.map(([value, text]) => (
+        <FormControlLabel
+          key={value}
+          label={text}
+          control={
+            <Checkbox size="small" checked={chosen.includes(value)} onChange={(_, isOn) => toggle(value, isOn)} />
+          }
+        />
+      ))}
+      {fieldState.error && (
+        <FormHelperText error role="alert">
+          {fieldState.error.message}
+        </FormHelperText>
+      )}
+    </Box>
+  );
+}

@@ -1,0 +1,46 @@
+import { type FormEvent, useState } from 'react';
+import type { FieldValues, UseFormReturn } from 'react-hook-form';
+import { sentence } from '../language/format.ts';
+import { Refused } from '../shell/request.ts';
+
+/** A field that is left empty is not sent. */
+export function given<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(given) as Value;
+  if (typeof value !== 'object' || value === null) return value;
+  const filled = Object.entries(value).filter(([, inner]) => inner !== '' && inner !== undefined && inner !== null);
+  return Object.fromEntries(filled.map(([name, inner]) => [name, given(inner)])) as Value;
+}
+
+/** The input that a refusal is about, if the form has it. The API names a period's inputs without their group. */
+function inputOf({ field }: Refused): string | undefined {
+  const path = field?.replace(/\[(\d+)]/g, '.$1');
+  return path && [path, `inputs.${path}`].find((name) => document.getElementsByName(name).length > 0);
+}
+
+export interface Submission {
+  onSubmit(event?: FormEvent): Promise<void>;
+  /** A failure that belongs to no one input. */
+  failure: Error | undefined;
+}
+
+/** Runs the work once every input can be read, and shows a refusal at the input that it names. */
+export function useSubmission<Values>(form: UseFormReturn, work: (values: Values) => Promise<unknown>): Submission {
+  const [failure, setFailure] = useState<Error>();
+  async function attempt(values: FieldValues): Promise<void> {
+    setFailure(undefined);
+    try {
+      await work(given(values) as Values);
+    } catch (error) {
+      const input = error instanceof Refused && inputOf(error);
+      if (input) form.setError(input, { message: sentence(error.text) }, { shouldFocus: true });
+      else setFailure(error as Error);
+    }
+  }
+  async function onSubmit(event?: FormEvent): Promise<void> {
+    event?.preventDefault();
+    // React passes a dialog's events up to the form that it was opened over.
+    event?.stopPropagation();
+    if (!form.formState.isSubmitting) await form.handleSubmit(attempt)();
+  }
+  return { onSubmit, failure };
+}

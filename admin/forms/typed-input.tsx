@@ -1,0 +1,89 @@
+import { OutlinedInput, type OutlinedInputProps } from '@mui/material';
+import { type ReactNode, useRef, useState } from 'react';
+import { useController, useFormContext } from 'react-hook-form';
+import { REQUIRED } from '../../rules/schema-faults.ts';
+import type { Reading } from '../../rules/typed/number.ts';
+import { sentence } from '../language/format.ts';
+import { type InputProps, Labelled } from './labelled.tsx';
+
+export type Passed = Pick<
+  OutlinedInputProps,
+  | 'autoComplete'
+  | 'autoFocus'
+  | 'placeholder'
+  | 'multiline'
+  | 'minRows'
+  | 'maxRows'
+  | 'type'
+  | 'endAdornment'
+  | 'inputProps'
+  | 'sx'
+>;
+
+interface TypedInputProps<Value> extends InputProps, Passed {
+  read(typed: string): Reading<Value>;
+  /** How a value reads once the input is left. Without it, the text stays as it was typed. */
+  show?(value: Value): string;
+  /** Its value leaves the form with it. */
+  shouldUnregister?: boolean;
+}
+
+/** The input keeps the text, and the form gets its value as the API writes it, or nothing while it cannot be read. */
+export function TypedInput<Value>({
+  name,
+  label,
+  help,
+  optional,
+  read,
+  show,
+  shouldUnregister,
+  ...input
+}: TypedInputProps<Value>): ReactNode {
+  const { trigger } = useFormContext();
+  const [draft, setDraft] = useState<{ text: string; value: Value | '' }>();
+  const judge = useRef<(value: Value | '') => true | string>(() => true);
+  const {
+    field: { value = '', ...field },
+    fieldState,
+  } = useController({ name, shouldUnregister, rules: { validate: (now = '') => judge.current(now) } });
+  const latest = useRef(draft);
+
+  const readingOf = (text: string): Partial<Reading<Value>> => (text.trim() ? read(text) : {});
+  judge.current = (now) => {
+    const { fault } = readingOf(now === '' ? (latest.current?.text ?? '') : '');
+    return fault ? sentence(fault) : now !== '' || !!optional || sentence(REQUIRED);
+  };
+
+  function type(text: string): void {
+    latest.current = { text, value: readingOf(text).value ?? '' };
+    setDraft(latest.current);
+    field.onChange(latest.current.value);
+  }
+  function leave(): void {
+    if (draft && readingOf(draft.text).fault) return void trigger(name);
+    if (!show) return;
+    latest.current = undefined;
+    setDraft(undefined);
+  }
+
+  // The form may have set another value since the text was typed.
+  const isTyped = draft && JSON.stringify(draft.value) === JSON.stringify(value);
+  const text = isTyped ? draft.text : value === '' ? '' : (show?.(value) ?? '');
+  return (
+    <Labelled label={label} help={help} optional={optional} fault={fieldState.error?.message}>
+      {(ids) => (
+        <OutlinedInput
+          autoComplete="off"
+          {...input}
+          {...ids}
+          name={name}
+          required={!optional}
+          inputRef={field.ref}
+          value={text}
+          onChange={({ target }) => type(target.value)}
+          onBlur={leave}
+        />
+      )}
+    </Labelled>
+  );
+}

@@ -1,0 +1,46 @@
+import type { ReactNode } from 'react';
+import type { InvoiceRow, InvoiceView } from '../../api/views/invoice.ts';
+import type { Day } from '../../rules/days/day.ts';
+import { say } from '../../rules/language.ts';
+import { isPositive, sumUah } from '../../rules/money/amounts.ts';
+import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES, type InvoiceState } from '../../rules/names.ts';
+import { day, month } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Badge, type Tone } from '../parts/badge.tsx';
+
+export const invoiceTitle = ({ number, kind, month: period }: Pick<InvoiceView, 'number' | 'kind' | 'month'>): string =>
+  `${t('No.', '№')}\u00a0${number} · ${pick(INVOICE_KIND_NAMES[kind])}, ${month(period)}`;
+
+export const AGE_NAMES = {
+  'not-due': say('Not due yet', 'Строк не настав'),
+  '1-30': say('1 to 30 days overdue', 'Прострочено 1–30 днів'),
+  '31-60': say('31 to 60 days overdue', 'Прострочено 31–60 днів'),
+  '61-90': say('61 to 90 days overdue', 'Прострочено 61–90 днів'),
+  'over-90': say('Over 90 days overdue', 'Прострочено понад 90 днів'),
+};
+
+type Standing = Pick<InvoiceRow, 'state' | 'unpaid' | 'dueOn'>;
+
+export const unpaidOf = ({ instalments }: InvoiceView) => sumUah(instalments.map(({ unpaid }) => unpaid));
+
+/** What a row of the list of invoices says, for one that comes with its instalments. */
+export function standingOf(invoice: InvoiceView, today: Day): Standing {
+  const [dueOn = null] = invoice.instalments.flatMap((part) => (isPositive(part.unpaid) ? [part.dueOn] : [])).sort();
+  const figures = { unpaid: unpaidOf(invoice), dueOn };
+  if (invoice.status === 'cancelled') return { ...figures, state: 'cancelled' };
+  if (dueOn) return { ...figures, state: dueOn < today ? 'overdue' : 'unpaid' };
+  return { ...figures, state: invoice.payable.startsWith('-') ? 'reduction' : 'paid' };
+}
+
+const TONES: Record<InvoiceState, Tone> = {
+  unpaid: 'info',
+  overdue: 'error',
+  paid: 'success',
+  reduction: 'plain',
+  cancelled: 'plain',
+};
+
+export function InvoiceBadge({ state, dueOn }: Standing): ReactNode {
+  const text = state === 'unpaid' ? t(`Due ${day(dueOn)}`, `До ${day(dueOn)}`) : pick(INVOICE_STATE_NAMES[state]);
+  return <Badge tone={TONES[state]}>{text}</Badge>;
+}

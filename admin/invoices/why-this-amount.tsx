@@ -1,0 +1,113 @@
+import { Box, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { WorkedInvoice } from '../../api/views/invoice.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import type { WorkedInput, WorkedStep, Working } from '../../rules/pricing/working.ts';
+import { nameIn, pick, t } from '../language/language.ts';
+import { figureLabel } from '../offers/figure-names.ts';
+import { useOffer } from '../offers/offers.ts';
+import { Badge } from '../parts/badge.tsx';
+import { Facts } from '../parts/facts.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import { type Column, Rows } from '../parts/rows.tsx';
+import { clauseOf, ruleInWords, STEP_NAMES, sourceInWords, valueInWords } from './working-words.ts';
+
+function valueColumn(): Column<WorkedInput | WorkedStep> {
+  function cell(worked: WorkedInput | WorkedStep): ReactNode {
+    const { value, note } = valueInWords(worked);
+    return (
+      <>
+        {value}
+        {note && <Quiet>{note}</Quiet>}
+      </>
+    );
+  }
+  return { title: t('Value', 'Значення'), numeric: true, cell };
+}
+
+function Terms({ offer, working }: { offer: Offer; working: Working }): ReactNode {
+  const { name, clause } = clauseOf(offer, working.clause);
+  const rules = working.rules.map((rule) => ruleInWords(offer, working.clause, rule));
+  return (
+    <Facts
+      of={[
+        [t('Offer', 'Пропозиція'), `${pick(offer.title)} (${t('version', 'версія')} ${working.offerVersion})`],
+        [
+          t('Clause', 'Умова'),
+          <span key="clause">
+            <b>{name}.</b> {clause && pick(clause.text)}
+          </span>,
+        ],
+        clause?.assumption && [t('Assumption', 'Припущення'), pick(clause.assumption)],
+        rules.length > 0 && [
+          t('Rules that fired', 'Правила, що спрацювали'),
+          rules.map(({ of, because }) => (
+            <div key={of}>
+              <Badge tone="info">{of}</Badge> {because}
+            </div>
+          )),
+        ],
+      ]}
+    />
+  );
+}
+
+function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
+  return (
+    <Box sx={{ borderTop: 1, borderColor: 'divider' }}>
+      <Typography variant="h3" sx={{ px: 2, pt: 1.5 }}>
+        {title}
+      </Typography>
+      {children}
+    </Box>
+  );
+}
+
+/** The working that was stored with the invoice, beside the words of the offer's version that it names. */
+export function WhyThisAmount({ invoice: { working } }: { invoice: WorkedInvoice }): ReactNode {
+  const [figures, steps] = [t('Figures', 'Вихідні дані'), t('Steps', 'Кроки розрахунку')];
+  return (
+    <Panel title={t('Why this amount', 'Чому така сума')} flush>
+      <Loaded reply={useOffer(working.offer, working.offerVersion)}>
+        {({ document: offer }) => (
+          <Stack>
+            <Box sx={{ p: 2 }}>
+              <Terms offer={offer} working={working} />
+            </Box>
+            {working.inputs.length > 0 && (
+              <Part title={figures}>
+                <Rows<WorkedInput>
+                  label={figures}
+                  rows={working.inputs}
+                  columns={[
+                    { title: t('Name', 'Позначення'), width: '22%', cell: ({ name }) => <code>{name}</code> },
+                    { title: t('What it is', 'Що це'), wraps: true, cell: ({ name }) => figureLabel(offer, name) },
+                    { title: t('Source', 'Джерело'), wraps: true, cell: ({ source }) => sourceInWords(source) },
+                    valueColumn(),
+                  ]}
+                />
+              </Part>
+            )}
+            <Part title={steps}>
+              <Rows<WorkedStep>
+                label={steps}
+                rows={working.steps}
+                columns={[
+                  {
+                    title: t('Step', 'Крок'),
+                    width: '22%',
+                    wraps: true,
+                    cell: ({ name, uses }) => (uses ? <code>{name}</code> : <b>{nameIn(STEP_NAMES, name)}</b>),
+                  },
+                  { title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
+                  valueColumn(),
+                ]}
+              />
+            </Part>
+          </Stack>
+        )}
+      </Loaded>
+    </Panel>
+  );
+}

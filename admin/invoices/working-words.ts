@@ -1,0 +1,98 @@
+import { type Phrase, say } from '../../rules/language.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import { casesOf, type Step } from '../../rules/pricing/step.ts';
+import type { WorkedInput, WorkedStep } from '../../rules/pricing/working.ts';
+import type { Bilingual } from '../../rules/words.ts';
+import { figure, localised, quantity } from '../language/format.ts';
+import { nameIn, pick, t } from '../language/language.ts';
+import { conditionInWords, scalarInWords } from '../offers/condition-words.ts';
+import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
+
+const CLAUSE_NAMES = {
+  forecastPrice: say('Forecast price', 'Прогнозна ціна'),
+  increase: say('Increase of the volume', 'Збільшення обсягу'),
+  volume: say('Change of the volume', 'Зміна обсягу'),
+  priceRise: say('Price rise', 'Зростання ціни'),
+  finalPrice: say('Final price', 'Остаточна ціна'),
+  fines: say('Fine', 'Штраф'),
+  exitFee: say('Exit fee', 'Штраф за розірвання'),
+  sanctions: say('Sanctions', 'Санкції'),
+};
+
+interface Clause {
+  text: Bilingual;
+  assumption?: Bilingual;
+  steps?: Step[];
+}
+
+export function clauseOf(offer: Offer, path: string): { name: string; clause: Clause | undefined } {
+  const [part, id] = path.split('.') as [keyof typeof CLAUSE_NAMES, string?];
+  return {
+    name: nameIn(CLAUSE_NAMES, part),
+    clause: part === 'fines' ? offer.fines.find((fine) => fine.id === id) : offer[part],
+  };
+}
+
+/** A rule that fired is stored as `step: case`, or as a fine's id. */
+export function ruleInWords(offer: Offer, path: string, rule: string): { of: string; because: string } {
+  const [of = '', id] = rule.split(': ');
+  if (of === 'law')
+    return { of: t('The law', 'Законодавство'), because: t(String(id), String(id).replace('version', 'версія')) };
+  const steps = path === 'priceRise' ? offer.forecastPrice?.steps : clauseOf(offer, path).clause?.steps;
+  const step = steps?.find(({ name }) => name === of);
+  const options = step && !('formula' in step) ? casesOf(step) : id ? offer.advance?.schedules : offer.fines;
+  const when = options?.find((option) => option.id === (id ?? of))?.when;
+  return {
+    of: rule,
+    because: when ? conditionInWords(offer, when) : t('No other rule holds', 'Жодне інше правило не діє'),
+  };
+}
+
+/** The steps that Strum adds to those of the offer. */
+export const STEP_NAMES = {
+  net: say('Net', 'Без ПДВ'),
+  vat: say('VAT', 'ПДВ'),
+  total: say('Total', 'Разом'),
+  payable: say('Less what was billed before', 'За вирахуванням виставленого раніше'),
+  change: say('Change of the volume', 'Зміна обсягу'),
+  rise: say('Price rise', 'Зростання ціни'),
+  ...SANCTION_NAMES,
+};
+
+/** An invoice keeps its sources in English, and never changes. */
+const SOURCES: [RegExp, Phrase][] = [
+  [/^fact$/, say('fact', 'факт')],
+  [/^parameter$/, say("the contract's parameter", 'параметр договору')],
+  [/^input$/, say("the period's figure", 'показник періоду')],
+  [/^contract$/, say('the contract', 'договір')],
+  [/^calendar$/, say('the calendar', 'календар')],
+  [/^application$/, say('the application', 'заява')],
+  [/^account$/, say('the account', 'взаєморозрахунки')],
+  [/^declared$/, say('as declared', 'заявлено')],
+  [/^last-year$/, say('the use of a year before', 'торішнє споживання')],
+  [/^limit$/, say("the offer's limit", 'ліміт пропозиції')],
+  [/^finalPrice$/, say('the final invoice', 'остаточний розрахунок')],
+  [/^plan\b/, say('the plan', 'графік')],
+  [/, gaps spread evenly$/, say('$&', ', прогалини заповнено рівномірно')],
+  [/^estimated readings/, say('$&', 'розрахункові дані обліку')],
+  [/^readings/, say('$&', 'дані обліку')],
+  [/, spread by the plan$/, say('$&', ', розподілені за графіком')],
+  [/^invoice /, say('$&', 'рахунок ')],
+  [/^no supply in /, say('$&', 'без постачання за ')],
+  [/^the settlement of /, say('$&', 'розрахунок за ')],
+  [/^the account at the end of /, say('$&', 'стан на кінець дня ')],
+  [/^the offer's fallback for /, say('$&', 'резервне значення пропозиції для ')],
+  [/(\d) to (\d)/g, say('$1 – $2', '$1 – $2')],
+];
+
+export const sourceInWords = (source: string): string =>
+  localised(SOURCES.reduce((text, [stored, words]) => text.replace(stored, pick(words)), source));
+
+/** Hourly volumes are shown as their sum, and hourly prices as their average. */
+export function valueInWords({ value, unit, hours, mean }: WorkedInput | WorkedStep): { value: string; note?: string } {
+  if (!hours || !mean) return { value: unit ? quantity(value, unit) : scalarInWords(value) };
+  const count = figure(hours);
+  if (unit?.includes('/'))
+    return { value: quantity(mean, unit), note: t(`average of ${count} hours`, `середнє за ${count} год`) };
+  return { value: quantity(value, unit), note: t(`sum of ${count} hours`, `сума за ${count} год`) };
+}

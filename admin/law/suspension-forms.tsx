@@ -1,0 +1,89 @@
+import type { ReactNode } from 'react';
+import type { Suspension } from '../../rules/law/law.ts';
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
+import { ChecksInput, SelectInput } from '../forms/choice-inputs.tsx';
+import { DayInput } from '../forms/day-input.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { ReasonInput, TextInput } from '../forms/text-input.tsx';
+import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
+import { Refused, send, withQuery } from '../shell/request.ts';
+
+const effect = (): string =>
+  t(
+    'Nothing accrues for its days. What was billed for them comes back on the next 1st.',
+    'За ці дні нічого не нараховуватимуть. Уже виставлене за них повернеться найближчого 1-го числа.',
+  );
+
+export function DecideSuspension({ suspension: { id, text } }: { suspension: Suspension }): ReactNode {
+  return (
+    <FormDialog
+      title={t("Record a lawyer's decision", 'Зареєструвати рішення юриста')}
+      subject={pick(text)}
+      intro={`${t('If it applies:', 'Якщо діє:')} ${effect()}`}
+      defaults={{}}
+      submit={(decision: object) => send('POST', `/law/suspensions/${id}/decision`, decision)}
+      done={t('The decision is recorded', 'Рішення зареєстровано')}
+    >
+      <SelectInput
+        name="state"
+        label={t('The suspension', 'Зупинення')}
+        options={[
+          ['on', t('Applies', 'Діє')],
+          ['off', t('Does not apply', 'Не діє')],
+        ]}
+      />
+      <ReasonInput name="decision" label={t('Who decided, and why', 'Хто вирішив і чому')} />
+    </FormDialog>
+  );
+}
+
+async function contractNumbered(number: string): Promise<string> {
+  const { data } = await send<{ data: { id: string; number: string }[] }>(
+    'GET',
+    withQuery('/contracts', { q: number, perPage: 200 }),
+  );
+  const found = data.find((contract) => contract.number === number);
+  if (found) return found.id;
+  const text = { en: 'no contract has this number', uk: 'договору з таким номером немає' };
+  throw new Refused(422, { message: text.en, field: 'contract', text });
+}
+
+export function AddSuspension(): ReactNode {
+  async function add({ contract, ...suspension }: { contract?: string }): Promise<unknown> {
+    const contractId = contract && (await contractNumbered(contract));
+    return send('POST', '/law/suspensions', {
+      ...suspension,
+      contractId,
+      id: `added-${Date.now().toString(36)}`,
+      state: 'on',
+    });
+  }
+  return (
+    <FormDialog
+      title={t('Suspend sanctions', 'Зупинити санкції')}
+      intro={effect()}
+      defaults={{ kinds: Object.keys(SANCTION_NAMES) }}
+      submit={add}
+      done={t('The suspension is added', 'Зупинення додано')}
+    >
+      <ChecksInput name="kinds" label={t('Kinds', 'Види')} options={optionsOf(SANCTION_NAMES)} />
+      <InputRow>
+        <DayInput name="from" label={t('From', 'З')} />
+        <DayInput name="to" label={t('Through', 'По')} optional />
+        <SelectInput
+          name="consumerKind"
+          label={t('Consumers', 'Споживачі')}
+          options={optionsOf(CONSUMER_KIND_NAMES)}
+          blank={t('Of any kind', 'Будь-які')}
+        />
+        <TextInput name="contract" label={t('Only contract No.', 'Лише договір №')} optional />
+        <TextInput name="text.uk" label={t('In Ukrainian words', 'Опис українською')} />
+        <TextInput name="text.en" label={t('In English words', 'Опис англійською')} />
+      </InputRow>
+      <TextInput name="source" label={t('Legal source', 'Правова підстава')} />
+    </FormDialog>
+  );
+}

@@ -1,0 +1,36 @@
+import FileDownloadOutlined from '@mui/icons-material/FileDownloadOutlined';
+import { Button } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { useListContext, useNotify } from 'react-admin';
+import { sentence } from '../language/format.ts';
+import { language, t } from '../language/language.ts';
+import { fetchChecked, textOf, withQuery } from '../shell/request.ts';
+
+async function download(url: string): Promise<void> {
+  const response = await fetchChecked('GET', url);
+  const link = document.createElement('a');
+  link.download = /"(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? '';
+  link.href = URL.createObjectURL(await response.blob());
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+/** Every row that the filters find, and not only the page in view. */
+export function ExportButton(): ReactNode {
+  const { resource, filterValues, sort, total } = useListContext();
+  const [isBusy, setBusy] = useState(false);
+  const notify = useNotify();
+
+  function save(): void {
+    setBusy(true);
+    const query = { ...filterValues, sort: sort.field, order: sort.order.toLowerCase(), language: language() };
+    download(withQuery(`api/exports/${resource}.xlsx`, query))
+      .catch((error) => notify(sentence(textOf(error)), { type: 'error' }))
+      .finally(() => setBusy(false));
+  }
+  return (
+    <Button startIcon={<FileDownloadOutlined />} disabled={!total || isBusy} onClick={save}>
+      {t('Export', 'Експорт')}
+    </Button>
+  );
+}

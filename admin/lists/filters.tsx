@@ -1,0 +1,98 @@
+import Search from '@mui/icons-material/Search';
+import { Button, Chip, OutlinedInput, Stack } from '@mui/material';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { useListContext } from 'react-admin';
+import type { Day } from '../../rules/days/day.ts';
+import { addMonths, monthOf, monthsFrom } from '../../rules/days/month.ts';
+import type { Phrase } from '../../rules/language.ts';
+import { monthTitle } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { type Option, Picker } from '../parts/picker.tsx';
+
+export type Filter = { name: string } & (
+  | { label: string; any?: string; options: Option[] }
+  /** One that only a link sets. It shows as a chip while it is on. */
+  | { chip(value: string): string }
+);
+
+export const optionsOf = (names: Record<string, Phrase>): Option[] =>
+  Object.entries(names).map(([value, name]) => [value, pick(name)]);
+
+export const monthOptions = (today: Day, ahead = 0, back = 36): Option[] =>
+  monthsFrom(addMonths(monthOf(today), -back), addMonths(monthOf(today), ahead))
+    .map((month): Option => [month, monthTitle(month)])
+    .reverse();
+
+const TYPING_PAUSE_MS = 250;
+
+function SearchBox({
+  label,
+  value,
+  onChange,
+}: {
+  label: string;
+  value: string;
+  onChange(words: string): void;
+}): ReactNode {
+  const [typed, setTyped] = useState<string>();
+  const latest = useRef(onChange);
+  latest.current = onChange;
+  useEffect(() => {
+    if (typed === value) setTyped(undefined);
+    if (typed === undefined || typed === value) return undefined;
+    const timer = setTimeout(() => latest.current(typed), TYPING_PAUSE_MS);
+    return () => clearTimeout(timer);
+  }, [typed, value]);
+  return (
+    <OutlinedInput
+      type="search"
+      value={typed ?? value}
+      onChange={({ target }) => setTyped(target.value)}
+      placeholder={label}
+      inputProps={{ 'aria-label': label, maxLength: 200 }}
+      startAdornment={<Search sx={{ fontSize: 18, mr: 0.75, ml: -0.5, color: 'text.secondary' }} />}
+      sx={{ width: 290, typography: 'body2' }}
+    />
+  );
+}
+
+export function Filters({
+  search,
+  filters,
+  onReset,
+}: {
+  search?: string;
+  filters: Filter[];
+  onReset?(): void;
+}): ReactNode {
+  const { filterValues: values, setFilters } = useListContext();
+  const set = (name: string, value: string) => setFilters({ ...values, [name]: value });
+  return (
+    <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap', alignItems: 'center' }}>
+      {search && <SearchBox label={search} value={values.q ?? ''} onChange={(words) => set('q', words)} />}
+      {filters.map((filter) => {
+        const [{ name }, value] = [filter, String(values[filter.name] ?? '')];
+        if ('chip' in filter) {
+          const drop = () => set(name, '');
+          return value && <Chip key={name} label={filter.chip(value)} onClick={drop} onDelete={drop} />;
+        }
+        const options: Option[] = [...(filter.any ? [['', filter.any] as const] : []), ...filter.options];
+        if (!options.some(([option]) => option === value)) options.push([value, value]);
+        return (
+          <Picker
+            key={name}
+            label={filter.label}
+            value={value}
+            options={options}
+            onChange={(chosen) => set(name, chosen)}
+          />
+        );
+      })}
+      {onReset && (
+        <Button variant="text" onClick={onReset}>
+          {t('Clear', 'Скинути')}
+        </Button>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react';
+import type { Field, FieldValues } from '../../rules/offer/field.ts';
+import { line } from '../../rules/words.ts';
+import { SelectInput, YesNoInput } from '../forms/choice-inputs.tsx';
+import { NumberInput } from '../forms/number-input.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { NONE, quantity, yesOrNo } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+
+export function valueInWords(field: Field | undefined, value: string | boolean | undefined): string {
+  if (typeof value === 'boolean') return yesOrNo(value);
+  return field?.type === 'number' ? quantity(value, field.unit) : (value ?? NONE);
+}
+
+export function defaultsOf(fields: Record<string, Field>): FieldValues {
+  return Object.fromEntries(
+    Object.entries(fields).flatMap(([name, field]) => (field.default === undefined ? [] : [[name, field.default]])),
+  );
+}
+
+const Word = line(100);
+
+/** `blank` is what leaving it empty means. Without that, it must be filled in. */
+function OfferField({ name, field, blank }: { name: string; field: Field; blank: string | undefined }): ReactNode {
+  const input = { name, label: pick(field.label) };
+  if (field.type === 'boolean') return <YesNoInput {...input} blank={blank} />;
+  if (field.type === 'number') {
+    return (
+      <NumberInput
+        {...input}
+        unit={field.unit}
+        places={10}
+        min={field.min ?? null}
+        max={field.max}
+        optional={!!blank && 'unmarked'}
+        placeholder={blank}
+      />
+    );
+  }
+  if (field.choices)
+    return <SelectInput {...input} options={field.choices.map((choice) => [choice, choice])} blank={blank} />;
+  return <TextInput {...input} schema={Word} optional={!!blank && 'unmarked'} placeholder={blank} />;
+}
+
+interface OfferFieldsProps {
+  group: 'facts' | 'parameters' | 'inputs';
+  fields: Record<string, Field>;
+  blankOf(field: Field, name: string): string | undefined;
+}
+
+/** An input for each fact, parameter or period input that an offer declares. */
+export function OfferFields({ group, fields, blankOf }: OfferFieldsProps): ReactNode {
+  return Object.entries(fields).map(([name, field]) => (
+    <OfferField key={name} name={`${group}.${name}`} field={field} blank={blankOf(field, name)} />
+  ));
+}
+
+export const notKnown = (): string => t('Not known', 'Невідомо');
+
+/** For a new contract's parameters, which start at the offer's defaults. */
+export const unlessRequired = (field: Field): string | undefined =>
+  field.type === 'text' && field.optional && field.default === undefined ? t('None', 'Немає') : undefined;

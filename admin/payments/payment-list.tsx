@@ -1,0 +1,87 @@
+import type { ReactNode } from 'react';
+import type { PaymentRow } from '../../api/routes/payments.ts';
+import { ActionButton } from '../actions/action-menus.tsx';
+import { day, money, NONE } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { ExportButton } from '../lists/export-button.tsx';
+import { monthOptions } from '../lists/filters.tsx';
+import { ListPage } from '../lists/list-page.tsx';
+import { Amount } from '../parts/amount.tsx';
+import { Badge } from '../parts/badge.tsx';
+import { ContractLink, To } from '../parts/links.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { useToday } from '../shell/installation.ts';
+import { invoicePath } from '../shell/paths.ts';
+
+function Reversal({ id, contractId, reversedOn }: PaymentRow): ReactNode {
+  if (reversedOn) return <Badge>{t(`Reversed ${day(reversedOn)}`, `Сторновано ${day(reversedOn)}`)}</Badge>;
+  return (
+    <ActionButton
+      contractId={contractId}
+      wanted={{ type: 'reversal', paymentId: id }}
+      label={t('Reverse', 'Сторнувати')}
+      look="small"
+    />
+  );
+}
+
+export function PaymentList(): ReactNode {
+  const empty = t(
+    'A payment is recorded on the page of its contract or invoice.',
+    'Платіж вносять на сторінці його договору або рахунку.',
+  );
+  return (
+    <ListPage<PaymentRow>
+      title={t('Payments', 'Платежі')}
+      actions={<ExportButton />}
+      search={t('Reference, consumer or contract', 'Документ, споживач або договір')}
+      filters={[
+        {
+          name: 'paidIn',
+          label: t('Month', 'Місяць'),
+          any: t('Any month', 'Усі місяці'),
+          options: monthOptions(useToday()),
+        },
+        {
+          name: 'reversed',
+          label: t('State', 'Стан'),
+          any: t('Any state', 'Усі стани'),
+          options: [
+            ['false', t('Not reversed', 'Не сторновані')],
+            ['true', t('Reversed', 'Сторновані')],
+          ],
+        },
+      ]}
+      sort={{ field: 'paidOn', order: 'DESC' }}
+      empty={`${t('There are no payments yet.', 'Платежів ще немає.')} ${empty}`}
+      sums={({ amount }) => `${t('in all', 'разом')} ${money(amount)}`}
+      columns={[
+        { title: t('Paid', 'Сплачено'), sort: 'paidOn', cell: ({ paidOn }) => day(paidOn) },
+        { title: t('Contract', 'Договір'), wraps: true, cell: (row) => <ContractLink of={row} tab="account" /> },
+        {
+          title: t('Reference', 'Номер документа'),
+          wraps: true,
+          cell: ({ reference, reason }) => (
+            <>
+              {reference}
+              {reason && <Quiet>{reason}</Quiet>}
+            </>
+          ),
+        },
+        {
+          title: t('Invoice', 'Рахунок'),
+          cell: ({ invoiceId, invoiceNumber }) =>
+            invoiceId ? <To path={invoicePath(invoiceId)}>{invoiceNumber}</To> : NONE,
+        },
+        { title: t('Recorded', 'Внесено'), sort: 'recordedOn', cell: ({ recordedOn }) => day(recordedOn) },
+        {
+          title: t('Amount', 'Сума'),
+          sort: 'amount',
+          numeric: true,
+          cell: ({ amount, reversedOn }) => <Amount of={amount} struck={!!reversedOn} />,
+        },
+        { title: t('Reversal', 'Сторно'), numeric: true, cell: (row) => <Reversal {...row} /> },
+      ]}
+    />
+  );
+}

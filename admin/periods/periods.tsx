@@ -1,0 +1,115 @@
+import type { ReactNode } from 'react';
+import type { ContractView } from '../../api/views/contract.ts';
+import type { PeriodView } from '../../api/views/period.ts';
+import type { ActionType } from '../../rules/contracts/action.ts';
+import { say } from '../../rules/language.ts';
+import { ActionMenu } from '../actions/action-menus.tsx';
+import { PERIOD_FORMS } from '../actions/period-forms.tsx';
+import { day, figure, monthTitle, NONE, shortDay } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Amount } from '../parts/amount.tsx';
+import { Badge } from '../parts/badge.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import { type Column, Rows } from '../parts/rows.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { useReply } from '../shell/data-provider.ts';
+import { HoursChart } from './hours-chart.tsx';
+import { PeriodStage } from './period-stage.tsx';
+
+const DECLARED_BY = {
+  plan: say('by the plan', 'за графіком'),
+  'last-year': say('as a year before', 'як торік'),
+  limit: say('cut to the limit', 'у межах ліміту'),
+};
+
+function Act({ act }: Pick<PeriodView, 'act'>): ReactNode {
+  if (!act) return NONE;
+  if (act.status === 'signed') return <Badge tone="success">{t('Signed', 'Підписано')}</Badge>;
+  if (act.status === 'objected') return <Badge tone="error">{t('Objected to', 'Є заперечення')}</Badge>;
+  return (
+    <Badge>
+      {act.signBy ? t(`To sign by ${day(act.signBy)}`, `Підписати до ${day(act.signBy)}`) : t('Issued', 'Видано')}
+    </Badge>
+  );
+}
+
+const columns = (contractId: string): (Column<PeriodView> | false)[] => [
+  {
+    title: t('Period', 'Період'),
+    cell: ({ month, from, to }) => (
+      <>
+        {monthTitle(month)}
+        <Quiet>{`${shortDay(from)} – ${shortDay(to)}`}</Quiet>
+      </>
+    ),
+  },
+  { title: t('Stage', 'Етап'), cell: ({ stage }) => <PeriodStage stage={stage} /> },
+  {
+    title: t('Declared, kWh', 'Заявлено, кВт·год'),
+    numeric: true,
+    cell: ({ declaredKwh, declaredBy }) => (
+      <>
+        {figure(declaredKwh)}
+        {declaredBy && declaredBy !== 'declared' && <Quiet>{pick(DECLARED_BY[declaredBy])}</Quiet>}
+      </>
+    ),
+  },
+  {
+    title: t('Used, kWh', 'Спожито, кВт·год'),
+    numeric: true,
+    cell: ({ actualKwh, unfinishedHours }) => (
+      <>
+        {figure(actualKwh)}
+        {unfinishedHours.length > 0 && <Quiet>{t('some days are in', 'є частина діб')}</Quiet>}
+      </>
+    ),
+  },
+  { title: t('Cost with VAT', 'Вартість із ПДВ'), numeric: true, cell: ({ total }) => <Amount of={total} /> },
+  { title: t('Act', 'Акт'), cell: ({ act }) => <Act act={act} /> },
+  mayAct('operator') && {
+    title: t('Actions', 'Дії'),
+    numeric: true,
+    cell: ({ month }) => (
+      <ActionMenu
+        contractId={contractId}
+        label={t('Actions', 'Дії')}
+        types={Object.keys(PERIOD_FORMS) as ActionType[]}
+        on={{ month }}
+        small
+      />
+    ),
+  },
+];
+
+export function Periods({ contract }: { contract: ContractView }): ReactNode {
+  const title = t('Periods', 'Періоди');
+  const reply = useReply<PeriodView[]>(`/contracts/${contract.id}/periods`);
+  return (
+    <>
+      {!!reply.data?.length && <HoursChart contractId={contract.id} periods={reply.data} />}
+      <Panel
+        title={title}
+        lead={t(
+          'Each goes through forecast, pay, consume and settle.',
+          'Кожен проходить прогноз, оплату, споживання й розрахунок.',
+        )}
+        flush
+      >
+        <Loaded reply={reply}>
+          {(periods) => (
+            <Rows
+              label={title}
+              rows={periods.toReversed()}
+              columns={columns(contract.id)}
+              empty={t(
+                'A period opens when its first step is due.',
+                'Період відкриється, коли настане строк його першого кроку.',
+              )}
+            />
+          )}
+        </Loaded>
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,15 @@
+import type { SeriesView } from '../../api/routes/series.ts';
+import { monthOf } from '../../rules/days/month.ts';
+import type { Coverage } from '../../rules/series/coverage.ts';
+import { day, month, monthTitle, span } from '../language/format.ts';
+import { t } from '../language/language.ts';
+
+export function knownTo({ shape, confirmedThrough }: SeriesView, { key, through, latestFrom }: Coverage): string {
+  if (through) return shape === 'monthly' ? monthTitle(monthOf(through)) : day(through);
+  if (confirmedThrough && !key) return day(confirmedThrough);
+  return t(`In force since ${day(latestFrom)}`, `Чинне з ${day(latestFrom)}`);
+}
+
+export function gapInWords({ shape }: SeriesView, { from, to }: Coverage['gaps'][number]): string {
+  return shape === 'monthly' ? [...new Set([from, to].map((end) => month(monthOf(end))))].join(' – ') : span(from, to);
+}

@@ -1,0 +1,66 @@
+import { Card } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { SeriesView } from '../../api/routes/series.ts';
+import { SHAPE_NAMES } from '../../rules/series/names.ts';
+import { capitalised, figure, NONE, unitName } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Badge } from '../parts/badge.tsx';
+import { To } from '../parts/links.tsx';
+import { LoadedRows } from '../parts/loaded-rows.tsx';
+import { Page } from '../parts/page.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { useToday } from '../shell/installation.ts';
+import { seriesPath } from '../shell/paths.ts';
+import { knownTo } from './coverage-words.ts';
+import { seriesName } from './series-names.ts';
+
+function KnownTo({ series }: { series: SeriesView }): ReactNode {
+  const [today, { coverage, confirmedThrough }] = [useToday(), series];
+  if (coverage.length === 0) return <Quiet>{t('No values', 'Немає значень')}</Quiet>;
+  return coverage.map((known) => (
+    <div key={known.key}>
+      {known.key && `${known.key}: `}
+      {knownTo(series, known)}{' '}
+      {!known.key && confirmedThrough && confirmedThrough < today && (
+        <Badge tone="warning">{t('To confirm', 'Підтвердіть')}</Badge>
+      )}
+    </div>
+  ));
+}
+
+function Gaps({ coverage }: SeriesView): ReactNode {
+  const count = coverage.flatMap(({ gaps }) => gaps).length;
+  return count > 0 ? <Badge tone="error">{figure(count)}</Badge> : NONE;
+}
+
+export function SeriesList(): ReactNode {
+  const title = t('Market series', 'Ринкові дані');
+  return (
+    <Page
+      title={title}
+      lead={t(
+        'The prices, tariffs and rates that invoices are worked out from.',
+        'Ціни, тарифи й ставки, з яких обчислюють рахунки.',
+      )}
+    >
+      <Card>
+        <LoadedRows<SeriesView>
+          label={title}
+          path="/series"
+          pathOf={({ name }) => seriesPath(name)}
+          columns={[
+            {
+              title: t('Series', 'Ряд даних'),
+              cell: ({ name }) => <To path={seriesPath(name)}>{seriesName(name)}</To>,
+            },
+            { title: t('Code', 'Код'), cell: ({ name }) => <Quiet>{name}</Quiet> },
+            { title: t('Shape', 'Вид'), cell: ({ shape }) => capitalised(pick(SHAPE_NAMES[shape])) },
+            { title: t('Unit', 'Одиниця'), cell: ({ unit }) => unitName(unit) },
+            { title: t('Known through', 'Відомо по'), wraps: true, cell: (series) => <KnownTo series={series} /> },
+            { title: t('Gaps', 'Прогалини'), numeric: true, cell: (series) => <Gaps {...series} /> },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}

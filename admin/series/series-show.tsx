@@ -1,0 +1,125 @@
+import { Alert, Stack } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { useParams } from 'react-router-dom';
+import type { SeriesView, SeriesWithValues } from '../../api/routes/series.ts';
+import { type Month, monthOf, monthsFrom, spanOf } from '../../rules/days/month.ts';
+import type { Coverage } from '../../rules/series/coverage.ts';
+import { SHAPE_NAMES } from '../../rules/series/names.ts';
+import { capitalised, day, figure, monthTitle, unitName } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Stats } from '../parts/facts.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Page } from '../parts/page.tsx';
+import { Empty, Panel } from '../parts/panel.tsx';
+import { type Option, Picker } from '../parts/picker.tsx';
+import { useReply } from '../shell/data-provider.ts';
+import { NotFound } from '../shell/dead-ends.tsx';
+import { withQuery } from '../shell/request.ts';
+import { gapInWords, knownTo } from './coverage-words.ts';
+import { ConfirmSeriesButton, EnterSeriesButton } from './enter-series.tsx';
+import { seriesName } from './series-names.ts';
+import { HourlyValues, SteppedValues } from './series-values.tsx';
+
+function Values({
+  series,
+  known,
+  keyPicker,
+}: {
+  series: SeriesView;
+  known: Coverage;
+  keyPicker: ReactNode;
+}): ReactNode {
+  const [chosen, setMonth] = useState<string>();
+  const month = (chosen ?? monthOf(known.latestFrom)) as Month;
+  const isHourly = series.shape === 'hourly';
+  const reply = useReply<SeriesWithValues>(withQuery(`/series/${series.name}`, isHourly ? { ...spanOf(month) } : {}));
+  const months = monthsFrom(monthOf(known.from), monthOf(known.latestFrom)).map(
+    (one): Option => [one, monthTitle(one)],
+  );
+  const pickers = (
+    <Stack direction="row" spacing={1}>
+      {keyPicker}
+      {isHourly && <Picker label={t('Month', 'Місяць')} value={month} options={months.reverse()} onChange={setMonth} />}
+    </Stack>
+  );
+  return (
+    <Panel title={t('Values', 'Значення')} actions={pickers} flush>
+      <Loaded reply={reply}>
+        {(whole) => {
+          const values = whole.values.filter(({ key }) => key === known.key);
+          return isHourly ? (
+            <HourlyValues series={whole} values={values} month={month} />
+          ) : (
+            <SteppedValues series={whole} values={values} />
+          );
+        }}
+      </Loaded>
+    </Panel>
+  );
+}
+
+function Known({ series }: { series: SeriesView }): ReactNode {
+  const [chosen, setKey] = useState('');
+  const known = series.coverage.find(({ key }) => key === chosen) ?? series.coverage[0];
+  if (!known) {
+    return (
+      <Panel title={t('Values', 'Значення')} flush>
+        <Empty>
+          {t(
+            'There are none yet. A step that needs one waits for it.',
+            'Їх ще немає. Крок, якому потрібне значення, чекатиме на нього.',
+          )}
+        </Empty>
+      </Panel>
+    );
+  }
+  const keys = series.coverage.map(({ key }): Option => [key ?? '', key ?? t('No key', 'Без ключа')]);
+  const keyPicker = series.coverage.some(({ key }) => key) && (
+    <Picker label={t('Key', 'Ключ')} value={known.key ?? ''} options={keys} onChange={setKey} />
+  );
+  return (
+    <>
+      <Stats
+        of={[
+          [t('Known from', 'Відомо з'), day(known.from)],
+          [t('Known through', 'Відомо по'), knownTo(series, known)],
+          [t('Gaps', 'Прогалини'), figure(known.gaps.length)],
+        ]}
+      />
+      {known.gaps.length > 0 && (
+        <Alert
+          severity="warning"
+          role="note"
+        >{`${t('No values for', 'Немає значень за')} ${known.gaps.map((gap) => gapInWords(series, gap)).join('; ')}.`}</Alert>
+      )}
+      <Values key={known.key} series={series} known={known} keyPicker={keyPicker} />
+    </>
+  );
+}
+
+export function SeriesShow(): ReactNode {
+  const { id } = useParams();
+  return (
+    <Loaded reply={useReply<SeriesView[]>('/series')}>
+      {(all) => {
+        const series = all.find(({ name }) => name === id);
+        if (!series) return <NotFound />;
+        return (
+          <Page
+            title={seriesName(series.name)}
+            under={['/series', t('Market series', 'Ринкові дані')]}
+            lead={`${capitalised(pick(SHAPE_NAMES[series.shape]))} · ${unitName(series.unit)} · ${series.name}`}
+            actions={
+              <>
+                <ConfirmSeriesButton series={series} />
+                <EnterSeriesButton name={series.name} />
+              </>
+            }
+          >
+            <Known key={series.name} series={series} />
+          </Page>
+        );
+      }}
+    </Loaded>
+  );
+}

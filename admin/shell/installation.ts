@@ -1,0 +1,11 @@
+import { createContext, use } from 'react';
+import type { InstallationView } from '../../api/views/records.ts';
+import type { Day } from '../../rules/days/day.ts';
+import { present } from '../../rules/invariant.ts';
+
+export const InstallationContext = createContext<InstallationView | undefined>(undefined);
+
+export const useInstallation = (): InstallationView => present(use(InstallationContext), 'the installation');
+
+/** Strum's day, which is Kyiv's or the sandbox's and never the browser's. */
+export const useToday = (): Day => useInstallation().today;

@@ -1,0 +1,94 @@
+import AccountTreeOutlined from '@mui/icons-material/AccountTreeOutlined';
+import BusinessOutlined from '@mui/icons-material/BusinessOutlined';
+import CalculateOutlined from '@mui/icons-material/CalculateOutlined';
+import CalendarMonthOutlined from '@mui/icons-material/CalendarMonthOutlined';
+import DescriptionOutlined from '@mui/icons-material/DescriptionOutlined';
+import GavelOutlined from '@mui/icons-material/GavelOutlined';
+import HistoryOutlined from '@mui/icons-material/HistoryOutlined';
+import KeyOutlined from '@mui/icons-material/KeyOutlined';
+import PaymentsOutlined from '@mui/icons-material/PaymentsOutlined';
+import PeopleOutlined from '@mui/icons-material/PeopleOutlined';
+import ReceiptLongOutlined from '@mui/icons-material/ReceiptLongOutlined';
+import ShowChartOutlined from '@mui/icons-material/ShowChartOutlined';
+import TaskAltOutlined from '@mui/icons-material/TaskAltOutlined';
+import WbSunnyOutlined from '@mui/icons-material/WbSunnyOutlined';
+import { Box, ButtonBase, Stack, Typography } from '@mui/material';
+import type { ComponentType, ReactNode } from 'react';
+import { NavLink } from 'react-router-dom';
+import type { Role } from '../../rules/access/roles.ts';
+import { t } from '../language/language.ts';
+import { mayAct } from './auth-provider.ts';
+import { Logo } from './logo.tsx';
+
+type Place = [path: string, name: string, icon: ComponentType<{ fontSize: 'inherit' }>, needs?: Role];
+
+const groups = (): [title: string, places: Place[]][] => [
+  [
+    '',
+    [
+      ['/', t('Today', 'Сьогодні'), WbSunnyOutlined],
+      ['/tasks', t('Tasks', 'Завдання'), TaskAltOutlined],
+      ['/contracts', t('Contracts', 'Договори'), DescriptionOutlined],
+      ['/consumers', t('Consumers', 'Споживачі'), PeopleOutlined],
+      ['/invoices', t('Invoices', 'Рахунки'), ReceiptLongOutlined],
+      ['/payments', t('Payments', 'Платежі'), PaymentsOutlined],
+    ],
+  ],
+  [
+    t('Reference', 'Довідники'),
+    [
+      ['/series', t('Market series', 'Ринкові дані'), ShowChartOutlined],
+      ['/calendar', t('Calendar', 'Календар'), CalendarMonthOutlined],
+      ['/law', t('Law', 'Законодавство'), GavelOutlined],
+      ['/calculator', t('Sanctions calculator', 'Калькулятор санкцій'), CalculateOutlined],
+    ],
+  ],
+  [
+    t('System', 'Система'),
+    [
+      ['/workflows', t('Workflows', 'Процеси'), AccountTreeOutlined],
+      ['/supplier', t('Supplier', 'Постачальник'), BusinessOutlined],
+      ['/users', t('Users and tokens', 'Користувачі й токени'), KeyOutlined, 'admin'],
+      ['/audit', t('Audit log', 'Журнал змін'), HistoryOutlined, 'admin'],
+    ],
+  ],
+];
+
+const PLACE = {
+  justifyContent: 'flex-start',
+  gap: 1.25,
+  px: 1.25,
+  py: 0.75,
+  borderRadius: 0.75,
+  typography: 'body1',
+  '& svg': { fontSize: 18, color: 'text.secondary' },
+  '&:hover': { bgcolor: 'action.selected' },
+  '&.active, &.active svg': { color: 'primary.main', fontWeight: 600 },
+};
+
+export function Navigation(): ReactNode {
+  return (
+    <Stack component="nav" aria-label={t('Sections', 'Розділи')} spacing={2} sx={{ p: 1.5, width: 218 }}>
+      <Box sx={{ px: 1, pt: 0.5 }}>
+        <Logo />
+      </Box>
+      {groups().map(([title, places]) => (
+        <Stack key={title}>
+          {title && (
+            <Typography variant="caption" sx={{ px: 1.25, pb: 0.5, color: 'text.secondary' }}>
+              {title}
+            </Typography>
+          )}
+          {places
+            .filter(([, , , needs = 'viewer']) => mayAct(needs))
+            .map(([path, name, Icon]) => (
+              <ButtonBase key={path} component={NavLink} to={path} end={path === '/'} sx={PLACE}>
+                <Icon fontSize="inherit" />
+                {name}
+              </ButtonBase>
+            ))}
+        </Stack>
+      ))}
+    </Stack>
+  );
+}

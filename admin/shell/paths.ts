@@ -1,0 +1,8 @@
+export const contractPath = (id: string, tab = ''): string => `/contracts/${id}/show${tab && `/${tab}`}`;
+export const invoicePath = (id: string): string => `/invoices/${id}/show`;
+export const consumerPath = (id: string): string => `/consumers/${id}/show`;
+export const seriesPath = (name: string): string => `/series/${name}/show`;
+
+/** A list under filters, in the form that react-admin reads from the address. */
+export const listPath = (resource: string, filter: Record<string, string>): string =>
+  `/${resource}?${new URLSearchParams({ filter: JSON.stringify(filter) })}`;

@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import type { SupplierView } from '../../api/routes/supplier.ts';
+import { SupplierDetails } from '../../rules/parties/details.ts';
+import { type Detail, DetailFacts, EditDetailsButton } from '../consumers/details.tsx';
+import { t } from '../language/language.ts';
+import { Loaded } from '../parts/loaded.tsx';
+import { Columns, Page } from '../parts/page.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { useReply } from '../shell/data-provider.ts';
+
+const COMPANY: Detail[][] = [
+  ['name'],
+  ['code', 'vatNumber'],
+  ['address'],
+  ['email', 'phone'],
+  ['licence', 'signatory'],
+];
+const ACCOUNTS: Detail[][] = [
+  ['specialIban', 'specialBank'],
+  ['iban', 'bank'],
+];
+
+export function SupplierPage(): ReactNode {
+  const reply = useReply<SupplierView>('/supplier');
+  const edit = reply.data && (
+    <EditDetailsButton
+      path="/supplier"
+      schema={SupplierDetails}
+      layout={[...COMPANY, ...ACCOUNTS]}
+      stored={reply.data}
+    />
+  );
+  return (
+    <Page
+      title={t('Supplier', 'Постачальник')}
+      lead={t('The company whose contracts these are.', 'Компанія, якій належать ці договори.')}
+      actions={mayAct('admin') && edit}
+    >
+      <Loaded reply={reply}>
+        {({ details }) => (
+          <Columns>
+            <Panel title={t('Company', 'Компанія')}>
+              <DetailFacts details={details} names={COMPANY.flat()} />
+            </Panel>
+            <Panel title={t('Bank accounts', 'Банківські рахунки')}>
+              <DetailFacts details={details} names={ACCOUNTS.flat()} />
+            </Panel>
+          </Columns>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

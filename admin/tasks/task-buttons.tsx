@@ -1,0 +1,101 @@
+import { Button, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import type { TaskView } from '../../api/views/records.ts';
+import type { Wanted } from '../actions/action-dialog.tsx';
+import { ActionButton } from '../actions/action-menus.tsx';
+import { t } from '../language/language.ts';
+import { EnterSeriesButton } from '../series/enter-series.tsx';
+import { contractPath } from '../shell/paths.ts';
+import { partsOf } from './task-names.ts';
+
+type Remedy = [label: string, wanted: Wanted];
+
+function remediesOfFigure({ subject, month }: TaskView): Remedy[] {
+  const { kind, name } = partsOf(subject);
+  const on = { month: month ?? undefined };
+  const enter = t('Enter', 'Внести');
+  switch (kind) {
+    case 'readings':
+      return [[enter, { ...on, type: 'consumption', eic: name }]];
+    case 'plan':
+      return [[t('Spread evenly', 'Розподілити'), { ...on, type: 'plan-spread' }]];
+    case 'declared':
+      return [[t('Declare', 'Заявити'), { ...on, type: 'declared' }]];
+    case 'input':
+      return [[enter, { ...on, type: 'inputs' }]];
+    case 'fact':
+      return [[enter, { ...on, type: 'facts-updated' }]];
+    case 'parameter':
+    case 'shares':
+    case 'rule':
+    case 'formula':
+      return [[t('Change parameters', 'Змінити параметри'), { ...on, type: 'parameters-changed' }]];
+    default:
+      return [];
+  }
+}
+
+function remediesOf(task: TaskView): Remedy[] {
+  const on = { month: task.month ?? undefined };
+  const pay: Remedy = [t('Record a payment', 'Внести платіж'), { type: 'payment' }];
+  const giveNotice = (ground: string): Remedy => [t('Give notice', 'Розірвати'), { type: 'supplier-notice', ground }];
+  switch (task.kind) {
+    case 'missing-fact':
+    case 'missing-data':
+      return remediesOfFigure(task);
+    case 'supply-suspended':
+      return [[t('It is restored', 'Відновлено'), { type: 'supply-restored' }]];
+    case 'plan-late':
+      return [
+        [t('Enter', 'Внести'), { ...on, type: 'plan' }],
+        [t('Spread evenly', 'Розподілити'), { ...on, type: 'plan-spread' }],
+      ];
+    case 'act-objected':
+    case 'act-unsigned':
+      return [[t('It is signed', 'Підписано'), { ...on, type: 'act-signed' }]];
+    case 'may-terminate':
+      return [pay, giveNotice('overdue')];
+    case 'may-disconnect':
+      return [pay, [t('Disconnected', 'Відключено'), { type: 'disconnected' }]];
+    case 'may-reconnect':
+      return [[t('Reconnected', 'Підключено'), { type: 'reconnected' }]];
+    case 'breach-uncured':
+      return [[t('It is cured', 'Усунено'), { type: 'breach-cured' }], giveNotice('breach')];
+    case 'limitation':
+      return [[t('Write off', 'Списати'), { type: 'debt-written-off', invoiceNumber: task.subject.split(':')[0] }]];
+    case 'exit-fee':
+      return [
+        [t('Waive', 'Відмовитися'), { type: 'exit-fee-waived' }],
+        [t('Charge', 'Нарахувати'), { type: 'exit-fee-charged' }],
+      ];
+    case 'refund':
+      return [[t('It is refunded', 'Повернуто'), { type: 'refund-paid' }]];
+    case 'refund-too-large':
+      return [pay];
+    case 'stuck-step':
+      return [];
+  }
+}
+
+/** Nobody ticks a task off, so each button takes away its cause. */
+export function TaskButtons({ task, contractId }: { task: TaskView; contractId: string }): ReactNode {
+  const figure = partsOf(task.subject);
+  if (task.status === 'done') return null;
+  if (figure.kind === 'series') return <EnterSeriesButton name={figure.name} month={figure.month} small />;
+
+  const remedies = remediesOf(task);
+  const isStuck = task.kind === 'stuck-step';
+  return (
+    <Stack direction="row" sx={{ gap: 0.75, justifyContent: 'flex-end' }}>
+      {remedies.map(([label, wanted]) => (
+        <ActionButton key={wanted.type} contractId={contractId} wanted={wanted} label={label} look="small" />
+      ))}
+      {remedies.length === 0 && (
+        <Button size="small" component={Link} to={contractPath(contractId, isStuck ? 'workflows' : 'periods')}>
+          {isStuck ? t('See the cause', 'Переглянути причину') : t('See the periods', 'До періодів')}
+        </Button>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import type { TaskRow } from '../../api/routes/tasks.ts';
+import { day, sentence } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { ListPage } from '../lists/list-page.tsx';
+import { ContractLink } from '../parts/links.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { TaskButtons } from './task-buttons.tsx';
+import { Due } from './task-lines.tsx';
+import { TASK_NAMES, taskTitle } from './task-names.ts';
+
+export function TaskList(): ReactNode {
+  return (
+    <ListPage<TaskRow>
+      title={t('Tasks', 'Завдання')}
+      lead={t('A task is done once its cause is gone.', 'Завдання закривається саме, щойно зникає його причина.')}
+      search={t('Consumer or contract', 'Споживач або договір')}
+      usualFilter={{ status: 'open' }}
+      filters={[
+        {
+          name: 'status',
+          label: t('State', 'Стан'),
+          options: [
+            ['open', t('Open', 'Відкриті')],
+            ['done', t('Done', 'Виконані')],
+          ],
+        },
+        { name: 'kind', label: t('Kind', 'Вид'), any: t('Any kind', 'Усі види'), options: optionsOf(TASK_NAMES) },
+      ]}
+      sort={{ field: 'urgency', order: 'ASC' }}
+      empty={t('Nothing needs doing.', 'Робити нічого не потрібно.')}
+      columns={[
+        {
+          title: t('Task, by urgency', 'Завдання, за терміновістю'),
+          sort: 'urgency',
+          wraps: true,
+          cell: (task) => (
+            <>
+              <b>{taskTitle(task)}</b> <Due task={task} />
+              <Quiet>{sentence(task.text)}</Quiet>
+            </>
+          ),
+        },
+        { title: t('Contract', 'Договір'), wraps: true, width: '22%', cell: (task) => <ContractLink of={task} /> },
+        { title: t('Opened', 'Відкрито'), sort: 'openedOn', cell: ({ openedOn }) => day(openedOn) },
+        {
+          title: t('Resolution', 'Вирішення'),
+          numeric: true,
+          cell: (task) => (task.doneOn ? day(task.doneOn) : <TaskButtons task={task} contractId={task.contractId} />),
+        },
+      ]}
+    />
+  );
+}

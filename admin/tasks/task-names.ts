@@ -1,0 +1,56 @@
+import type { TaskView } from '../../api/views/records.ts';
+import type { TaskKind } from '../../rules/contracts/task-kinds.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { nameIn, pick, t } from '../language/language.ts';
+import { seriesName } from '../series/series-names.ts';
+
+export const TASK_NAMES: Record<TaskKind, Phrase> = {
+  'stuck-step': say('A step keeps failing', 'Крок не вдається'),
+  'missing-fact': say('A fact is missing', 'Бракує факту'),
+  'may-reconnect': say('To be reconnected', 'Потрібно підключити'),
+  'missing-data': say('A figure is missing', 'Бракує даних'),
+  'plan-late': say('The plan is late', 'Графік не подано вчасно'),
+  'exit-fee': say('Decide on the exit fee', 'Рішення щодо штрафу'),
+  limitation: say('Limitation runs out', 'Спливає позовна давність'),
+  'act-objected': say('Objection to an act', 'Заперечення до акта'),
+  refund: say('A refund is due', 'Потрібно повернути кошти'),
+  'may-disconnect': say('May be disconnected', 'Можна відключити'),
+  'breach-uncured': say('A breach is not cured', 'Порушення не усунено'),
+  'may-terminate': say('Payment is overdue', 'Оплату прострочено'),
+  'act-unsigned': say('An act is not signed', 'Акт не підписано'),
+  'refund-too-large': say('Too much was refunded', 'Повернуто забагато'),
+  'supply-suspended': say('Supply is suspended', 'Постачання призупинено'),
+};
+
+const FIGURE_NAMES = {
+  readings: say('Readings', 'Дані обліку'),
+  plan: say('Hourly plan', 'Погодинний графік'),
+  declared: say('Declared volume', 'Заявлений обсяг'),
+  input: say("A period's figure", 'Показник періоду'),
+  fact: say('Fact', 'Факт'),
+  parameter: say('Parameter', 'Параметр'),
+  shares: say("The advance's shares", 'Частки попередньої оплати'),
+  rule: say("An offer's rule", 'Правило пропозиції'),
+  formula: say("An offer's formula", 'Формула пропозиції'),
+  settlement: say('An earlier settlement', 'Попередній розрахунок'),
+  'last-final-price': say('An earlier final price', 'Попередня остаточна ціна'),
+  'final-price': say('The final price', 'Остаточна ціна'),
+};
+
+/** A missing figure is written `kind:name@month`, with only its kind always there. */
+export function partsOf(figure: string): { kind: string; name: string; month: string | undefined } {
+  const [, kind = '', name = '', month] = /^([^:]*):?([^@]*)@?(.+)?$/.exec(figure) ?? [];
+  return { kind, name, month };
+}
+
+export function figureName(figure: string): string {
+  const { kind, name } = partsOf(figure);
+  if (kind === 'series') return seriesName(name);
+  return nameIn(FIGURE_NAMES, kind) + (name && kind !== 'readings' ? ` (${name})` : '');
+}
+
+export function taskTitle({ kind, subject }: TaskView): string {
+  if (kind !== 'missing-data') return pick(TASK_NAMES[kind]);
+  const figure = partsOf(subject);
+  return `${t('Missing', 'Бракує')}: ${figure.kind === 'series' ? seriesName(figure.name) : nameIn(FIGURE_NAMES, figure.kind).toLowerCase()}`;
+}

@@ -1,0 +1,60 @@
+import { Box, Button, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import type { SupplierView } from '../../api/routes/supplier.ts';
+import { day, figure } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Panel } from '../parts/panel.tsx';
+import { seriesName } from '../series/series-names.ts';
+import { useReply } from '../shell/data-provider.ts';
+import { useInstallation } from '../shell/installation.ts';
+import { seriesPath } from '../shell/paths.ts';
+
+/** What holds for the whole installation, and is for an admin to settle. */
+export function OpenQuestions(): ReactNode {
+  const { unconfirmedSeries, undecidedSuspensions } = useInstallation();
+  const troubled = useReply<{ total: number }>('/workflows?perPage=1').data?.total;
+  const supplier = useReply<SupplierView>('/supplier').data;
+  const questions = [
+    ...(troubled
+      ? [
+          [
+            '/workflows',
+            t(
+              `Workflows that are stuck or retrying: ${figure(troubled)}.`,
+              `Процесів, що застрягли або повторюються: ${figure(troubled)}.`,
+            ),
+          ],
+        ]
+      : []),
+    ...unconfirmedSeries.map(({ name, confirmedThrough }) => [
+      seriesPath(name),
+      t(
+        `${seriesName(name)}: confirmed only through ${day(confirmedThrough)}, so later results are provisional.`,
+        `${seriesName(name)}: підтверджено лише до ${day(confirmedThrough)}, тож пізніші суми попередні.`,
+      ),
+    ]),
+    ...undecidedSuspensions.map(({ text }) => [
+      '/law',
+      `${pick(text)} ${t("It needs a lawyer's decision.", 'Потрібне рішення юриста.')}`,
+    ]),
+    ...(supplier?.details === null
+      ? [['/supplier', t("The supplier's details are not filled in.", 'Реквізити постачальника не заповнено.')]]
+      : []),
+  ];
+  if (questions.length === 0) return null;
+  return (
+    <Panel title={t('For an admin', 'Для адміністратора')}>
+      <Stack component="ul" spacing={1} sx={{ m: 0, p: 0, typography: 'body2' }}>
+        {questions.map(([path = '/', text]) => (
+          <Stack key={text} component="li" direction="row" spacing={1.5} sx={{ alignItems: 'center' }}>
+            <Box sx={{ flex: 1 }}>{text}</Box>
+            <Button size="small" component={Link} to={path}>
+              {t('Open', 'Відкрити')}
+            </Button>
+          </Stack>
+        ))}
+      </Stack>
+    </Panel>
+  );
+}

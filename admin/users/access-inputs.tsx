@@ -1,0 +1,67 @@
+import { Button, OutlinedInput, Stack, Typography } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { useWatch } from 'react-hook-form';
+import { ROLE_NAMES } from '../../rules/access/roles.ts';
+import { say } from '../../rules/language.ts';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { Notice } from '../forms/dialogs.tsx';
+import { nameIn, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+
+const POWERS = {
+  viewer: say('Sees and exports, and changes nothing.', 'Переглядає й експортує, але нічого не змінює.'),
+  operator: say('Also works with contracts, consumers and money.', 'Також працює з договорами, споживачами й коштами.'),
+  admin: say(
+    'Also keeps the rules, series, settings and users.',
+    'Також веде правила, ринкові дані, налаштування й користувачів.',
+  ),
+};
+
+export function RoleInput(): ReactNode {
+  return (
+    <SelectInput
+      name="role"
+      label={t('Role', 'Роль')}
+      options={optionsOf(ROLE_NAMES)}
+      help={nameIn(POWERS, useWatch({ name: 'role' }))}
+    />
+  );
+}
+
+export function ShownOnce({
+  title,
+  subject,
+  secret,
+  children,
+}: {
+  title: string;
+  subject: string;
+  secret: string;
+  children: string;
+}): ReactNode {
+  const [isCopied, setCopied] = useState(false);
+  return (
+    <Notice title={title} subject={subject}>
+      <Stack spacing={2}>
+        <Typography
+          sx={{ color: 'text.secondary' }}
+        >{`${t('It is shown only this once.', 'Його показано лише цей один раз.')} ${children}`}</Typography>
+        <Stack direction="row" spacing={1}>
+          <OutlinedInput
+            readOnly
+            fullWidth
+            value={secret}
+            inputProps={{ 'aria-label': title }}
+            onFocus={({ target }) => target.select()}
+            sx={{ fontFamily: 'monospace' }}
+          />
+          {isSecureContext && (
+            <Button onClick={() => navigator.clipboard.writeText(secret).then(() => setCopied(true))}>
+              {isCopied ? t('Copied', 'Скопійовано') : t('Copy', 'Копіювати')}
+            </Button>
+          )}
+        </Stack>
+      </Stack>
+    </Notice>
+  );
+}

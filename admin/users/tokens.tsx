@@ -1,0 +1,91 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { TokenView } from '../../api/routes/tokens.ts';
+import { ROLE_NAMES } from '../../rules/access/roles.ts';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { instant } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { Badge } from '../parts/badge.tsx';
+import { LoadedRows } from '../parts/loaded-rows.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { send } from '../shell/request.ts';
+import { RoleInput, ShownOnce } from './access-inputs.tsx';
+
+function AddToken(): ReactNode {
+  return (
+    <FormDialog
+      title={t('Make a token', 'Створити токен')}
+      defaults={{ role: 'viewer' }}
+      submit={(token: object) => send<TokenView & { secret: string }>('POST', '/tokens', token)}
+      done={({ name, secret }) => (
+        <ShownOnce title={t('API token', 'Токен API')} subject={name} secret={secret}>
+          {t('Keep it as you would a password.', 'Зберігайте його як пароль.')}
+        </ShownOnce>
+      )}
+    >
+      <TextInput name="name" label={t('What it is for', 'Призначення')} autoFocus />
+      <RoleInput />
+    </FormDialog>
+  );
+}
+
+function RevokeToken({ token: { id, name } }: { token: TokenView }): ReactNode {
+  return (
+    <FormDialog
+      title={t('Revoke the token', 'Відкликати токен')}
+      subject={name}
+      intro={t(
+        'Whatever uses it is refused from now on. This cannot be undone.',
+        'Усе, що ним користується, відтепер отримуватиме відмову. Скасувати це не можна.',
+      )}
+      defaults={{}}
+      confirm={t('Revoke', 'Відкликати')}
+      danger
+      submit={() => send('DELETE', `/tokens/${id}`)}
+      done={t('The token is revoked', 'Токен відкликано')}
+    />
+  );
+}
+
+export function Tokens(): ReactNode {
+  const [{ open }, title] = [useDialog(), t('API tokens', 'Токени API')];
+  const revoke = (token: TokenView) =>
+    token.revokedAt ? (
+      <Badge>{t('Revoked', 'Відкликано')}</Badge>
+    ) : (
+      <Button size="small" onClick={() => open(() => <RevokeToken token={token} />)}>
+        {t('Revoke', 'Відкликати')}
+      </Button>
+    );
+  return (
+    <Panel
+      title={title}
+      lead={t(
+        'For other programs. The token that Strum is started with is not among them.',
+        'Для інших програм. Токена, з яким запускають Strum, серед них немає.',
+      )}
+      actions={<Button onClick={() => open(() => <AddToken />)}>{t('Make a token', 'Створити токен')}</Button>}
+      flush
+    >
+      <LoadedRows<TokenView>
+        label={title}
+        path="/tokens"
+        empty={t('There are no tokens yet.', 'Токенів ще немає.')}
+        columns={[
+          { title: t('For', 'Призначення'), wraps: true, cell: ({ name }) => name },
+          { title: t('Token', 'Токен'), cell: ({ ending }) => <code>{`strum_…${ending}`}</code> },
+          { title: t('Role', 'Роль'), cell: ({ role }) => pick(ROLE_NAMES[role]) },
+          {
+            title: t('Made', 'Створено'),
+            wraps: true,
+            cell: ({ createdAt, createdBy }) => `${instant(createdAt)} · ${createdBy}`,
+          },
+          { title: t('Last used', 'Востаннє вжито'), cell: ({ usedAt }) => instant(usedAt) },
+          { title: t('Actions', 'Дії'), numeric: true, cell: revoke },
+        ]}
+      />
+    </Panel>
+  );
+}

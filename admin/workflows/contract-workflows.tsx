@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react';
+import type { WorkflowView } from '../../api/routes/workflows.ts';
+import type { ContractView } from '../../api/views/contract.ts';
+import { day, figure, NONE } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { Badge } from '../parts/badge.tsx';
+import { LoadedRows } from '../parts/loaded-rows.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import { causeOf, workflowColumns } from './workflow-columns.tsx';
+
+function State({ workflow }: { workflow: WorkflowView }): ReactNode {
+  const [{ finished, live, step }, cause] = [workflow, causeOf(workflow)];
+  if (cause) {
+    return (
+      <>
+        <Badge tone="error">{t('Retrying', 'Повторює спроби')}</Badge>
+        <Quiet>{cause}</Quiet>
+      </>
+    );
+  }
+  if (finished) return <Badge>{t('Finished', 'Завершено')}</Badge>;
+  if (!live) return <Badge tone="warning">{t('Temporal does not answer', 'Temporal не відповідає')}</Badge>;
+  if (live.status === 'RUNNING')
+    return live.pending ? (
+      <Badge tone="info">{t('Working', 'Працює')}</Badge>
+    ) : (
+      <Badge tone="success">{t('Waiting', 'Чекає')}</Badge>
+    );
+  return step ? (
+    <Badge tone="error">{t('Not running in Temporal', 'Не виконується в Temporal')}</Badge>
+  ) : (
+    <Badge tone="info">{t('Starting', 'Запускається')}</Badge>
+  );
+}
+
+function waitsFor({ finished, dueOn }: WorkflowView): string {
+  if (finished) return NONE;
+  return dueOn ? day(dueOn) : t('On news', 'Коли будуть новини');
+}
+
+export function ContractWorkflows({ contract }: { contract: ContractView }): ReactNode {
+  const [title, { name, step, link }] = [t('Workflows', 'Процеси'), workflowColumns()];
+  return (
+    <Panel
+      title={title}
+      lead={t(
+        'They keep this contract’s dates. Their state is read from Temporal as you watch.',
+        'Вони стежать за строками договору. Їхній стан читається з Temporal наживо.',
+      )}
+      flush
+    >
+      <LoadedRows<WorkflowView>
+        label={title}
+        path={`/contracts/${contract.id}/workflows`}
+        everyMs={4000}
+        columns={[
+          name,
+          step,
+          { title: t('State', 'Стан'), wraps: true, cell: (workflow) => <State workflow={workflow} /> },
+          { title: t('Wakes', 'Прокинеться'), cell: waitsFor },
+          { title: t('Events', 'Подій'), numeric: true, cell: ({ live }) => figure(live?.historyLength) },
+          link,
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,17 @@
+import type { FastifySchema } from 'fastify';
+import type { Role } from '../../rules/access/roles.ts';
+
+declare module 'fastify' {
+  interface FastifySchema {
+    /** The least role that may call the route. The OpenAPI document shows it, and a route without it is closed. */
+    'x-role'?: Role;
+  }
+}
+
+const openTo =
+  (role: Role) =>
+  <Schema extends FastifySchema>(schema: Schema): { schema: Schema } => ({ schema: { ...schema, 'x-role': role } });
+
+export const forViewers = openTo('viewer');
+export const forOperators = openTo('operator');
+export const forAdmins = openTo('admin');

@@ -1,0 +1,51 @@
+import type { Action } from '../rules/contracts/action.ts';
+import type { Dossier } from '../rules/contracts/dossier.ts';
+import { choiceFor } from '../rules/contracts/governing-offer.ts';
+import type { HourlyDay } from '../rules/days/hourly-days.ts';
+import { kwh, sum } from '../rules/money/amounts.ts';
+import { type Actor, audit, difference } from '../store/audit/record.ts';
+import type { Books } from '../store/books.ts';
+import { loadPeriod, lockDossier } from '../store/contracts/load.ts';
+import { type Performed, performAction } from '../store/contracts/requests.ts';
+import { contractView } from './views/contract.ts';
+import { periodView } from './views/period.ts';
+
+/** Each day's sum. The hours themselves stay on the contract's record for good. */
+const daily = (days: HourlyDay[]) => Object.fromEntries(days.map(({ date, values }) => [date, kwh(sum(values))]));
+
+/** All that the action could change, as the API shows it. */
+async function stateOf(books: Books, dossier: Dossier, action: Action): Promise<object> {
+  const contract = contractView(dossier);
+  if (action.type === 'parameters-changed') {
+    const { parameters } = choiceFor(dossier.contract, action.fromMonth);
+    return { ...contract, parameters: { ...contract.parameters, ...parameters } };
+  }
+  if (!('month' in action)) return contract;
+
+  const period = await loadPeriod(books, dossier, action.month);
+  const { declaredKwh, actualKwh, inputs, act } = await periodView(period);
+  const [kind, eic] = [action.type === 'plan' ? 'plan' : 'reading', 'eic' in action ? action.eic : undefined];
+  const records = period.volumes.filter((record) => record.kind === kind && (!eic || record.eic === eic));
+  const figures = { kwh: records.at(-1)?.kwh, ...daily(records.flatMap(({ days }) => days)) };
+  return { ...contract, declaredKwh, actualKwh, inputs, act, ...figures };
+}
+
+/** Takes an operator's action, and logs what was asked together with what it changed. */
+export async function act(books: Books, actor: Actor, contractId: string, action: Action): Promise<Performed> {
+  const dossier = await lockDossier(books, contractId);
+  const before = await stateOf(books, dossier, action);
+  const performed = await performAction(books, dossier, action);
+  if (performed.isRepeat) return performed;
+
+  const changed = difference(before, await stateOf(books, performed.dossier, action));
+  const { type, days: _days, ...asked } = { days: undefined, ...action };
+  const subject = { subjectId: contractId, subject: dossier.contract.application.number };
+  await audit(books, actor, {
+    area: 'contract',
+    action: type,
+    ...subject,
+    ...changed,
+    after: { ...asked, ...changed.after },
+  });
+  return performed;
+}

@@ -1,0 +1,73 @@
+import { z } from 'zod';
+import { Action, OpenAction } from '../../rules/contracts/action.ts';
+import { EventRequest } from '../../rules/contracts/event-request.ts';
+import { openActions } from '../../rules/contracts/open-actions.ts';
+import type { Month } from '../../rules/days/month.ts';
+import type { LoadedPeriod } from '../../rules/periods/period.ts';
+import { foresee } from '../../store/contracts/foresee.ts';
+import { loadPeriod, lockDossier, readDossier } from '../../store/contracts/load.ts';
+import { performAction } from '../../store/contracts/requests.ts';
+import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
+import { forOperators, forViewers } from '../access/roles.ts';
+import { act } from '../act.ts';
+import { ById, type Routes, replies } from '../routing.ts';
+import { ContractView, shownContract } from '../views/contract.ts';
+import { Outcome, outcomeOf } from '../views/outcome.ts';
+import { periodView } from '../views/period.ts';
+
+export const actionRoutes: Routes = async (app, { store }) => {
+  app.post(
+    '/contracts/:id/events',
+    forOperators({
+      summary: 'Record an event, dated today',
+      params: ById,
+      body: EventRequest,
+      response: replies(ContractView),
+    }),
+    ({ caller, params, body }) =>
+      store.write(async (books) => shownContract(books, (await act(books, caller, params.id, body)).dossier)),
+  );
+
+  app.get(
+    '/contracts/:id/actions',
+    forViewers({
+      summary: 'What can be done to a contract today',
+      params: ById,
+      response: replies(z.array(OpenAction)),
+    }),
+    ({ params }) =>
+      store.read(async (books) => {
+        const dossier = await readDossier(books, params.id);
+        const loaded = new Map<Month, LoadedPeriod>();
+        async function load(month: Month): Promise<LoadedPeriod> {
+          const period = loaded.get(month) ?? (await loadPeriod(books, dossier, month));
+          loaded.set(month, period);
+          return period;
+        }
+        const touched = await touchedSettlements(books, { contractId: params.id });
+        return openActions(
+          dossier,
+          load,
+          touched.map(({ month }) => month),
+        );
+      }),
+  );
+
+  app.post(
+    '/contracts/:id/preview',
+    forOperators({
+      summary: 'What would follow from an action. Nothing is changed',
+      params: ById,
+      body: Action,
+      response: replies(Outcome),
+    }),
+    ({ params, body }) =>
+      store.rehearse(async (books) => {
+        const before = await lockDossier(books, params.id);
+        const performed = await performAction(books, before, body);
+        const { dossier, waitsFor } = await foresee(books, performed.dossier);
+        const period = 'month' in body ? await periodView(await loadPeriod(books, dossier, body.month)) : null;
+        return { ...outcomeOf(before, dossier, waitsFor), period, isRepeat: performed.isRepeat };
+      }),
+  );
+};

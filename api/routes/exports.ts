@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import { contractsSheet, invoicesSheet, paymentsSheet } from '../../documents/registers.ts';
+import { type Sheet, toXlsx } from '../../documents/sheet.ts';
+import { say } from '../../rules/language.ts';
+import type { Reference } from '../../rules/reference/reference.ts';
+import { conflict } from '../../rules/refusal.ts';
+import type { Books } from '../../store/books.ts';
+import { listContracts } from '../../store/contracts/list.ts';
+import { listInvoices } from '../../store/invoices/list.ts';
+import { listPayments } from '../../store/payments/list.ts';
+import { forViewers } from '../access/roles.ts';
+import type { Routes } from '../routing.ts';
+import { ContractQuery } from './contracts.ts';
+import { InvoiceQuery } from './invoices.ts';
+import { PaymentQuery } from './payments.ts';
+
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const MAX_ROWS = 50_000;
+
+const Language = z.object({ language: z.enum(['uk', 'en']).default('uk') });
+
+const tooMany = (total: number) =>
+  conflict(
+    say(
+      `${total} rows match, and a sheet takes ${MAX_ROWS}: narrow the filters.`,
+      `Знайдено рядків: ${total}, а таблиця вміщує ${MAX_ROWS}. Звузьте фільтри.`,
+    ),
+  );
+
+export const exportRoutes: Routes = async (app, { store }) => {
+  function register<Query extends z.ZodObject, Row>(
+    name: string,
+    query: Query,
+    list: (books: Books, query: z.output<Query>) => Promise<{ data: Row[]; total: number }>,
+    sheet: (reference: Reference) => Sheet<Row>,
+  ): void {
+    const querystring = (query as z.ZodObject).omit({ page: true, perPage: true }).extend(Language.shape);
+    const schema = {
+      summary: `All ${name} that the list's filters find, as a spreadsheet`,
+      querystring,
+      produces: [XLSX],
+    };
+    app.get(`/exports/${name}.xlsx`, forViewers(schema), async (request, reply) => {
+      const everything = { ...request.query, page: 1, perPage: MAX_ROWS } as z.output<Query>;
+      const { data, total, reference, today } = await store.read(async (books) => {
+        return { ...(await list(books, everything)), reference: books.reference, today: books.today() };
+      });
+      if (total > MAX_ROWS) throw tooMany(total);
+      reply.type(XLSX).header('content-disposition', `attachment; filename="${name}-${today}.xlsx"`);
+      return toXlsx(sheet(reference), data, Language.parse(request.query).language);
+    });
+  }
+
+  register('contracts', ContractQuery, listContracts, contractsSheet);
+  register('invoices', InvoiceQuery, listInvoices, invoicesSheet);
+  register('payments', PaymentQuery, listPayments, paymentsSheet);
+};

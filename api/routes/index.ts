@@ -1,0 +1,47 @@
+import { actionRoutes } from './actions.ts';
+import { applicationRoutes } from './applications.ts';
+import { auditRoutes } from './audit.ts';
+import { calendarRoutes } from './calendar.ts';
+import { consumerRoutes } from './consumers.ts';
+import { contractRoutes } from './contracts.ts';
+import { exportRoutes } from './exports.ts';
+import { installationRoutes } from './installation.ts';
+import { invoiceRoutes } from './invoices.ts';
+import { lawRoutes } from './law.ts';
+import { offerRoutes } from './offers.ts';
+import { overviewRoutes } from './overview.ts';
+import { paymentRoutes } from './payments.ts';
+import { periodRoutes } from './periods.ts';
+import { rebillingRoutes } from './rebilling.ts';
+import { sanctionRoutes } from './sanctions.ts';
+import { seriesRoutes } from './series.ts';
+import { supplierRoutes } from './supplier.ts';
+import { taskRoutes } from './tasks.ts';
+import { tokenRoutes } from './tokens.ts';
+import { userRoutes } from './users.ts';
+import { workflowRoutes } from './workflows.ts';
+
+export const RESOURCES = [
+  installationRoutes,
+  overviewRoutes,
+  applicationRoutes,
+  contractRoutes,
+  actionRoutes,
+  periodRoutes,
+  rebillingRoutes,
+  invoiceRoutes,
+  paymentRoutes,
+  sanctionRoutes,
+  taskRoutes,
+  workflowRoutes,
+  consumerRoutes,
+  exportRoutes,
+  seriesRoutes,
+  offerRoutes,
+  lawRoutes,
+  calendarRoutes,
+  supplierRoutes,
+  userRoutes,
+  tokenRoutes,
+  auditRoutes,
+];

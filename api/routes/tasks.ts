@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { TaskKind } from '../../rules/contracts/task-kinds.ts';
+import { Month } from '../../rules/days/month.ts';
+import { Id } from '../../rules/words.ts';
+import { listTasks, TASK_ORDERS } from '../../store/tasks/list.ts';
+import { forViewers } from '../access/roles.ts';
+import { listQuery, OfContract, Page, Search } from '../queries.ts';
+import { type Routes, replies } from '../routing.ts';
+import { TaskView } from '../views/records.ts';
+
+const TaskRow = TaskView.extend(OfContract.shape);
+export type TaskRow = z.infer<typeof TaskRow>;
+
+const TaskQuery = listQuery(TASK_ORDERS, 'asc', {
+  q: Search,
+  status: z.enum(['open', 'done']).optional(),
+  kind: TaskKind.optional(),
+  month: Month.optional(),
+  contractId: Id.optional(),
+});
+
+export const taskRoutes: Routes = async (app, { store }) => {
+  app.get(
+    '/tasks',
+    forViewers({
+      summary: 'List tasks, the most urgent first',
+      querystring: TaskQuery,
+      response: replies(Page(TaskRow)),
+    }),
+    ({ query }) => store.read((books) => listTasks(books, query)),
+  );
+};

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { Role } from '../../rules/access/roles.ts';
+import { line } from '../../rules/words.ts';
+import { addToken, listTokens, revokeToken } from '../../store/access/tokens.ts';
+import { forAdmins } from '../access/roles.ts';
+import { ById, created, Instant, type Routes, replies } from '../routing.ts';
+
+const TokenView = z.object({
+  id: z.string(),
+  name: z.string(),
+  role: Role,
+  ending: z.string(),
+  createdBy: z.string(),
+  createdAt: Instant,
+  usedAt: Instant.nullable(),
+  revokedAt: Instant.nullable(),
+});
+export type TokenView = z.input<typeof TokenView>;
+
+export const tokenRoutes: Routes = async (app, { store }) => {
+  app.get('/tokens', forAdmins({ summary: 'List the API tokens', response: replies(z.array(TokenView)) }), () =>
+    store.read(listTokens),
+  );
+
+  app.post(
+    '/tokens',
+    forAdmins({
+      summary: 'Make an API token',
+      body: z.strictObject({ name: line(100), role: Role }),
+      response: created(TokenView.extend({ secret: z.string().describe('It is shown this once.') })),
+    }),
+    async ({ caller, body }, reply) =>
+      reply.code(201).send(await store.write((books) => addToken(books, caller, body))),
+  );
+
+  app.delete(
+    '/tokens/:id',
+    forAdmins({ summary: 'Revoke an API token', params: ById, response: replies(TokenView) }),
+    ({ caller, params }) => store.write((books) => revokeToken(books, caller, params.id)),
+  );
+};

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { isCancelled, unpaidOf } from '../../rules/account/account.ts';
+import type { Invoice } from '../../rules/account/invoice.ts';
+import type { Task } from '../../rules/contracts/decision.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { standingOfFee } from '../../rules/ending/exit-fee.ts';
+import { isZero, minusUah, Uah } from '../../rules/money/amounts.ts';
+import { Words } from '../routing.ts';
+import { contractView, Standing } from './contract.ts';
+import { InvoiceView, invoiceView } from './invoice.ts';
+import { PeriodView } from './period.ts';
+import { EventView } from './records.ts';
+
+const Foreseen = InvoiceView.omit({ id: true, number: true });
+
+export const Outcome = z.object({
+  before: Standing,
+  after: Standing,
+  events: z.array(EventView).describe('What would be recorded, with the days that the rules work out for it.'),
+  issued: z.array(Foreseen).describe('The invoices that would go out today.'),
+  cancelled: z.array(InvoiceView),
+  revived: z.array(InvoiceView),
+  lowered: z.array(InvoiceView.extend({ by: Uah })).describe('Less is then unpaid of these. Below zero, more is.'),
+  exitFee: z.enum(['charged', 'operator-decides', 'none']).nullable().describe('Null if it stays as it is.'),
+  waitsFor: z.array(Words).describe('The figures that billing would still lack.'),
+  period: PeriodView.nullable().describe("The action's month, as it would then stand."),
+  isRepeat: z.boolean().describe('It would add nothing to the record.'),
+});
+export type Outcome = z.infer<typeof Outcome>;
+
+export function outcomeOf(before: Dossier, after: Dossier, waitsFor: Task[]): Omit<Outcome, 'period' | 'isRepeat'> {
+  const old = before.contract.invoices;
+  const view = (invoice: Invoice) => invoiceView(after, invoice);
+  const going = (from: Dossier, to: Dossier) =>
+    old.filter((one) => !isCancelled(one, from.life) && isCancelled(one, to.life));
+  const standing = old.filter((one) => !isCancelled(one, before.life) && !isCancelled(one, after.life));
+  return {
+    before: contractView(before),
+    after: contractView(after),
+    events: after.contract.events.slice(before.contract.events.length).map(({ seq: _seq, ...event }) => event),
+    issued: after.contract.invoices.slice(old.length).map(view),
+    cancelled: going(before, after).map(view),
+    revived: going(after, before).map(view),
+    lowered: standing
+      .map((one) => ({ ...view(one), by: minusUah(unpaidOf(before.account, one.id), unpaidOf(after.account, one.id)) }))
+      .filter(({ by }) => !isZero(by)),
+    exitFee: standingOfFee(before) === standingOfFee(after) ? null : standingOfFee(after),
+    waitsFor: waitsFor.map(({ text }) => text),
+  };
+}

@@ -1,0 +1,45 @@
+import { type CellObject, utils, write } from '@e965/xlsx';
+import { type Day, daysBetween } from '../rules/days/day.ts';
+import type { Language, Phrase } from '../rules/language.ts';
+
+export type SheetColumn<Row> = { title: Phrase; width?: number } & (
+  | { text(row: Row, language: Language): string | null }
+  | { day(row: Row): Day | null }
+  | { money(row: Row): string }
+  | { quantity(row: Row): string | null }
+);
+
+export interface Sheet<Row> {
+  name: Phrase;
+  columns: SheetColumn<Row>[];
+}
+
+/** A spreadsheet counts days from this one. Going by the count keeps time zones out of it. */
+const EPOCH = '1899-12-30' as Day;
+
+/** A text cell is never a formula or a number, whatever it holds. A spreadsheet would unescape `_x0041_` in it. */
+const textCell = (text: string): CellObject => ({ t: 's', z: '@', v: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') });
+
+/** A spreadsheet has only floats, which keep 15 digits. A longer figure goes in as text, and so stays exact. */
+function numberCell(figure: string, format: string): CellObject {
+  return figure.replace(/\D/g, '').length > 15 ? textCell(figure) : { t: 'n', z: format, v: Number(figure) };
+}
+
+function cellOf<Row>(column: SheetColumn<Row>, row: Row, language: Language): CellObject | null {
+  if ('money' in column) return numberCell(column.money(row), '#,##0.00');
+  if ('day' in column) {
+    const day = column.day(row);
+    return day && { t: 'n', z: 'dd\\.mm\\.yyyy', v: daysBetween(EPOCH, day) };
+  }
+  const value = 'text' in column ? column.text(row, language) : column.quantity(row);
+  if (value === null) return null;
+  return 'text' in column ? textCell(value) : numberCell(value, 'General');
+}
+
+export function toXlsx<Row>({ name, columns }: Sheet<Row>, rows: readonly Row[], language: Language): Buffer {
+  const cells = rows.map((row) => columns.map((column) => cellOf(column, row, language)));
+  const sheet = utils.aoa_to_sheet([columns.map(({ title }) => textCell(title[language])), ...cells], { dense: true });
+  sheet['!cols'] = columns.map(({ title, width = 14 }) => ({ wch: Math.max(width, title[language].length + 3) }));
+  sheet['!autofilter'] = { ref: String(sheet['!ref']) };
+  return write(utils.book_new(sheet, name[language]), { type: 'buffer', bookSST: true, compression: true });
+}

@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import { connectionOf } from '../collection/disconnection.ts';
+import { Day, earlier, inOrder } from '../days/day.ts';
+import { addMonths, Month, monthsFrom } from '../days/month.ts';
+import { openBreach } from '../ending/grounds.ts';
+import { Uah, uah } from '../money/amounts.ts';
+import { actOf } from '../periods/acts.ts';
+import { periodOf } from '../periods/period.ts';
+import type { Dossier } from './dossier.ts';
+import { isOver, isRunning } from './life.ts';
+
+export const DeadlineKind = z.enum([
+  'check-ends',
+  'supply-starts',
+  'plan-due',
+  'advance-issued',
+  'payment-due',
+  'volume-change',
+  'final-invoice',
+  'act-signing',
+  'breach-cure',
+  'disconnection',
+  'prolongation-notice',
+  'term-ends',
+  'supply-ends',
+]);
+export type DeadlineKind = z.infer<typeof DeadlineKind>;
+
+export const Deadline = z.object({
+  kind: DeadlineKind,
+  on: Day,
+  month: Month.optional(),
+  invoiceNumber: z.string().optional(),
+  amount: Uah.optional(),
+});
+export type Deadline = z.infer<typeof Deadline>;
+
+type Undated = Omit<Deadline, 'on'> & { on: Day | null | undefined | false };
+
+/** A contract's workflow wakes at least once a month, so a stored list this long always covers the next month. */
+const MONTHS_AHEAD = 3;
+
+function ofPeriod(dossier: Dossier, month: Month): Undated[] {
+  const { supplied, offer, advance, final, to } = periodOf(dossier, month);
+  if (!supplied) return [];
+  const act = actOf(dossier, month);
+  if (final) return [{ kind: 'act-signing', month, on: act?.status === 'issued' && act.signBy }];
+  const day = (expression: string | undefined) => expression !== undefined && dossier.date(expression, { M: month });
+  const changeUntil = day(offer.volume.changeUntil);
+  return [
+    { kind: 'plan-due', month, on: day(offer.volume.planDue) },
+    { kind: 'advance-issued', month, on: !advance && day(offer.advance?.issueOn) },
+    { kind: 'volume-change', month, on: changeUntil && earlier(changeUntil, to) },
+    { kind: 'final-invoice', month, on: day(offer.finalInvoice.issueBy) },
+  ];
+}
+
+function ofTerm(dossier: Dossier): Undated[] {
+  const { contract, life } = dossier;
+  const { termEnds, supplyTo, prolongation } = life;
+  const [connection, goesOn] = [connectionOf(dossier), termEnds && (!supplyTo || termEnds < supplyTo)];
+  const noticeBy =
+    termEnds &&
+    goesOn &&
+    prolongation?.by === 'silence' &&
+    dossier.date(prolongation.noticeBy, { 'term end': termEnds });
+  return [
+    { kind: 'check-ends', on: contract.checkEndsOn },
+    { kind: 'supply-starts', on: !life.suspended && (!supplyTo || life.supplyFrom <= supplyTo) && life.supplyFrom },
+    { kind: 'breach-cure', on: isRunning(life) && openBreach(dossier)?.cureBy },
+    { kind: 'disconnection', on: connection.state === 'warned' && connection.from },
+    { kind: 'prolongation-notice', on: noticeBy !== termEnds && noticeBy },
+    { kind: 'term-ends', on: goesOn && termEnds },
+    { kind: 'supply-ends', on: supplyTo },
+  ];
+}
+
+/** What the contract and its offer fix for today and later, earliest first. */
+export function deadlinesOf(dossier: Dossier): Deadline[] {
+  const { account, life, month, today } = dossier;
+  if (life.rejection) return [];
+  const months = new Set([...dossier.contract.openedMonths, ...monthsFrom(month, addMonths(month, MONTHS_AHEAD))]);
+  const payments = account.claims
+    .filter(({ unpaid }) => unpaid.gt(0))
+    .map(({ invoice, dueOn, unpaid }): Undated => {
+      return {
+        kind: 'payment-due',
+        on: dueOn,
+        month: invoice.month,
+        invoiceNumber: invoice.number,
+        amount: uah(unpaid),
+      };
+    });
+  return [
+    ...(isOver(life) ? [] : ofTerm(dossier)),
+    ...[...months].flatMap((one) => ofPeriod(dossier, one)),
+    ...payments,
+  ]
+    .filter((deadline): deadline is Deadline => !!deadline.on && deadline.on >= today)
+    .sort((a, b) => inOrder(a.on, b.on));
+}

@@ -1,0 +1,59 @@
+import { sql } from 'kysely';
+import type { NewUser, UserChange } from '../../rules/access/user.ts';
+import { say } from '../../rules/language.ts';
+import { conflict, notFound } from '../../rules/refusal.ts';
+import { type Actor, audit, auditEdit } from '../audit/record.ts';
+import type { Books, Database } from '../books.ts';
+import { hashPassword } from './secrets.ts';
+import { endSessionsOf } from './sessions.ts';
+
+const SHOWN = ['id', 'login', 'name', 'role', 'disabled', 'mustChangePassword', 'signedInAt'] as const;
+
+export const listUsers = ({ db }: Books) =>
+  db.selectFrom('users').select(SHOWN).orderBy('disabled').orderBy('login').execute();
+
+/** Changes of users take turns, so two admins cannot each remove the other. */
+export async function lockUsers(db: Database): Promise<void> {
+  await sql`lock table users in share row exclusive mode`.execute(db);
+}
+
+export async function userWithId(db: Database, id: string) {
+  const user = await db.selectFrom('users').select(SHOWN).where('id', '=', id).executeTakeFirst();
+  if (user) return user;
+  throw notFound(say('There is no such user: take one from the list.', 'Такого користувача немає: оберіть зі списку.'));
+}
+
+export async function addUser(books: Books, actor: Actor, user: NewUser, password: string, mustChangePassword = true) {
+  const added = await books.db
+    .insertInto('users')
+    .values({ ...user, passwordHash: await hashPassword(password), mustChangePassword })
+    .onConflict((clash) => clash.column('login').doNothing())
+    .returning(SHOWN)
+    .executeTakeFirst();
+  if (!added) throw conflict(say('is taken: choose another.', 'уже зайнятий: оберіть інший.'), 'login');
+  await audit(books, actor, { area: 'user', action: 'added', subjectId: added.id, subject: user.login, after: user });
+  return added;
+}
+
+const LAST_ADMIN = say(
+  'This is the last admin: make another user an admin first.',
+  'Це останній адміністратор: спершу призначте адміністратором іншого користувача.',
+);
+
+/** A user is disabled and never deleted, so the audit log keeps its meaning. */
+export async function changeUser(books: Books, actor: Actor, id: string, change: UserChange) {
+  const { db } = books;
+  await lockUsers(db);
+  const before = await userWithId(db, id);
+  const after = await db
+    .updateTable('users')
+    .set(change)
+    .where('id', '=', id)
+    .returning(SHOWN)
+    .executeTakeFirstOrThrow();
+  const admins = db.selectFrom('users').select('id').where('role', '=', 'admin').where('disabled', '=', false);
+  if (before.role === 'admin' && !(await admins.executeTakeFirst())) throw conflict(LAST_ADMIN);
+  if (change.disabled) await endSessionsOf(db, id);
+  await auditEdit(books, actor, { area: 'user', subjectId: id, subject: before.login, before, after });
+  return after;
+}

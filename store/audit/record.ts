@@ -1,0 +1,58 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Action } from '../../rules/contracts/action.ts';
+import type { Books } from '../books.ts';
+import type { ACTOR_KINDS, Area } from './kinds.ts';
+
+export interface Actor {
+  kind: (typeof ACTOR_KINDS)[number];
+  /** Null for the command, and for the token that the installation was started with. */
+  id: string | null;
+  name: string;
+}
+
+export type OwnAction =
+  | 'added'
+  | 'edited'
+  | 'entered'
+  | 'published'
+  | 'moved'
+  | 'revoked'
+  | 'signed-in'
+  | 'password-changed'
+  | 'password-reset';
+
+export interface Entry {
+  area: Area;
+  action: OwnAction | Action['type'];
+  subjectId?: string;
+  /** What people call it: a contract's number, a login. */
+  subject: string;
+  before?: object;
+  after?: object;
+}
+
+/** Runs in the transaction of the change, so neither is ever stored without the other. */
+export async function audit({ db, today }: Books, actor: Actor, { before, after, ...entry }: Entry): Promise<void> {
+  const who = { actorKind: actor.kind, actorId: actor.id, actor: actor.name };
+  const change = { before: before ? JSON.stringify(before) : null, after: after ? JSON.stringify(after) : null };
+  await db
+    .insertInto('auditLog')
+    .values({ ...who, ...entry, ...change, madeOn: today() })
+    .execute();
+}
+
+type Fields = Record<string, unknown>;
+
+/** The fields that differ, as they were and as they are. */
+export function difference(before: object = {}, after: object = {}): { before: Fields; after: Fields } {
+  const [was, is] = [before, after].map((fields): Fields => JSON.parse(JSON.stringify(fields))) as [Fields, Fields];
+  const names = Object.keys({ ...was, ...is }).filter((name) => !isDeepStrictEqual(was[name], is[name]));
+  const only = (fields: Fields) => Object.fromEntries(names.map((name) => [name, fields[name] ?? null]));
+  return { before: only(was), after: only(is) };
+}
+
+/** Saving a form as it was is no change. */
+export async function auditEdit(books: Books, actor: Actor, entry: Omit<Entry, 'action'>): Promise<void> {
+  const changed = difference(entry.before, entry.after);
+  if (Object.keys(changed.after).length > 0) await audit(books, actor, { ...entry, action: 'edited', ...changed });
+}

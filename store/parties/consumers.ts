@@ -1,0 +1,98 @@
+import { sql } from 'kysely';
+import type { Consumer } from '../../rules/contracts/consumer.ts';
+import type { Contract } from '../../rules/contracts/contract.ts';
+import { say } from '../../rules/language.ts';
+import type { Uah } from '../../rules/money/amounts.ts';
+import type { ConsumerDetails } from '../../rules/parties/details.ts';
+import { notFound } from '../../rules/refusal.ts';
+import { type Actor, auditEdit } from '../audit/record.ts';
+import type { Books, Database } from '../books.ts';
+import { alphabetically, matches, type Paging, pageOf } from '../lists.ts';
+import { refuseStale } from './revision.ts';
+
+/** A contract shows its consumer as the application gave them, until someone edits the consumer's details. */
+export const consumerName = sql<string>`case when consumers.revision > 0 then consumers.name
+                                        else application #>> '{consumer,name}' end`;
+
+export async function consumerOf(
+  db: Database,
+  contract: Contract,
+): Promise<{ consumerId: string; consumer: Consumer }> {
+  const { consumerId, name, details, revision } = await db
+    .selectFrom('contracts')
+    .innerJoin('consumers', 'consumers.id', 'consumerId')
+    .select(['consumerId', 'name', 'details', 'revision'])
+    .where('contracts.id', '=', contract.id)
+    .executeTakeFirstOrThrow();
+  const applied = contract.application.consumer;
+  return {
+    consumerId,
+    consumer: revision > 0 ? { ...applied, name, email: details.email, phone: details.phone } : applied,
+  };
+}
+
+/** An application fills in the contacts that a known consumer lacks, and overwrites none. */
+export async function enrolConsumer(db: Database, { code, kind, name, ...contacts }: Consumer): Promise<string> {
+  const { id } = await db
+    .insertInto('consumers')
+    .values({ code, kind, name, details: JSON.stringify(contacts) })
+    .onConflict((clash) =>
+      clash.columns(['code', 'kind']).doUpdateSet({ details: sql`excluded.details || consumers.details` }),
+    )
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  return id;
+}
+
+export async function consumerWithId(db: Database, id: string) {
+  const row = await db.selectFrom('consumers').selectAll().where('id', '=', id).executeTakeFirst();
+  if (!row)
+    throw notFound(say('There is no such consumer: take one from the list.', 'Такого споживача немає у списку.'));
+  const { name, details, ...identity } = row;
+  return { ...identity, details: { name, ...details } };
+}
+
+export async function editConsumer(books: Books, actor: Actor, id: string, after: ConsumerDetails, basedOn: number) {
+  const { db } = books;
+  await db.selectFrom('consumers').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  const { revision, details: before } = await consumerWithId(db, id);
+  refuseStale(basedOn, revision);
+  const { name, ...details } = after;
+  const edited = { name, details: JSON.stringify(details), revision: revision + 1 };
+  await db.updateTable('consumers').set(edited).where('id', '=', id).execute();
+  await auditEdit(books, actor, { area: 'consumer', subjectId: id, subject: name, before, after });
+  return consumerWithId(db, id);
+}
+
+export const CONSUMER_ORDERS = ['name', 'code', 'contracts', 'debt'] as const;
+
+export interface ConsumerQuery extends Paging<(typeof CONSUMER_ORDERS)[number]> {
+  q?: string;
+  code?: string;
+  kind?: Consumer['kind'];
+}
+
+export function listConsumers({ db }: Books, query: ConsumerQuery) {
+  const { q, code, kind } = query;
+  let rows = db.selectFrom('consumers').select([
+    'id',
+    'name',
+    'code',
+    'kind',
+    sql<string | null>`details ->> 'email'`.as('email'),
+    sql<string | null>`details ->> 'phone'`.as('phone'),
+    sql<number>`(select count(*) from contracts where consumer_id = consumers.id)`.as('contracts'),
+    sql<Uah>`(select coalesce(sum(debt), 0.00) from contracts join standings on contract_id = contracts.id
+              where consumer_id = consumers.id)`.as('debt'),
+  ]);
+  if (q) rows = rows.where(matches(q, sql`concat_ws(' ', name, code, details ->> 'email', details ->> 'phone')`));
+  if (code) rows = rows.where('code', '=', code);
+  if (kind) rows = rows.where('kind', '=', kind);
+  const id = sql`id`;
+  return pageOf(db, rows, query, {
+    name: [alphabetically(sql`name`), id],
+    code: [sql`code`, id],
+    contracts: [sql`contracts`, id],
+    debt: [sql`debt`, id],
+  });
+}

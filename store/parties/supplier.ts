@@ -1,0 +1,23 @@
+import type { SupplierDetails } from '../../rules/parties/details.ts';
+import { type Actor, auditEdit } from '../audit/record.ts';
+import type { Books } from '../books.ts';
+import { refuseStale } from './revision.ts';
+
+export const readSupplier = ({ db }: Books) => db.selectFrom('supplier').selectAll().executeTakeFirstOrThrow();
+
+export async function editSupplier(books: Books, actor: Actor, details: SupplierDetails, basedOn: number) {
+  const stored = await books.db.selectFrom('supplier').selectAll().forUpdate().executeTakeFirstOrThrow();
+  refuseStale(basedOn, stored.revision);
+  const revision = stored.revision + 1;
+  await books.db
+    .updateTable('supplier')
+    .set({ details: JSON.stringify(details), revision })
+    .execute();
+  await auditEdit(books, actor, {
+    area: 'supplier',
+    subject: details.name,
+    before: stored.details ?? {},
+    after: details,
+  });
+  return { details, revision };
+}

@@ -1,0 +1,34 @@
+import { sql } from 'kysely';
+import type { Books } from '../books.ts';
+import { contractLabel } from '../contracts/label.ts';
+import { type Paging, pageOf } from '../lists.ts';
+
+export const TROUBLES = ['failing', 'unanswered', 'late'] as const;
+
+/** Longer than a busy worker takes to get to its work. */
+const PATIENCE = sql`interval '30 seconds'`;
+
+/** `failing` has a recorded cause. `unanswered` has work that no step has finished, and `late` has slept past its day. */
+export function troubledWorkflows({ db, today }: Books, paging: Paging<'trouble'>) {
+  const trouble = sql<(typeof TROUBLES)[number]>`case
+    when failure is not null then 'failing'
+    when woken_at < now() - ${PATIENCE} then 'unanswered'
+    when woken_at is null and due_on < ${today()} then 'late' end`;
+  const rows = db
+    .selectFrom('workflows')
+    .leftJoin('wakeUps', 'workflowId', 'workflows.id')
+    .innerJoin('contracts', 'contracts.id', 'contractId')
+    .innerJoin('consumers', 'consumers.id', 'consumerId')
+    .select([
+      'workflows.id',
+      'listener',
+      'step',
+      'dueOn',
+      'finished',
+      'failure',
+      trouble.as('trouble'),
+      ...contractLabel,
+    ])
+    .where(trouble, 'is not', null);
+  return pageOf(db, rows, paging, { trouble: [sql`failure is null`, sql`workflows.id`] });
+}
