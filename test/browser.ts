@@ -10,5 +10,5 @@ export async function launchBrowser() {
   const onPath = process.env.PATH.split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
   const own = [...onPath, ON_MAC].find((path) => existsSync(path));
   const executablePath = own ?? (await (await import('@sparticuz/chromium')).default.executablePath());
-  return chromium.launch({ executablePath });
+  return chromium.launch({ executablePath, args: ['--disable-background-networking'] });
 }

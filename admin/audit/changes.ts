@@ -2,8 +2,10 @@ import { ROLE_NAMES } from '../../rules/access/roles.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import { STATUS_NAMES } from '../../rules/names.ts';
+import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';
+import { MOMENT_NAMES } from '../contracts/moment-words.ts';
 import { figure, localised, NONE, yesOrNo } from '../language/format.ts';
 import { nameIn } from '../language/language.ts';
 import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
@@ -83,6 +85,7 @@ const WORDS: Record<string, Record<string, Phrase>> = {
   kinds: SANCTION_NAMES,
   ground: GROUND_NAMES,
   cause: VOID_CAUSE_NAMES,
+  type: MOMENT_NAMES,
 };
 
 /** What people typed stays as they typed it, even where it looks like a figure. */
@@ -93,7 +96,7 @@ function shown(field: string, value: unknown): string {
   if (Array.isArray(value)) return value.map((item) => shown(field, item)).join('; ') || NONE;
   if (typeof value === 'boolean') return yesOrNo(value);
   const text = String(value);
-  if (VERBATIM.has(field)) return text;
+  if (VERBATIM.has(field)) return field === 'reason' ? nameIn(NOTICE_REASONS, text) : text;
   return /^-?\d+(\.\d+)?$/.test(text)
     ? figure(text)
     : /^[\d-]+$/.test(text)

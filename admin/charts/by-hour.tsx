@@ -8,7 +8,6 @@ import { axisFigure, Chart, plotted, useChartStyle } from './chart.tsx';
 
 export interface HourlyLine {
   name: string;
-  unit: string;
   colour: string;
   filled?: boolean;
   /** A day that is not known is a gap in the line, and never zero. */
@@ -23,18 +22,16 @@ interface Hour {
 
 const time = ({ clock }: Hour): string => `${twoDigits(clock)}:00`;
 
-/** The first line's unit has the left axis, and any other the right. */
-export function ByHour({
-  label,
-  days,
-  lines,
-  height = 210,
-}: {
-  label: string;
+interface ByHourProps {
   days: Day[];
+  /** All in one unit. */
   lines: HourlyLine[];
+  unit: string;
   height?: number;
-}): ReactNode {
+}
+
+/** Charts by hour that are on one page share their cursor. */
+export function ByHour({ days, lines, unit, height = 210 }: ByHourProps): ReactNode {
   const { axis, grid, tooltip } = useChartStyle();
   const hours = days.flatMap((date) => {
     const values = lines.map((line) => line.valuesOn(date));
@@ -52,48 +49,43 @@ export function ByHour({
       .slice(Number(index), Number(index) + 1)
       .map(words)
       .join();
-  const sideOf = ({ unit }: HourlyLine) => (unit === lines[0]?.unit ? 'left' : 'right');
   return (
     <Chart
-      label={label}
+      label={lines.map(({ name }) => name).join(', ')}
       height={height}
-      legend={lines.map(({ name, unit, colour }) => [`${name}, ${unitName(unit)}`, colour])}
+      legend={lines.map(({ name, colour }) => [`${name}, ${unitName(unit)}`, colour])}
     >
-      <ComposedChart data={points} margin={{ top: 6, right: 0, bottom: 0, left: 0 }}>
-        <CartesianGrid {...grid} yAxisId="left" />
+      <ComposedChart data={points} syncId="hours" margin={{ top: 6, right: 8, bottom: 0, left: 0 }}>
+        <CartesianGrid {...grid} />
         <XAxis
           {...axis}
           dataKey="index"
           type="number"
           domain={['dataMin', 'dataMax']}
           ticks={ticks}
-          minTickGap={28}
+          interval={days.length > 12 ? 2 : 0}
+          height={22}
           tickFormatter={(index) => at(index, isOneDay ? time : ({ date }) => shortDay(date))}
         />
-        {[...new Set(lines.map(sideOf))].map((side) => (
-          <YAxis {...axis} key={side} yAxisId={side} orientation={side} width="auto" tickFormatter={axisFigure} />
-        ))}
+        <YAxis {...axis} width={56} tickCount={4} tickFormatter={axisFigure} />
         <Tooltip
           {...tooltip}
           labelFormatter={(index) => at(index, (hour) => `${day(hour.date)}, ${time(hour)}`)}
-          formatter={(_, __, { payload, dataKey }) =>
-            quantity(payload.hour.exact[Number(dataKey)], lines[Number(dataKey)]?.unit)
-          }
+          formatter={(_, __, { payload, dataKey }) => quantity(payload.hour.exact[Number(dataKey)], unit)}
         />
-        {lines.map((line, index) => {
+        {lines.map(({ name, colour, filled }, index) => {
           const drawn = {
             dataKey: String(index),
-            name: line.name,
-            yAxisId: sideOf(line),
-            stroke: line.colour,
+            name,
+            stroke: colour,
             type: 'stepAfter',
             dot: false,
             isAnimationActive: false,
           } as const;
-          return line.filled ? (
-            <Area key={line.name} {...drawn} fill={line.colour} fillOpacity={0.2} />
+          return filled ? (
+            <Area key={name} {...drawn} strokeWidth={0} fill={colour} fillOpacity={0.45} />
           ) : (
-            <Line key={line.name} {...drawn} strokeWidth={isOneDay ? 2 : 1.25} />
+            <Line key={name} {...drawn} strokeWidth={1.5} />
           );
         })}
       </ComposedChart>

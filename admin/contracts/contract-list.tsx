@@ -55,7 +55,11 @@ export function useContractColumns(): Column<ContractRow>[] {
     { title: t('Offer', 'Пропозиція'), sort: 'offer', wraps: true, cell: ({ offer }) => offerName(offer) },
     { title: t('Stage', 'Стан'), sort: 'status', cell: ({ status }) => <StatusBadge of={status} /> },
     { title: t('Supply from', 'Постачання з'), sort: 'supplyFrom', cell: ({ supplyFrom }) => day(supplyFrom) },
-    { title: t('Ends', 'Діє до'), sort: 'endsOn', cell: ({ endsOn }) => day(endsOn) },
+    {
+      title: t('Ends', 'Діє до'),
+      sort: 'endsOn',
+      cell: ({ endsOn, status }) => day(status === 'rejected' ? null : endsOn),
+    },
     { title: t('Debt', 'Борг'), sort: 'debt', numeric: true, cell: ({ debt }) => <Amount of={debt} /> },
     {
       title: t('Overdue', 'Прострочено'),
@@ -97,7 +101,7 @@ function useFilters(): Filter[] {
       name: 'settled',
       chip: (value) => (value === 'true' ? t('Settled', 'Розраховано') : t('Not settled', 'Не розраховано')),
     },
-    { name: 'lacks', chip: (value) => `${t('Missing', 'Бракує')}: ${figureName(value)}` },
+    { name: 'lacks', chip: (value) => `${t('Missing', 'Потрібно')}: ${figureName(value)}` },
   ];
 }
 

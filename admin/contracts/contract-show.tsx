@@ -7,6 +7,7 @@ import { isPositive } from '../../rules/money/amounts.ts';
 import { ActionButton, AllActions } from '../actions/action-menus.tsx';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
+import { useOfferName } from '../offers/offers.ts';
 import { Amount } from '../parts/amount.tsx';
 import { Badge } from '../parts/badge.tsx';
 import { Stats } from '../parts/facts.tsx';
@@ -57,8 +58,8 @@ const tabs = (): [path: string, name: string, ComponentType<{ contract: Contract
 function Badges({ contract: { status, connection, supplySuspended } }: { contract: ContractView }): ReactNode {
   return (
     <>
-      <StatusBadge of={status} />
-      {supplySuspended && <Badge tone="warning">{t('Supply suspended', 'Постачання призупинено')}</Badge>}
+      <StatusBadge of={status} />{' '}
+      {supplySuspended && <Badge tone="warning">{t('Supply suspended', 'Постачання призупинено')}</Badge>}{' '}
       {connection.state === 'warned' && (
         <Badge tone="warning">{t('Warned of disconnection', 'Попереджено про відключення')}</Badge>
       )}
@@ -69,13 +70,17 @@ function Badges({ contract: { status, connection, supplySuspended } }: { contrac
 
 function Contract({ contract }: { contract: ContractView }): ReactNode {
   const { id, number, consumer, debt, overdue, credit, refundDue, endsOn, ending } = contract;
-  const asked = useParams()['*'];
+  const [asked, offerName] = [useParams()['*'], useOfferName()];
   const [tab, name, Content] = tabs().find(([path]) => path === asked) ?? ['', t('Overview', 'Огляд'), Overview];
   return (
     <Page
-      title={`${number} · ${consumer.name}`}
+      title={consumer.name}
+      lead={
+        <>
+          {`${t('Contract', 'Договір')} ${number} · ${offerName(contract.offer)}`} <Badges contract={contract} />
+        </>
+      }
       under={['/contracts', t('Contracts', 'Договори')]}
-      badges={<Badges contract={contract} />}
       actions={
         <>
           <AllActions contractId={id} />
@@ -89,7 +94,7 @@ function Contract({ contract }: { contract: ContractView }): ReactNode {
           [t('Overdue', 'Прострочено'), <Amount key="overdue" of={overdue} alarming />],
           [t('Credit', 'Переплата'), <Amount key="credit" of={credit} />],
           isPositive(refundDue) && [t('Refund due', 'До повернення'), <Amount key="refund" of={refundDue} />],
-          [
+          contract.status !== 'rejected' && [
             ending ? t('Last day of supply', 'Останній день постачання') : t('Term ends', 'Строк дії до'),
             endsOn ? day(endsOn) : t('No term', 'Безстроковий'),
           ],

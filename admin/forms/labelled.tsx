@@ -46,7 +46,7 @@ export function Labelled({ label, help, optional, fault, children }: LabelledPro
 /** Inputs side by side, as many as fit. */
 export function InputRow({ children }: { children: ReactNode }): ReactNode {
   return (
-    <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 200px), 1fr))' }}>
+    <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 190px), 1fr))' }}>
       {children}
     </Box>
   );

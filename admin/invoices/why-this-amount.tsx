@@ -5,7 +5,7 @@ import type { Offer } from '../../rules/offer/offer.ts';
 import type { WorkedInput, WorkedStep, Working } from '../../rules/pricing/working.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { figureLabel } from '../offers/figure-names.ts';
-import { useOffer } from '../offers/offers.ts';
+import { titleWithVersion, useOffer } from '../offers/offers.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
@@ -32,7 +32,7 @@ function Terms({ offer, working }: { offer: Offer; working: Working }): ReactNod
   return (
     <Facts
       of={[
-        [t('Offer', 'Пропозиція'), `${pick(offer.title)} (${t('version', 'версія')} ${working.offerVersion})`],
+        [t('Offer', 'Пропозиція'), titleWithVersion(offer, working.offerVersion)],
         [
           t('Clause', 'Умова'),
           <span key="clause">

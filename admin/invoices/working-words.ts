@@ -56,7 +56,12 @@ export const STEP_NAMES = {
   payable: say('Less what was billed before', 'За вирахуванням виставленого раніше'),
   change: say('Change of the volume', 'Зміна обсягу'),
   rise: say('Price rise', 'Зростання ціни'),
-  ...SANCTION_NAMES,
+  ...Object.fromEntries(
+    Object.entries(SANCTION_NAMES).map(([kind, { en, uk }]) => [
+      kind,
+      say(`${en}: accrued, less billed before`, `${uk}: нараховано мінус виставлене раніше`),
+    ]),
+  ),
 };
 
 /** An invoice keeps its sources in English, and never changes. */

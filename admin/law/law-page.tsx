@@ -32,7 +32,12 @@ const ruleColumns = (): Column<Rule>[] => [
       </>
     ),
   },
-  { title: t('Source', 'Джерело'), wraps: true, width: '22%', cell: ({ source }) => <Quiet>{source}</Quiet> },
+  {
+    title: t('Source', 'Джерело'),
+    wraps: true,
+    width: '22%',
+    cell: ({ source }) => <Quiet>{localised(source)}</Quiet>,
+  },
 ];
 
 function Reach({ kinds, from, to, consumerKind, contractId }: Suspension): ReactNode {

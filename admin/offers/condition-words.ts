@@ -1,6 +1,6 @@
 import type { Comparison, Condition } from '../../rules/conditions/condition.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
-import { figure, yesOrNo } from '../language/format.ts';
+import { figure, localised, yesOrNo } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { figureLabel } from './figure-names.ts';
 
@@ -18,7 +18,7 @@ const SIGNS: Record<Comparison['operator'], string> = {
 /** A figure in local form, and a yes, a no or a word as itself. */
 export function scalarInWords(value: string): string {
   if (value === 'true' || value === 'false') return yesOrNo(value === 'true');
-  return /^-?\d+(\.\d+)?$/.test(value) ? figure(value) : value;
+  return /^-?\d+(\.\d+)?$/.test(value) ? figure(value) : localised(value);
 }
 
 function operandInWords(offer: Offer, value: Comparison['value']): string {

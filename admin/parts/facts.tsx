@@ -36,6 +36,7 @@ type Stat = [name: string, value: ReactNode, path?: string];
 const STAT = {
   display: 'block',
   flex: '1 1 150px',
+  minWidth: 'max-content',
   px: 2,
   py: 1.25,
   borderRight: 1,

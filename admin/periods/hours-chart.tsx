@@ -1,7 +1,7 @@
 import { Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { PeriodView } from '../../api/views/period.ts';
-import { daysOf } from '../../rules/days/day.ts';
+import { type Day, daysOf } from '../../rules/days/day.ts';
 import type { DayByHour } from '../../rules/periods/hours.ts';
 import { ByHour, type HourlyLine } from '../charts/by-hour.tsx';
 import { useChartStyle } from '../charts/chart.tsx';
@@ -30,22 +30,21 @@ export function HoursChart({ contractId, periods }: { contractId: string; period
   const lines: HourlyLine[] = [
     {
       name: t('Use', 'Споживання'),
-      unit: 'kWh',
+
       colour: colours.main,
       filled: true,
       valuesOn: (date) => on(date)?.use,
     },
-    { name: t('Plan', 'Графік'), unit: 'kWh', colour: colours.second, valuesOn: (date) => on(date)?.plan },
+    { name: t('Plan', 'Графік'), colour: colours.second, valuesOn: (date) => on(date)?.plan },
   ];
-  if (price)
-    lines.push({
-      name: seriesName(price.name),
-      unit: price.unit,
-      colour: colours.third,
-      valuesOn: (date) => on(date)?.prices[price.name],
-    });
+  const priceLine = price && {
+    name: seriesName(price.name),
+    colour: colours.third,
+    valuesOn: (date: Day) => on(date)?.prices[price.name],
+  };
 
   const [title, days] = [t('Plan, use and price by hour', 'Графік, споживання й ціна за годинами'), daysOf(period)];
+  const shown = days.filter((date) => !chosen.date || date === chosen.date);
   const hasHours = !!price || known.some(({ plan, use }) => plan || use);
   const dayOptions = days.map((date): Option => [date, `${weekday(date)}, ${day(date)}`]);
   const pickers = (
@@ -79,7 +78,10 @@ export function HoursChart({ contractId, periods }: { contractId: string; period
       <Loaded reply={reply}>
         {() =>
           hasHours ? (
-            <ByHour label={title} days={days.filter((date) => !chosen.date || date === chosen.date)} lines={lines} />
+            <>
+              <ByHour days={shown} lines={lines} unit="kWh" height={160} />
+              {priceLine && <ByHour days={shown} lines={[priceLine]} unit={price.unit} height={120} />}
+            </>
           ) : (
             <Quiet>
               {t(

@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { Button } from '@mui/material';
+import { type ReactNode, useState } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { PeriodView } from '../../api/views/period.ts';
 import type { ActionType } from '../../rules/contracts/action.ts';
@@ -16,6 +17,8 @@ import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { HoursChart } from './hours-chart.tsx';
 import { PeriodStage } from './period-stage.tsx';
+
+const LATEST = 6;
 
 const DECLARED_BY = {
   plan: say('by the plan', 'за графіком'),
@@ -85,11 +88,17 @@ const columns = (contractId: string): (Column<PeriodView> | false)[] => [
 export function Periods({ contract }: { contract: ContractView }): ReactNode {
   const title = t('Periods', 'Періоди');
   const reply = useReply<PeriodView[]>(`/contracts/${contract.id}/periods`);
+  const [isWhole, setWhole] = useState(false);
+  const showAll = (
+    <Button size="small" onClick={() => setWhole(true)}>
+      {t('Show earlier ones', 'Показати давніші')}
+    </Button>
+  );
   return (
     <>
-      {!!reply.data?.length && <HoursChart contractId={contract.id} periods={reply.data} />}
       <Panel
         title={title}
+        actions={!isWhole && Number(reply.data?.length) > LATEST && showAll}
         lead={t(
           'Each goes through forecast, pay, consume and settle.',
           'Кожен проходить прогноз, оплату, споживання й розрахунок.',
@@ -100,7 +109,7 @@ export function Periods({ contract }: { contract: ContractView }): ReactNode {
           {(periods) => (
             <Rows
               label={title}
-              rows={periods.toReversed()}
+              rows={periods.slice(isWhole ? 0 : -LATEST).reverse()}
               columns={columns(contract.id)}
               empty={t(
                 'A period opens when its first step is due.',
@@ -110,6 +119,7 @@ export function Periods({ contract }: { contract: ContractView }): ReactNode {
           )}
         </Loaded>
       </Panel>
+      {!!reply.data?.length && <HoursChart contractId={contract.id} periods={reply.data} />}
     </>
   );
 }

@@ -25,13 +25,13 @@ function Inputs(): ReactNode {
         <DayInput name="dueOn" label={t('Due on', 'Строк оплати')} />
         <DayInput name="through" label={t('Count through', 'Рахувати по')} />
         <SelectInput name="consumerKind" label={t('Consumer', 'Споживач')} options={optionsOf(CONSUMER_KIND_NAMES)} />
-      </InputRow>
-      <InputRow>
         <NumberInput name="interestPercent" label={t('Interest a year', 'Відсотки річних')} unit="%" />
+      </InputRow>
+      <Stack direction="row" sx={{ flexWrap: 'wrap', columnGap: 2 }}>
         <CheckInput name="countPaymentDay" label={t('Penalty for the day of payment', 'Пеня і за день оплати')} />
         <CheckInput name="wholeDelay" label={t('Penalty for the whole delay', 'Пеня за весь час прострочення')} />
         <CheckInput name="roundIndex" label={t('Round the index to 0.1%', 'Округляти індекс до 0,1%')} />
-      </InputRow>
+      </Stack>
       <Repeated name="payments" item={t('Payment', 'Платіж')} add={t('Add a payment', 'Додати платіж')}>
         {(path) => (
           <>

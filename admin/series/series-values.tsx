@@ -28,7 +28,6 @@ export function HourlyValues({
   const [{ colours }, name, days] = [useChartStyle(), seriesName(series.name), values as HourlyDay[]];
   const line = {
     name,
-    unit: series.unit,
     colour: colours.main,
     valuesOn: (date: Day) => days.find((one) => one.date === date)?.values,
   };
@@ -36,7 +35,7 @@ export function HourlyValues({
   return (
     <>
       <Box sx={{ p: 2 }}>
-        <ByHour label={name} days={daysOf(spanOf(month))} lines={[line]} />
+        <ByHour unit={series.unit} days={daysOf(spanOf(month))} lines={[line]} />
       </Box>
       <Rows
         label={name}

@@ -40,7 +40,7 @@ const groups = (): [title: string, places: Place[]][] => [
       ['/series', t('Market series', 'Ринкові дані'), ShowChartOutlined],
       ['/calendar', t('Calendar', 'Календар'), CalendarMonthOutlined],
       ['/law', t('Law', 'Законодавство'), GavelOutlined],
-      ['/calculator', t('Sanctions calculator', 'Калькулятор санкцій'), CalculateOutlined],
+      ['/calculator', t('Sanctions calculator', 'Калькулятор'), CalculateOutlined],
     ],
   ],
   [
@@ -48,7 +48,7 @@ const groups = (): [title: string, places: Place[]][] => [
     [
       ['/workflows', t('Workflows', 'Процеси'), AccountTreeOutlined],
       ['/supplier', t('Supplier', 'Постачальник'), BusinessOutlined],
-      ['/users', t('Users and tokens', 'Користувачі й токени'), KeyOutlined, 'admin'],
+      ['/users', t('Users and tokens', 'Користувачі'), KeyOutlined, 'admin'],
       ['/audit', t('Audit log', 'Журнал змін'), HistoryOutlined, 'admin'],
     ],
   ],

@@ -98,7 +98,8 @@ function theme(mode: 'light' | 'dark', colour: typeof LIGHT): RaThemeOptions {
       MuiTabs: { styleOverrides: { root: { minHeight: 42, borderBottom: `1px solid ${colour.line}` } } },
       MuiTableCell: {
         styleOverrides: {
-          root: { fontVariantNumeric: 'tabular-nums', borderColor: colour.line },
+          root: { borderColor: colour.line },
+          alignRight: { fontVariantNumeric: 'tabular-nums', '& + .MuiTableCell-alignLeft': { paddingLeft: 24 } },
           head: { fontWeight: 600, fontSize: '0.75rem', color: colour.quiet, lineHeight: 1.3 },
           sizeSmall: { padding: '8px', '&:first-of-type': { paddingLeft: 16 }, '&:last-of-type': { paddingRight: 16 } },
         },

@@ -50,7 +50,7 @@ function ContractSearch(): ReactNode {
           py: 0.25,
           borderRadius: 0.75,
           bgcolor: 'action.hover',
-          '& ::placeholder': { color: 'text.secondary', opacity: 1 },
+          '&& input::placeholder': { color: 'text.secondary', opacity: 1 },
           '&:focus-within': { outline: '2px solid', outlineColor: 'primary.main' },
         }}
       />
@@ -61,7 +61,7 @@ function ContractSearch(): ReactNode {
 export function TopBar({ onMenu }: { onMenu(): void }): ReactNode {
   const [user, signOut, { open }] = [currentUser(), useSignOut(), useDialog()];
   return (
-    <Stack direction="row" spacing={0.5} sx={{ alignItems: 'center', height: 52, px: { xs: 2, md: 3.5 } }}>
+    <Stack direction="row" sx={{ gap: 0.5, alignItems: 'center', height: 52, px: { xs: 2, md: 3.5 } }}>
       <IconButton aria-label={t('Sections', 'Розділи')} onClick={onMenu} sx={{ display: { md: 'none' } }}>
         <MenuIcon fontSize="small" />
       </IconButton>

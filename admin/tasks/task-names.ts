@@ -52,5 +52,5 @@ export function figureName(figure: string): string {
 export function taskTitle({ kind, subject }: TaskView): string {
   if (kind !== 'missing-data') return pick(TASK_NAMES[kind]);
   const figure = partsOf(subject);
-  return `${t('Missing', 'Бракує')}: ${figure.kind === 'series' ? seriesName(figure.name) : nameIn(FIGURE_NAMES, figure.kind).toLowerCase()}`;
+  return `${t('Missing', 'Потрібно')}: ${figure.kind === 'series' ? seriesName(figure.name) : nameIn(FIGURE_NAMES, figure.kind).toLowerCase()}`;
 }

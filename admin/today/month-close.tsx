@@ -33,7 +33,7 @@ function Close({ month, periods, settled, lacking }: Overview['closes'][number])
         const parts = partsOf(lacks);
         return (
           <Stack key={lacks} direction="row" sx={{ alignItems: 'center', gap: 1 }}>
-            <Box sx={{ flex: 1 }}>{`${t('Missing', 'Бракує')}: ${figureName(lacks)}`}</Box>
+            <Box sx={{ flex: 1 }}>{`${t('Missing', 'Потрібно')}: ${figureName(lacks)}`}</Box>
             <To path={list({ settled: 'false', lacks })}>{contracts(count)}</To>
             {parts.kind === 'series' && <EnterSeriesButton name={parts.name} month={parts.month} small />}
           </Stack>

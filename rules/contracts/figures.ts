@@ -34,7 +34,7 @@ export function fieldFigure(
     Missing.figure(
       `${kind}:${name}`,
       say(
-        `The ${kind} ${name} (${field.label.en}) ${en}: enter it.`,
+        `The ${kind} “${field.label.en}” ${en}: enter it.`,
         `${FIELD_KINDS[kind]} «${field.label.uk}» ${uk}: введіть значення.`,
       ),
     );

@@ -1,0 +1,199 @@
+import { afterAll, expect, test } from 'vitest';
+import { madeUpEic } from '../../cli/demo/made-up.ts';
+import { Action } from '../../rules/contracts/action.ts';
+import { serveConsole } from '../../test/console.ts';
+import { liveOffice } from '../../test/office/live-books.ts';
+import { hours } from '../../test/office/office.ts';
+
+const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(5);
+const prepaid = await office.join('tsukrovyk-4', { months: 3 });
+const leaving = await office.join('tsukrovyk-4', { months: 2 });
+const hourly = await office.join('solipower', { months: 2 });
+const small = await office.join('delekta-8');
+const suspended = await office.join('delekta-8', { facts: { supplySuspended: true } });
+const unwanted = await office.join('delekta-8');
+
+const desk = await (await serveConsole(office, afterAll))();
+await desk.signIn();
+await desk.page.getByRole('navigation').waitFor();
+
+async function show(file) {
+  await desk.open(`/contracts/${file.id}/show`);
+  await desk.sees(desk.main, `Contract ${(await file.view()).number} `);
+}
+
+/** Takes an action from a menu of the contract in view, which must say this of what will follow. */
+async function take(menu, item, values, follows) {
+  await desk.choose(menu, item);
+  expect(await desk.review(values)).toContain(follows);
+  await desk.finish();
+}
+
+async function offered(menu) {
+  await desk.press(menu, desk.main);
+  const items = await desk.page.getByRole('menuitem').allInnerTexts();
+  await desk.page.keyboard.press('Escape');
+  return items;
+}
+
+const NOTHING_YET = 'No invoice or balance changes now.';
+
+test('an application that is being checked can be corrected or rejected, and takes no notice', async () => {
+  await show(unwanted);
+  expect(await offered('Terms')).toEqual(['Update the facts', 'Reject the application', 'Change the parameters']);
+  expect(await desk.main.getByRole('button', { name: 'Notices' }).count()).toBe(0);
+  await take('Terms', 'Reject the application', { Reason: 'Changed their mind' }, 'becomes “Rejected”');
+
+  await show(prepaid);
+  await desk.choose('Terms', 'Update the facts');
+  await desk.dialog.getByRole('radiogroup').first().getByLabel('No', { exact: true }).check();
+  expect(await desk.review({})).toMatch(/becomes “Rejected”.*Criteria not met/);
+  await desk.finish('Cancel');
+  expect((await prepaid.view()).status).toBe('checking');
+  await take('Terms', 'Update the facts', {}, NOTHING_YET);
+});
+
+test('volumes and terms are changed in forms', async () => {
+  await office.on('2025-03-12');
+  await show(suspended);
+  await take('Terms', 'Record that supply is restored', undefined, 'Advance, April 2025: 1,000 kWh at 5.50000');
+  await take('Terms', 'Prolong by an addendum', { 'New last day': '30.06.2026' }, 'The term runs through 30 Jun 2026.');
+  await take(
+    'Terms',
+    'Change the offer',
+    { 'New offer': 'Ternogaz' },
+    'The first period on the new terms is May 2025.',
+  );
+  await take(
+    'Notices',
+    'Void the contract',
+    { Cause: 'Bankruptcy', 'Last day of supply': '20.03.2025' },
+    'Cancelled: No.',
+  );
+
+  await show(hourly);
+  const profile = [...new Array(12).fill('1'), ...new Array(12).fill('2,5')].join('\t');
+  await take(
+    'Periods',
+    'Set the hourly plan',
+    { Period: 'May', 'Plan by hour, kWh': profile },
+    'The declared volume is 1,302 kWh.',
+  );
+  await take('Terms', 'Change the parameters', { "Supplier's margin": '2,5', Reason: 'Agreed' }, 'is April 2025.');
+  expect((await hourly.view()).parameters).toMatchObject({ marginPercent: '2.5', tolerancePercent: '10' });
+  await take(
+    'Terms',
+    'Add a site',
+    { EIC: madeUpEic(900), 'Permitted power': '5', 'First day with it': '01.06.2025' },
+    NOTHING_YET,
+  );
+  await take('Terms', 'Remove a site', { Site: madeUpEic(900), 'First day without it': '01.07.2025' }, NOTHING_YET);
+  await take('Notices', 'Decline prolongation', undefined, 'The last day of supply is 31 Dec 2025.');
+  await take('Notices', 'Withdraw the notice', undefined, 'becomes “Active”');
+
+  await show(prepaid);
+  await desk.choose('Periods', 'Declare a volume');
+  await desk.fill({ Volume: '1 201' });
+  await desk.press('Review');
+  await desk.sees(desk.dialog, '1,201 kWh is too much: declare 1,200 kWh or less.');
+  expect(desk.faults.splice(0)).toEqual([expect.stringContaining('422')]);
+  expect(await desk.review({ Volume: '1 100' })).toContain(
+    'Adjustment, April 2025: 100 kWh at 5.00000 UAH/kWh, ₴600.00',
+  );
+  await desk.fill({ Volume: '1 200' });
+  await desk.lacks(desk.dialog, 'What will follow');
+  expect(await desk.review({})).toContain('₴1,200.00');
+  await desk.finish();
+  await take(
+    'Money',
+    'Record when an invoice was received',
+    { Invoice: 'Advance', 'Received on': '11.03.2025' },
+    'It falls due on 18 Mar 2025.',
+  );
+});
+
+test('arrears lead through breach, disconnection and notice, and back', async () => {
+  await office.on('2025-03-21');
+  await take(
+    'Notices',
+    'Give notice of a breach',
+    { 'The breach': 'No access to the meter' },
+    'cured through 28 Mar 2025.',
+  );
+  await take('Notices', 'Record that the breach is cured', undefined, NOTHING_YET);
+  await take('Notices', 'Warn of disconnection', {}, 'Disconnection is allowed from 4 Apr 2025.');
+  expect(await offered('Notices')).not.toContain('Record a disconnection');
+  await take('Notices', 'Give notice of termination', {}, 'The last day of supply is 10 Apr 2025.');
+  await take('Notices', 'Withdraw the notice', undefined, 'becomes “Active”');
+
+  await desk.moveClock('04.04.2025');
+  await take('Notices', 'Record a disconnection', undefined, NOTHING_YET);
+  await take('Money', 'Claim interest or inflation', {}, NOTHING_YET);
+  await take('Money', 'Record a payment', { Amount: '7 300', Reference: 'ПД-1' }, 'Credit: ₴0.00 → ₴100.00.');
+  await take('Notices', 'Record a reconnection', undefined, NOTHING_YET);
+  await take('Money', 'Pay an invoice from credit', { Amount: '10' }, 'Credit: ₴100.00 → ₴90.00.');
+  await take('Money', 'Write off a debt', { Reason: 'A trifle' }, '→ ₴0.00.');
+  await take('Money', 'Waive sanctions', { Reason: 'Goodwill' }, NOTHING_YET);
+  await take('Money', 'Grant compensation', { Amount: '0,5', Reason: 'An outage' }, 'Credit: ₴90.00 → ₴90.50.');
+  await take('Money', 'Record a request for refunds', undefined, NOTHING_YET);
+
+  await show(leaving);
+  await take('Money', 'Record a payment', { Amount: '1', Reference: 'ПД-2' }, '₴1.00 is cleared.');
+  await take('Money', 'Reverse a payment', { Reason: 'Not theirs' }, '₴1.00 is unpaid again.');
+  const notice = { 'The consumer': 'Switches', 'Last day of supply': '10.04.2025' };
+  await take('Notices', "Record the consumer's notice", notice, 'A task asks whether to charge the exit fee.');
+  await take('Notices', 'Waive the exit fee', { Reason: 'The law' }, 'There is no exit fee.');
+  await take(
+    'Notices',
+    "Record the consumer's notice",
+    { ...notice, 'Last day of supply': '09.04.2025' },
+    '9 Apr 2025',
+  );
+  await take('Notices', 'Charge the exit fee', undefined, 'An exit fee is billed');
+});
+
+test('a month is settled, answered and re-billed in forms', async () => {
+  await office.on('2025-05-02');
+  await office.flatHours('2025-04');
+  await show(hourly);
+  const pasted = hours('2025-04', '1,5').map(({ date, values }) =>
+    [date.split('-').reverse().join('.'), ...values].join('\t'),
+  );
+  const readings = { 'Given as': 'Hour by hour', 'Use by hour, kWh': pasted.join('\n') };
+  await take(
+    'Periods',
+    'Enter readings',
+    readings,
+    "The period's use is 1,080 kWh. Billing still waits. There is no hourly plan",
+  );
+  await take('Periods', 'Spread the volume over the hours', {}, 'Final invoice, April 2025: 1,080 kWh');
+  await office.on('2025-05-02');
+  await show(small);
+  await desk.choose('Periods', "Enter the period's figures");
+  await desk.dialog.getByRole('textbox').fill('5 000');
+  await desk.review({});
+  await desk.finish();
+
+  // 7,200.00 was billed ahead, and 1,000 kWh cost 6,600.00. Transmission is then 100 UAH/MWh dearer.
+  await show(prepaid);
+  await take('Periods', 'Enter readings', { Used: '1000' }, 'It lowers the account by ₴600.00.');
+  await office.series('transmission-tariff', { values: [{ from: '2025-04-01', value: '500' }] });
+  await desk.page.reload();
+  await take('Periods', 'Record an objection to an act', { Objection: 'The meter is wrong.' }, NOTHING_YET);
+  await take('Periods', 'Record a signed act', {}, NOTHING_YET);
+  await take('Periods', 'Re-bill on the new market figures', {}, 'Correction, April 2025');
+  await office.on('2025-05-02');
+  expect(await prepaid.invoices('correction')).toMatchObject([{ total: '120.00' }]);
+
+  await leaving.pay('9000.00');
+  await leaving.read('2025-04', '100');
+  await show(leaving);
+  await take('Money', 'Record a refund', {}, '→ ₴0.00.');
+});
+
+test('every action of the API has been taken through its form, with no error in the console', async () => {
+  const { data } = await office.books.call('GET', '/audit?q=admin&area=contract&perPage=200');
+  const types = Action.options.map(({ shape }) => shape.type.value);
+  expect(new Set(data.map(({ action }) => action))).toEqual(new Set(types));
+  expect(desk.faults).toEqual([]);
+});
