@@ -92,4 +92,9 @@ test('a contract goes from its application to closed through the screens alone',
   await desk.sees(desk.row('ПД-2'), '2 May 2025 Payment received · ПД-2 ₴1,177.73 ₴0.00');
   await desk.audit('a closed contract');
   expect(desk.faults).toEqual([]);
+
+  const {
+    data: [{ id }],
+  } = await office.books.call('GET', '/contracts');
+  expect((await office.books.dossier(id)).contract.application.parameters).toEqual({});
 });

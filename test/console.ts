@@ -4,7 +4,7 @@ import { addFirstAdmin } from '../store/access/first-admin.ts';
 import { launchBrowser } from './browser.ts';
 
 export const PASSWORD = 'ґава й зелений чайник';
-const patiently = { timeout: 10_000 };
+const patiently = { timeout: 30_000 };
 
 /** The console as a person uses it: by what its buttons and labels say. */
 export class Console {

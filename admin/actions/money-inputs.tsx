@@ -36,10 +36,7 @@ export function PaymentInputs({ contract, invoices }: ActionContext): ReactNode 
       <TextInput
         name="reference"
         label={t('Reference', 'Номер документа')}
-        help={t(
-          "The bank's own, so that no payment is recorded twice",
-          'Банківський, щоб жоден платіж не внесли двічі',
-        )}
+        help={t("The bank's own id. No two payments may share one", 'Ідентифікатор банку. Він не може повторюватися')}
         schema={PaymentRequest.shape.reference}
       />
       <SelectInput

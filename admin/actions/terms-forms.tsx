@@ -6,12 +6,12 @@ import { DayInput } from '../forms/day-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
-import type { ActionContext, ActionForms } from './action-form.ts';
+import type { ActionForms } from './action-form.ts';
 import { optionsBy } from './choice-selects.tsx';
 import { FactInputs, OfferChangeInputs, ParameterInputs } from './terms-inputs.tsx';
 
-const changedFacts = (facts: FieldValues, { contract }: ActionContext) =>
-  Object.fromEntries(Object.entries(facts).filter(([name, value]) => value !== contract.facts[name]));
+const changed = (values: FieldValues, from: FieldValues) =>
+  Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== from[name]));
 
 export const TERMS_FORMS = {
   'facts-updated': {
@@ -22,7 +22,7 @@ export const TERMS_FORMS = {
     ),
     Inputs: FactInputs,
     defaults: ({ contract, choice }) => ({ facts: contract.facts, about: choice?.month }),
-    fieldsOf: ({ facts }, context) => ({ facts: changedFacts(facts, context) }),
+    fieldsOf: ({ facts }, { contract }) => ({ facts: changed(facts, contract.facts) }),
   },
   rejected: {
     title: say('Reject the application', 'Відхилити заяву'),
@@ -81,7 +81,11 @@ export const TERMS_FORMS = {
     ),
     Inputs: OfferChangeInputs,
     defaults: ({ contract }) => ({ facts: contract.facts, parameters: {} }),
-    fieldsOf: ({ facts, ...rest }, context) => ({ ...rest, facts: changedFacts(facts, context) }),
+    fieldsOf: ({ offer, facts, parameters, usual }, { contract }) => ({
+      offer,
+      facts: changed(facts, contract.facts),
+      parameters: changed(parameters, usual),
+    }),
   },
   addendum: {
     title: say('Prolong by an addendum', 'Продовжити додатковою угодою'),

@@ -49,7 +49,9 @@ export function OfferChangeInputs({ contract, choices }: ActionContext): ReactNo
   const [offers, chosen, { setValue }] = [useOffers(), useWatch({ name: 'offer' }), useFormContext()];
   const listed = (id: string) => offers.find((offer) => offer.id === id);
   const offer = useOffer(chosen, listed(chosen)?.onSale).data?.document;
-  useEffect(() => void (offer && setValue('parameters', defaultsOf(offer.parameters))), [offer, setValue]);
+  useEffect(() => {
+    for (const name of ['parameters', 'usual']) setValue(name, defaultsOf(offer?.parameters ?? {}));
+  }, [offer, setValue]);
   return (
     <>
       <SelectInput

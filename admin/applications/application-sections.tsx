@@ -68,7 +68,13 @@ export function OfferSections({ offer }: { offer: Offer }): ReactNode {
         </Stack>
       </Panel>
       {Object.keys(offer.parameters).length > 0 && (
-        <Panel title={t('Parameters', 'Параметри')}>
+        <Panel
+          title={t('Parameters', 'Параметри')}
+          lead={t(
+            "One that you leave as it is follows the offer's later versions.",
+            'Незмінений параметр оновлюватиметься з новими версіями пропозиції.',
+          )}
+        >
           <InputRow>
             <OfferFields group="parameters" fields={offer.parameters} blankOf={unlessRequired} />
           </InputRow>

@@ -5,6 +5,7 @@ import { isPositive } from '../../rules/money/amounts.ts';
 import type { FieldValues } from '../../rules/offer/field.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
 import { given } from '../forms/submission.ts';
+import { agreed } from '../offers/offer-fields.tsx';
 
 /** The form as it is filled in. */
 export interface ApplicationValues {
@@ -39,7 +40,7 @@ export function applicationOf(values: ApplicationValues, offer: Offer) {
     offer: offer.id,
     endsOn: offer.term.ends.startsWith('application') ? endsOn : undefined,
     facts: only(facts, [...Object.keys(offer.facts), 'supplySuspended']),
-    parameters: only(parameters, Object.keys(offer.parameters)),
+    parameters: agreed(parameters, offer.parameters),
     declared: only(declared, months),
     lastYear: only(
       lastYear,

@@ -16,6 +16,7 @@ import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { contractPath } from '../shell/paths.ts';
+import { sourceInWords } from './source-words.ts';
 import { AddSuspension, DecideSuspension } from './suspension-forms.tsx';
 
 type Rule = Pick<Suspension, 'text' | 'source' | 'doubt' | 'decision'>;
@@ -36,7 +37,7 @@ const ruleColumns = (): Column<Rule>[] => [
     title: t('Source', 'Джерело'),
     wraps: true,
     width: '22%',
-    cell: ({ source }) => <Quiet>{localised(source)}</Quiet>,
+    cell: ({ source }) => <Quiet>{sourceInWords(source)}</Quiet>,
   },
 ];
 

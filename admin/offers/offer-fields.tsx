@@ -18,6 +18,13 @@ export function defaultsOf(fields: Record<string, Field>): FieldValues {
   );
 }
 
+/** A parameter that is left at its default is not agreed for the contract, and so follows later versions of the offer. */
+export function agreed(values: FieldValues = {}, fields: Record<string, Field>): FieldValues {
+  return Object.fromEntries(
+    Object.entries(values).filter(([name, value]) => fields[name] && value !== fields[name].default),
+  );
+}
+
 const Word = line(100);
 
 /** `blank` is what leaving it empty means. Without that, it must be filled in. */

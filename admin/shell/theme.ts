@@ -76,6 +76,8 @@ function theme(mode: 'light' | 'dark', colour: typeof LIGHT): RaThemeOptions {
       },
       MuiLink: { defaultProps: { underline: 'hover' }, styleOverrides: { root: { fontWeight: 500 } } },
       MuiPaper: { styleOverrides: { root: { backgroundImage: 'none' } } },
+      MuiDialog: { styleOverrides: { paper: { border: `1px solid ${colour.line}` } } },
+      MuiMenu: { styleOverrides: { paper: { border: `1px solid ${colour.line}` } } },
       MuiCard: { defaultProps: { variant: 'outlined' } },
       MuiAlert: { styleOverrides: { root: { padding: '2px 14px', overflowWrap: 'anywhere' } } },
       MuiOutlinedInput: {

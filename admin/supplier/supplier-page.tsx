@@ -16,10 +16,7 @@ const COMPANY: Detail[][] = [
   ['email', 'phone'],
   ['licence', 'signatory'],
 ];
-const ACCOUNTS: Detail[][] = [
-  ['specialIban', 'specialBank'],
-  ['iban', 'bank'],
-];
+const ACCOUNTS: Detail[][] = [['specialIban'], ['specialBank'], ['iban'], ['bank']];
 
 export function SupplierPage(): ReactNode {
   const reply = useReply<SupplierView>('/supplier');
