@@ -4,14 +4,16 @@ import type { Reading } from './number.ts';
 
 const NOT_A_DAY = say('must be a real day, like 31.12.2026', 'має бути справжньою датою, як-от 31.12.2026');
 
-const MONTH_STEMS = [
-  ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'],
-  ['січ', 'лют', 'бер', 'кві', 'тра', 'чер', 'лип', 'сер', 'вер', 'жов', 'лис', 'гру'],
-];
+const MONTH_NAMES = [
+  'january february march april may june july august september october november december',
+  'січень лютий березень квітень травень червень липень серпень вересень жовтень листопад грудень',
+  'січня лютого березня квітня травня червня липня серпня вересня жовтня листопада грудня',
+].map((names) => names.split(' '));
 
+/** A name may be cut short. */
 function monthNumber(month: string): number {
-  if (/^\d+$/.test(month)) return Number(month);
-  return Math.max(...MONTH_STEMS.map((stems) => stems.indexOf(month.slice(0, 3)))) + 1;
+  if (/^\d*$/.test(month)) return Number(month);
+  return Math.max(...MONTH_NAMES.map((names) => names.findIndex((name) => name.startsWith(month)))) + 1;
 }
 
 /** The day comes before the month, as in Ukraine, unless the year comes first. */

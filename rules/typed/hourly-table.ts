@@ -3,7 +3,7 @@ import type { HourlyDay } from '../days/hourly-days.ts';
 import { clockHours, hoursIn, hoursInDay } from '../days/kyiv.ts';
 import { type Language, type Phrase, say } from '../language.ts';
 import { readDay } from './day.ts';
-import { type Reading, readNumber } from './number.ts';
+import { decimalMarkOf, type Reading, readNumber } from './number.ts';
 
 interface Row {
   line: number;
@@ -35,9 +35,19 @@ class Unreadable extends Error {
   }
 }
 
-function numbersOf(row: Row, skipped: number, language: Language): string[] {
+type ReadCell = (cell: string) => Reading;
+
+/** One sheet has one decimal mark, so beside 987.5 a cell of 1,234 is hardly a fraction. */
+function readerOf(rows: Row[], skipped: number, language: Language): ReadCell {
+  const marks = [
+    ...new Set(rows.flatMap(({ cells }) => cells.slice(skipped).flatMap((cell) => decimalMarkOf(cell) ?? []))),
+  ];
+  return (cell) => readNumber(cell, language, marks);
+}
+
+function numbersOf(row: Row, skipped: number, read: ReadCell): string[] {
   return row.cells.slice(skipped).map((cell, index) => {
-    const { value, fault } = readNumber(cell, language);
+    const { value, fault } = read(cell);
     if (!fault) return value;
     const [place, shown] = [index + 1, cell.slice(0, 30)];
     throw new Unreadable(
@@ -48,7 +58,7 @@ function numbersOf(row: Row, skipped: number, language: Language): string[] {
 }
 
 function byDay(rows: Row[], language: Language): HourlyDay[] {
-  const seen = new Set<Day>();
+  const [seen, read] = [new Set<Day>(), readerOf(rows, 1, language)];
   return rows.map((row) => {
     const { value: date } = readDay(row.cells[0] ?? '');
     if (!date)
@@ -58,7 +68,7 @@ function byDay(rows: Row[], language: Language): HourlyDay[] {
       );
     if (seen.has(date)) throw new Unreadable(row, say(`${date} is given twice`, `${date} вказано двічі`));
     seen.add(date);
-    const [values, hours] = [numbersOf(row, 1, language), hoursInDay(date)];
+    const [values, hours] = [numbersOf(row, 1, read), hoursInDay(date)];
     if (values.length === hours) return { date, values };
     throw new Unreadable(
       row,
@@ -101,8 +111,9 @@ export function readHourlyTable(
   try {
     const isList = rows.length === 1 || rows.every(({ cells }) => cells.length === 1);
     if (!span || !isList || readDay(rows[0]?.cells[0] ?? '').value) return { value: byDay(rows, language) };
+    const read = readerOf(rows, 0, language);
     return overSpan(
-      rows.flatMap((row) => numbersOf(row, 0, language)),
+      rows.flatMap((row) => numbersOf(row, 0, read)),
       span,
       repeats,
     );

@@ -7,17 +7,34 @@ const NOT_A_NUMBER = say('must be a number, like 1,234.56', 'має бути ч�
 
 /** Groups must be whole, so two numbers typed into one field are not run together. */
 const FORMS = [
-  /^(\d+|\d{1,3}(?: \d{3})+|\d{1,3}(?:'\d{3})+)?(?:[.,](\d+))?$/,
+  /^(\d+|[1-9]\d{0,2}(?: \d{3})+|[1-9]\d{0,2}(?:'\d{3})+)?(?:[.,](\d+))?$/,
   /^([1-9]\d{0,2}(?:,\d{3})+)(?:\.(\d+))?$/,
   /^([1-9]\d{0,2}(?:\.\d{3})+)(?:,(\d+))?$/,
 ];
 
-/** Reads `1 234,56`, `1,234.56` and `1234.56` alike. The text never passes through a float. */
-export function readNumber(typed: string, language: Language): Reading {
+/** The mark that a figure plainly uses for its fraction. With three digits after it, a lone mark may group thousands. */
+export function decimalMarkOf(typed: string): string | undefined {
+  return /^\D*[1-9]\d{0,2}([.,])\d{3}(\1\d{3})*$/.test(typed) ? undefined : /([.,])\d+$/.exec(typed)?.[1];
+}
+
+/**
+ * Reads `1 234,56`, `1,234.56` and `1234.56` alike. The text never passes through a float.
+ * `marksNearby` are the decimal marks of the figures that came with it.
+ */
+export function readNumber(typed: string, language: Language, marksNearby: readonly string[] = []): Reading {
   const [, sign = '', digits = ''] =
-    /^([-−–+]?) ?(.*)$/.exec(typed.replace(/\s+/g, ' ').replaceAll('’', "'").trim()) ?? [];
-  if (language === 'en' && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    const [whole, decimal] = [digits.replace(',', ''), digits.replace(',', '.')];
+    /^([-−–+]?) ?(.*)$/.exec(
+      typed
+        .replace(/\p{Zs}/gu, ' ')
+        .replaceAll('’', "'")
+        .trim(),
+    ) ?? [];
+  const [, mark] = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(digits) ?? [];
+  if (mark && ((language === 'en' && mark === ',') || marksNearby.some((other) => other !== mark))) {
+    const [whole, decimal] = [
+      digits.replace(mark, ''),
+      digits.replace(mark, marksNearby.find((other) => other !== mark) ?? '.'),
+    ];
     return {
       fault: say(`could mean two things: type ${whole} or ${decimal}`, `двозначне: введіть ${whole} або ${decimal}`),
     };
