@@ -12,6 +12,7 @@ const MAX_FAULTS = 10;
 
 export const REQUIRED = say('is required', 'потрібно заповнити');
 const UNKNOWN = say('is not a known field: check its spelling, or remove it', 'такого поля немає: перевірте назву');
+const NO_FORM = say('has none of the forms that it may take', 'не відповідає жодній із допустимих форм');
 
 const KINDS: Record<string, Phrase> = {
   string: say('a text in quotes', 'текстом'),
@@ -37,10 +38,17 @@ function inWords(issue: Issue | z.core.$ZodRawIssue): Phrase | undefined {
     case 'invalid_value':
       return oneOf(issue.values);
     case 'invalid_union':
-      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : undefined;
+      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : NO_FORM;
     case 'too_big':
+      if (issue.origin === 'string') {
+        return say(
+          `must be at most ${issue.maximum} characters long`,
+          `кількість символів має бути не більшою за ${issue.maximum}`,
+        );
+      }
       return say(`must ${verb.en} at most ${issue.maximum}`, `має ${verb.uk} щонайбільше ${issue.maximum}`);
     case 'too_small':
+      if (issue.origin === 'string' && issue.minimum === 1) return say('must not be empty', 'не може бути порожнім');
       return say(`must ${verb.en} at least ${issue.minimum}`, `має ${verb.uk} щонайменше ${issue.minimum}`);
     default:
       return undefined;
