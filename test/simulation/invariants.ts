@@ -33,6 +33,16 @@ export function expectBooksToAddUp(view, invoices, { payments, events }) {
   if (view.status === 'closed') expect([view.debt, view.credit, view.refundDue]).toEqual(['0.00', '0.00', '0.00']);
 }
 
+export function expectStatementToAddUp(lines, view) {
+  let balance = 0n;
+  for (const line of lines) {
+    if (!line.void) balance += kopecks(line.amount);
+    if (kopecks(line.balance) !== balance)
+      expect.fail(`The balance of ${JSON.stringify(line)} is not ${balance} kopecks`);
+  }
+  expect(balance).toBe(kopecks(view.debt) - kopecks(view.credit) - kopecks(view.refundDue));
+}
+
 export function expectEachPeriodBilledOnce(invoices) {
   const once = invoices
     .filter(({ kind }) => ['advance', 'final', 'sanctions'].includes(kind))

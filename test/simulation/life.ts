@@ -1,10 +1,11 @@
 import { expect } from 'vitest';
+import { statementOf } from '../../rules/account/statement.ts';
 import { addDays } from '../../rules/days/day.ts';
 import { addMonths, firstDay, monthOf, monthsFrom } from '../../rules/days/month.ts';
 import { Refusal } from '../../rules/refusal.ts';
 import { documentOf } from '../shipped.ts';
 import { diceOf } from './dice.ts';
-import { expectBooksToAddUp, expectEachPeriodBilledOnce } from './invariants.ts';
+import { expectBooksToAddUp, expectEachPeriodBilledOnce, expectStatementToAddUp } from './invariants.ts';
 import { MOVES, sendFigures } from './moves.ts';
 
 const OFFERS = ['tsukrovyk-4', 'delekta-8', 'solipower', 'ternogaz-1', 'dniproazot-2'];
@@ -91,9 +92,11 @@ export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear }
       hear?.(error.text);
     }
     if (hear) for (const { text } of await office.books.tasks(file.id)) hear(text);
-    const { contract } = await file.dossier();
-    const invoices = await file.invoices();
-    expectBooksToAddUp(await file.view(), invoices, contract);
+    const dossier = await file.dossier();
+    const { contract } = dossier;
+    const [invoices, view] = [await file.invoices(), await file.view()];
+    expectBooksToAddUp(view, invoices, contract);
+    expectStatementToAddUp(statementOf(dossier), view);
     expectEachPeriodBilledOnce(invoices);
     const now = contract.invoices.map((invoice) => JSON.stringify(invoice));
     expect(now.slice(0, issued.length), 'no issued document has changed').toEqual(issued);
