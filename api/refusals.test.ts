@@ -1,34 +1,11 @@
-import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
-import { liveOffice, TOKEN } from '../test/office/live-books.ts';
-import { applicationFor, hours } from '../test/office/office.ts';
+import { fingerprintOf } from '../test/database.ts';
+import { officeInMay } from '../test/office/in-may.ts';
+import { NOBODY, TOKEN } from '../test/office/live-books.ts';
+import { hours } from '../test/office/office.ts';
 import { documentOf, words } from '../test/shipped.ts';
 
-const NOBODY = '00000000-0000-4000-8000-000000000000';
-const TODAY = '2025-05-02';
-
-const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(6);
-const { books } = office;
-const file = await office.join('tsukrovyk-4', { months: 3 });
-await office.on(TODAY);
-
-const application = (more) => ({ ...applicationFor('delekta-8', TODAY), ...more });
-const payment = (more) => ({ contractId: file.id, reference: 'bank', paidOn: TODAY, amount: '10.00', ...more });
-
-async function rowCounts() {
-  const tables = [
-    'contracts',
-    'consumers',
-    'contract_events',
-    'volume_records',
-    'payments',
-    'series_values',
-    'site_holds',
-  ];
-  return Promise.all(
-    tables.map(async (table) => (await sql`select count(*) from ${sql.table(table)}`.execute(books.store.db)).rows),
-  );
-}
+const { books, file, application, payment } = await officeInMay(afterAll);
 
 test('every reference in the OpenAPI document resolves, and the offer schema is published', async () => {
   const document = await books.call('GET', '/openapi.json');
@@ -146,10 +123,10 @@ describe('bad input is refused by its field, and nothing is written', () => {
     ['GET', '/contracts?sort=1;drop', () => undefined, 422, /^sort: must be one of number, /],
     ['GET', `/contracts/${NOBODY}/tasks`, () => undefined, 404, /no contract/],
   ])('%s %s (%#)', async (method, path, body, status, message) => {
-    const before = await rowCounts();
+    const before = await fingerprintOf(books.store.db);
     const reply = await books.send(method, path.replace('{id}', file.id), await body());
     expect([reply.statusCode, reply.json().message]).toEqual([status, expect.stringMatching(message)]);
-    expect(await rowCounts()).toEqual(before);
+    expect(await fingerprintOf(books.store.db)).toEqual(before);
   });
 
   test.each(

@@ -1,19 +1,11 @@
 import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEic } from '../cli/demo/made-up.ts';
-import { liveOffice } from '../test/office/live-books.ts';
-import { applicationFor, tooLate } from '../test/office/office.ts';
+import { officeInMay } from '../test/office/in-may.ts';
+import { tooLate } from '../test/office/office.ts';
 import { words } from '../test/shipped.ts';
 
-const TODAY = '2025-05-02';
-
-const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(6);
-const { books } = office;
-const file = await office.join('tsukrovyk-4', { months: 3 });
-await office.on(TODAY);
-
-const application = (more) => ({ ...applicationFor('delekta-8', TODAY), ...more });
-const payment = (more) => ({ contractId: file.id, reference: 'bank', paidOn: TODAY, amount: '10.00', ...more });
+const { office, books, file, application, payment } = await officeInMay(afterAll);
 const statusesOf = async (replies) => (await Promise.all(replies)).map(({ statusCode }) => statusCode).sort();
 
 describe('requests that race', () => {

@@ -98,7 +98,7 @@ test('a step that keeps failing becomes a task, stops the clock by name, and use
   await sql`alter table notifications add constraint no_invoices check (kind <> 'invoice')`.execute(db);
   const stuck = {
     ...tooLate,
-    message: expect.stringMatching(/The step issueAdvance of contract \d+\/Т keeps failing/),
+    message: expect.stringMatching(/The step issueAdvance of contract “\d+\/Т” keeps failing/),
   };
   await expect(office.on('2025-03-20')).rejects.toMatchObject(stuck);
   expect([await file.tasks('stuck-step'), await file.invoices()]).toEqual([['issueAdvance'], []]);

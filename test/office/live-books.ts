@@ -12,6 +12,9 @@ import { wakeWhere } from '../../store/workflows/wake.ts';
 import { Office } from './office.ts';
 
 export const TOKEN = 'test-token';
+export const NOBODY = '00000000-0000-4000-8000-000000000000';
+
+export const bearer = (secret) => ({ authorization: `Bearer ${secret}` });
 
 /** The environment of a new installation on the run's servers. */
 export async function newInstallation() {
@@ -34,17 +37,17 @@ const KINDS = { 404: 'not-found', 409: 'conflict', 422: 'invalid' };
 export class LiveBooks {
   lifetime = new Lifetime();
 
-  static async open(storeOptions) {
+  static async open(storeOptions, { settings, log = pino({ level: 'silent' }), hasWorker = true } = {}) {
     const books = new LiveBooks();
-    const base = await connectBase(readSettings(await newInstallation()), storeOptions, books.lifetime);
-    books.base = { ...base, log: pino({ level: 'silent' }) };
+    const base = await connectBase(readSettings(settings ?? (await newInstallation())), storeOptions, books.lifetime);
+    books.base = { ...base, log };
     books.store = base.store;
     books.today = storeOptions.sandboxFrom;
     books.app = await createApi(books.base, TOKEN, books.lifetime);
     const connection = await Connection.connect({ address: base.temporal.address });
     books.temporal = new Client({ connection });
     books.lifetime.onEnd(() => connection.close());
-    await books.startWorker();
+    if (hasWorker) await books.startWorker();
     return books;
   }
 
@@ -63,8 +66,16 @@ export class LiveBooks {
     await this.lifetime.stopAll();
   }
 
-  send = (method, path, body) =>
-    this.app.inject({ method, url: `/api${path}`, body, headers: { authorization: `Bearer ${TOKEN}` } });
+  send = (method, path, body, headers = bearer(TOKEN)) =>
+    this.app.inject({ method, url: `/api${path}`, body, headers });
+
+  /** As `GET /api/contracts/{id}`. */
+  async routes() {
+    const { paths } = await this.call('GET', '/openapi.json');
+    return Object.entries(paths).flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+    );
+  }
 
   async call(method, path, body) {
     const reply = await this.send(method, path, body);
@@ -109,8 +120,8 @@ export class LiveBooks {
 }
 
 /** `onEnd` is the hook that will close it: `onTestFinished`, say. */
-export async function liveOffice(sandboxFrom, onEnd) {
-  const books = await LiveBooks.open({ sandboxFrom });
+export async function liveOffice(sandboxFrom, onEnd, options) {
+  const books = await LiveBooks.open({ sandboxFrom }, options);
   onEnd(() => books.close());
   return new Office(books);
 }
