@@ -1,0 +1,109 @@
+import Fastify from 'fastify';
+import { afterAll, expect, test } from 'vitest';
+import { bearer, liveOffice, NOBODY } from '../../test/office/live-books.ts';
+import { employ, signIn } from '../../test/office/staff.ts';
+import { guard } from './guard.ts';
+
+const CONTRACT = '/api/contracts/{id}';
+const PERIOD = `${CONTRACT}/periods/{month}`;
+
+const OPEN = ['GET /health', 'GET /session', 'POST /session', 'DELETE /session'];
+const READING = [
+  ...['installation', 'overview', 'deadlines', 'tasks', 'workflows', 'rebillings', 'contracts', 'payments'],
+  ...['invoices', 'invoices/{id}', 'consumers', 'consumers/{id}', 'series', 'series/{name}'],
+  ...['offers', 'offers/{offer}', 'offer-schema.json', 'openapi.json', 'law', 'calendar', 'supplier'],
+  ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
+].map((path) => `GET /api/${path}`);
+const READING_A_CONTRACT = [
+  ...['', '/actions', '/events', '/history', '/deadlines', '/statement', '/tasks', '/notifications', '/workflows'],
+  ...['/invoices', '/payments', '/sanctions'],
+  ...['/periods', '/periods/{month}', '/periods/{month}/hours', '/periods/{month}/rebilling'],
+].map((path) => `GET ${CONTRACT}${path}`);
+
+const VIEWERS = [...READING, ...READING_A_CONTRACT, 'POST /api/calculators/sanctions', 'PUT /api/me/password'];
+const OPERATORS = [
+  ...VIEWERS,
+  ...['POST /api/contracts', 'POST /api/applications/preview', 'POST /api/applications/criteria'],
+  ...[`POST ${CONTRACT}/events`, `POST ${CONTRACT}/preview`],
+  ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
+  ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
+];
+const ADMINS = [
+  ...OPERATORS,
+  ...['POST /api/offers', 'PUT /api/law', 'POST /api/law/suspensions'],
+  ...['POST /api/law/suspensions/{suspension}/decision', 'PUT /api/calendar/{date}'],
+  ...['POST /api/series/{name}', 'POST /api/series/{name}/preview', 'PUT /api/supplier', 'POST /api/clock'],
+  ...['GET /api/users', 'POST /api/users', 'PUT /api/users/{id}', 'POST /api/users/{id}/password-reset'],
+  ...['GET /api/tokens', 'POST /api/tokens', 'DELETE /api/tokens/{id}', 'GET /api/audit'],
+];
+const MAY_CALL = { viewer: VIEWERS, operator: OPERATORS, admin: ADMINS };
+
+const { books } = await liveOffice('2025-03-03', afterAll, { hasWorker: false });
+const documented = [...(await books.routes()), 'GET /api/openapi.json'];
+
+const withHead = (routes) => routes.flatMap((route) => [...new Set([route, route.replace(/^GET/, 'HEAD')])]);
+const guarded = withHead(documented.filter((route) => !OPEN.includes(route)));
+
+/** With no body and nobody's id, a request that is let in is refused for those, and changes nothing. */
+async function statusOf(route, headers) {
+  const [method, path] = route.split(' ');
+  return (await books.app.inject({ method, url: path.replace(/\{\w+\}/g, NOBODY), headers })).statusCode;
+}
+
+async function verdicts(routes, headers) {
+  const found = {};
+  for (const route of routes) {
+    const status = await statusOf(route, headers);
+    found[route] = [200, 404, 422].includes(status) ? 'let in' : status;
+  }
+  return found;
+}
+const each = (routes, verdict) => Object.fromEntries(routes.map((route) => [route, verdict(route)]));
+
+const CREDENTIALS = {
+  session: async (role) => (await signIn(books, (await employ(books, role, role)).login)).headers,
+  token: async (role) => bearer((await books.call('POST', '/tokens', { name: role, role })).secret),
+};
+
+test('the table of who may call what has every route of the OpenAPI document, and no other', () => {
+  expect(documented.toSorted()).toEqual([...OPEN, ...ADMINS].sort());
+});
+
+test.each(Object.keys(MAY_CALL).flatMap((role) => Object.keys(CREDENTIALS).map((by) => [role, by])))(
+  'the role %s, by %s, may call its own routes and no others',
+  async (role, by) => {
+    const allowed = withHead(MAY_CALL[role]);
+    expect(await verdicts(guarded, await CREDENTIALS[by](role))).toEqual(
+      each(guarded, (route) => (allowed.includes(route) ? 'let in' : 403)),
+    );
+  },
+);
+
+test.each([
+  ['nothing', {}],
+  ['a wrong token', bearer('wrong')],
+  ['an empty token', { authorization: 'Bearer' }],
+  ['a made-up session', { cookie: `strum-${books.store.id.slice(0, 8)}=wrong` }],
+])('with %s, nothing under /api answers, however its path is written', async (_, headers) => {
+  const odd = ['GET /api', 'GET /api/nothing', 'POST /api/nothing', 'GET /%61pi/contracts', 'GET /api/%63ontracts'];
+  const routes = [...guarded, ...withHead(odd)];
+  expect(await verdicts(routes, headers)).toEqual(each(routes, () => 401));
+});
+
+test('health and signing in are open to all', async () => {
+  expect(await verdicts(OPEN, {})).toEqual(each(OPEN, () => 'let in'));
+});
+
+test('an encoded path gets a viewer no further, and an unknown one is not found', async () => {
+  const viewer = await CREDENTIALS.token('viewer');
+  const routes = ['GET /%61pi/users', 'GET /api/%75sers', 'GET /api/nothing'];
+  expect(await Promise.all(routes.map((route) => statusOf(route, viewer)))).toEqual([403, 403, 404]);
+});
+
+test('a route that names no role stops the start', async () => {
+  const app = Fastify().register(async (api) => {
+    guard(api, books.store, undefined);
+    api.register(async (inner) => inner.get('/forgotten', () => 'open'));
+  });
+  await expect(app.ready()).rejects.toThrow('GET /forgotten names no role');
+});
