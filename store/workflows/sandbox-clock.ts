@@ -81,20 +81,25 @@ export async function moveClock(store: Store, actor: Actor, target: Day, signal?
       ),
     );
   }
-  await store.write(async (books) => {
-    const today = books.today();
-    if (target < today) {
-      throw conflict(
-        say(
-          `the clock never goes back: give ${today} or later.`,
-          `годинник не йде назад: вкажіть ${today} або пізніший день.`,
-        ),
-        'date',
-      );
-    }
-    const change = { before: { date: today }, after: { date: target } };
-    if (target > today) await audit(books, actor, { area: 'clock', action: 'moved', subject: target, ...change });
-  });
-  do await comeToRest(store, signal);
-  while (!(await store.alone((books) => advance(books, target))));
+  const from = await store.read(async ({ today }) => today());
+  if (target < from) {
+    throw conflict(
+      say(
+        `the clock never goes back: give ${from} or later.`,
+        `годинник не йде назад: вкажіть ${from} або пізніший день.`,
+      ),
+      'date',
+    );
+  }
+  try {
+    do await comeToRest(store, signal);
+    while (!(await store.alone((books) => advance(books, target))));
+  } finally {
+    // A move is many transactions and may be cut short, so the log gets the day that was reached.
+    await store.write(async (books) => {
+      const date = earlier(books.today(), target);
+      const change = { before: { date: from }, after: { date } };
+      if (date > from) await audit(books, actor, { area: 'clock', action: 'moved', subject: date, ...change });
+    });
+  }
 }
