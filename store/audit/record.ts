@@ -51,8 +51,10 @@ export function difference(before: object = {}, after: object = {}): { before: F
   return { before: only(was), after: only(is) };
 }
 
-/** Saving a form as it was is no change. */
-export async function auditEdit(books: Books, actor: Actor, entry: Omit<Entry, 'action'>): Promise<void> {
+/** Saving a form as it was is no change. Says whether there was one. */
+export async function auditEdit(books: Books, actor: Actor, entry: Omit<Entry, 'action'>): Promise<boolean> {
   const changed = difference(entry.before, entry.after);
-  if (Object.keys(changed.after).length > 0) await audit(books, actor, { ...entry, action: 'edited', ...changed });
+  if (Object.keys(changed.after).length === 0) return false;
+  await audit(books, actor, { ...entry, action: 'edited', ...changed });
+  return true;
 }

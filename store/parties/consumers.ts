@@ -58,9 +58,10 @@ export async function editConsumer(books: Books, actor: Actor, id: string, after
   const { revision, details: before } = await consumerWithId(db, id);
   refuseStale(basedOn, revision);
   const { name, ...details } = after;
-  const edited = { name, details: JSON.stringify(details), revision: revision + 1 };
-  await db.updateTable('consumers').set(edited).where('id', '=', id).execute();
-  await auditEdit(books, actor, { area: 'consumer', subjectId: id, subject: name, before, after });
+  if (await auditEdit(books, actor, { area: 'consumer', subjectId: id, subject: name, before, after })) {
+    const edited = { name, details: JSON.stringify(details), revision: revision + 1 };
+    await db.updateTable('consumers').set(edited).where('id', '=', id).execute();
+  }
   return consumerWithId(db, id);
 }
 

@@ -8,16 +8,12 @@ export const readSupplier = ({ db }: Books) => db.selectFrom('supplier').selectA
 export async function editSupplier(books: Books, actor: Actor, details: SupplierDetails, basedOn: number) {
   const stored = await books.db.selectFrom('supplier').selectAll().forUpdate().executeTakeFirstOrThrow();
   refuseStale(basedOn, stored.revision);
+  const edit = { area: 'supplier', subject: details.name, before: stored.details ?? {}, after: details } as const;
+  if (!(await auditEdit(books, actor, edit))) return stored;
   const revision = stored.revision + 1;
   await books.db
     .updateTable('supplier')
     .set({ details: JSON.stringify(details), revision })
     .execute();
-  await auditEdit(books, actor, {
-    area: 'supplier',
-    subject: details.name,
-    before: stored.details ?? {},
-    after: details,
-  });
   return { details, revision };
 }

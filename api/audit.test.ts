@@ -1,0 +1,263 @@
+import { sql } from 'kysely';
+import { afterAll, expect, test } from 'vitest';
+import { madeUpEdrpou } from '../cli/demo/made-up.ts';
+import { addDays } from '../rules/days/day.ts';
+import { dayAt } from '../rules/days/kyiv.ts';
+import { fingerprintOf } from '../test/database.ts';
+import { bearer, liveOffice } from '../test/office/live-books.ts';
+import { applicationFor, hours } from '../test/office/office.ts';
+import { employ, PASSWORD, signIn } from '../test/office/staff.ts';
+import { documentOf, words } from '../test/shipped.ts';
+
+const TODAY = '2025-04-02';
+const CONTRACT = '/api/contracts/{id}';
+const PERIOD = `${CONTRACT}/periods/{month}`;
+
+const office = await liveOffice('2025-03-28', afterAll);
+const { books } = office;
+const { db } = books.store;
+await office.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
+const file = await office.join('delekta-8', { number: '7/А', months: 2 });
+await office.on('2025-04-01');
+const paymentId = await file.pay('100.00');
+const { consumerId, consumer } = await books.call('GET', `/contracts/${file.id}`);
+const admin = await employ(books, 'halyna', 'admin');
+const clerk = await employ(books, 'clerk', 'viewer');
+const token = await books.call('POST', '/tokens', { name: 'Old feed', role: 'viewer' });
+const { headers } = await signIn(books, admin.login);
+const law = await books.call('GET', '/law');
+
+const log = (query = '') => books.call('GET', `/audit?${query}`);
+const entry = (area, action, subject, before, after) => ({ area, action, subject, before, after });
+const ofContract = (...change) => entry('contract', change[0], '7/А', ...change.slice(1));
+const supplier = { name: 'ТОВ «Постачальник-Зразок»', code: madeUpEdrpou(900) };
+const suspension = { id: 'subsidy', text: words, source: 'A test', kinds: ['penalty'], state: 'on' };
+const payment = { contractId: file.id, reference: 'audit', paidOn: TODAY, amount: '50.00' };
+
+/** In the order in which they are made: the values of the path, the body, and the entry that is due. */
+const CHANGES = {
+  'POST /api/clock': [[], { date: TODAY }, entry('clock', 'moved', TODAY, { date: '2025-04-01' }, { date: TODAY })],
+  'POST /api/contracts': [
+    [],
+    applicationFor('delekta-8', TODAY, { number: '8/А' }),
+    entry('contract', 'added', '8/А', null, { offer: 'delekta-8', status: 'checking' }),
+  ],
+  [`POST ${CONTRACT}/events`]: [
+    [file.id],
+    { type: 'facts-updated', facts: { ownUse: false } },
+    ofContract('facts-updated', { facts: { ownUse: true } }, { facts: { ownUse: false } }),
+  ],
+  [`PUT ${PERIOD}/declared`]: [
+    [file.id, '2025-05'],
+    { kwh: '900' },
+    ofContract('declared', { declaredKwh: '1000' }, { month: '2025-05', declaredKwh: '900' }),
+  ],
+  [`PUT ${PERIOD}/plan`]: [
+    [file.id, '2025-05'],
+    { days: hours('2025-05', 2) },
+    ofContract('plan', { declaredKwh: '900', '2025-05-31': null }, { declaredKwh: '1488', '2025-05-31': '48' }),
+  ],
+  [`PUT ${PERIOD}/consumption`]: [
+    [file.id, '2025-04'],
+    { kwh: '950' },
+    ofContract('consumption', { actualKwh: null }, { month: '2025-04', actualKwh: '950' }),
+  ],
+  [`PUT ${PERIOD}/inputs`]: [
+    [file.id, '2025-04'],
+    { purchaseCost: '4750' },
+    ofContract('inputs', { inputs: {} }, { inputs: { purchaseCost: '4750' } }),
+  ],
+  'POST /api/payments': [
+    [],
+    payment,
+    ofContract('payment', { credit: '100.00' }, { reference: 'audit', amount: '50.00', credit: '150.00' }),
+  ],
+  'POST /api/payments/{id}/reversal': [
+    [paymentId],
+    { reason: 'Not ours' },
+    ofContract('reversal', { credit: '150.00' }, { paymentId, reason: 'Not ours', credit: '50.00' }),
+  ],
+  'PUT /api/consumers/{id}': [
+    [consumerId],
+    { details: { name: 'ТОВ «Інша назва»' }, basedOn: 0 },
+    entry('consumer', 'edited', 'ТОВ «Інша назва»', { name: consumer.name }, { name: 'ТОВ «Інша назва»' }),
+  ],
+  'POST /api/series/{name}': [
+    ['wholesale-forecast'],
+    { values: [{ from: '2025-03-01', value: '5100' }] },
+    entry('series', 'entered', 'wholesale-forecast', { '2025-03-01': ['5000'] }, { '2025-03-01': ['5100'] }),
+  ],
+  'PUT /api/calendar/{date}': [
+    ['2025-06-02'],
+    { working: false, name: 'A day off' },
+    entry('calendar', 'edited', '2025-06-02', { working: true }, { working: false, name: 'A day off' }),
+  ],
+  'POST /api/offers': [
+    [],
+    { document: { ...documentOf('solipower'), title: words }, basedOn: 1, reason: 'Renamed' },
+    entry(
+      'offer',
+      'published',
+      'solipower',
+      { version: 1, title: documentOf('solipower').title },
+      { version: 2, title: words, reason: 'Renamed' },
+    ),
+  ],
+  'PUT /api/law': [
+    [],
+    { document: law.document, basedOn: 1, reason: 'Read again' },
+    entry('law', 'published', 'v2', { version: 1 }, { version: 2, reason: 'Read again' }),
+  ],
+  'POST /api/law/suspensions': [
+    [],
+    suspension,
+    entry('law', 'published', 'v3', { 'suspensions.subsidy': null }, { 'suspensions.subsidy': suspension }),
+  ],
+  'POST /api/law/suspensions/{suspension}/decision': [
+    ['subsidy'],
+    { state: 'off', decision: 'It lapsed' },
+    entry(
+      'law',
+      'published',
+      'v4',
+      { 'suspensions.subsidy': { state: 'on' } },
+      { 'suspensions.subsidy': { state: 'off' } },
+    ),
+  ],
+  'PUT /api/supplier': [
+    [],
+    { details: supplier, basedOn: 0 },
+    entry('supplier', 'edited', supplier.name, { name: null }, supplier),
+  ],
+  'POST /api/users': [
+    [],
+    { login: 'new', name: 'Новий', role: 'viewer' },
+    entry('user', 'added', 'new', null, { role: 'viewer' }),
+  ],
+  'PUT /api/users/{id}': [
+    [clerk.id],
+    { name: clerk.name, role: 'operator', disabled: false },
+    entry('user', 'edited', 'clerk', { role: 'viewer' }, { role: 'operator' }),
+  ],
+  'POST /api/users/{id}/password-reset': [
+    [clerk.id],
+    undefined,
+    entry('user', 'password-reset', 'clerk', { mustChangePassword: false }, { mustChangePassword: true }),
+  ],
+  'POST /api/tokens': [
+    [],
+    { name: 'Feed', role: 'operator' },
+    entry('token', 'added', 'Feed', null, { role: 'operator' }),
+  ],
+  'DELETE /api/tokens/{id}': [
+    [token.id],
+    undefined,
+    entry('token', 'revoked', 'Old feed', { revoked: false }, { revoked: true }),
+  ],
+  'PUT /api/me/password': [
+    [],
+    { current: PASSWORD, password: 'lantern meadow pickle' },
+    entry('user', 'password-changed', 'halyna', null, null),
+  ],
+};
+
+const ONLY_READING = {
+  'POST /api/applications/preview': [[], applicationFor('delekta-8', TODAY)],
+  'POST /api/applications/criteria': [[], { offer: 'delekta-8', consumerKind: 'business', facts: {} }],
+  [`POST ${CONTRACT}/preview`]: [[file.id], { type: 'compensation-granted', amount: '1.00', reason: 'A test' }],
+  'POST /api/series/{name}/preview': [['wholesale-forecast'], { values: [{ from: '2025-03-01', value: '1' }] }],
+  'POST /api/calculators/sanctions': [[], { amount: '100.00', dueOn: '2025-01-10', through: '2025-01-20' }],
+};
+
+function send(route, [...values], body, as = headers) {
+  const [method, path] = route.split(' ');
+  return books.app.inject({ method, url: path.replace(/\{\w+\}/g, () => values.shift()), body, headers: as });
+}
+
+test('every route that is not a GET is a change that is logged, a reading, or signing in and out', async () => {
+  const known = [...Object.keys(CHANGES), ...Object.keys(ONLY_READING), 'POST /session', 'DELETE /session'];
+  expect((await books.routes()).filter((route) => !route.startsWith('GET')).sort()).toEqual(known.sort());
+});
+
+test('signing in is logged with its address', async () => {
+  expect((await log()).data[0]).toMatchObject({
+    actor: 'halyna',
+    action: 'signed-in',
+    after: { address: '127.0.0.1' },
+  });
+});
+
+test.each(Object.entries(CHANGES))(
+  '%s is logged once, with who, when, before and after',
+  async (route, [values, body, due]) => {
+    const [before, start] = [await log(), new Date().toISOString()];
+    const reply = await send(route, values, body);
+    expect(reply.statusCode, reply.body).toBeLessThan(300);
+    const { data, total } = await log();
+    expect(data[0]).toMatchObject({ ...due, actorKind: 'user', actorId: admin.id, actor: 'halyna', madeOn: TODAY });
+    expect([total - before.total, data[0].madeAt >= start, data[0].madeAt <= new Date().toISOString()]).toEqual([
+      1,
+      true,
+      true,
+    ]);
+  },
+);
+
+test.each(Object.entries(ONLY_READING))('%s changes nothing at all', async (route, [values, body]) => {
+  await office.on(TODAY);
+  const before = await fingerprintOf(db);
+  expect((await send(route, values, body)).statusCode).toBe(200);
+  expect(await fingerprintOf(db)).toEqual(before);
+});
+
+test('a request that is refused, or that repeats what is stored, changes nothing and leaves no entry', async () => {
+  const { headers: viewer } = await signIn(books, (await employ(books, 'viewer', 'viewer')).login);
+  const before = await fingerprintOf(db);
+  const again = (route, more) => [route, CHANGES[route][0], { ...CHANGES[route][1], ...more }];
+  for (const [status, ...request] of [
+    [403, ...again('POST /api/payments', { reference: 'other' }), viewer],
+    [409, ...again('POST /api/contracts', { number: '9/А' })],
+    [409, ...again('POST /api/payments/{id}/reversal')],
+    [409, ...again('POST /api/clock', { date: '2025-04-01' })],
+    [409, ...again('PUT /api/supplier')],
+    [409, 'PUT /api/users/{id}', [admin.id], { name: admin.name, role: 'viewer', disabled: false }],
+    [422, ...again(`PUT ${PERIOD}/inputs`, { purchaseCost: '-1' })],
+    [200, ...again('POST /api/payments')],
+    [200, ...again('POST /api/clock')],
+    [200, ...again('POST /api/series/{name}')],
+    [200, ...again('PUT /api/consumers/{id}', { basedOn: 1 })],
+    [200, ...again('PUT /api/supplier', { basedOn: 1 })],
+  ]) {
+    expect([request[0], (await send(...request)).statusCode, await fingerprintOf(db)]).toEqual([
+      request[0],
+      status,
+      before,
+    ]);
+  }
+});
+
+test('a change by a token is logged under its name', async () => {
+  const { id, secret } = await books.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
+  await send('POST /api/payments', [], { ...payment, reference: 'fed' }, bearer(secret));
+  expect((await log('q=bank+FEED&area=contract')).data).toMatchObject([
+    { actorKind: 'token', actorId: id, subjectId: file.id },
+  ]);
+});
+
+test('the log is filtered by subject, and by the days of the real clock', async () => {
+  const { data, total } = await log('order=asc');
+  const [first, last] = [dayAt(Date.parse(data[0].madeAt)), dayAt(Date.now())];
+  const queries = [
+    `from=${first}&to=${last}`,
+    `to=${addDays(first, -1)}`,
+    `from=${addDays(last, 1)}`,
+    `subjectId=${clerk.id}`,
+  ];
+  expect(await Promise.all(queries.map(async (query) => (await log(query)).total))).toEqual([total, 0, 0, 2]);
+});
+
+test('the log cannot be changed, even by SQL', async () => {
+  for (const statement of [sql`update audit_log set actor = ''`, sql`delete from audit_log`, sql`truncate audit_log`]) {
+    await expect(statement.execute(db)).rejects.toThrow(/only ever added/);
+  }
+});
