@@ -1,35 +1,45 @@
-import { firstDue } from '../../rules/contracts/agenda.ts';
+import { collectionDuties } from '../../rules/collection/collect.ts';
+import { type Agenda, firstDue } from '../../rules/contracts/agenda.ts';
+import type { Listener } from '../../rules/contracts/audience.ts';
 import type { Postings, Task } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { isOver, isRunning } from '../../rules/contracts/life.ts';
 import { supplyDuties } from '../../rules/contracts/supply.ts';
-import { Month } from '../../rules/days/month.ts';
+import type { Month } from '../../rules/days/month.ts';
 import { closingDuties } from '../../rules/ending/closing.ts';
 import { awaitReadings, correct, followChanges, issueAdvance, settle } from '../../rules/periods/steps.ts';
 import type { Books } from '../books.ts';
+import { isPeriod } from '../workflows/identity.ts';
+import { roundOf } from '../workflows/progress.ts';
 import { loadPeriod } from './load.ts';
 import { post } from './post.ts';
 
 /** In the order of the billing period's workflow. */
 const PERIOD_STEPS = [issueAdvance, followChanges, awaitReadings, settle, correct];
 
-async function takeWokenPeriod({ db }: Books, contractId: string): Promise<Month | undefined> {
-  const first = await db
+/** Workflows take turns in the order of their names: periods by month, then collection, then the contract. */
+function firstWoken({ db }: Books, contractId: string) {
+  return db
     .selectFrom('workflows')
     .innerJoin('wakeUps', 'workflowId', 'id')
     .select(['id', 'listener'])
     .where('contractId', '=', contractId)
-    .where('listener', 'not in', ['contract', 'collection'])
-    .orderBy('listener')
+    .orderBy('listener', (by) => by.collate('C'))
+    .$narrowType<{ listener: Listener }>()
     .executeTakeFirst();
-  if (first) await db.deleteFrom('wakeUps').where('workflowId', '=', first.id).execute();
-  return first && Month.parse(first.listener);
+}
+
+async function dueOf<Name extends string, Input>(
+  agenda: Agenda<Name, Input>,
+  input: Input,
+): Promise<Postings | undefined> {
+  const duty = await firstDue(agenda, input);
+  return duty && agenda[duty](input);
 }
 
 async function contractDuty(dossier: Dossier): Promise<Postings | undefined> {
   if (isRunning(dossier.life)) return supplyDuties.openPeriod(dossier);
-  const duty = isOver(dossier.life) ? await firstDue(closingDuties, dossier) : undefined;
-  return duty && closingDuties[duty](dossier);
+  return isOver(dossier.life) ? dueOf(closingDuties, dossier) : undefined;
 }
 
 /**
@@ -38,6 +48,7 @@ async function contractDuty(dossier: Dossier): Promise<Postings | undefined> {
  */
 export async function foresee(books: Books, changed: Dossier): Promise<{ dossier: Dossier; waitsFor: Task[] }> {
   let dossier = changed;
+  const contractId = dossier.contract.id;
   const waits = new Map<Month, Task[]>();
 
   async function follow(month: Month): Promise<void> {
@@ -50,11 +61,19 @@ export async function foresee(books: Books, changed: Dossier): Promise<{ dossier
     }
   }
 
-  for (;;) {
-    const month = await takeWokenPeriod(books, dossier.contract.id);
-    const postings = month ? undefined : await contractDuty(dossier);
-    if (month) await follow(month);
-    else if (postings) dossier = await post(books, dossier, postings, 'contract');
-    else return { dossier, waitsFor: [...waits.values()].flat() };
+  /** Does one duty, since that may wake a workflow which goes first. Says whether there was one. */
+  async function doDuty(listener: 'collection' | 'contract'): Promise<boolean> {
+    const postings = await (listener === 'contract'
+      ? contractDuty(dossier)
+      : dueOf(collectionDuties, { dossier, round: await roundOf(books.db, { contractId, listener }, dossier.today) }));
+    if (postings) dossier = await post(books, dossier, postings, listener);
+    return !!postings;
   }
+
+  for (let woken = await firstWoken(books, contractId); woken; woken = await firstWoken(books, contractId)) {
+    if (isPeriod(woken.listener)) await follow(woken.listener);
+    else if (await doDuty(woken.listener)) continue;
+    await books.db.deleteFrom('wakeUps').where('workflowId', '=', woken.id).execute();
+  }
+  return { dossier, waitsFor: [...waits.values()].flat() };
 }
