@@ -80,9 +80,9 @@ export class LiveBooks {
   async call(method, path, body) {
     const reply = await this.send(method, path, body);
     if (reply.statusCode < 300) return reply.json();
-    const { message, field } = reply.json();
+    const { message, field, text } = reply.json();
     if (!KINDS[reply.statusCode]) throw new Error(`${method} ${path} gave ${reply.statusCode}: ${message}`);
-    throw Object.assign(new Refusal(KINDS[reply.statusCode], message), { field });
+    throw new Refusal(KINDS[reply.statusCode], text ?? { en: message }, field);
   }
 
   /** Then waits for the work that it causes, where there is a worker and a clock to ask. */
