@@ -42,6 +42,18 @@ export function strum(args, settings = {}) {
   };
 }
 
+export const passwordIn = (output) => /password ([a-z\d]{5}(?:-[a-z\d]{5}){3})/.exec(output)?.[1];
+
+/** The user, or nothing if the password is refused. */
+export async function signInAt(port, login, password) {
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' } };
+  const reply = await fetch(`http://127.0.0.1:${port}/session`, {
+    ...request,
+    body: JSON.stringify({ login, password }),
+  });
+  return (await reply.json()).user;
+}
+
 /** The command lines of the processes that were started for a data folder. Linux only. */
 export function processesOf(folder) {
   return readdirSync('/proc').flatMap((pid) => {

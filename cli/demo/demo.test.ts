@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
-import { scratchFolder, strum } from '../../test/command.ts';
+import { passwordIn, scratchFolder, signInAt, strum } from '../../test/command.ts';
 import { freePort } from '../ports.ts';
 
 test('the demo is made by the workflows over all five offers, and the next start finds it again', async () => {
   const [folder, port] = [scratchFolder(), await freePort()];
   const first = strum(['demo', '--data', folder, '--port', port]);
-  const [, token, temporalUi] = /token (\S+)\s+Temporal UI\s+(\S+)/.exec(await first.ready());
+  const announced = await first.ready();
+  const [, token, temporalUi] = /token (\S+)\s+Temporal UI\s+(\S+)/.exec(announced);
   const get = async (path) =>
     (await fetch(`http://127.0.0.1:${port}/api${path}`, { headers: { authorization: `Bearer ${token}` } })).json();
   expect((await fetch(temporalUi)).status).toBe(200);
+  expect(await signInAt(port, 'admin', passwordIn(announced))).toMatchObject({ mustChangePassword: false });
 
   const { data: contracts } = await get('/contracts');
   const ofAll = async (list) =>
@@ -26,6 +28,6 @@ test('the demo is made by the workflows over all five offers, and the next start
   );
   expect(await first.stop('SIGINT')).toMatchObject({ code: 0, stderr: expect.stringContaining('Making the demo') });
 
-  await strum(['demo', '--data', folder, '--port', port]).ready();
+  expect(await strum(['demo', '--data', folder, '--port', port]).ready()).toContain(passwordIn(announced));
   expect((await get('/contracts')).data).toEqual(contracts);
 });
