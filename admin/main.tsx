@@ -14,6 +14,11 @@ import { ContractList } from './contracts/contract-list.tsx';
 import { ContractShow } from './contracts/contract-show.tsx';
 import { InvoiceList } from './invoices/invoice-list.tsx';
 import { InvoiceShow } from './invoices/invoice-show.tsx';
+import { OfferList } from './offers/offer-list.tsx';
+import { OfferShow } from './offers/offer-show.tsx';
+import { DraftEditor } from './drafts/draft-editor.tsx';
+import { ComparePage } from './trials/comparison.tsx';
+import { LawEditor } from './law/law-editor.tsx';
 import { Rebillings } from './invoices/rebillings.tsx';
 import { i18nProvider } from './language/i18n-provider.ts';
 import { useLanguage } from './language/language.ts';
@@ -85,9 +90,12 @@ createRoot(present(document.getElementById('root'), 'the root element')).render(
     <Resource name="invoices" list={screen(InvoiceList)} show={screen(InvoiceShow)} />
     <Resource name="rebillings" list={screen(Rebillings)} />
     <Resource name="payments" list={screen(PaymentList)} />
+    <Resource name="offers" list={screen(OfferList)} show={screen(OfferShow)} />
+    <Resource name="offer-drafts" edit={screen(DraftEditor)} />
+    <Resource name="comparisons" list={screen(ComparePage)} />
     <Resource name="series" list={screen(SeriesList)} show={screen(SeriesShow)} />
     <Resource name="calendar" list={screen(CalendarPage)} />
-    <Resource name="law" list={screen(LawPage)} />
+    <Resource name="law" list={screen(LawPage)} create={screen(LawEditor, 'create')} />
     <Resource name="calculator" list={screen(Calculator)} />
     <Resource name="workflows" list={screen(TroubledList)} />
     <Resource name="supplier" list={screen(SupplierPage)} />

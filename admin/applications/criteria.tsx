@@ -1,9 +1,8 @@
-import Cancel from '@mui/icons-material/Cancel';
-import CheckCircle from '@mui/icons-material/CheckCircle';
-import HelpOutlined from '@mui/icons-material/HelpOutlined';
+import { useOnceTypingPauses } from '../forms/typing-pause.ts';
+import { Mark } from '../parts/mark.tsx';
 import { Alert, Stack } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { CriterionVerdict } from '../../rules/joining/precheck.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
@@ -20,20 +19,7 @@ export function failedCriteria(offer: Offer | undefined, ids: string[]): string 
   return ids.length > 0 ? `${t('Criteria not met', 'Не виконано критерії')}: ${texts.join(' ')}` : undefined;
 }
 
-function useOnceTypingPauses(text: string): string {
-  const [settled, setSettled] = useState(text);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), 200);
-    return () => clearTimeout(timer);
-  }, [text]);
-  return settled;
-}
-
-function Mark({ verdict }: Pick<CriterionVerdict, 'verdict'>): ReactNode {
-  if (verdict === 'met') return <CheckCircle fontSize="small" color="success" titleAccess={t('Met', 'Виконано')} />;
-  if (verdict === 'failed') return <Cancel fontSize="small" color="error" titleAccess={t('Not met', 'Не виконано')} />;
-  return <HelpOutlined fontSize="small" color="action" titleAccess={t('Not known yet', 'Ще невідомо')} />;
-}
+const HOLDS = { met: true, failed: false, unknown: null };
 
 function Summary({ verdicts }: { verdicts: CriterionVerdict[] }): ReactNode {
   const has = (verdict: CriterionVerdict['verdict']) => verdicts.some((one) => one.verdict === verdict);
@@ -71,7 +57,7 @@ export function LiveCriteria({ offer }: { offer: Offer }): ReactNode {
             <Stack component="ul" spacing={1} sx={{ m: 0, p: 0, typography: 'body2' }}>
               {offer.joining.criteria.map(({ id, text }) => (
                 <Stack key={id} component="li" direction="row" spacing={1}>
-                  <Mark verdict={verdicts.find((one) => one.id === id)?.verdict ?? 'unknown'} />
+                  <Mark holds={HOLDS[verdicts.find((one) => one.id === id)?.verdict ?? 'unknown']} />
                   <span>{pick(text)}</span>
                 </Stack>
               ))}

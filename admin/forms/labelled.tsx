@@ -12,11 +12,15 @@ export interface InputProps {
 
 interface LabelledProps extends Omit<InputProps, 'name'> {
   fault: string | undefined;
+  /** The label is only for a screen reader. */
+  bare?: boolean;
   children(ids: { id: string; 'aria-describedby': string | undefined }): ReactNode;
 }
 
+const UNSEEN = { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' };
+
 /** The label above an input, and under it the fault or else the help. */
-export function Labelled({ label, help, optional, fault, children }: LabelledProps): ReactNode {
+export function Labelled({ label, help, optional, bare, fault, children }: LabelledProps): ReactNode {
   const id = useId();
   const note = fault ?? help;
   return (
@@ -24,7 +28,7 @@ export function Labelled({ label, help, optional, fault, children }: LabelledPro
       <FormLabel
         htmlFor={id}
         focused={false}
-        sx={{ typography: 'body2', fontWeight: 500, color: 'text.primary', mb: 0.5 }}
+        sx={bare ? UNSEEN : { typography: 'body2', fontWeight: 500, color: 'text.primary', mb: 0.5 }}
       >
         {label}
         {optional === true && (

@@ -1,30 +1,19 @@
+import { OfferLink } from '../offers/offer-link.tsx';
+import { stepColumn, valueColumn } from './working-columns.tsx';
 import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { WorkedInvoice } from '../../api/views/invoice.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
 import type { WorkedInput, WorkedStep, Working } from '../../rules/pricing/working.ts';
-import { nameIn, pick, t } from '../language/language.ts';
+import { pick, t } from '../language/language.ts';
 import { figureLabel } from '../offers/figure-names.ts';
-import { titleWithVersion, useOffer } from '../offers/offers.ts';
+import { useOffer } from '../offers/offers.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { type Column, Rows } from '../parts/rows.tsx';
-import { clauseOf, ruleInWords, STEP_NAMES, sourceInWords, valueInWords } from './working-words.ts';
-
-function valueColumn(): Column<WorkedInput | WorkedStep> {
-  function cell(worked: WorkedInput | WorkedStep): ReactNode {
-    const { value, note } = valueInWords(worked);
-    return (
-      <>
-        {value}
-        {note && <Quiet>{note}</Quiet>}
-      </>
-    );
-  }
-  return { title: t('Value', 'Значення'), numeric: true, cell };
-}
+import { Panel } from '../parts/panel.tsx';
+import { Rows } from '../parts/rows.tsx';
+import { clauseOf, ruleInWords, sourceInWords } from './working-words.ts';
 
 function Terms({ offer, working }: { offer: Offer; working: Working }): ReactNode {
   const { name, clause } = clauseOf(offer, working.clause);
@@ -32,7 +21,7 @@ function Terms({ offer, working }: { offer: Offer; working: Working }): ReactNod
   return (
     <Facts
       of={[
-        [t('Offer', 'Пропозиція'), titleWithVersion(offer, working.offerVersion)],
+        [t('Offer', 'Пропозиція'), <OfferLink key="offer" offer={offer} version={working.offerVersion} />],
         [
           t('Clause', 'Умова'),
           <span key="clause">
@@ -94,13 +83,8 @@ export function WhyThisAmount({ invoice: { working } }: { invoice: WorkedInvoice
                 label={steps}
                 rows={working.steps}
                 columns={[
-                  {
-                    title: t('Step', 'Крок'),
-                    width: '22%',
-                    wraps: true,
-                    cell: ({ name, uses }) => (uses ? <code>{name}</code> : <b>{nameIn(STEP_NAMES, name)}</b>),
-                  },
-                  { title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
+                  { ...stepColumn(), width: '22%' },
+{ title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
                   valueColumn(),
                 ]}
               />

@@ -1,3 +1,4 @@
+import { figureLabel } from '../offers/figure-names.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
 import { casesOf, type Step } from '../../rules/pricing/step.ts';
@@ -44,7 +45,7 @@ export function ruleInWords(offer: Offer, path: string, rule: string): { of: str
   const when = options?.find((option) => option.id === (id ?? of))?.when;
   return {
     of: rule,
-    because: when ? conditionInWords(offer, when) : t('No other rule holds', 'Жодне інше правило не діє'),
+    because: when ? conditionInWords((name) => figureLabel(offer, name), when) : t('No other rule holds', 'Жодне інше правило не діє'),
   };
 }
 

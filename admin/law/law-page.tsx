@@ -1,3 +1,6 @@
+import { Link } from 'react-router-dom';
+import { useVersioned, Versions } from '../editor/versions.tsx';
+import { linesOfLaw } from './law-parts.tsx';
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { LawView } from '../../api/routes/law.ts';
@@ -14,7 +17,6 @@ import { Panel, Quiet } from '../parts/panel.tsx';
 import { type Column, Rows } from '../parts/rows.tsx';
 import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 import { mayAct } from '../shell/auth-provider.ts';
-import { useReply } from '../shell/data-provider.ts';
 import { contractPath } from '../shell/paths.ts';
 import { sourceInWords } from './source-words.ts';
 import { AddSuspension, DecideSuspension } from './suspension-forms.tsx';
@@ -63,7 +65,7 @@ function State({ state }: Suspension): ReactNode {
   );
 }
 
-function Rules({ law }: { law: Law }): ReactNode {
+function Rules({ law, mayChange }: { law: Law; mayChange: boolean }): ReactNode {
   const { open } = useDialog();
   const { format: _format, suspensions, penaltyCaps, ...others } = law;
   const [ofSuspensions, ofRules] = [
@@ -77,7 +79,7 @@ function Rules({ law }: { law: Law }): ReactNode {
   );
   return (
     <>
-      <Panel title={ofSuspensions} actions={mayAct('admin') && add} flush>
+      <Panel title={ofSuspensions} actions={mayChange && add} flush>
         <Rows<Suspension>
           label={ofSuspensions}
           rows={suspensions}
@@ -86,7 +88,7 @@ function Rules({ law }: { law: Law }): ReactNode {
             ...ruleColumns(),
             { title: t('Reach', 'Дія'), wraps: true, width: '20%', cell: (one) => <Reach {...one} /> },
             { title: t('State', 'Стан'), cell: (one) => <State {...one} /> },
-            mayAct('admin') && {
+            mayChange && {
               title: t('Actions', 'Дії'),
               numeric: true,
               cell: (one) => (
@@ -106,17 +108,23 @@ function Rules({ law }: { law: Law }): ReactNode {
 }
 
 export function LawPage(): ReactNode {
-  const reply = useReply<LawView>('/law');
-  const version = reply.data && ` ${t('Version', 'Версія')} ${reply.data.version}.`;
   return (
-    <Page
-      title={t('Law', 'Законодавство')}
-      lead={
-        t('Where an offer says otherwise, these rules win.', 'Якщо пропозиція каже інакше, діють ці правила.') +
-        (version ?? '')
-      }
-    >
-      <Loaded reply={reply}>{({ document }) => <Rules law={document} />}</Loaded>
-    </Page>
+    <Loaded reply={useVersioned<LawView>('/law')}>
+      {(view) => {
+        const isLatest = view.version === view.history.length;
+        const edit = (
+          <Button variant="contained" component={Link} to={`/law/create?version=${view.version}`}>
+            {isLatest ? t('Edit the rules', 'Змінити правила') : t('Go back to this version', 'Повернутися до цієї версії')}
+          </Button>
+        );
+        const lead = t(`Where an offer says otherwise, these rules win. Version ${view.version} of ${view.history.length}.`, `Якщо пропозиція каже інакше, діють ці правила. Версія ${view.version} з ${view.history.length}.`);
+        return (
+          <Page title={t('Law', 'Законодавство')} lead={lead} actions={mayAct('admin') && edit}>
+            <Rules law={view.document} mayChange={isLatest && mayAct('admin')} />
+            <Versions path="/law" shown={view} linesOf={linesOfLaw} />
+          </Page>
+        );
+      }}
+    </Loaded>
   );
 }

@@ -1,3 +1,4 @@
+import { saveFile } from '../shell/save-file.ts';
 import FileDownloadOutlined from '@mui/icons-material/FileDownloadOutlined';
 import { Button } from '@mui/material';
 import { type ReactNode, useState } from 'react';
@@ -8,11 +9,7 @@ import { fetchChecked, textOf, withQuery } from '../shell/request.ts';
 
 async function download(url: string): Promise<void> {
   const response = await fetchChecked('GET', url);
-  const link = document.createElement('a');
-  link.download = /"(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? '';
-  link.href = URL.createObjectURL(await response.blob());
-  link.click();
-  URL.revokeObjectURL(link.href);
+  saveFile(/"(.+)"/.exec(response.headers.get('content-disposition') ?? '')?.[1] ?? '', await response.blob());
 }
 
 /** Every row that the filters find, and not only the page in view. */

@@ -1,8 +1,9 @@
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import type { Comparison, Condition } from '../../rules/conditions/condition.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
 import { figure, localised, yesOrNo } from '../language/format.ts';
-import { t } from '../language/language.ts';
-import { figureLabel } from './figure-names.ts';
+import { nameIn, t } from '../language/language.ts';
+
+type LabelOf = (name: string) => string;
 
 const SIGNS: Record<Comparison['operator'], string> = {
   equal: '=',
@@ -18,19 +19,19 @@ const SIGNS: Record<Comparison['operator'], string> = {
 /** A figure in local form, and a yes, a no or a word as itself. */
 export function scalarInWords(value: string): string {
   if (value === 'true' || value === 'false') return yesOrNo(value === 'true');
-  return /^-?\d+(\.\d+)?$/.test(value) ? figure(value) : localised(value);
+  return /^-?\d+(\.\d+)?$/.test(value) ? figure(value) : localised(nameIn(CONSUMER_KIND_NAMES, value));
 }
 
-function operandInWords(offer: Offer, value: Comparison['value']): string {
-  if (Array.isArray(value)) return value.map(scalarInWords).join('; ');
-  return typeof value === 'object' ? figureLabel(offer, value.fact) : scalarInWords(String(value));
+function operandInWords(labelOf: LabelOf, value: Comparison['value']): string {
+  if (Array.isArray(value)) return `{${value.map(scalarInWords).join('; ')}}`;
+  return typeof value === 'object' ? labelOf(value.fact) : scalarInWords(String(value));
 }
 
-export function conditionInWords(offer: Offer, condition: Condition, isPart = false): string {
-  if ('not' in condition) return `${t('not', 'не')} (${conditionInWords(offer, condition.not)})`;
+export function conditionInWords(labelOf: LabelOf, condition: Condition, isPart = false): string {
+  if ('not' in condition) return `${t('not', 'не')} (${conditionInWords(labelOf, condition.not)})`;
   if ('fact' in condition)
-    return `${figureLabel(offer, condition.fact)} ${SIGNS[condition.operator]} ${operandInWords(offer, condition.value)}`;
+    return `${labelOf(condition.fact)} ${SIGNS[condition.operator]} ${operandInWords(labelOf, condition.value)}`;
   const [parts, word] = 'all' in condition ? [condition.all, t(' and ', ' і ')] : [condition.any, t(' or ', ' або ')];
-  const text = parts.map((part) => conditionInWords(offer, part, true)).join(word);
+  const text = parts.map((part) => conditionInWords(labelOf, part, true)).join(word);
   return isPart && parts.length > 1 ? `(${text})` : text;
 }

@@ -34,7 +34,7 @@ const BUILT_IN_NAMES: Record<BuiltIn, Phrase> = {
 };
 
 /** What a name in one of the offer's formulas stands for. */
-export function figureLabel(offer: Offer, name: string): string {
+export function figureLabel(offer: Pick<Offer, 'facts' | 'parameters' | 'inputs' | 'series'>, name: string): string {
   const [field, series] = [offer.facts[name] ?? offer.parameters[name] ?? offer.inputs[name], offer.series[name]];
   if (field) return pick(field.label);
   return series ? seriesName(series.name) : nameIn(BUILT_IN_NAMES, name);

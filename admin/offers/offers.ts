@@ -1,7 +1,6 @@
 import type { UseQueryResult } from '@tanstack/react-query';
 import type { ListedOffer, OfferView } from '../../api/routes/offers.ts';
-import type { Bilingual } from '../../rules/words.ts';
-import { pick, t } from '../language/language.ts';
+import { pick } from '../language/language.ts';
 import { useReply } from '../shell/data-provider.ts';
 
 export const useOffers = (): ListedOffer[] => useReply<ListedOffer[]>('/offers').data ?? [];
@@ -19,6 +18,3 @@ export function useOfferName(): (id: string) => string {
     return (title && pick(title).split(':')[0]) || id;
   };
 }
-
-export const titleWithVersion = ({ title }: { title: Bilingual }, version: number): string =>
-  `${pick(title)} (${t('version', 'версія')}\u00a0${version})`;

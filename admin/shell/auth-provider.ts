@@ -18,10 +18,10 @@ export const currentUser = (): Session['user'] => user ?? null;
 /** Decides only what is shown. The API decides what is allowed. */
 export const mayAct = (needed: Role): boolean => !!user && may(user.role, needed);
 
-const ADMINS_ONLY = ['users', 'audit'];
+const ADMINS_ONLY = ['users', 'audit', 'offer-drafts'];
 
 function roleFor(resource: string, action: string): Role {
-  if (ADMINS_ONLY.includes(resource)) return 'admin';
+  if (ADMINS_ONLY.includes(resource) || (resource === 'law' && action === 'create')) return 'admin';
   return action === 'list' || action === 'show' ? 'viewer' : 'operator';
 }
 

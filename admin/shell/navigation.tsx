@@ -1,3 +1,4 @@
+import LocalOfferOutlined from '@mui/icons-material/LocalOfferOutlined';
 import AccountTreeOutlined from '@mui/icons-material/AccountTreeOutlined';
 import BusinessOutlined from '@mui/icons-material/BusinessOutlined';
 import CalculateOutlined from '@mui/icons-material/CalculateOutlined';
@@ -37,6 +38,7 @@ const groups = (): [title: string, places: Place[]][] => [
   [
     t('Reference', 'Довідники'),
     [
+      ['/offers', t('Offers', 'Пропозиції'), LocalOfferOutlined],
       ['/series', t('Market series', 'Ринкові дані'), ShowChartOutlined],
       ['/calendar', t('Calendar', 'Календар'), CalendarMonthOutlined],
       ['/law', t('Law', 'Законодавство'), GavelOutlined],

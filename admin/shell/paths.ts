@@ -1,6 +1,8 @@
 export const contractPath = (id: string, tab = ''): string => `/contracts/${id}/show${tab && `/${tab}`}`;
 export const invoicePath = (id: string): string => `/invoices/${id}/show`;
 export const consumerPath = (id: string): string => `/consumers/${id}/show`;
+export const offerPath = (id: string): string => `/offers/${id}/show`;
+export const draftPath = (id: string): string => `/offer-drafts/${id}`;
 export const seriesPath = (name: string): string => `/series/${name}/show`;
 
 /** A list under filters, in the form that react-admin reads from the address. */

@@ -1,3 +1,5 @@
+import type { Calendar } from '../days/calendar.ts';
+import type { Offer } from '../offer/offer.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { resolveDate } from '../days/date-expression.ts';
 import type { Day } from '../days/day.ts';
@@ -7,12 +9,19 @@ import type { Working } from '../pricing/working.ts';
 import type { Basis, Instalment, NewInvoice } from './invoice.ts';
 
 /** A payment date on or before the day of issue gives way to the offer's general term, counted from receipt. */
-export function dueDate(dossier: Dossier, month: Month, due: string, issuedOn: Day, receivedOn = issuedOn): Day {
-  const { payments } = dossier.offerOf(month);
+export function paymentDay(
+  terms: Pick<Offer['payments'], 'due' | 'moveOffDaysOff'>,
+  calendar: Calendar,
+  { month, due, issuedOn, receivedOn = issuedOn }: { month: Month; due: string; issuedOn: Day; receivedOn?: Day },
+): Day {
   const resolve = (expression: string): Day =>
-    resolveDate(expression, { M: month, receipt: receivedOn }, dossier.reference.calendar, payments.moveOffDaysOff);
+    resolveDate(expression, { M: month, receipt: receivedOn }, calendar, terms.moveOffDaysOff);
   const day = resolve(due);
-  return day > issuedOn ? day : resolve(payments.due);
+  return day > issuedOn ? day : resolve(terms.due);
+}
+
+export function dueDate(dossier: Dossier, month: Month, due: string, issuedOn: Day, receivedOn?: Day): Day {
+  return paymentDay(dossier.offerOf(month).payments, dossier.reference.calendar, { month, due, issuedOn, receivedOn });
 }
 
 /** The instalment of an invoice issued today. An amount that is not positive has none. */

@@ -9,13 +9,13 @@ type NamedAnchor = (typeof NAMED_ANCHORS)[number];
 export type AnchorName = NamedAnchor | 'M';
 export type Anchors = { M?: Month } & { [Anchor in NamedAnchor]?: Day };
 
-interface Alternative {
+export interface Alternative {
   anchor: NamedAnchor | { day: number; monthShift: number };
   count: number;
   unit: DayKind | 'calendar';
 }
 
-interface DateExpression {
+export interface DateExpression {
   alternatives: Alternative[];
   pick: 'earlier' | 'later';
 }
@@ -55,7 +55,7 @@ function parseAlternative(text: string): Alternative {
   };
 }
 
-function parse(text: string): DateExpression {
+export function parseDate(text: string): DateExpression {
   const [, first = text, second, pick] = CHOICE.exec(text) ?? [];
   return {
     alternatives: (second ? [first, second] : [first]).map(parseAlternative),
@@ -63,16 +63,32 @@ function parse(text: string): DateExpression {
   };
 }
 
-/** Throws a DateExpressionError if the text is no date expression. */
-export function anchorsOf(text: string): AnchorName[] {
-  return parse(text).alternatives.map(({ anchor }) => (typeof anchor === 'string' ? anchor : 'M'));
+export const ordinal = (day: number): string => day + ((day < 11 || day > 13) && ['st', 'nd', 'rd'][(day % 10) - 1] || 'th');
+
+function printAlternative({ anchor, count, unit }: Alternative): string {
+  let text = String(anchor);
+  if (typeof anchor !== 'string') {
+    const shift = anchor.monthShift > 0 ? `+${anchor.monthShift}` : anchor.monthShift || '';
+    text = `the ${anchor.day === 31 ? 'last day' : ordinal(anchor.day)} of M${shift}`;
+  }
+  const units = { working: 'wd', banking: 'banking days', calendar: 'days' }[unit];
+  return count === 0 ? text : `${Math.abs(count)} ${units} ${count < 0 ? 'before' : 'from'} ${text}`;
 }
 
-export const countsBack = (text: string): boolean => parse(text).alternatives.some(({ count }) => count < 0);
+export function printDate({ alternatives, pick }: DateExpression): string {
+  return alternatives.map(printAlternative).join(' or ') + (alternatives.length > 1 ? `, whichever is ${pick}` : '');
+}
+
+/** Throws a DateExpressionError if the text is no date expression. */
+export function anchorsOf(text: string): AnchorName[] {
+  return parseDate(text).alternatives.map(({ anchor }) => (typeof anchor === 'string' ? anchor : 'M'));
+}
+
+export const countsBack = (text: string): boolean => parseDate(text).alternatives.some(({ count }) => count < 0);
 
 /** With `moveOffDaysOff`, a day of the month or a count of calendar days goes on to the next working day. */
 export function resolveDate(text: string, anchors: Anchors, calendar: Calendar, moveOffDaysOff = false): Day {
-  const { alternatives, pick } = parse(text);
+  const { alternatives, pick } = parseDate(text);
   const days = alternatives.map(({ anchor, count, unit }) => {
     const start =
       typeof anchor === 'string'

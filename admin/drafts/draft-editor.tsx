@@ -1,0 +1,133 @@
+import { Box, Stack, Tab, Tabs } from '@mui/material';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { flushSync } from 'react-dom';
+import { useNavigate, useParams } from 'react-router-dom';
+import type { DraftView } from '../../api/routes/offer-drafts.ts';
+import { addMonths, Month, monthOf } from '../../rules/days/month.ts';
+import { joined } from '../../rules/language.ts';
+import type { Finding } from '../../rules/offer/review.ts';
+import type { Trial } from '../../rules/offer/trial.ts';
+import { asEntries, asList, type Entries, type Fields } from '../editor/control.ts';
+import { SampleDates } from '../editor/date-builder.tsx';
+import { FindingList, FindingsContext, focusOn, isError, isWithin, useChecks } from '../editor/findings.tsx';
+import { FieldInputs } from '../editor/groups.tsx';
+import { PartPanels, partOf } from '../editor/part-panels.tsx';
+import { useWarningOnLeave } from '../forms/warning-on-leave.ts';
+import { pick, t } from '../language/language.ts';
+import { type ExampleTools, ExampleToolsContext } from '../offers/parts/examples.tsx';
+import { PARTS, TABS } from '../offers/parts/index.ts';
+import { namesOf, type OfferNames } from '../offers/parts/names.ts';
+import { Badge } from '../parts/badge.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Columns, Page } from '../parts/page.tsx';
+import { useToday } from '../shell/installation.ts';
+import { Refused, send } from '../shell/request.ts';
+import { declaredOnly } from '../trials/trial-figures.ts';
+import { type Bench, TryIt } from '../trials/try-it.tsx';
+import { NotSaved, Overtaken, useOvertakenBy } from './clashes.tsx';
+import { DraftActions } from './draft-actions.tsx';
+import { draftTitle } from './draft-words.ts';
+import { useSampleDates } from './sample-dates.ts';
+import { useStartDraft } from './start-draft.tsx';
+import { useDraft } from './use-draft.ts';
+
+const tabOf = (field: string): number => Math.max(0, TABS.findIndex(([, parts]) => partOf(field, PARTS).key in parts));
+
+function PartTabs({ tab, findings, onChange }: { tab: number; findings: Finding[]; onChange(tab: number): void }): ReactNode {
+  return (
+    <Tabs value={tab} onChange={(_, chosen) => onChange(chosen)} variant="scrollable" scrollButtons={false} aria-label={t('Parts of the offer', 'Розділи пропозиції')}>
+      {TABS.map(([title], index) => {
+        const own = findings.filter(({ field }) => tabOf(field) === index);
+        const count = own.length > 0 && <Badge tone={own.some(isError) ? 'error' : 'warning'}>{own.length}</Badge>;
+        return <Tab key={title.en} label={<span>{pick(title)} {count}</span>} />;
+      })}
+    </Tabs>
+  );
+}
+
+/** The code of an offer that has contracts cannot change. */
+function partsOf(tab: number, isNew: boolean): Fields {
+  return Object.fromEntries(Object.entries(TABS[tab]?.[1] ?? {}).filter(([key]) => isNew || key !== 'id'));
+}
+
+function toolsFor(document: Entries, names: OfferNames, open: ExampleTools['open']): ExampleTools {
+  async function resultOf(figures: Entries): Promise<unknown> {
+    const { expect, missing } = await send<Trial>('POST', '/offer-trials', { document, figures: declaredOnly(figures, names.declared) });
+    if (expect && missing.length === 0) return expect;
+    throw new Refused(422, { message: joined(missing).en, text: joined(missing) });
+  }
+  return { open, resultOf };
+}
+
+function Editor({ opened }: { opened: DraftView }): ReactNode {
+  const [draft, navigate, startDraft, today] = [useDraft(opened), useNavigate(), useStartDraft(), useToday()];
+  const { document, saved } = draft;
+  const [checks, names, latest] = [useChecks('/offer-checks', document), namesOf(document), useOvertakenBy(draft)];
+  const [tab, setTab] = useState(0);
+  const [bench, setBench] = useState<Bench>(() => {
+    const { title: _title, expect: _expect, ...figures } = asEntries(asList(document.examples)[0]);
+    return { figures: { month: addMonths(monthOf(today), 1), consumerKind: 'business', ...figures } };
+  });
+  const sampleDates = useSampleDates(document, Month.safeParse(bench.real?.month ?? bench.figures.month).data);
+  const letGo = useWarningOnLeave(draft.isChanged);
+
+  const errors = checks.findings.filter(isError);
+  const sound = errors.every(({ field }) => isWithin(field, 'examples')) ? checks.of : undefined;
+  function show(field: string): void {
+    flushSync(() => setTab(tabOf(field)));
+    focusOn(field);
+  }
+  function leaveFor(path: string): void {
+    letGo();
+    navigate(path);
+  }
+  function saveApart(): void {
+    letGo();
+    startDraft({ document, basedOn: saved.basedOn });
+  }
+
+  const root = draft.root(names);
+  return (
+    <Page
+      title={draftTitle(document)}
+      under={['/offers', t('Offers', 'Пропозиції')]}
+      lead={saved.basedOn ? t(`A draft of version ${saved.basedOn + 1}`, `Чернетка версії ${saved.basedOn + 1}`) : t('A draft of a new offer', 'Чернетка нової пропозиції')}
+      actions={<DraftActions draft={draft} isSound={!!sound && checks.isCurrent} isReady={checks.isCurrent && errors.length === 0 && !latest} leaveFor={leaveFor} />}
+    >
+      {draft.failure && <NotSaved failure={draft.failure} onCopy={saveApart} />}
+      {latest && <Overtaken draft={draft} latest={latest} />}
+      <PartTabs tab={tab} findings={checks.findings} onChange={setTab} />
+      <Columns shares={[5, 3]}>
+        <FindingsContext value={checks.findings}>
+          <SampleDates value={sampleDates}>
+            <ExampleToolsContext value={toolsFor(document, names, (figures) => setBench({ figures }))}>
+              <Box role="tabpanel" aria-label={pick(TABS[tab]?.[0] ?? joined([]))}>
+                <PartPanels root={root} parts={partsOf(tab, saved.basedOn === 0)} />
+                {tab === 0 && <FieldInputs spot={root} fields={{}} besides={Object.keys(PARTS)} />}
+              </Box>
+            </ExampleToolsContext>
+          </SampleDates>
+        </FindingsContext>
+        <Stack spacing={2} tabIndex={-1} sx={{ position: 'sticky', top: 8, maxHeight: { lg: 'calc(100vh - 16px)' }, overflowY: 'auto', outline: 'none', '& > *': { flexShrink: 0 } }}>
+          <FindingList checks={checks} placeOf={(field) => partOf(field, PARTS).title} onPick={show} />
+          <TryIt
+            sound={sound}
+            isCurrent={checks.isCurrent}
+            names={names}
+            bench={bench}
+            onBench={setBench}
+            onKeep={(example) => draft.replace({ ...document, examples: [...asList(document.examples), example] })}
+          />
+        </Stack>
+      </Columns>
+    </Page>
+  );
+}
+
+/** It is read once. From then on the page's own copy is the one that is edited. */
+export function DraftEditor(): ReactNode {
+  const path = `/offer-drafts/${encodeURIComponent(String(useParams().id))}`;
+  const reply = useQuery({ queryKey: ['draft', path], queryFn: () => send<DraftView>('GET', path), staleTime: 'static', gcTime: 0 });
+  return <Loaded reply={reply}>{(draft) => <Editor key={draft.id} opened={draft} />}</Loaded>;
+}

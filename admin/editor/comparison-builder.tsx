@@ -1,0 +1,99 @@
+import { Box } from '@mui/material';
+import type { ReactNode } from 'react';
+import { type Comparison, ORDER_OPERATORS } from '../../rules/conditions/condition.ts';
+import type { ValueType } from '../../rules/formula/value.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
+import { yesOrNo } from '../language/format.ts';
+import { nameIn, pick, t } from '../language/language.ts';
+import { type Option, Picker } from '../parts/picker.tsx';
+import { Tick } from './choice-controls.tsx';
+import { asEntries, asList, asText, fieldOf, type Names, type Spot } from './control.ts';
+import { asFigure, asMonth, plainly, several } from './typed-controls.tsx';
+import { TypedSpot } from './typed-spot.tsx';
+
+const OPERATOR_NAMES: Record<Comparison['operator'], Phrase> = {
+  equal: say('is', 'дорівнює'),
+  notEqual: say('is not', 'не дорівнює'),
+  lessThan: say('is below', 'менше ніж'),
+  lessThanInclusive: say('is at most', 'не більше ніж'),
+  greaterThan: say('is above', 'більше ніж'),
+  greaterThanInclusive: say('is at least', 'не менше ніж'),
+  in: say('is one of', 'одне з'),
+  notIn: say('is none of', 'жодне з'),
+};
+
+/** A comparison with another figure is offered as an operator of its own. */
+const WITH_FIGURE = ':figure';
+
+const takesList = (operator: unknown): boolean => operator === 'in' || operator === 'notIn';
+
+function operatorsFor({ of }: ValueType): Option[] {
+  const isOrdered = of === 'number' || of === 'month';
+  const fitting = Object.entries(OPERATOR_NAMES).filter(([operator]) =>
+    takesList(operator) ? of !== 'boolean' : isOrdered || !ORDER_OPERATORS.some((order) => order === operator),
+  );
+  return [
+    ...fitting.map(([operator, name]): Option => [operator, pick(name)]),
+    ...fitting.filter(([operator]) => !takesList(operator)).map(([operator, name]): Option => [operator + WITH_FIGURE, `${pick(name)} ${t('a figure…', 'показник…')}`]),
+  ];
+}
+
+function factOptions({ scope, labelOf }: Names, chosen: string, of?: ValueType['of']): Option[] {
+  const fitting = [...scope].filter(([, type]) => !type.hourly && (!of || type.of === of)).map(([name]) => name);
+  const options = fitting.map((name): Option => [name, labelOf(name)]);
+  return fitting.includes(chosen) ? options : [[chosen, chosen || t('Choose…', 'Оберіть…')], ...options];
+}
+
+const firstValue = (type: ValueType | undefined): unknown => (type?.of === 'boolean' ? true : (type?.choices?.[0] ?? ''));
+
+function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: boolean }): ReactNode {
+  const { value, set, label } = spot;
+  const other = asEntries(value).fact;
+  if (other !== undefined) {
+    return <Picker grows label={label} value={asText(other)} options={factOptions(spot.names, asText(other), type.of)} onChange={(fact) => set({ fact })} />;
+  }
+  if (type.of === 'boolean') {
+    return <Picker label={label} value={String(value)} options={[true, false].map((one) => [String(one), yesOrNo(one)])} onChange={(one) => set(one === 'true')} />;
+  }
+  const choices = type.choices?.map((choice): Option => [choice, nameIn(CONSUMER_KIND_NAMES, choice)]);
+  if (choices && isList) {
+    const toggle = (choice: string, isOn: boolean) => set(isOn ? [...asList(value), choice] : asList(value).filter((one) => one !== choice));
+    return <div>{choices.map(([choice, name]) => <Tick key={choice} label={name} isOn={asList(value).includes(choice)} onChange={(isOn) => toggle(choice, isOn)} />)}</div>;
+  }
+  if (choices?.some(([choice]) => choice === value)) return <Picker grows label={label} value={asText(value)} options={choices} onChange={set} />;
+  const typing = type.of === 'number' ? asFigure : type.of === 'month' ? asMonth : plainly;
+  return (
+    <Box sx={{ flex: '1 1 90px' }}>
+      <TypedSpot spot={{ ...spot, path: `${spot.path}#` }} {...(isList ? several(typing) : typing)} placeholder={isList ? '…; …' : undefined} bare />
+    </Box>
+  );
+}
+
+/** The fact's type decides which operators and values can be chosen. */
+export function ComparisonBuilder({ spot }: { spot: Spot }): ReactNode {
+  const { fact, operator, value } = asEntries(spot.value);
+  const { scope } = spot.names;
+  const type = scope.get(asText(fact));
+  const withFigure = 'fact' in asEntries(value);
+
+  function chooseOperator(chosen: string): void {
+    const next = chosen.replace(WITH_FIGURE, '');
+    const values = withFigure ? [firstValue(type)] : [value].flat();
+    const plain = takesList(next) ? values.filter(Boolean) : (values[0] ?? firstValue(type));
+    spot.set({ fact, operator: next, value: next === chosen ? plain : { fact: asText(asEntries(value).fact) } });
+  }
+  return (
+    <>
+      <Picker
+        grows
+        label={t('Figure', 'Показник')}
+        value={asText(fact)}
+        options={factOptions(spot.names, asText(fact))}
+        onChange={(name) => spot.set({ fact: name, operator: 'equal', value: firstValue(scope.get(name)) })}
+      />
+      {type && <Picker label={t('Comparison', 'Порівняння')} value={asText(operator) + (withFigure ? WITH_FIGURE : '')} options={operatorsFor(type)} onChange={chooseOperator} />}
+      {type && <Operand spot={fieldOf(spot, 'value', t('Value', 'Значення'))} type={type} isList={takesList(operator)} />}
+    </>
+  );
+}

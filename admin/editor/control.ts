@@ -1,0 +1,72 @@
+import type { ComponentType } from 'react';
+import type { Scope } from '../../rules/formula/value.ts';
+import type { Phrase } from '../../rules/language.ts';
+
+/** The names that a formula or a condition may use where it stands. */
+export interface Names {
+  scope: Scope;
+  labelOf(name: string): string;
+  unitOf(name: string): string | undefined;
+}
+
+export const NO_NAMES: Names = { scope: new Map(), labelOf: String, unitOf: () => undefined };
+
+/** One place in a document. A draft may be unfinished, so nothing is taken for granted about its value. */
+export interface Spot {
+  value: unknown;
+  /** As the checks name it: `finalPrice.steps[0].formula`. */
+  path: string;
+  label: string;
+  names: Names;
+  /** With undefined, the value is left out of the document. */
+  set(value: unknown): void;
+}
+
+/** A value in words, under the labels that lead to it. `aside` is for what only a comparison of versions shows. */
+export interface Line {
+  under: string[];
+  text: string;
+  kind?: 'prose' | 'assumption' | 'code' | 'aside';
+}
+
+/** Each part of a document is described once. Its form, its reading and its differences all follow from that. */
+export interface Control {
+  Edit: ComponentType<Spot>;
+  read(value: unknown, names: Names): Line[];
+  blank?(): unknown;
+  /** It takes a whole line of its form. */
+  wide?: boolean;
+}
+
+export type Fields = Record<string, [label: Phrase, control: Control]>;
+
+export type Entries = Record<string, unknown>;
+
+export const asEntries = (value: unknown): Entries =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Entries) : {};
+export const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+export const asText = (value: unknown): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : '');
+
+/** The spot of one field of an object. */
+export function fieldOf(spot: Spot, key: string, label: string): Spot {
+  const entries = asEntries(spot.value);
+  const { [key]: value, ...others } = entries;
+  const set = (changed: unknown) => spot.set(changed === undefined ? others : { ...entries, [key]: changed });
+  return { value, path: spot.path ? `${spot.path}.${key}` : key, label, names: spot.names, set };
+}
+
+/** The spot of one item of a list. */
+export function itemOf(spot: Spot, index: number, label: string): Spot {
+  const items = asList(spot.value);
+  const set = (changed: unknown) => spot.set(changed === undefined ? items.toSpliced(index, 1) : items.with(index, changed));
+  return { value: items[index], path: `${spot.path}[${index}]`, label, names: spot.names, set };
+}
+
+export const under = (label: string, lines: Line[]): Line[] => lines.map((line) => ({ ...line, under: [label, ...line.under] }));
+
+/** The first of `stem1`, `stem2`… that is free. */
+export function freeName(stem: string, taken: unknown[]): string {
+  let serial = 1;
+  while (taken.includes(stem + serial)) serial += 1;
+  return stem + serial;
+}

@@ -1,0 +1,56 @@
+import { autocompletion, type Completion, type CompletionContext, completionKeymap } from '@codemirror/autocomplete';
+import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
+import { linter } from '@codemirror/lint';
+import type { Extension } from '@codemirror/state';
+import { EditorView, keymap } from '@codemirror/view';
+import { diagnose } from '../../rules/formula/diagnose.ts';
+import type { FunctionName } from '../../rules/formula/parse.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { sentence, unitName } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import type { Names } from './control.ts';
+
+const FUNCTIONS: Record<FunctionName, Phrase> = {
+  min: say('the least of several', 'найменше з кількох'),
+  max: say('the greatest of several', 'найбільше з кількох'),
+  abs: say('without its sign', 'без знака'),
+  round: say('(value, places)', '(значення, знаків)'),
+  if: say('(condition, then, otherwise)', '(умова, тоді, інакше)'),
+  sum: say('over the hours of the period', 'за всі години періоду'),
+};
+
+/** A name's unit, and whether it has a value for each hour. */
+export function measureOf({ scope, unitOf }: Names, name: string): string {
+  const unit = unitOf(name);
+  return [unit && unitName(unit), scope.get(name)?.hourly && t('hourly', 'погодинно')].filter(Boolean).join(', ');
+}
+
+function completionsOf(names: Names): Completion[] {
+  return [
+    ...[...names.scope.keys()].map((label) => {
+      const detail = [names.labelOf(label), measureOf(names, label)].filter((part) => part && part !== label).join(' · ');
+      return { label, detail };
+    }),
+    ...Object.entries(FUNCTIONS).map(([label, does]) => ({ label, apply: `${label}(`, detail: pick(does), boost: -1 })),
+  ];
+}
+
+/** `names` is asked each time, since the editor outlives any one state of the draft. */
+export function formulaLanguage(names: () => Names): Extension {
+  function complete(context: CompletionContext) {
+    const word = context.matchBefore(/[a-zA-Z]\w*/);
+    return word || context.explicit ? { from: word?.from ?? context.pos, options: completionsOf(names()) } : null;
+  }
+  function lint({ state }: EditorView) {
+    const formula = state.doc.toString();
+    const fault = formula.trim() && diagnose(formula, names().scope);
+    return fault ? [{ from: fault.from, to: fault.to, severity: 'error' as const, message: sentence(fault.text) }] : [];
+  }
+  return [
+    history(),
+    autocompletion({ override: [complete], icons: false }),
+    linter(lint, { delay: 250, needsRefresh: ({ transactions }) => transactions.some((one) => one.isUserEvent('names')) }),
+    keymap.of([...completionKeymap, { key: 'Enter', run: () => true }, ...historyKeymap, ...standardKeymap]),
+    EditorView.lineWrapping,
+  ];
+}

@@ -1,0 +1,133 @@
+import { Box, Button, Stack } from '@mui/material';
+import { type ReactNode, useRef } from 'react';
+import type { Phrase } from '../../rules/language.ts';
+import { say } from '../../rules/language.ts';
+import { pick, t } from '../language/language.ts';
+import { SelectSpot, Tick } from './choice-controls.tsx';
+import { asEntries, type Control, type Entries, type Fields, fieldOf, type Line, type Names, type Spot, under } from './control.ts';
+import { FindingsAt, useFindings } from './findings.tsx';
+import { bilingual } from './typed-controls.tsx';
+
+const GRID = { display: 'grid', gap: 1.5, alignItems: 'start', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 170px), 1fr))' };
+
+/** A field that the format does not have, as an imported file may bring. */
+function Stranger({ spot }: { spot: Spot }): ReactNode {
+  if (useFindings(spot.path).length === 0) return null;
+  return (
+    <div data-path={spot.path}>
+      <Button size="small" onClick={() => spot.set(undefined)}>{`${t('Remove', 'Прибрати')} “${spot.label}”`}</Button>
+      <FindingsAt path={spot.path} />
+    </div>
+  );
+}
+
+/** `besides` are the keys that another part of the form sees to. */
+export function FieldInputs({ spot, fields, besides = [] }: { spot: Spot; fields: Fields; besides?: string[] }): ReactNode {
+  const strangers = Object.keys(asEntries(spot.value)).filter((key) => !(key in fields) && !besides.includes(key));
+  return (
+    <Box sx={GRID}>
+      {Object.entries(fields).map(([key, [label, { Edit, wide }]]) => (
+        <Box key={key} sx={{ gridColumn: wide ? '1 / -1' : undefined, minWidth: 0 }}>
+          <Edit {...fieldOf(spot, key, pick(label))} />
+        </Box>
+      ))}
+      {strangers.map((key) => (
+        <Stranger key={key} spot={fieldOf(spot, key, key)} />
+      ))}
+    </Box>
+  );
+}
+
+export const readFields = (fields: Fields, value: unknown, names: Names): Line[] =>
+  Object.entries(fields).flatMap(([key, [label, control]]) => under(pick(label), control.read(asEntries(value)[key], names)));
+
+export function blankOf(fields: Fields): Entries {
+  const blanks = Object.entries(fields).map(([key, [, control]]) => [key, control.blank?.()]);
+  return Object.fromEntries(blanks.filter(([, value]) => value !== undefined));
+}
+
+export function group(fields: Fields, besides?: string[]): Control {
+  return {
+    wide: true,
+    Edit: (spot) => (
+      <div data-path={spot.path}>
+        <FieldInputs spot={spot} fields={fields} besides={besides} />
+        <FindingsAt path={spot.path} />
+      </div>
+    ),
+    read: (value, names) => (value === undefined ? [] : readFields(fields, value, names)),
+    blank: () => blankOf(fields),
+  };
+}
+
+export const INSET = { pl: 1.5, borderLeft: 2, borderColor: 'divider' };
+
+/** A part that may be left out. Ticking it again brings back what it held. */
+export function maybe({ Edit, read, blank }: Control, tick?: Phrase): Control {
+  return {
+    wide: true,
+    Edit: function Maybe(spot) {
+      const last = useRef<unknown>(undefined);
+      last.current = spot.value ?? last.current;
+      return (
+        <Stack spacing={1} data-path={spot.path}>
+          <div>
+            <Tick label={tick ? pick(tick) : spot.label} isOn={spot.value !== undefined} onChange={(isOn) => spot.set(isOn ? (last.current ?? blank?.() ?? {}) : undefined)} />
+          </div>
+          {spot.value === undefined ? <FindingsAt path={spot.path} /> : <Box sx={tick ? undefined : INSET}><Edit {...spot} /></Box>}
+        </Stack>
+      );
+    },
+    read: (value, names) => (value === undefined ? [] : read(value, names)),
+  };
+}
+
+/** Gives a control the value that a new one starts with. */
+export const startingAt = (value: unknown, control: Control): Control => ({ ...control, blank: () => value });
+
+export const TEXT: Fields = { text: [say('Text', 'Текст'), bilingual('prose')] };
+export const ASSUMPTION: Fields = { assumption: [say('Assumption', 'Припущення'), maybe(bilingual('assumption'))] };
+
+/** Its words, then its terms, then what was assumed. */
+export const clause = (terms: Fields, besides?: string[]): Control => group({ ...TEXT, ...terms, ...ASSUMPTION }, besides);
+
+interface Variants {
+  label: Phrase;
+  /** The field that names the form. Without one, a form is known by having the field of its own name. */
+  key?: string;
+  shared?: Fields;
+  forms: Record<string, [name: Phrase, fields: Fields]>;
+  besides?: string[];
+}
+
+/** A part that takes one of several forms. Changing the form keeps what they share. */
+export function variants({ label, key, shared = {}, forms, besides = [] }: Variants): Control {
+  const [first = ''] = Object.keys(forms);
+  const formOf = (value: unknown) => Object.keys(forms).find((form) => (key ? asEntries(value)[key] === form : form in asEntries(value))) ?? first;
+  const fieldsOf = (form: string): Fields => ({ ...shared, ...forms[form]?.[1] });
+  const start = (form: string) => ({ ...(key && { [key]: form }), ...blankOf(fieldsOf(form)) });
+  return {
+    wide: true,
+    Edit(spot) {
+      const form = formOf(spot.value);
+      const kept = Object.entries(asEntries(spot.value)).filter(([name]) => name in shared || besides.includes(name));
+      const set = (chosen: unknown) => spot.set({ ...start(String(chosen)), ...Object.fromEntries(kept) });
+      // A form that is known by its field must keep that field while it is empty.
+      const inner = key ? spot : { ...spot, set: (value: unknown) => spot.set({ [form]: '', ...asEntries(value) }) };
+      const options = Object.entries(forms).map(([name, [title]]) => [name, pick(title)] as const);
+      return (
+        <Stack spacing={1.5} data-path={spot.path}>
+          <SelectSpot spot={{ ...spot, path: `${spot.path}.${key}`, label: pick(label), value: form, set }} options={options} />
+          <FieldInputs spot={inner} fields={fieldsOf(form)} besides={key ? [key, ...besides] : besides} />
+          <FindingsAt path={spot.path} />
+        </Stack>
+      );
+    },
+    read(value, names) {
+      const form = formOf(value);
+      const named: Line[] = key ? [{ under: [pick(label)], text: pick(forms[form]?.[0] ?? label) }] : [];
+      return [...named, ...readFields(fieldsOf(form), value, names)];
+    },
+    blank: () => start(first),
+  };
+}

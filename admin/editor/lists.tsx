@@ -1,0 +1,120 @@
+import Add from '@mui/icons-material/Add';
+import ArrowUpward from '@mui/icons-material/ArrowUpward';
+import Close from '@mui/icons-material/Close';
+import { Box, Button, IconButton, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import { type Phrase, say } from '../../rules/language.ts';
+import type { Reading } from '../../rules/typed/number.ts';
+import { Name } from '../../rules/words.ts';
+import { readBy } from '../forms/text-input.tsx';
+import { pick, t } from '../language/language.ts';
+import { asEntries, asList, asText, type Control, fieldOf, freeName, itemOf, type Names, type Spot, under } from './control.ts';
+import { FindingsAt } from './findings.tsx';
+import { TypedSpot } from './typed-spot.tsx';
+
+export function AddButton({ label, onClick }: { label: string; onClick(): void }): ReactNode {
+  return (
+    <Button size="small" startIcon={<Add />} onClick={onClick} sx={{ alignSelf: 'flex-start' }}>
+      {label}
+    </Button>
+  );
+}
+
+export function RemoveButton({ spot }: { spot: Spot }): ReactNode {
+  return (
+    <IconButton size="small" aria-label={`${t('Remove', 'Прибрати')}: ${spot.label}`} onClick={() => spot.set(undefined)}>
+      <Close sx={{ fontSize: 17 }} />
+    </IconButton>
+  );
+}
+
+function Item({ spot, onUp, children }: { spot: Spot; onUp?(): void; children: ReactNode }): ReactNode {
+  return (
+    <Box role="group" aria-label={spot.label} data-path={spot.path} sx={{ p: 1.5, pt: 0.5, border: 1, borderColor: 'divider', borderRadius: 1 }}>
+      <Stack direction="row" sx={{ alignItems: 'center', mr: -1 }}>
+        <Typography variant="body2" sx={{ flex: 1, fontWeight: 600, color: 'text.secondary' }}>
+          {spot.label}
+        </Typography>
+        {onUp && (
+          <IconButton size="small" aria-label={`${t('Move up', 'Вище')}: ${spot.label}`} onClick={onUp}>
+            <ArrowUpward sx={{ fontSize: 17 }} />
+          </IconButton>
+        )}
+        <RemoveButton spot={spot} />
+      </Stack>
+      {children}
+    </Box>
+  );
+}
+
+interface ListOptions {
+  item: Phrase;
+  add?: Phrase;
+  /** The field that tells an item from the others, and the stem of a new one's. */
+  by?: [key: string, stem: string];
+  /** The names that an item may use, given those above it. */
+  namesAfter?(above: unknown[], names: Names): Names;
+}
+
+export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter }: ListOptions): Control {
+  const namesAt = (items: unknown[], index: number, names: Names) => namesAfter?.(items.slice(0, index), names) ?? names;
+  const keyOf = (value: unknown) => by && asText(asEntries(value)[by[0]]);
+  const fresh = (items: unknown[]) => ({ ...(by && { [by[0]]: freeName(by[1], items.map(keyOf)) }), ...asEntries(blank?.()) });
+  return {
+    wide: true,
+    Edit(spot) {
+      const items = asList(spot.value);
+      return (
+        <Stack spacing={1} data-path={spot.path}>
+          {items.map((value, index) => {
+            const own = { ...itemOf(spot, index, `${pick(item)} ${index + 1}`), names: namesAt(items, index, spot.names) };
+            const moveUp = () => spot.set(items.toSpliced(index - 1, 2, value, items[index - 1]));
+            return (
+              <Item key={own.path} spot={own} onUp={index > 0 ? moveUp : undefined}>
+                <Edit {...own} />
+              </Item>
+            );
+          })}
+          <FindingsAt path={spot.path} />
+          {add && <AddButton label={pick(add)} onClick={() => spot.set([...items, fresh(items)])} />}
+        </Stack>
+      );
+    },
+    read: (value, names) =>
+      asList(value).flatMap((one, index, items) => under(keyOf(one) || String(index + 1), read(one, namesAt(items, index, names)))),
+    blank: () => [fresh([])],
+  };
+}
+
+const TAKEN = say('is taken: choose another name', 'цю назву вже зайнято: оберіть іншу');
+
+/** Things that formulas call by a name: facts, parameters, inputs and series. */
+export function named({ Edit, read, blank }: Control, { item, add, stem }: { item: Phrase; add: Phrase; stem: string }): Control {
+  return {
+    wide: true,
+    Edit(spot) {
+      const entries = Object.entries(asEntries(spot.value));
+      const taken = entries.map(([name]) => name);
+      return (
+        <Stack spacing={1} data-path={spot.path}>
+          {entries.map(([name, value], index) => {
+            const own = fieldOf(spot, name, `${pick(item)} ${index + 1}`);
+            const rename = (to: unknown) => spot.set(Object.fromEntries(entries.with(index, [String(to), value])));
+            const readName = (typed: string): Reading => (typed.trim() !== name && taken.includes(typed.trim()) ? { fault: TAKEN } : readBy(Name, typed.trim()));
+            return (
+              <Item key={own.label} spot={own}>
+                <Stack spacing={1.5}>
+                  <TypedSpot spot={{ ...own, path: `${own.path}#`, label: t('Name in formulas', 'Позначення у формулах'), value: name, set: rename }} read={readName} show={asText} strict />
+                  <Edit {...own} />
+                </Stack>
+              </Item>
+            );
+          })}
+          <FindingsAt path={spot.path} />
+          <AddButton label={pick(add)} onClick={() => spot.set({ ...asEntries(spot.value), [freeName(stem, taken)]: blank?.() })} />
+        </Stack>
+      );
+    },
+    read: (value, names) => Object.entries(asEntries(value)).flatMap(([name, one]) => under(name, read(one, names))),
+  };
+}

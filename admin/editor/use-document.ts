@@ -1,0 +1,31 @@
+import { useState } from 'react';
+import { asEntries, type Entries, type Names, type Spot } from './control.ts';
+
+const UNDO_DEPTH = 100;
+/** Changes closer together than this are one burst of typing, and are undone together. */
+const BURST_MS = 700;
+
+export interface Editing {
+  document: Entries;
+  root(names: Names): Spot;
+  replace(document: Entries): void;
+  undo: (() => void) | undefined;
+}
+
+export function useDocument(initial: Entries): Editing {
+  const [{ document, earlier }, setState] = useState({ document: initial, earlier: [] as Entries[], changedAt: -Infinity });
+  function replace(changed: Entries): void {
+    const changedAt = performance.now();
+    setState((state) => {
+      const isBurst = changedAt - state.changedAt < BURST_MS;
+      return { document: changed, changedAt, earlier: isBurst ? state.earlier : [state.document, ...state.earlier].slice(0, UNDO_DEPTH) };
+    });
+  }
+  const [last, ...rest] = earlier;
+  return {
+    document,
+    root: (names) => ({ value: document, path: '', label: '', names, set: (value) => replace(asEntries(value)) }),
+    replace,
+    undo: last && (() => setState({ document: last, earlier: rest, changedAt: -Infinity })),
+  };
+}

@@ -1,0 +1,66 @@
+import { Button, Card, Stack } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { useParams } from 'react-router-dom';
+import type { OfferView } from '../../api/routes/offers.ts';
+import { exportOffer } from '../drafts/offer-file.ts';
+import { useStartDraft } from '../drafts/start-draft.tsx';
+import { Tick } from '../editor/choice-controls.tsx';
+import { useVersioned, Versions } from '../editor/versions.tsx';
+import { pick, t } from '../language/language.ts';
+import { To } from '../parts/links.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Columns, Page } from '../parts/page.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { listPath } from '../shell/paths.ts';
+import { Paper } from './paper.tsx';
+import { linesOf } from './parts/index.ts';
+
+function DraftButtons({ document, version, history }: OfferView): ReactNode {
+  const [start, latest] = [useStartDraft(), history.length];
+  return (
+    <>
+      <Button onClick={() => start({ document: { ...document, id: `${document.id}-copy` }, basedOn: 0 })}>{t('Copy as a new offer', 'Копіювати як нову')}</Button>
+      <Button variant="contained" onClick={() => start({ document, basedOn: latest })}>
+        {version === latest ? t('Draft a new version', 'Підготувати нову версію') : t('Go back to this version', 'Повернутися до цієї версії')}
+      </Button>
+    </>
+  );
+}
+
+function Offer({ view }: { view: OfferView }): ReactNode {
+  const { document, version, history } = view;
+  const [withTerms, setWithTerms] = useState(false);
+  return (
+    <Page
+      title={pick(document.title)}
+      under={['/offers', t('Offers', 'Пропозиції')]}
+      lead={
+        <>
+          {t(`Version ${version} of ${history.length} · ${document.id} · `, `Версія ${version} з ${history.length} · ${document.id} · `)}
+          <To path={listPath('contracts', { offer: document.id })}>{t('Its contracts', 'Її договори')}</To>
+        </>
+      }
+      actions={
+        <>
+          <Button onClick={() => exportOffer(document)}>{t('Export JSON', 'Експорт JSON')}</Button>
+          {mayAct('admin') && <DraftButtons {...view} />}
+        </>
+      }
+    >
+      <Columns shares={[7, 3]}>
+        <Card component={Stack} spacing={1.5} sx={{ p: 3, pt: 2 }}>
+          <div>
+            <Tick label={t('Show the formulas and terms that are billed by', 'Показати формули й умови, за якими нараховують')} isOn={withTerms} onChange={setWithTerms} />
+          </div>
+          <Paper document={document} withTerms={withTerms} />
+        </Card>
+        <Versions path={`/offers/${document.id}`} shown={view} linesOf={linesOf} />
+      </Columns>
+    </Page>
+  );
+}
+
+export function OfferShow(): ReactNode {
+  const reply = useVersioned<OfferView>(`/offers/${encodeURIComponent(String(useParams().id))}`);
+  return <Loaded reply={reply}>{(view) => <Offer view={view} />}</Loaded>;
+}

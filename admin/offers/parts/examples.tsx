@@ -1,0 +1,60 @@
+import { Box, Button, Stack } from '@mui/material';
+import { createContext, type ReactNode, use, useState } from 'react';
+import { say } from '../../../rules/language.ts';
+import { asEntries, type Control, type Entries, type Spot } from '../../editor/control.ts';
+import { FindingsAt, useFindings } from '../../editor/findings.tsx';
+import { FieldInputs, readFields } from '../../editor/groups.tsx';
+import { list } from '../../editor/lists.tsx';
+import { t } from '../../language/language.ts';
+import { Failure } from '../../parts/loaded.tsx';
+import { Quiet } from '../../parts/panel.tsx';
+import { EXPECTED, MAIN_FIGURES, MORE_FIGURES, TITLE } from './example.tsx';
+
+export interface ExampleTools {
+  open(figures: Entries): void;
+  /** What the draft gives for these figures now. */
+  resultOf(figures: Entries): Promise<unknown>;
+}
+
+export const ExampleToolsContext = createContext<ExampleTools | undefined>(undefined);
+
+const DETAILS = { ...MAIN_FIGURES, ...MORE_FIGURES, ...EXPECTED };
+
+function Example(spot: Spot): ReactNode {
+  const [tools, fails] = [use(ExampleToolsContext), useFindings(`${spot.path}.expect`, true).length > 0];
+  const [[isOpen, setOpen], [failure, setFailure]] = [useState(false), useState<Error>()];
+  const { title, expect: _expected, ...figures } = asEntries(spot.value);
+  const totals = readFields(EXPECTED, spot.value, spot.names).filter(({ under }) => under.length === 3);
+  function accept(): void {
+    setFailure(undefined);
+    tools?.resultOf(figures).then((expect) => spot.set({ title, ...figures, expect }), setFailure);
+  }
+  return (
+    <Stack spacing={1.5}>
+      <FieldInputs spot={spot} fields={TITLE} besides={Object.keys(DETAILS)} />
+      {isOpen ? <FieldInputs spot={spot} fields={DETAILS} besides={['title']} /> : <Quiet>{totals.map(({ under, text }) => `${under.slice(1).join(', ')}: ${text}`).join(' · ')}</Quiet>}
+      <Box>
+        <FindingsAt path={spot.path} deep={!isOpen} />
+      </Box>
+      {failure && <Failure error={failure} />}
+      <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>
+        {fails && (
+          <Button size="small" variant="contained" onClick={accept}>
+            {t('Accept the new results', 'Прийняти нові результати')}
+          </Button>
+        )}
+        <Button size="small" onClick={() => tools?.open(figures)}>
+          {t('Try its figures', 'Спробувати на цих даних')}
+        </Button>
+        <Button size="small" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+          {t('Figures and results', 'Дані й результати')}
+        </Button>
+      </Stack>
+    </Stack>
+  );
+}
+
+const example: Control = { Edit: Example, read: (value, names) => readFields({ ...TITLE, ...MAIN_FIGURES, ...EXPECTED }, value, names) };
+
+/** A new one is kept from a trial, so the list has no button of its own. */
+export const examples = list(example, { item: say('Example', 'Приклад') });

@@ -1,0 +1,53 @@
+import type { Offer } from '../../../rules/offer/offer.ts';
+import { BUILT_IN_UNITS, isBuiltIn, scopesOf } from '../../../rules/offer/scopes.ts';
+import { asEntries, asList, asText, type Control, type Entries, type Names, NO_NAMES } from '../../editor/control.ts';
+import { language } from '../../language/language.ts';
+import { createElement } from 'react';
+import { figureLabel } from '../figure-names.ts';
+
+export type Declared = Pick<Offer, 'facts' | 'parameters' | 'inputs' | 'series'>;
+
+const each = (group: unknown, mend: (entry: Entries, name: string) => object) =>
+  Object.fromEntries(Object.entries(asEntries(group)).map(([name, entry]) => [name, mend(asEntries(entry), name)]));
+
+/** What a draft declares, mended just enough to be named and typed while it is unfinished. */
+export function declaredIn(document: Entries): Declared {
+  function field(entry: Entries, name: string): object {
+    const label = asText(asEntries(entry.label)[language()]) || name;
+    const choices = Array.isArray(entry.choices) ? asList(entry.choices).map(asText) : undefined;
+    return { ...entry, type: entry.type ?? 'number', label: { uk: label, en: label }, choices, unit: asText(entry.unit) || undefined };
+  }
+  const { facts, parameters, inputs, series } = document;
+  return {
+    facts: each(facts, field),
+    parameters: each(parameters, field),
+    inputs: each(inputs, field),
+    series: each(series, (entry, name) => ({ ...entry, name: asText(entry.name) || name, unit: asText(entry.unit) })),
+  } as Declared;
+}
+
+type Scopes = ReturnType<typeof scopesOf>;
+
+export interface OfferNames extends Names {
+  scopes: Scopes;
+  declared: Declared;
+}
+
+export function namesOf(document: Entries): OfferNames {
+  const declared = declaredIn(document);
+  function unitOf(name: string): string | undefined {
+    const own = declared.series[name] ?? declared.inputs[name] ?? declared.parameters[name] ?? declared.facts[name];
+    return own && 'unit' in own ? own.unit : isBuiltIn(name) ? BUILT_IN_UNITS[name] : undefined;
+  }
+  return { ...NO_NAMES, declared, scopes: scopesOf(declared as Offer), labelOf: (name) => figureLabel(declared, name), unitOf };
+}
+
+/** Gives a control the names that its kind of clause may use. */
+export function scoped(kind: keyof Scopes, { Edit, read, ...rest }: Control): Control {
+  const narrowed = (names: Names): Names => ({ ...names, scope: (names as OfferNames).scopes[kind] });
+  return {
+    ...rest,
+    Edit: (spot) => createElement(Edit, { ...spot, names: narrowed(spot.names) }),
+    read: (value, names) => read(value, narrowed(names)),
+  };
+}

@@ -1,0 +1,137 @@
+import { Box, Card, Stack } from '@mui/material';
+import { keepPreviousData, useQueries, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import type { OfferView } from '../../api/routes/offers.ts';
+import { addMonths, monthOf } from '../../rules/days/month.ts';
+import { say } from '../../rules/language.ts';
+import { decimal, minusUah } from '../../rules/money/amounts.ts';
+import type { Comparison } from '../../rules/offer/comparison.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contracts/contract-picker.tsx';
+import { asEntries, type Entries, type Fields } from '../editor/control.ts';
+import { FindingsContext } from '../editor/findings.tsx';
+import { FieldInputs } from '../editor/groups.tsx';
+import { aMonth, number } from '../editor/typed-controls.tsx';
+import { useOnceTypingPauses } from '../forms/typing-pause.ts';
+import { figure, money, NONE, sentence } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { useOffers } from '../offers/offers.ts';
+import { MAIN_FIGURES, MORE_FIGURES } from '../offers/parts/example.tsx';
+import { namesOf } from '../offers/parts/names.ts';
+import { Amount } from '../parts/amount.tsx';
+import { Badge } from '../parts/badge.tsx';
+import { Failure } from '../parts/loaded.tsx';
+import { Page } from '../parts/page.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { Picker } from '../parts/picker.tsx';
+import { Rows } from '../parts/rows.tsx';
+import { useToday } from '../shell/installation.ts';
+import { send } from '../shell/request.ts';
+import { signed } from './back-test.tsx';
+import { faultsOfFigures } from './trial-figures.ts';
+
+const only = (fields: Fields, ...keys: string[]): Fields => Object.fromEntries(Object.entries(fields).filter(([key]) => keys.includes(key)));
+
+const LOAD: Fields = { month: [say('Month', 'Місяць'), aMonth], actualKwh: [say('Used', 'Спожито'), number('kWh')], ...only(MORE_FIGURES, 'consumerKind', 'permittedKw') };
+const ASKED: Fields = { ...only(MAIN_FIGURES, 'inputs'), ...only(MORE_FIGURES, 'parameters') };
+
+/** The figures that some offer cannot be priced without, and that no series or default gives. */
+function useAskedFor(draft: Offer | undefined): Entries {
+  const paths = useOffers().flatMap(({ id, onSale }) => (onSale ? `/offers/${id}?version=${onSale}` : []));
+  const replies = useQueries({ queries: paths.map((path) => ({ queryKey: ['reply', path], queryFn: () => send<OfferView>('GET', path) })) });
+  const offers = [...replies.flatMap(({ data }) => data?.document ?? []), ...(draft ? [draft] : [])];
+  const forFinalPrice = (offer: Offer) => (name: string) => new RegExp(`\\b${name}\\b`).test(JSON.stringify(offer.finalPrice.steps));
+  const required = (offer: Offer) => Object.entries(offer.parameters ?? {}).filter(([name, field]) => field.default === undefined && forFinalPrice(offer)(name));
+  return { inputs: Object.assign({}, ...offers.map(({ inputs }) => inputs)), parameters: Object.fromEntries(offers.flatMap(required)) };
+}
+
+function Offered({ row }: { row: Comparison }): ReactNode {
+  return (
+    <>
+      <b>{pick(row.title)}</b> {row.isDraft && <Badge tone="info">{t('Draft', 'Чернетка')}</Badge>} {row.isCurrent && <Badge tone="success">{t('Their offer', 'Чинна для них')}</Badge>}{' '}
+      {!row.isOpen && <Badge>{t('Closed', 'Закрита')}</Badge>} {row.failedCriteria.length > 0 && <Badge tone="error">{t('Would not qualify', 'Не відповідає')}</Badge>}
+      {row.failedCriteria.length > 0 && <Quiet>{`${t('Not met', 'Не виконано')}: ${row.failedCriteria.map(pick).join(' ')}`}</Quiet>}
+      <Quiet>{[...row.missing, ...row.assumed].map(sentence).join(' ')}</Quiet>
+    </>
+  );
+}
+
+function Compared({ rows }: { rows: Comparison[] }): ReactNode {
+  const priced = rows.flatMap((row) => (row.total ? [{ ...row, total: row.total }] : [])).sort((a, b) => decimal(a.total).comparedTo(b.total));
+  const base = priced.find(({ isCurrent }) => isCurrent) ?? priced[0];
+  return (
+    <Rows<Comparison>
+      label={t('Offers', 'Пропозиції')}
+      rows={[...priced, ...rows.filter(({ total }) => !total)]}
+      columns={[
+        { title: t('Offer', 'Пропозиція'), wraps: true, cell: (row) => <Offered row={row} /> },
+        { title: t('Price, ₴/kWh', 'Ціна, ₴/кВт·год'), numeric: true, cell: ({ price }) => figure(price) },
+        {
+          title: t('With VAT', 'З ПДВ'),
+          numeric: true,
+          cell: ({ total, fines }) => (
+            <>
+              <Amount of={total} />
+              {fines && fines !== '0.00' && <Quiet>{`${t('and fines', 'і штрафи')} ${money(fines)}`}</Quiet>}
+            </>
+          ),
+        },
+        {
+          title: base?.isCurrent ? t('Against theirs', 'Проти чинної') : t('Against the cheapest', 'Проти найдешевшої'),
+          numeric: true,
+          cell: ({ total }) => (total && base ? signed(minusUah(total, base.total)) : NONE),
+        },
+      ]}
+    />
+  );
+}
+
+export function Compare({ draft }: { draft?: Offer }): ReactNode {
+  const lastMonth = addMonths(monthOf(useToday()), -1);
+  const [real, setReal] = useState<ContractMonth | undefined>({});
+  const [figures, setFigures] = useState<Entries>({ month: lastMonth, consumerKind: 'business' });
+  const [names, { month }] = [namesOf(useAskedFor(draft)), useReadMonths(real ?? {})];
+  const faults = faultsOfFigures(figures, names.declared);
+
+  const { actualKwh: kwh, inputs, parameters, ...load } = figures;
+  const subject = real ? month && { contractId: real.contractId, month } : kwh !== undefined && { kwh, ...load };
+  const asked = useOnceTypingPauses(subject && faults.length === 0 ? JSON.stringify({ ...subject, inputs, parameters, document: draft }) : '');
+  const { data, error, isFetching } = useQuery({
+    queryKey: ['comparison', asked],
+    queryFn: () => send<Comparison[]>('POST', '/offer-comparisons', JSON.parse(asked)),
+    enabled: asked !== '',
+    placeholderData: keepPreviousData,
+  });
+
+  const spot = { value: figures, path: '', label: '', names, set: (value: unknown) => setFigures(asEntries(value)) };
+  const sources = [['real', t("A contract's month", 'Місяць договору')], ['', t('A typed volume', 'Введений обсяг')]] as const;
+  return (
+    <Stack spacing={1.5} aria-busy={isFetching}>
+      <Box>
+        <Picker label={t('The load', 'Навантаження')} value={real ? 'real' : ''} options={sources} onChange={(isReal) => setReal(isReal ? {} : undefined)} />
+      </Box>
+      {real && <ContractMonthPicker value={real} onChange={setReal} />}
+      <FindingsContext value={faults}>
+        <FieldInputs spot={spot} fields={real ? ASKED : { ...LOAD, ...ASKED }} />
+      </FindingsContext>
+      {error && <Failure error={error} />}
+      {asked && data && (
+        <Box sx={{ '&&': { mx: -2 } }}>
+          <Compared rows={data} />
+        </Box>
+      )}
+    </Stack>
+  );
+}
+
+export const compareLead = (): string => t("One consumer's load under every offer, on the stored market figures.", 'Навантаження одного споживача за кожною пропозицією, на збережених ринкових даних.');
+
+export function ComparePage(): ReactNode {
+  return (
+    <Page title={t('Compare', 'Порівняння')} under={['/offers', t('Offers', 'Пропозиції')]} lead={compareLead()}>
+      <Card sx={{ p: 2 }}>
+        <Compare />
+      </Card>
+    </Page>
+  );
+}

@@ -1,0 +1,83 @@
+import { Alert, Box, Stack, Typography } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { Trial } from '../../rules/offer/trial.ts';
+import { INVOICE_KIND_NAMES } from '../../rules/names.ts';
+import { condition } from '../editor/condition-builder.tsx';
+import { asEntries, asList, asText, type Entries } from '../editor/control.ts';
+import { stepColumn, valueColumn } from '../invoices/working-columns.tsx';
+import { day, figure, money, quantity, sentence } from '../language/format.ts';
+import { language, pick, t } from '../language/language.ts';
+import { namesOf } from '../offers/parts/names.ts';
+import { Mark } from '../parts/mark.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { Rows } from '../parts/rows.tsx';
+
+/** The parts of the document along a path, outermost first. */
+function along(document: Entries, field: string): Entries[] {
+  const parts: unknown[] = [document];
+  for (const key of field.match(/[^.[\]]+/g) ?? []) {
+    const outer = parts.at(-1);
+    parts.push(Array.isArray(outer) ? outer[Number(key)] : asEntries(outer)[key]);
+  }
+  return parts.map(asEntries);
+}
+
+function ruleInWords(document: Entries, field: string): string {
+  const parts = along(document, field);
+  const [rule = {}, step = {}] = [parts.at(-1), parts.at(-3)];
+  const own = asText(asEntries(rule.text)[language()]);
+  if (own) return own;
+  const [when] = rule.when ? condition.read(rule.when, namesOf(document)) : [];
+  if (!step.tiers) return `${asText(step.name ?? rule.id)}: ${when?.text ?? t('otherwise', 'інакше')}`;
+  const above = asText(asEntries(asList(step.tiers).at(-2)).upTo);
+  return `${asText(step.name)}: ${rule.upTo ? `${t('up to', 'до')} ${figure(asText(rule.upTo))}` : `${t('above', 'понад')} ${figure(above)}`}`;
+}
+
+function Conditions({ document, conditions }: { document: Entries; conditions: Trial['conditions'] }): ReactNode {
+  // Of a table of tiers, only the one that was reached says anything.
+  const shown = conditions.filter(({ field, holds }) => holds !== false || !/tiers\[\d+]$/.test(field));
+  return (
+    <Stack component="ul" aria-label={t('Conditions', 'Умови')} spacing={0.5} sx={{ m: 0, p: 0, typography: 'body2' }}>
+      {shown.map(({ field, holds }) => (
+        <Stack key={field} component="li" direction="row" spacing={1}>
+          <Mark holds={holds} neutral={!field.startsWith('joining')} />
+          <span>{ruleInWords(document, field)}</span>
+        </Stack>
+      ))}
+    </Stack>
+  );
+}
+
+function Invoice({ invoice: { kind, kwh, price, total, instalments, working } }: { invoice: Trial['invoices'][number] }): ReactNode {
+  const name = pick(INVOICE_KIND_NAMES[kind]);
+  return (
+    <Box>
+      <Typography variant="h3" sx={{ display: 'flex', justifyContent: 'space-between', gap: 1 }}>
+        <span>{name}</span> <span>{money(total)}</span>
+      </Typography>
+      <Quiet>{kwh && price && `${quantity(kwh, 'kWh')} ${t('at', 'по')} ${quantity(price, 'UAH/kWh')}`}</Quiet>
+      <Quiet>{instalments.map(({ amount, dueOn }) => `${money(amount)} ${t('by', 'до')} ${day(dueOn)}`).join(', ')}</Quiet>
+      <Box sx={{ mx: -2, '&& td, && th': { py: 0.375 } }}>
+        <Rows label={name} rows={working.steps} columns={[stepColumn(), valueColumn()]} />
+      </Box>
+    </Box>
+  );
+}
+
+export function TrialResult({ document, trial }: { document: Entries; trial: Trial }): ReactNode {
+  return (
+    <>
+      {trial.missing.length > 0 && (
+        <Alert severity="info" icon={false} role="note">
+          {[...new Set(trial.missing.map(sentence))].map((text) => (
+            <div key={text}>{text}</div>
+          ))}
+        </Alert>
+      )}
+      {trial.invoices.map((invoice) => (
+        <Invoice key={invoice.kind + invoice.working.clause} invoice={invoice} />
+      ))}
+      {trial.conditions.length > 0 && <Conditions document={document} conditions={trial.conditions} />}
+    </>
+  );
+}

@@ -1,0 +1,107 @@
+import { Button, Stack } from '@mui/material';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { say } from '../../rules/language.ts';
+import type { Trial } from '../../rules/offer/trial.ts';
+import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contracts/contract-picker.tsx';
+import { asEntries, type Entries } from '../editor/control.ts';
+import { FindingsContext } from '../editor/findings.tsx';
+import { FieldInputs } from '../editor/groups.tsx';
+import { useOnceTypingPauses } from '../forms/typing-pause.ts';
+import { t } from '../language/language.ts';
+import { MAIN_FIGURES, MORE_FIGURES } from '../offers/parts/example.tsx';
+import type { OfferNames } from '../offers/parts/names.ts';
+import { Failure } from '../parts/loaded.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import { Picker } from '../parts/picker.tsx';
+import { send } from '../shell/request.ts';
+import { declaredOnly, faultsOfFigures } from './trial-figures.ts';
+import { TrialResult } from './trial-result.tsx';
+
+/** What the draft is tried on: typed figures, or a real month once there is one. */
+export interface Bench {
+  figures: Entries;
+  real?: ContractMonth;
+}
+
+interface TryItProps {
+  /** The draft as JSON, as it stood at its last check, if its terms passed. */
+  sound: string | undefined;
+  isCurrent: boolean;
+  names: OfferNames;
+  bench: Bench;
+  onBench(bench: Bench): void;
+  onKeep(example: object): void;
+}
+
+function TypedFigures({ names, figures, onChange }: { names: OfferNames; figures: Entries; onChange(figures: Entries): void }): ReactNode {
+  const [hasMore, setMore] = useState(false);
+  const faults = faultsOfFigures(figures, names.declared).map((fault) => ({ ...fault, field: `trial.${fault.field}` }));
+  const spot = { value: figures, path: 'trial', label: '', names, set: (value: unknown) => onChange(asEntries(value)) };
+  const isWhole = hasMore || faults.some(({ field }) => Object.keys(MORE_FIGURES).includes(String(field.split(/[.[]/)[1])));
+  return (
+    <FindingsContext value={faults}>
+      <FieldInputs spot={spot} fields={isWhole ? { ...MAIN_FIGURES, ...MORE_FIGURES } : MAIN_FIGURES} />
+      <Button size="small" variant="text" aria-expanded={isWhole} onClick={() => setMore(!hasMore)} sx={{ alignSelf: 'flex-start', '&&': { mt: 0, ml: -1 } }}>
+        {t('Hours, parameters and facts', 'Години, параметри й факти')}
+      </Button>
+    </FindingsContext>
+  );
+}
+
+function exampleOf({ figures, expect, invoices }: Trial): object | undefined {
+  const kwh = invoices.findLast((invoice) => invoice.kwh)?.kwh;
+  if (!figures || !expect) return undefined;
+  const title = kwh ? say(`${kwh} kWh in ${figures.month}`, `${kwh} кВт·год за ${figures.month}`) : say(figures.month, figures.month);
+  return { title, ...figures, expect };
+}
+
+export function TryIt({ sound, isCurrent, names, bench, onBench, onKeep }: TryItProps): ReactNode {
+  const figures = declaredOnly(bench.figures, names.declared);
+  const { month } = useReadMonths(bench.real ?? {});
+  const subject = bench.real ? month && { contractId: bench.real.contractId, month } : faultsOfFigures(figures, names.declared).length === 0 && { figures };
+  const wanted = sound && subject && isCurrent ? JSON.stringify({ document: JSON.parse(sound), ...subject }) : '';
+  const asked = useOnceTypingPauses(wanted);
+  const { data, error, isFetching } = useQuery({
+    queryKey: ['trial', asked],
+    queryFn: async () => ({ asked, trial: await send<Trial>('POST', '/offer-trials', JSON.parse(asked)) }),
+    enabled: asked !== '',
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const [kept, setKept] = useState<string>();
+  const isFresh = data?.asked === wanted;
+  const example = data && exampleOf(data.trial);
+  const isKept = kept === JSON.stringify(example);
+
+  function keep(): void {
+    if (!example || !isFresh || isKept) return;
+    setKept(JSON.stringify(example));
+    onKeep(example);
+  }
+  const sources = [['', t('On typed figures', 'На введених даних')], ['real', t("On a contract's month", 'На місяці договору')]] as const;
+  const source = <Picker label={t('Try it on', 'На чому пробувати')} value={bench.real ? 'real' : ''} options={sources} onChange={(real) => onBench({ figures: bench.figures, real: real ? {} : undefined })} />;
+  return (
+    <Panel title={t('Try it', 'Спробувати')} actions={source}>
+      <Stack spacing={1.5} aria-busy={isFetching}>
+        {bench.real ? (
+          <ContractMonthPicker value={bench.real} onChange={(real) => onBench({ ...bench, real })} />
+        ) : (
+          <TypedFigures names={names} figures={figures} onChange={(changed) => onBench({ figures: changed })} />
+        )}
+        {!sound && <Quiet>{t('The draft is tried once its terms pass the checks.', 'Чернетку буде випробувано, щойно її умови пройдуть перевірки.')}</Quiet>}
+        {error && <Failure error={error} />}
+        {sound && subject && data && (
+          <>
+            <TrialResult document={JSON.parse(data.asked).document} trial={data.trial} />
+            {example && (
+              <Button onClick={keep} aria-disabled={!isFresh || isKept}>
+                {isKept ? t('Kept as an example', 'Збережено як приклад') : t('Keep as an example', 'Зберегти як приклад')}
+              </Button>
+            )}
+          </>
+        )}
+      </Stack>
+    </Panel>
+  );
+}
