@@ -4,7 +4,8 @@ import { addFirstAdmin } from '../store/access/first-admin.ts';
 import { launchBrowser } from './browser.ts';
 
 export const PASSWORD = 'ґава й зелений чайник';
-const patiently = { timeout: 30_000 };
+const INPUTS = 'input, textarea, select, [contenteditable], [role=radiogroup]';
+const patiently = { timeout: 9_000 };
 
 /** The console as a person uses it: by what its buttons and labels say. */
 export class Console {
@@ -56,7 +57,7 @@ export class Console {
   async fill(values, within = this.dialog) {
     for (const [label, value] of Object.entries(values)) {
       const name = new RegExp(`^${label.replace(/[.()]/g, '\\$&').replaceAll(' ', '\\s')}( \\(.*\\))?$`);
-      const input = within.getByLabel(name);
+      const input = within.getByLabel(name).and(this.page.locator(INPUTS));
       const kind = await input.evaluate((element) => element.getAttribute('role') ?? element.type);
       if (kind === 'radiogroup') await input.getByLabel(value, { exact: true }).check();
       else if (kind === 'checkbox') await input.setChecked(value);

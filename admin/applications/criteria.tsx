@@ -1,13 +1,13 @@
-import { useOnceTypingPauses } from '../forms/typing-pause.ts';
-import { Mark } from '../parts/mark.tsx';
 import { Alert, Stack } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { CriterionVerdict } from '../../rules/joining/precheck.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
+import { useOnceTypingPauses } from '../forms/typing-pause.ts';
 import { pick, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
+import { Mark } from '../parts/mark.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { send } from '../shell/request.ts';
 import { type ApplicationValues, draftOf } from './application-values.ts';

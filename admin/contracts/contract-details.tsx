@@ -1,4 +1,3 @@
-import { OfferLink } from '../offers/offer-link.tsx';
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
@@ -8,6 +7,7 @@ import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { day, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { valueInWords } from '../offers/offer-fields.tsx';
+import { OfferLink } from '../offers/offer-link.tsx';
 import { useOffer } from '../offers/offers.ts';
 import { type Fact, Facts } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
@@ -52,7 +52,10 @@ export function ContractDetails({ contract }: { contract: ContractView }): React
             ],
             [t('Code', 'Код'), `${consumer.code} · ${pick(CONSUMER_KIND_NAMES[consumer.kind])}`],
             [t('Contacts', 'Контакти'), [consumer.email, consumer.phone].filter(Boolean).join(', ') || null],
-            [t('Offer', 'Пропозиція'), offer && <OfferLink key="offer" offer={offer} version={contract.offerVersion} />],
+            [
+              t('Offer', 'Пропозиція'),
+              offer && <OfferLink key="offer" offer={offer} version={contract.offerVersion} />,
+            ],
             [t('Received', 'Заяву отримано'), day(contract.receivedOn)],
             rejectionReason
               ? [t('Rejected', 'Відхилено'), failedCriteria(offer, contract.failedCriteria) ?? rejectionReason]

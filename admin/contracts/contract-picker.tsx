@@ -20,7 +20,10 @@ interface ContractPickerProps {
 
 export function ContractPicker({ label, id, onChange }: ContractPickerProps): ReactNode {
   const [words, setWords] = useState('');
-  const found = useReply<{ data: ContractRow[] }>(withQuery('/contracts', { q: useOnceTypingPauses(words.slice(0, 200)), perPage: 20 }), false);
+  const found = useReply<{ data: ContractRow[] }>(
+    withQuery('/contracts', { q: useOnceTypingPauses(words.slice(0, 200)), perPage: 20 }),
+    false,
+  );
   const chosen = useReply<ContractView>(id && `/contracts/${encodeURIComponent(id)}`, false).data;
   const options = (found.data?.data ?? []).map((row) => ({ id: row.id, label: `${row.number} · ${row.consumerName}` }));
   const shown = chosen && `${chosen.number} · ${chosen.consumer.name}`;
@@ -42,9 +45,18 @@ export function ContractPicker({ label, id, onChange }: ContractPickerProps): Re
           clearText={t('Clear', 'Очистити')}
           openText={t('Open the list', 'Відкрити список')}
           closeText={t('Close the list', 'Закрити список')}
-          sx={{ '&& .MuiOutlinedInput-root': { py: 0 }, '&& .MuiOutlinedInput-root .MuiAutocomplete-input': { py: '6.5px' } }}
+          sx={{
+            '&& .MuiOutlinedInput-root': { py: 0 },
+            '&& .MuiOutlinedInput-root .MuiAutocomplete-input': { py: '6.5px' },
+          }}
           renderInput={({ slotProps: { input, htmlInput } }) => (
-            <OutlinedInput {...input} fullWidth id={ids.id} inputProps={htmlInput} placeholder={t('Name, number, code or EIC', 'Назва, номер, код або EIC')} />
+            <OutlinedInput
+              {...input}
+              fullWidth
+              id={ids.id}
+              inputProps={htmlInput}
+              placeholder={t('Name, number, code or EIC', 'Назва, номер, код або EIC')}
+            />
           )}
         />
       )}
@@ -58,22 +70,48 @@ export interface ContractMonth {
 }
 
 /** Only a month with all its readings can be priced. With none chosen, it is the latest. */
-export function useReadMonths({ contractId, month }: ContractMonth): { months: string[] | undefined; month: string | undefined } {
+export function useReadMonths({ contractId, month }: ContractMonth): {
+  months: string[] | undefined;
+  month: string | undefined;
+} {
   const periods = useReply<PeriodView[]>(contractId && `/contracts/${contractId}/periods`, false).data;
-  const months = periods?.filter(({ actualKwh }) => actualKwh !== null).map((period) => period.month).reverse();
+  const months = periods
+    ?.filter(({ actualKwh }) => actualKwh !== null)
+    .map((period) => period.month)
+    .reverse();
   return { months, month: month ?? months?.[0] };
 }
 
-export function ContractMonthPicker({ value, onChange }: { value: ContractMonth; onChange(value: ContractMonth): void }): ReactNode {
+export function ContractMonthPicker({
+  value,
+  onChange,
+}: {
+  value: ContractMonth;
+  onChange(value: ContractMonth): void;
+}): ReactNode {
   const { months, month } = useReadMonths(value);
-  const spot = { value: month, path: '#', label: t('Period', 'Період'), names: NO_NAMES, set: (chosen: unknown) => onChange({ ...value, month: String(chosen) }) };
+  const spot = {
+    value: month,
+    path: '#',
+    label: t('Period', 'Період'),
+    names: NO_NAMES,
+    set: (chosen: unknown) => onChange({ ...value, month: String(chosen) }),
+  };
   return (
     <>
       <InputRow>
-        <ContractPicker label={t('Contract', 'Договір')} id={value.contractId} onChange={(contractId) => onChange({ contractId })} />
+        <ContractPicker
+          label={t('Contract', 'Договір')}
+          id={value.contractId}
+          onChange={(contractId) => onChange({ contractId })}
+        />
         {month && <SelectSpot spot={spot} options={(months ?? []).map((one) => [one, monthTitle(one)])} />}
       </InputRow>
-      {months?.length === 0 && <Quiet>{t('This contract has no month with its readings yet.', 'У цього договору ще немає місяця з даними обліку.')}</Quiet>}
+      {months?.length === 0 && (
+        <Quiet>
+          {t('This contract has no month with its readings yet.', 'У цього договору ще немає місяця з даними обліку.')}
+        </Quiet>
+      )}
     </>
   );
 }

@@ -18,7 +18,15 @@ export function useOvertakenBy({ document, saved }: Draft): number | undefined {
 export function Overtaken({ draft, latest }: { draft: Draft; latest: number }): ReactNode {
   const [id, { basedOn }] = [asText(draft.document.id), draft.saved];
   const [from, to] = [useOffer(id, basedOn).data, useOffer(id, latest).data];
-  if (basedOn === 0) return <Alert severity="error">{t('An offer with this code exists: give the draft another, under General.', 'Пропозиція з таким кодом уже є: вкажіть інший у розділі «Загальне».')}</Alert>;
+  if (basedOn === 0)
+    return (
+      <Alert severity="error">
+        {t(
+          'An offer with this code exists: give the draft another, under General.',
+          'Пропозиція з таким кодом уже є: вкажіть інший у розділі «Загальне».',
+        )}
+      </Alert>
+    );
   return (
     <Alert severity="warning">
       <Stack spacing={1} sx={{ alignItems: 'flex-start' }}>

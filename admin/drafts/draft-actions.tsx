@@ -57,9 +57,13 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
   return (
     <>
       <MenuButton label={t('More', 'Ще')}>
-        <MenuItem disabled={!draft.undo} onClick={draft.undo}>{t('Undo the last change', 'Скасувати останню зміну')}</MenuItem>
+        <MenuItem disabled={!draft.undo} onClick={draft.undo}>
+          {t('Undo the last change', 'Скасувати останню зміну')}
+        </MenuItem>
         <MenuItem onClick={() => open(paper)}>{t('Read it through', 'Прочитати цілком')}</MenuItem>
-        <MenuItem disabled={!isSound} onClick={() => open(comparison)}>{t('Compare with the other offers', 'Порівняти з іншими пропозиціями')}</MenuItem>
+        <MenuItem disabled={!isSound} onClick={() => open(comparison)}>
+          {t('Compare with the other offers', 'Порівняти з іншими пропозиціями')}
+        </MenuItem>
         <MenuItem onClick={() => exportOffer(document)}>{t('Export JSON', 'Експорт JSON')}</MenuItem>
         <MenuItem onClick={() => open(deletion)}>{t('Delete the draft', 'Видалити чернетку')}</MenuItem>
       </MenuButton>

@@ -32,15 +32,42 @@ import { useSampleDates } from './sample-dates.ts';
 import { useStartDraft } from './start-draft.tsx';
 import { useDraft } from './use-draft.ts';
 
-const tabOf = (field: string): number => Math.max(0, TABS.findIndex(([, parts]) => partOf(field, PARTS).key in parts));
+const tabOf = (field: string): number =>
+  Math.max(
+    0,
+    TABS.findIndex(([, parts]) => partOf(field, PARTS).key in parts),
+  );
 
-function PartTabs({ tab, findings, onChange }: { tab: number; findings: Finding[]; onChange(tab: number): void }): ReactNode {
+function PartTabs({
+  tab,
+  findings,
+  onChange,
+}: {
+  tab: number;
+  findings: Finding[];
+  onChange(tab: number): void;
+}): ReactNode {
   return (
-    <Tabs value={tab} onChange={(_, chosen) => onChange(chosen)} variant="scrollable" scrollButtons={false} aria-label={t('Parts of the offer', 'Розділи пропозиції')}>
+    <Tabs
+      value={tab}
+      onChange={(_, chosen) => onChange(chosen)}
+      variant="scrollable"
+      scrollButtons={false}
+      aria-label={t('Parts of the offer', 'Розділи пропозиції')}
+    >
       {TABS.map(([title], index) => {
         const own = findings.filter(({ field }) => tabOf(field) === index);
         const count = own.length > 0 && <Badge tone={own.some(isError) ? 'error' : 'warning'}>{own.length}</Badge>;
-        return <Tab key={title.en} label={<span>{pick(title)} {count}</span>} />;
+        return (
+          <Tab
+            key={title.en}
+            label={
+              <span>
+                {pick(title)} {count}
+              </span>
+            }
+          />
+        );
       })}
     </Tabs>
   );
@@ -52,9 +79,15 @@ function partsOf(tab: number, isNew: boolean): Fields {
 }
 
 function toolsFor(document: Entries, names: OfferNames, open: ExampleTools['open']): ExampleTools {
-  async function resultOf(figures: Entries): Promise<unknown> {
-    const { expect, missing } = await send<Trial>('POST', '/offer-trials', { document, figures: declaredOnly(figures, names.declared) });
-    if (expect && missing.length === 0) return expect;
+  async function resultOf(figures: Entries, parts: string[]): Promise<unknown> {
+    const { expect, missing } = await send<Trial>('POST', '/offer-trials', {
+      document,
+      figures: declaredOnly(figures, names.declared),
+    });
+    // A draft that has dropped its advance has none to expect.
+    const wanted = parts.filter((part) => part !== 'advance' || document.advance);
+    const results = wanted.map((part) => [part, asEntries(expect)[part]]);
+    if (results.every(([, result]) => result)) return Object.fromEntries(results);
     throw new Refused(422, { message: joined(missing).en, text: joined(missing) });
   }
   return { open, resultOf };
@@ -92,8 +125,19 @@ function Editor({ opened }: { opened: DraftView }): ReactNode {
     <Page
       title={draftTitle(document)}
       under={['/offers', t('Offers', 'Пропозиції')]}
-      lead={saved.basedOn ? t(`A draft of version ${saved.basedOn + 1}`, `Чернетка версії ${saved.basedOn + 1}`) : t('A draft of a new offer', 'Чернетка нової пропозиції')}
-      actions={<DraftActions draft={draft} isSound={!!sound && checks.isCurrent} isReady={checks.isCurrent && errors.length === 0 && !latest} leaveFor={leaveFor} />}
+      lead={
+        saved.basedOn
+          ? t(`A draft of version ${saved.basedOn + 1}`, `Чернетка версії ${saved.basedOn + 1}`)
+          : t('A draft of a new offer', 'Чернетка нової пропозиції')
+      }
+      actions={
+        <DraftActions
+          draft={draft}
+          isSound={!!sound && checks.isCurrent}
+          isReady={checks.isCurrent && errors.length === 0 && !latest}
+          leaveFor={leaveFor}
+        />
+      }
     >
       {draft.failure && <NotSaved failure={draft.failure} onCopy={saveApart} />}
       {latest && <Overtaken draft={draft} latest={latest} />}
@@ -109,7 +153,18 @@ function Editor({ opened }: { opened: DraftView }): ReactNode {
             </ExampleToolsContext>
           </SampleDates>
         </FindingsContext>
-        <Stack spacing={2} tabIndex={-1} sx={{ position: 'sticky', top: 8, maxHeight: { lg: 'calc(100vh - 16px)' }, overflowY: 'auto', outline: 'none', '& > *': { flexShrink: 0 } }}>
+        <Stack
+          spacing={2}
+          tabIndex={-1}
+          sx={{
+            position: 'sticky',
+            top: 8,
+            maxHeight: { lg: 'calc(100vh - 16px)' },
+            overflowY: 'auto',
+            outline: 'none',
+            '& > *': { flexShrink: 0 },
+          }}
+        >
           <FindingList checks={checks} placeOf={(field) => partOf(field, PARTS).title} onPick={show} />
           <TryIt
             sound={sound}
@@ -128,6 +183,11 @@ function Editor({ opened }: { opened: DraftView }): ReactNode {
 /** It is read once. From then on the page's own copy is the one that is edited. */
 export function DraftEditor(): ReactNode {
   const path = `/offer-drafts/${encodeURIComponent(String(useParams().id))}`;
-  const reply = useQuery({ queryKey: ['draft', path], queryFn: () => send<DraftView>('GET', path), staleTime: 'static', gcTime: 0 });
+  const reply = useQuery({
+    queryKey: ['draft', path],
+    queryFn: () => send<DraftView>('GET', path),
+    staleTime: 'static',
+    gcTime: 0,
+  });
   return <Loaded reply={reply}>{(draft) => <Editor key={draft.id} opened={draft} />}</Loaded>;
 }

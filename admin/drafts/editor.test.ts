@@ -23,7 +23,7 @@ async function publish(reason, on = desk) {
   return { follows, shown };
 }
 
-let contractId;
+let contractId = '';
 const invoices = async () => {
   await office.on(office.books.today);
   return office.books.call('GET', `/contracts/${contractId}/invoices`);
@@ -49,8 +49,11 @@ test('a new offer is built in forms, tried and published, and a contract on it g
   await tab('Joining and term');
   await desk.press('Add a criterion');
   const criterion = group('Criterion 1');
-  await desk.fill({ ...words('Text', 'Без боргу, від 10 кВт.', 'No debt, and 10 kW or more.'), Figure: 'Has a debt' }, criterion);
-  await desk.press('not', criterion);
+  await desk.fill(
+    { ...words('Text', 'Без боргу, від 10 кВт.', 'No debt, and 10 kW or more.'), Figure: 'Has a debt' },
+    criterion,
+  );
+  await desk.fill({ Sense: 'If not' }, criterion);
   await desk.press('Add a condition', criterion);
   await desk.fill({ Figure: 'Permitted power', Comparison: 'is at least', Value: '10' }, group('Condition 2'));
   await desk.audit('a condition');
@@ -58,10 +61,20 @@ test('a new offer is built in forms, tried and published, and a contract on it g
   await tab('Volume and advance');
   const [forecast, advance] = [desk.region('Forecast price'), desk.region('Advance')];
   await desk.fill({ 'The offer has this': true, ...words('Text', '5 грн.', '5 UAH.'), Formula: '5' }, forecast);
-  await desk.fill({ 'The offer has this': true, ...words('Text', 'Наперед.', 'In advance.'), 'Share, %': '110' }, advance);
-  await desk.sees(advance, 'The shares make 110%');
-  await desk.fill({ 'Share, %': '90' }, advance);
-  await desk.fill({ Direction: 'Before', Days: '3', 'Kind of days': 'banking', 'Counted from': 'the 1st', 'Of month': /^of the billing month$/ }, group('Due', advance));
+  await desk.fill(
+    { 'The offer has this': true, ...words('Text', 'Наперед.', 'In advance.'), 'Share, %': '110' },
+    advance,
+  );
+  await desk.fill(
+    {
+      Direction: 'Before',
+      Days: '3',
+      'Kind of days': 'banking',
+      'Counted from': 'the 1st',
+      'Of month': /^of the billing month$/,
+    },
+    group('Due', advance),
+  );
   await desk.sees(advance, '3 banking days before the 1st of the billing month → Thu, 27 Mar 2025');
   await desk.audit('a schedule');
 
@@ -80,6 +93,11 @@ test('a new offer is built in forms, tried and published, and a contract on it g
   await price.getByRole('option', { name: /^index/ }).click();
   await desk.page.keyboard.type(' / 1000');
 
+  await desk.sees(checks, 'The shares make 110%');
+  await desk.press('Advance', checks);
+  await desk.sees(advance, 'The shares make 110%');
+  await desk.fill({ 'Share, %': '90' }, advance);
+
   // 4.00 and 0.20 on 2,000 kWh, with VAT. The advance asks for 90% of 1,000 kWh at 5.00.
   await desk.fill({ Used: '2 000', Declared: '1 000', 'own-index': '4 000' }, trial);
   await desk.sees(trial, 'Final invoice ₴10,080.00 2,000 kWh at 4.20000 UAH/kWh ₴4,680.00 by 8 May 2025');
@@ -94,7 +112,13 @@ test('a new offer is built in forms, tried and published, and a contract on it g
 
   await desk.visit('Contracts');
   await desk.follow('New application');
-  const application = { Offer: 'Index with tiers', 'Contract number': '1/Е', Code: '99000011', Name: 'ТОВ «Ґава»', EIC: madeUpEic(1) };
+  const application = {
+    Offer: 'Index with tiers',
+    'Contract number': '1/Е',
+    Code: '99000011',
+    Name: 'ТОВ «Ґава»',
+    EIC: madeUpEic(1),
+  };
   await desk.fill({ ...application, 'Permitted power': '9', 'Has a debt': 'No', 'April 2025': '500' }, desk.main);
   await desk.sees(desk.region('Criteria'), 'would be rejected');
   await desk.review({ 'Permitted power': '15' }, desk.main);
@@ -104,8 +128,15 @@ test('a new offer is built in forms, tried and published, and a contract on it g
 
   const months = ['2025-04', '2025-05', '2025-06'];
   await office.series('own-index', { values: months.map((month) => ({ month, value: '4000' })) });
-  expect(await settle('2025-04', '800', '2025-05-02')).toMatchObject({ price: '4.30000', total: '4128.00', payable: '1428.00' });
-  expect((await invoices())[0]).toMatchObject({ total: '3000.00', instalments: [{ dueOn: '2025-03-27', amount: '2700.00' }] });
+  expect(await settle('2025-04', '800', '2025-05-02')).toMatchObject({
+    price: '4.30000',
+    total: '4128.00',
+    payable: '1428.00',
+  });
+  expect((await invoices())[0]).toMatchObject({
+    total: '3000.00',
+    instalments: [{ dueOn: '2025-03-27', amount: '2700.00' }],
+  });
   expect(desk.faults).toEqual([]);
 });
 
@@ -130,10 +161,12 @@ test('a changed tier shows in the back-test, leaves old invoices alone, and is b
   await desk.sees(trial, '800 kWh at 4.55000');
 
   const { follows, shown } = await publish('A dearer first tier');
-  expect(shown).toContain('Final price › Step › fee › up to 1,000 was 0.3, becomes 0.55');
+  expect(shown).toContain('Final price › Step fee › up to 1,000 was 0.3, becomes 0.55');
   expect(follows).toContain('for 1 contract. It governs their periods that start on 1 Jun 2025 or later.');
   expect(await invoices()).toEqual(before);
-  expect(await office.books.messages(contractId)).toContainEqual(expect.objectContaining({ kind: 'terms-changed', createdOn: '2025-05-12' }));
+  expect(await office.books.messages(contractId)).toContainEqual(
+    expect.objectContaining({ kind: 'terms-changed', createdOn: '2025-05-12' }),
+  );
   expect(await settle('2025-05', '800', '2025-06-02')).toMatchObject({ price: '4.30000' });
   expect(await settle('2025-06', '800', '2025-07-02')).toMatchObject({ price: '4.55000' });
   expect(desk.faults).toEqual([]);
@@ -194,7 +227,10 @@ test('each shipped offer goes through every form and comes out the same', async 
 test('a file is imported as a draft, and one that is not JSON is refused with its place', async () => {
   async function importing(text) {
     await desk.visit('Offers');
-    const [chooser] = await Promise.all([desk.page.waitForEvent('filechooser'), desk.choose('New offer', 'Import a JSON file…')]);
+    const [chooser] = await Promise.all([
+      desk.page.waitForEvent('filechooser'),
+      desk.choose('New offer', 'Import a JSON file…'),
+    ]);
     await chooser.setFiles({ name: 'offer.json', mimeType: 'application/json', buffer: Buffer.from(text) });
   }
   await importing('{\n  "format": 1,\n  oops\n}');
@@ -233,6 +269,9 @@ test('the law is edited, published and gone back on in the same way', async () =
   await desk.follow('Version 1');
   await desk.follow('Go back to this version');
   await publishLaw('A mistake');
-  expect(await office.books.call('GET', '/law')).toMatchObject({ version: 3, document: { changedTerms: { noticeDays: 20 } } });
+  expect(await office.books.call('GET', '/law')).toMatchObject({
+    version: 3,
+    document: { changedTerms: { noticeDays: 20 } },
+  });
   expect(desk.faults).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { Alert, Box, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { DraftView } from '../../api/routes/offer-drafts.ts';
 import type { LawView } from '../../api/routes/law.ts';
+import type { DraftView } from '../../api/routes/offer-drafts.ts';
 import type { ListedOffer, OfferView } from '../../api/routes/offers.ts';
 import { addDays, type Day, later } from '../../rules/days/day.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
@@ -29,9 +29,20 @@ async function whatFollows({ id }: Offer, { effectiveFrom }: Values, today: Day)
   const reaches = day(later(effectiveFrom, addDays(today, law.document.changedTerms.noticeDays)));
   const points = [
     t(`New applications get it from ${day(effectiveFrom)}.`, `Нові заяви отримуватимуть її з ${day(effectiveFrom)}.`),
-    told > 0 && t(`A message about it is stored today for ${contracts(told)}.`, `Сьогодні буде створено повідомлення про неї: ${contracts(told)}.`),
-    told > 0 && t(`It governs their periods that start on ${reaches} or later.`, `Вона діятиме для їхніх періодів, що починаються ${reaches} або пізніше.`),
-    t('Issued invoices do not change, and nor will this version.', 'Виставлені рахунки не зміняться, як і сама ця версія.'),
+    told > 0 &&
+      t(
+        `A message about it is stored today for ${contracts(told)}.`,
+        `Сьогодні буде створено повідомлення про неї: ${contracts(told)}.`,
+      ),
+    told > 0 &&
+      t(
+        `It governs their periods that start on ${reaches} or later.`,
+        `Вона діятиме для їхніх періодів, що починаються ${reaches} або пізніше.`,
+      ),
+    t(
+      'Issued invoices do not change, and nor will this version.',
+      'Виставлені рахунки не зміняться, як і сама ця версія.',
+    ),
   ];
   return <Points of={points} />;
 }
@@ -40,9 +51,15 @@ async function whatFollows({ id }: Offer, { effectiveFrom }: Values, today: Day)
 function unworded(before: Offer, after: Offer): string[] {
   const [was, is] = [linesOf(before), linesOf(after)];
   const of = (lines: typeof was, part: string, isWords: boolean) =>
-    JSON.stringify(lines.filter(({ under, kind }) => under[0] === part && kind !== 'aside' && (kind === 'prose') === isWords));
-  const parts = new Set(is.filter(({ kind, under }) => kind === 'prose' && under.length === 2).map(({ under }) => String(under[0])));
-  return [...parts].filter((part) => of(was, part, false) !== of(is, part, false) && of(was, part, true) === of(is, part, true));
+    JSON.stringify(
+      lines.filter(({ under, kind }) => under[0] === part && kind !== 'aside' && (kind === 'prose') === isWords),
+    );
+  const parts = new Set(
+    is.filter(({ kind, under }) => kind === 'prose' && under.length === 2).map(({ under }) => String(under[0])),
+  );
+  return [...parts].filter(
+    (part) => of(was, part, false) !== of(is, part, false) && of(was, part, true) === of(is, part, true),
+  );
 }
 
 function Changes({ current, document }: { current: OfferView; document: Offer }): ReactNode {
@@ -71,7 +88,11 @@ export function Publish({ draft, onPublished }: { draft: DraftView; onPublished(
   }
   return (
     <FormDialog
-      title={basedOn ? t(`Publish version ${basedOn + 1}`, `Оприлюднити версію ${basedOn + 1}`) : t('Publish a new offer', 'Оприлюднити нову пропозицію')}
+      title={
+        basedOn
+          ? t(`Publish version ${basedOn + 1}`, `Оприлюднити версію ${basedOn + 1}`)
+          : t('Publish a new offer', 'Оприлюднити нову пропозицію')
+      }
       subject={pick(document.title)}
       defaults={{ effectiveFrom: today }}
       review={(values: Values) => whatFollows(document, values, today)}

@@ -7,10 +7,14 @@ import { readDate } from '../editor/date-words.ts';
 import { day, weekday } from '../language/format.ts';
 import { useReply } from '../shell/data-provider.ts';
 
-const countsFrom = (expression: string, ...allowed: string[]): boolean => !!readDate(expression) && anchorsOf(expression).every((anchor) => allowed.includes(anchor));
+const countsFrom = (expression: string, ...allowed: string[]): boolean =>
+  !!readDate(expression) && anchorsOf(expression).every((anchor) => allowed.includes(anchor));
 
 /** The days that a draft's dates come to in a month. As in an example, the final invoice goes out on the 1st. */
-export function useSampleDates(document: Entries, month: Month | undefined): (path: string, expression: string) => string | undefined {
+export function useSampleDates(
+  document: Entries,
+  month: Month | undefined,
+): (path: string, expression: string) => string | undefined {
   const calendar = new Calendar(useReply<CalendarDay[]>('/calendar').data ?? []);
   const [payments, issueOn] = [asEntries(document.payments), asText(asEntries(document.advance).issueOn)];
   const terms = { due: asText(payments.due), moveOffDaysOff: payments.moveOffDaysOff === true };

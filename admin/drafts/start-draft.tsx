@@ -29,7 +29,10 @@ export function useStartDraft(): (start: Start | Promise<Start>) => void {
     navigate(draftPath(id));
     await refreshAfterChange();
   }
-  return (start) => void startDraft(start).catch((error) => notify(sentence(textOf(error)), { type: 'error', multiLine: true, autoHideDuration: 12_000 }));
+  return (start) =>
+    void startDraft(start).catch((error) =>
+      notify(sentence(textOf(error)), { type: 'error', multiLine: true, autoHideDuration: 12_000 }),
+    );
 }
 
 /** A file with the code of an offer that exists is that offer's next version. */
@@ -39,14 +42,22 @@ async function imported(offers: ListedOffer[]): Promise<Start> {
 }
 
 export function NewOfferMenu(): ReactNode {
-  const [start, offers, templates] = [useStartDraft(), useOffers(), useReply<Offer[]>('/offer-templates', false).data ?? []];
+  const [start, offers, templates] = [
+    useStartDraft(),
+    useOffers(),
+    useReply<Offer[]>('/offer-templates', false).data ?? [],
+  ];
   return (
     <MenuButton label={t('New offer', 'Нова пропозиція')} variant="contained">
       <MenuItem divider onClick={() => start({ document: BLANK_OFFER, basedOn: 0 })}>
         {t('From nothing', 'З нуля')}
       </MenuItem>
       {templates.map((document, index) => (
-        <MenuItem key={document.id} divider={index === templates.length - 1} onClick={() => start({ document, basedOn: 0 })}>
+        <MenuItem
+          key={document.id}
+          divider={index === templates.length - 1}
+          onClick={() => start({ document, basedOn: 0 })}
+        >
           {`${t('Template', 'Шаблон')}: ${pick(document.title)}`}
         </MenuItem>
       ))}

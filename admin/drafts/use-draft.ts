@@ -23,7 +23,11 @@ export function useDraft(opened: DraftView): Draft {
   async function save(basedOn = saved.basedOn): Promise<DraftView | undefined> {
     if (!isChanged && basedOn === saved.basedOn) return saved;
     try {
-      const stored = await send<DraftView>('PUT', `/offer-drafts/${saved.id}`, { document, basedOn, revision: saved.revision });
+      const stored = await send<DraftView>('PUT', `/offer-drafts/${saved.id}`, {
+        document,
+        basedOn,
+        revision: saved.revision,
+      });
       setSaved(stored);
       setFailure(undefined);
       return stored;

@@ -10,14 +10,29 @@ import { asList, asText, type Control, type Spot } from './control.ts';
 import { FindingsAt, useFindings } from './findings.tsx';
 
 /** `optional` lets it be left out. A value that is not among the options stays in view until it is changed. */
-export function SelectSpot({ spot, options, optional }: { spot: Spot; options: Option[]; optional?: boolean }): ReactNode {
+export function SelectSpot({
+  spot,
+  options,
+  optional,
+}: {
+  spot: Spot;
+  options: Option[];
+  optional?: boolean;
+}): ReactNode {
   const [value, [found]] = [asText(spot.value), useFindings(spot.path)];
   const all: Option[] = [...(optional ? [['', NONE] as const] : []), ...options];
   if (!all.some(([option]) => option === value)) all.unshift([value, value || t('Choose…', 'Оберіть…')]);
   return (
     <Labelled label={spot.label} fault={found && sentence(found.text)}>
       {(ids) => (
-        <Select native data-path={spot.path} value={value} onChange={({ target }) => spot.set(target.value || undefined)} input={<OutlinedInput />} inputProps={ids}>
+        <Select
+          native
+          data-path={spot.path}
+          value={value}
+          onChange={({ target }) => spot.set(target.value || undefined)}
+          input={<OutlinedInput />}
+          inputProps={ids}
+        >
           {all.map(([option, name]) => (
             <option key={option} value={option}>
               {capitalised(name)}
@@ -37,7 +52,15 @@ export function oneOf(names: Record<string, Phrase>, optional = false): Control 
   };
 }
 
-export function Tick({ label, isOn, onChange }: { label: string; isOn: boolean; onChange(isOn: boolean): void }): ReactNode {
+export function Tick({
+  label,
+  isOn,
+  onChange,
+}: {
+  label: string;
+  isOn: boolean;
+  onChange(isOn: boolean): void;
+}): ReactNode {
   const box = <Checkbox size="small" sx={{ py: 0.25 }} checked={isOn} onChange={(_, checked) => onChange(checked)} />;
   return <FormControlLabel label={label} control={box} slotProps={{ typography: { variant: 'body2' } }} />;
 }
@@ -74,20 +97,35 @@ export function anyOf(names: Record<string, Phrase>): Control {
   return {
     wide: true,
     Edit({ value, set, path, label }) {
-      const toggle = (key: string, isOn: boolean) => set(Object.keys(names).filter((one) => (one === key ? isOn : asList(value).includes(one))));
+      const toggle = (key: string, isOn: boolean) =>
+        set(Object.keys(names).filter((one) => (one === key ? isOn : asList(value).includes(one))));
       return (
         <Box component="fieldset" data-path={path} sx={{ border: 0, p: 0, m: 0 }}>
           <Typography component="legend" variant="body2" sx={{ p: 0, mb: 0.5, fontWeight: 500 }}>
             {label}
           </Typography>
           {optionsOf(names).map(([key, name]) => (
-            <Tick key={key} label={capitalised(name)} isOn={asList(value).includes(key)} onChange={(isOn) => toggle(key, isOn)} />
+            <Tick
+              key={key}
+              label={capitalised(name)}
+              isOn={asList(value).includes(key)}
+              onChange={(isOn) => toggle(key, isOn)}
+            />
           ))}
           <FindingsAt path={path} deep />
         </Box>
       );
     },
-    read: (value) => [{ under: [], text: asList(value).map((key) => nameIn(names, asText(key))).sort().join(', ') || NONE }],
+    read: (value) => [
+      {
+        under: [],
+        text:
+          asList(value)
+            .map((key) => nameIn(names, asText(key)))
+            .sort()
+            .join(', ') || NONE,
+      },
+    ],
     blank: () => Object.keys(names),
   };
 }

@@ -35,7 +35,9 @@ function operatorsFor({ of }: ValueType): Option[] {
   );
   return [
     ...fitting.map(([operator, name]): Option => [operator, pick(name)]),
-    ...fitting.filter(([operator]) => !takesList(operator)).map(([operator, name]): Option => [operator + WITH_FIGURE, `${pick(name)} ${t('a figure…', 'показник…')}`]),
+    ...fitting
+      .filter(([operator]) => !takesList(operator))
+      .map(([operator, name]): Option => [operator + WITH_FIGURE, `${pick(name)} ${t('a figure…', 'показник…')}`]),
   ];
 }
 
@@ -45,27 +47,61 @@ function factOptions({ scope, labelOf }: Names, chosen: string, of?: ValueType['
   return fitting.includes(chosen) ? options : [[chosen, chosen || t('Choose…', 'Оберіть…')], ...options];
 }
 
-const firstValue = (type: ValueType | undefined): unknown => (type?.of === 'boolean' ? true : (type?.choices?.[0] ?? ''));
+const firstValue = (type: ValueType | undefined): unknown =>
+  type?.of === 'boolean' ? true : (type?.choices?.[0] ?? '');
 
 function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: boolean }): ReactNode {
   const { value, set, label } = spot;
   const other = asEntries(value).fact;
   if (other !== undefined) {
-    return <Picker grows label={label} value={asText(other)} options={factOptions(spot.names, asText(other), type.of)} onChange={(fact) => set({ fact })} />;
+    return (
+      <Picker
+        grows
+        label={label}
+        value={asText(other)}
+        options={factOptions(spot.names, asText(other), type.of)}
+        onChange={(fact) => set({ fact })}
+      />
+    );
   }
   if (type.of === 'boolean') {
-    return <Picker label={label} value={String(value)} options={[true, false].map((one) => [String(one), yesOrNo(one)])} onChange={(one) => set(one === 'true')} />;
+    return (
+      <Picker
+        label={label}
+        value={String(value)}
+        options={[true, false].map((one) => [String(one), yesOrNo(one)])}
+        onChange={(one) => set(one === 'true')}
+      />
+    );
   }
   const choices = type.choices?.map((choice): Option => [choice, nameIn(CONSUMER_KIND_NAMES, choice)]);
   if (choices && isList) {
-    const toggle = (choice: string, isOn: boolean) => set(isOn ? [...asList(value), choice] : asList(value).filter((one) => one !== choice));
-    return <div>{choices.map(([choice, name]) => <Tick key={choice} label={name} isOn={asList(value).includes(choice)} onChange={(isOn) => toggle(choice, isOn)} />)}</div>;
+    const toggle = (choice: string, isOn: boolean) =>
+      set(isOn ? [...asList(value), choice] : asList(value).filter((one) => one !== choice));
+    return (
+      <div>
+        {choices.map(([choice, name]) => (
+          <Tick
+            key={choice}
+            label={name}
+            isOn={asList(value).includes(choice)}
+            onChange={(isOn) => toggle(choice, isOn)}
+          />
+        ))}
+      </div>
+    );
   }
-  if (choices?.some(([choice]) => choice === value)) return <Picker grows label={label} value={asText(value)} options={choices} onChange={set} />;
+  if (choices?.some(([choice]) => choice === value))
+    return <Picker grows label={label} value={asText(value)} options={choices} onChange={set} />;
   const typing = type.of === 'number' ? asFigure : type.of === 'month' ? asMonth : plainly;
   return (
     <Box sx={{ flex: '1 1 90px' }}>
-      <TypedSpot spot={{ ...spot, path: `${spot.path}#` }} {...(isList ? several(typing) : typing)} placeholder={isList ? '…; …' : undefined} bare />
+      <TypedSpot
+        spot={{ ...spot, path: `${spot.path}#` }}
+        {...(isList ? several(typing) : typing)}
+        placeholder={isList ? '…; …' : undefined}
+        bare
+      />
     </Box>
   );
 }
@@ -92,8 +128,17 @@ export function ComparisonBuilder({ spot }: { spot: Spot }): ReactNode {
         options={factOptions(spot.names, asText(fact))}
         onChange={(name) => spot.set({ fact: name, operator: 'equal', value: firstValue(scope.get(name)) })}
       />
-      {type && <Picker label={t('Comparison', 'Порівняння')} value={asText(operator) + (withFigure ? WITH_FIGURE : '')} options={operatorsFor(type)} onChange={chooseOperator} />}
-      {type && <Operand spot={fieldOf(spot, 'value', t('Value', 'Значення'))} type={type} isList={takesList(operator)} />}
+      {type && (
+        <Picker
+          label={t('Comparison', 'Порівняння')}
+          value={asText(operator) + (withFigure ? WITH_FIGURE : '')}
+          options={operatorsFor(type)}
+          onChange={chooseOperator}
+        />
+      )}
+      {type && (
+        <Operand spot={fieldOf(spot, 'value', t('Value', 'Значення'))} type={type} isList={takesList(operator)} />
+      )}
     </>
   );
 }

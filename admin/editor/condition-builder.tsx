@@ -1,4 +1,4 @@
-import { Box, Stack, ToggleButton } from '@mui/material';
+import { Box, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Condition } from '../../rules/conditions/condition.ts';
 import { t } from '../language/language.ts';
@@ -37,17 +37,31 @@ function Node({ spot, removable = false }: { spot: Spot; removable?: boolean }):
   const isNegated = 'not' in asEntries(spot.value);
   const inner = isNegated ? fieldOf(spot, 'not', spot.label) : spot;
   const join = joinOf(inner.value);
-  const joins = [['all', t('All of these', 'Усі з цих умов')], ['any', t('Any of these', 'Хоча б одна з цих умов')]] as const;
+  const joins = [
+    ['all', t('all of these', 'усі з цих умов')],
+    ['any', t('any of these', 'хоча б одна з цих умов')],
+  ] as const;
   const isTwiceNegated = 'not' in asEntries(inner.value);
   return (
     <Box role="group" aria-label={spot.label} data-path={spot.path}>
       <Stack direction="row" sx={LINE}>
-        <ToggleButton value="not" size="small" color="primary" selected={isNegated} onChange={() => spot.set(isNegated ? inner.value : { not: spot.value })} sx={{ py: 0.375 }}>
-          {t('not', 'не')}
-        </ToggleButton>
+        <Picker
+          label={t('Sense', 'Зміст')}
+          value={isNegated ? 'not' : ''}
+          options={[
+            ['', t('If', 'Якщо')],
+            ['not', t('If not', 'Якщо не')],
+          ]}
+          onChange={(not) => spot.set(not ? { not: spot.value } : inner.value)}
+        />
         {join && (
           <Box sx={{ flex: 1 }}>
-            <Picker label={t('Group', 'Група')} value={join} options={joins} onChange={(chosen) => inner.set({ [chosen]: asEntries(inner.value)[join] })} />
+            <Picker
+              label={t('Group', 'Група')}
+              value={join}
+              options={joins}
+              onChange={(chosen) => inner.set({ [chosen]: asEntries(inner.value)[join] })}
+            />
           </Box>
         )}
         {!join && (isTwiceNegated ? <Node spot={inner} /> : <ComparisonBuilder spot={inner} />)}
@@ -65,7 +79,12 @@ function ConditionBuilder(given: Spot): ReactNode {
   return (
     <Stack spacing={1}>
       <Node spot={spot} />
-      {!isGroup && <AddButton label={t('Add a condition', 'Додати умову')} onClick={() => spot.set({ all: [spot.value, UNCHOSEN] })} />}
+      {!isGroup && (
+        <AddButton
+          label={t('Add a condition', 'Додати умову')}
+          onClick={() => spot.set({ all: [spot.value, UNCHOSEN] })}
+        />
+      )}
     </Stack>
   );
 }

@@ -36,6 +36,8 @@ export interface Control {
   blank?(): unknown;
   /** It takes a whole line of its form. */
   wide?: boolean;
+  /** Its lines name themselves, as the items of a list do. */
+  speaksForItself?: boolean;
 }
 
 export type Fields = Record<string, [label: Phrase, control: Control]>;
@@ -45,7 +47,8 @@ export type Entries = Record<string, unknown>;
 export const asEntries = (value: unknown): Entries =>
   typeof value === 'object' && value !== null && !Array.isArray(value) ? (value as Entries) : {};
 export const asList = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-export const asText = (value: unknown): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : '');
+export const asText = (value: unknown): string =>
+  typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 
 /** The spot of one field of an object. */
 export function fieldOf(spot: Spot, key: string, label: string): Spot {
@@ -58,11 +61,13 @@ export function fieldOf(spot: Spot, key: string, label: string): Spot {
 /** The spot of one item of a list. */
 export function itemOf(spot: Spot, index: number, label: string): Spot {
   const items = asList(spot.value);
-  const set = (changed: unknown) => spot.set(changed === undefined ? items.toSpliced(index, 1) : items.with(index, changed));
+  const set = (changed: unknown) =>
+    spot.set(changed === undefined ? items.toSpliced(index, 1) : items.with(index, changed));
   return { value: items[index], path: `${spot.path}[${index}]`, label, names: spot.names, set };
 }
 
-export const under = (label: string, lines: Line[]): Line[] => lines.map((line) => ({ ...line, under: [label, ...line.under] }));
+export const under = (label: string, lines: Line[]): Line[] =>
+  lines.map((line) => ({ ...line, under: [label, ...line.under] }));
 
 /** The first of `stem1`, `stem2`… that is free. */
 export function freeName(stem: string, taken: unknown[]): string {

@@ -17,7 +17,8 @@ export const SampleDates = createContext<(path: string, expression: string) => s
 const DAYS = Array.from({ length: 31 }, (_, index) => index + 1);
 const SHIFTS = [-3, -2, -1, 0, 1, 2, 3];
 
-const anchorOf = (name: AnchorName | undefined): Alternative['anchor'] => (name && name !== 'M' ? name : { day: 1, monthShift: 0 });
+const anchorOf = (name: AnchorName | undefined): Alternative['anchor'] =>
+  name && name !== 'M' ? name : { day: 1, monthShift: 0 };
 
 interface AlternativeProps {
   spot: Spot;
@@ -29,36 +30,70 @@ interface AlternativeProps {
 function AlternativeInputs({ spot, anchors, value, onChange }: AlternativeProps): ReactNode {
   const { anchor, count, unit } = value;
   const change = (part: Partial<Alternative>) => onChange({ ...value, ...part });
-  const directions = [['0', t('On', 'Саме')], ['1', t('After', 'Після')], ['-1', t('Before', 'До')]] as const;
-  const named = Object.entries(ANCHOR_NAMES).filter(([name]) => name === anchor || anchors.some((allowed) => allowed === name));
+  const directions = [
+    ['0', t('On', 'Саме')],
+    ['1', t('After', 'Після')],
+    ['-1', t('Before', 'До')],
+  ] as const;
+  const named = Object.entries(ANCHOR_NAMES).filter(
+    ([name]) => name === anchor || anchors.some((allowed) => allowed === name),
+  );
   const starts: Option[] = [
     ...named.map(([name, words]): Option => [name, pick(words)]),
-    ...(anchors.includes('M') || typeof anchor !== 'string' ? DAYS.map((day): Option => [String(day), dayInWords(day)]) : []),
+    ...(anchors.includes('M') || typeof anchor !== 'string'
+      ? DAYS.map((day): Option => [String(day), dayInWords(day)])
+      : []),
   ];
   const monthShift = typeof anchor === 'string' ? 0 : anchor.monthShift;
   const setCount = (days: unknown) => Number(days) > 0 && change({ count: Number(days) * Math.sign(count) });
   return (
-    <Stack role="group" aria-label={spot.label} direction="row" sx={{ gap: 0.75, flexWrap: 'wrap', alignItems: 'flex-start' }}>
+    <Stack
+      role="group"
+      aria-label={spot.label}
+      direction="row"
+      sx={{ gap: 0.75, flexWrap: 'wrap', alignItems: 'flex-start' }}
+    >
       {count !== 0 && (
         <>
           <Box sx={{ width: 56 }}>
-            <TypedSpot spot={{ ...spot, path: `${spot.path}#`, label: t('Days', 'Днів'), value: Math.abs(count), set: setCount }} read={readCount} show={asText} bare strict />
+            <TypedSpot
+              spot={{ ...spot, path: `${spot.path}#`, label: t('Days', 'Днів'), value: Math.abs(count), set: setCount }}
+              read={readCount}
+              show={asText}
+              bare
+              strict
+            />
           </Box>
-          <Picker label={t('Kind of days', 'Вид днів')} value={unit} options={optionsOf(UNIT_NAMES)} onChange={(chosen) => change({ unit: chosen as Alternative['unit'] })} />
+          <Picker
+            label={t('Kind of days', 'Вид днів')}
+            value={unit}
+            options={optionsOf(UNIT_NAMES)}
+            onChange={(chosen) => change({ unit: chosen as Alternative['unit'] })}
+          />
         </>
       )}
-      <Picker label={t('Direction', 'Напрям')} value={String(Math.sign(count))} options={directions} onChange={(sign) => change({ count: Number(sign) * (Math.abs(count) || 1) })} />
+      <Picker
+        label={t('Direction', 'Напрям')}
+        value={String(Math.sign(count))}
+        options={directions}
+        onChange={(sign) => change({ count: Number(sign) * (Math.abs(count) || 1) })}
+      />
       <Picker
         label={t('Counted from', 'Відлік від')}
         value={typeof anchor === 'string' ? anchor : String(anchor.day)}
         options={starts}
-        onChange={(start) => change({ anchor: Number(start) ? { day: Number(start), monthShift } : anchorOf(start as AnchorName) })}
+        onChange={(start) =>
+          change({ anchor: Number(start) ? { day: Number(start), monthShift } : anchorOf(start as AnchorName) })
+        }
       />
       {typeof anchor !== 'string' && (
         <Picker
           label={t('Of month', 'Місяця')}
           value={String(monthShift)}
-          options={[...new Set([...SHIFTS, monthShift])].map((shift) => [String(shift), t('of ', '') + monthInWords(shift)])}
+          options={[...new Set([...SHIFTS, monthShift])].map((shift) => [
+            String(shift),
+            t('of ', '') + monthInWords(shift),
+          ])}
           onChange={(shift) => change({ anchor: { ...anchor, monthShift: Number(shift) } })}
         />
       )}
@@ -73,11 +108,20 @@ function DateBuilder({ spot, anchors }: { spot: Spot; anchors: AnchorName[] }): 
   const [first = fresh, second] = date.alternatives;
   const set = (alternatives: Alternative[], which = date.pick) => spot.set(printDate({ alternatives, pick: which }));
   const sample = use(SampleDates)(spot.path, text);
-  const choices = [['', t('No other day', 'Без іншої дати')], ['earlier', t('Or, if earlier', 'Або, якщо раніше')], ['later', t('Or, if later', 'Або, якщо пізніше')]] as const;
+  const choices = [
+    ['', t('No other day', 'Без іншої дати')],
+    ['earlier', t('Or, if earlier', 'Або, якщо раніше')],
+    ['later', t('Or, if later', 'Або, якщо пізніше')],
+  ] as const;
   return (
     <Stack spacing={0.75} data-path={spot.path}>
       <Stack direction="row" sx={{ gap: 0.75, flexWrap: 'wrap' }}>
-        <AlternativeInputs spot={spot} anchors={anchors} value={first} onChange={(changed) => set(date.alternatives.with(0, changed))} />
+        <AlternativeInputs
+          spot={spot}
+          anchors={anchors}
+          value={first}
+          onChange={(changed) => set(date.alternatives.with(0, changed))}
+        />
         <Picker
           label={`${spot.label}: ${t('another day', 'інша дата')}`}
           value={second ? date.pick : ''}
@@ -85,7 +129,14 @@ function DateBuilder({ spot, anchors }: { spot: Spot; anchors: AnchorName[] }): 
           onChange={(which) => (which ? set([first, second ?? fresh], which as DateExpression['pick']) : set([first]))}
         />
       </Stack>
-      {second && <AlternativeInputs spot={{ ...spot, label: `${spot.label} 2` }} anchors={anchors} value={second} onChange={(changed) => set([first, changed])} />}
+      {second && (
+        <AlternativeInputs
+          spot={{ ...spot, label: `${spot.label} 2` }}
+          anchors={anchors}
+          value={second}
+          onChange={(changed) => set([first, changed])}
+        />
+      )}
       <FormHelperText>
         {capitalised(dateInWords(text))}
         {sample && <b>{` → ${sample}`}</b>}

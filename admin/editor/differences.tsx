@@ -27,16 +27,35 @@ function differencesOf(before: Line[], after: Line[]): Difference[] {
 }
 
 function Change({ before, after }: Difference): ReactNode {
-  if (before === undefined) return <>{t('is added', 'додано')}: <b>{after}</b></>;
-  if (after === undefined) return <>{t('is removed; it was', 'вилучено; було')}: <s>{before}</s></>;
-  return <>{t('was', 'було')} <s>{before}</s>, {t('becomes', 'стає')} <b>{after}</b></>;
+  if (before === undefined)
+    return (
+      <>
+        {t('is added', 'додано')}: <b>{after}</b>
+      </>
+    );
+  if (after === undefined)
+    return (
+      <>
+        {t('is removed; it was', 'вилучено; було')}: <s>{before}</s>
+      </>
+    );
+  return (
+    <>
+      {t('was', 'було')} <s>{before}</s>, {t('becomes', 'стає')} <b>{after}</b>
+    </>
+  );
 }
 
 export function Differences({ before, after }: { before: Line[]; after: Line[] }): ReactNode {
   const differences = differencesOf(before, after);
   if (differences.length === 0) return <Quiet>{t('No term differs.', 'Жодна умова не відрізняється.')}</Quiet>;
   return (
-    <Stack component="ul" aria-label={t('Differences', 'Відмінності')} spacing={1} sx={{ m: 0, p: 0, typography: 'body2', overflowWrap: 'anywhere' }}>
+    <Stack
+      component="ul"
+      aria-label={t('Differences', 'Відмінності')}
+      spacing={1}
+      sx={{ m: 0, p: 0, typography: 'body2', overflowWrap: 'anywhere' }}
+    >
       {differences.map((difference) => (
         <Box component="li" key={difference.place} sx={{ listStyle: 'none' }}>
           <Quiet>{difference.place}</Quiet>

@@ -22,7 +22,10 @@ export function useFindings(path: string, deep = false): Finding[] {
 
 export function FindingsAt({ path, deep }: { path: string; deep?: boolean }): ReactNode {
   return useFindings(path, deep).map((finding) => (
-    <FormHelperText key={finding.field + finding.text.en} sx={{ color: `${finding.severity}.main`, overflowWrap: 'anywhere' }}>
+    <FormHelperText
+      key={finding.field + finding.text.en}
+      sx={{ color: `${finding.severity}.main`, overflowWrap: 'anywhere' }}
+    >
       {sentence(finding.text)}
     </FormHelperText>
   ));
@@ -43,7 +46,10 @@ export function useChecks(route: string, document: unknown): Checks {
   const of = useOnceTypingPauses(typed);
   const { data, error, refetch } = useQuery({
     queryKey: ['checks', route, of],
-    queryFn: async () => ({ of, ...(await send<{ problems: Finding[] }>('POST', route, { document: JSON.parse(of) })) }),
+    queryFn: async () => ({
+      of,
+      ...(await send<{ problems: Finding[] }>('POST', route, { document: JSON.parse(of) })),
+    }),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -52,10 +58,12 @@ export function useChecks(route: string, document: unknown): Checks {
 
 /** Goes to the innermost part of the page that a finding is about. */
 export function focusOn(field: string): void {
-  const places = [...document.querySelectorAll<HTMLElement>('[data-path]')];
+  const places = Array.from(document.querySelectorAll<HTMLElement>('[data-path]'));
   const place = places.findLast(({ dataset }) => isWithin(field, String(dataset.path)));
   place?.scrollIntoView({ block: 'center' });
-  place?.querySelector<HTMLElement>('input, textarea, select, [contenteditable], button')?.focus({ preventScroll: true });
+  place
+    ?.querySelector<HTMLElement>('input, textarea, select, [contenteditable], button')
+    ?.focus({ preventScroll: true });
 }
 
 const SHOWN = 4;
@@ -66,18 +74,34 @@ interface FindingListProps {
   onPick(field: string): void;
 }
 
-export function FindingList({ checks: { findings, of, isCurrent, error, refetch }, placeOf, onPick }: FindingListProps): ReactNode {
+export function FindingList({
+  checks: { findings, of, isCurrent, error, refetch },
+  placeOf,
+  onPick,
+}: FindingListProps): ReactNode {
   if (error) return <Failure error={error} retry={refetch} />;
   const sorted = findings.toSorted((a, b) => Number(isError(b)) - Number(isError(a)));
   const more = sorted.length - SHOWN;
   return (
-    <Alert severity={of ? (sorted[0]?.severity ?? 'success') : 'info'} role="status" aria-label={t('Checks', 'Перевірки')} aria-busy={!isCurrent}>
+    <Alert
+      severity={of ? (sorted[0]?.severity ?? 'success') : 'info'}
+      role="status"
+      aria-label={t('Checks', 'Перевірки')}
+      aria-busy={!isCurrent}
+    >
       {!of && t('Checking…', 'Перевіряю…')}
       {of && sorted.length === 0 && t('Every check passes.', 'Усі перевірки пройдено.')}
       <Stack spacing={0.5}>
         {sorted.slice(0, SHOWN).map(({ field, text }) => (
           <div key={field + text.en}>
-            <Link component="button" type="button" color="inherit" underline="always" onClick={() => onPick(field)} sx={{ font: 'inherit', fontWeight: 600, verticalAlign: 'baseline', textAlign: 'left' }}>
+            <Link
+              component="button"
+              type="button"
+              color="inherit"
+              underline="always"
+              onClick={() => onPick(field)}
+              sx={{ font: 'inherit', fontWeight: 600, verticalAlign: 'baseline', textAlign: 'left' }}
+            >
               {placeOf(field)}
             </Link>
             {`: ${sentence(text)}`}

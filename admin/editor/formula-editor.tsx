@@ -1,11 +1,9 @@
 import { EditorView } from '@codemirror/view';
 import { Box, FormHelperText, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { readNumber } from '../../rules/typed/number.ts';
-import { language } from '../language/language.ts';
 import { asText, type Control, type Spot } from './control.ts';
 import { FindingsAt, isError, useFindings } from './findings.tsx';
-import { formulaLanguage, measureOf } from './formula-language.ts';
+import { formulaLanguage, measureOf, tidied } from './formula-language.ts';
 
 const LOOK = {
   '& .cm-editor': { border: 1, borderColor: 'var(--edge)', borderRadius: 0.75, fontSize: 13 },
@@ -14,14 +12,12 @@ const LOOK = {
   '& .cm-editor .cm-content': { px: 0.75, py: 0.875, caretColor: 'currentcolor' },
   '& .cm-editor .cm-tooltip': { bgcolor: 'background.paper', borderColor: 'divider', borderRadius: 0.75, boxShadow: 4 },
   '& .cm-editor .cm-tooltip-autocomplete > ul > li': { px: 1, py: 0.5 },
-  '& .cm-editor .cm-tooltip-autocomplete > ul > li[aria-selected]': { bgcolor: 'action.selected', color: 'text.primary' },
+  '& .cm-editor .cm-tooltip-autocomplete > ul > li[aria-selected]': {
+    bgcolor: 'action.selected',
+    color: 'text.primary',
+  },
   '& .cm-editor .cm-completionDetail': { typography: 'body2', fontStyle: 'normal', color: 'text.secondary' },
 };
-
-/** In a formula a comma parts arguments. One that is a number alone is read as it would be in any other input. */
-function tidied(formula: string): string {
-  return /^[-−]?[\d\s]+(,\d+)?$/.test(formula.trim()) ? (readNumber(formula, language()).value ?? formula) : formula;
-}
 
 function useCodeMirror(spot: Spot) {
   const [parent, view, latest] = [useRef<HTMLDivElement>(null), useRef<EditorView>(undefined), useRef(spot)];
@@ -34,7 +30,8 @@ function useCodeMirror(spot: Spot) {
         formulaLanguage(() => latest.current.names),
         EditorView.contentAttributes.of(() => ({ 'aria-label': latest.current.label, tabindex: '0' })),
         EditorView.updateListener.of(({ state, docChanged, transactions }) => {
-          if (docChanged && !transactions.some((one) => one.isUserEvent('names'))) latest.current.set(tidied(state.doc.toString()));
+          if (docChanged && !transactions.some((one) => one.isUserEvent('names')))
+            latest.current.set(tidied(state.doc.toString()));
         }),
       ],
     });
@@ -54,9 +51,14 @@ function useCodeMirror(spot: Spot) {
 export function FormulaEditor({ spot, bare = false }: { spot: Spot; bare?: boolean }): ReactNode {
   const [parent, isWrong] = [useCodeMirror(spot), useFindings(spot.path).some(isError)];
   const used = [...new Set(asText(spot.value).match(/[a-zA-Z]\w*/g))];
-  const measures = used.flatMap((name) => (measureOf(spot.names, name) ? `${name}: ${measureOf(spot.names, name)}` : []));
+  const measures = used.flatMap((name) =>
+    measureOf(spot.names, name) ? `${name}: ${measureOf(spot.names, name)}` : [],
+  );
   return (
-    <Box data-path={spot.path} sx={({ palette }) => ({ minWidth: 0, '--edge': isWrong ? palette.error.main : palette.action.disabled })}>
+    <Box
+      data-path={spot.path}
+      sx={({ palette }) => ({ minWidth: 0, '--edge': isWrong ? palette.error.main : palette.action.disabled })}
+    >
       {!bare && (
         <Typography variant="body2" sx={{ fontWeight: 500, mb: 0.5 }}>
           {spot.label}

@@ -6,8 +6,9 @@ import { EditorView, keymap } from '@codemirror/view';
 import { diagnose } from '../../rules/formula/diagnose.ts';
 import type { FunctionName } from '../../rules/formula/parse.ts';
 import { type Phrase, say } from '../../rules/language.ts';
+import { readNumber } from '../../rules/typed/number.ts';
 import { sentence, unitName } from '../language/format.ts';
-import { pick, t } from '../language/language.ts';
+import { language, pick, t } from '../language/language.ts';
 import type { Names } from './control.ts';
 
 const FUNCTIONS: Record<FunctionName, Phrase> = {
@@ -19,6 +20,11 @@ const FUNCTIONS: Record<FunctionName, Phrase> = {
   sum: say('over the hours of the period', 'за всі години періоду'),
 };
 
+/** In a formula a comma parts arguments. One that is a number alone is read as it would be in any other input. */
+export function tidied(formula: string): string {
+  return /^[-−]?[\d\s]+(,\d+)?$/.test(formula.trim()) ? (readNumber(formula, language()).value ?? formula) : formula;
+}
+
 /** A name's unit, and whether it has a value for each hour. */
 export function measureOf({ scope, unitOf }: Names, name: string): string {
   const unit = unitOf(name);
@@ -28,7 +34,9 @@ export function measureOf({ scope, unitOf }: Names, name: string): string {
 function completionsOf(names: Names): Completion[] {
   return [
     ...[...names.scope.keys()].map((label) => {
-      const detail = [names.labelOf(label), measureOf(names, label)].filter((part) => part && part !== label).join(' · ');
+      const detail = [names.labelOf(label), measureOf(names, label)]
+        .filter((part) => part && part !== label)
+        .join(' · ');
       return { label, detail };
     }),
     ...Object.entries(FUNCTIONS).map(([label, does]) => ({ label, apply: `${label}(`, detail: pick(does), boost: -1 })),
@@ -42,14 +50,17 @@ export function formulaLanguage(names: () => Names): Extension {
     return word || context.explicit ? { from: word?.from ?? context.pos, options: completionsOf(names()) } : null;
   }
   function lint({ state }: EditorView) {
-    const formula = state.doc.toString();
+    const formula = tidied(state.doc.toString());
     const fault = formula.trim() && diagnose(formula, names().scope);
     return fault ? [{ from: fault.from, to: fault.to, severity: 'error' as const, message: sentence(fault.text) }] : [];
   }
   return [
     history(),
     autocompletion({ override: [complete], icons: false }),
-    linter(lint, { delay: 250, needsRefresh: ({ transactions }) => transactions.some((one) => one.isUserEvent('names')) }),
+    linter(lint, {
+      delay: 250,
+      needsRefresh: ({ transactions }) => transactions.some((one) => one.isUserEvent('names')),
+    }),
     keymap.of([...completionKeymap, { key: 'Enter', run: () => true }, ...historyKeymap, ...standardKeymap]),
     EditorView.lineWrapping,
   ];

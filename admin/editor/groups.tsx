@@ -2,13 +2,30 @@ import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useRef } from 'react';
 import type { Phrase } from '../../rules/language.ts';
 import { say } from '../../rules/language.ts';
-import { pick, t } from '../language/language.ts';
+import { nameIn, pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
 import { SelectSpot, Tick } from './choice-controls.tsx';
-import { asEntries, type Control, type Entries, type Fields, fieldOf, type Line, type Names, type Spot, under } from './control.ts';
+import {
+  asEntries,
+  asText,
+  type Control,
+  type Entries,
+  type Fields,
+  fieldOf,
+  type Line,
+  type Names,
+  type Spot,
+  under,
+} from './control.ts';
 import { FindingsAt, useFindings } from './findings.tsx';
 import { bilingual } from './typed-controls.tsx';
 
-const GRID = { display: 'grid', gap: 1.5, alignItems: 'start', gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 170px), 1fr))' };
+const GRID = {
+  display: 'grid',
+  gap: 1.5,
+  alignItems: 'start',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 170px), 1fr))',
+};
 
 /** A field that the format does not have, as an imported file may bring. */
 function Stranger({ spot }: { spot: Spot }): ReactNode {
@@ -21,11 +38,20 @@ function Stranger({ spot }: { spot: Spot }): ReactNode {
   );
 }
 
-/** `besides` are the keys that another part of the form sees to. */
-export function FieldInputs({ spot, fields, besides = [] }: { spot: Spot; fields: Fields; besides?: string[] }): ReactNode {
+interface FieldInputsProps {
+  spot: Spot;
+  fields: Fields;
+  /** The keys that another part of the form sees to. */
+  besides?: string[];
+  /** An input that goes ahead of the fields. */
+  first?: ReactNode;
+}
+
+export function FieldInputs({ spot, fields, besides = [], first }: FieldInputsProps): ReactNode {
   const strangers = Object.keys(asEntries(spot.value)).filter((key) => !(key in fields) && !besides.includes(key));
   return (
     <Box sx={GRID}>
+      {first}
       {Object.entries(fields).map(([key, [label, { Edit, wide }]]) => (
         <Box key={key} sx={{ gridColumn: wide ? '1 / -1' : undefined, minWidth: 0 }}>
           <Edit {...fieldOf(spot, key, pick(label))} />
@@ -38,8 +64,12 @@ export function FieldInputs({ spot, fields, besides = [] }: { spot: Spot; fields
   );
 }
 
-export const readFields = (fields: Fields, value: unknown, names: Names): Line[] =>
-  Object.entries(fields).flatMap(([key, [label, control]]) => under(pick(label), control.read(asEntries(value)[key], names)));
+export function readFields(fields: Fields, value: unknown, names: Names): Line[] {
+  return Object.entries(fields).flatMap(([key, [label, { read, speaksForItself }]]) => {
+    const lines = read(asEntries(value)[key], names);
+    return speaksForItself ? lines : under(pick(label), lines);
+  });
+}
 
 export function blankOf(fields: Fields): Entries {
   const blanks = Object.entries(fields).map(([key, [, control]]) => [key, control.blank?.()]);
@@ -72,9 +102,19 @@ export function maybe({ Edit, read, blank }: Control, tick?: Phrase): Control {
       return (
         <Stack spacing={1} data-path={spot.path}>
           <div>
-            <Tick label={tick ? pick(tick) : spot.label} isOn={spot.value !== undefined} onChange={(isOn) => spot.set(isOn ? (last.current ?? blank?.() ?? {}) : undefined)} />
+            <Tick
+              label={tick ? pick(tick) : spot.label}
+              isOn={spot.value !== undefined}
+              onChange={(isOn) => spot.set(isOn ? (last.current ?? blank?.() ?? {}) : undefined)}
+            />
           </div>
-          {spot.value === undefined ? <FindingsAt path={spot.path} /> : <Box sx={tick ? undefined : INSET}><Edit {...spot} /></Box>}
+          {spot.value === undefined ? (
+            <FindingsAt path={spot.path} />
+          ) : (
+            <Box sx={tick ? undefined : INSET}>
+              <Edit {...spot} />
+            </Box>
+          )}
         </Stack>
       );
     },
@@ -89,7 +129,8 @@ export const TEXT: Fields = { text: [say('Text', 'Текст'), bilingual('prose
 export const ASSUMPTION: Fields = { assumption: [say('Assumption', 'Припущення'), maybe(bilingual('assumption'))] };
 
 /** Its words, then its terms, then what was assumed. */
-export const clause = (terms: Fields, besides?: string[]): Control => group({ ...TEXT, ...terms, ...ASSUMPTION }, besides);
+export const clause = (terms: Fields, besides?: string[]): Control =>
+  group({ ...TEXT, ...terms, ...ASSUMPTION }, besides);
 
 interface Variants {
   label: Phrase;
@@ -103,7 +144,9 @@ interface Variants {
 /** A part that takes one of several forms. Changing the form keeps what they share. */
 export function variants({ label, key, shared = {}, forms, besides = [] }: Variants): Control {
   const [first = ''] = Object.keys(forms);
-  const formOf = (value: unknown) => Object.keys(forms).find((form) => (key ? asEntries(value)[key] === form : form in asEntries(value))) ?? first;
+  const titles = Object.fromEntries(Object.entries(forms).map(([form, [title]]) => [form, title]));
+  const formOf = (value: unknown) =>
+    Object.keys(forms).find((form) => (key ? asEntries(value)[key] === form : form in asEntries(value))) ?? first;
   const fieldsOf = (form: string): Fields => ({ ...shared, ...forms[form]?.[1] });
   const start = (form: string) => ({ ...(key && { [key]: form }), ...blankOf(fieldsOf(form)) });
   return {
@@ -114,19 +157,27 @@ export function variants({ label, key, shared = {}, forms, besides = [] }: Varia
       const set = (chosen: unknown) => spot.set({ ...start(String(chosen)), ...Object.fromEntries(kept) });
       // A form that is known by its field must keep that field while it is empty.
       const inner = key ? spot : { ...spot, set: (value: unknown) => spot.set({ [form]: '', ...asEntries(value) }) };
-      const options = Object.entries(forms).map(([name, [title]]) => [name, pick(title)] as const);
       return (
-        <Stack spacing={1.5} data-path={spot.path}>
-          <SelectSpot spot={{ ...spot, path: `${spot.path}.${key}`, label: pick(label), value: form, set }} options={options} />
-          <FieldInputs spot={inner} fields={fieldsOf(form)} besides={key ? [key, ...besides] : besides} />
+        <div data-path={spot.path}>
+          <FieldInputs
+            spot={inner}
+            fields={fieldsOf(form)}
+            besides={key ? [key, ...besides] : besides}
+            first={
+              <SelectSpot
+                spot={{ ...spot, path: `${spot.path}.${key}`, label: pick(label), value: form, set }}
+                options={optionsOf(titles)}
+              />
+            }
+          />
           <FindingsAt path={spot.path} />
-        </Stack>
+        </div>
       );
     },
     read(value, names) {
       const form = formOf(value);
-      const named: Line[] = key ? [{ under: [pick(label)], text: pick(forms[form]?.[0] ?? label) }] : [];
-      return [...named, ...readFields(fieldsOf(form), value, names)];
+      const named: Line[] = key ? [{ under: [pick(label)], text: nameIn(titles, asText(asEntries(value)[key])) }] : [];
+      return [...readFields(shared, value, names), ...named, ...readFields(forms[form]?.[1] ?? {}, value, names)];
     },
     blank: () => start(first),
   };

@@ -8,7 +8,18 @@ import type { Reading } from '../../rules/typed/number.ts';
 import { Name } from '../../rules/words.ts';
 import { readBy } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';
-import { asEntries, asList, asText, type Control, fieldOf, freeName, itemOf, type Names, type Spot, under } from './control.ts';
+import {
+  asEntries,
+  asList,
+  asText,
+  type Control,
+  fieldOf,
+  freeName,
+  itemOf,
+  type Names,
+  type Spot,
+  under,
+} from './control.ts';
 import { FindingsAt } from './findings.tsx';
 import { TypedSpot } from './typed-spot.tsx';
 
@@ -22,7 +33,11 @@ export function AddButton({ label, onClick }: { label: string; onClick(): void }
 
 export function RemoveButton({ spot }: { spot: Spot }): ReactNode {
   return (
-    <IconButton size="small" aria-label={`${t('Remove', 'Прибрати')}: ${spot.label}`} onClick={() => spot.set(undefined)}>
+    <IconButton
+      size="small"
+      aria-label={`${t('Remove', 'Прибрати')}: ${spot.label}`}
+      onClick={() => spot.set(undefined)}
+    >
       <Close sx={{ fontSize: 17 }} />
     </IconButton>
   );
@@ -30,7 +45,12 @@ export function RemoveButton({ spot }: { spot: Spot }): ReactNode {
 
 function Item({ spot, onUp, children }: { spot: Spot; onUp?(): void; children: ReactNode }): ReactNode {
   return (
-    <Box role="group" aria-label={spot.label} data-path={spot.path} sx={{ p: 1.5, pt: 0.5, border: 1, borderColor: 'divider', borderRadius: 1 }}>
+    <Box
+      role="group"
+      aria-label={spot.label}
+      data-path={spot.path}
+      sx={{ p: 1.5, pt: 0.5, border: 1, borderColor: 'divider', borderRadius: 1 }}
+    >
       <Stack direction="row" sx={{ alignItems: 'center', mr: -1 }}>
         <Typography variant="body2" sx={{ flex: 1, fontWeight: 600, color: 'text.secondary' }}>
           {spot.label}
@@ -57,9 +77,13 @@ interface ListOptions {
 }
 
 export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter }: ListOptions): Control {
-  const namesAt = (items: unknown[], index: number, names: Names) => namesAfter?.(items.slice(0, index), names) ?? names;
+  const namesAt = (items: unknown[], index: number, names: Names) =>
+    namesAfter?.(items.slice(0, index), names) ?? names;
   const keyOf = (value: unknown) => by && asText(asEntries(value)[by[0]]);
-  const fresh = (items: unknown[]) => ({ ...(by && { [by[0]]: freeName(by[1], items.map(keyOf)) }), ...asEntries(blank?.()) });
+  const fresh = (items: unknown[]) => ({
+    ...(by && { [by[0]]: freeName(by[1], items.map(keyOf)) }),
+    ...asEntries(blank?.()),
+  });
   return {
     wide: true,
     Edit(spot) {
@@ -67,7 +91,10 @@ export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter
       return (
         <Stack spacing={1} data-path={spot.path}>
           {items.map((value, index) => {
-            const own = { ...itemOf(spot, index, `${pick(item)} ${index + 1}`), names: namesAt(items, index, spot.names) };
+            const own = {
+              ...itemOf(spot, index, `${pick(item)} ${index + 1}`),
+              names: namesAt(items, index, spot.names),
+            };
             const moveUp = () => spot.set(items.toSpliced(index - 1, 2, value, items[index - 1]));
             return (
               <Item key={own.path} spot={own} onUp={index > 0 ? moveUp : undefined}>
@@ -81,7 +108,10 @@ export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter
       );
     },
     read: (value, names) =>
-      asList(value).flatMap((one, index, items) => under(keyOf(one) || String(index + 1), read(one, namesAt(items, index, names)))),
+      asList(value).flatMap((one, index, items) =>
+        under(`${pick(item)} ${keyOf(one) || index + 1}`, read(one, namesAt(items, index, names))),
+      ),
+    speaksForItself: true,
     blank: () => [fresh([])],
   };
 }
@@ -89,7 +119,10 @@ export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter
 const TAKEN = say('is taken: choose another name', 'цю назву вже зайнято: оберіть іншу');
 
 /** Things that formulas call by a name: facts, parameters, inputs and series. */
-export function named({ Edit, read, blank }: Control, { item, add, stem }: { item: Phrase; add: Phrase; stem: string }): Control {
+export function named(
+  { Edit, read, blank }: Control,
+  { item, add, stem }: { item: Phrase; add: Phrase; stem: string },
+): Control {
   return {
     wide: true,
     Edit(spot) {
@@ -100,18 +133,33 @@ export function named({ Edit, read, blank }: Control, { item, add, stem }: { ite
           {entries.map(([name, value], index) => {
             const own = fieldOf(spot, name, `${pick(item)} ${index + 1}`);
             const rename = (to: unknown) => spot.set(Object.fromEntries(entries.with(index, [String(to), value])));
-            const readName = (typed: string): Reading => (typed.trim() !== name && taken.includes(typed.trim()) ? { fault: TAKEN } : readBy(Name, typed.trim()));
+            const readName = (typed: string): Reading =>
+              typed.trim() !== name && taken.includes(typed.trim()) ? { fault: TAKEN } : readBy(Name, typed.trim());
             return (
               <Item key={own.label} spot={own}>
                 <Stack spacing={1.5}>
-                  <TypedSpot spot={{ ...own, path: `${own.path}#`, label: t('Name in formulas', 'Позначення у формулах'), value: name, set: rename }} read={readName} show={asText} strict />
+                  <TypedSpot
+                    spot={{
+                      ...own,
+                      path: `${own.path}#`,
+                      label: t('Name in formulas', 'Позначення у формулах'),
+                      value: name,
+                      set: rename,
+                    }}
+                    read={readName}
+                    show={asText}
+                    strict
+                  />
                   <Edit {...own} />
                 </Stack>
               </Item>
             );
           })}
           <FindingsAt path={spot.path} />
-          <AddButton label={pick(add)} onClick={() => spot.set({ ...asEntries(spot.value), [freeName(stem, taken)]: blank?.() })} />
+          <AddButton
+            label={pick(add)}
+            onClick={() => spot.set({ ...asEntries(spot.value), [freeName(stem, taken)]: blank?.() })}
+          />
         </Stack>
       );
     },

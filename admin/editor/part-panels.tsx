@@ -2,7 +2,7 @@ import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { pick } from '../language/language.ts';
 import { Panel } from '../parts/panel.tsx';
-import { type Fields, fieldOf, type Spot } from './control.ts';
+import { asEntries, type Fields, fieldOf, type Line, type Names, type Spot, under } from './control.ts';
 
 /** A panel for each top-level part of a document. */
 export function PartPanels({ root, parts }: { root: Spot; parts: Fields }): ReactNode {
@@ -14,6 +14,13 @@ export function PartPanels({ root, parts }: { root: Spot; parts: Fields }): Reac
         </Panel>
       ))}
     </Stack>
+  );
+}
+
+/** A whole document in words, with each line under the title of its part. */
+export function readParts(parts: Fields, document: object, names: Names): Line[] {
+  return Object.entries(parts).flatMap(([key, [title, { read }]]) =>
+    under(pick(title), read(asEntries(document)[key], names)),
   );
 }
 

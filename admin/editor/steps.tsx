@@ -47,7 +47,11 @@ const numberInScope: Control = {
 };
 
 const FORMULA: Fields = { formula: [say('Formula', 'Формула'), formula] };
-const cases = list(group({ ...ID, ...ONLY_WHEN, ...FORMULA }), { item: say('Case', 'Варіант'), add: say('Add a case', 'Додати варіант'), by: ['id', 'case-'] });
+const cases = list(group({ ...ID, ...ONLY_WHEN, ...FORMULA }), {
+  item: say('Case', 'Варіант'),
+  add: say('Add a case', 'Додати варіант'),
+  by: ['id', 'case-'],
+});
 
 const step = variants({
   label: say('Worked out', 'Спосіб'),
@@ -55,24 +59,41 @@ const step = variants({
   forms: {
     formula: [say('By a formula', 'За формулою'), FORMULA],
     cases: [say('By cases', 'За варіантами'), { cases: [say('Cases', 'Варіанти'), cases] }],
-    tiers: [say('By tiers', 'За ступенями'), { tiersBy: [say('Tiers go by', 'Ступені за'), numberInScope], tiers: [say('Tiers', 'Ступені'), tiers] }],
+    tiers: [
+      say('By tiers', 'За ступенями'),
+      { tiersBy: [say('Tiers go by', 'Ступені за'), numberInScope], tiers: [say('Tiers', 'Ступені'), tiers] },
+    ],
   },
 });
 
 function readStep(value: unknown, names: Names): Line[] {
   const written = asEntries(value);
-  const unit: Line[] = written.unit ? [{ under: [t('unit', 'одиниця')], text: unitName(asText(written.unit)), kind: 'aside' }] : [];
+  const unit: Line[] = written.unit
+    ? [{ under: [t('unit', 'одиниця')], text: unitName(asText(written.unit)), kind: 'aside' }]
+    : [];
   if ('tiers' in written) {
-    return [...unit, ...under(t('tiers go by', 'ступені за'), numberInScope.read(written.tiersBy, names)), ...tiers.read(written.tiers, names)];
+    return [
+      ...unit,
+      ...under(t('tiers go by', 'ступені за'), numberInScope.read(written.tiersBy, names)),
+      ...tiers.read(written.tiers, names),
+    ];
   }
   if (!('cases' in written)) return [...unit, ...formula.read(written.formula, names)];
-  const inCases = asList(written.cases).map(asEntries).flatMap((one) => {
-    const [when] = one.when ? condition.read(one.when, names) : [];
-    return under(when ? `${t('when', 'коли')} ${when.text}` : t('otherwise', 'інакше'), formula.read(one.formula, names));
-  });
+  const inCases = asList(written.cases)
+    .map(asEntries)
+    .flatMap((one) => {
+      const [when] = one.when ? condition.read(one.when, names) : [];
+      return under(
+        when ? `${t('when', 'коли')} ${when.text}` : t('otherwise', 'інакше'),
+        formula.read(one.formula, names),
+      );
+    });
   return [...unit, ...inCases];
 }
 
 /** Each step may use those above it, and the last is the result. */
-export const steps = list({ ...step, read: readStep }, { item: say('Step', 'Крок'), add: say('Add a step', 'Додати крок'), by: ['name', 'step'], namesAfter });
+export const steps = list(
+  { ...step, read: readStep },
+  { item: say('Step', 'Крок'), add: say('Add a step', 'Додати крок'), by: ['name', 'step'], namesAfter },
+);
 export const STEPS: Fields = { steps: [say('Step', 'Крок'), steps] };

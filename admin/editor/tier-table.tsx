@@ -16,7 +16,9 @@ function TierTable(spot: Spot): ReactNode {
   const tiers = asList(spot.value);
   return (
     <Stack spacing={1} data-path={spot.path}>
-      <Box sx={{ display: 'grid', gridTemplateColumns: 'auto 130px minmax(0, 1fr) 28px', gap: 0.75, alignItems: 'start' }}>
+      <Box
+        sx={{ display: 'grid', gridTemplateColumns: 'auto 130px minmax(0, 1fr) 28px', gap: 0.75, alignItems: 'start' }}
+      >
         {[t('Above', 'Понад'), t('Up to and including', 'До, включно'), t('Formula', 'Формула'), ''].map((title) => (
           <Typography key={title} variant="body2" sx={{ fontWeight: 500 }}>
             {title}
@@ -30,7 +32,12 @@ function TierTable(spot: Spot): ReactNode {
               <Typography variant="body2" sx={{ pt: 0.875, pr: 1, color: 'text.secondary' }}>
                 {figure(boundOf(tiers[index - 1]) || null)}
               </Typography>
-              <TypedSpot spot={fieldOf(tier, 'upTo', `${tier.label}: ${t('up to', 'до')}`)} {...asFigure} placeholder={isLast ? t('No bound', 'Без межі') : undefined} bare />
+              <TypedSpot
+                spot={fieldOf(tier, 'upTo', `${tier.label}: ${t('up to', 'до')}`)}
+                {...asFigure}
+                placeholder={isLast ? t('No bound', 'Без межі') : undefined}
+                bare
+              />
               <FormulaEditor spot={fieldOf(tier, 'formula', `${tier.label}: ${t('formula', 'формула')}`)} bare />
               <RemoveButton spot={tier} />
             </Fragment>
@@ -48,7 +55,9 @@ export const tiers: Control = {
   Edit: TierTable,
   read: (value) =>
     asList(value).map((tier, index, all) => {
-      const reach = boundOf(tier) ? `${t('up to', 'до')} ${figure(boundOf(tier))}` : `${t('above', 'понад')} ${figure(boundOf(all[index - 1]))}`;
+      const reach = boundOf(tier)
+        ? `${t('up to', 'до')} ${figure(boundOf(tier))}`
+        : `${t('above', 'понад')} ${figure(boundOf(all[index - 1]))}`;
       return { under: [reach], text: asText(asEntries(tier).formula), kind: 'code' };
     }),
   blank: () => [{ formula: '' }, { formula: '' }],

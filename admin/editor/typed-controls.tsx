@@ -40,7 +40,9 @@ export function number(unit?: string, placeholder?: string): Control {
 }
 
 export function readCount(given: string): Reading<number> {
-  return /^\s*\d{1,3}\s*$/.test(given) ? { value: Number(given) } : { fault: say('must be a whole number', 'має бути цілим числом') };
+  return /^\s*\d{1,3}\s*$/.test(given)
+    ? { value: Number(given) }
+    : { fault: say('must be a whole number', 'має бути цілим числом') };
 }
 
 export const count: Control = typed(() => ({ read: readCount, show: asText }));
@@ -53,7 +55,9 @@ export const aDay: Control = typed(() => ({
 
 function readMonth(given: string): Reading {
   const { value } = readDay(/^\s*\d{4}\D/.test(given) ? `${given.trim()}-01` : `1 ${given}`);
-  return value ? { value: value.slice(0, 7) } : { fault: say('must be a month, like 12.2026', 'має бути місяцем, як-от 12.2026') };
+  return value
+    ? { value: value.slice(0, 7) }
+    : { fault: say('must be a month, like 12.2026', 'має бути місяцем, як-от 12.2026') };
 }
 
 export const asMonth = { read: readMonth, show: (value: unknown) => localised(asText(value)) };
@@ -63,7 +67,11 @@ export const aMonth: Control = typed(() => ({ ...asMonth, placeholder: t('MM.YYY
 export function several({ read, show }: Pick<Typing, 'read' | 'show'>): Pick<Typing, 'read' | 'show'> {
   return {
     read(given) {
-      const readings = given.trim().replace(/;$/, '').split(/[;\t\n]/).map(read);
+      const readings = given
+        .trim()
+        .replace(/;$/, '')
+        .split(/[;\t\n]/)
+        .map(read);
       const fault = readings.find((one) => one.fault)?.fault;
       return fault ? { fault } : { value: readings.map(({ value }) => value) };
     },
@@ -71,20 +79,33 @@ export function several({ read, show }: Pick<Typing, 'read' | 'show'>): Pick<Typ
   };
 }
 
-export const texts: Control = { ...typed(() => ({ ...several(plainly), help: t('With semicolons between them', 'Через крапку з комою') })), wide: true };
+export const texts: Control = {
+  ...typed(() => ({ ...several(plainly), help: t('With semicolons between them', 'Через крапку з комою') })),
+  wide: true,
+};
 
 /** One figure for every hour, 24 by the clock, or all the hours of a month. */
 export function hourly(unit: string): Control {
   const placeholder = () => t('One value, or 24 with semicolons', 'Одне значення або 24 через «;»');
   return typed(
-    () => ({ ...several(asFigure), multiline: true, maxRows: 2, placeholder: placeholder(), endAdornment: <InputAdornment position="end">{unitName(unit)}</InputAdornment> }),
+    () => ({
+      ...several(asFigure),
+      multiline: true,
+      maxRows: 2,
+      placeholder: placeholder(),
+      endAdornment: <InputAdornment position="end">{unitName(unit)}</InputAdornment>,
+    }),
     (value) => asList(value).slice(0, 24).map(asFigure.show).join('; '),
   );
 }
 
 /** The same words in both languages. Left empty in both, they are left out. */
 export function bilingual(kind?: Line['kind']): Control {
-  const languages = () => [['uk', t('Ukrainian', 'українською')], ['en', t('English', 'англійською')]] as const;
+  const languages = () =>
+    [
+      ['uk', t('Ukrainian', 'українською')],
+      ['en', t('English', 'англійською')],
+    ] as const;
   return {
     wide: true,
     Edit(spot) {
@@ -93,7 +114,14 @@ export function bilingual(kind?: Line['kind']): Control {
         <div data-path={spot.path}>
           <InputRow>
             {languages().map(([code, name]) => (
-              <TypedSpot key={code} spot={fieldOf({ ...spot, set }, code, `${spot.label}, ${name}`)} {...plainly} multiline inputProps={{ lang: code }} sx={{ typography: 'body2' }} />
+              <TypedSpot
+                key={code}
+                spot={fieldOf({ ...spot, set }, code, `${spot.label}, ${name}`)}
+                {...plainly}
+                multiline
+                inputProps={{ lang: code }}
+                sx={{ typography: 'body2' }}
+              />
             ))}
           </InputRow>
           <FindingsAt path={spot.path} />

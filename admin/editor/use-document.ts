@@ -13,12 +13,20 @@ export interface Editing {
 }
 
 export function useDocument(initial: Entries): Editing {
-  const [{ document, earlier }, setState] = useState({ document: initial, earlier: [] as Entries[], changedAt: -Infinity });
+  const [{ document, earlier }, setState] = useState({
+    document: initial,
+    earlier: [] as Entries[],
+    changedAt: -Infinity,
+  });
   function replace(changed: Entries): void {
     const changedAt = performance.now();
     setState((state) => {
       const isBurst = changedAt - state.changedAt < BURST_MS;
-      return { document: changed, changedAt, earlier: isBurst ? state.earlier : [state.document, ...state.earlier].slice(0, UNDO_DEPTH) };
+      return {
+        document: changed,
+        changedAt,
+        earlier: isBurst ? state.earlier : [state.document, ...state.earlier].slice(0, UNDO_DEPTH),
+      };
     });
   }
   const [last, ...rest] = earlier;

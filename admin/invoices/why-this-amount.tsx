@@ -1,5 +1,3 @@
-import { OfferLink } from '../offers/offer-link.tsx';
-import { stepColumn, valueColumn } from './working-columns.tsx';
 import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { WorkedInvoice } from '../../api/views/invoice.ts';
@@ -7,12 +5,14 @@ import type { Offer } from '../../rules/offer/offer.ts';
 import type { WorkedInput, WorkedStep, Working } from '../../rules/pricing/working.ts';
 import { pick, t } from '../language/language.ts';
 import { figureLabel } from '../offers/figure-names.ts';
+import { OfferLink } from '../offers/offer-link.tsx';
 import { useOffer } from '../offers/offers.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
+import { stepColumn, valueColumn } from './working-columns.tsx';
 import { clauseOf, ruleInWords, sourceInWords } from './working-words.ts';
 
 function Terms({ offer, working }: { offer: Offer; working: Working }): ReactNode {
@@ -84,7 +84,7 @@ export function WhyThisAmount({ invoice: { working } }: { invoice: WorkedInvoice
                 rows={working.steps}
                 columns={[
                   { ...stepColumn(), width: '22%' },
-{ title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
+                  { title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
                   valueColumn(),
                 ]}
               />

@@ -1,4 +1,3 @@
-import { figureLabel } from '../offers/figure-names.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
 import { casesOf, type Step } from '../../rules/pricing/step.ts';
@@ -7,6 +6,7 @@ import type { Bilingual } from '../../rules/words.ts';
 import { figure, localised, quantity } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { conditionInWords, scalarInWords } from '../offers/condition-words.ts';
+import { figureLabel } from '../offers/figure-names.ts';
 import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 
 const CLAUSE_NAMES = {
@@ -45,7 +45,9 @@ export function ruleInWords(offer: Offer, path: string, rule: string): { of: str
   const when = options?.find((option) => option.id === (id ?? of))?.when;
   return {
     of: rule,
-    because: when ? conditionInWords((name) => figureLabel(offer, name), when) : t('No other rule holds', 'Жодне інше правило не діє'),
+    because: when
+      ? conditionInWords((name) => figureLabel(offer, name), when)
+      : t('No other rule holds', 'Жодне інше правило не діє'),
   };
 }
 

@@ -48,20 +48,32 @@ function Editor({ latest, start }: { latest: LawView; start: LawView }): ReactNo
     </FormDialog>
   );
   return (
-    <Page title={t('Edit the rules', 'Змінити правила')} under={['/law', t('Law', 'Законодавство')]} lead={t('Nothing is stored until it is published.', 'До оприлюднення нічого не зберігається.')}>
+    <Page
+      title={t('Edit the rules', 'Змінити правила')}
+      under={['/law', t('Law', 'Законодавство')]}
+      lead={t('Nothing is stored until it is published.', 'До оприлюднення нічого не зберігається.')}
+    >
       <Columns shares={[5, 3]}>
         <FindingsContext value={checks.findings}>
           <PartPanels root={root(NO_NAMES)} parts={LAW_PARTS} />
         </FindingsContext>
         <Stack spacing={2} sx={{ position: 'sticky', top: 8 }}>
           <Stack direction="row" spacing={1}>
-            <Button disabled={!undo} onClick={undo}>{t('Undo', 'Скасувати зміну')}</Button>
-            <Button variant="contained" disabled={!isChanged || !checks.isCurrent || checks.findings.some(isError)} onClick={() => open(publication)}>
+            <Button disabled={!undo} onClick={undo}>
+              {t('Undo', 'Скасувати зміну')}
+            </Button>
+            <Button
+              variant="contained"
+              disabled={!isChanged || !checks.isCurrent || checks.findings.some(isError)}
+              onClick={() => open(publication)}
+            >
               {t('Publish…', 'Оприлюднити…')}
             </Button>
           </Stack>
           <FindingList checks={checks} placeOf={(field) => partOf(field, LAW_PARTS).title} onPick={focusOn} />
-          <Panel title={t(`Against version ${latest.version}`, `Порівняно з версією ${latest.version}`)}>{differences}</Panel>
+          <Panel title={t(`Against version ${latest.version}`, `Порівняно з версією ${latest.version}`)}>
+            {differences}
+          </Panel>
         </Stack>
       </Columns>
     </Page>

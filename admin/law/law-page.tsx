@@ -1,11 +1,10 @@
-import { Link } from 'react-router-dom';
-import { useVersioned, Versions } from '../editor/versions.tsx';
-import { linesOfLaw } from './law-parts.tsx';
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
 import type { LawView } from '../../api/routes/law.ts';
 import type { Law, Suspension } from '../../rules/law/law.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
+import { useVersioned, Versions } from '../editor/versions.tsx';
 import { useDialog } from '../forms/dialogs.tsx';
 import { day, localised } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -18,6 +17,7 @@ import { type Column, Rows } from '../parts/rows.tsx';
 import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 import { mayAct } from '../shell/auth-provider.ts';
 import { contractPath } from '../shell/paths.ts';
+import { linesOfLaw } from './law-parts.tsx';
 import { sourceInWords } from './source-words.ts';
 import { AddSuspension, DecideSuspension } from './suspension-forms.tsx';
 
@@ -114,10 +114,15 @@ export function LawPage(): ReactNode {
         const isLatest = view.version === view.history.length;
         const edit = (
           <Button variant="contained" component={Link} to={`/law/create?version=${view.version}`}>
-            {isLatest ? t('Edit the rules', 'Змінити правила') : t('Go back to this version', 'Повернутися до цієї версії')}
+            {isLatest
+              ? t('Edit the rules', 'Змінити правила')
+              : t('Go back to this version', 'Повернутися до цієї версії')}
           </Button>
         );
-        const lead = t(`Where an offer says otherwise, these rules win. Version ${view.version} of ${view.history.length}.`, `Якщо пропозиція каже інакше, діють ці правила. Версія ${view.version} з ${view.history.length}.`);
+        const lead = t(
+          `Where an offer says otherwise, these rules win. Version ${view.version} of ${view.history.length}.`,
+          `Якщо пропозиція каже інакше, діють ці правила. Версія ${view.version} з ${view.history.length}.`,
+        );
         return (
           <Page title={t('Law', 'Законодавство')} lead={lead} actions={mayAct('admin') && edit}>
             <Rules law={view.document} mayChange={isLatest && mayAct('admin')} />

@@ -4,8 +4,9 @@ import { ContractPicker } from '../contracts/contract-picker.tsx';
 import { anyOf, flag, oneOf } from '../editor/choice-controls.tsx';
 import { asText, type Control, type Fields, type Line, NO_NAMES } from '../editor/control.ts';
 import { date } from '../editor/date-builder.tsx';
-import { group, maybe, readFields, TEXT } from '../editor/groups.tsx';
+import { group, maybe, TEXT } from '../editor/groups.tsx';
 import { list } from '../editor/lists.tsx';
+import { readParts } from '../editor/part-panels.tsx';
 import { ID } from '../editor/steps.tsx';
 import { aDay, bilingual, count, number, text } from '../editor/typed-controls.tsx';
 import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
@@ -39,7 +40,11 @@ const contract: Control = {
   Edit: ({ label, value, set }) => <ContractPicker label={label} id={asText(value) || undefined} onChange={set} />,
 };
 
-const STATES = { on: say('applies', 'діє'), off: say('does not apply', 'не діє'), undecided: say('awaits a lawyer', 'чекає на юриста') };
+const STATES = {
+  on: say('applies', 'діє'),
+  off: say('does not apply', 'не діє'),
+  undecided: say('awaits a lawyer', 'чекає на юриста'),
+};
 
 const suspension = rule({
   ...REACH,
@@ -50,12 +55,21 @@ const suspension = rule({
 });
 
 export const LAW_PARTS: Fields = {
-  penaltyCaps: [say('Limits on a penalty', 'Обмеження пені'), list(cap, { item: say('Limit', 'Обмеження'), add: say('Add a limit', 'Додати обмеження'), by: ['id', 'limit-'] })],
+  penaltyCaps: [
+    say('Limits on a penalty', 'Обмеження пені'),
+    list(cap, { item: say('Limit', 'Обмеження'), add: say('Add a limit', 'Додати обмеження'), by: ['id', 'limit-'] }),
+  ],
   penaltyStop: [
     say('When a penalty stops', 'Припинення пені'),
-    rule({ months: [say('Months after the due date', 'Місяців після строку'), count], firstDayBefore: [say('If it began before', 'Якщо почалася до'), aDay] }),
+    rule({
+      months: [say('Months after the due date', 'Місяців після строку'), count],
+      firstDayBefore: [say('If it began before', 'Якщо почалася до'), aDay],
+    }),
   ],
-  onDemand: [say('Owed on demand', 'На вимогу кредитора'), rule({ interestPercent: [say('Interest a year', 'Відсотки річних'), number('%')] })],
+  onDemand: [
+    say('Owed on demand', 'На вимогу кредитора'),
+    rule({ interestPercent: [say('Interest a year', 'Відсотки річних'), number('%')] }),
+  ],
   inflation: [
     say('Inflation', 'Інфляційні втрати'),
     rule({
@@ -63,8 +77,14 @@ export const LAW_PARTS: Fields = {
       indexUsedFromDay: [say('Index is used from day', 'Індекс застосовують із числа'), count],
     }),
   ],
-  disconnection: [say('Disconnection', 'Відключення'), rule({ earliest: [say('At the earliest', 'Не раніше'), date('10 wd from notice', 'notice')] })],
-  changedTerms: [say('Changed terms', 'Зміна умов'), rule({ noticeDays: [say('Days of notice', 'Днів попередження'), count] })],
+  disconnection: [
+    say('Disconnection', 'Відключення'),
+    rule({ earliest: [say('At the earliest', 'Не раніше'), date('10 wd from notice', 'notice')] }),
+  ],
+  changedTerms: [
+    say('Changed terms', 'Зміна умов'),
+    rule({ noticeDays: [say('Days of notice', 'Днів попередження'), count] }),
+  ],
   limitation: [
     say('Limitation', 'Позовна давність'),
     rule({
@@ -77,8 +97,12 @@ export const LAW_PARTS: Fields = {
   ],
   suspensions: [
     say('Suspensions of sanctions', 'Зупинення санкцій'),
-    list(suspension, { item: say('Suspension', 'Зупинення'), add: say('Add a suspension', 'Додати зупинення'), by: ['id', 'suspension-'] }),
+    list(suspension, {
+      item: say('Suspension', 'Зупинення'),
+      add: say('Add a suspension', 'Додати зупинення'),
+      by: ['id', 'suspension-'],
+    }),
   ],
 };
 
-export const linesOfLaw = (document: object): Line[] => readFields(LAW_PARTS, document, NO_NAMES);
+export const linesOfLaw = (document: object): Line[] => readParts(LAW_PARTS, document, NO_NAMES);

@@ -1,4 +1,3 @@
-import { saveFile } from '../shell/save-file.ts';
 import FileDownloadOutlined from '@mui/icons-material/FileDownloadOutlined';
 import { Button } from '@mui/material';
 import { type ReactNode, useState } from 'react';
@@ -6,6 +5,7 @@ import { useListContext, useNotify } from 'react-admin';
 import { sentence } from '../language/format.ts';
 import { language, t } from '../language/language.ts';
 import { fetchChecked, textOf, withQuery } from '../shell/request.ts';
+import { saveFile } from '../shell/save-file.ts';
 
 async function download(url: string): Promise<void> {
   const response = await fetchChecked('GET', url);

@@ -1,5 +1,5 @@
-import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import type { Comparison, Condition } from '../../rules/conditions/condition.ts';
+import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { figure, localised, yesOrNo } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';
 

@@ -5,5 +5,7 @@ import { To } from '../parts/links.tsx';
 import { offerPath } from '../shell/paths.ts';
 
 export function OfferLink({ offer: { id, title }, version }: { offer: Offer; version: number }): ReactNode {
-  return <To path={`${offerPath(id)}?version=${version}`}>{`${pick(title)} (${t('version', 'версія')}\u00a0${version})`}</To>;
+  return (
+    <To path={`${offerPath(id)}?version=${version}`}>{`${pick(title)} (${t('version', 'версія')}\u00a0${version})`}</To>
+  );
 }

@@ -19,7 +19,11 @@ import { draftPath, offerPath } from '../shell/paths.ts';
 function Openness({ onSale, openTo, effectiveFrom }: ListedOffer): ReactNode {
   const today = useToday();
   if (!onSale) return <Badge tone="info">{t(`From ${day(effectiveFrom)}`, `З ${day(effectiveFrom)}`)}</Badge>;
-  return openTo && openTo <= today ? <Badge>{t('Closed', 'Закрита')}</Badge> : <Badge tone="success">{t('Open', 'Відкрита')}</Badge>;
+  return openTo && openTo <= today ? (
+    <Badge>{t('Closed', 'Закрита')}</Badge>
+  ) : (
+    <Badge tone="success">{t('Open', 'Відкрита')}</Badge>
+  );
 }
 
 function Drafts(): ReactNode {
@@ -30,11 +34,25 @@ function Drafts(): ReactNode {
         label={title}
         path="/offer-drafts"
         pathOf={({ id }) => draftPath(id)}
-        empty={t('There are no drafts. Start one from an offer, a template or nothing.', 'Чернеток немає. Почніть із пропозиції, шаблону або з нуля.')}
+        empty={t(
+          'There are no drafts. Start one from an offer, a template or nothing.',
+          'Чернеток немає. Почніть із пропозиції, шаблону або з нуля.',
+        )}
         columns={[
-          { title: t('Draft', 'Чернетка'), wraps: true, cell: ({ id, document }) => <To path={draftPath(id)}>{draftTitle(document)}</To> },
-          { title: t('Will be', 'Стане'), cell: ({ basedOn }) => (basedOn ? t(`Version ${basedOn + 1}`, `Версією ${basedOn + 1}`) : t('A new offer', 'Новою пропозицією')) },
-          { title: t('Last saved', 'Востаннє збережено'), cell: ({ updatedAt, updatedBy }) => `${instant(String(updatedAt))} · ${updatedBy}` },
+          {
+            title: t('Draft', 'Чернетка'),
+            wraps: true,
+            cell: ({ id, document }) => <To path={draftPath(id)}>{draftTitle(document)}</To>,
+          },
+          {
+            title: t('Will be', 'Стане'),
+            cell: ({ basedOn }) =>
+              basedOn ? t(`Version ${basedOn + 1}`, `Версією ${basedOn + 1}`) : t('A new offer', 'Новою пропозицією'),
+          },
+          {
+            title: t('Last saved', 'Востаннє збережено'),
+            cell: ({ updatedAt, updatedBy }) => `${instant(String(updatedAt))} · ${updatedBy}`,
+          },
         ]}
       />
     </Panel>
@@ -46,7 +64,10 @@ export function OfferList(): ReactNode {
   return (
     <Page
       title={title}
-      lead={t('The terms that contracts run on. A published version never changes.', 'Умови, за якими діють договори. Оприлюднена версія не змінюється.')}
+      lead={t(
+        'The terms that contracts run on. A published version never changes.',
+        'Умови, за якими діють договори. Оприлюднена версія не змінюється.',
+      )}
       actions={
         <>
           <Button component={Link} to="/comparisons">
@@ -62,10 +83,18 @@ export function OfferList(): ReactNode {
           path="/offers"
           pathOf={({ id }) => offerPath(id)}
           columns={[
-            { title: t('Offer', 'Пропозиція'), wraps: true, cell: ({ id, title: name }) => <To path={offerPath(id)}>{pick(name)}</To> },
+            {
+              title: t('Offer', 'Пропозиція'),
+              wraps: true,
+              cell: ({ id, title: name }) => <To path={offerPath(id)}>{pick(name)}</To>,
+            },
             { title: t('To applications', 'Для заяв'), cell: (offer) => <Openness {...offer} /> },
             { title: t('Version', 'Версія'), numeric: true, cell: ({ version }) => version },
-            { title: t('Live contracts', 'Діючих договорів'), numeric: true, cell: ({ contracts }) => figure(contracts) },
+            {
+              title: t('Live contracts', 'Діючих договорів'),
+              numeric: true,
+              cell: ({ contracts }) => figure(contracts),
+            },
           ]}
         />
       </Card>

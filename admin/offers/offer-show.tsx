@@ -19,9 +19,13 @@ function DraftButtons({ document, version, history }: OfferView): ReactNode {
   const [start, latest] = [useStartDraft(), history.length];
   return (
     <>
-      <Button onClick={() => start({ document: { ...document, id: `${document.id}-copy` }, basedOn: 0 })}>{t('Copy as a new offer', 'Копіювати як нову')}</Button>
+      <Button onClick={() => start({ document: { ...document, id: `${document.id}-copy` }, basedOn: 0 })}>
+        {t('Copy as a new offer', 'Копіювати як нову')}
+      </Button>
       <Button variant="contained" onClick={() => start({ document, basedOn: latest })}>
-        {version === latest ? t('Draft a new version', 'Підготувати нову версію') : t('Go back to this version', 'Повернутися до цієї версії')}
+        {version === latest
+          ? t('Draft a new version', 'Підготувати нову версію')
+          : t('Go back to this version', 'Повернутися до цієї версії')}
       </Button>
     </>
   );
@@ -29,14 +33,17 @@ function DraftButtons({ document, version, history }: OfferView): ReactNode {
 
 function Offer({ view }: { view: OfferView }): ReactNode {
   const { document, version, history } = view;
-  const [withTerms, setWithTerms] = useState(false);
+  const [withTerms, setWithTerms] = useState(true);
   return (
     <Page
       title={pick(document.title)}
       under={['/offers', t('Offers', 'Пропозиції')]}
       lead={
         <>
-          {t(`Version ${version} of ${history.length} · ${document.id} · `, `Версія ${version} з ${history.length} · ${document.id} · `)}
+          {t(
+            `Version ${version} of ${history.length} · ${document.id} · `,
+            `Версія ${version} з ${history.length} · ${document.id} · `,
+          )}
           <To path={listPath('contracts', { offer: document.id })}>{t('Its contracts', 'Її договори')}</To>
         </>
       }
@@ -50,7 +57,14 @@ function Offer({ view }: { view: OfferView }): ReactNode {
       <Columns shares={[7, 3]}>
         <Card component={Stack} spacing={1.5} sx={{ p: 3, pt: 2 }}>
           <div>
-            <Tick label={t('Show the formulas and terms that are billed by', 'Показати формули й умови, за якими нараховують')} isOn={withTerms} onChange={setWithTerms} />
+            <Tick
+              label={t(
+                'Show the formulas and terms that Strum bills by',
+                'Показати формули й умови, за якими нараховують',
+              )}
+              isOn={withTerms}
+              onChange={setWithTerms}
+            />
           </div>
           <Paper document={document} withTerms={withTerms} />
         </Card>

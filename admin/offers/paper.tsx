@@ -8,7 +8,10 @@ import { CLAUSES } from './parts/index.ts';
 import { namesOf } from './parts/names.ts';
 
 function PaperLine({ line: { under, text, kind } }: { line: Line }): ReactNode {
-  if (kind === 'prose') return <Typography sx={{ mt: under.length > 1 ? 0.5 : 0 }}>{localised(text)}</Typography>;
+  if (kind === 'prose')
+    return (
+      <Typography sx={under.length > 1 ? { display: 'list-item', ml: 2.25 } : undefined}>{localised(text)}</Typography>
+    );
   if (kind === 'assumption') {
     return (
       <Typography variant="body2">

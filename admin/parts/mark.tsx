@@ -8,7 +8,8 @@ import { t } from '../language/language.ts';
 /** Whether a condition holds. `neutral` is for one that only picks among cases, and is no fault when it does not. */
 export function Mark({ holds, neutral = false }: { holds: boolean | null; neutral?: boolean }): ReactNode {
   if (holds) return <CheckCircle fontSize="small" color="success" titleAccess={t('Met', 'Виконано')} />;
-  if (holds === null) return <HelpOutlined fontSize="small" color="action" titleAccess={t('Not known yet', 'Ще невідомо')} />;
+  if (holds === null)
+    return <HelpOutlined fontSize="small" color="action" titleAccess={t('Not known yet', 'Ще невідомо')} />;
   const Icon = neutral ? RemoveCircleOutlined : Cancel;
   return <Icon fontSize="small" color={neutral ? 'action' : 'error'} titleAccess={t('Not met', 'Не виконано')} />;
 }

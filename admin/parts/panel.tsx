@@ -13,7 +13,7 @@ interface PanelProps {
 export function Panel({ title, lead, actions, flush = false, children }: PanelProps): ReactNode {
   const id = useId();
   return (
-    <Card component="section" aria-labelledby={id} sx={{ overflow: flush ? "hidden" : "visible" }}>
+    <Card component="section" aria-labelledby={id} sx={{ overflow: flush ? 'hidden' : 'visible' }}>
       <Stack direction="row" sx={{ alignItems: 'center', flexWrap: 'wrap', gap: 1, px: 2, py: 1.25 }}>
         <Box sx={{ flex: '1 1 140px' }}>
           <Typography variant="h2" id={id}>

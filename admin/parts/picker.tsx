@@ -21,7 +21,11 @@ export function Picker({ label, value, options, onChange, grows }: PickerProps):
       onChange={({ target }) => onChange(target.value)}
       input={<OutlinedInput />}
       inputProps={{ 'aria-label': label }}
-      sx={{ typography: 'body2', ...(grows ? { flex: '1 1 150px', minWidth: 0 } : { maxWidth: 220 }), '& select': { textOverflow: 'ellipsis' } }}
+      sx={{
+        typography: 'body2',
+        ...(grows ? { flex: '1 1 150px', minWidth: 0 } : { maxWidth: 220 }),
+        '& select': { textOverflow: 'ellipsis' },
+      }}
     >
       {options.map(([option, name]) => (
         <option key={option} value={option}>

@@ -85,6 +85,7 @@ function theme(mode: 'light' | 'dark', colour: typeof LIGHT): RaThemeOptions {
         styleOverrides: {
           root: { borderRadius: 6 },
           input: { paddingTop: 6.5, paddingBottom: 6.5, '&::placeholder': { color: colour.quiet, opacity: 1 } },
+          multiline: { '& textarea': { padding: 0 }, paddingTop: 7, paddingBottom: 7 },
           notchedOutline: { borderColor: `${colour.field}99` },
         },
       },

@@ -30,10 +30,14 @@ function Months({ row }: { row: BackTestRow }): ReactNode {
     <Box component="details" sx={{ color: 'text.secondary' }}>
       <summary>
         {`${t('Months', 'Місяців')}: ${row.months.length} `}
-        {unpriced(row).length > 0 && <Badge tone="warning">{`${t('Not priced', 'Не оцінено')}: ${unpriced(row).length}`}</Badge>}
+        {unpriced(row).length > 0 && (
+          <Badge tone="warning">{`${t('Not priced', 'Не оцінено')}: ${unpriced(row).length}`}</Badge>
+        )}
       </summary>
       {row.months.map(({ month, billed, draft, missing }) => (
-        <div key={month}>{`${monthTitle(month)}: ${money(billed)} → ${missing ? sentence(missing) : money(draft)}`}</div>
+        <div
+          key={month}
+        >{`${monthTitle(month)}: ${money(billed)} → ${missing ? sentence(missing) : money(draft)}`}</div>
       ))}
     </Box>
   );
@@ -43,11 +47,16 @@ function Eligibility({ row, offer }: { row: BackTestRow; offer: Offer }): ReactN
   if (row.failedCriteria.length > 0) {
     return (
       <div>
-        <Badge tone="error">{t('Would not qualify', 'Не відповідав би')}</Badge> {failedCriteria(offer, row.failedCriteria)}
+        <Badge tone="error">{t('Would not qualify', 'Не відповідав би')}</Badge>{' '}
+        {failedCriteria(offer, row.failedCriteria)}
       </div>
     );
   }
-  return row.unknownCriteria.length > 0 && <Quiet>{t('A fact that the criteria need is not known.', 'Невідомий факт, потрібний для критеріїв.')}</Quiet>;
+  return (
+    row.unknownCriteria.length > 0 && (
+      <Quiet>{t('A fact that the criteria need is not known.', 'Невідомий факт, потрібний для критеріїв.')}</Quiet>
+    )
+  );
 }
 
 const columns = (offer: Offer): Column<BackTestRow>[] => [
@@ -64,13 +73,21 @@ const columns = (offer: Offer): Column<BackTestRow>[] => [
   },
   { title: t('Billed', 'Нараховано'), numeric: true, cell: ({ billed }) => <Amount of={billed} /> },
   { title: t('By the draft', 'За чернеткою'), numeric: true, cell: ({ draft }) => <Amount of={draft} /> },
-  { title: t('Difference', 'Різниця'), numeric: true, cell: ({ difference }) => (isZero(difference) ? <Amount of={difference} /> : <b>{signed(difference)}</b>) },
+  {
+    title: t('Difference', 'Різниця'),
+    numeric: true,
+    cell: ({ difference }) => (isZero(difference) ? <Amount of={difference} /> : <b>{signed(difference)}</b>),
+  },
 ];
 
 function Results({ rows, offer }: { rows: BackTestRow[]; offer: Offer }): ReactNode {
   const total = (part: 'billed' | 'draft' | 'difference') => sumUah(rows.map((row) => row[part]));
   const [failing, notPriced] = [rows.filter((row) => row.failedCriteria.length > 0), rows.flatMap(unpriced).length];
-  const byWeight = rows.toSorted((a, b) => Math.sign(b.failedCriteria.length) - Math.sign(a.failedCriteria.length) || decimal(b.difference).abs().comparedTo(decimal(a.difference).abs()));
+  const byWeight = rows.toSorted(
+    (a, b) =>
+      Math.sign(b.failedCriteria.length) - Math.sign(a.failedCriteria.length) ||
+      decimal(b.difference).abs().comparedTo(decimal(a.difference).abs()),
+  );
   const [count, setCount] = useState(ROWS_SHOWN);
   const shown = byWeight.slice(0, count);
   return (
@@ -85,13 +102,23 @@ function Results({ rows, offer }: { rows: BackTestRow[]; offer: Offer }): ReactN
       />
       {notPriced > 0 && (
         <Alert severity="warning" role="note">
-          {t(`Months that lack a figure for the draft: ${figure(notPriced)}. They are in neither sum.`, `Місяців, яким бракує даних для чернетки: ${figure(notPriced)}. Їх немає в жодній із сум.`)}
+          {t(
+            `Months that lack a figure for the draft: ${figure(notPriced)}. They are in neither sum.`,
+            `Місяців, яким бракує даних для чернетки: ${figure(notPriced)}. Їх немає в жодній із сум.`,
+          )}
         </Alert>
       )}
       <Box sx={{ '&&': { mx: -2 } }}>
-        <Rows label={t('Contracts', 'Договори')} rows={shown} columns={columns(offer)} empty={t('This offer has no contracts.', 'За цією пропозицією договорів немає.')} />
+        <Rows
+          label={t('Contracts', 'Договори')}
+          rows={shown}
+          columns={columns(offer)}
+          empty={t('This offer has no contracts.', 'За цією пропозицією договорів немає.')}
+        />
       </Box>
-      {shown.length < rows.length && <Button onClick={() => setCount(count + ROWS_SHOWN)}>{t('Show more', 'Показати ще')}</Button>}
+      {shown.length < rows.length && (
+        <Button onClick={() => setCount(count + ROWS_SHOWN)}>{t('Show more', 'Показати ще')}</Button>
+      )}
     </>
   );
 }
@@ -106,7 +133,10 @@ function Run({ document, offer }: { document: Offer; offer: string }): ReactNode
     gcTime: 0,
   });
   const pages = data?.pages ?? [];
-  useEffect(() => void (pages.length > 0 && hasNextPage && !isFetching && !error && fetchNextPage()), [pages.length, hasNextPage, isFetching, error, fetchNextPage]);
+  useEffect(
+    () => void (pages.length > 0 && hasNextPage && !isFetching && !error && fetchNextPage()),
+    [pages.length, hasNextPage, isFetching, error, fetchNextPage],
+  );
 
   const [rows, total] = [pages.flatMap((page) => page.rows), pages.at(-1)?.total ?? 0];
   if (error) return <Failure error={error} retry={fetchNextPage} />;
@@ -114,7 +144,11 @@ function Run({ document, offer }: { document: Offer; offer: string }): ReactNode
   const label = t(`${figure(rows.length)} of ${contracts(total)}`, `${figure(rows.length)} із ${figure(total)}`);
   return (
     <Stack spacing={1} role="status" aria-busy>
-      <LinearProgress variant={data ? 'determinate' : 'indeterminate'} value={(100 * rows.length) / (total || 1)} aria-label={label} />
+      <LinearProgress
+        variant={data ? 'determinate' : 'indeterminate'}
+        value={(100 * rows.length) / (total || 1)}
+        aria-label={label}
+      />
       <Quiet>{data && label}</Quiet>
     </Stack>
   );
@@ -123,14 +157,26 @@ function Run({ document, offer }: { document: Offer; offer: string }): ReactNode
 /** A new offer has no contracts of its own, so it is run over those of another. */
 export function BackTest({ document }: { document: Offer }): ReactNode {
   const [offers, offerName, [chosen, setChosen]] = [useOffers(), useOfferName(), useState<string>()];
-  const offer = chosen ?? (offers.find(({ id }) => id === document.id) ?? offers.toSorted((a, b) => b.contracts - a.contracts)[0])?.id;
+  const offer =
+    chosen ??
+    (offers.find(({ id }) => id === document.id) ?? offers.toSorted((a, b) => b.contracts - a.contracts)[0])?.id;
   return (
     <Notice title={t('Back-test', 'Перевірка на минулих місяцях')} wide>
       <Stack spacing={2}>
         <Stack direction="row" sx={{ alignItems: 'center', gap: 2, justifyContent: 'space-between' }}>
-          <Quiet>{t('What the draft would have billed, with VAT and fines, for every settled month. Nothing is written to any account.', 'Скільки нарахувала б чернетка, з ПДВ і штрафами, за кожен розрахований місяць. У договори нічого не записується.')}</Quiet>
+          <Quiet>
+            {t(
+              'What the draft would have billed, with VAT and fines, for every settled month. Nothing is written to any account.',
+              'Скільки нарахувала б чернетка, з ПДВ і штрафами, за кожен розрахований місяць. У договори нічого не записується.',
+            )}
+          </Quiet>
           <Box sx={{ flexShrink: 0 }}>
-            <Picker label={t('Over the contracts of', 'За договорами пропозиції')} value={offer ?? ''} options={offers.map(({ id }) => [id, offerName(id)])} onChange={setChosen} />
+            <Picker
+              label={t('Over the contracts of', 'За договорами пропозиції')}
+              value={offer ?? ''}
+              options={offers.map(({ id }) => [id, offerName(id)])}
+              onChange={setChosen}
+            />
           </Box>
         </Stack>
         {offer && <Run key={offer} document={document} offer={offer} />}

@@ -30,34 +30,54 @@ import { send } from '../shell/request.ts';
 import { signed } from './back-test.tsx';
 import { faultsOfFigures } from './trial-figures.ts';
 
-const only = (fields: Fields, ...keys: string[]): Fields => Object.fromEntries(Object.entries(fields).filter(([key]) => keys.includes(key)));
+const only = (fields: Fields, ...keys: string[]): Fields =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => keys.includes(key)));
 
-const LOAD: Fields = { month: [say('Month', 'Місяць'), aMonth], actualKwh: [say('Used', 'Спожито'), number('kWh')], ...only(MORE_FIGURES, 'consumerKind', 'permittedKw') };
+const LOAD: Fields = {
+  month: [say('Month', 'Місяць'), aMonth],
+  actualKwh: [say('Used', 'Спожито'), number('kWh')],
+  ...only(MORE_FIGURES, 'consumerKind', 'permittedKw'),
+};
 const ASKED: Fields = { ...only(MAIN_FIGURES, 'inputs'), ...only(MORE_FIGURES, 'parameters') };
 
 /** The figures that some offer cannot be priced without, and that no series or default gives. */
 function useAskedFor(draft: Offer | undefined): Entries {
   const paths = useOffers().flatMap(({ id, onSale }) => (onSale ? `/offers/${id}?version=${onSale}` : []));
-  const replies = useQueries({ queries: paths.map((path) => ({ queryKey: ['reply', path], queryFn: () => send<OfferView>('GET', path) })) });
+  const replies = useQueries({
+    queries: paths.map((path) => ({ queryKey: ['reply', path], queryFn: () => send<OfferView>('GET', path) })),
+  });
   const offers = [...replies.flatMap(({ data }) => data?.document ?? []), ...(draft ? [draft] : [])];
-  const forFinalPrice = (offer: Offer) => (name: string) => new RegExp(`\\b${name}\\b`).test(JSON.stringify(offer.finalPrice.steps));
-  const required = (offer: Offer) => Object.entries(offer.parameters ?? {}).filter(([name, field]) => field.default === undefined && forFinalPrice(offer)(name));
-  return { inputs: Object.assign({}, ...offers.map(({ inputs }) => inputs)), parameters: Object.fromEntries(offers.flatMap(required)) };
+  const forFinalPrice = (offer: Offer) => (name: string) =>
+    new RegExp(`\\b${name}\\b`).test(JSON.stringify(offer.finalPrice.steps));
+  const required = (offer: Offer) =>
+    Object.entries(offer.parameters ?? {}).filter(
+      ([name, field]) => field.default === undefined && forFinalPrice(offer)(name),
+    );
+  return {
+    inputs: Object.assign({}, ...offers.map(({ inputs }) => inputs)),
+    parameters: Object.fromEntries(offers.flatMap(required)),
+  };
 }
 
 function Offered({ row }: { row: Comparison }): ReactNode {
   return (
     <>
-      <b>{pick(row.title)}</b> {row.isDraft && <Badge tone="info">{t('Draft', 'Чернетка')}</Badge>} {row.isCurrent && <Badge tone="success">{t('Their offer', 'Чинна для них')}</Badge>}{' '}
-      {!row.isOpen && <Badge>{t('Closed', 'Закрита')}</Badge>} {row.failedCriteria.length > 0 && <Badge tone="error">{t('Would not qualify', 'Не відповідає')}</Badge>}
-      {row.failedCriteria.length > 0 && <Quiet>{`${t('Not met', 'Не виконано')}: ${row.failedCriteria.map(pick).join(' ')}`}</Quiet>}
+      <b>{pick(row.title)}</b> {row.isDraft && <Badge tone="info">{t('Draft', 'Чернетка')}</Badge>}{' '}
+      {row.isCurrent && <Badge tone="success">{t('Their offer', 'Чинна для них')}</Badge>}{' '}
+      {!row.isOpen && <Badge>{t('Closed', 'Закрита')}</Badge>}{' '}
+      {row.failedCriteria.length > 0 && <Badge tone="error">{t('Would not qualify', 'Не відповідає')}</Badge>}
+      {row.failedCriteria.length > 0 && (
+        <Quiet>{`${t('Not met', 'Не виконано')}: ${row.failedCriteria.map(pick).join(' ')}`}</Quiet>
+      )}
       <Quiet>{[...row.missing, ...row.assumed].map(sentence).join(' ')}</Quiet>
     </>
   );
 }
 
 function Compared({ rows }: { rows: Comparison[] }): ReactNode {
-  const priced = rows.flatMap((row) => (row.total ? [{ ...row, total: row.total }] : [])).sort((a, b) => decimal(a.total).comparedTo(b.total));
+  const priced = rows
+    .flatMap((row) => (row.total ? [{ ...row, total: row.total }] : []))
+    .sort((a, b) => decimal(a.total).comparedTo(b.total));
   const base = priced.find(({ isCurrent }) => isCurrent) ?? priced[0];
   return (
     <Rows<Comparison>
@@ -95,7 +115,9 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
 
   const { actualKwh: kwh, inputs, parameters, ...load } = figures;
   const subject = real ? month && { contractId: real.contractId, month } : kwh !== undefined && { kwh, ...load };
-  const asked = useOnceTypingPauses(subject && faults.length === 0 ? JSON.stringify({ ...subject, inputs, parameters, document: draft }) : '');
+  const asked = useOnceTypingPauses(
+    subject && faults.length === 0 ? JSON.stringify({ ...subject, inputs, parameters, document: draft }) : '',
+  );
   const { data, error, isFetching } = useQuery({
     queryKey: ['comparison', asked],
     queryFn: () => send<Comparison[]>('POST', '/offer-comparisons', JSON.parse(asked)),
@@ -104,11 +126,19 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
   });
 
   const spot = { value: figures, path: '', label: '', names, set: (value: unknown) => setFigures(asEntries(value)) };
-  const sources = [['real', t("A contract's month", 'Місяць договору')], ['', t('A typed volume', 'Введений обсяг')]] as const;
+  const sources = [
+    ['real', t("A contract's month", 'Місяць договору')],
+    ['', t('A typed volume', 'Введений обсяг')],
+  ] as const;
   return (
     <Stack spacing={1.5} aria-busy={isFetching}>
       <Box>
-        <Picker label={t('The load', 'Навантаження')} value={real ? 'real' : ''} options={sources} onChange={(isReal) => setReal(isReal ? {} : undefined)} />
+        <Picker
+          label={t('The load', 'Навантаження')}
+          value={real ? 'real' : ''}
+          options={sources}
+          onChange={(isReal) => setReal(isReal ? {} : undefined)}
+        />
       </Box>
       {real && <ContractMonthPicker value={real} onChange={setReal} />}
       <FindingsContext value={faults}>
@@ -124,7 +154,11 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
   );
 }
 
-export const compareLead = (): string => t("One consumer's load under every offer, on the stored market figures.", 'Навантаження одного споживача за кожною пропозицією, на збережених ринкових даних.');
+export const compareLead = (): string =>
+  t(
+    "One consumer's load under every offer, on the stored market figures.",
+    'Навантаження одного споживача за кожною пропозицією, на збережених ринкових даних.',
+  );
 
 export function ComparePage(): ReactNode {
   return (

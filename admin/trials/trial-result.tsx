@@ -1,7 +1,7 @@
 import { Alert, Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Trial } from '../../rules/offer/trial.ts';
 import { INVOICE_KIND_NAMES } from '../../rules/names.ts';
+import type { Trial } from '../../rules/offer/trial.ts';
 import { condition } from '../editor/condition-builder.tsx';
 import { asEntries, asList, asText, type Entries } from '../editor/control.ts';
 import { stepColumn, valueColumn } from '../invoices/working-columns.tsx';
@@ -48,7 +48,11 @@ function Conditions({ document, conditions }: { document: Entries; conditions: T
   );
 }
 
-function Invoice({ invoice: { kind, kwh, price, total, instalments, working } }: { invoice: Trial['invoices'][number] }): ReactNode {
+function Invoice({
+  invoice: { kind, kwh, price, total, instalments, working },
+}: {
+  invoice: Trial['invoices'][number];
+}): ReactNode {
   const name = pick(INVOICE_KIND_NAMES[kind]);
   return (
     <Box>
@@ -56,7 +60,9 @@ function Invoice({ invoice: { kind, kwh, price, total, instalments, working } }:
         <span>{name}</span> <span>{money(total)}</span>
       </Typography>
       <Quiet>{kwh && price && `${quantity(kwh, 'kWh')} ${t('at', 'по')} ${quantity(price, 'UAH/kWh')}`}</Quiet>
-      <Quiet>{instalments.map(({ amount, dueOn }) => `${money(amount)} ${t('by', 'до')} ${day(dueOn)}`).join(', ')}</Quiet>
+      <Quiet>
+        {instalments.map(({ amount, dueOn }) => `${money(amount)} ${t('by', 'до')} ${day(dueOn)}`).join(', ')}
+      </Quiet>
       <Box sx={{ mx: -2, '&& td, && th': { py: 0.375 } }}>
         <Rows label={name} rows={working.steps} columns={[stepColumn(), valueColumn()]} />
       </Box>
@@ -64,9 +70,19 @@ function Invoice({ invoice: { kind, kwh, price, total, instalments, working } }:
   );
 }
 
+/** What matters most, where it can be seen without scrolling. */
+export function Headline({ trial: { invoices } }: { trial: Trial }): ReactNode {
+  const invoice = invoices.find(({ kind }) => kind === 'final') ?? invoices[0];
+  return invoice && <b>{`${quantity(invoice.price, 'UAH/kWh')} · ${money(invoice.total)}`}</b>;
+}
+
 export function TrialResult({ document, trial }: { document: Entries; trial: Trial }): ReactNode {
   return (
     <>
+      {trial.invoices.map((invoice) => (
+        <Invoice key={invoice.kind + invoice.working.clause} invoice={invoice} />
+      ))}
+      {trial.conditions.length > 0 && <Conditions document={document} conditions={trial.conditions} />}
       {trial.missing.length > 0 && (
         <Alert severity="info" icon={false} role="note">
           {[...new Set(trial.missing.map(sentence))].map((text) => (
@@ -74,10 +90,6 @@ export function TrialResult({ document, trial }: { document: Entries; trial: Tri
           ))}
         </Alert>
       )}
-      {trial.invoices.map((invoice) => (
-        <Invoice key={invoice.kind + invoice.working.clause} invoice={invoice} />
-      ))}
-      {trial.conditions.length > 0 && <Conditions document={document} conditions={trial.conditions} />}
     </>
   );
 }

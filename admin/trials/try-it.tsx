@@ -16,7 +16,7 @@ import { Panel, Quiet } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
 import { send } from '../shell/request.ts';
 import { declaredOnly, faultsOfFigures } from './trial-figures.ts';
-import { TrialResult } from './trial-result.tsx';
+import { Headline, TrialResult } from './trial-result.tsx';
 
 /** What the draft is tried on: typed figures, or a real month once there is one. */
 export interface Bench {
@@ -34,15 +34,36 @@ interface TryItProps {
   onKeep(example: object): void;
 }
 
-function TypedFigures({ names, figures, onChange }: { names: OfferNames; figures: Entries; onChange(figures: Entries): void }): ReactNode {
+function TypedFigures({
+  names,
+  figures,
+  onChange,
+}: {
+  names: OfferNames;
+  figures: Entries;
+  onChange(figures: Entries): void;
+}): ReactNode {
   const [hasMore, setMore] = useState(false);
   const faults = faultsOfFigures(figures, names.declared).map((fault) => ({ ...fault, field: `trial.${fault.field}` }));
-  const spot = { value: figures, path: 'trial', label: '', names, set: (value: unknown) => onChange(asEntries(value)) };
-  const isWhole = hasMore || faults.some(({ field }) => Object.keys(MORE_FIGURES).includes(String(field.split(/[.[]/)[1])));
+  // Use is given as one figure or by hour, and whichever is typed last counts.
+  function set(value: unknown): void {
+    const { actual, actualKwh, ...rest } = asEntries(value);
+    onChange(actualKwh !== figures.actualKwh || !actual ? { ...rest, actualKwh } : { ...rest, actual });
+  }
+  const spot = { value: figures, path: 'trial', label: '', names, set };
+  const main = figures.actual && MORE_FIGURES.actual ? { ...MAIN_FIGURES, actual: MORE_FIGURES.actual } : MAIN_FIGURES;
+  const isWhole =
+    hasMore || faults.some(({ field }) => Object.keys(MORE_FIGURES).includes(String(field.split(/[.[]/)[1])));
   return (
     <FindingsContext value={faults}>
-      <FieldInputs spot={spot} fields={isWhole ? { ...MAIN_FIGURES, ...MORE_FIGURES } : MAIN_FIGURES} />
-      <Button size="small" variant="text" aria-expanded={isWhole} onClick={() => setMore(!hasMore)} sx={{ alignSelf: 'flex-start', '&&': { mt: 0, ml: -1 } }}>
+      <FieldInputs spot={spot} fields={isWhole ? { ...MAIN_FIGURES, ...MORE_FIGURES } : main} />
+      <Button
+        size="small"
+        variant="text"
+        aria-expanded={isWhole}
+        onClick={() => setMore(!hasMore)}
+        sx={{ alignSelf: 'flex-start', '&&': { mt: 0, ml: -1 } }}
+      >
         {t('Hours, parameters and facts', 'Години, параметри й факти')}
       </Button>
     </FindingsContext>
@@ -52,14 +73,18 @@ function TypedFigures({ names, figures, onChange }: { names: OfferNames; figures
 function exampleOf({ figures, expect, invoices }: Trial): object | undefined {
   const kwh = invoices.findLast((invoice) => invoice.kwh)?.kwh;
   if (!figures || !expect) return undefined;
-  const title = kwh ? say(`${kwh} kWh in ${figures.month}`, `${kwh} кВт·год за ${figures.month}`) : say(figures.month, figures.month);
+  const title = kwh
+    ? say(`${kwh} kWh in ${figures.month}`, `${kwh} кВт·год за ${figures.month}`)
+    : say(figures.month, figures.month);
   return { title, ...figures, expect };
 }
 
 export function TryIt({ sound, isCurrent, names, bench, onBench, onKeep }: TryItProps): ReactNode {
   const figures = declaredOnly(bench.figures, names.declared);
   const { month } = useReadMonths(bench.real ?? {});
-  const subject = bench.real ? month && { contractId: bench.real.contractId, month } : faultsOfFigures(figures, names.declared).length === 0 && { figures };
+  const subject = bench.real
+    ? month && { contractId: bench.real.contractId, month }
+    : faultsOfFigures(figures, names.declared).length === 0 && { figures };
   const wanted = sound && subject && isCurrent ? JSON.stringify({ document: JSON.parse(sound), ...subject }) : '';
   const asked = useOnceTypingPauses(wanted);
   const { data, error, isFetching } = useQuery({
@@ -79,24 +104,47 @@ export function TryIt({ sound, isCurrent, names, bench, onBench, onKeep }: TryIt
     setKept(JSON.stringify(example));
     onKeep(example);
   }
-  const sources = [['', t('On typed figures', 'На введених даних')], ['real', t("On a contract's month", 'На місяці договору')]] as const;
-  const source = <Picker label={t('Try it on', 'На чому пробувати')} value={bench.real ? 'real' : ''} options={sources} onChange={(real) => onBench({ figures: bench.figures, real: real ? {} : undefined })} />;
+  const sources = [
+    ['', t('On typed figures', 'На введених даних')],
+    ['real', t("On a contract's month", 'На місяці договору')],
+  ] as const;
+  const source = (
+    <Picker
+      label={t('Try it on', 'На чому пробувати')}
+      value={bench.real ? 'real' : ''}
+      options={sources}
+      onChange={(real) => onBench({ figures: bench.figures, real: real ? {} : undefined })}
+    />
+  );
   return (
-    <Panel title={t('Try it', 'Спробувати')} actions={source}>
+    <Panel
+      title={t('Try it', 'Спробувати')}
+      actions={source}
+      lead={sound && subject && data && <Headline trial={data.trial} />}
+    >
       <Stack spacing={1.5} aria-busy={isFetching}>
         {bench.real ? (
           <ContractMonthPicker value={bench.real} onChange={(real) => onBench({ ...bench, real })} />
         ) : (
           <TypedFigures names={names} figures={figures} onChange={(changed) => onBench({ figures: changed })} />
         )}
-        {!sound && <Quiet>{t('The draft is tried once its terms pass the checks.', 'Чернетку буде випробувано, щойно її умови пройдуть перевірки.')}</Quiet>}
+        {!sound && (
+          <Quiet>
+            {t(
+              'The draft is tried once its terms pass the checks.',
+              'Чернетку буде випробувано, щойно її умови пройдуть перевірки.',
+            )}
+          </Quiet>
+        )}
         {error && <Failure error={error} />}
         {sound && subject && data && (
           <>
             <TrialResult document={JSON.parse(data.asked).document} trial={data.trial} />
             {example && (
               <Button onClick={keep} aria-disabled={!isFresh || isKept}>
-                {isKept ? t('Kept as an example', 'Збережено як приклад') : t('Keep as an example', 'Зберегти як приклад')}
+                {isKept
+                  ? t('Kept as an example', 'Збережено як приклад')
+                  : t('Keep as an example', 'Зберегти як приклад')}
               </Button>
             )}
           </>

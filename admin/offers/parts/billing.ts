@@ -12,12 +12,21 @@ import { IN_THIS_OFFER } from './joining.ts';
 import { scoped } from './names.ts';
 
 const optionalClause = (terms: Fields): Control => maybe(clause(terms), IN_THIS_OFFER);
-const OWN_DUE: Fields = { due: [say('Due on a day of its own', 'Окремий строк оплати'), maybe(bareDate('5 wd from receipt', 'receipt', 'M'))] };
+const OWN_DUE: Fields = {
+  due: [say('Due on a day of its own', 'Окремий строк оплати'), maybe(bareDate('5 wd from receipt', 'receipt', 'M'))],
+};
 
-const limits = list(clause({ ...ID, maxKwh: [say('At most, kWh', 'Щонайбільше, кВт·год'), formula] }), { item: say('Limit', 'Ліміт'), add: say('Add a limit', 'Додати ліміт'), by: ['id', 'limit-'] });
+const limits = list(clause({ ...ID, maxKwh: [say('At most, kWh', 'Щонайбільше, кВт·год'), formula] }), {
+  item: say('Limit', 'Ліміт'),
+  add: say('Add a limit', 'Додати ліміт'),
+  by: ['id', 'limit-'],
+});
 
 const instalments = list(
-  group({ percent: [say('Share, %', 'Частка, %'), formula], due: [say('Due', 'Строк'), date('the 25th of M-1', 'M', 'receipt')] }),
+  group({
+    percent: [say('Share, %', 'Частка, %'), formula],
+    due: [say('Due', 'Строк'), date('the 25th of M-1', 'M', 'receipt')],
+  }),
   { item: say('Instalment', 'Платіж'), add: say('Add an instalment', 'Додати платіж') },
 );
 
@@ -33,9 +42,18 @@ export const VOLUME: Fields = {
     clause({
       limits: [say('Limit', 'Ліміт'), scoped('limit', limits)],
       changeUntil: [say('Can be changed only until', 'Можна змінити лише до'), maybe(bareDate('the 15th of M', 'M'))],
-      changeAfterAdvance: [say('Can be changed after the advance is issued', 'Можна змінити після виставлення попередньої оплати'), flag(true)],
-      planDue: [say('An hourly plan is due', 'Строк подання погодинного графіка'), maybe(bareDate('the 20th of M-1', 'M'))],
-      planUntil: [say("A day's plan can be set only until", 'Графік на добу можна подати лише до'), maybe(bareDate('1 day before that day', 'that day', 'M'))],
+      changeAfterAdvance: [
+        say('Can be changed after the advance is issued', 'Можна змінити після виставлення попередньої оплати'),
+        flag(true),
+      ],
+      planDue: [
+        say('An hourly plan is due', 'Строк подання погодинного графіка'),
+        maybe(bareDate('the 20th of M-1', 'M')),
+      ],
+      planUntil: [
+        say("A day's plan can be set only until", 'Графік на добу можна подати лише до'),
+        maybe(bareDate('1 day before that day', 'that day', 'M')),
+      ],
     }),
   ],
 };
@@ -44,10 +62,22 @@ export const ADVANCE: Fields = {
   forecastPrice: [say('Forecast price', 'Прогнозна ціна'), scoped('forecast', optionalClause(STEPS))],
   advance: [
     say('Advance', 'Попередня оплата'),
-    scoped('schedule', optionalClause({ issueOn: [say('Issued', 'Виставляють'), date('the 10th of M-1', 'M')], schedules: [say('Schedule', 'Графік платежів'), schedules] })),
+    scoped(
+      'schedule',
+      optionalClause({
+        issueOn: [say('Issued', 'Виставляють'), date('the 10th of M-1', 'M')],
+        schedules: [say('Schedule', 'Графік платежів'), schedules],
+      }),
+    ),
   ],
-  increase: [say('Price of added volume', 'Ціна додаткового обсягу'), scoped('increase', optionalClause({ ...STEPS, ...OWN_DUE }))],
-  priceRise: [say('Billing a price rise inside the month', 'Доплата за зростання ціни протягом місяця'), optionalClause(OWN_DUE)],
+  increase: [
+    say('Price of added volume', 'Ціна додаткового обсягу'),
+    scoped('increase', optionalClause({ ...STEPS, ...OWN_DUE })),
+  ],
+  priceRise: [
+    say('Billing a price rise inside the month', 'Доплата за зростання ціни протягом місяця'),
+    optionalClause(OWN_DUE),
+  ],
 };
 
 export const PRICE: Fields = {
@@ -55,20 +85,30 @@ export const PRICE: Fields = {
   finalInvoice: [
     say('Final invoice and act', 'Остаточний рахунок і акт'),
     clause({
-      issueBy: [say('The supplier must issue it by', 'Постачальник має виставити до'), maybe(bareDate('the 10th of M+1', 'M'))],
+      issueBy: [
+        say('The supplier must issue it by', 'Постачальник має виставити до'),
+        maybe(bareDate('the 10th of M+1', 'M')),
+      ],
       ...OWN_DUE,
-      signBy: [say('The act must be signed by', 'Акт треба підписати до'), maybe(bareDate('the 15th of M+1', 'M', 'receipt'))],
+      signBy: [
+        say('The act must be signed by', 'Акт треба підписати до'),
+        maybe(bareDate('the 15th of M+1', 'M', 'receipt')),
+      ],
     }),
   ],
 };
 
 /** Its condition may use its own steps, and they may not use each other out of order. */
 function ruled(ownSteps: Control): Control {
-  const inner = (value: unknown, names: Parameters<Control['read']>[1]) => namesAfter(asList(asEntries(value).steps), names);
+  const inner = (value: unknown, names: Parameters<Control['read']>[1]) =>
+    namesAfter(asList(asEntries(value).steps), names);
   const rest = clause({ ...ID, steps: [say('Step', 'Крок'), ownSteps] }, ['when']);
   const when = group(WHEN, ['id', 'steps', 'text', 'assumption']);
   return {
-    Edit: (spot) => [createElement(rest.Edit, { ...spot, key: 'rest' }), createElement(when.Edit, { ...spot, key: 'when', names: inner(spot.value, spot.names) })],
+    Edit: (spot) => [
+      createElement(rest.Edit, { ...spot, key: 'rest' }),
+      createElement(when.Edit, { ...spot, key: 'when', names: inner(spot.value, spot.names) }),
+    ],
     read: (value, names) => [...rest.read(value, names), ...when.read(value, inner(value, names))],
     blank: () => ({ ...asEntries(when.blank?.()), ...asEntries(rest.blank?.()) }),
   };
@@ -83,19 +123,34 @@ const penalty = variants({
   label: say('Its rate is', 'Її ставка'),
   shared: PENALTY_TERMS,
   forms: {
-    nbuRateTimes: [say('A multiple of the NBU rate', 'Кратна обліковій ставці НБУ'), { nbuRateTimes: [say('Times the NBU rate', 'Облікових ставок НБУ'), startingAt('2', number())] }],
-    percentPerDay: [say('A percent a day', 'Відсоток на день'), { percentPerDay: [say('A day', 'На день'), startingAt('0.1', number('%'))] }],
+    nbuRateTimes: [
+      say('A multiple of the NBU rate', 'Кратна обліковій ставці НБУ'),
+      { nbuRateTimes: [say('Times the NBU rate', 'Облікових ставок НБУ'), startingAt('2', number())] },
+    ],
+    percentPerDay: [
+      say('A percent a day', 'Відсоток на день'),
+      { percentPerDay: [say('A day', 'На день'), startingAt('0.1', number('%'))] },
+    ],
   },
 });
 
-const ARREARS_ACTIONS = { 'warn-of-disconnection': say('warn of disconnection', 'попередити про відключення'), 'give-notice': say('give notice of termination', 'повідомити про розірвання') };
-const ACCOUNTS = { 'special-regime': say('special-regime', 'зі спеціальним режимом'), current: say('current', 'поточний') };
+const ARREARS_ACTIONS = {
+  'warn-of-disconnection': say('warn of disconnection', 'попередити про відключення'),
+  'give-notice': say('give notice of termination', 'повідомити про розірвання'),
+};
+const ACCOUNTS = {
+  'special-regime': say('special-regime', 'зі спеціальним режимом'),
+  current: say('current', 'поточний'),
+};
 
 export const PAYMENT: Fields = {
   payments: [
     say('Payments', 'Оплата'),
     clause({
-      due: [say('Due, where no other day is set', 'Строк, якщо не визначено іншого'), date('5 wd from receipt', 'receipt')],
+      due: [
+        say('Due, where no other day is set', 'Строк, якщо не визначено іншого'),
+        date('5 wd from receipt', 'receipt'),
+      ],
       account: [say('Into the account', 'На рахунок'), oneOf(ACCOUNTS)],
       moveOffDaysOff: [say('A due date moves off a day off', 'Строк переноситься з неробочого дня'), flag()],
       refundOnRequest: [say('An overpayment is refunded on request', 'Переплату повертають на заяву'), flag()],
@@ -110,20 +165,41 @@ export const PAYMENT: Fields = {
       onAdvances: [say('Also on a late advance', 'Також на прострочену попередню оплату'), flag(true)],
     }),
   ],
-  fines: [say('Fines', 'Штрафи'), scoped('fine', list(ruled(steps), { item: say('Fine', 'Штраф'), add: say('Add a fine', 'Додати штраф'), by: ['id', 'fine-'] }))],
+  fines: [
+    say('Fines', 'Штрафи'),
+    scoped(
+      'fine',
+      list(ruled(steps), { item: say('Fine', 'Штраф'), add: say('Add a fine', 'Додати штраф'), by: ['id', 'fine-'] }),
+    ),
+  ],
   warnings: [
     say('Warnings at settlement', 'Попередження під час розрахунку'),
-    scoped('fine', list(ruled(startingAt([], steps)), { item: say('Warning', 'Попередження'), add: say('Add a warning', 'Додати попередження'), by: ['id', 'warning-'] })),
+    scoped(
+      'fine',
+      list(ruled(startingAt([], steps)), {
+        item: say('Warning', 'Попередження'),
+        add: say('Add a warning', 'Додати попередження'),
+        by: ['id', 'warning-'],
+      }),
+    ),
   ],
   arrears: [
     say('What arrears bring by themselves', 'Автоматичні дії в разі боргу'),
     scoped(
       'arrears',
-      list(clause({ ...ID, action: [say('Action', 'Дія'), oneOf(ARREARS_ACTIONS)], on: [say('Day', 'День'), date('10 days from due date', 'due date')], ...ONLY_WHEN }), {
-        item: say('Rule', 'Правило'),
-        add: say('Add a rule', 'Додати правило'),
-        by: ['id', 'rule-'],
-      }),
+      list(
+        clause({
+          ...ID,
+          action: [say('Action', 'Дія'), oneOf(ARREARS_ACTIONS)],
+          on: [say('Day', 'День'), date('10 days from due date', 'due date')],
+          ...ONLY_WHEN,
+        }),
+        {
+          item: say('Rule', 'Правило'),
+          add: say('Add a rule', 'Додати правило'),
+          by: ['id', 'rule-'],
+        },
+      ),
     ),
   ],
 };

@@ -25,7 +25,9 @@ const CHOICES: Fields = { choices: [say('The only choices', 'Можливі зн
 
 function field(withDefaults: boolean): Control {
   const usual = (control: Control): Fields => (withDefaults ? { default: [DEFAULT, control] } : {});
-  const optional: Fields = withDefaults ? { optional: [say('May be left out', 'Можна не вказувати'), { ...flag(), blank: undefined }] } : {};
+  const optional: Fields = withDefaults
+    ? { optional: [say('May be left out', 'Можна не вказувати'), { ...flag(), blank: undefined }] }
+    : {};
   return variants({
     label: say('Type', 'Тип'),
     key: 'type',
@@ -44,7 +46,9 @@ const input: Control = { ...group({ ...LABEL, ...NUMBER }, ['type']), blank: () 
 const textParameter: Control = {
   ...text(),
   Edit(spot) {
-    const parameters = Object.entries((spot.names as OfferNames).declared.parameters).filter(([, { type }]) => type === 'text');
+    const parameters = Object.entries((spot.names as OfferNames).declared.parameters).filter(
+      ([, { type }]) => type === 'text',
+    );
     return <SelectSpot spot={spot} options={parameters.map(([name]) => [name, spot.names.labelOf(name)])} optional />;
   },
 };
@@ -76,10 +80,16 @@ function SeriesUse(spot: Spot): ReactNode {
     const { name, shape = 'monthly', unit = 'UAH/MWh' } = stored.find((one) => one.name === chosen) ?? {};
     spot.set({ ...use, name, shape, unit });
   }
-  const options = [['+', t('A new series', 'Новий ряд даних')] as const, ...stored.map(({ name }) => [name, seriesName(name)] as const)];
+  const options = [
+    ['+', t('A new series', 'Новий ряд даних')] as const,
+    ...stored.map(({ name }) => [name, seriesName(name)] as const),
+  ];
   return (
     <>
-      <SelectSpot spot={{ ...spot, label: t('Series', 'Ряд даних'), value: known?.name ?? '+', set: choose }} options={options} />
+      <SelectSpot
+        spot={{ ...spot, label: t('Series', 'Ряд даних'), value: known?.name ?? '+', set: choose }}
+        options={options}
+      />
       <FieldInputs spot={spot} fields={known ? USE : { ...OWN_SERIES, ...USE }} besides={Object.keys(OWN_SERIES)} />
     </>
   );
@@ -87,16 +97,32 @@ function SeriesUse(spot: Spot): ReactNode {
 
 const series: Control = {
   Edit: SeriesUse,
-  read: (value, names) => [{ under: [], text: seriesName(asText(asEntries(value).name)) }, ...readFields({ ...OWN_SERIES, ...USE }, value, names)],
+  read: (value, names) => [
+    { under: [], text: seriesName(asText(asEntries(value).name)) },
+    ...readFields({ ...OWN_SERIES, ...USE }, value, names),
+  ],
   blank: () => ({ shape: 'monthly', unit: 'UAH/MWh' }),
 };
 
 export const DECLARATIONS: Fields = {
-  facts: [say('Facts about the consumer', 'Факти про споживача'), named(field(false), { item: say('Fact', 'Факт'), add: say('Add a fact', 'Додати факт'), stem: 'fact' })],
+  facts: [
+    say('Facts about the consumer', 'Факти про споживача'),
+    named(field(false), { item: say('Fact', 'Факт'), add: say('Add a fact', 'Додати факт'), stem: 'fact' }),
+  ],
   parameters: [
     say('Parameters of a contract', 'Параметри договору'),
-    named(field(true), { item: say('Parameter', 'Параметр'), add: say('Add a parameter', 'Додати параметр'), stem: 'parameter' }),
+    named(field(true), {
+      item: say('Parameter', 'Параметр'),
+      add: say('Add a parameter', 'Додати параметр'),
+      stem: 'parameter',
+    }),
   ],
-  inputs: [say('Figures entered for each period', 'Показники, які вносять за кожен період'), named(input, { item: say('Figure', 'Показник'), add: say('Add a figure', 'Додати показник'), stem: 'input' })],
-  series: [say('Market series', 'Ринкові дані'), named(series, { item: say('Series', 'Ряд даних'), add: say('Add a series', 'Додати ряд даних'), stem: 'series' })],
+  inputs: [
+    say('Figures entered for each period', 'Показники, які вносять за кожен період'),
+    named(input, { item: say('Figure', 'Показник'), add: say('Add a figure', 'Додати показник'), stem: 'input' }),
+  ],
+  series: [
+    say('Market series', 'Ринкові дані'),
+    named(series, { item: say('Series', 'Ряд даних'), add: say('Add a series', 'Додати ряд даних'), stem: 'series' }),
+  ],
 };

@@ -13,13 +13,17 @@ import type { Declared, OfferNames } from './names.ts';
 function controlOf(field: Field): Control {
   if (field.type === 'boolean') return answer;
   if (field.type === 'number') return number(field.unit, asText(field.default));
-  return field.choices ? oneOf(Object.fromEntries(field.choices.map((choice) => [choice, say(choice, choice)])), true) : text(asText(field.default));
+  return field.choices
+    ? oneOf(Object.fromEntries(field.choices.map((choice) => [choice, say(choice, choice)])), true)
+    : text(asText(field.default));
 }
 
 /** A dated or a monthly series has one value, which an example writes as a list of one. */
 function alone({ Edit, read }: Control): Control {
   return {
-    Edit: (spot) => <Edit {...spot} value={asList(spot.value)[0]} set={(value) => spot.set(value === undefined ? value : [value])} />,
+    Edit: (spot) => (
+      <Edit {...spot} value={asList(spot.value)[0]} set={(value) => spot.set(value === undefined ? value : [value])} />
+    ),
     read: (value, names) => read(asList(value)[0], names),
   };
 }
@@ -35,11 +39,24 @@ function once(of: unknown, make: () => Control): Control {
 
 function fieldsOf(declared: Declared, part: keyof Declared): Fields {
   if (part !== 'series') {
-    return Object.fromEntries(Object.entries<Field>(declared[part]).map(([name, field]) => [name, [field.label, once(field, () => controlOf(field))]]));
+    return Object.fromEntries(
+      Object.entries<Field>(declared[part]).map(([name, field]) => [
+        name,
+        [field.label, once(field, () => controlOf(field))],
+      ]),
+    );
   }
   const entries = Object.entries(declared.series).map(([name, use]) => {
     const label = seriesName(use.name) + (use.monthsBack ? ` (M−${use.monthsBack})` : '');
-    return [name, [say(label, label), once([use.shape, use.unit], () => (use.shape === 'hourly' ? { ...hourly(use.unit), wide: true } : alone(number(use.unit))))]];
+    return [
+      name,
+      [
+        say(label, label),
+        once([use.shape, use.unit], () =>
+          use.shape === 'hourly' ? { ...hourly(use.unit), wide: true } : alone(number(use.unit)),
+        ),
+      ],
+    ];
   });
   return Object.fromEntries(entries);
 }
@@ -68,10 +85,14 @@ export const MORE_FIGURES: Fields = {
   facts: [say('Fact', 'Факт'), valuesOf('facts')],
   consumerKind: [say('Consumer', 'Споживач'), oneOf(CONSUMER_KIND_NAMES)],
   permittedKw: [say('Permitted power', 'Дозволена потужність'), number('kW')],
+  lastFinalPrice: [say('Final price of the month before', 'Остаточна ціна попереднього місяця'), number('UAH/kWh')],
   vatPercent: [say('VAT', 'ПДВ'), number('%')],
 };
 
-const instalments = list(group({ dueOn: [say('Due', 'Строк'), aDay], amount: [say('Amount', 'Сума'), number('UAH')] }), { item: say('Instalment', 'Платіж'), add: say('Add an instalment', 'Додати платіж') });
+const instalments = list(
+  group({ dueOn: [say('Due', 'Строк'), aDay], amount: [say('Amount', 'Сума'), number('UAH')] }),
+  { item: say('Instalment', 'Платіж'), add: say('Add an instalment', 'Додати платіж') },
+);
 
 const billed = group({
   price: [say('Price', 'Ціна'), number('UAH/kWh')],
@@ -81,8 +102,16 @@ const billed = group({
 
 const fines: Control = {
   wide: true,
-  Edit: (spot) => <FieldInputs spot={spot} fields={Object.fromEntries(Object.keys(asEntries(spot.value)).map((id) => [id, [say(id, id), once('UAH', () => number('UAH'))]]))} />,
-  read: (value) => Object.entries(asEntries(value)).map(([id, amount]): Line => ({ under: [id], text: money(asText(amount)) })),
+  Edit: (spot) => (
+    <FieldInputs
+      spot={spot}
+      fields={Object.fromEntries(
+        Object.keys(asEntries(spot.value)).map((id) => [id, [say(id, id), once('UAH', () => number('UAH'))]]),
+      )}
+    />
+  ),
+  read: (value) =>
+    Object.entries(asEntries(value)).map(([id, amount]): Line => ({ under: [id], text: money(asText(amount)) })),
 };
 
 export const TITLE: Fields = { title: [say('Title', 'Назва'), bilingual('prose')] };
@@ -94,7 +123,10 @@ export const EXPECTED: Fields = {
       advance: [say('Advance', 'Попередня оплата'), maybe(billed)],
       final: [say('Final invoice', 'Остаточний рахунок'), maybe(billed)],
       fines: [say('Fines', 'Штрафи'), maybe(fines)],
-      failedCriteria: [say('Criteria not met', 'Невиконані критерії'), { ...texts, read: (value, names) => (asList(value).length > 0 ? texts.read(value, names) : []) }],
+      failedCriteria: [
+        say('Criteria not met', 'Невиконані критерії'),
+        { ...texts, read: (value, names) => (asList(value).length > 0 ? texts.read(value, names) : []) },
+      ],
     }),
   ],
 };

@@ -12,8 +12,8 @@ import { EXPECTED, MAIN_FIGURES, MORE_FIGURES, TITLE } from './example.tsx';
 
 export interface ExampleTools {
   open(figures: Entries): void;
-  /** What the draft gives for these figures now. */
-  resultOf(figures: Entries): Promise<unknown>;
+  /** These parts of what the draft gives for the figures now. */
+  resultOf(figures: Entries, parts: string[]): Promise<unknown>;
 }
 
 export const ExampleToolsContext = createContext<ExampleTools | undefined>(undefined);
@@ -23,16 +23,22 @@ const DETAILS = { ...MAIN_FIGURES, ...MORE_FIGURES, ...EXPECTED };
 function Example(spot: Spot): ReactNode {
   const [tools, fails] = [use(ExampleToolsContext), useFindings(`${spot.path}.expect`, true).length > 0];
   const [[isOpen, setOpen], [failure, setFailure]] = [useState(false), useState<Error>()];
-  const { title, expect: _expected, ...figures } = asEntries(spot.value);
+  const { title, expect: expected, ...figures } = asEntries(spot.value);
   const totals = readFields(EXPECTED, spot.value, spot.names).filter(({ under }) => under.length === 3);
   function accept(): void {
     setFailure(undefined);
-    tools?.resultOf(figures).then((expect) => spot.set({ title, ...figures, expect }), setFailure);
+    tools
+      ?.resultOf(figures, Object.keys(asEntries(expected)))
+      .then((expect) => spot.set({ title, ...figures, expect }), setFailure);
   }
   return (
     <Stack spacing={1.5}>
       <FieldInputs spot={spot} fields={TITLE} besides={Object.keys(DETAILS)} />
-      {isOpen ? <FieldInputs spot={spot} fields={DETAILS} besides={['title']} /> : <Quiet>{totals.map(({ under, text }) => `${under.slice(1).join(', ')}: ${text}`).join(' · ')}</Quiet>}
+      {isOpen ? (
+        <FieldInputs spot={spot} fields={DETAILS} besides={['title']} />
+      ) : (
+        <Quiet>{totals.map(({ under, text }) => `${under.slice(1).join(', ')}: ${text}`).join(' · ')}</Quiet>
+      )}
       <Box>
         <FindingsAt path={spot.path} deep={!isOpen} />
       </Box>
@@ -54,7 +60,10 @@ function Example(spot: Spot): ReactNode {
   );
 }
 
-const example: Control = { Edit: Example, read: (value, names) => readFields({ ...TITLE, ...MAIN_FIGURES, ...EXPECTED }, value, names) };
+const example: Control = {
+  Edit: Example,
+  read: (value, names) => readFields({ ...TITLE, ...MAIN_FIGURES, ...EXPECTED }, value, names),
+};
 
 /** A new one is kept from a trial, so the list has no button of its own. */
 export const examples = list(example, { item: say('Example', 'Приклад') });

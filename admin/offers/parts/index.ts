@@ -1,7 +1,8 @@
 import { type Phrase, say } from '../../../rules/language.ts';
 import type { Entries, Fields, Line } from '../../editor/control.ts';
-import { clause, readFields } from '../../editor/groups.tsx';
+import { clause } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';
+import { readParts } from '../../editor/part-panels.tsx';
 import { bilingual, text } from '../../editor/typed-controls.tsx';
 import { ADVANCE, PAYMENT, PRICE, VOLUME } from './billing.ts';
 import { DECLARATIONS } from './declarations.tsx';
@@ -15,7 +16,10 @@ const HEADING: Fields = {
 };
 
 const NOTES: Fields = {
-  notes: [say('Other terms, in words only', 'Інші умови, лише словами'), list(clause({}), { item: say('Note', 'Примітка'), add: say('Add a note', 'Додати примітку') })],
+  notes: [
+    say('Other terms, in words only', 'Інші умови, лише словами'),
+    list(clause({}), { item: say('Note', 'Примітка'), add: say('Add a note', 'Додати примітку') }),
+  ],
 };
 
 const EXAMPLES: Fields = { examples: [say('Worked examples', 'Приклади розрахунку'), examples] };
@@ -32,7 +36,17 @@ export const TABS: [title: Phrase, parts: Fields][] = [
 ];
 
 /** In the order of a paper offer, with what it declares at the end. */
-export const CLAUSES: Fields = { ...JOINING, ...VOLUME, ...ADVANCE, ...PRICE, ...PAYMENT, ...ENDING, ...NOTES, ...DECLARATIONS, ...EXAMPLES };
+export const CLAUSES: Fields = {
+  ...JOINING,
+  ...VOLUME,
+  ...ADVANCE,
+  ...PRICE,
+  ...PAYMENT,
+  ...ENDING,
+  ...NOTES,
+  ...DECLARATIONS,
+  ...EXAMPLES,
+};
 export const PARTS: Fields = { ...HEADING, ...CLAUSES };
 
-export const linesOf = (document: object): Line[] => readFields(PARTS, document, namesOf(document as Entries));
+export const linesOf = (document: object): Line[] => readParts(PARTS, document, namesOf(document as Entries));

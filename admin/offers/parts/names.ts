@@ -1,8 +1,8 @@
+import { createElement } from 'react';
 import type { Offer } from '../../../rules/offer/offer.ts';
 import { BUILT_IN_UNITS, isBuiltIn, scopesOf } from '../../../rules/offer/scopes.ts';
 import { asEntries, asList, asText, type Control, type Entries, type Names, NO_NAMES } from '../../editor/control.ts';
 import { language } from '../../language/language.ts';
-import { createElement } from 'react';
 import { figureLabel } from '../figure-names.ts';
 
 export type Declared = Pick<Offer, 'facts' | 'parameters' | 'inputs' | 'series'>;
@@ -15,7 +15,13 @@ export function declaredIn(document: Entries): Declared {
   function field(entry: Entries, name: string): object {
     const label = asText(asEntries(entry.label)[language()]) || name;
     const choices = Array.isArray(entry.choices) ? asList(entry.choices).map(asText) : undefined;
-    return { ...entry, type: entry.type ?? 'number', label: { uk: label, en: label }, choices, unit: asText(entry.unit) || undefined };
+    return {
+      ...entry,
+      type: entry.type ?? 'number',
+      label: { uk: label, en: label },
+      choices,
+      unit: asText(entry.unit) || undefined,
+    };
   }
   const { facts, parameters, inputs, series } = document;
   return {
@@ -39,7 +45,13 @@ export function namesOf(document: Entries): OfferNames {
     const own = declared.series[name] ?? declared.inputs[name] ?? declared.parameters[name] ?? declared.facts[name];
     return own && 'unit' in own ? own.unit : isBuiltIn(name) ? BUILT_IN_UNITS[name] : undefined;
   }
-  return { ...NO_NAMES, declared, scopes: scopesOf(declared as Offer), labelOf: (name) => figureLabel(declared, name), unitOf };
+  return {
+    ...NO_NAMES,
+    declared,
+    scopes: scopesOf(declared as Offer),
+    labelOf: (name) => figureLabel(declared, name),
+    unitOf,
+  };
 }
 
 /** Gives a control the names that its kind of clause may use. */
