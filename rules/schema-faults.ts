@@ -13,6 +13,20 @@ const MAX_FAULTS = 10;
 export const REQUIRED = say('is required', 'потрібно заповнити');
 const UNKNOWN = say('is not a known field: check its spelling, or remove it', 'такого поля немає: перевірте назву');
 
+const NO_FORM = say('is not in any of the forms that it may take', 'не відповідає жодній із дозволених форм');
+
+const MAX_DEPTH = 40;
+export const TOO_DEEP = say(
+  `is nested over ${MAX_DEPTH} deep: flatten it`,
+  `має понад ${MAX_DEPTH} рівнів вкладення: спростіть`,
+);
+
+/** Asked before a schema is, since a recursive one would follow any depth until the stack ran out. */
+export function isTooDeep(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return depth > MAX_DEPTH || Object.values(value).some((inner) => isTooDeep(inner, depth + 1));
+}
+
 const KINDS: Record<string, Phrase> = {
   string: say('a text in quotes', 'текстом'),
   boolean: say('true or false, without quotes', 'значенням «так» або «ні»'),
@@ -37,7 +51,11 @@ function inWords(issue: Issue | z.core.$ZodRawIssue): Phrase | undefined {
     case 'invalid_value':
       return oneOf(issue.values);
     case 'invalid_union':
-      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : undefined;
+      return 'options' in issue && Array.isArray(issue.options)
+        ? oneOf(issue.options)
+        : issue.input === undefined
+          ? REQUIRED
+          : NO_FORM;
     case 'too_big':
       return say(`must ${verb.en} at most ${issue.maximum}`, `має ${verb.uk} щонайбільше ${issue.maximum}`);
     case 'too_small':
@@ -47,19 +65,22 @@ function inWords(issue: Issue | z.core.$ZodRawIssue): Phrase | undefined {
   }
 }
 
+const strangersIn = (form: readonly Issue[]): number =>
+  form.flatMap((issue) => (issue.code === 'unrecognized_keys' && issue.path.length === 0 ? issue.keys : [])).length;
+
 function faultsOf(issue: Issue, outer: PropertyKey[] = []): Fault[] {
   const path = [...outer, ...issue.path];
   if (issue.code === 'unrecognized_keys') return issue.keys.map((key) => ({ path: [...path, key], text: UNKNOWN }));
   if (issue.code === 'invalid_key') return issue.issues.flatMap((inner) => faultsOf(inner, path));
   if (issue.code === 'invalid_union') {
-    // Of the forms that a value may take, the one with the fewest faults inside it is the one that was meant.
+    // Of the forms that a value may take, the one that was meant knows the most of its keys, and then has the fewest faults.
     const meant = issue.errors.filter((form) =>
       form.some((inner) => inner.path.length > 0 || inner.code === 'unrecognized_keys'),
     );
     const [closest] = meant
-      .map((form) => form.flatMap((inner) => faultsOf(inner, path)))
-      .sort((a, b) => a.length - b.length);
-    if (closest) return closest;
+      .map((form) => ({ strangers: strangersIn(form), faults: form.flatMap((inner) => faultsOf(inner, path)) }))
+      .sort((a, b) => a.strangers - b.strangers || a.faults.length - b.faults.length);
+    if (closest) return closest.faults;
   }
   const general = inWords(issue);
   const text = general?.en === issue.message ? general : phraseOf(issue);
@@ -68,9 +89,13 @@ function faultsOf(issue: Issue, outer: PropertyKey[] = []): Fault[] {
 }
 
 /** The value as the schema reads it, or the first few things that are wrong with it. */
-export function checked<Value>(schema: z.ZodType<Value>, data: unknown): { value: Value } | { faults: Fault[] } {
+export function checked<Value>(
+  schema: z.ZodType<Value>,
+  data: unknown,
+  maxFaults = MAX_FAULTS,
+): { value: Value } | { faults: Fault[] } {
   const result = schema.safeParse(data, { error: (issue) => inWords(issue)?.en, reportInput: true });
   if (result.success) return { value: result.data };
-  const faults = result.error.issues.slice(0, MAX_FAULTS).flatMap((issue) => faultsOf(issue));
-  return { faults: faults.slice(0, MAX_FAULTS) };
+  const faults = result.error.issues.slice(0, maxFaults).flatMap((issue) => faultsOf(issue));
+  return { faults: faults.slice(0, maxFaults) };
 }

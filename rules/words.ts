@@ -62,6 +62,9 @@ export const Id = z
 export const Bilingual = z.strictObject({ uk: text(2000), en: text(2000) });
 export type Bilingual = z.infer<typeof Bilingual>;
 
+/** A phrase in a reply, of any length. */
+export const Words = z.object({ uk: z.string(), en: z.string() });
+
 /** Writes a path into a document as people read it: `sites[0].eic`. */
 export function fieldPath(path: readonly PropertyKey[]): string {
   return path

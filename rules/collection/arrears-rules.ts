@@ -38,7 +38,7 @@ export async function applyArrearsRules(dossier: Dossier): Promise<Postings | un
     const isMoot = rule.action === 'give-notice' ? dossier.life.ending : connectionOf(dossier).state !== 'connected';
     if (on > dossier.today || isMoot) continue;
     const sheet = new Worksheet(extended(monthFigures(periodOf(dossier, dossier.month)), { overdueUah }));
-    if (rule.when && (await sheet.holds(rule.id, rule.when)) !== true) continue;
+    if (rule.when && (await sheet.holds({ id: rule.id, when: rule.when })) !== true) continue;
     return rule.action === 'give-notice'
       ? giveSupplierNotice(dossier, { type: 'supplier-notice', ground: 'overdue' }, key)
       : warnOfDisconnection(dossier, { type: 'disconnection-warned' }, key);

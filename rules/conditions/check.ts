@@ -4,7 +4,7 @@ import { FormulaError } from '../formula/parse.ts';
 import { type Scope, typeInWords, type ValueType } from '../formula/value.ts';
 import { say } from '../language.ts';
 import { Figure } from '../money/amounts.ts';
-import { type Comparison, type Condition, comparisonsOf, ORDER_OPERATORS, otherFactOf } from './condition.ts';
+import { type Comparison, ORDER_OPERATORS, otherFactOf } from './condition.ts';
 
 function fits(value: unknown, { of, choices }: ValueType): boolean {
   if (of === 'boolean') return typeof value === 'boolean';
@@ -12,7 +12,8 @@ function fits(value: unknown, { of, choices }: ValueType): boolean {
   return (of === 'number' ? Figure : Month).safeParse(value).success;
 }
 
-function checkComparison(comparison: Comparison, scope: Scope): void {
+/** Throws a FormulaError at an unknown fact, or a comparison of unlike things. */
+export function checkComparison(comparison: Comparison, scope: Scope): void {
   const { fact, operator, value } = comparison;
   const type = typeOfName(fact, scope);
   const other = otherFactOf(comparison);
@@ -51,9 +52,4 @@ function checkComparison(comparison: Comparison, scope: Scope): void {
   throw new FormulaError(
     say(`${is.en}, and cannot be compared with “${given}”`, `${is.uk}, тож порівняння з «${given}» неможливе`),
   );
-}
-
-/** Throws a FormulaError at the first unknown fact, or comparison of unlike things. */
-export function checkCondition(condition: Condition, scope: Scope): void {
-  for (const comparison of comparisonsOf(condition)) checkComparison(comparison, scope);
 }

@@ -14,14 +14,18 @@ export async function choose<O extends Option>(
   options: readonly O[],
   lookup: Lookup,
   of: string,
+  onJudged?: (option: O, holds: boolean | Missing) => void,
 ): Promise<O | Missing> {
   const rules = options.flatMap((option) => (option.when ? [{ id: option.id, when: option.when, option }] : []));
   const verdicts = rules.length ? await decide(rules, lookup) : [];
   const known = allKnown(verdicts.map(({ holds }) => holds));
+  const fired = verdicts.filter(({ holds }) => holds === true).map(({ rule }) => rule.option);
+  const fallback = options.find(({ when }) => !when);
+  for (const { rule, holds } of verdicts) onJudged?.(rule.option, holds);
+  if (fallback) onJudged?.(fallback, fired.length === 0 && (isMissing(known) ? known : true));
   if (isMissing(known)) return known;
 
-  const fired = verdicts.filter(({ holds }) => holds).map(({ rule }) => rule.option);
-  const chosen = fired.length > 1 ? undefined : (fired[0] ?? options.find(({ when }) => !when));
+  const chosen = fired.length > 1 ? undefined : (fired[0] ?? fallback);
   if (chosen) return chosen;
   const [en, uk] = [fired.map(({ id }) => `"${id}"`).join(' and '), fired.map(({ id }) => `«${id}»`).join(' і ')];
   const clash = fired.length

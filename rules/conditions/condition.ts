@@ -9,7 +9,13 @@ export const OPERATORS = ['equal', 'notEqual', 'in', 'notIn', ...ORDER_OPERATORS
 const Comparison = z.strictObject({
   fact: Name,
   operator: z.enum(OPERATORS),
-  value: z.union([z.boolean(), line(200), z.array(line(200)).min(1).max(200), z.strictObject({ fact: Name })]),
+  value: z.union(
+    [z.boolean(), line(200), z.array(line(200)).min(1).max(200), z.strictObject({ fact: Name })],
+    fault(
+      'must be true, false, a text or number in quotes, a list of those, or another name',
+      'має бути значенням «так» чи «ні», текстом, числом у лапках, списком або іншою назвою',
+    ),
+  ),
 });
 export type Comparison = z.infer<typeof Comparison>;
 
@@ -33,6 +39,14 @@ export function comparisonsOf(condition: Condition): Comparison[] {
   if ('fact' in condition) return [condition];
   if ('not' in condition) return comparisonsOf(condition.not);
   return ('all' in condition ? condition.all : condition.any).flatMap(comparisonsOf);
+}
+
+/** Each comparison with its path, which starts from the condition's own `field`. */
+export function placedComparisons(condition: Condition, field: string): [field: string, Comparison][] {
+  if ('fact' in condition) return [[field, condition]];
+  if ('not' in condition) return placedComparisons(condition.not, `${field}.not`);
+  const [group, parts] = 'all' in condition ? ['all', condition.all] : ['any', condition.any];
+  return parts.flatMap((part, index) => placedComparisons(part, `${field}.${group}[${index}]`));
 }
 
 export const otherFactOf = ({ value }: Comparison): string | undefined =>

@@ -26,7 +26,7 @@ function compare(fact: Scalar, operand: Operand): number {
 const isAmong = (fact: Scalar, list: Operand): boolean => [list].flat().some((item) => compare(fact, item) === 0);
 
 /** These replace the engine's own operators, which compare decimals as text: to them "9" is more than "10". */
-const TYPED_OPERATORS: Record<(typeof OPERATORS)[number], (fact: Scalar, operand: Operand) => boolean> = {
+export const TYPED_OPERATORS: Record<(typeof OPERATORS)[number], (fact: Scalar, operand: Operand) => boolean> = {
   equal: (fact, operand) => compare(fact, operand) === 0,
   notEqual: (fact, operand) => compare(fact, operand) !== 0,
   lessThan: (fact, operand) => compare(fact, operand) < 0,

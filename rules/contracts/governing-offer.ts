@@ -31,6 +31,12 @@ export function choiceFor(contract: Contract, month: Month): Choice {
   return choice;
 }
 
+/** A month's offer, and any that the consumer has chosen for a later one. */
+export const choicesOf = (contract: Contract, month: Month): Choice[] => [
+  choiceFor(contract, month),
+  ...eventsOf(contract, 'offer-changed').filter(({ fromMonth }) => fromMonth > month),
+];
+
 /** The version that a new application gets today. */
 export function offerOnSale({ offers }: Reference, id: string, today: Day): OfferVersion {
   const offer = offers.get(id)?.findLast(({ effectiveFrom }) => effectiveFrom <= today);

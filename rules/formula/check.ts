@@ -12,6 +12,7 @@ export function typeOfName(name: string, scope: Scope): ValueType {
       `"${name}" is not known here: declare it, or move its step above this one. Known: ${names}`,
       `назва «${name}» тут невідома: оголосіть її або перенесіть її крок вище за цей. Відомі назви: ${names}`,
     ),
+    { kind: 'name', spelling: name },
   );
 }
 

@@ -16,12 +16,20 @@ export type Formula =
   | { node: 'operation'; operator: Operator; left: Formula; right: Formula }
   | { node: 'call'; name: FunctionName; args: Formula[] };
 
+/** What in the text is at fault. jsep keeps no positions in its tree, so most faults are known by their spelling. */
+export type Culprit =
+  | { kind: 'name' | 'function' | 'token'; spelling: string }
+  | { kind: 'place'; index: number }
+  | { kind: 'second-expression' };
+
 export class FormulaError extends Error {
   readonly text: Phrase;
+  readonly culprit: Culprit | undefined;
 
-  constructor(text: Phrase) {
+  constructor(text: Phrase, culprit?: Culprit) {
     super(text.en);
     this.text = text;
+    this.culprit = culprit;
   }
 }
 
@@ -34,6 +42,7 @@ function literal({ value, raw }: jsep.Literal): Scalar {
       `"${raw}" is not a plain number: write it like 0.25 or 1000`,
       `«${raw}» не є звичайним числом: запишіть на зразок «0.25» або «1000»`,
     ),
+    { kind: 'token', spelling: raw },
   );
 }
 
@@ -66,6 +75,7 @@ function convert(expression: jsep.Expression, depth: number): Formula {
             `"${tree.operator}" is not an operator: use ${OPERATORS.join(' ')}`,
             `«${tree.operator}» не є оператором: використовуйте ${OPERATORS.join(' ')}`,
           ),
+          { kind: 'token', spelling: tree.operator },
         );
       }
       return { node: 'operation', operator, left: inner(tree.left), right: inner(tree.right) };
@@ -78,6 +88,7 @@ function convert(expression: jsep.Expression, depth: number): Formula {
             `calls an unknown function: use ${FUNCTIONS.join(', ')}`,
             `викликає невідому функцію: використовуйте ${FUNCTIONS.join(', ')}`,
           ),
+          { kind: 'function', spelling: String(tree.callee.name) },
         );
       }
       return { node: 'call', name, args: tree.arguments.map(inner) };
@@ -88,6 +99,7 @@ function convert(expression: jsep.Expression, depth: number): Formula {
           'must be one expression: look for a missing operator, or a comma in place of a point',
           'має бути одним виразом: перевірте, чи не пропущено оператор і чи не стоїть кома замість крапки',
         ),
+        { kind: 'second-expression' },
       );
   }
   throw new FormulaError(
@@ -96,6 +108,12 @@ function convert(expression: jsep.Expression, depth: number): Formula {
       'може містити лише числа, назви, оператори, дужки та функції',
     ),
   );
+}
+
+export function namesIn(formula: Formula): string[] {
+  if (formula.node === 'literal') return [];
+  if (formula.node === 'name') return [formula.name];
+  return (formula.node === 'call' ? formula.args : [formula.left, formula.right]).flatMap(namesIn);
 }
 
 /** The text becomes a tree that is walked. It is never run as code. */
@@ -107,7 +125,10 @@ export function parseFormula(text: string): Formula {
     // jsep explains itself only in English, so the Ukrainian gives just the place.
     const { message, index } = error as Error & { index?: number };
     const place = index === undefined ? '' : ` біля символу ${index}`;
-    throw new FormulaError(say(`cannot be read: ${message}`, `не вдається прочитати: перевірте запис${place}`));
+    throw new FormulaError(
+      say(`cannot be read: ${message}`, `не вдається прочитати: перевірте запис${place}`),
+      index === undefined ? undefined : { kind: 'place', index },
+    );
   }
   return convert(tree, 0);
 }

@@ -1,25 +1,25 @@
 import type { Invoice } from '../account/invoice.ts';
 import { type Contract, newContract } from '../contracts/contract.ts';
 import { Dossier } from '../contracts/dossier.ts';
-import { addDays, type Day, daysOf } from '../days/day.ts';
+import { type Day, daysOf } from '../days/day.ts';
 import type { HourlyDay } from '../days/hourly-days.ts';
 import { daysInWords } from '../days/in-words.ts';
 import { clockHours, hoursIn } from '../days/kyiv.ts';
-import { addMonths, firstDay, lastDay, type Month, spanOf } from '../days/month.ts';
-import { isMissing, Missing } from '../formula/value.ts';
-import { applicantOf, eligibility } from '../joining/criteria.ts';
+import { addMonths, firstDay, type Month, spanOf } from '../days/month.ts';
+import { applicantOf } from '../joining/criteria.ts';
 import { say } from '../language.ts';
-import { advanceFor } from '../periods/advance.ts';
-import { type MonthData, periodOf } from '../periods/period.ts';
-import { settlementOf } from '../periods/settlement.ts';
+import { price, ZERO_UAH } from '../money/amounts.ts';
+import { type LoadedPeriod, type MonthData, periodOf } from '../periods/period.ts';
 import type { Reference } from '../reference/reference.ts';
 import { invalid } from '../refusal.ts';
 import { type SeriesValue, VAT } from '../series/series.ts';
-import type { Example } from './example.ts';
+import { type BilledMonth, billMonth } from './bill-month.ts';
+import type { ExampleFigures } from './example.ts';
 import { refuseMisfits } from './field.ts';
 import type { Offer } from './offer.ts';
+import { asOnlyVersion } from './supposed.ts';
 
-const EIC = 'example';
+export const EIC = 'example';
 
 function daysFrom(month: Month, values: readonly string[], field: string): HourlyDay[] {
   const hours = hoursIn(spanOf(month));
@@ -38,7 +38,7 @@ function daysFrom(month: Month, values: readonly string[], field: string): Hourl
   }));
 }
 
-function monthDataOf(offer: Offer, { month, series, vatPercent, plan, actual, actualKwh }: Example): MonthData {
+function monthDataOf(offer: Offer, { month, series, vatPercent, plan, actual, actualKwh }: ExampleFigures): MonthData {
   const value = (name: string, from: Day, values: string[]): SeriesValue => {
     return { series: name, key: '', from, to: null, values, revision: 0, enteredOn: null };
   };
@@ -63,8 +63,14 @@ function monthDataOf(offer: Offer, { month, series, vatPercent, plan, actual, ac
   };
 }
 
-function contractOf(offer: Offer, example: Example): Contract {
-  const { month, facts, parameters, inputs, declaredKwh } = example;
+function lastSettlement(month: Month, finalPrice: string): Invoice {
+  const amounts = { net: ZERO_UAH, vat: ZERO_UAH, total: ZERO_UAH, payable: ZERO_UAH, instalments: [], basis: {} };
+  const issued = { id: EIC, number: EIC, seq: 0, issuedOn: firstDay(addMonths(month, -12)) };
+  return { kind: 'final', month: addMonths(month, -1), kwh: null, price: price(finalPrice), ...amounts, ...issued };
+}
+
+function contractOf(offer: Offer, example: ExampleFigures): Contract {
+  const { month, facts, parameters, inputs, declaredKwh, lastFinalPrice } = example;
   refuseMisfits(facts, offer.facts, 'facts.');
   refuseMisfits(parameters, offer.parameters, 'parameters.');
   refuseMisfits(inputs, offer.inputs, 'inputs.');
@@ -81,37 +87,22 @@ function contractOf(offer: Offer, example: Example): Contract {
     lastYear: {},
   };
   const contract = newContract(EIC, { application, receivedOn, offerVersion: 1, checkEndsOn: receivedOn });
-  return { ...contract, events: [{ type: 'inputs-given', month, inputs, on: receivedOn, seq: 1 }] };
+  return {
+    ...contract,
+    events: [{ type: 'inputs-given', month, inputs, on: receivedOn, seq: 1 }],
+    invoices: lastFinalPrice ? [lastSettlement(month, lastFinalPrice)] : [],
+  };
 }
 
-/** Bills an example's month with the code that bills real ones. */
-export async function billExample(offer: Offer, example: Example, shared: Reference) {
-  const { month } = example;
+/** The month of a made-up contract that has these figures. */
+export function examplePeriod(offer: Offer, example: ExampleFigures, shared: Reference): LoadedPeriod {
   const contract = contractOf(offer, example);
-  const data = monthDataOf(offer, example);
-  const version = {
-    ...offer,
-    version: 1,
-    publishedOn: contract.receivedOn,
-    effectiveFrom: contract.receivedOn,
-    noticeDays: 0,
-  };
-  const reference = { ...shared, offers: new Map([[offer.id, [version]]]) };
-  const periodOn = (today: Day, invoices: Invoice[]) => ({
-    ...periodOf(new Dossier({ ...contract, invoices }, reference, today), month),
-    ...data,
-  });
+  const reference = { ...shared, offers: new Map([[offer.id, [asOnlyVersion(offer)]]]) };
+  const dossier = new Dossier(contract, reference, contract.receivedOn);
+  return { ...periodOf(dossier, example.month), ...monthDataOf(offer, example) };
+}
 
-  const { dossier } = periodOn(contract.receivedOn, []);
-  const issuedOn = offer.advance && dossier.date(offer.advance.issueOn, { M: month });
-  const advance = issuedOn
-    ? await advanceFor(periodOn(issuedOn, []))
-    : Missing.figure('advance', say('The offer has no advance.', 'Пропозиція не передбачає попередньої оплати.'));
-  const issued = issuedOn && !isMissing(advance) ? [{ ...advance, id: EIC, number: EIC, seq: 2, issuedOn }] : [];
-  const settlement = await settlementOf(periodOn(addDays(lastDay(month), 1), issued));
-  return {
-    failedCriteria: (await eligibility(offer, applicantOf(dossier))).failed,
-    advance,
-    settlement: isMissing(settlement) ? settlement : (settlement.invoices ?? []),
-  };
+export async function billExample(offer: Offer, example: ExampleFigures, shared: Reference): Promise<BilledMonth> {
+  const period = examplePeriod(offer, example, shared);
+  return billMonth(period, applicantOf(period.dossier));
 }

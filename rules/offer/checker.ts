@@ -1,6 +1,6 @@
-import { checkCondition } from '../conditions/check.ts';
+import { checkComparison } from '../conditions/check.ts';
 import type { Option } from '../conditions/choose.ts';
-import type { Condition } from '../conditions/condition.ts';
+import { type Condition, placedComparisons } from '../conditions/condition.ts';
 import { type AnchorName, anchorsOf, countsBack, DateExpressionError } from '../days/date-expression.ts';
 import { typeOfFormula } from '../formula/check.ts';
 import { FormulaError, parseFormula } from '../formula/parse.ts';
@@ -8,6 +8,7 @@ import { type Scope, typeInWords, type ValueType } from '../formula/value.ts';
 import { joined, type Phrase, say } from '../language.ts';
 import { decimal } from '../money/amounts.ts';
 import { casesOf, type Step } from '../pricing/step.ts';
+import { usedTooEarly } from './step-order.ts';
 
 export interface Problem {
   field: string;
@@ -30,6 +31,8 @@ const NOT_RISING = say(
 /** Checks the parts that offers are made of, and collects every problem with the field that it is in. */
 export class Checker {
   readonly problems: Problem[] = [];
+  /** The step that is being checked, and those below it. */
+  private ahead: readonly Step[] = [];
 
   require(holds: unknown, field: string, text: Phrase): void {
     if (!holds) this.problems.push({ field, text });
@@ -62,7 +65,9 @@ export class Checker {
   }
 
   condition(field: string, when: Condition | undefined, scope: Scope): void {
-    if (when) this.attempt(field, () => checkCondition(when, scope));
+    for (const [at, comparison] of when ? placedComparisons(when, field) : []) {
+      this.attempt(at, () => checkComparison(comparison, scope));
+    }
   }
 
   number(field: string, formula: string, scope: Scope): void {
@@ -100,8 +105,10 @@ export class Checker {
         `${at}.name`,
         say(`"${step.name}" is taken: choose another name`, `назву «${step.name}» уже зайнято: оберіть іншу`),
       );
+      this.ahead = steps.slice(index);
       scope.set(step.name, this.step(at, step, scope));
     }
+    this.ahead = [];
     return scope;
   }
 
@@ -150,7 +157,9 @@ export class Checker {
       return check();
     } catch (error) {
       if (!(error instanceof FormulaError || error instanceof DateExpressionError)) throw error;
-      this.problems.push({ field, text: error.text });
+      const culprit = error instanceof FormulaError ? error.culprit : undefined;
+      const early = culprit?.kind === 'name' ? usedTooEarly(culprit.spelling, this.ahead) : undefined;
+      this.problems.push({ field, text: early ?? error.text });
       return undefined;
     }
   }

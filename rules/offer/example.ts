@@ -24,6 +24,8 @@ export const Example = z.strictObject({
   /** By the offer's own names for them. */
   series: z.record(Name, hours(Figure)).default({}),
   vatPercent: Quantity.default('20'),
+  /** Of the month before. Left out, the month is the contract's first. */
+  lastFinalPrice: Figure.optional(),
   declaredKwh: Volume.optional(),
   plan: hours(Quantity).optional(),
   actualKwh: Volume.optional(),
@@ -42,3 +44,6 @@ export const Example = z.strictObject({
     ),
 });
 export type Example = z.infer<typeof Example>;
+
+export const ExampleFigures = Example.omit({ title: true, expect: true });
+export type ExampleFigures = z.infer<typeof ExampleFigures>;

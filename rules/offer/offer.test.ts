@@ -14,7 +14,7 @@ describe('a fault is reported at its field', () => {
   test.each([
     [
       'finalPrice.steps[1].formula',
-      /"price" is not known here/,
+      /makes a cycle, energy → price → energy/,
       (offer) => Object.assign(offer.finalPrice.steps[1], { formula: 'price' }),
     ],
     [

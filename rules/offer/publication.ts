@@ -1,14 +1,11 @@
 import { z } from 'zod';
 import { Day } from '../days/day.ts';
-import { joined, say } from '../language.ts';
+import { say } from '../language.ts';
 import type { Reference } from '../reference/reference.ts';
 import { conflict, invalid } from '../refusal.ts';
-import { SHAPE_NAMES } from '../series/names.ts';
-import { Reason } from '../words.ts';
-import { checkOffer } from './check.ts';
-import { type Problem, withField } from './checker.ts';
+import { Id, Reason } from '../words.ts';
 import { Offer, type OfferVersion } from './offer.ts';
-import { runExamples } from './run-examples.ts';
+import { refuseErrors, reviewOffer } from './review.ts';
 
 export const Publication = z.strictObject({
   document: Offer,
@@ -16,20 +13,10 @@ export const Publication = z.strictObject({
   basedOn: z.int().min(0),
   effectiveFrom: Day.optional(),
   reason: Reason,
+  /** The draft that this was, which goes when it is published. */
+  draft: z.strictObject({ id: Id, revision: z.int().min(1) }).optional(),
 });
 export type Publication = z.infer<typeof Publication>;
-
-function seriesProblems(offer: Offer, { series }: Reference): Problem[] {
-  const uses = Object.entries(offer.series);
-  return uses.flatMap(([name, use]) => {
-    const { shape, unit } = series.get(use.name) ?? uses.find(([, other]) => other.name === use.name)?.[1] ?? use;
-    const text = say(
-      `${use.name} is ${SHAPE_NAMES[shape].en}, in ${unit}: declare it so, or use another name`,
-      `ряд даних «${use.name}» — ${SHAPE_NAMES[shape].uk}, в одиницях «${unit}»: оголосіть його так само або оберіть іншу назву`,
-    );
-    return shape === use.shape && unit === use.unit ? [] : [{ field: `series.${name}`, text }];
-  });
-}
 
 /** The version that publishing would add today. It must pass the checks and all of its own examples. */
 export async function nextVersion(publication: Publication, reference: Reference, today: Day): Promise<OfferVersion> {
@@ -54,12 +41,7 @@ export async function nextVersion(publication: Publication, reference: Reference
     );
   }
 
-  const faults = [...checkOffer(document), ...seriesProblems(document, reference)];
-  const [first, ...others] = faults.length > 0 ? faults : await runExamples(document, reference);
-  if (first) {
-    const more = others.slice(0, 9).map(({ field, text }) => withField({ field: `document.${field}`, text }));
-    throw invalid(`document.${first.field}`, joined([first.text, ...more], '\n'));
-  }
+  refuseErrors(await reviewOffer(document, reference));
   return {
     ...document,
     version: latest + 1,

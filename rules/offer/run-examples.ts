@@ -5,7 +5,7 @@ import { decimal } from '../money/amounts.ts';
 import type { Reference } from '../reference/reference.ts';
 import { Refusal } from '../refusal.ts';
 import { billExample } from './bill-example.ts';
-import { type Problem, withField } from './checker.ts';
+import type { Problem } from './checker.ts';
 import type { Example } from './example.ts';
 import type { Offer } from './offer.ts';
 
@@ -39,13 +39,18 @@ const idsInWords = (ids: readonly string[]): Phrase =>
     say('none', 'немає'),
   );
 
+const NO_ADVANCE = Missing.figure(
+  'advance',
+  say('The offer has no advance.', 'Пропозиція не передбачає попередньої оплати.'),
+);
+
 async function mismatches(offer: Offer, example: Example, reference: Reference): Promise<Problem[]> {
-  const { failedCriteria, advance, settlement } = await billExample(offer, example, reference);
+  const { criteria, advance = NO_ADVANCE, settlement } = await billExample(offer, example, reference);
   const { expect } = example;
   const [final = Missing.among([settlement]), ...fines] = isMissing(settlement) ? [] : settlement;
   const got = (invoice: NewInvoice | Missing) => (isMissing(invoice) ? invoice.text : invoiceInWords(invoice));
   const comparisons: Record<string, [expected: Phrase | undefined, actual: Phrase]> = {
-    failedCriteria: [expect.failedCriteria && idsInWords(expect.failedCriteria), idsInWords(failedCriteria)],
+    failedCriteria: [expect.failedCriteria && idsInWords(expect.failedCriteria), idsInWords(criteria.failed)],
     advance: [expect.advance && invoiceInWords(expect.advance), got(advance)],
     final: [expect.final && invoiceInWords(expect.final), got(final)],
     fines: [
@@ -73,7 +78,7 @@ export async function runExamples(offer: Offer, reference: Reference): Promise<P
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       const { field, text } = error;
-      problems.push({ field: `examples[${index}]`, text: field ? withField({ field, text }) : text });
+      problems.push({ field: `examples[${index}]${field ? `.${field}` : ''}`, text });
     }
   }
   return problems;

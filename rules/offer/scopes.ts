@@ -48,6 +48,26 @@ const BUILT_IN = {
 export type BuiltIn = keyof typeof BUILT_IN;
 export const isBuiltIn = (name: string): name is BuiltIn => Object.hasOwn(BUILT_IN, name);
 
+/** Counts, and what is not a number, have none. */
+export const BUILT_IN_UNITS: Partial<Record<BuiltIn, string>> = {
+  permittedKw: 'kW',
+  largestMonthKwh: 'kWh',
+  smallestMonthKwh: 'kWh',
+  permittedKwh: 'kWh',
+  firstDeclaredKwh: 'kWh',
+  declaredKwh: 'kWh',
+  plan: 'kWh',
+  actualKwh: 'kWh',
+  actual: 'kWh',
+  lastFinalPrice: 'UAH/kWh',
+  advancePrice: 'UAH/kWh',
+  finalPrice: 'UAH/kWh',
+  previousPeriodTotal: 'UAH',
+  lastPeriodTotal: 'UAH',
+  unpaidAdvance: 'UAH',
+  overdueUah: 'UAH',
+};
+
 type Types = Record<string, ValueType>;
 const scope = (...groups: Types[]): Scope => new Map(groups.flatMap((group) => Object.entries(group)));
 const typed = <T>(declared: Record<string, T>, typeOf: (item: T) => ValueType): Types =>

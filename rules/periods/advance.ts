@@ -12,7 +12,7 @@ import { workedCharge } from './charge-working.ts';
 import { declaredVolume } from './declared-volume.ts';
 import { forecastFigures } from './forecast-figures.ts';
 import type { LoadedPeriod, Period } from './period.ts';
-import { SeriesReader } from './series-reader.ts';
+import { type RevisionOf, SeriesReader } from './series-reader.ts';
 
 export const IMPOSSIBLE_SHARES = 'shares';
 
@@ -42,12 +42,12 @@ export async function scheduleOf(
 }
 
 /** The advance as it would be issued today: the declared volume at the forecast price. */
-export async function advanceFor(period: LoadedPeriod): Promise<NewInvoice | Missing> {
+export async function advanceFor(period: LoadedPeriod, revisionOf?: RevisionOf): Promise<NewInvoice | Missing> {
   const { dossier, offer, month } = period;
   const declared = await declaredVolume(period);
-  const series = new SeriesReader(period, { on: period.from });
+  const series = new SeriesReader(period, { on: period.from }, revisionOf);
   const { steps } = present(offer.forecastPrice, 'a forecast price');
-  const sheet = new Worksheet(forecastFigures(period, declared, series), steps);
+  const sheet = new Worksheet(forecastFigures(period, declared, series), steps, period.observer);
   await sheet.lookup('declaredKwh');
   const figures = allKnown([declared, await sheet.result(), await scheduleOf(period, sheet), series.vatPercent()]);
   if (isMissing(figures)) return figures;

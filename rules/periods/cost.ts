@@ -12,7 +12,7 @@ import { declaredVolume } from './declared-volume.ts';
 import type { LoadedPeriod } from './period.ts';
 import { periodFigures, planOf } from './period-figures.ts';
 import { hourlyUse, readingsOf } from './readings.ts';
-import { SeriesReader } from './series-reader.ts';
+import { type RevisionOf, SeriesReader } from './series-reader.ts';
 
 interface Fine {
   id: string;
@@ -31,11 +31,12 @@ export interface Cost extends Charge {
   working: Working;
 }
 
-async function finesOf({ offer }: LoadedPeriod, figures: Figures): Promise<(Fine | Missing)[]> {
+async function finesOf({ offer, observer }: LoadedPeriod, figures: Figures): Promise<(Fine | Missing)[]> {
   const fines: (Fine | Missing)[] = [];
-  for (const { id, when, steps } of offer.fines) {
-    const sheet = new Worksheet(figures, steps);
-    const holds = await sheet.holds(id, when);
+  for (const fine of offer.fines) {
+    const { id, steps } = fine;
+    const sheet = new Worksheet(figures, steps, observer);
+    const holds = await sheet.holds(fine);
     const amount = holds === true ? await sheet.result() : holds || Ratio.ZERO;
     const working = sheet.working(offer, `fines.${id}`);
     fines.push(isMissing(amount) ? amount : { id, amount: uah(amount.max(Ratio.ZERO)), working });
@@ -44,10 +45,10 @@ async function finesOf({ offer }: LoadedPeriod, figures: Figures): Promise<(Fine
 }
 
 /** A warning moves no money, so one that lacks a figure is passed over and does not hold up the invoice. */
-async function warningsOf({ offer }: LoadedPeriod, figures: Figures): Promise<string[]> {
+async function warningsOf({ offer, observer }: LoadedPeriod, figures: Figures): Promise<string[]> {
   const raised: string[] = [];
-  for (const { id, when, steps } of offer.warnings) {
-    if ((await new Worksheet(figures, steps).holds(id, when)) === true) raised.push(id);
+  for (const warning of offer.warnings) {
+    if ((await new Worksheet(figures, warning.steps, observer).holds(warning)) === true) raised.push(warning.id);
   }
   return raised;
 }
@@ -58,10 +59,7 @@ const NO_PRICE = Missing.figure(
 );
 
 /** `revisionOf` holds a series to an earlier revision. Without it, the newest values are read. */
-export async function costOf(
-  period: LoadedPeriod,
-  revisionOf?: (name: string) => number | undefined,
-): Promise<Cost | Missing> {
+export async function costOf(period: LoadedPeriod, revisionOf?: RevisionOf): Promise<Cost | Missing> {
   const { offer } = period;
   const readings = readingsOf(period);
   if (isMissing(readings)) return readings;
@@ -69,12 +67,12 @@ export async function costOf(
   const declared = await declaredVolume(period);
   const series = new SeriesReader(period, { averagedBy: readings.metered }, revisionOf);
   const source = readings.estimated ? 'estimated readings' : 'readings';
-  const use = () => hourlyUse(period, readings, () => planOf(period, declared));
+  const use = () => period.assumedHours ?? hourlyUse(period, readings, () => planOf(period, declared));
   const figures = extended(periodFigures(period, declared, series), {
     actualKwh: () => known(Ratio.of(readings.kwh), source, 'kWh'),
     actual: () => known(use(), readings.metered ? source : `${source}, spread by the plan`, 'kWh'),
   });
-  const sheet = new Worksheet(figures, offer.finalPrice.steps);
+  const sheet = new Worksheet(figures, offer.finalPrice.steps, period.observer);
   await sheet.lookup('actualKwh');
 
   const nothingUsed = isZero(readings.kwh);

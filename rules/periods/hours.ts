@@ -19,7 +19,7 @@ export const DayByHour = z.object({
 });
 export type DayByHour = z.infer<typeof DayByHour>;
 
-const inFigures = ({ tops, bottom }: Hourly): string[] => tops.map((top) => new Ratio(top, bottom).toString());
+export const inFigures = ({ tops, bottom }: Hourly): string[] => tops.map((top) => new Ratio(top, bottom).toString());
 
 /** The plan, the metered use of all sites, and each hourly series that the offer reads. */
 export function hoursOf(period: LoadedPeriod): DayByHour[] {

@@ -19,7 +19,7 @@ export function inputsOf({ dossier, month }: Period): FieldValues {
 }
 
 export const planOf = (period: LoadedPeriod, declared: Declared | Missing): Hourly | Missing =>
-  hourlyPlan(period, isMissing(declared) ? declared : declared.kwh);
+  period.assumedHours ?? hourlyPlan(period, isMissing(declared) ? declared : declared.kwh);
 
 /** What both the forecast and the final price may use. */
 export function periodFigures(period: LoadedPeriod, declared: Declared | Missing, series: SeriesReader): Figures {

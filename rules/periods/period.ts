@@ -6,10 +6,12 @@ import { choiceFor } from '../contracts/governing-offer.ts';
 import { sitesDuring } from '../contracts/sites.ts';
 import { type Day, daysOf, earlier, later, type Span, within } from '../days/day.ts';
 import { addMonths, firstDay, lastDay, type Month, spanOf } from '../days/month.ts';
+import type { Hourly } from '../formula/hourly.ts';
 import { type Kwh, kwh, sum, sumUah } from '../money/amounts.ts';
 import type { Charge } from '../money/charge.ts';
 import type { FieldValues } from '../offer/field.ts';
 import type { OfferVersion } from '../offer/offer.ts';
+import type { Observer } from '../pricing/worksheet.ts';
 import { type SeriesValue, VAT } from '../series/series.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
@@ -34,7 +36,14 @@ export interface MonthData {
   values: readonly SeriesValue[];
 }
 
-export type LoadedPeriod = Period & MonthData;
+/** Only a trial or a comparison gives these. A period that is really billed has neither. */
+interface Supposition {
+  observer?: Observer;
+  /** Stands for both the plan and the use of each hour. */
+  assumedHours?: Hourly;
+}
+
+export type LoadedPeriod = Period & MonthData & Supposition;
 
 export function periodOf(dossier: Dossier, month: Month): Period {
   const { contract, life } = dossier;

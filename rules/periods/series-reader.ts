@@ -18,6 +18,9 @@ import type { LoadedPeriod } from './period.ts';
 /** A forecast takes a dated value on one day. A final price takes its average, by hourly use or else by day. */
 export type Sampling = { on: Day } | { averagedBy: Hourly | undefined };
 
+/** By the offer's name for a series. Where it gives nothing, the newest values are read. */
+export type RevisionOf = (name: string) => number | undefined;
+
 const VAT_USE: SeriesUse = { name: VAT, shape: 'dated', unit: '%' };
 /** No name in an offer can look like this. */
 const VAT_PIN = '%vat';
@@ -28,9 +31,9 @@ export class SeriesReader {
   provisional = false;
   private readonly period: LoadedPeriod;
   private readonly sampling: Sampling;
-  private readonly revisionOf: (name: string) => number | undefined;
+  private readonly revisionOf: RevisionOf;
 
-  constructor(period: LoadedPeriod, sampling: Sampling, revisionOf = (_name: string): number | undefined => undefined) {
+  constructor(period: LoadedPeriod, sampling: Sampling, revisionOf: RevisionOf = () => undefined) {
     this.period = period;
     this.sampling = sampling;
     this.revisionOf = revisionOf;

@@ -9,6 +9,7 @@ import { withSteps } from '../pricing/working.ts';
 import { amountStep } from './charge-working.ts';
 import { type Cost, costOf } from './cost.ts';
 import { type LoadedPeriod, type Period, settledTotals } from './period.ts';
+import type { RevisionOf } from './series-reader.ts';
 
 /** Each fine less what has been billed of it. */
 function fineInvoices({ dossier, month, invoices }: Period, cost: Cost): NewInvoice[] {
@@ -32,9 +33,9 @@ function withFinesAndWarnings(period: Period, cost: Cost, energy: NewInvoice[]):
 }
 
 /** The final invoice: its total is the whole cost, and it asks for what the advance and adjustments did not. */
-export async function settlementOf(period: LoadedPeriod): Promise<Postings | Missing> {
+export async function settlementOf(period: LoadedPeriod, revisionOf?: RevisionOf): Promise<Postings | Missing> {
   const { dossier, month, offer, invoices } = period;
-  const cost = await costOf(period);
+  const cost = await costOf(period, revisionOf);
   if (isMissing(cost)) return cost;
   const { fines: _fines, warnings: _warnings, working, ...content } = cost;
   const billedAhead = sumUah(invoices.filter(isPrepayment).map((invoice) => invoice.payable));
@@ -51,7 +52,7 @@ export async function settlementOf(period: LoadedPeriod): Promise<Postings | Mis
 }
 
 /** A period keeps the series values that it was settled on, until an operator confirms newer ones. */
-export function settledRevisions({ dossier, month, invoices }: Period): (name: string) => number | undefined {
+export function settledRevisions({ dossier, month, invoices }: Period): RevisionOf {
   const confirmed = eventsOf(dossier.contract, 'rebilling-confirmed').findLast((event) => event.month === month);
   return (name) => {
     const pin = invoices.findLast((invoice) => isSettlement(invoice) && invoice.basis.pins?.[name])?.basis.pins?.[name];

@@ -24,6 +24,16 @@ export type Step = z.infer<typeof Step>;
 /** Named steps. Each may use those above it, and the last is the result. */
 export const Steps = z.array(Step).min(1).max(60);
 
+export const rowsOf = (step: Exclude<Step, { formula: string }>): { formula: string }[] =>
+  'cases' in step ? step.cases : step.tiers;
+
+/** Each formula of a step with its path, which starts from the step's own `field`. */
+export function placedFormulas(step: Step, field: string): [field: string, formula: string][] {
+  if ('formula' in step) return [[`${field}.formula`, step.formula]];
+  const list = 'cases' in step ? 'cases' : 'tiers';
+  return rowsOf(step).map(({ formula }, index) => [`${field}.${list}[${index}].formula`, formula]);
+}
+
 /** Tiers are a table's way of writing rules. */
 export function casesOf(step: Exclude<Step, { formula: string }>): Case[] {
   if ('cases' in step) return step.cases;

@@ -1,12 +1,11 @@
 import { choose, type Option } from '../conditions/choose.ts';
-import type { Condition } from '../conditions/condition.ts';
-import { decide } from '../conditions/decide.ts';
+import { decide, type Rule } from '../conditions/decide.ts';
 import { evaluate } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { isMissing, type Lookup, type Missing, type Value } from '../formula/value.ts';
 import { invariant, present } from '../invariant.ts';
 import { Ratio } from '../money/ratio.ts';
-import { casesOf, type Step } from './step.ts';
+import { casesOf, rowsOf, type Step } from './step.ts';
 import { shown, type WorkedInput, type WorkedStep, type Working } from './working.ts';
 
 export interface Known {
@@ -21,16 +20,21 @@ export interface Figures {
   get(name: string): Known | Missing;
 }
 
+/** Is told of each verdict, with the offer's own object for the schedule, case, tier, fine or warning. */
+export type Observer = (part: object, holds: boolean | Missing) => void;
+
 /** Works out one clause of an offer, and writes down each figure, rule and step that it used. */
 export class Worksheet {
   private readonly figures: Figures;
   private readonly steps: readonly Step[];
+  private readonly observer: Observer | undefined;
   private readonly values = new Map<string, Value | Missing>();
   private readonly inputs: WorkedInput[] = [];
   private readonly worked: WorkedStep[] = [];
   private readonly rules: string[] = [];
 
-  constructor(figures: Figures, steps: readonly Step[] = []) {
+  constructor(figures: Figures, steps: readonly Step[] = [], observer?: Observer) {
+    this.observer = observer;
     this.figures = figures;
     this.steps = steps;
   }
@@ -54,14 +58,22 @@ export class Worksheet {
     return asNumber(await this.compute({ name, formula, unit }));
   }
 
-  async holds(id: string, when: Condition): Promise<boolean | Missing> {
-    const { holds } = present((await decide([{ id, when }], this.lookup))[0], 'a verdict');
-    if (holds === true) this.rules.push(id);
+  async holds(rule: Rule): Promise<boolean | Missing> {
+    const { holds } = present((await decide([rule], this.lookup))[0], 'a verdict');
+    if (holds === true) this.rules.push(rule.id);
+    this.observer?.(rule, holds);
     return holds;
   }
 
-  async choose<O extends Option>(of: string, options: readonly O[], lookup = this.lookup): Promise<O | Missing> {
-    const chosen = await choose(options, lookup, of);
+  async choose<O extends Option>(
+    of: string,
+    options: readonly O[],
+    lookup = this.lookup,
+    parts: readonly object[] = options,
+  ): Promise<O | Missing> {
+    const chosen = await choose(options, lookup, of, (option, holds) =>
+      this.observer?.(present(parts[options.indexOf(option)], 'an option'), holds),
+    );
     if (!isMissing(chosen) && options.length > 1) this.rules.push(`${of}: ${chosen.id}`);
     return chosen;
   }
@@ -86,7 +98,9 @@ export class Worksheet {
       return this.lookup(used);
     };
     const chosen =
-      'formula' in step ? { id: undefined, formula: step.formula } : await this.choose(name, casesOf(step), lookup);
+      'formula' in step
+        ? { id: undefined, formula: step.formula }
+        : await this.choose(name, casesOf(step), lookup, rowsOf(step));
     if (isMissing(chosen)) return chosen;
     const { id: rule, formula } = chosen;
     const value = await evaluate(parseFormula(formula), { lookup, step: name, hours: this.figures.hours });
