@@ -1,7 +1,8 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { Month } from '../rules/days/month.ts';
-import { Id } from '../rules/words.ts';
+import { fault } from '../rules/language.ts';
+import { Id, Words } from '../rules/words.ts';
 import type { Store } from '../store/store.ts';
 import type { LiveState } from '../store/workflows/live-state.ts';
 
@@ -19,7 +20,20 @@ export type Routes = FastifyPluginAsyncZod<{ store: Store; temporal: Temporal }>
 export const ById = z.object({ id: Id });
 export const ByPeriod = z.object({ id: Id, month: Month });
 
-export const Words = z.object({ uk: z.string(), en: z.string() });
+export { Words };
+
+const MAX_DOCUMENT_MILLIONS = 4;
+
+/** An offer or the law as it is being written, which need not fit its schema yet. */
+export const AnyDocument = z
+  .record(z.string(), z.unknown())
+  .refine(
+    (document) => JSON.stringify(document).length <= MAX_DOCUMENT_MILLIONS * 1_000_000,
+    fault(
+      `must be at most ${MAX_DOCUMENT_MILLIONS} million characters long`,
+      `має містити не більше ніж ${MAX_DOCUMENT_MILLIONS} мільйони символів`,
+    ),
+  );
 
 export const Problem = z
   .object({ message: z.string(), field: z.string().optional(), text: Words.optional() })

@@ -7,6 +7,7 @@ import * as taskLanguage from './migrations/005-task-language.ts';
 import * as access from './migrations/006-access.ts';
 import * as parties from './migrations/007-parties.ts';
 import * as lists from './migrations/008-lists.ts';
+import * as offerDrafts from './migrations/009-offer-drafts.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-access': access,
   '007-parties': parties,
   '008-lists': lists,
+  '009-offer-drafts': offerDrafts,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

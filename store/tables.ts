@@ -37,6 +37,14 @@ export interface Tables extends AccessTables {
     reason: string;
     document: Json<unknown>;
   };
+  offerDrafts: {
+    id: Generated<string>;
+    document: EditedJson<Record<string, unknown>>;
+    basedOn: number;
+    revision: number;
+    updatedBy: string;
+    updatedAt: Date;
+  };
   lawVersions: { version: number; publishedOn: Day | null; reason: string; document: Json<unknown> };
   series: Series;
   seriesValues: {

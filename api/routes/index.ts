@@ -8,6 +8,8 @@ import { exportRoutes } from './exports.ts';
 import { installationRoutes } from './installation.ts';
 import { invoiceRoutes } from './invoices.ts';
 import { lawRoutes } from './law.ts';
+import { offerDraftRoutes } from './offer-drafts.ts';
+import { offerTrialRoutes } from './offer-trials.ts';
 import { offerRoutes } from './offers.ts';
 import { overviewRoutes } from './overview.ts';
 import { paymentRoutes } from './payments.ts';
@@ -38,6 +40,8 @@ export const RESOURCES = [
   exportRoutes,
   seriesRoutes,
   offerRoutes,
+  offerDraftRoutes,
+  offerTrialRoutes,
   lawRoutes,
   calendarRoutes,
   supplierRoutes,

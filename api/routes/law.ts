@@ -1,23 +1,57 @@
 import { z } from 'zod';
+import { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
 import { Law, type LawVersion, MAX_SUSPENSIONS, Suspension } from '../../rules/law/law.ts';
+import { reviewLaw } from '../../rules/law/review.ts';
+import { Finding } from '../../rules/offer/review.ts';
 import { conflict, notFound } from '../../rules/refusal.ts';
 import { Reason } from '../../rules/words.ts';
 import type { Actor } from '../../store/audit/record.ts';
-import { publishLaw } from '../../store/reference/law.ts';
+import type { Books } from '../../store/books.ts';
+import { lawHistory, lawOfVersion, publishLaw, strangeContracts } from '../../store/reference/law.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
-import { created, type Routes, replies } from '../routing.ts';
+import { count } from '../queries.ts';
+import { AnyDocument, created, type Routes, replies } from '../routing.ts';
 
-const LawView = z.object({ version: z.number(), document: Law });
+const LawView = z.object({
+  version: z.number(),
+  document: Law,
+  history: z.array(z.object({ version: z.number(), publishedOn: Day.nullable(), reason: z.string() })),
+});
 export type LawView = z.infer<typeof LawView>;
-const lawView = ({ version, ...document }: LawVersion): LawView => ({ version, document });
+
+async function lawView(books: Books, { version, ...document }: LawVersion): Promise<LawView> {
+  return { version, document, history: await lawHistory(books) };
+}
 
 export const lawRoutes: Routes = async (app, { store }) => {
   const amend = (actor: Actor, reason: string, change: (law: LawVersion) => Law) =>
-    store.alone(async (books) => lawView(await publishLaw(books, actor, change(books.reference.law), reason)));
+    store.alone(async (books) => lawView(books, await publishLaw(books, actor, change(books.reference.law), reason)));
 
-  app.get('/law', forViewers({ summary: 'The rules above the offers', response: replies(LawView) }), () =>
-    store.read(async ({ reference }) => lawView(reference.law)),
+  app.get(
+    '/law',
+    forViewers({
+      summary: 'The rules above the offers, by default the latest',
+      querystring: z.strictObject({ version: count(1_000_000).optional() }),
+      response: replies(LawView),
+    }),
+    ({ query }) =>
+      store.read(async (books) =>
+        lawView(books, query.version ? await lawOfVersion(books, query.version) : books.reference.law),
+      ),
+  );
+
+  app.post(
+    '/law-checks',
+    forAdmins({
+      summary: 'What is wrong with a document of the law. Nothing is changed',
+      body: z.strictObject({ document: AnyDocument }),
+      response: replies(z.object({ problems: z.array(Finding) })),
+    }),
+    ({ body }) =>
+      store.read(async (books) => ({
+        problems: await reviewLaw(body.document, (law) => strangeContracts(books, law)),
+      })),
   );
 
   app.put(

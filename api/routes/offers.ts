@@ -3,17 +3,28 @@ import { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
 import { Offer } from '../../rules/offer/offer.ts';
 import { Publication } from '../../rules/offer/publication.ts';
+import { Finding, reviewOffer } from '../../rules/offer/review.ts';
 import { notFound } from '../../rules/refusal.ts';
+import { TEMPLATES } from '../../rules/templates/templates.ts';
+import { countLiveContracts } from '../../store/offers/contracts.ts';
 import { offerHistory, publishOffer } from '../../store/reference/offers.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { count } from '../queries.ts';
-import { created, type Routes, replies } from '../routing.ts';
+import { AnyDocument, created, type Routes, replies } from '../routing.ts';
 import { OfferRow } from '../views/records.ts';
 
 const OfferView = z.object({
   version: z.number(),
   document: Offer,
-  history: z.array(z.object({ version: z.number(), publishedOn: Day, effectiveFrom: Day, reason: z.string() })),
+  history: z.array(
+    z.object({
+      version: z.number(),
+      publishedOn: Day,
+      effectiveFrom: Day,
+      reason: z.string(),
+      publishedBy: z.string().nullable(),
+    }),
+  ),
 });
 export type OfferView = z.infer<typeof OfferView>;
 
@@ -21,21 +32,29 @@ const ListedOffer = OfferRow.extend({
   onSale: z.number().nullable().describe('The version that an application gets today.'),
   openFrom: Day.optional(),
   openTo: Day.optional(),
+  contracts: z
+    .number()
+    .describe('How many live contracts are on it or have chosen it, and would be told of a new version.'),
 });
 export type ListedOffer = z.infer<typeof ListedOffer>;
+
+const OfferCheck = z.object({ problems: z.array(Finding) });
+export type OfferCheck = z.infer<typeof OfferCheck>;
 
 export const offerRoutes: Routes = async (app, { store }) => {
   app.get(
     '/offers',
     forViewers({ summary: "Each offer's latest version", response: replies(z.array(ListedOffer)) }),
     () =>
-      store.read(async ({ reference, today }) =>
-        [...reference.offers.values()].flatMap((versions) => {
-          const onSale = versions.findLast(({ effectiveFrom }) => effectiveFrom <= today());
+      store.read(async (books) => {
+        const counts = await countLiveContracts(books);
+        return [...books.reference.offers].flatMap(([id, versions]) => {
+          const onSale = versions.findLast(({ effectiveFrom }) => effectiveFrom <= books.today());
           const { openFrom, openTo } = onSale?.joining ?? {};
-          return versions.slice(-1).map((latest) => ({ ...latest, onSale: onSale?.version ?? null, openFrom, openTo }));
-        }),
-      ),
+          const standing = { onSale: onSale?.version ?? null, openFrom, openTo, contracts: counts.get(id) ?? 0 };
+          return versions.slice(-1).map((latest) => ({ ...latest, ...standing }));
+        });
+      }),
   );
 
   app.get(
@@ -63,6 +82,25 @@ export const offerRoutes: Routes = async (app, { store }) => {
     forAdmins({ summary: 'Publish an offer, or a new version of one', body: Publication, response: created(OfferRow) }),
     async ({ caller, body }, reply) =>
       reply.code(201).send(await store.alone((books) => publishOffer(books, caller, body))),
+  );
+
+  app.post(
+    '/offer-checks',
+    forAdmins({
+      summary: 'What is wrong or doubtful in an offer document. Nothing is changed',
+      body: z.strictObject({ document: AnyDocument }),
+      response: replies(OfferCheck),
+    }),
+    async ({ body }) => {
+      const reference = await store.read(async (books) => books.reference);
+      return { problems: await reviewOffer(body.document, reference) };
+    },
+  );
+
+  app.get(
+    '/offer-templates',
+    forViewers({ summary: 'Documents to start a new offer from', response: replies(z.array(Offer)) }),
+    () => TEMPLATES,
   );
 
   app.get(

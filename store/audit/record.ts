@@ -15,6 +15,9 @@ export type OwnAction =
   | 'edited'
   | 'entered'
   | 'published'
+  | 'draft-added'
+  | 'draft-edited'
+  | 'draft-discarded'
   | 'moved'
   | 'revoked'
   | 'signed-in'
@@ -52,7 +55,12 @@ export function difference(before: object = {}, after: object = {}): { before: F
 }
 
 /** Saving a form as it was is no change. */
-export async function auditEdit(books: Books, actor: Actor, entry: Omit<Entry, 'action'>): Promise<void> {
+export async function auditEdit(
+  books: Books,
+  actor: Actor,
+  entry: Omit<Entry, 'action'>,
+  action: OwnAction = 'edited',
+): Promise<void> {
   const changed = difference(entry.before, entry.after);
-  if (Object.keys(changed.after).length > 0) await audit(books, actor, { ...entry, action: 'edited', ...changed });
+  if (Object.keys(changed.after).length > 0) await audit(books, actor, { ...entry, action, ...changed });
 }

@@ -1,7 +1,8 @@
 import type { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
-import type { Law, LawVersion } from '../../rules/law/law.ts';
-import { invalid } from '../../rules/refusal.ts';
+import { Law, type LawVersion } from '../../rules/law/law.ts';
+import type { Problem } from '../../rules/offer/checker.ts';
+import { invalid, notFound } from '../../rules/refusal.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
@@ -21,22 +22,35 @@ const byRule = ({ suspensions, ...rules }: LawVersion) => ({
   ...Object.fromEntries(suspensions.map((one) => [`suspensions.${one.id}`, one])),
 });
 
+export async function strangeContracts({ db }: Books, { suspensions }: Law): Promise<Problem[]> {
+  const named = suspensions.flatMap(({ contractId }) => contractId ?? []);
+  if (named.length === 0) return [];
+  const found = await db.selectFrom('contracts').select('id').where('id', 'in', named).execute();
+  const known = new Set(found.map(({ id }) => id));
+  return suspensions.flatMap(({ id, contractId }, index) => {
+    if (!contractId || known.has(contractId)) return [];
+    const text = say(
+      `the suspension "${id}" names no contract that Strum has: take an id from the list.`,
+      `у зупиненні санкцій «${id}» указано договір, якого немає в Strum: оберіть договір зі списку.`,
+    );
+    return [{ field: `suspensions[${index}].contractId`, text }];
+  });
+}
+
+export function lawHistory({ db }: Books) {
+  return db.selectFrom('lawVersions').select(['version', 'publishedOn', 'reason']).orderBy('version').execute();
+}
+
+export async function lawOfVersion({ db }: Books, version: number): Promise<LawVersion> {
+  const row = await db.selectFrom('lawVersions').select('document').where('version', '=', version).executeTakeFirst();
+  if (row) return { ...Law.parse(row.document), version };
+  throw notFound(say('The law has no such version: its history lists them.', 'Такої версії норм закону немає.'));
+}
+
 export async function publishLaw(books: Books, actor: Actor, document: Law, reason: string): Promise<LawVersion> {
   const { db, reference } = books;
-  for (const { id, contractId } of document.suspensions) {
-    if (
-      contractId &&
-      !(await db.selectFrom('contracts').select('id').where('id', '=', contractId).executeTakeFirst())
-    ) {
-      throw invalid(
-        'contractId',
-        say(
-          `the suspension "${id}" names no contract that Strum has: take an id from the list.`,
-          `у зупиненні санкцій «${id}» указано договір, якого немає в Strum: оберіть договір зі списку.`,
-        ),
-      );
-    }
-  }
+  const [stranger] = await strangeContracts(books, document);
+  if (stranger) throw invalid('contractId', stranger.text);
   const law = { ...document, version: reference.law.version + 1 };
   await insertLaw(db, law, books.today(), reason);
   const change = difference(byRule(reference.law), { ...byRule(law), reason });

@@ -1,7 +1,9 @@
+import { sql } from 'kysely';
 import type { OfferVersion } from '../../rules/offer/offer.ts';
 import { nextVersion, type Publication } from '../../rules/offer/publication.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
+import { removePublishedDraft } from '../offers/drafts.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 
@@ -29,6 +31,7 @@ export async function insertOffer(db: Database, offer: OfferVersion, reason: str
 }
 
 export async function publishOffer(books: Books, actor: Actor, publication: Publication): Promise<OfferVersion> {
+  if (publication.draft) await removePublishedDraft(books, publication.draft);
   const offer = await nextVersion(publication, books.reference, books.today());
   await insertOffer(books.db, offer, publication.reason);
   const change = difference(books.reference.offers.get(offer.id)?.at(-1), { ...offer, reason: publication.reason });
@@ -38,7 +41,24 @@ export async function publishOffer(books: Books, actor: Actor, publication: Publ
   return offer;
 }
 
-export function offerHistory({ db }: Books, offer: string) {
+/** `publishedBy` is null for a shipped version, and for one from before the audit log. */
+export async function offerHistory({ db }: Books, offer: string) {
   const columns = ['version', 'publishedOn', 'effectiveFrom', 'reason'] as const;
-  return db.selectFrom('offerVersions').select(columns).where('offer', '=', offer).orderBy('version').execute();
+  const versions = await db
+    .selectFrom('offerVersions')
+    .select(columns)
+    .where('offer', '=', offer)
+    .orderBy('version')
+    .execute();
+  const publishers = await db
+    .selectFrom('auditLog')
+    .select(['actor', sql<number>`(after ->> 'version')::integer`.as('version')])
+    .where('subjectId', '=', offer)
+    .where('area', '=', 'offer')
+    .where('action', '=', 'published')
+    .execute();
+  return versions.map((row) => ({
+    ...row,
+    publishedBy: publishers.find(({ version }) => version === row.version)?.actor ?? null,
+  }));
 }

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { addDraft, discardDraft, listDrafts, readDraft, saveDraft } from '../../store/offers/drafts.ts';
+import { forAdmins } from '../access/roles.ts';
+import { AnyDocument, ById, created, Instant, type Routes, replies } from '../routing.ts';
+
+const DraftView = z.object({
+  id: z.string(),
+  document: z.record(z.string(), z.unknown()),
+  basedOn: z.number().describe('The version that it started from, or 0 for a new offer.'),
+  revision: z.number().describe('It rises with each save.'),
+  updatedBy: z.string(),
+  updatedAt: Instant,
+});
+export type DraftView = z.input<typeof DraftView>;
+
+const DraftContent = z.strictObject({ document: AnyDocument, basedOn: z.int().min(0).max(1_000_000) });
+
+export const offerDraftRoutes: Routes = async (app, { store }) => {
+  app.get(
+    '/offer-drafts',
+    forAdmins({ summary: 'List the drafts of offers, the last saved first', response: replies(z.array(DraftView)) }),
+    () => store.read(listDrafts),
+  );
+
+  app.post(
+    '/offer-drafts',
+    forAdmins({ summary: 'Keep a draft, finished or not', body: DraftContent, response: created(DraftView) }),
+    async ({ caller, body }, reply) =>
+      reply.code(201).send(await store.write((books) => addDraft(books, caller, body))),
+  );
+
+  app.get(
+    '/offer-drafts/:id',
+    forAdmins({ summary: 'A draft', params: ById, response: replies(DraftView) }),
+    ({ params }) => store.read((books) => readDraft(books, params.id)),
+  );
+
+  app.put(
+    '/offer-drafts/:id',
+    forAdmins({
+      summary: 'Save a draft over the revision that was opened',
+      params: ById,
+      body: DraftContent.extend({ revision: z.int() }),
+      response: replies(DraftView),
+    }),
+    ({ caller, params, body }) => store.write((books) => saveDraft(books, caller, params.id, body)),
+  );
+
+  app.delete(
+    '/offer-drafts/:id',
+    forAdmins({ summary: 'Discard a draft', params: ById, response: replies(DraftView) }),
+    ({ caller, params }) => store.write((books) => discardDraft(books, caller, params.id)),
+  );
+};

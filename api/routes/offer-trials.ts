@@ -1,0 +1,89 @@
+import { z } from 'zod';
+import { ConsumerKind } from '../../rules/contracts/consumer.ts';
+import { Month } from '../../rules/days/month.ts';
+import { Figure, Quantity, Volume } from '../../rules/money/amounts.ts';
+import { BackTest } from '../../rules/offer/back-test.ts';
+import { Comparison } from '../../rules/offer/comparison.ts';
+import { ExampleFigures } from '../../rules/offer/example.ts';
+import { FieldValues } from '../../rules/offer/field.ts';
+import { billableDraft } from '../../rules/offer/review.ts';
+import { Trial, tryOnFigures, tryOnMonth } from '../../rules/offer/trial.ts';
+import { Id, Name, Slug } from '../../rules/words.ts';
+import { readDossier } from '../../store/contracts/load.ts';
+import { backTestPage } from '../../store/offers/back-test.ts';
+import { compareOffers } from '../../store/offers/compare.ts';
+import { loadMonthUnder } from '../../store/offers/real-month.ts';
+import { forAdmins, forViewers } from '../access/roles.ts';
+import { OfContract } from '../queries.ts';
+import { AnyDocument, type Routes, replies } from '../routing.ts';
+
+export type { Comparison };
+
+const BackTestRow = OfContract.extend(BackTest.shape);
+export type BackTestRow = z.infer<typeof BackTestRow>;
+
+const BackTestPage = z.object({
+  total: z.number().describe('How many contracts all the pages hold.'),
+  next: z.string().nullable().describe('Send it as `after` for the next page.'),
+  rows: z.array(BackTestRow),
+});
+export type BackTestPage = z.infer<typeof BackTestPage>;
+
+const Compared = z.strictObject({
+  month: Month,
+  document: AnyDocument.optional(),
+  parameters: FieldValues.default({}).describe('For each offer that declares them.'),
+  inputs: z.record(Name, Figure).default({}).describe('For each offer that declares them.'),
+});
+
+export const offerTrialRoutes: Routes = async (app, { store }) => {
+  app.post(
+    '/offer-trials',
+    forAdmins({
+      summary: "Bill typed figures, or a contract's month, by a draft. Nothing is changed",
+      body: z.union([
+        z.strictObject({ document: AnyDocument, figures: ExampleFigures }),
+        z.strictObject({ document: AnyDocument, contractId: Id, month: Month }),
+      ]),
+      response: replies(Trial),
+    }),
+    ({ body }) =>
+      store.read(async (books) => {
+        const draft = billableDraft(body.document, books.reference);
+        if ('figures' in body) return tryOnFigures(draft, body.figures, books.reference);
+        return tryOnMonth(await loadMonthUnder(books, await readDossier(books, body.contractId), body.month, draft));
+      }),
+  );
+
+  app.post(
+    '/offer-back-tests',
+    forAdmins({
+      summary: "What a draft would have billed an offer's contracts, a few at a time. Nothing is changed",
+      body: z.strictObject({
+        document: AnyDocument,
+        offer: Slug.optional().describe("Whose contracts. By default, the document's own id."),
+        after: Id.nullish(),
+      }),
+      response: replies(BackTestPage),
+    }),
+    ({ body }) =>
+      store.read((books) => {
+        const draft = billableDraft(body.document, books.reference);
+        return backTestPage(books, draft, body.offer ?? draft.id, body.after ?? undefined);
+      }),
+  );
+
+  app.post(
+    '/offer-comparisons',
+    forViewers({
+      summary: "Price a contract's month, or a typed load, under every offer. Nothing is changed",
+      body: z.union([
+        Compared.extend({ contractId: Id }),
+        Compared.extend({ kwh: Volume, consumerKind: ConsumerKind.optional(), permittedKw: Quantity.optional() }),
+      ]),
+      response: replies(z.array(Comparison)),
+    }),
+    ({ body }) =>
+      store.read((books) => compareOffers(books, body, body.document && billableDraft(body.document, books.reference))),
+  );
+};

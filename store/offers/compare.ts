@@ -1,0 +1,54 @@
+import type { ConsumerKind } from '../../rules/contracts/consumer.ts';
+import type { Month } from '../../rules/days/month.ts';
+import { present } from '../../rules/invariant.ts';
+import type { Kwh } from '../../rules/money/amounts.ts';
+import { examplePeriod } from '../../rules/offer/bill-example.ts';
+import { type Comparison, priceLoad } from '../../rules/offer/comparison.ts';
+import { ExampleFigures } from '../../rules/offer/example.ts';
+import type { FieldValues } from '../../rules/offer/field.ts';
+import type { Offer } from '../../rules/offer/offer.ts';
+import { SupposedDossier } from '../../rules/offer/supposed.ts';
+import { type LoadedPeriod, seriesNeeded } from '../../rules/periods/period.ts';
+import type { Books } from '../books.ts';
+import { readDossier } from '../contracts/load.ts';
+import { valuesFor } from '../reference/series.ts';
+import { loadMonthUnder } from './real-month.ts';
+
+interface TypedLoad {
+  month: Month;
+  kwh: Kwh;
+  consumerKind?: ConsumerKind;
+  permittedKw?: string;
+}
+
+type Load = (TypedLoad | { month: Month; contractId: string }) & { parameters: FieldValues; inputs: FieldValues };
+
+async function typedMonthUnder(books: Books, load: TypedLoad, terms: Offer): Promise<LoadedPeriod> {
+  const { month, kwh, consumerKind, permittedKw } = load;
+  const figures = ExampleFigures.parse({ month, actualKwh: kwh, consumerKind, permittedKw });
+  const period = examplePeriod(terms, figures, books.reference);
+  const dossier = new SupposedDossier(period.dossier, period.offer, period.dossier.contract, books.today());
+  return { ...period, dossier, values: await valuesFor(books, seriesNeeded(period)) };
+}
+
+/** One load under the version on sale of every offer, and last under the draft. */
+export async function compareOffers(books: Books, load: Load, draft: Offer | undefined): Promise<Comparison[]> {
+  const { month, parameters, inputs } = load;
+  const today = books.today();
+  const onSale = [...books.reference.offers.values()].flatMap(
+    (versions) => versions.findLast(({ effectiveFrom }) => effectiveFrom <= today) ?? [],
+  );
+  const dossier = 'contractId' in load ? await readDossier(books, load.contractId) : undefined;
+  const knowsPower = 'contractId' in load || load.permittedKw !== undefined;
+
+  const rows: Comparison[] = [];
+  for (const terms of draft ? [...onSale, draft] : onSale) {
+    const period = await ('contractId' in load
+      ? loadMonthUnder(books, present(dossier, 'the contract'), month, terms)
+      : typedMonthUnder(books, load, terms));
+    const [isOwn, isDraft] = [dossier?.offerOf(month).id === terms.id, terms === draft];
+    const priced = await priceLoad(period, { today, isOwn, knowsPower, parameters, inputs });
+    rows.push({ ...priced, isDraft, isCurrent: isOwn && !isDraft });
+  }
+  return rows;
+}

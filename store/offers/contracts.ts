@@ -1,0 +1,43 @@
+import { sql } from 'kysely';
+import type { Status } from '../../rules/contracts/life.ts';
+import type { Books } from '../books.ts';
+
+/** Each contract in one of the stages with its offer, and again with any that it has chosen for a later month. */
+const choices = ({ today }: Books, stages: readonly Status[]) => sql`(
+  select contract_id, offer from standings where status = any(${stages})
+  union
+  select contract_id, event ->> 'offer' from standings join contract_events using (contract_id)
+  where status = any(${stages}) and event ->> 'type' = 'offer-changed'
+    and event ->> 'fromMonth' > to_char(greatest(supply_from, ${today()}::date), 'YYYY-MM')
+) as choices`;
+
+export async function countLiveContracts(books: Books): Promise<Map<string, number>> {
+  const { rows } = await sql<{ offer: string; contracts: number }>`
+    select offer, count(*)::integer as contracts from ${choices(books, ['checking', 'active', 'terminating'])}
+    group by offer
+  `.execute(books.db);
+  return new Map(rows.map(({ offer, contracts }) => [offer, contracts]));
+}
+
+/** Those that run on an offer or have chosen it, and those that settled a month under it. In the order of their ids. */
+export function contractsToTest(books: Books, offer: string) {
+  const everChose = sql<boolean>`(
+    application ->> 'offer' = ${offer} or contracts.id in (
+      select contract_id from contract_events where event ->> 'type' = 'offer-changed' and event ->> 'offer' = ${offer}
+    )
+  )`;
+  const runsOrSettled = sql<boolean>`(
+    contracts.id in (select contract_id from ${choices(books, ['active', 'terminating'])} where offer = ${offer})
+    or exists (
+      select from invoices where contract_id = contracts.id and kind = 'final' and working ->> 'offer' = ${offer}
+    )
+  )`;
+  return books.db
+    .selectFrom('contracts')
+    .innerJoin('consumers', 'consumers.id', 'contracts.consumerId')
+    .select(['contracts.id as contractId', 'contracts.number as contractNumber', 'consumers.name as consumerName'])
+    .where(everChose)
+    .where(runsOrSettled)
+    .orderBy('contracts.id')
+    .execute();
+}
