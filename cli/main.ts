@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { Day } from '../rules/days/day.ts';
 import { FIRST_LOGIN } from '../store/access/first-admin.ts';
 import { api } from './commands/api.ts';
+import { checkOffers } from './commands/check-offers.ts';
 import { demo } from './commands/demo.ts';
 import { resetPassword } from './commands/reset-password.ts';
 import { serve } from './commands/serve.ts';
@@ -73,5 +74,12 @@ command(
   [new Option('--login <login>', 'whose password').default(FIRST_LOGIN).argParser(parseText), data('.strum/data')],
   resetPassword,
 );
+strum
+  .command('offer')
+  .description('work with offer documents')
+  .command('check')
+  .description('run the checks and the worked examples of offers, with no server')
+  .argument('<file...>', 'offer documents, in JSON')
+  .action(checkOffers);
 
 await strum.parseAsync();

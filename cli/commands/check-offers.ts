@@ -1,0 +1,29 @@
+import { say } from '../../rules/language.ts';
+import { type Finding, reviewOffer } from '../../rules/offer/review.ts';
+import { type Reference, referenceOf } from '../../rules/reference/reference.ts';
+import { startingData } from '../../rules/reference/starting-data.ts';
+import { readJsonFile } from '../json-file.ts';
+import { causeOf } from '../lifetime.ts';
+
+async function findingsIn(file: string, reference: Reference): Promise<Finding[]> {
+  let document: unknown;
+  try {
+    document = readJsonFile(file);
+  } catch (error) {
+    return [{ field: '', severity: 'error', text: say(causeOf(error), causeOf(error)) }];
+  }
+  return reviewOffer(document, reference);
+}
+
+/** Goes by the shipped calendar, law and series, so it needs no server. */
+export async function checkOffers(files: readonly string[]): Promise<void> {
+  const reference = referenceOf(startingData([]), 0);
+  for (const file of files) {
+    const findings = await findingsIn(file, reference);
+    for (const { severity, field, text } of findings) {
+      console.log([file, severity, field, text.en].filter(Boolean).join(': '));
+    }
+    if (findings.some(({ severity }) => severity === 'error')) process.exitCode = 1;
+    else console.log(`${file}: passes the checks and its examples`);
+  }
+}
