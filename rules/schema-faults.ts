@@ -12,8 +12,7 @@ const MAX_FAULTS = 10;
 
 export const REQUIRED = say('is required', 'потрібно заповнити');
 const UNKNOWN = say('is not a known field: check its spelling, or remove it', 'такого поля немає: перевірте назву');
-
-const NO_FORM = say('is not in any of the forms that it may take', 'не відповідає жодній із дозволених форм');
+const NO_FORM = say('has none of the forms that it may take', 'не відповідає жодній із допустимих форм');
 
 const MAX_DEPTH = 40;
 export const TOO_DEEP = say(
@@ -51,14 +50,17 @@ function inWords(issue: Issue | z.core.$ZodRawIssue): Phrase | undefined {
     case 'invalid_value':
       return oneOf(issue.values);
     case 'invalid_union':
-      return 'options' in issue && Array.isArray(issue.options)
-        ? oneOf(issue.options)
-        : issue.input === undefined
-          ? REQUIRED
-          : NO_FORM;
+      return 'options' in issue && Array.isArray(issue.options) ? oneOf(issue.options) : NO_FORM;
     case 'too_big':
+      if (issue.origin === 'string') {
+        return say(
+          `must be at most ${issue.maximum} characters long`,
+          `кількість символів має бути не більшою за ${issue.maximum}`,
+        );
+      }
       return say(`must ${verb.en} at most ${issue.maximum}`, `має ${verb.uk} щонайбільше ${issue.maximum}`);
     case 'too_small':
+      if (issue.origin === 'string' && issue.minimum === 1) return say('must not be empty', 'не може бути порожнім');
       return say(`must ${verb.en} at least ${issue.minimum}`, `має ${verb.uk} щонайменше ${issue.minimum}`);
     default:
       return undefined;

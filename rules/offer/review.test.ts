@@ -47,7 +47,7 @@ describe('an error points as deep as it can', () => {
     ],
     ['joining.criteria[0].when.all[1].any: must hold at least one', withCriteria({ all: [sound, { any: [] }] })],
     ['joining.criteria[0].when.value: must be true, false', withCriteria(is('permittedKw', 'equal', 5))],
-    ['joining.criteria[0].when: is not in any of the forms', withCriteria('always')],
+    ['joining.criteria[0].when: has none of the forms', withCriteria('always')],
     ['steps[0].formula: makes a cycle, a → a', withSteps({ name: 'a', formula: 'a + 1' })],
     [
       'steps[0].formula: uses "b", which is a later step',

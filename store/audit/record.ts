@@ -54,13 +54,15 @@ export function difference(before: object = {}, after: object = {}): { before: F
   return { before: only(was), after: only(is) };
 }
 
-/** Saving a form as it was is no change. */
+/** Saving a form as it was is no change. Says whether there was one. */
 export async function auditEdit(
   books: Books,
   actor: Actor,
   entry: Omit<Entry, 'action'>,
   action: OwnAction = 'edited',
-): Promise<void> {
+): Promise<boolean> {
   const changed = difference(entry.before, entry.after);
-  if (Object.keys(changed.after).length > 0) await audit(books, actor, { ...entry, action, ...changed });
+  if (Object.keys(changed.after).length === 0) return false;
+  await audit(books, actor, { ...entry, action, ...changed });
+  return true;
 }
