@@ -15,6 +15,9 @@ export type OwnAction =
   | 'edited'
   | 'entered'
   | 'published'
+  | 'draft-added'
+  | 'draft-edited'
+  | 'draft-discarded'
   | 'moved'
   | 'revoked'
   | 'signed-in'
@@ -52,9 +55,14 @@ export function difference(before: object = {}, after: object = {}): { before: F
 }
 
 /** Saving a form as it was is no change. Says whether there was one. */
-export async function auditEdit(books: Books, actor: Actor, entry: Omit<Entry, 'action'>): Promise<boolean> {
+export async function auditEdit(
+  books: Books,
+  actor: Actor,
+  entry: Omit<Entry, 'action'>,
+  action: OwnAction = 'edited',
+): Promise<boolean> {
   const changed = difference(entry.before, entry.after);
   if (Object.keys(changed.after).length === 0) return false;
-  await audit(books, actor, { ...entry, action: 'edited', ...changed });
+  await audit(books, actor, { ...entry, action, ...changed });
   return true;
 }
