@@ -37,18 +37,20 @@ test('each file that fails gets a line that says where and why', async () => {
     comma: '{\r\n  "id": "a",\r\n}',
     word: '{\n  "id": yes\n}',
     cut: '{"id": "a',
+    list: '[]',
     legacy: Buffer.from([...Buffer.from('{"uk": "'), 0xd6, 0xb3, 0xed, 0xe0, ...Buffer.from('"}')]),
     wrong: sample.replace('76056.50', '76056.51'),
   });
   expect(code).toBe(1);
   expect(lines).toEqual(
     [
-      'absent: error: there is no such file',
-      'empty: error: is empty',
-      'comma: error: is not valid JSON at line 3, column 1',
-      'word: error: is not valid JSON at line 2, column 9',
-      'cut: error: is not valid JSON at line 1, column 10',
-      'legacy: error: is not in UTF-8, and may be in Windows-1251',
+      'absent: error: There is no such file',
+      'empty: error: The file is empty',
+      'comma: error: The file is not valid JSON at line 3, column 1',
+      'word: error: The file is not valid JSON at line 2, column 9',
+      'cut: error: The file is not valid JSON at line 1, column 10',
+      'list: error: The file does not hold an offer',
+      'legacy: error: The file is not in UTF-8, and may be in Windows-1251',
       'wrong: error: examples[0].expect.final: expects',
     ].map((start) => expect.stringContaining(start)),
   );

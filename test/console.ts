@@ -5,7 +5,7 @@ import { launchBrowser } from './browser.ts';
 
 export const PASSWORD = 'ґава й зелений чайник';
 const INPUTS = 'input, textarea, select, [contenteditable], [role=radiogroup]';
-const patiently = { timeout: 9_000 };
+const patiently = { timeout: 30_000 };
 
 /** The console as a person uses it: by what its buttons and labels say. */
 export class Console {

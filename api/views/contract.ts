@@ -93,7 +93,7 @@ export function contractView(dossier: Dossier): Omit<ContractView, 'consumerId'>
     termEndsOn: life.termEnds,
     supplySuspended: life.suspended,
     connection: connectionOf(dossier),
-    ending: life.ending ?? null,
+    ending: life.ending ? { type: life.ending.type, on: life.ending.on, endsOn: life.ending.endsOn } : null,
     failedCriteria: life.rejection?.failedCriteria ?? [],
     rejectionReason: life.rejection?.reason ?? null,
     debt,

@@ -1,14 +1,15 @@
 import { say } from '../../rules/language.ts';
+import { readOfferFile } from '../../rules/offer/offer-file.ts';
 import { type Finding, reviewOffer } from '../../rules/offer/review.ts';
 import { type Reference, referenceOf } from '../../rules/reference/reference.ts';
 import { startingData } from '../../rules/reference/starting-data.ts';
-import { readJsonFile } from '../json-file.ts';
 import { causeOf } from '../lifetime.ts';
+import { offerBytes } from '../offer-bytes.ts';
 
 async function findingsIn(file: string, reference: Reference): Promise<Finding[]> {
   let document: unknown;
   try {
-    document = readJsonFile(file);
+    document = readOfferFile(offerBytes(file));
   } catch (error) {
     return [{ field: '', severity: 'error', text: say(causeOf(error), causeOf(error)) }];
   }

@@ -1,10 +1,10 @@
-import type { Calendar } from '../days/calendar.ts';
-import type { Offer } from '../offer/offer.ts';
 import type { Dossier } from '../contracts/dossier.ts';
+import type { Calendar } from '../days/calendar.ts';
 import { resolveDate } from '../days/date-expression.ts';
 import type { Day } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
 import { isPositive, type Uah, ZERO_UAH } from '../money/amounts.ts';
+import type { Offer } from '../offer/offer.ts';
 import type { Working } from '../pricing/working.ts';
 import type { Basis, Instalment, NewInvoice } from './invoice.ts';
 

@@ -63,7 +63,8 @@ export function parseDate(text: string): DateExpression {
   };
 }
 
-export const ordinal = (day: number): string => day + ((day < 11 || day > 13) && ['st', 'nd', 'rd'][(day % 10) - 1] || 'th');
+export const ordinal = (day: number): string =>
+  day + (((day < 11 || day > 13) && ['st', 'nd', 'rd'][(day % 10) - 1]) || 'th');
 
 function printAlternative({ anchor, count, unit }: Alternative): string {
   let text = String(anchor);
