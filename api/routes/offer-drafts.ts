@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { fault } from '../../rules/language.ts';
 import { addDraft, discardDraft, listDrafts, readDraft, saveDraft } from '../../store/offers/drafts.ts';
 import { forAdmins } from '../access/roles.ts';
 import { AnyDocument, ById, created, Instant, type Routes, replies } from '../routing.ts';
@@ -13,7 +14,16 @@ const DraftView = z.object({
 });
 export type DraftView = z.input<typeof DraftView>;
 
-const DraftContent = z.strictObject({ document: AnyDocument, basedOn: z.int().min(0).max(1_000_000) });
+/** PostgreSQL would store NUL or half a surrogate pair as json, and then fail on any query into that audit entry. */
+const StorableDocument = AnyDocument.refine(
+  (document) => !/\\u(0000|d[89a-f])/.test(JSON.stringify(document).replaceAll('\\\\', '')),
+  fault(
+    'must not hold a NUL or a broken character: retype the text that was pasted',
+    'не може містити нульового чи пошкодженого символу: наберіть вставлений текст заново',
+  ),
+);
+
+const DraftContent = z.strictObject({ document: StorableDocument, basedOn: z.int().min(0).max(1_000_000) });
 
 export const offerDraftRoutes: Routes = async (app, { store }) => {
   app.get(
