@@ -24,6 +24,7 @@ const { consumerId, consumer } = await books.call('GET', `/contracts/${file.id}`
 const admin = await employ(books, 'halyna', 'admin');
 const clerk = await employ(books, 'clerk', 'viewer');
 const token = await books.call('POST', '/tokens', { name: 'Old feed', role: 'viewer' });
+const draft = await books.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
 const { headers } = await signIn(books, admin.login);
 const law = await books.call('GET', '/law');
 
@@ -103,6 +104,21 @@ const CHANGES = {
       { version: 2, title: words, reason: 'Renamed' },
     ),
   ],
+  'POST /api/offer-drafts': [
+    [],
+    { document: { id: 'day' }, basedOn: 0 },
+    entry('offer', 'draft-added', 'day', null, { id: 'day', basedOn: 0 }),
+  ],
+  'PUT /api/offer-drafts/{id}': [
+    [draft.id],
+    { document: { id: 'night', title: words }, basedOn: 0, revision: 1 },
+    entry('offer', 'draft-edited', 'night', { title: null }, { title: words }),
+  ],
+  'DELETE /api/offer-drafts/{id}': [
+    [draft.id],
+    undefined,
+    entry('offer', 'draft-discarded', 'night', { title: words }, null),
+  ],
   'PUT /api/law': [
     [],
     { document: law.document, basedOn: 1, reason: 'Read again' },
@@ -162,6 +178,11 @@ const CHANGES = {
 };
 
 const ONLY_READING = {
+  'POST /api/offer-checks': [[], { document: documentOf('delekta-8') }],
+  'POST /api/offer-trials': [[], { document: documentOf('delekta-8'), contractId: file.id, month: '2025-04' }],
+  'POST /api/offer-back-tests': [[], { document: documentOf('delekta-8') }],
+  'POST /api/offer-comparisons': [[], { month: '2025-04', kwh: '1000' }],
+  'POST /api/law-checks': [[], { document: law.document }],
   'POST /api/applications/preview': [[], applicationFor('delekta-8', TODAY)],
   'POST /api/applications/criteria': [[], { offer: 'delekta-8', consumerKind: 'business', facts: {} }],
   [`POST ${CONTRACT}/preview`]: [[file.id], { type: 'compensation-granted', amount: '1.00', reason: 'A test' }],

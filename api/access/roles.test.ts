@@ -11,7 +11,16 @@ const OPEN = ['GET /health', 'GET /session', 'POST /session', 'DELETE /session']
 const READING = [
   ...['installation', 'overview', 'deadlines', 'tasks', 'workflows', 'rebillings', 'contracts', 'payments'],
   ...['invoices', 'invoices/{id}', 'consumers', 'consumers/{id}', 'series', 'series/{name}'],
-  ...['offers', 'offers/{offer}', 'offer-schema.json', 'openapi.json', 'law', 'calendar', 'supplier'],
+  ...[
+    'offers',
+    'offers/{offer}',
+    'offer-schema.json',
+    'offer-templates',
+    'openapi.json',
+    'law',
+    'calendar',
+    'supplier',
+  ],
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
 ].map((path) => `GET /api/${path}`);
 const READING_A_CONTRACT = [
@@ -20,7 +29,13 @@ const READING_A_CONTRACT = [
   ...['/periods', '/periods/{month}', '/periods/{month}/hours', '/periods/{month}/rebilling'],
 ].map((path) => `GET ${CONTRACT}${path}`);
 
-const VIEWERS = [...READING, ...READING_A_CONTRACT, 'POST /api/calculators/sanctions', 'PUT /api/me/password'];
+const VIEWERS = [
+  ...READING,
+  ...READING_A_CONTRACT,
+  'POST /api/calculators/sanctions',
+  'POST /api/offer-comparisons',
+  'PUT /api/me/password',
+];
 const OPERATORS = [
   ...VIEWERS,
   ...['POST /api/contracts', 'POST /api/applications/preview', 'POST /api/applications/criteria'],
@@ -31,6 +46,9 @@ const OPERATORS = [
 const ADMINS = [
   ...OPERATORS,
   ...['POST /api/offers', 'PUT /api/law', 'POST /api/law/suspensions'],
+  ...['POST /api/offer-checks', 'POST /api/offer-trials', 'POST /api/offer-back-tests', 'POST /api/law-checks'],
+  ...['GET /api/offer-drafts', 'POST /api/offer-drafts'],
+  ...['GET /api/offer-drafts/{id}', 'PUT /api/offer-drafts/{id}', 'DELETE /api/offer-drafts/{id}'],
   ...['POST /api/law/suspensions/{suspension}/decision', 'PUT /api/calendar/{date}'],
   ...['POST /api/series/{name}', 'POST /api/series/{name}/preview', 'PUT /api/supplier', 'POST /api/clock'],
   ...['GET /api/users', 'POST /api/users', 'PUT /api/users/{id}', 'POST /api/users/{id}/password-reset'],
