@@ -5,7 +5,15 @@ const onServers = { globalSetup: 'test/servers.ts', fileParallelism: false, hook
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'rules', include: ['rules/**/*.test.ts'], testTimeout: 300_000, isolate: false } },
+      {
+        test: {
+          name: 'rules',
+          include: ['rules/**/*.test.ts'],
+          testTimeout: 300_000,
+          isolate: false,
+          maxWorkers: '100%',
+        },
+      },
       {
         test: {
           name: 'servers',

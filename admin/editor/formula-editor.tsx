@@ -1,6 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { Box, FormHelperText, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { asText, type Control, type Spot } from './control.ts';
 import { FindingsAt, isError, useFindings } from './findings.tsx';
 import { formulaLanguage, measureOf, tidied } from './formula-language.ts';
@@ -30,8 +31,9 @@ function useCodeMirror(spot: Spot) {
         formulaLanguage(() => latest.current.names),
         EditorView.contentAttributes.of(() => ({ 'aria-label': latest.current.label, tabindex: '0' })),
         EditorView.updateListener.of(({ state, docChanged, transactions }) => {
-          if (docChanged && !transactions.some((one) => one.isUserEvent('names')))
-            latest.current.set(tidied(state.doc.toString()));
+          if (!docChanged || transactions.some((one) => one.isUserEvent('names'))) return;
+          // A draft that lagged a keystroke behind would be taken for a change from outside, and undo that keystroke.
+          flushSync(() => latest.current.set(tidied(state.doc.toString())));
         }),
       ],
     });

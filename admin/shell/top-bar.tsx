@@ -14,6 +14,8 @@ import { listPath } from './paths.ts';
 import { useSignOut } from './sign-in.tsx';
 import { Switches } from './switches.tsx';
 
+const TYPED_IN = 'input, textarea, select, [contenteditable], [role=dialog]';
+
 /** "/" goes to it from anywhere but a field. */
 function ContractSearch(): ReactNode {
   const navigate = useNavigate();
@@ -21,7 +23,7 @@ function ContractSearch(): ReactNode {
   const [words, setWords] = useState('');
   useEffect(() => {
     function focusOnSlash(event: KeyboardEvent): void {
-      if (event.key !== '/' || (event.target as Element).closest('input, textarea, select, [role=dialog]')) return;
+      if (event.key !== '/' || (event.target as Element).closest(TYPED_IN)) return;
       event.preventDefault();
       input.current?.focus();
     }
