@@ -95,7 +95,7 @@ function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: 
     return <Picker grows label={label} value={asText(value)} options={choices} onChange={set} />;
   const typing = type.of === 'number' ? asFigure : type.of === 'month' ? asMonth : plainly;
   return (
-    <Box sx={{ flex: '1 1 90px' }}>
+    <Box sx={{ flex: type.of === 'number' && !isList ? '1 1 90px' : '1 1 140px' }}>
       <TypedSpot
         spot={{ ...spot, path: `${spot.path}#` }}
         {...(isList ? several(typing) : typing)}

@@ -89,7 +89,7 @@ export function hourly(unit: string): Control {
   const placeholder = () => t('One value, or 24 with semicolons', 'Одне значення або 24 через «;»');
   return typed(
     () => ({
-      ...several(asFigure),
+      ...several({ ...asFigure, show: (value) => asFigure.show(value).replaceAll(' ', '\u00a0') }),
       multiline: true,
       maxRows: 2,
       placeholder: placeholder(),

@@ -76,7 +76,7 @@ export const contracts = (count: number): string =>
 export const yesOrNo = (value: boolean): string => (value ? t('Yes', 'Так') : t('No', 'Ні'));
 
 const MACHINE_FORM =
-  /[«“]|[»”]|(?<![\w-])(?:(20\d\d-\d\d-\d\d)|(20\d\d-\d\d)|(-?\d+(?:\.\d+)?)( UAH| грн| kWh| кВт·год))(?![\w/-])/g;
+  /[«“]|[»”]|(?<![\w-])(?:(20\d\d-\d\d-\d\d)|(20\d\d-\d\d)|(?<!\d[.,\s])(-?\d+(?:\.\d+)?)( UAH| грн| kWh| кВт·год))(?![\w/-])/g;
 
 /** Puts the days, months and amounts of a sentence in local form. What is in quotes is someone's own, and stays. */
 export function localised(text: string): string {

@@ -1,7 +1,6 @@
 import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Entries, Line } from '../editor/control.ts';
-import { localised } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { CLAUSES } from './parts/index.ts';
@@ -9,13 +8,11 @@ import { namesOf } from './parts/names.ts';
 
 function PaperLine({ line: { under, text, kind } }: { line: Line }): ReactNode {
   if (kind === 'prose')
-    return (
-      <Typography sx={under.length > 1 ? { display: 'list-item', ml: 2.25 } : undefined}>{localised(text)}</Typography>
-    );
+    return <Typography sx={under.length > 1 ? { display: 'list-item', ml: 2.25 } : undefined}>{text}</Typography>;
   if (kind === 'assumption') {
     return (
       <Typography variant="body2">
-        <Badge tone="warning">{t('Assumption', 'Припущення')}</Badge> {localised(text)}
+        <Badge tone="warning">{t('Assumption', 'Припущення')}</Badge> {text}
       </Typography>
     );
   }

@@ -7,6 +7,7 @@ import { FieldInputs, group, maybe, readFields, startingAt } from '../../editor/
 import { list } from '../../editor/lists.tsx';
 import { aDay, aMonth, bilingual, hourly, number, text, texts } from '../../editor/typed-controls.tsx';
 import { money } from '../../language/format.ts';
+import { t } from '../../language/language.ts';
 import { seriesName } from '../../series/series-names.ts';
 import type { Declared, OfferNames } from './names.ts';
 
@@ -114,6 +115,11 @@ const fines: Control = {
     Object.entries(asEntries(value)).map(([id, amount]): Line => ({ under: [id], text: money(asText(amount)) })),
 };
 
+const failedCriteria: Control = {
+  ...texts,
+  read: (value, names) => texts.read(value, names).map((line) => ({ ...line, text: line.text || t('none', 'немає') })),
+};
+
 export const TITLE: Fields = { title: [say('Title', 'Назва'), bilingual('prose')] };
 
 export const EXPECTED: Fields = {
@@ -123,10 +129,7 @@ export const EXPECTED: Fields = {
       advance: [say('Advance', 'Попередня оплата'), maybe(billed)],
       final: [say('Final invoice', 'Остаточний рахунок'), maybe(billed)],
       fines: [say('Fines', 'Штрафи'), maybe(fines)],
-      failedCriteria: [
-        say('Criteria not met', 'Невиконані критерії'),
-        { ...texts, read: (value, names) => (asList(value).length > 0 ? texts.read(value, names) : []) },
-      ],
+      failedCriteria: [say('Criteria not met', 'Невиконані критерії'), failedCriteria],
     }),
   ],
 };

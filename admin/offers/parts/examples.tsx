@@ -24,7 +24,7 @@ function Example(spot: Spot): ReactNode {
   const [tools, fails] = [use(ExampleToolsContext), useFindings(`${spot.path}.expect`, true).length > 0];
   const [[isOpen, setOpen], [failure, setFailure]] = [useState(false), useState<Error>()];
   const { title, expect: expected, ...figures } = asEntries(spot.value);
-  const totals = readFields(EXPECTED, spot.value, spot.names).filter(({ under }) => under.length === 3);
+  const totals = readFields(EXPECTED, spot.value, spot.names).filter(({ under }) => under.length <= 3);
   function accept(): void {
     setFailure(undefined);
     tools
