@@ -55,7 +55,8 @@ describe('a draft', () => {
     expect(stale.json().message).toContain(saved.json().updatedBy);
     expect(await books.call('GET', '/offer-drafts')).toEqual([saved.json()]);
 
-    await books.call('DELETE', path);
+    await expect(books.call('DELETE', `${path}?revision=1`)).rejects.toMatchObject({ kind: 'conflict' });
+    await books.call('DELETE', `${path}?revision=2`);
     await expect(books.call('GET', path)).rejects.toMatchObject({ kind: 'not-found' });
     const { data } = await books.call('GET', `/audit?subjectId=${id}`);
     expect(data.map(({ action }) => action)).toEqual(['draft-discarded', 'draft-edited', 'draft-added']);
@@ -178,4 +179,18 @@ test('the law is checked by field, and its old versions can be read', async () =
     ],
   });
   await expect(books.call('GET', '/law?version=3')).rejects.toMatchObject({ kind: 'not-found' });
+});
+
+test('a comparison takes the version of its month, and for a contract the one that governs it', async () => {
+  const dearer = {
+    ...pricedAt('9'),
+    examples: [{ title: words, month: '2025-01', expect: { failedCriteria: [] }, consumerKind: 'business' }],
+  };
+  await office.publish(dearer, 1, { effectiveFrom: '2025-07-01' });
+  const priceFor = async (load) =>
+    (await post('/offer-comparisons', load)).find(({ offer }) => offer === 'fixed-price').price;
+  expect(await priceFor({ month: '2025-06', kwh: '1000' })).toBe('7.50000');
+  expect(await priceFor({ month: '2025-07', kwh: '1000' })).toBe('9.00000');
+  await office.on('2025-07-01');
+  expect(await priceFor({ month: '2025-04', contractId: settled.id })).toBe('7.50000');
 });

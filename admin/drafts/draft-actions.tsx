@@ -50,7 +50,11 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
       defaults={{}}
       confirm={t('Delete', 'Видалити')}
       danger
-      submit={() => send('DELETE', `/offer-drafts/${draft.saved.id}`).then(() => leaveFor('/offers'))}
+      submit={() =>
+        send('DELETE', `/offer-drafts/${draft.saved.id}?revision=${draft.saved.revision}`).then(() =>
+          leaveFor('/offers'),
+        )
+      }
       done={t('The draft is deleted', 'Чернетку видалено')}
     />
   );

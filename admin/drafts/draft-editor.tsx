@@ -84,8 +84,12 @@ function toolsFor(document: Entries, names: OfferNames, open: ExampleTools['open
       document,
       figures: declaredOnly(figures, names.declared),
     });
-    // A draft that has dropped its advance has none to expect.
-    const wanted = parts.filter((part) => part !== 'advance' || document.advance);
+    const isDropped: Record<string, boolean> = {
+      advance: !document.advance,
+      fines: asList(document.fines).length === 0,
+      failedCriteria: asList(asEntries(document.joining).criteria).length === 0,
+    };
+    const wanted = parts.filter((part) => !isDropped[part]);
     const results = wanted.map((part) => [part, asEntries(expect)[part]]);
     if (results.every(([, result]) => result)) return Object.fromEntries(results);
     throw new Refused(422, { message: joined(missing).en, text: joined(missing) });

@@ -210,11 +210,56 @@ test('going back publishes an old version anew', async () => {
   expect(await versionOf(4)).toEqual(await versionOf(1));
 });
 
+async function draftFrom(id) {
+  await desk.open(`/offers/${id}/show`);
+  await desk.sees(desk.main, `· ${id} ·`);
+  await desk.press('Draft a new version');
+  await checks.waitFor();
+}
+async function save() {
+  await desk.press('Save');
+  await desk.sees(desk.main, 'Saved');
+}
+
+test('what a value passes through as it is typed does no harm, and a changed unit is warned of', async () => {
+  await draftFrom('delekta-8');
+  await tab('Figures');
+  const least = group('Figure 1').getByLabel('At least');
+  await least.clear();
+  await least.pressSequentially('0,5');
+  await desk.press('Add a series');
+  const code = group('Series 2').getByLabel('Code');
+  await code.pressSequentially('own-index-2');
+  expect(await code.inputValue()).toBe('own-index-2');
+  await desk.fill({ Unit: 'UAH' }, group('Parameter 1'));
+  await desk.press('Publish…');
+  await desk.sees(desk.dialog, 'the values that contracts hold are not converted');
+  await desk.finish('Cancel');
+  expect(desk.faults).toEqual([]);
+});
+
+test('a removed tier does not come back in the next one, and a removed fine leaves its example', async () => {
+  await draftFrom('tiered');
+  await tab('Final price');
+  await desk.press('Remove: Tier 1');
+  const formula = desk.main.getByLabel('Tier 1: formula');
+  await formula.press('ControlOrMeta+z');
+  expect(await formula.innerText()).toBe('0.2');
+  await save();
+
+  await draftFrom('dniproazot-2');
+  await tab('Payment and sanctions');
+  await desk.press('Remove: Fine 1');
+  await tab('Examples');
+  await desk.press('Accept the new results');
+  await desk.sees(checks, 'Every check passes.');
+  await save();
+  expect(desk.faults).toEqual([]);
+});
+
 test('each shipped offer goes through every form and comes out the same', async () => {
   for (const id of ['tsukrovyk-4', 'delekta-8', 'solipower', 'ternogaz-1', 'dniproazot-2']) {
-    await desk.open(`/offers/${id}/show`);
-    await desk.sees(desk.main, `· ${id} ·`);
-    await desk.press('Draft a new version');
+    await draftFrom(id);
     await desk.sees(checks, 'Every check passes.');
     for (const part of await desk.page.getByRole('tab').all()) await part.click();
     const [download] = await Promise.all([desk.page.waitForEvent('download'), desk.choose('More', 'Export JSON')]);
@@ -235,7 +280,10 @@ test('a file is imported as a draft, and one that is not JSON is refused with it
   }
   await importing('{\n  "format": 1,\n  oops\n}');
   await desk.sees(desk.page.getByRole('alert'), 'line 3');
-  const [template] = await office.books.call('GET', '/offer-templates');
+  const [template, indexed] = await office.books.call('GET', '/offer-templates');
+  await importing(JSON.stringify(indexed).replaceAll('"type":"number"', '"type":"integer"'));
+  await desk.sees(checks, 'Parameters of a contract');
+  for (const part of await desk.page.getByRole('tab').all()) await part.click();
   await importing(`\ufeff${JSON.stringify({ ...template, colour: 'red' })}`);
   await desk.press('Remove “colour”');
   await desk.sees(checks, 'Every check passes.');

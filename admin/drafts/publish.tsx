@@ -4,7 +4,9 @@ import type { LawView } from '../../api/routes/law.ts';
 import type { DraftView } from '../../api/routes/offer-drafts.ts';
 import type { ListedOffer, OfferView } from '../../api/routes/offers.ts';
 import { addDays, type Day, later } from '../../rules/days/day.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
+import { withField } from '../../rules/offer/checker.ts';
+import { Offer } from '../../rules/offer/offer.ts';
+import { droppedWarnings } from '../../rules/offer/warn-of-dropped.ts';
 import { Differences } from '../editor/differences.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
@@ -64,12 +66,18 @@ function unworded(before: Offer, after: Offer): string[] {
 
 function Changes({ current, document }: { current: OfferView; document: Offer }): ReactNode {
   const stale = unworded(current.document, document);
+  const dropped = droppedWarnings(current.document, Offer.parse(document)).map((problem) => pick(withField(problem)));
   return (
     <Box>
       <Typography variant="h3" sx={{ mb: 1 }}>
         {t(`Against version ${current.version}`, `Порівняно з версією ${current.version}`)}
       </Typography>
       <Differences before={linesOf(current.document)} after={linesOf(document)} />
+      {dropped.map((text) => (
+        <Alert key={text} severity="warning" role="note" sx={{ mt: 1.5 }}>
+          {text}
+        </Alert>
+      ))}
       {stale.length > 0 && (
         <Alert severity="warning" role="note" sx={{ mt: 1.5 }}>
           {`${t('The terms changed and the text did not, so check that it is still true', 'Умови змінилися, а текст — ні, тож перевірте, чи він іще правильний')}: ${stale.join('; ')}.`}

@@ -1,3 +1,4 @@
+import { Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { Box, FormHelperText, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useRef } from 'react';
@@ -45,7 +46,7 @@ function useCodeMirror(spot: Spot) {
   useEffect(() => {
     const shown = view.current?.state.doc.toString() ?? '';
     const changes = tidied(shown) === formula ? [] : { from: 0, to: shown.length, insert: formula };
-    if (known) view.current?.dispatch({ changes, userEvent: 'names' });
+    if (known) view.current?.dispatch({ changes, userEvent: 'names', annotations: Transaction.addToHistory.of(false) });
   }, [formula, known, view]);
   return parent;
 }

@@ -97,16 +97,15 @@ export function maybe({ Edit, read, blank }: Control, tick?: Phrase): Control {
   return {
     wide: true,
     Edit: function Maybe(spot) {
-      const last = useRef<unknown>(undefined);
-      last.current = spot.value ?? last.current;
+      const unticked = useRef<unknown>(undefined);
+      function toggle(isOn: boolean): void {
+        spot.set(isOn ? (unticked.current ?? blank?.() ?? {}) : undefined);
+        unticked.current = spot.value;
+      }
       return (
         <Stack spacing={1} data-path={spot.path}>
           <div>
-            <Tick
-              label={tick ? pick(tick) : spot.label}
-              isOn={spot.value !== undefined}
-              onChange={(isOn) => spot.set(isOn ? (last.current ?? blank?.() ?? {}) : undefined)}
-            />
+            <Tick label={tick ? pick(tick) : spot.label} isOn={spot.value !== undefined} onChange={toggle} />
           </div>
           {spot.value === undefined ? (
             <FindingsAt path={spot.path} />

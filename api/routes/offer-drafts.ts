@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fault } from '../../rules/language.ts';
 import { addDraft, discardDraft, listDrafts, readDraft, saveDraft } from '../../store/offers/drafts.ts';
 import { forAdmins } from '../access/roles.ts';
+import { count } from '../queries.ts';
 import { AnyDocument, ById, created, Instant, type Routes, replies } from '../routing.ts';
 
 const DraftView = z.object({
@@ -58,7 +59,12 @@ export const offerDraftRoutes: Routes = async (app, { store }) => {
 
   app.delete(
     '/offer-drafts/:id',
-    forAdmins({ summary: 'Discard a draft', params: ById, response: replies(DraftView) }),
-    ({ caller, params }) => store.write((books) => discardDraft(books, caller, params.id)),
+    forAdmins({
+      summary: 'Discard a draft, unless it was saved after the given revision',
+      params: ById,
+      querystring: z.strictObject({ revision: count(1_000_000_000).optional() }),
+      response: replies(DraftView),
+    }),
+    ({ caller, params, query }) => store.write((books) => discardDraft(books, caller, params.id, query.revision)),
   );
 };

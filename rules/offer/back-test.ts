@@ -11,7 +11,7 @@ import { costOf } from '../periods/cost.ts';
 import { type LoadedPeriod, periodOf, settledTotals } from '../periods/period.ts';
 import { Words } from '../words.ts';
 import type { Offer } from './offer.ts';
-import { asOnlyVersion, revisionsAsSettled, SupposedDossier } from './supposed.ts';
+import { asOnlyVersion, revisionsAsSettled, SupposedDossier, withoutNamesakes } from './supposed.ts';
 
 const TestedMonth = z.object({
   month: Month,
@@ -59,7 +59,7 @@ export async function backTest(dossier: Dossier, draft: Offer, offer: string, lo
   for (const month of dossier.contract.openedMonths) {
     const real = periodOf(dossier, month);
     if (real.final && real.supplied && real.offer.id === offer)
-      months.push(await testMonth(await load(supposed, month)));
+      months.push(await testMonth(withoutNamesakes(await load(supposed, month), real.offer)));
   }
   const billed = sumUah(months.flatMap((month) => (month.draft ? month.billed : [])));
   const drafted = sumUah(months.flatMap((month) => month.draft ?? []));

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import type { Contract } from '../contracts/contract.ts';
 import type { Day } from '../days/day.ts';
 import { later, within } from '../days/day.ts';
 import { hoursIn } from '../days/kyiv.ts';
@@ -15,7 +14,7 @@ import { hourlyUse, readingsOf } from '../periods/readings.ts';
 import { Words } from '../words.ts';
 import type { FieldValues } from './field.ts';
 import { applicantIn } from './figures-of-month.ts';
-import { revisionsAsSettled, SupposedDossier } from './supposed.ts';
+import { revisionsAsSettled, withRecord } from './supposed.ts';
 
 export const Comparison = z.object({
   offer: z.string(),
@@ -58,11 +57,6 @@ const DECLARED_IS_USE = say(
 );
 const powerInWords = (kw: string): Phrase =>
   say(`The permitted power is taken to be ${kw} kW.`, `Дозволену потужність прийнято рівною ${kw} кВт.`);
-
-function withRecord(period: LoadedPeriod, change: Partial<Contract>): LoadedPeriod {
-  const { dossier, offer } = period;
-  return { ...period, dossier: new SupposedDossier(dossier, offer, { ...dossier.contract, ...change }) };
-}
 
 function withGiven(period: LoadedPeriod, { isOwn, parameters, inputs }: Entry): LoadedPeriod {
   const kept = period.dossier.contract.events.filter(({ type }) => isOwn || type !== 'inputs-given');

@@ -52,6 +52,11 @@ export const typeOfField = (field: Field): ValueType => ({
   choices: field.type === 'text' ? field.choices : undefined,
 });
 
+const unitOf = (field: Field) => (field.type === 'number' ? field.unit : undefined);
+
+/** Whether a value given for one would mean the same for the other. */
+export const isAlike = (one: Field, other: Field): boolean => one.type === other.type && unitOf(one) === unitOf(other);
+
 /** What is wrong with the value, if anything. */
 export function misfit(field: Field, value: string | boolean): Phrase | undefined {
   if (field.type === 'boolean') {

@@ -16,7 +16,7 @@ const parameters = {
   early: { type: 'boolean', label: words },
   meter: { type: 'text', label: words, choices: ['a', 'b'] },
 };
-const variant = (clauses) => variantOf('delekta-8', { parameters, ...clauses });
+const variant = (clauses) => variantOf('delekta-8', { id: 'variant', parameters, ...clauses });
 const withSteps = (...steps) => variant({ finalPrice: { steps } });
 const withCases = (...whens) =>
   withSteps({ name: 'price', cases: whens.map((when, index) => ({ id: `c${index}`, when, formula: '1' })) });
@@ -36,6 +36,15 @@ const only = (start) => [expect.stringContaining(start)];
 
 test.each([...[...shipped.offers.keys()].map(documentOf), ...TEMPLATES])('$id gives no finding', async (document) => {
   expect(await found(document)).toEqual([]);
+});
+
+test('a figure that contracts hold is warned of when a version renames it or changes its unit', async () => {
+  const delekta = documentOf('delekta-8');
+  const renamed = JSON.parse(JSON.stringify(delekta).replaceAll('feePercent', 'fee'));
+  expect(await found(renamed)).toEqual(only("warning parameters: feePercent (“Supplier's fee”) of the published"));
+  expect(await found({ ...renamed, id: 'copy' })).toEqual([]);
+  const inputs = { purchaseCost: { ...delekta.inputs.purchaseCost, unit: 'thousand UAH' } };
+  expect(await found({ ...delekta, inputs })).toEqual(only('warning inputs.purchaseCost: has another type or unit'));
 });
 
 describe('an error points as deep as it can', () => {
@@ -132,7 +141,7 @@ describe('rules', () => {
     const findings = await found(document);
     expect(findings).toEqual(only(finding));
     expect(findings[0]).toMatch(/^warning/);
-    await bareOffice('2025-03-03').publish(document, 1);
+    await bareOffice('2025-03-03').publish(document);
   });
 
   test.each([

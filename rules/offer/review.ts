@@ -11,6 +11,7 @@ import { type Problem, withField } from './checker.ts';
 import { Offer } from './offer.ts';
 import { runExamples } from './run-examples.ts';
 import { conflictWarnings } from './warn-of-conflicts.ts';
+import { droppedWarnings } from './warn-of-dropped.ts';
 import { shareWarnings } from './warn-of-shares.ts';
 import { sizeWarnings } from './warn-of-size.ts';
 import { unitWarnings } from './warn-of-units.ts';
@@ -54,6 +55,7 @@ export async function reviewOffer(document: unknown, reference: Reference): Prom
   return [
     ...findingsOf('error', offer ? await runExamples(offer, reference) : unread),
     ...findingsOf('warning', [
+      ...droppedWarnings(reference.offers.get(terms.id)?.at(-1), terms),
       ...conflictWarnings(terms),
       ...(await shareWarnings(terms)),
       ...unitWarnings(terms),

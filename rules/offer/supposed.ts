@@ -3,9 +3,10 @@ import type { Contract } from '../contracts/contract.ts';
 import { Dossier } from '../contracts/dossier.ts';
 import { Day } from '../days/day.ts';
 import { addMonths } from '../days/month.ts';
-import type { Period } from '../periods/period.ts';
+import type { LoadedPeriod, Period } from '../periods/period.ts';
 import type { RevisionOf } from '../periods/series-reader.ts';
 import { settledRevisions } from '../periods/settlement.ts';
+import { type FieldValues, isAlike } from './field.ts';
 import type { Offer, OfferVersion } from './offer.ts';
 
 const ALWAYS = Day.parse('2000-01-01');
@@ -30,6 +31,28 @@ export class SupposedDossier extends Dossier {
   override offerOf(): OfferVersion {
     return this.terms;
   }
+}
+
+export function withRecord(period: LoadedPeriod, change: Partial<Contract>): LoadedPeriod {
+  const { dossier, offer } = period;
+  return { ...period, dossier: new SupposedDossier(dossier, offer, { ...dossier.contract, ...change }) };
+}
+
+/** Under another offer, a value agreed under `real` counts only where its name has the same type and unit. */
+export function withoutNamesakes(period: LoadedPeriod, real: Offer): LoadedPeriod {
+  const { offer, dossier, parameters } = period;
+  if (offer.id === real.id) return period;
+  function alike(values: FieldValues, group: 'parameters' | 'inputs'): FieldValues {
+    const kept = Object.entries(values).filter(([name]) => {
+      const [was, is] = [real[group][name], offer[group][name]];
+      return was && is && isAlike(was, is);
+    });
+    return Object.fromEntries(kept);
+  }
+  const events = dossier.contract.events.map((event) =>
+    event.type === 'inputs-given' ? { ...event, inputs: alike(event.inputs, 'inputs') } : event,
+  );
+  return { ...withRecord(period, { events }), parameters: alike(parameters, 'parameters') };
 }
 
 /**

@@ -167,6 +167,18 @@ describe('a back-test', () => {
     expect(result.months[0].missing.en).toMatch(/is not given/);
   });
 
+  test("over another offer's contracts keeps an agreed value only where its unit is the same", async () => {
+    const [, file] = await settled('delekta-8', { parameters: { feePercent: '2' } });
+    const other = (unit) =>
+      variantOf('delekta-8', {
+        id: 'other',
+        parameters: { feePercent: { type: 'number', label: words, unit, default: '1' } },
+        finalPrice: priced('feePercent'),
+      });
+    expect(await tested(file, other('%'), 'delekta-8')).toMatchObject({ draft: '17280.00' });
+    expect(await tested(file, other('UAH/kWh'), 'delekta-8')).toMatchObject({ draft: '8640.00' });
+  });
+
   test('says who would no longer qualify, among running contracts only', async () => {
     const [office, file] = await settled('delekta-8', { endsOn: '2025-05-31' });
     const criteria = [

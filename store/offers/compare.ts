@@ -1,5 +1,6 @@
 import type { ConsumerKind } from '../../rules/contracts/consumer.ts';
-import type { Month } from '../../rules/days/month.ts';
+import { later } from '../../rules/days/day.ts';
+import { firstDay, type Month } from '../../rules/days/month.ts';
 import { present } from '../../rules/invariant.ts';
 import type { Kwh } from '../../rules/money/amounts.ts';
 import { examplePeriod } from '../../rules/offer/bill-example.ts';
@@ -31,14 +32,15 @@ async function typedMonthUnder(books: Books, load: TypedLoad, terms: Offer): Pro
   return { ...period, dossier, values: await valuesFor(books, seriesNeeded(period)) };
 }
 
-/** One load under the version on sale of every offer, and last under the draft. */
+/** One load under every offer, and last under the draft. A contract's own offer is at the version that governs its month. */
 export async function compareOffers(books: Books, load: Load, draft: Offer | undefined): Promise<Comparison[]> {
   const { month, parameters, inputs } = load;
   const today = books.today();
-  const onSale = [...books.reference.offers.values()].flatMap(
-    (versions) => versions.findLast(({ effectiveFrom }) => effectiveFrom <= today) ?? [],
-  );
   const dossier = 'contractId' in load ? await readDossier(books, load.contractId) : undefined;
+  const [own, soldOn] = [dossier?.offerOf(month), later(today, firstDay(month))];
+  const onSale = [...books.reference.offers].flatMap(([id, versions]) =>
+    id === own?.id ? own : (versions.findLast(({ effectiveFrom }) => effectiveFrom <= soldOn) ?? []),
+  );
   const knowsPower = 'contractId' in load || load.permittedKw !== undefined;
 
   const rows: Comparison[] = [];
@@ -46,7 +48,7 @@ export async function compareOffers(books: Books, load: Load, draft: Offer | und
     const period = await ('contractId' in load
       ? loadMonthUnder(books, present(dossier, 'the contract'), month, terms)
       : typedMonthUnder(books, load, terms));
-    const [isOwn, isDraft] = [dossier?.offerOf(month).id === terms.id, terms === draft];
+    const [isOwn, isDraft] = [own?.id === terms.id, terms === draft];
     const priced = await priceLoad(period, { today, isOwn, knowsPower, parameters, inputs });
     rows.push({ ...priced, isDraft, isCurrent: isOwn && !isDraft });
   }

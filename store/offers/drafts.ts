@@ -88,8 +88,9 @@ export async function saveDraft(
 
 const deleteDraft = ({ db }: Books, id: string) => db.deleteFrom('offerDrafts').where('id', '=', id).returningAll();
 
-export async function discardDraft(books: Books, actor: Actor, id: string): Promise<Draft> {
+export async function discardDraft(books: Books, actor: Actor, id: string, revision?: number): Promise<Draft> {
   const draft = await deleteDraft(books, id).executeTakeFirstOrThrow(() => notFound(GONE));
+  refuseStale(draft, revision ?? draft.revision, 'revision');
   await audit(books, actor, { ...subjectOf(draft), action: 'draft-discarded', before: fieldsOf(draft) });
   return draft;
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { SeriesView } from '../../../api/routes/series.ts';
 import { say } from '../../../rules/language.ts';
 import { SHAPE_NAMES } from '../../../rules/series/names.ts';
@@ -75,8 +75,17 @@ const USE: Fields = {
 function SeriesUse(spot: Spot): ReactNode {
   const stored = useReply<SeriesView[]>('/series').data ?? [];
   const use = asEntries(spot.value);
-  const known = stored.find(({ name, shape, unit }) => name === use.name && shape === use.shape && unit === use.unit);
+  // A new code may pass through one that exists while it is typed.
+  const [isTyped, setTyped] = useState(false);
+  const known = stored.find(
+    ({ name, shape, unit }) => !isTyped && name === use.name && shape === use.shape && unit === use.unit,
+  );
+  function set(changed: unknown): void {
+    setTyped(!known);
+    spot.set(changed);
+  }
   function choose(chosen: unknown): void {
+    setTyped(false);
     const { name, shape = 'monthly', unit = 'UAH/MWh' } = stored.find((one) => one.name === chosen) ?? {};
     spot.set({ ...use, name, shape, unit });
   }
@@ -90,7 +99,11 @@ function SeriesUse(spot: Spot): ReactNode {
         spot={{ ...spot, label: t('Series', 'Ряд даних'), value: known?.name ?? '+', set: choose }}
         options={options}
       />
-      <FieldInputs spot={spot} fields={known ? USE : { ...OWN_SERIES, ...USE }} besides={Object.keys(OWN_SERIES)} />
+      <FieldInputs
+        spot={{ ...spot, set }}
+        fields={known ? USE : { ...OWN_SERIES, ...USE }}
+        besides={Object.keys(OWN_SERIES)}
+      />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { Box, Button, Stack } from '@mui/material';
-import { createContext, type ReactNode, use, useState } from 'react';
+import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { say } from '../../../rules/language.ts';
 import { asEntries, type Control, type Entries, type Spot } from '../../editor/control.ts';
 import { FindingsAt, useFindings } from '../../editor/findings.tsx';
@@ -25,11 +25,20 @@ function Example(spot: Spot): ReactNode {
   const [[isOpen, setOpen], [failure, setFailure]] = [useState(false), useState<Error>()];
   const { title, expect: expected, ...figures } = asEntries(spot.value);
   const totals = readFields(EXPECTED, spot.value, spot.names).filter(({ under }) => under.length <= 3);
+  // The reply must go into the draft as it is by then, and only if this example is still as it was.
+  const latest = useRef<Spot>(undefined);
+  useEffect(() => {
+    latest.current = spot;
+    return () => {
+      latest.current = undefined;
+    };
+  });
+  function keep(expect: unknown): void {
+    if (latest.current?.value === spot.value) latest.current?.set({ title, ...figures, expect });
+  }
   function accept(): void {
     setFailure(undefined);
-    tools
-      ?.resultOf(figures, Object.keys(asEntries(expected)))
-      .then((expect) => spot.set({ title, ...figures, expect }), setFailure);
+    tools?.resultOf(figures, Object.keys(asEntries(expected))).then(keep, setFailure);
   }
   return (
     <Stack spacing={1.5}>

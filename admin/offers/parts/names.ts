@@ -1,4 +1,5 @@
 import { createElement } from 'react';
+import { Figure } from '../../../rules/money/amounts.ts';
 import type { Offer } from '../../../rules/offer/offer.ts';
 import { BUILT_IN_UNITS, isBuiltIn, scopesOf } from '../../../rules/offer/scopes.ts';
 import { asEntries, asList, asText, type Control, type Entries, type Names, NO_NAMES } from '../../editor/control.ts';
@@ -17,7 +18,9 @@ export function declaredIn(document: Entries): Declared {
     const choices = Array.isArray(entry.choices) ? asList(entry.choices).map(asText) : undefined;
     return {
       ...entry,
-      type: entry.type ?? 'number',
+      type: entry.type === 'boolean' || entry.type === 'text' ? entry.type : 'number',
+      min: Figure.safeParse(entry.min).data,
+      max: Figure.safeParse(entry.max).data,
       label: { uk: label, en: label },
       choices,
       unit: asText(entry.unit) || undefined,

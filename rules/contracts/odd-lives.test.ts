@@ -1,0 +1,3 @@
+import { testLives } from '../../test/simulation/lives.ts';
+
+testLives((seed) => seed % 2 !== 0);
