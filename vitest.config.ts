@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-const onServers = { globalSetup: 'test/servers.ts', fileParallelism: false, hookTimeout: 120_000 };
+// Each file has a database and a task queue of its own, so two can share the servers.
+const onServers = { globalSetup: 'test/servers.ts', maxWorkers: 2, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
