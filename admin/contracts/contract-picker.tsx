@@ -1,5 +1,5 @@
 import { Autocomplete, OutlinedInput } from '@mui/material';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { ContractRow, ContractView } from '../../api/views/contract.ts';
 import type { PeriodView } from '../../api/views/period.ts';
 import { SelectSpot } from '../editor/choice-controls.tsx';
@@ -25,7 +25,10 @@ export function ContractPicker({ label, id, onChange }: ContractPickerProps): Re
     false,
   );
   const chosen = useReply<ContractView>(id && `/contracts/${encodeURIComponent(id)}`, false).data;
-  const options = (found.data?.data ?? []).map((row) => ({ id: row.id, label: `${row.number} · ${row.consumerName}` }));
+  // The last list stays while the next is fetched, or it would vanish from under a click.
+  const rows = useRef<ContractRow[]>([]);
+  rows.current = found.data?.data ?? rows.current;
+  const options = rows.current.map((row) => ({ id: row.id, label: `${row.number} · ${row.consumerName}` }));
   const shown = chosen && `${chosen.number} · ${chosen.consumer.name}`;
   const value = useMemo(() => (id && shown ? { id, label: shown } : null), [id, shown]);
   return (
