@@ -1,7 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// Each file has a database and a task queue of its own, so two can share the servers.
-const onServers = { globalSetup: 'test/servers.ts', maxWorkers: 2, hookTimeout: 120_000 };
+const onServers = { globalSetup: 'test/servers.ts', fileParallelism: false, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
