@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { versionOnSale } from '../../rules/contracts/governing-offer.ts';
 import { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
 import { Offer } from '../../rules/offer/offer.ts';
@@ -49,7 +50,7 @@ export const offerRoutes: Routes = async (app, { store }) => {
       store.read(async (books) => {
         const counts = await countLiveContracts(books);
         return [...books.reference.offers].flatMap(([id, versions]) => {
-          const onSale = versions.findLast(({ effectiveFrom }) => effectiveFrom <= books.today());
+          const onSale = versionOnSale(versions, books.today());
           const { openFrom, openTo } = onSale?.joining ?? {};
           const standing = { onSale: onSale?.version ?? null, openFrom, openTo, contracts: counts.get(id) ?? 0 };
           return versions.slice(-1).map((latest) => ({ ...latest, ...standing }));

@@ -13,6 +13,7 @@ import type { OpenAction } from './action.ts';
 import type { LoadPeriod } from './decide-event.ts';
 import type { Dossier } from './dossier.ts';
 import { eventsOf } from './event.ts';
+import { versionOnSale } from './governing-offer.ts';
 import { listedSites } from './sites.ts';
 
 /** What an operator would choose from, and the most harmless thing that they could type with it. */
@@ -80,7 +81,7 @@ function ofTerms(dossier: Dossier): Candidate[] {
   const { reference, life, today } = dossier;
   const sites = listedSites(dossier);
   const from = sites.map((site) => site.from).reduce(later, today);
-  const onSale = [...reference.offers].filter(([, versions]) => versions.some((one) => one.effectiveFrom <= today));
+  const onSale = [...reference.offers].filter(([, versions]) => versionOnSale(versions, today));
   return [
     [{ type: 'facts-updated' }, { facts: {} }],
     [{ type: 'site-added' }, { site: {}, from: earlier(from, life.supplyTo ?? from) }],

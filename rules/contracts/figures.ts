@@ -3,7 +3,7 @@ import { isMissing, Missing, type Value } from '../formula/value.ts';
 import { present } from '../invariant.ts';
 import { type Phrase, say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
-import { type Field, type FieldValues, misfit, scalarOf } from '../offer/field.ts';
+import { type Field, type FieldValues, misfit, scalarOf, unitOf } from '../offer/field.ts';
 import type { Offer } from '../offer/offer.ts';
 import { type BuiltIn, isBuiltIn } from '../offer/scopes.ts';
 import type { Figures, Known } from '../pricing/worksheet.ts';
@@ -41,7 +41,7 @@ export function fieldFigure(
   if (value === undefined) return gap(say('is not given', 'не вказано'));
   const wrong = misfit(field, value);
   if (wrong) return gap(wrong);
-  return { value: scalarOf(field, value), source: kind, unit: field.type === 'number' ? field.unit : undefined };
+  return { value: scalarOf(field, value), source: kind, unit: unitOf(field) };
 }
 
 export const known = (value: Value | Missing, source: string, unit?: string): Known | Missing =>

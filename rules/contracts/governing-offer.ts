@@ -37,9 +37,12 @@ export const choicesOf = (contract: Contract, month: Month): Choice[] => [
   ...eventsOf(contract, 'offer-changed').filter(({ fromMonth }) => fromMonth > month),
 ];
 
+export const versionOnSale = (versions: readonly OfferVersion[], day: Day): OfferVersion | undefined =>
+  versions.findLast(({ effectiveFrom }) => effectiveFrom <= day);
+
 /** The version that a new application gets today. */
 export function offerOnSale({ offers }: Reference, id: string, today: Day): OfferVersion {
-  const offer = offers.get(id)?.findLast(({ effectiveFrom }) => effectiveFrom <= today);
+  const offer = versionOnSale(offers.get(id) ?? [], today);
   if (offer) return offer;
   const ids = [...offers.keys()].join(', ');
   throw invalid(

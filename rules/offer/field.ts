@@ -52,7 +52,7 @@ export const typeOfField = (field: Field): ValueType => ({
   choices: field.type === 'text' ? field.choices : undefined,
 });
 
-const unitOf = (field: Field) => (field.type === 'number' ? field.unit : undefined);
+export const unitOf = (field: Field): string | undefined => (field.type === 'number' ? field.unit : undefined);
 
 /** Whether a value given for one would mean the same for the other. */
 export const isAlike = (one: Field, other: Field): boolean => one.type === other.type && unitOf(one) === unitOf(other);

@@ -1,4 +1,5 @@
 import type { ConsumerKind } from '../../rules/contracts/consumer.ts';
+import { versionOnSale } from '../../rules/contracts/governing-offer.ts';
 import { later } from '../../rules/days/day.ts';
 import { firstDay, type Month } from '../../rules/days/month.ts';
 import { present } from '../../rules/invariant.ts';
@@ -39,7 +40,7 @@ export async function compareOffers(books: Books, load: Load, draft: Offer | und
   const dossier = 'contractId' in load ? await readDossier(books, load.contractId) : undefined;
   const [own, soldOn] = [dossier?.offerOf(month), later(today, firstDay(month))];
   const onSale = [...books.reference.offers].flatMap(([id, versions]) =>
-    id === own?.id ? own : (versions.findLast(({ effectiveFrom }) => effectiveFrom <= soldOn) ?? []),
+    id === own?.id ? own : (versionOnSale(versions, soldOn) ?? []),
   );
   const knowsPower = 'contractId' in load || load.permittedKw !== undefined;
 
