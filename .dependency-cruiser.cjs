@@ -4,7 +4,7 @@ const ARROWS = {
   admin: ['api', 'rules'],
   api: ['documents', 'rules', 'store'],
   documents: ['rules', 'store'],
-  worker: ['rules', 'store'],
+  worker: ['documents', 'rules', 'store'],
   store: ['rules'],
   rules: [],
   bin: [],

@@ -13,7 +13,7 @@ import { takeOnlyUtf8Json } from './json-body.ts';
 import { healthRoutes } from './routes/health.ts';
 import { RESOURCES } from './routes/index.ts';
 import { sessionRoutes } from './routes/session.ts';
-import type { Temporal } from './routing.ts';
+import type { Channels, Temporal } from './routing.ts';
 import { validatorCompiler } from './validation.ts';
 
 const ADMIN_FOLDER = fileURLToPath(new URL('../dist/admin/', import.meta.url));
@@ -21,6 +21,7 @@ const ADMIN_FOLDER = fileURLToPath(new URL('../dist/admin/', import.meta.url));
 export interface AppOptions {
   store: Store;
   temporal: Temporal;
+  channels: Channels;
   /** An admin's bearer token, beside those that are kept in the database. */
   token: string | undefined;
   /** The proxies whose word on a client's address is taken. */
@@ -28,7 +29,7 @@ export interface AppOptions {
   log: FastifyBaseLogger;
 }
 
-export async function buildApp({ store, temporal, token, trustProxy, log }: AppOptions): Promise<FastifyInstance> {
+export async function buildApp({ token, trustProxy, log, ...parts }: AppOptions): Promise<FastifyInstance> {
   const bodyLimit = BODY_LIMIT_MIB * 2 ** 20;
   const app = Fastify({ loggerInstance: log, bodyLimit, trustProxy, frameworkErrors: answerError });
   app.setValidatorCompiler(validatorCompiler);
@@ -52,15 +53,15 @@ export async function buildApp({ store, temporal, token, trustProxy, log }: AppO
     transformObject: jsonSchemaTransformObject,
   });
   await app.register(staticFiles, { root: ADMIN_FOLDER, wildcard: false });
-  await app.register(healthRoutes, { store, temporal });
-  await app.register(sessionRoutes, { store, temporal });
+  await app.register(healthRoutes, parts);
+  await app.register(sessionRoutes, parts);
 
   await app.register(
     async (api) => {
-      guard(api, store, token);
+      guard(api, parts.store, token);
       api.setNotFoundHandler(answerUnknownRoute);
       api.get('/openapi.json', forViewers({ hide: true }), () => app.swagger());
-      for (const routes of RESOURCES) await api.register(routes, { store, temporal });
+      for (const routes of RESOURCES) await api.register(routes, parts);
     },
     { prefix: '/api' },
   );

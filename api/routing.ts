@@ -2,6 +2,7 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { Month } from '../rules/days/month.ts';
 import { fault } from '../rules/language.ts';
+import type { ChannelState, Mail, Outbound, Verdict } from '../rules/messages/channels.ts';
 import { Id, Words } from '../rules/words.ts';
 import type { Store } from '../store/store.ts';
 import type { LiveState } from '../store/workflows/live-state.ts';
@@ -14,8 +15,16 @@ export interface Temporal {
   workflowsUrl: string | undefined;
 }
 
+/** What the API knows of the ways out. It mails only what somebody is waiting for: the rest is the worker's. */
+export interface Channels {
+  states: Record<Outbound, ChannelState>;
+  sendMail: ((mail: Mail) => Promise<Verdict>) | undefined;
+  /** Where consumers reach this installation, with no slash at the end. */
+  publicUrl: string | undefined;
+}
+
 /** The routes of one resource. */
-export type Routes = FastifyPluginAsyncZod<{ store: Store; temporal: Temporal }>;
+export type Routes = FastifyPluginAsyncZod<{ store: Store; temporal: Temporal; channels: Channels }>;
 
 export const ById = z.object({ id: Id });
 export const ByPeriod = z.object({ id: Id, month: Month });

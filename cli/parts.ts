@@ -3,8 +3,10 @@ import { type Logger, pino } from 'pino';
 import { buildApp } from '../api/app.ts';
 import { present } from '../rules/invariant.ts';
 import { Store, type StoreOptions } from '../store/store.ts';
+import { type Channels, openChannels } from '../worker/channels/index.ts';
 import { TemporalClient, type TemporalSettings } from '../worker/client.ts';
 import { startWorker } from '../worker/start.ts';
+import { channelSettings } from './channel-settings.ts';
 import { causeOf, type Lifetime } from './lifetime.ts';
 import { type Settings, temporalSettings } from './settings.ts';
 
@@ -14,6 +16,7 @@ export interface Base {
   store: Store;
   client: TemporalClient;
   temporal: TemporalSettings;
+  channels: Channels;
   log: Logger;
 }
 
@@ -34,7 +37,15 @@ export async function connectBase(
   const temporal = temporalSettings(settings, present(settings.TEMPORAL_ADDRESS, 'TEMPORAL_ADDRESS'));
   const client = new TemporalClient(temporal);
   lifetime.onEnd(() => client.close());
-  return { settings, store, client, temporal, log: pino({ level: settings.STRUM_LOG_LEVEL }, process.stderr) };
+  const channels = openChannels(channelSettings(settings), store.isSandbox);
+  return {
+    settings,
+    store,
+    client,
+    temporal,
+    channels,
+    log: pino({ level: settings.STRUM_LOG_LEVEL }, process.stderr),
+  };
 }
 
 export async function runWorker({ store, client, temporal, log }: Base, lifetime: Lifetime): Promise<void> {
@@ -54,7 +65,7 @@ const ANSWER_LIMIT_MS = 2000;
 
 /** The API starts even while Temporal is down: what it takes in is safe in PostgreSQL until a worker gets to it. */
 export async function createApi(
-  { settings, store, client, log }: Base,
+  { settings, store, client, channels, log }: Base,
   token: string | undefined,
   lifetime: Lifetime,
 ): Promise<FastifyInstance> {
@@ -64,7 +75,7 @@ export async function createApi(
     describe: (workflowId: string) => client.describe(workflowId, ANSWER_LIMIT_MS),
     workflowsUrl: ui && `${ui}/namespaces/${settings.TEMPORAL_NAMESPACE}/workflows`,
   };
-  const app = await buildApp({ store, temporal, token, trustProxy: settings.STRUM_TRUST_PROXY, log });
+  const app = await buildApp({ store, temporal, channels, token, trustProxy: settings.STRUM_TRUST_PROXY, log });
   lifetime.onEnd(() => app.close());
   return app;
 }

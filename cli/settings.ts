@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { TemporalSettings } from '../worker/client.ts';
+import { ChannelEnvironment, channelSettings } from './channel-settings.ts';
 
 const word = z.string().regex(/^[\w.-]{1,200}$/, 'must be letters, digits, dots, hyphens and underscores');
 
@@ -31,6 +32,7 @@ const Environment = z.object({
   TEMPORAL_NAMESPACE: word.default('default'),
   TEMPORAL_TLS: z.enum(['true', 'false'], 'must be true or false').optional(),
   TEMPORAL_API_KEY: z.string().optional(),
+  ...ChannelEnvironment.shape,
 });
 export type Settings = z.infer<typeof Environment>;
 
@@ -39,8 +41,10 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
   const { data, error } = Environment.safeParse(
     Object.fromEntries(Object.entries(environment).filter(([, value]) => value)),
   );
-  if (data) return data;
-  throw new Error(error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join(' '));
+  if (error) throw new Error(error.issues.map(({ path, message }) => `${path.join()} ${message}.`).join(' '));
+  // Refuses a half-set channel before any server is started.
+  channelSettings(data);
+  return data;
 }
 
 export function requireSettings(settings: Settings, command: string, names: (keyof Settings)[]): void {
@@ -69,4 +73,11 @@ Settings, from the environment:
   STRUM_TEMPORAL_BIN  the temporal program to embed (default: found or fetched)
   STRUM_TEMPORAL_UI   the address of an external Temporal's UI, for the console's links
   STRUM_TRUST_PROXY   the proxies whose X-Forwarded-For is believed (default: none)
-  STRUM_LOG_LEVEL     debug, info, warn (default) or error`;
+  STRUM_LOG_LEVEL     debug, info, warn (default) or error
+
+Messages leave only through the channels that are set:
+  STRUM_SMTP_URL      a mail server, with STRUM_MAIL_FROM; STRUM_MAIL_CATCH_ALL sends all mail to one address
+  STRUM_SMS_URL       TurboSMS, with STRUM_SMS_TOKEN and STRUM_SMS_SENDER
+  STRUM_WEBHOOK_URL   a receiver of webhooks, with STRUM_WEBHOOK_SECRET
+  STRUM_SEND_TIMEOUT  the seconds that each may take to answer (default: 20)
+  STRUM_PUBLIC_URL    where consumers reach Strum, for links to their cabinet`;

@@ -9,7 +9,7 @@ import { signIn } from '../test/office/staff.ts';
 import { createPool } from './connect.ts';
 
 /** Made by `test/save-database.long.ts`, which tells its story. */
-const saved = JSON.parse(gunzipSync(readFileSync('test/databases/0.1.0.json.gz')));
+const saved = JSON.parse(gunzipSync(readFileSync('test/databases/004.json.gz')));
 
 async function restore(url) {
   const migrations = {};

@@ -8,7 +8,7 @@ import { liveOffice } from './office/live-books.ts';
 
 const name = process.env.STRUM_SAVE_DATABASE;
 
-/** Run on a release, for `store/upgrade.test.ts`: STRUM_SAVE_DATABASE=0.1.0 npx vitest run --project long save-database */
+/** Run on a release, for `store/upgrade.test.ts`: STRUM_SAVE_DATABASE=009 npx vitest run --project long save-database */
 test.runIf(name)('a small portfolio is saved, with what the API says of it', async () => {
   const office = await (await liveOffice('2025-03-03', onTestFinished)).flatMarket(4);
   const { books } = office;
@@ -28,12 +28,28 @@ test.runIf(name)('a small portfolio is saved, with what the API says of it', asy
   await office.on('2025-05-02');
   await paying.read('2025-04', '1000');
 
+  await books.call('PUT', '/supplier', {
+    details: { name: 'ТОВ «Давній струм»', code: madeUpEdrpou(502) },
+    basedOn: 0,
+  });
+  await books.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
+
   const { data } = await books.call('GET', '/contracts');
-  const parts = ['', '/events', '/invoices', '/payments', '/periods', '/notifications', '/sanctions'];
+  const parts = ['', '/events', '/invoices', '/payments', '/periods', '/notifications', '/sanctions', '/statement'];
   const invoices = (await paying.invoices()).map(({ id }) => `/invoices/${id}`);
   const paths = data.flatMap(({ id }) => parts.map((part) => `/contracts/${id}${part}`));
   const replies = {};
-  for (const path of ['/contracts', '/installation', '/offers', '/series', '/calendar', ...invoices, ...paths]) {
+  const lists = ['/contracts', '/consumers', '/invoices', '/payments', '/tasks', '/tokens', '/audit'];
+  for (const path of [
+    ...lists,
+    '/installation',
+    '/supplier',
+    '/offers',
+    '/series',
+    '/calendar',
+    ...invoices,
+    ...paths,
+  ]) {
     replies[path] = await books.call('GET', path);
   }
   const routes = Object.entries((await books.call('GET', '/openapi.json')).paths).flatMap(([path, methods]) =>

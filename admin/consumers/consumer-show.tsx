@@ -18,10 +18,10 @@ import { type Detail, DetailFacts, EditDetailsButton } from './details.tsx';
 const LAYOUT: Detail[][] = [
   ['name'],
   ['contactPerson', 'phone'],
-  ['email', 'vatNumber'],
+  ['email', 'language'],
   ['address'],
   ['iban'],
-  ['bank'],
+  ['bank', 'vatNumber'],
 ];
 
 const under = (): [string, string] => ['/consumers', t('Consumers', 'Споживачі')];
@@ -45,7 +45,7 @@ function Consumer({ consumer }: { consumer: ConsumerView }): ReactNode {
     >
       <Columns>
         <Panel title={t('Contacts', 'Контакти')}>
-          <DetailFacts details={details} names={['contactPerson', 'email', 'phone']} />
+          <DetailFacts details={details} names={['contactPerson', 'email', 'phone', 'language']} />
         </Panel>
         <Panel title={t('For invoices', 'Для рахунків')}>
           <DetailFacts details={details} names={['address', 'vatNumber', 'iban', 'bank']} />

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { type Phrase, say } from '../../rules/language.ts';
 import type { ConsumerDetails, SupplierDetails } from '../../rules/parties/details.ts';
+import { SelectInput } from '../forms/choice-inputs.tsx';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
@@ -20,6 +21,7 @@ export const DETAIL_NAMES: Record<Detail, Phrase> = {
   contactPerson: say('Contact person', 'Контактна особа'),
   email: say('E-mail', 'Е-пошта'),
   phone: say('Phone', 'Телефон'),
+  language: say('Language of messages', 'Мова повідомлень'),
   address: say('Address', 'Адреса'),
   vatNumber: say('VAT number', 'ІПН платника ПДВ'),
   iban: say('Current account', 'Поточний рахунок'),
@@ -30,8 +32,11 @@ export const DETAIL_NAMES: Record<Detail, Phrase> = {
   signatory: say('Who signs', 'Хто підписує'),
 };
 
+export const LANGUAGE_NAMES = { uk: say('Ukrainian', 'Українська'), en: say('English', 'Англійська') };
+
 export function DetailFacts({ details, names }: { details: Details | null; names: Detail[] }): ReactNode {
-  return <Facts of={names.map((name) => [pick(DETAIL_NAMES[name]), details?.[name]])} />;
+  const shown = { ...details, language: pick(LANGUAGE_NAMES[details?.language ?? 'uk']) };
+  return <Facts of={names.map((name) => [pick(DETAIL_NAMES[name]), shown[name]])} />;
 }
 
 interface EditDetailsProps {
@@ -44,6 +49,17 @@ interface EditDetailsProps {
 
 function EditDetails({ path, schema, layout, stored }: EditDetailsProps): ReactNode {
   function input(name: Detail): ReactNode {
+    if (name === 'language') {
+      return (
+        <SelectInput
+          key={name}
+          name="details.language"
+          label={pick(DETAIL_NAMES.language)}
+          options={[['en', pick(LANGUAGE_NAMES.en)]]}
+          blank={pick(LANGUAGE_NAMES.uk)}
+        />
+      );
+    }
     const shape = schema.shape[name] as z.ZodType<string>;
     return (
       <TextInput

@@ -46,7 +46,11 @@ const ofEitherParty = {
 };
 
 /** A consumer's code and kind say who it is, so they are not among its details. */
-export const ConsumerDetails = z.strictObject({ ...ofEitherParty, contactPerson: line(200).optional() });
+export const ConsumerDetails = z.strictObject({
+  ...ofEitherParty,
+  contactPerson: line(200).optional(),
+  language: z.enum(['uk', 'en']).optional().describe('Of e-mail and SMS. Ukrainian unless given.'),
+});
 export type ConsumerDetails = z.infer<typeof ConsumerDetails>;
 
 export const SupplierDetails = z.strictObject({

@@ -1,0 +1,48 @@
+import type { Language } from './language.ts';
+
+export const NO_BREAK = '\u00a0';
+
+const UNITS: Record<string, string> = { UAH: 'грн', kWh: 'кВт·год', MWh: 'МВт·год', kW: 'кВт' };
+
+/** Writes figures and days as people of one language do: on screens, in messages and on paper. */
+export class LocalForm {
+  readonly locale: string;
+  private readonly isUkrainian: boolean;
+
+  constructor(language: Language) {
+    this.isUkrainian = language === 'uk';
+    this.locale = this.isUkrainian ? 'uk-UA' : 'en-GB';
+  }
+
+  /** Works on the text itself: a figure never passes through a float. */
+  figure(value: string | number, thousands = this.isUkrainian ? NO_BREAK : ','): string {
+    const [whole = '', places] = String(value).split('.');
+    const grouped = whole.replace(/\B(?=(\d{3})+$)/g, thousands).replace('-', '−');
+    return places ? grouped + (this.isUkrainian ? ',' : '.') + places : grouped;
+  }
+
+  unit(unit: string): string {
+    return this.isUkrainian ? unit.replace(/UAH|[kM]Wh|kW/g, (part) => UNITS[part] ?? part) : unit;
+  }
+
+  quantity(value: string, unit: string): string {
+    return this.figure(value) + (unit === '%' ? '' : NO_BREAK) + this.unit(unit);
+  }
+
+  day(value: string): string {
+    if (this.isUkrainian) return value.split('-').reverse().join('.');
+    return this.printed(value, { day: 'numeric', month: 'short', year: 'numeric' }).replaceAll(' ', NO_BREAK);
+  }
+
+  /** As it stands in a sentence, which in Ukrainian is in lower case. */
+  month(value: string): string {
+    return `${this.printed(`${value}-01`, { month: 'long' })}${NO_BREAK}${value.slice(0, 4)}`;
+  }
+
+  /** Days and months have no zone, so they are printed in the one that they are parsed in. */
+  printed(iso: string, options: Intl.DateTimeFormatOptions): string {
+    return new Date(iso).toLocaleDateString(this.locale, { ...options, timeZone: 'UTC' });
+  }
+}
+
+export const LOCAL_FORM: Record<Language, LocalForm> = { uk: new LocalForm('uk'), en: new LocalForm('en') };

@@ -1,0 +1,38 @@
+import type { ChannelState, Outbound } from '../../rules/messages/channels.ts';
+import { type EmailSettings, emailChannel } from './email.ts';
+import { type SmsSettings, smsChannel } from './turbo-sms.ts';
+import { type WebhookSettings, webhookChannel } from './webhook.ts';
+
+export interface ChannelSettings {
+  email?: EmailSettings;
+  sms?: SmsSettings;
+  webhook?: WebhookSettings;
+  /** Where consumers reach this installation, with no slash at the end. */
+  publicUrl?: string;
+  /** How long a server may take to answer. */
+  limitMs: number;
+}
+
+const isLoopback = (url: string): boolean => /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(new URL(url).hostname);
+
+/** A sandbox delivers only to servers on loopback, or mails all to one address. */
+export function openChannels({ email, sms, webhook, publicUrl, limitMs }: ChannelSettings, isSandbox: boolean) {
+  function stateOf(server: { url: string; catchAll?: string } | undefined): ChannelState {
+    if (!server) return 'not-set';
+    return !isSandbox || server.catchAll || isLoopback(server.url) ? 'ready' : 'barred';
+  }
+  const states: Record<Outbound, ChannelState> = {
+    email: stateOf(email),
+    sms: stateOf(sms),
+    webhook: stateOf(webhook),
+  };
+  return {
+    states,
+    publicUrl,
+    sendMail: email && states.email === 'ready' ? emailChannel(email, limitMs, publicUrl) : undefined,
+    sendSms: sms && states.sms === 'ready' ? smsChannel(sms, limitMs) : undefined,
+    callWebhook: webhook && states.webhook === 'ready' ? webhookChannel(webhook, limitMs) : undefined,
+  };
+}
+
+export type Channels = ReturnType<typeof openChannels>;
