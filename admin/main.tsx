@@ -20,6 +20,10 @@ import { i18nProvider } from './language/i18n-provider.ts';
 import { useLanguage } from './language/language.ts';
 import { LawEditor } from './law/law-editor.tsx';
 import { LawPage } from './law/law-page.tsx';
+import { SettingEditor } from './message-settings/setting-editor.tsx';
+import { SettingList } from './message-settings/setting-list.tsx';
+import { MessageList } from './messages/message-list.tsx';
+import { MessageShow } from './messages/message-show.tsx';
 import { OfferList } from './offers/offer-list.tsx';
 import { OfferShow } from './offers/offer-show.tsx';
 import { Loading } from './parts/loaded.tsx';
@@ -90,6 +94,8 @@ createRoot(present(document.getElementById('root'), 'the root element')).render(
     <Resource name="invoices" list={screen(InvoiceList)} show={screen(InvoiceShow)} />
     <Resource name="rebillings" list={screen(Rebillings)} />
     <Resource name="payments" list={screen(PaymentList)} />
+    <Resource name="messages" list={screen(MessageList)} show={screen(MessageShow)} />
+    <Resource name="message-settings" list={screen(SettingList)} edit={screen(SettingEditor)} />
     <Resource name="offers" list={screen(OfferList)} show={screen(OfferShow)} />
     <Resource name="offer-drafts" edit={screen(DraftEditor)} />
     <Resource name="comparisons" list={screen(ComparePage)} />

@@ -2,7 +2,7 @@ import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { Month } from '../rules/days/month.ts';
 import { fault } from '../rules/language.ts';
-import type { ChannelState, Mail, Outbound, Verdict } from '../rules/messages/channels.ts';
+import type { Mail, Reach, Verdict } from '../rules/messages/channels.ts';
 import { Id, Words } from '../rules/words.ts';
 import type { Store } from '../store/store.ts';
 import type { LiveState } from '../store/workflows/live-state.ts';
@@ -16,11 +16,8 @@ export interface Temporal {
 }
 
 /** What the API knows of the ways out. It mails only what somebody is waiting for: the rest is the worker's. */
-export interface Channels {
-  states: Record<Outbound, ChannelState>;
+export interface Channels extends Reach {
   sendMail: ((mail: Mail) => Promise<Verdict>) | undefined;
-  /** Where consumers reach this installation, with no slash at the end. */
-  publicUrl: string | undefined;
 }
 
 /** The routes of one resource. */

@@ -48,14 +48,14 @@ export async function connectBase(
   };
 }
 
-export async function runWorker({ store, client, temporal, log }: Base, lifetime: Lifetime): Promise<void> {
+export async function runWorker({ store, client, temporal, channels, log }: Base, lifetime: Lifetime): Promise<void> {
   await client.check().catch((error) => {
     const cause = /DEADLINE_EXCEEDED|UNAVAILABLE/.test(causeOf(error)) ? 'it does not answer' : causeOf(error);
     throw new Error(
       `Cannot use Temporal at ${temporal.address} (${cause}): check TEMPORAL_ADDRESS and TEMPORAL_NAMESPACE.`,
     );
   });
-  const worker = await startWorker(store, client, temporal, log);
+  const worker = await startWorker(store, client, temporal, channels, log);
   worker.running.catch((error) => lifetime.end(new Error(`The worker stopped: ${causeOf(error)}`)));
   lifetime.onEnd(() => worker.stop());
 }

@@ -4,6 +4,9 @@ export const NO_BREAK = '\u00a0';
 
 const UNITS: Record<string, string> = { UAH: 'грн', kWh: 'кВт·год', MWh: 'МВт·год', kW: 'кВт' };
 
+const MACHINE_FORM =
+  /[«“]|[»”]|(?<![\w-])(?:(20\d\d-\d\d-\d\d)|(20\d\d-\d\d)|(?<!\d[.,\s])(-?\d+(?:\.\d+)?)( UAH| грн| kWh| кВт·год))(?![\w/-])/g;
+
 /** Writes figures and days as people of one language do: on screens, in messages and on paper. */
 export class LocalForm {
   readonly locale: string;
@@ -37,6 +40,17 @@ export class LocalForm {
   /** As it stands in a sentence, which in Ukrainian is in lower case. */
   month(value: string): string {
     return `${this.printed(`${value}-01`, { month: 'long' })}${NO_BREAK}${value.slice(0, 4)}`;
+  }
+
+  /** Puts the days, months and amounts of a sentence in local form. What is in quotes is someone's own, and stays. */
+  sentence(text: string, money = (amount: string) => this.quantity(amount, 'UAH')): string {
+    let depth = 0;
+    return text.replace(MACHINE_FORM, (match, isDay?: string, isMonth?: string, number = '', unit = '') => {
+      if (match.length === 1) depth = Math.max(0, depth + ('«“'.includes(match) ? 1 : -1));
+      if (match.length === 1 || depth > 0) return match;
+      if (isDay || isMonth) return Number.isNaN(Date.parse(match)) ? match : this[isDay ? 'day' : 'month'](match);
+      return /UAH|грн/.test(unit) ? money(number) : this.figure(number) + unit;
+    });
   }
 
   /** Days and months have no zone, so they are printed in the one that they are parsed in. */

@@ -14,7 +14,7 @@ const types: pg.CustomTypesConfig = {
 
 export function createPool(connectionString: string): pg.Pool {
   const options = '-c datestyle=ISO';
-  const pool = new pg.Pool({ connectionString, types, options, max: 12, connectionTimeoutMillis: 20_000 });
+  const pool = new pg.Pool({ connectionString, types, options, max: 14, connectionTimeoutMillis: 20_000 });
   // A lost connection fails the query that uses it. Unheard, its event would also end the process.
   pool.on('error', () => {});
   pool.on('connect', (client) => client.on('error', () => {}));

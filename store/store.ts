@@ -100,6 +100,11 @@ export class Store {
     return this.isSandbox ? undefined : startOfDayMs(day) - this.clockAheadMs;
   }
 
+  /** The instant on the real clock. In a sandbox there is none: it is always noon. */
+  nowMs(): number | undefined {
+    return this.isSandbox ? undefined : Date.now() + this.clockAheadMs;
+  }
+
   close(): Promise<void> {
     return this.db.destroy();
   }

@@ -3,7 +3,6 @@ import type { Basis, Instalment, InvoiceKind } from '../rules/account/invoice.ts
 import type { Application } from '../rules/contracts/application.ts';
 import type { ConsumerKind } from '../rules/contracts/consumer.ts';
 import type { Deadline } from '../rules/contracts/deadlines.ts';
-import type { Notification } from '../rules/contracts/decision.ts';
 import type { ContractEvent } from '../rules/contracts/event.ts';
 import type { Status } from '../rules/contracts/life.ts';
 import type { TaskKind } from '../rules/contracts/task-kinds.ts';
@@ -16,14 +15,10 @@ import type { Working } from '../rules/pricing/working.ts';
 import type { SanctionsTable } from '../rules/sanctions/table.ts';
 import type { Series } from '../rules/series/series.ts';
 import type { AccessTables } from './access/tables.ts';
+import type { EditedJson, Json } from './json-column.ts';
+import type { MessageTables } from './messages/tables.ts';
 
-/** Read as a value, written as JSON text. */
-type Json<Value> = ColumnType<Value, string, never>;
-
-/** Likewise, in a row that is edited. */
-type EditedJson<Value> = ColumnType<Value, string, string>;
-
-export interface Tables extends AccessTables {
+export interface Tables extends AccessTables, MessageTables {
   installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
   invoiceCounter: { lastNumber: number };
 
@@ -120,15 +115,6 @@ export interface Tables extends AccessTables {
     invoiceId: string | null;
   };
   paymentReversals: { paymentId: string; reversedOn: Day; reason: string };
-  notifications: {
-    id: Generated<string>;
-    seq: Generated<number>;
-    contractId: string;
-    key: string;
-    kind: string;
-    createdOn: Day;
-    details: Json<Notification['details']>;
-  };
 
   standings: {
     contractId: string;
@@ -149,8 +135,9 @@ export interface Tables extends AccessTables {
 
   workflows: {
     id: string;
-    contractId: string;
-    /** `contract`, `collection`, or the month of a billing period. */
+    /** Null for the supplier's. */
+    contractId: string | null;
+    /** `supplier`, `contract`, `collection`, or the month of a billing period. */
     listener: string;
     step: string | null;
     dueOn: Day | null;
@@ -169,7 +156,8 @@ export interface Tables extends AccessTables {
     id: Generated<string>;
     seq: Generated<number>;
     contractId: string;
-    workflowId: string;
+    /** Null for an undelivered notice. */
+    workflowId: string | null;
     kind: TaskKind;
     subject: string;
     message: string;

@@ -1,5 +1,6 @@
 import { Client, Connection, WorkflowNotFoundError } from '@temporalio/client';
-import { isPeriod, type WorkflowKey, workflowIdOf } from '../store/workflows/identity.ts';
+import type { Batch } from '../store/messages/dispatch.ts';
+import { isPeriod, type Woken } from '../store/workflows/identity.ts';
 import type { LiveState } from '../store/workflows/live-state.ts';
 import { WAKE_UP } from './outcome.ts';
 
@@ -12,6 +13,16 @@ export interface TemporalSettings {
 }
 
 const CALL_LIMIT_MS = 5000;
+
+/** Installations may share a namespace, and only their task queues tell their suppliers apart. */
+function runOf(
+  { id, contractId, listener }: Woken,
+  taskQueue: string,
+): { type: string; workflowId: string; args: object[] } {
+  if (listener === 'supplier') return { type: listener, workflowId: `${id}/${taskQueue}`, args: [] };
+  if (isPeriod(listener)) return { type: 'billingPeriod', workflowId: id, args: [{ contractId, month: listener }] };
+  return { type: listener, workflowId: id, args: [{ contractId }] };
+}
 
 /** The little that Strum asks of Temporal from outside a workflow. */
 export class TemporalClient {
@@ -35,16 +46,17 @@ export class TemporalClient {
   }
 
   /** Starts the workflow if it is not running, which is how news reopens a settled period or a closed contract. */
-  async wake(key: WorkflowKey): Promise<void> {
-    const { contractId, listener } = key;
+  async wake(woken: Woken): Promise<void> {
+    const { taskQueue } = this.settings;
+    const { type, ...run } = runOf(woken, taskQueue);
     await this.client.withDeadline(Date.now() + CALL_LIMIT_MS, () =>
-      this.client.workflow.signalWithStart(isPeriod(listener) ? 'billingPeriod' : listener, {
-        workflowId: workflowIdOf(key),
-        taskQueue: this.settings.taskQueue,
-        args: [isPeriod(listener) ? { contractId, month: listener } : { contractId }],
-        signal: WAKE_UP,
-      }),
+      this.client.workflow.signalWithStart(type, { ...run, taskQueue, signal: WAKE_UP }),
     );
+  }
+
+  async deliver(batch: Batch): Promise<void> {
+    const run = { workflowId: `delivery/${batch.batchId}`, taskQueue: this.settings.taskQueue, args: [batch] };
+    await this.client.withDeadline(Date.now() + CALL_LIMIT_MS, () => this.client.workflow.start('delivery', run));
   }
 
   /** What Temporal itself says of a workflow's latest run. Rejects if it does not answer. */

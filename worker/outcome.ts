@@ -7,3 +7,6 @@ export type Outcome<Result> =
 
 /** The only signal. It carries nothing: the news is in PostgreSQL. */
 export const WAKE_UP = 'wakeUp';
+
+/** Sending has a queue of its own, so that a slow server never holds up billing. */
+export const sendingQueueOf = (taskQueue: string): string => `${taskQueue}/sending`;

@@ -1,46 +1,71 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import type { Reach } from '../rules/messages/channels.ts';
+import { listen, type Subscription } from '../store/listen.ts';
+import { DISPATCH_CHANNEL, handOver, writeLetters } from '../store/messages/dispatch.ts';
 import type { Store } from '../store/store.ts';
-import { workflowIdOf } from '../store/workflows/identity.ts';
-import { claimWakeUps, listenForWakeUps, retrySoon, type Subscription } from '../store/workflows/relay-queue.ts';
+import { claimWakeUps, retrySoon } from '../store/workflows/relay-queue.ts';
+import { WAKE_UP_CHANNEL } from '../store/workflows/wake.ts';
 import type { TemporalClient } from './client.ts';
 
 const BATCH = 50;
-/** New wake-ups announce themselves. The poll finds those that come due again. */
+/** New wake-ups announce themselves. The poll finds those that come due again, and gathers messages into batches. */
 const POLL_MS = 1000;
 
 /** Says whether it found any. */
 async function signalDue(store: Store, temporal: TemporalClient): Promise<boolean> {
-  const keys = await claimWakeUps(store, BATCH);
-  const results = await Promise.allSettled(keys.map((key) => temporal.wake(key)));
+  const woken = await claimWakeUps(store, BATCH);
+  const results = await Promise.allSettled(woken.map((one) => temporal.wake(one)));
   const failure = results.find((result) => result.status === 'rejected');
   if (failure) {
-    await retrySoon(store, keys.filter((_, index) => results[index]?.status === 'rejected').map(workflowIdOf));
+    await retrySoon(
+      store,
+      woken.filter((_, index) => results[index]?.status === 'rejected').map(({ id }) => id),
+    );
     throw failure.reason;
   }
-  return keys.length > 0;
+  return woken.length > 0;
 }
 
-/** Carries wake-ups from PostgreSQL to Temporal until it is stopped. Any number of relays may run. */
-export async function runRelay(store: Store, temporal: TemporalClient, log: Logger, stop: AbortSignal): Promise<void> {
-  let subscription: Subscription | undefined;
-  let nap = new AbortController();
-  const rouse = () => nap.abort();
-  stop.addEventListener('abort', rouse);
+/** A message with no server to go to costs no workflow. Says whether more may be waiting. */
+async function dispatch(store: Store, temporal: TemporalClient, reach: Reach): Promise<boolean> {
+  const hasMoreToWrite = await store.write((books) => writeLetters(books, reach));
+  return (await handOver(store.db, (batch) => temporal.deliver(batch))) || hasMoreToWrite;
+}
 
-  while (!stop.aborted) {
-    nap = new AbortController();
-    try {
-      if (subscription?.isLost) {
-        subscription.end();
-        subscription = undefined;
+/** Carries wake-ups and messages from PostgreSQL to Temporal until it is stopped. Any number of relays may run. */
+export async function runRelay(
+  store: Store,
+  temporal: TemporalClient,
+  reach: Reach,
+  log: Logger,
+  stop: AbortSignal,
+): Promise<void> {
+  async function keepAt(channel: string, cargo: string, work: () => Promise<boolean>): Promise<void> {
+    let subscription: Subscription | undefined;
+    let nap = new AbortController();
+    const rouse = () => nap.abort();
+    stop.addEventListener('abort', rouse);
+
+    while (!stop.aborted) {
+      nap = new AbortController();
+      try {
+        if (subscription?.isLost) {
+          subscription.end();
+          subscription = undefined;
+        }
+        subscription ??= await listen(store, channel, rouse);
+        if (await work()) continue;
+      } catch (error) {
+        log.warn({ err: error }, `The relay could not pass ${cargo} on, and will try again`);
       }
-      subscription ??= await listenForWakeUps(store, rouse);
-      if (await signalDue(store, temporal)) continue;
-    } catch (error) {
-      log.warn({ err: error }, 'The relay could not pass wake-ups on, and will try again');
+      await sleep(POLL_MS, undefined, { signal: nap.signal }).catch(() => {});
     }
-    await sleep(POLL_MS, undefined, { signal: nap.signal }).catch(() => {});
+    subscription?.end();
   }
-  subscription?.end();
+
+  await Promise.all([
+    keepAt(WAKE_UP_CHANNEL, 'wake-ups', () => signalDue(store, temporal)),
+    keepAt(DISPATCH_CHANNEL, 'messages', () => dispatch(store, temporal, reach)),
+  ]);
 }

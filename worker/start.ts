@@ -2,8 +2,11 @@ import { fileURLToPath } from 'node:url';
 import { NativeConnection, Runtime, Worker } from '@temporalio/worker';
 import type { Logger } from 'pino';
 import type { Store } from '../store/store.ts';
+import { createSending } from './activities/deliver.ts';
 import { createActivities } from './activities/index.ts';
+import type { Channels } from './channels/index.ts';
 import type { TemporalClient, TemporalSettings } from './client.ts';
+import { sendingQueueOf } from './outcome.ts';
 import { runRelay } from './relay.ts';
 
 const WORKFLOW_BUNDLE = fileURLToPath(new URL('../dist/workflows.js', import.meta.url));
@@ -37,11 +40,12 @@ export interface RunningWorker {
   stop(): Promise<void>;
 }
 
-/** Runs the workflows, their steps, and the relay that wakes them. */
+/** Runs the workflows, their steps, the sending of messages, and the relay that wakes them. */
 export async function startWorker(
   store: Store,
   client: TemporalClient,
   settings: TemporalSettings,
+  channels: Channels,
   log: Logger,
 ): Promise<RunningWorker> {
   installRuntime(log);
@@ -60,14 +64,23 @@ export async function startWorker(
     stickyQueueScheduleToStartTimeout: '3 seconds',
     shutdownGraceTime: '5 seconds',
   });
+  const sender = await Worker.create({
+    connection,
+    namespace,
+    taskQueue: sendingQueueOf(taskQueue),
+    activities: createSending(store, channels),
+    maxConcurrentActivityTaskExecutions: 4,
+    maxHeartbeatThrottleInterval: '3 seconds',
+    shutdownGraceTime: '5 seconds',
+  });
 
   const stopping = new AbortController();
-  const running = Promise.all([worker.run(), runRelay(store, client, log, stopping.signal)]);
+  const running = Promise.all([worker.run(), sender.run(), runRelay(store, client, channels, log, stopping.signal)]);
   return {
     running,
     async stop() {
       stopping.abort();
-      if (worker.getState() === 'RUNNING') worker.shutdown();
+      for (const one of [worker, sender]) if (one.getState() === 'RUNNING') one.shutdown();
       await running;
       await connection.close();
     },

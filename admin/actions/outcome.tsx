@@ -149,7 +149,7 @@ export function OutcomeInWords({
     ...events.map(ofEvent),
     ...ofMoney(outcome),
     ...outcome.waitsFor.map((text) => `${t('Billing still waits.', 'Нарахування ще чекає.')} ${sentence(text)}`),
-    isTold && t('A message to the consumer is stored.', 'Буде створено повідомлення споживачеві.'),
+    isTold && t('There will be a message to the consumer.', 'Буде створено повідомлення споживачеві.'),
   ];
   if (outcome.isRepeat)
     points.push(t('This adds nothing to what is on record.', 'Це нічого не додає до вже внесеного.'));

@@ -24,6 +24,7 @@ const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
   law: say('Law', 'Законодавство'),
   clock: say('Clock', 'Годинник'),
   supplier: say('Supplier', 'Постачальник'),
+  message: say('Messages', 'Повідомлення'),
   user: say('User', 'Користувач'),
   token: say('Token', 'Токен'),
 };
@@ -41,6 +42,9 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   'draft-added': say('Draft started', 'Створено чернетку'),
   'draft-edited': say('Draft saved', 'Чернетку збережено'),
   'draft-discarded': say('Draft deleted', 'Чернетку видалено'),
+  resent: say('Sent again', 'Надіслано знову'),
+  handed: say('Delivered another way', 'Вручено інакше'),
+  waived: say('Need not be delivered', 'Вручати не потрібно'),
   moved: say('Moved', 'Переведено'),
   revoked: say('Revoked', 'Відкликано'),
   'signed-in': say('Signed in', 'Вхід'),

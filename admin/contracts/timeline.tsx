@@ -1,6 +1,7 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
+import { DEADLINE_NAMES } from '../../rules/contracts/deadline-names.ts';
 import type { Deadline } from '../../rules/contracts/deadlines.ts';
 import type { Moment } from '../../rules/contracts/timeline.ts';
 import { day, figure, money, monthTitle } from '../language/format.ts';
@@ -11,7 +12,6 @@ import { Loaded } from '../parts/loaded.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
-import { DEADLINE_NAMES } from '../today/deadline-names.ts';
 import { detailsOf, MOMENT_NAMES } from './moment-words.ts';
 
 interface Stop {

@@ -104,8 +104,13 @@ export function YesNoInput({ name, label, blank }: YesNoInputProps): ReactNode {
   );
 }
 
-export function ChecksInput({ name, label, options }: InputProps & { options: readonly Option[] }): ReactNode {
-  const validate = (values: string[] = []) => values.length > 0 || sentence(CHOOSE);
+export function ChecksInput({
+  name,
+  label,
+  options,
+  optional,
+}: InputProps & { options: readonly Option[] }): ReactNode {
+  const validate = (values: string[] = []) => values.length > 0 || !!optional || sentence(CHOOSE);
   const { field, fieldState } = useController({ name, rules: { validate } });
   const chosen: string[] = field.value ?? [];
   const toggle = (value: string, isOn: boolean) =>

@@ -51,18 +51,6 @@ export const contracts = (count: number): string =>
 
 export const yesOrNo = (value: boolean): string => (value ? t('Yes', 'Так') : t('No', 'Ні'));
 
-const MACHINE_FORM =
-  /[«“]|[»”]|(?<![\w-])(?:(20\d\d-\d\d-\d\d)|(20\d\d-\d\d)|(?<!\d[.,\s])(-?\d+(?:\.\d+)?)( UAH| грн| kWh| кВт·год))(?![\w/-])/g;
-
-/** Puts the days, months and amounts of a sentence in local form. What is in quotes is someone's own, and stays. */
-export function localised(text: string): string {
-  let depth = 0;
-  return text.replace(MACHINE_FORM, (match, isDay?: string, isMonth?: string, number?: string, unit?: string) => {
-    if (match.length === 1) depth = Math.max(0, depth + ('«“'.includes(match) ? 1 : -1));
-    if (match.length === 1 || depth > 0) return match;
-    if (isDay || isMonth) return Number.isNaN(Date.parse(match)) ? match : (isDay ? day : month)(match);
-    return /UAH|грн/.test(String(unit)) ? money(number) : figure(number) + unit;
-  });
-}
+export const localised = (text: string): string => form().sentence(text, money);
 
 export const sentence = (phrase: Phrase): string => capitalised(localised(pick(phrase)));

@@ -11,7 +11,7 @@ import { To } from '../parts/links.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
-import { listPath } from '../shell/paths.ts';
+import { listPath, messageSettingsPath } from '../shell/paths.ts';
 import { Paper } from './paper.tsx';
 import { linesOf } from './parts/index.ts';
 
@@ -45,6 +45,8 @@ function Offer({ view }: { view: OfferView }): ReactNode {
             `Версія ${version} з ${history.length} · ${document.id} · `,
           )}
           <To path={listPath('contracts', { offer: document.id })}>{t('Its contracts', 'Її договори')}</To>
+          {' · '}
+          <To path={messageSettingsPath(document.id)}>{t('Its messages', 'Її повідомлення')}</To>
         </>
       }
       actions={

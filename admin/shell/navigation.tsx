@@ -7,6 +7,7 @@ import GavelOutlined from '@mui/icons-material/GavelOutlined';
 import HistoryOutlined from '@mui/icons-material/HistoryOutlined';
 import KeyOutlined from '@mui/icons-material/KeyOutlined';
 import LocalOfferOutlined from '@mui/icons-material/LocalOfferOutlined';
+import MailOutlined from '@mui/icons-material/MailOutlined';
 import PaymentsOutlined from '@mui/icons-material/PaymentsOutlined';
 import PeopleOutlined from '@mui/icons-material/PeopleOutlined';
 import ReceiptLongOutlined from '@mui/icons-material/ReceiptLongOutlined';
@@ -33,6 +34,7 @@ const groups = (): [title: string, places: Place[]][] => [
       ['/consumers', t('Consumers', 'Споживачі'), PeopleOutlined],
       ['/invoices', t('Invoices', 'Рахунки'), ReceiptLongOutlined],
       ['/payments', t('Payments', 'Платежі'), PaymentsOutlined],
+      ['/messages', t('Messages', 'Повідомлення'), MailOutlined],
     ],
   ],
   [

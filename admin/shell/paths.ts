@@ -3,6 +3,9 @@ export const invoicePath = (id: string): string => `/invoices/${id}/show`;
 export const consumerPath = (id: string): string => `/consumers/${id}/show`;
 export const offerPath = (id: string): string => `/offers/${id}/show`;
 export const draftPath = (id: string): string => `/offer-drafts/${id}`;
+export const messagePath = (id: string): string => `/messages/${id}/show`;
+export const messageSettingsPath = (offer = '', kind = ''): string =>
+  `/message-settings${kind && `/${kind}`}${offer && `?offer=${offer}`}`;
 export const seriesPath = (name: string): string => `/series/${name}/show`;
 
 /** A list under filters, in the form that react-admin reads from the address. */

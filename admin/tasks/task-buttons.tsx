@@ -6,7 +6,7 @@ import type { Wanted } from '../actions/action-dialog.tsx';
 import { ActionButton } from '../actions/action-menus.tsx';
 import { t } from '../language/language.ts';
 import { EnterSeriesButton } from '../series/enter-series.tsx';
-import { contractPath } from '../shell/paths.ts';
+import { contractPath, messagePath } from '../shell/paths.ts';
 import { partsOf } from './task-names.ts';
 
 type Remedy = [label: string, wanted: Wanted];
@@ -73,6 +73,7 @@ function remediesOf(task: TaskView): Remedy[] {
       return [[t('It is refunded', 'Повернуто'), { type: 'refund-paid' }]];
     case 'refund-too-large':
       return [pay];
+    case 'notice-undelivered':
     case 'stuck-step':
       return [];
   }
@@ -83,6 +84,13 @@ export function TaskButtons({ task, contractId }: { task: TaskView; contractId: 
   const figure = partsOf(task.subject);
   if (task.status === 'done') return null;
   if (figure.kind === 'series') return <EnterSeriesButton name={figure.name} month={figure.month} small />;
+  if (task.kind === 'notice-undelivered') {
+    return (
+      <Button size="small" component={Link} to={messagePath(task.subject)}>
+        {t('See the notice', 'До повідомлення')}
+      </Button>
+    );
+  }
 
   const remedies = remediesOf(task);
   const isStuck = task.kind === 'stuck-step';

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { TaskRow } from '../../api/routes/tasks.ts';
+import { TASK_NAMES } from '../../rules/contracts/task-kinds.ts';
 import { day, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
@@ -8,7 +9,7 @@ import { ContractLink } from '../parts/links.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { TaskButtons } from './task-buttons.tsx';
 import { Due } from './task-lines.tsx';
-import { TASK_NAMES, taskTitle } from './task-names.ts';
+import { taskTitle } from './task-names.ts';
 
 export function TaskList(): ReactNode {
   return (

@@ -1,26 +1,8 @@
 import type { TaskView } from '../../api/views/records.ts';
-import type { TaskKind } from '../../rules/contracts/task-kinds.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { TASK_NAMES } from '../../rules/contracts/task-kinds.ts';
+import { say } from '../../rules/language.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { seriesName } from '../series/series-names.ts';
-
-export const TASK_NAMES: Record<TaskKind, Phrase> = {
-  'stuck-step': say('A step keeps failing', 'Крок не вдається'),
-  'missing-fact': say('A fact is missing', 'Бракує факту'),
-  'may-reconnect': say('To be reconnected', 'Потрібно підключити'),
-  'missing-data': say('A figure is missing', 'Бракує даних'),
-  'plan-late': say('The plan is late', 'Графік не подано вчасно'),
-  'exit-fee': say('Decide on the exit fee', 'Рішення щодо штрафу'),
-  limitation: say('Limitation runs out', 'Спливає позовна давність'),
-  'act-objected': say('Objection to an act', 'Заперечення до акта'),
-  refund: say('A refund is due', 'Потрібно повернути кошти'),
-  'may-disconnect': say('May be disconnected', 'Можна відключити'),
-  'breach-uncured': say('A breach is not cured', 'Порушення не усунено'),
-  'may-terminate': say('Payment is overdue', 'Оплату прострочено'),
-  'act-unsigned': say('An act is not signed', 'Акт не підписано'),
-  'refund-too-large': say('Too much was refunded', 'Повернуто забагато'),
-  'supply-suspended': say('Supply is suspended', 'Постачання призупинено'),
-};
 
 const FIGURE_NAMES = {
   readings: say('Readings', 'Дані обліку'),

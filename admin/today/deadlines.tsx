@@ -1,6 +1,7 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { DeadlineRow, Overview } from '../../api/routes/overview.ts';
+import { DEADLINE_NAMES } from '../../rules/contracts/deadline-names.ts';
 import { day, figure, money, monthTitle, NONE, shortDay, weekday } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
@@ -9,7 +10,6 @@ import { Amount } from '../parts/amount.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
 import { Empty, Panel, Quiet } from '../parts/panel.tsx';
 import { contractPath, listPath } from '../shell/paths.ts';
-import { DEADLINE_NAMES } from './deadline-names.ts';
 
 const title = (): string => t('The next 14 days', 'Найближчі 14 днів');
 const none = (): string => t('Nothing falls due in these days.', 'У ці дні строків немає.');

@@ -7,14 +7,16 @@ import { historyOf } from '../../rules/contracts/timeline.ts';
 import { Month } from '../../rules/days/month.ts';
 import { Id, line, Slug } from '../../rules/words.ts';
 import type { Books } from '../../store/books.ts';
-import { BALANCES, CONTRACT_ORDERS, listContracts, notificationsOf } from '../../store/contracts/list.ts';
+import { BALANCES, CONTRACT_ORDERS, listContracts } from '../../store/contracts/list.ts';
 import { readDossier } from '../../store/contracts/load.ts';
+import { notificationsOf } from '../../store/messages/list.ts';
 import { tasksOf } from '../../store/tasks/list.ts';
 import { forViewers } from '../access/roles.ts';
 import { Flag, listQuery, Page, Search, Sums } from '../queries.ts';
 import { ById, type Routes, replies } from '../routing.ts';
 import { ContractRow, ContractView, shownContract } from '../views/contract.ts';
-import { EventView, NotificationView, TaskView } from '../views/records.ts';
+import { MessageRow } from '../views/message.ts';
+import { EventView, TaskView } from '../views/records.ts';
 
 export const ContractQuery = listQuery(CONTRACT_ORDERS, 'asc', {
   q: Search,
@@ -64,5 +66,5 @@ export const contractRoutes: Routes = async (app, { store }) => {
   list('deadlines', Deadline, deadlinesOf);
   list('statement', StatementLine, statementOf);
   list('tasks', TaskView, ({ contract }, books) => tasksOf(books, contract.id));
-  list('notifications', NotificationView, ({ contract }, books) => notificationsOf(books, contract.id));
+  list('notifications', MessageRow, ({ contract }, books) => notificationsOf(books, contract.id));
 };

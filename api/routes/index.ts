@@ -8,6 +8,8 @@ import { exportRoutes } from './exports.ts';
 import { installationRoutes } from './installation.ts';
 import { invoiceRoutes } from './invoices.ts';
 import { lawRoutes } from './law.ts';
+import { messageSettingRoutes } from './message-settings.ts';
+import { messageRoutes } from './messages.ts';
 import { offerDraftRoutes } from './offer-drafts.ts';
 import { offerTrialRoutes } from './offer-trials.ts';
 import { offerRoutes } from './offers.ts';
@@ -35,6 +37,8 @@ export const RESOURCES = [
   paymentRoutes,
   sanctionRoutes,
   taskRoutes,
+  messageRoutes,
+  messageSettingRoutes,
   workflowRoutes,
   consumerRoutes,
   exportRoutes,

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Day } from '../../rules/days/day.ts';
+import { unconfirmedSeries } from '../../rules/messages/morning.ts';
 import { moveClock } from '../../store/workflows/sandbox-clock.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';
@@ -18,9 +19,7 @@ export const installationRoutes: Routes = async (app, { store }) => {
       store.read(async ({ reference, today }) => ({
         sandbox: store.isSandbox,
         today: today(),
-        unconfirmedSeries: [...reference.series.values()].flatMap(({ name, confirmedThrough }) =>
-          confirmedThrough && confirmedThrough < today() ? [{ name, confirmedThrough }] : [],
-        ),
+        unconfirmedSeries: unconfirmedSeries(reference, today()),
         undecidedSuspensions: reference.law.suspensions.filter(({ state }) => state === 'undecided'),
       })),
   );

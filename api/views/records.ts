@@ -31,14 +31,6 @@ export const TaskView = z.object({
 });
 export type TaskView = z.infer<typeof TaskView>;
 
-export const NotificationView = z.object({
-  id: z.string(),
-  kind: z.string(),
-  createdOn: Day,
-  details: z.record(z.string(), z.unknown()),
-});
-export type NotificationView = z.infer<typeof NotificationView>;
-
 export const EventView = z.looseObject({ type: z.string(), on: Day });
 
 export const OfferRow = z.object({ id: z.string(), title: Bilingual, version: z.number(), effectiveFrom: Day });

@@ -1,8 +1,9 @@
-import type { Notification, Postings } from '../contracts/decision.ts';
+import type { Postings } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { choicesOf, reachesFrom } from '../contracts/governing-offer.ts';
 import { isOver } from '../contracts/life.ts';
 import { untold } from '../contracts/notifications.ts';
+import type { Notification } from '../messages/message.ts';
 import type { Topic } from '../reference/reference.ts';
 
 export const offerTopics = (dossier: Dossier): Topic[] =>

@@ -5,13 +5,14 @@ import { nextAfter } from '../days/day.ts';
 import { addMonths, firstDay, monthOf } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
 import { say } from '../language.ts';
+import { dueReminders, reminderDays } from '../messages/reminder.ts';
 import { isPositive } from '../money/amounts.ts';
-import { followActs } from '../periods/acts.ts';
+import { actReminders, followActs } from '../periods/acts.ts';
 import { outlookOf, sanctionTopics } from '../sanctions/of-contract.ts';
 import { applyArrearsRules, arrearsDays } from './arrears-rules.ts';
 import { followConnection } from './disconnection.ts';
 import { followLimitation } from './limitation.ts';
-import { announceOverdue, reminderDays, remindOfPayment } from './reminders.ts';
+import { announceOverdue, overdueDays, paidOffNotices, paymentReminders, remindOfPayment } from './reminders.ts';
 import { sanctionsInvoice } from './sanctions-invoice.ts';
 
 export interface CollectionDay {
@@ -73,14 +74,14 @@ export async function watchAccount(day: CollectionDay): Promise<Decision<keyof t
   const followed = [followActs(dossier), followConnection(dossier), followLimitation(dossier)];
   const nextFirst = outlook === 'nothing-to-bill' ? undefined : firstDay(addMonths(monthOf(today), 1));
   const unbilled = awaiting(Missing.among([sanctionsInvoice(dossier, round)]));
-  return wait({
-    until: nextAfter(today, [
-      nextFirst,
-      ...reminderDays(dossier),
-      ...arrearsDays(dossier),
-      ...followed.flatMap(({ days }) => days),
-    ]),
-    tasks: [...owed, ...unbilled.tasks, ...followed.flatMap(({ tasks }) => tasks)],
-    watches,
-  });
+  const reminders = [...actReminders(dossier), ...paidOffNotices(dossier)];
+  const until = nextAfter(today, [
+    nextFirst,
+    ...overdueDays(dossier),
+    ...reminderDays(dossier, [...paymentReminders(dossier), ...reminders]),
+    ...arrearsDays(dossier),
+    ...followed.flatMap(({ days }) => days),
+  ]);
+  const tasks = [...owed, ...unbilled.tasks, ...followed.flatMap((one) => one.tasks)];
+  return wait({ until, tasks, watches }, dueReminders(dossier, reminders));
 }

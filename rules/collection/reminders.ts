@@ -1,44 +1,76 @@
 import type { Claim } from '../account/ledger.ts';
-import type { Notification, Postings, Round } from '../contracts/decision.ts';
+import type { Postings, Round } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
-import { untold } from '../contracts/notifications.ts';
-import { addDays, type Day, within } from '../days/day.ts';
+import { eventsOf } from '../contracts/event.ts';
+import { isRunning } from '../contracts/life.ts';
+import { addDays, type Day } from '../days/day.ts';
+import { dayToRaise, dueReminders, type Reminder } from '../messages/reminder.ts';
+import { sendingChangedOn } from '../messages/setting.ts';
 import { uah } from '../money/amounts.ts';
-
-const REMINDER_WORKING_DAYS = 2;
+import { connectionOf } from './disconnection.ts';
 
 const unpaidClaims = ({ account }: Dossier): Claim[] => account.claims.filter(({ unpaid }) => unpaid.gt(0));
-const reminderDay = ({ reference }: Dossier, { dueOn }: Claim): Day =>
-  reference.calendar.shift(dueOn, -REMINDER_WORKING_DAYS);
 
-function about(kind: string, { invoice, position, dueOn, unpaid }: Claim): Notification {
+function about(
+  kind: 'payment-due' | 'payment-overdue',
+  { offer }: Dossier,
+  { invoice, position, dueOn, unpaid }: Claim,
+) {
   const details = { invoiceId: invoice.id, number: invoice.number, dueOn, unpaid: uah(unpaid) };
-  return { kind, key: `${kind}:${invoice.id}:${position}:${dueOn}`, details };
+  return { kind, key: `${kind}:${invoice.id}:${position}:${dueOn}`, details, offer: offer.id };
 }
 
-/** A reminder that an outage has carried past the due date is dropped. */
+function beforeDueDate(dossier: Dossier, claim: Claim): Reminder {
+  // More days ahead can put a reminder's day in the past. It then goes on the day after the change.
+  const changedOn = sendingChangedOn(dossier.reference, dossier.offer.id, 'payment-due');
+  const notBefore = changedOn && claim.invoice.issuedOn < changedOn ? addDays(changedOn, 1) : undefined;
+  return { ...about('payment-due', dossier, claim), on: claim.dueOn, notBefore, until: claim.dueOn };
+}
+
+const afterDueDate = (dossier: Dossier, claim: Claim): Reminder => ({
+  ...about('payment-overdue', dossier, claim),
+  on: addDays(claim.dueOn, 1),
+});
+
+export const paymentReminders = (dossier: Dossier): Reminder[] =>
+  unpaidClaims(dossier).flatMap((claim) => [beforeDueDate(dossier, claim), afterDueDate(dossier, claim)]);
+
+/** It goes only if the instalment is unpaid as its day starts: an invoice of that day is reminder enough. */
 export function remindOfPayment(dossier: Dossier, { unseenFrom }: Round): Postings | undefined {
-  const due = unpaidClaims(dossier).filter((claim) => {
-    const day = reminderDay(dossier, claim);
-    return (
-      claim.invoice.issuedOn < day &&
-      within(day, { from: unseenFrom, to: dossier.today }) &&
-      dossier.today <= claim.dueOn
-    );
+  const due = unpaidClaims(dossier).flatMap((claim) => {
+    const reminder = beforeDueDate(dossier, claim);
+    const day = dayToRaise(dossier, reminder);
+    return day && claim.invoice.issuedOn < day && day >= unseenFrom ? [reminder] : [];
   });
-  return untold(
-    dossier.contract,
-    due.map((claim) => about('payment-due', claim)),
-  );
+  return dueReminders(dossier, due);
 }
 
-export function announceOverdue(dossier: Dossier): Postings | undefined {
-  const overdue = unpaidClaims(dossier).filter(({ dueOn }) => dueOn < dossier.today);
-  return untold(
-    dossier.contract,
-    overdue.map((claim) => about('payment-overdue', claim)),
+export const announceOverdue = (dossier: Dossier): Postings | undefined =>
+  dueReminders(
+    dossier,
+    unpaidClaims(dossier).map((claim) => afterDueDate(dossier, claim)),
   );
-}
 
-export const reminderDays = (dossier: Dossier): Day[] =>
-  unpaidClaims(dossier).flatMap((claim) => [reminderDay(dossier, claim), addDays(claim.dueOn, 1)]);
+/** Tasks and sanctions start on these days, whether or not a message goes. */
+export const overdueDays = (dossier: Dossier): Day[] => unpaidClaims(dossier).map(({ dueOn }) => addDays(dueOn, 1));
+
+/** A notice stands until it is withdrawn, and a disconnection may have been ordered, so staff must hear of these. */
+export function paidOffNotices(dossier: Dossier): Reminder[] {
+  const { contract, life, offer } = dossier;
+  if (!isRunning(life)) return [];
+  const paidOff = (notice: string, { seq, on }: { seq: number; on: Day }, takesEffectOn: Day): Reminder => {
+    const details = { notice, noticeOn: on, takesEffectOn };
+    return { kind: 'notice-paid-off', key: `paid-off:${seq}`, details, offer: offer.id, on };
+  };
+  const { ending } = life;
+  const isForDebt = ending?.type === 'supplier-notice' && ending.ground === 'overdue';
+  const warning = eventsOf(contract, 'disconnection-warned', 'disconnected', 'reconnected').at(-1);
+  return [
+    ...(isForDebt && !unpaidClaims(dossier).some(({ dueOn }) => dueOn < ending.on)
+      ? [paidOff('termination', ending, ending.endsOn)]
+      : []),
+    ...(warning?.type === 'disconnection-warned' && connectionOf(dossier).state === 'connected'
+      ? [paidOff('disconnection', warning, warning.disconnectFrom)]
+      : []),
+  ];
+}

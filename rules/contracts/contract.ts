@@ -21,7 +21,7 @@ export interface Contract extends Received {
   invoices: readonly Invoice[];
   payments: readonly Payment[];
   openedMonths: readonly Month[];
-  /** The keys of the messages that the consumer has had. */
+  /** The keys of the messages that have been raised. */
   told: ReadonlySet<string>;
 }
 

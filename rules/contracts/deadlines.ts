@@ -55,15 +55,18 @@ function ofPeriod(dossier: Dossier, month: Month): Undated[] {
   ];
 }
 
+/** The last day to decline the prolongation, if silence would bring one. */
+export function declineBy(dossier: Dossier): Day | undefined {
+  const { termEnds, supplyTo, prolongation } = dossier.life;
+  if (!termEnds || (supplyTo && supplyTo <= termEnds) || prolongation?.by !== 'silence') return undefined;
+  return dossier.date(prolongation.noticeBy, { 'term end': termEnds });
+}
+
 function ofTerm(dossier: Dossier): Undated[] {
   const { contract, life } = dossier;
-  const { termEnds, supplyTo, prolongation } = life;
+  const { termEnds, supplyTo } = life;
   const [connection, goesOn] = [connectionOf(dossier), termEnds && (!supplyTo || termEnds < supplyTo)];
-  const noticeBy =
-    termEnds &&
-    goesOn &&
-    prolongation?.by === 'silence' &&
-    dossier.date(prolongation.noticeBy, { 'term end': termEnds });
+  const noticeBy = declineBy(dossier);
   return [
     { kind: 'check-ends', on: contract.checkEndsOn },
     { kind: 'supply-starts', on: !life.suspended && (!supplyTo || life.supplyFrom <= supplyTo) && life.supplyFrom },

@@ -3,17 +3,11 @@ import type { Day } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
 import type { Missing } from '../formula/value.ts';
 import type { Phrase } from '../language.ts';
+import type { Notification } from '../messages/message.ts';
 import type { NewVolumeRecord } from '../periods/volume-record.ts';
 import type { Topic } from '../reference/reference.ts';
 import type { ContractEvent } from './event.ts';
 import type { TaskKind } from './task-kinds.ts';
-
-/** A message to the consumer. One with the same key is stored only once. */
-export interface Notification {
-  kind: string;
-  key: string;
-  details: Record<string, string | number | string[] | null>;
-}
 
 export interface Task {
   kind: TaskKind;

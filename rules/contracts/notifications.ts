@@ -1,20 +1,32 @@
 import type { Invoice } from '../account/invoice.ts';
-import type { Contract } from './contract.ts';
-import type { Notification, Postings } from './decision.ts';
+import type { Payment } from '../account/payment.ts';
+import type { Notification } from '../messages/message.ts';
+import type { Contract, Received } from './contract.ts';
+import type { Postings } from './decision.ts';
 import type { ContractEvent, Recorded } from './event.ts';
 
-/** The messages among these that the consumer has not had yet, or nothing. */
+/** The messages among these that have not been raised yet, or nothing. */
 export function untold({ told }: Contract, notifications: readonly Notification[]): Postings | undefined {
   const fresh = [...new Map(notifications.map((one) => [one.key, one])).values()].filter(({ key }) => !told.has(key));
   return fresh.length > 0 ? { notifications: fresh } : undefined;
 }
 
-export function invoiceNotification({ id, number, kind, month, payable }: Invoice): Notification {
+export function invoiceNotification({ id, number, kind, month, payable, instalments }: Invoice): Notification {
+  const asked = instalments.map(({ dueOn, amount }) => ({ dueOn, amount }));
   return {
     kind: 'invoice',
     key: `invoice:${id}`,
-    details: { invoiceId: id, number, invoiceKind: kind, month, payable },
+    details: { invoiceId: id, number, invoiceKind: kind, month, payable, instalments: asked },
   };
+}
+
+export function applicationNotification({ checkEndsOn, application }: Received): Notification {
+  const details = { checkEndsOn, supplyFrom: application.supplyFrom };
+  return { kind: 'application-received', key: 'application-received', details };
+}
+
+export function paymentNotification({ id, amount, paidOn }: Pick<Payment, 'id' | 'amount' | 'paidOn'>): Notification {
+  return { kind: 'payment-received', key: `payment:${id}`, details: { paymentId: id, amount, paidOn } };
 }
 
 export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | undefined {

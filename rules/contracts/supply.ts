@@ -3,17 +3,18 @@ import { addDays, type Day, nextAfter } from '../days/day.ts';
 import { addMonths, firstDay, type Month, monthOf } from '../days/month.ts';
 import { exitFeeTasks } from '../ending/exit-fee.ts';
 import { objectionTo, openBreach } from '../ending/grounds.ts';
+import { termReminders } from '../ending/term-reminders.ts';
 import { say } from '../language.ts';
+import type { Notification } from '../messages/message.ts';
+import { dueReminders, reminderDays } from '../messages/reminder.ts';
 import { periodOf } from '../periods/period.ts';
 import { opensOn } from '../periods/steps.ts';
 import { type Agenda, firstDue } from './agenda.ts';
-import { type Decision, goOn, type Notification, type Postings, type Task, wait } from './decision.ts';
+import { type Decision, goOn, type Postings, type Task, wait } from './decision.ts';
 import type { Dossier } from './dossier.ts';
 import { eventsOf } from './event.ts';
 import { isOver } from './life.ts';
 import { untold } from './notifications.ts';
-
-const TERM_WARNING_DAYS = 45;
 
 function nextPeriod(dossier: Dossier): { month: Month; opensOn: Day } | undefined {
   const last = dossier.contract.openedMonths.at(-1);
@@ -32,20 +33,7 @@ function prolong({ contract, life, today }: Dossier): Postings | undefined {
   return untold(contract, notifications);
 }
 
-/** A contract that was signed closer to its end than this, or that a notice ends, needs no warning. */
-function termWarningDay({ contract, life }: Dossier): Day | undefined {
-  const { termEnds, ending } = life;
-  if (!termEnds || isOver(life) || (ending && ending.endsOn <= termEnds)) return undefined;
-  const day = addDays(termEnds, -TERM_WARNING_DAYS);
-  return day >= (life.prolongedOn.at(-1) ?? contract.receivedOn) ? day : undefined;
-}
-
-function warnOfTermEnd(dossier: Dossier): Postings | undefined {
-  const day = termWarningDay(dossier);
-  const { termEnds } = dossier.life;
-  if (!day || dossier.today < day) return undefined;
-  return untold(dossier.contract, [{ kind: 'term-ending', key: `term-ending:${termEnds}`, details: { termEnds } }]);
-}
+const warnOfTermEnd = (dossier: Dossier): Postings | undefined => dueReminders(dossier, termReminders(dossier));
 
 function openPeriod(dossier: Dossier): Postings | undefined {
   const next = nextPeriod(dossier);
@@ -83,7 +71,7 @@ export async function supply(dossier: Dossier): Promise<Decision<keyof typeof su
   return wait({
     until: nextAfter(today, [
       nextPeriod(dossier)?.opensOn,
-      termWarningDay(dossier),
+      ...reminderDays(dossier, termReminders(dossier)),
       ...life.prolongedOn,
       ...eventsOf(dossier.contract, 'offer-changed').map(({ fromMonth }) => firstDay(fromMonth)),
       ...eves.map((eve) => eve && addDays(eve, 1)),

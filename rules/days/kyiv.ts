@@ -41,5 +41,9 @@ export function clockHours(day: Day): readonly number[] {
   return hours;
 }
 
+/** The instant at which the clock first shows this hour, which must be one that every day has. */
+export const startOfHourMs = (day: Day, hour: number): number =>
+  startOfDayMs(day) + clockHours(day).indexOf(hour) * HOUR_MS;
+
 export const hoursInDay = (day: Day): number => clockHours(day).length;
 export const hoursIn = (span: Span): number => daysOf(span).reduce((hours, day) => hours + hoursInDay(day), 0);

@@ -1,7 +1,9 @@
 import { announceNewTerms, offerTopics } from '../changes/announce-terms.ts';
 import { type Decision, finish, goOn, type Postings, type Task, wait } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
-import { addDays } from '../days/day.ts';
+import { addDays, nextAfter } from '../days/day.ts';
+import type { Missing } from '../formula/value.ts';
+import { dueReminders, type Reminder, reminderDays } from '../messages/reminder.ts';
 import { applicantOf, criteriaInWords, eligibility } from './criteria.ts';
 
 /** Runs in the request that brings the facts, so a failed criterion rejects on its day even if no worker is up. */
@@ -11,6 +13,14 @@ export async function rejectIfIneligible(dossier: Dossier): Promise<Postings> {
   if (failed.length === 0) return {};
   const reason = `Criteria not met: ${criteriaInWords(dossier.offer, failed)}.`;
   return { events: [{ type: 'rejected', reason, failedCriteria: failed }] };
+}
+
+/** `unknown` is what the criteria still lack. Silence would accept the application without it. */
+export function checkReminders({ contract, life, offer }: Dossier, unknown: Missing): Reminder[] {
+  if (life.status !== 'checking' || unknown.gaps.length === 0) return [];
+  const lastDay = contract.checkEndsOn;
+  const details = { lastDay, missing: unknown.gaps.map(({ text }) => text) };
+  return [{ kind: 'check-closing', key: 'check-closing', details, offer: offer.id, on: lastDay, until: lastDay }];
 }
 
 /** Waits out the window. Silence is acceptance. */
@@ -28,5 +38,10 @@ export async function checkApplication(dossier: Dossier): Promise<Decision<'acce
   const { unknown } = await eligibility(offer, applicantOf(dossier));
   const dueOn = contract.checkEndsOn;
   const tasks = unknown.gaps.map(({ figure, text }): Task => ({ kind: 'missing-fact', subject: figure, text, dueOn }));
-  return wait({ until: addDays(dueOn, 1), tasks, watches: offerTopics(dossier) }, announceNewTerms(dossier));
+  const reminders = checkReminders(dossier, unknown);
+  const until = nextAfter(dossier.today, [addDays(dueOn, 1), ...reminderDays(dossier, reminders)]);
+  const notifications = [announceNewTerms(dossier), dueReminders(dossier, reminders)].flatMap(
+    (one) => one?.notifications ?? [],
+  );
+  return wait({ until, tasks, watches: offerTopics(dossier) }, { notifications });
 }

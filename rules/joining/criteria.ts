@@ -76,11 +76,13 @@ export async function eligibility(offer: Offer, applicant: Applicant): Promise<E
   };
 }
 
-export function criteriaPhrase({ joining }: Offer, ids: readonly string[]): Phrase {
+export const criteriaNamed = ({ joining }: Offer, ids: readonly string[]) =>
+  joining.criteria.filter(({ id }) => ids.includes(id));
+
+export function criteriaPhrase(offer: Offer, ids: readonly string[]): Phrase {
   const bare = (sentence: string): string => sentence.replace(/\.$/, '');
-  const failed = joining.criteria.filter(({ id }) => ids.includes(id));
   return joined(
-    failed.map(({ id, text }) => say(`${id} (${bare(text.en)})`, bare(text.uk))),
+    criteriaNamed(offer, ids).map(({ id, text }) => say(`${id} (${bare(text.en)})`, bare(text.uk))),
     '; ',
   );
 }

@@ -8,7 +8,7 @@ export type Channel = z.infer<typeof Channel>;
 export type Outbound = Exclude<Channel, 'cabinet'>;
 
 export const CHANNEL_NAMES: Record<Channel, Phrase> = {
-  email: say('E-mail', 'Електронна пошта'),
+  email: say('E-mail', 'Е-пошта'),
   sms: say('SMS', 'SMS'),
   cabinet: say('Cabinet', 'Кабінет'),
   webhook: say('Webhook', 'Вебхук'),
@@ -17,6 +17,13 @@ export const CHANNEL_NAMES: Record<Channel, Phrase> = {
 /** Whether this installation can use a channel. `barred`: a sandbox would reach real people through it. */
 export const ChannelState = z.enum(['ready', 'not-set', 'barred']);
 export type ChannelState = z.infer<typeof ChannelState>;
+
+/** What an installation's settings let it reach. */
+export interface Reach {
+  states: Record<Outbound, ChannelState>;
+  /** Where consumers find this installation, with no slash at the end. */
+  publicUrl: string | undefined;
+}
 
 /** What came of one try. `deferred` is worth another, and `refused` is not. `detail` is the server's own word. */
 export interface Verdict {

@@ -1,5 +1,5 @@
-import { isOwnKind } from '../contracts/message-kinds.ts';
 import { say } from '../language.ts';
+import { RESERVED_KINDS } from '../messages/kinds.ts';
 import { Figure, sum } from '../money/amounts.ts';
 import { checkNames } from './check-names.ts';
 import { Checker, type Problem } from './checker.ts';
@@ -81,7 +81,7 @@ function checkSettlement(check: Checker, offer: Offer, scopes: Scopes): void {
   check.date('finalInvoice.signBy', offer.finalInvoice.signBy, ['M', 'receipt']);
   for (const [index, { id }] of offer.warnings.entries()) {
     check.require(
-      !isOwnKind(id),
+      !RESERVED_KINDS.includes(id),
       `warnings[${index}].id`,
       say(
         "is the kind of one of Strum's own messages: choose another",

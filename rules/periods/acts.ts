@@ -5,6 +5,7 @@ import type { RequestOf } from '../contracts/event-request.ts';
 import { addDays, type Day } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
 import { say } from '../language.ts';
+import type { Reminder } from '../messages/reminder.ts';
 import { conflict } from '../refusal.ts';
 
 /** The act of purchase and sale goes out with the final invoice. */
@@ -67,9 +68,26 @@ export function answerAct(dossier: Dossier, request: RequestOf<'act-signed' | 'a
   return { events: [request] };
 }
 
+const actsOf = (dossier: Dossier): Act[] =>
+  dossier.contract.openedMonths.flatMap((month) => actOf(dossier, month) ?? []);
+
+/** How long an act with no day for signing is news. */
+const FRESH_DAYS = 31;
+
+export function actReminders(dossier: Dossier): Reminder[] {
+  const unanswered = actsOf(dossier).filter(({ status }) => status === 'issued');
+  return unanswered.flatMap(({ month, issuedOn, signBy }): Reminder[] => {
+    const until = signBy ?? addDays(issuedOn, FRESH_DAYS);
+    const about = { details: { month, lastDay: signBy }, offer: dossier.offerOf(month).id, until };
+    const sent: Reminder = { ...about, kind: 'act-to-sign', key: `act:${month}`, on: issuedOn };
+    if (!signBy) return [sent];
+    return [sent, { ...about, kind: 'act-due', key: `act-due:${month}`, on: signBy, notBefore: addDays(issuedOn, 1) }];
+  });
+}
+
 /** A task for each act that is objected to or past its day for signing, and the days on which others will be. */
 export function followActs(dossier: Dossier): { tasks: Task[]; days: Day[] } {
-  const acts = dossier.contract.openedMonths.flatMap((month) => actOf(dossier, month) ?? []);
+  const acts = actsOf(dossier);
   const tasks = acts.flatMap(({ month, status, signBy, objection }): Task[] => {
     if (status === 'objected') {
       const text = say(

@@ -71,6 +71,9 @@ export const eicsOf = ({ sites }: Period): string[] => [...new Set(sites.map(({ 
 export const daysOfSite = (period: Period, eic: string): Day[] =>
   daysOf(period).filter((day) => period.sites.some((site) => site.eic === eic && within(day, site)));
 
+export const dayIn = ({ dossier, month }: Period, expression: string | undefined): Day | undefined =>
+  expression === undefined ? undefined : dossier.date(expression, { M: month });
+
 export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
 
 export function seriesNeeded({ offer, month }: Period): { series: string; month: Month }[] {

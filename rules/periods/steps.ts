@@ -1,22 +1,21 @@
 import { isPrepayment } from '../account/invoice.ts';
-import { awaiting, type Decision, finish, goOn, type Rest, type Task, wait } from '../contracts/decision.ts';
+import { awaiting, type Decision, finish, goOn, type Postings, type Task, wait } from '../contracts/decision.ts';
 import { isOver } from '../contracts/life.ts';
 import { addDays, type Day, nextAfter } from '../days/day.ts';
 import { firstDay } from '../days/month.ts';
 import { isMissing, Missing } from '../formula/value.ts';
 import { say } from '../language.ts';
+import { dueReminders, reminderDays } from '../messages/reminder.ts';
 import type { Topic } from '../reference/reference.ts';
 import { volumeAdjustments } from './adjustments.ts';
 import { advanceFor } from './advance.ts';
 import { declarationsOf } from './declared-volume.ts';
-import { awaitsCorrection, isPast, type LoadedPeriod, type Period } from './period.ts';
+import { awaitsCorrection, dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
 import { nextPriceDay, priceRise } from './price-rise.ts';
 import { readingsOf } from './readings.ts';
+import { earlyReminders, periodReminders } from './reminders.ts';
 import { correctionOf, settlementOf } from './settlement.ts';
-
-const dayIn = ({ dossier, month }: Period, expression: string | undefined): Day | undefined =>
-  expression === undefined ? undefined : dossier.date(expression, { M: month });
 
 const planLateFrom = (period: Period): Day | undefined => {
   const due = dayIn(period, period.offer.volume.planDue);
@@ -25,7 +24,12 @@ const planLateFrom = (period: Period): Day | undefined => {
 
 /** The first day on which a period has anything to do. */
 export function opensOn(period: Period): Day {
-  const days = [firstDay(period.month), dayIn(period, period.offer.advance?.issueOn), planLateFrom(period)];
+  const days = [
+    firstDay(period.month),
+    dayIn(period, period.offer.advance?.issueOn),
+    planLateFrom(period),
+    ...reminderDays(period.dossier, earlyReminders(period)),
+  ];
   return days.filter((day) => day !== undefined).sort()[0] as Day;
 }
 
@@ -41,19 +45,40 @@ function planTasks(period: LoadedPeriod): Task[] {
   return [{ kind: 'plan-late', subject: 'plan', month, dueOn, text }];
 }
 
-/** Waits for a missing figure, for the first of the days given, or for the period to be over. */
-function resting(period: LoadedPeriod, missing: Missing, days: (Day | undefined)[] = [], topics: Topic[] = []): Rest {
+interface Also {
+  days?: (Day | undefined)[];
+  topics?: Topic[];
+  postings?: Postings;
+}
+
+/** Raises the reminders that are due. Waits for a missing figure, for the next day that matters, or for the period to be over. */
+async function rest(
+  period: LoadedPeriod,
+  missing: Missing,
+  { days = [], topics = [], postings }: Also = {},
+): Promise<Decision> {
   const { dossier, month, offer } = period;
   const dueOn = dayIn(period, isPast(period) ? offer.finalInvoice.issueBy : offer.advance?.issueOn);
   const { tasks, watches } = awaiting(missing, { month, dueOn });
   const fallbacks = Object.values(offer.series).map(({ fallback }) => fallback && addDays(fallback.ifUnknownOn, 1));
   // A formula that failed on its figures is tried again when any of its series changes.
   const faulty = missing.gaps.some(({ figure }) => /^(formula|rule):/.test(figure));
-  return {
-    until: nextAfter(dossier.today, [...days, ...fallbacks, planLateFrom(period), addDays(period.to, 1)]),
-    tasks: [...tasks, ...planTasks(period)],
-    watches: [...watches, ...topics, ...(faulty ? seriesTopics(period) : []), `offer:${offer.id}`],
-  };
+  const reminders = await periodReminders(period, missing);
+  const ahead = [
+    ...days,
+    ...fallbacks,
+    ...reminderDays(dossier, reminders),
+    planLateFrom(period),
+    addDays(period.to, 1),
+  ];
+  return wait(
+    {
+      until: nextAfter(dossier.today, ahead),
+      tasks: [...tasks, ...planTasks(period)],
+      watches: [...watches, ...topics, ...(faulty ? seriesTopics(period) : []), `offer:${offer.id}`],
+    },
+    { ...postings, ...dueReminders(dossier, reminders) },
+  );
 }
 
 const seriesTopics = ({ offer }: Period): Topic[] =>
@@ -72,10 +97,10 @@ export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   const issueOn = dayIn(period, period.offer.advance?.issueOn);
   if (!isMissing(settlement) || (!issueOn && period.dossier.today >= period.from)) return goOn(null);
   // Until it starts, a month without an advance may yet pass to an offer that has one.
-  if (!issueOn || period.dossier.today < issueOn) return wait(resting(period, settlement, [issueOn ?? period.from]));
+  if (!issueOn || period.dossier.today < issueOn) return rest(period, settlement, { days: [issueOn ?? period.from] });
 
   const advance = await advanceFor(period);
-  if (isMissing(advance)) return wait(resting(period, Missing.among([advance, settlement])));
+  if (isMissing(advance)) return rest(period, Missing.among([advance, settlement]));
   return goOn(null, { invoices: [advance] });
 }
 
@@ -97,23 +122,21 @@ export async function followChanges(period: LoadedPeriod): Promise<Decision> {
   if (isPast(period)) return goOn(null, { invoices });
 
   const missing = isMissing(changes) ? changes : NOTHING;
-  const rest = offer.priceRise
-    ? resting(period, missing, [nextPriceDay(period)], seriesTopics(period))
-    : resting(period, missing);
-  return wait(rest, { invoices });
+  const rise = offer.priceRise && { days: [nextPriceDay(period)], topics: seriesTopics(period) };
+  return rest(period, missing, { ...rise, postings: { invoices } });
 }
 
-export function awaitReadings(period: LoadedPeriod): Decision {
+export async function awaitReadings(period: LoadedPeriod): Promise<Decision> {
   if (period.final || !period.supplied) return goOn(null);
   const readings = readingsOf(period);
-  return isMissing(readings) ? wait(resting(period, readings)) : goOn(null);
+  return isMissing(readings) ? rest(period, readings) : goOn(null);
 }
 
 export async function settle(period: LoadedPeriod): Promise<Decision> {
   if (period.final) return goOn(null);
   if (!period.supplied) return finish(null);
   const settlement = isPast(period) ? await settlementOf(period) : NOTHING;
-  return isMissing(settlement) ? wait(resting(period, settlement)) : finish(null, settlement);
+  return isMissing(settlement) ? rest(period, settlement) : finish(null, settlement);
 }
 
 export async function correct(period: LoadedPeriod): Promise<Decision> {
@@ -121,7 +144,9 @@ export async function correct(period: LoadedPeriod): Promise<Decision> {
   const correction = await correctionOf(period);
   const [{ month }, wasAwaited] = [period, awaitsCorrection(period)];
   if (isMissing(correction)) {
-    return wait(resting(period, correction), { events: wasAwaited ? [] : [{ type: 'correction-awaited', month }] });
+    return rest(period, correction, {
+      postings: { events: wasAwaited ? [] : [{ type: 'correction-awaited', month }] },
+    });
   }
   return finish(null, { ...correction, events: wasAwaited ? [{ type: 'correction-made', month }] : [] });
 }

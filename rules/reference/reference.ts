@@ -1,5 +1,6 @@
 import { Calendar, type CalendarDay } from '../days/calendar.ts';
 import type { LawVersion } from '../law/law.ts';
+import type { Override } from '../messages/setting.ts';
 import type { OfferVersion } from '../offer/offer.ts';
 import { CPI, NBU_RATE, type Series, type SeriesValue } from '../series/series.ts';
 import { Timeline } from '../series/timeline.ts';
@@ -14,6 +15,7 @@ export interface Reference {
   series: ReadonlyMap<string, Series>;
   nbuRate: Timeline;
   cpi: Timeline;
+  messages: readonly Override[];
 }
 
 /** A part of the reference that a waiting workflow is woken for. */
@@ -27,9 +29,13 @@ export interface ReferenceData {
   series: readonly Series[];
   /** At least those of the NBU rate and the price index. */
   values: readonly SeriesValue[];
+  messages?: readonly Override[];
 }
 
-export function referenceOf({ calendar, law, offers, series, values }: ReferenceData, revision: number): Reference {
+export function referenceOf(
+  { calendar, law, offers, series, values, messages = [] }: ReferenceData,
+  revision: number,
+): Reference {
   return {
     revision,
     calendar: new Calendar(calendar),
@@ -38,5 +44,6 @@ export function referenceOf({ calendar, law, offers, series, values }: Reference
     series: new Map(series.map((one) => [one.name, one])),
     nbuRate: new Timeline(values, NBU_RATE),
     cpi: new Timeline(values, CPI),
+    messages,
   };
 }

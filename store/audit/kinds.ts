@@ -9,6 +9,7 @@ export const AREAS = [
   'law',
   'clock',
   'supplier',
+  'message',
   'user',
   'token',
 ] as const;

@@ -99,12 +99,3 @@ export function listContracts({ db, today }: Books, query: ContractQuery) {
     ['debt', 'overdue', 'credit'],
   );
 }
-
-export function notificationsOf({ db }: Books, contractId: string) {
-  return db
-    .selectFrom('notifications')
-    .select(['id', 'kind', 'createdOn', 'details'])
-    .where('contractId', '=', contractId)
-    .orderBy('seq')
-    .execute();
-}

@@ -1,9 +1,11 @@
 import { audienceOf, type Listener } from '../../rules/contracts/audience.ts';
-import type { Notification, Postings } from '../../rules/contracts/decision.ts';
+import type { Postings } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
+import type { Notification } from '../../rules/messages/message.ts';
 import type { Books, Database } from '../books.ts';
 import { issueInvoice } from '../invoices/issue.ts';
+import { raise } from '../messages/raise.ts';
 import { expectStart, wake } from '../workflows/wake.ts';
 import { holdSites } from './hold-sites.ts';
 import { readDossier } from './load.ts';
@@ -35,13 +37,7 @@ async function append(db: Database, dossier: Dossier, postings: Postings): Promi
   for (const invoice of postings.invoices ?? []) {
     notifications.push(invoiceNotification(await issueInvoice(db, dossier, invoice)));
   }
-  for (const { kind, key, details } of [...notifications, ...(postings.notifications ?? [])]) {
-    await db
-      .insertInto('notifications')
-      .values({ contractId: contract.id, kind, key, createdOn: today, details: JSON.stringify(details) })
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
-  }
+  await raise(db, today, contract.id, [...notifications, ...(postings.notifications ?? [])]);
 }
 
 /** Brings the tables that follow from the record into line with it. */

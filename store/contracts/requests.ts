@@ -3,11 +3,13 @@ import type { Application } from '../../rules/contracts/application.ts';
 import { decideAction } from '../../rules/contracts/decide-action.ts';
 import type { Postings } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { applicationNotification } from '../../rules/contracts/notifications.ts';
 import { rejectIfIneligible } from '../../rules/joining/check.ts';
 import { receive } from '../../rules/joining/receive.ts';
 import { say } from '../../rules/language.ts';
 import { conflict } from '../../rules/refusal.ts';
 import type { Books } from '../books.ts';
+import { raise } from '../messages/raise.ts';
 import { enrolConsumer } from '../parties/consumers.ts';
 import { recordPayment, reversePayment } from '../payments/record.ts';
 import { wake } from '../workflows/wake.ts';
@@ -34,6 +36,7 @@ export async function receiveApplication(books: Books, application: Application)
     throw conflict(text, 'number');
   }
 
+  await raise(db, received.receivedOn, added.id, [applicationNotification(received)]);
   const dossier = await lockDossier(books, added.id);
   await restate(db, dossier);
   await wake(db, dossier.today, added.id, ['contract']);

@@ -2,11 +2,13 @@ import type { PaymentRequest } from '../../rules/account/payment.ts';
 import { checkPayment } from '../../rules/account/requests.ts';
 import { audienceOfMoney } from '../../rules/contracts/audience.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { paymentNotification } from '../../rules/contracts/notifications.ts';
 import { joined, say } from '../../rules/language.ts';
 import { conflict, invalid } from '../../rules/refusal.ts';
 import type { Books } from '../books.ts';
 import { readDossier } from '../contracts/load.ts';
 import { storeStanding } from '../contracts/standing.ts';
+import { raise } from '../messages/raise.ts';
 import { wake } from '../workflows/wake.ts';
 
 const PART_NAMES = {
@@ -40,7 +42,10 @@ export async function recordPayment(
     .onConflict((clash) => clash.column('reference').doNothing())
     .returning('id')
     .executeTakeFirst();
-  if (added) return rebalance(books, dossier);
+  if (added) {
+    await raise(db, dossier.today, content.contractId, [paymentNotification({ ...added, amount, paidOn })]);
+    return rebalance(books, dossier);
+  }
 
   const stored = await db
     .selectFrom('payments')

@@ -12,3 +12,8 @@ export const isPeriod = (listener: Listener): listener is Month => listener !== 
 export function workflowIdOf({ contractId, listener }: WorkflowKey): string {
   return isPeriod(listener) ? `period/${contractId}/${listener}` : `${listener}/${contractId}`;
 }
+
+/** The one workflow that belongs to no contract. */
+export const SUPPLIER = { contractId: null, listener: 'supplier' } as const;
+
+export type Woken = { id: string } & (WorkflowKey | typeof SUPPLIER);

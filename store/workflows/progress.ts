@@ -3,8 +3,9 @@ import { addDays, type Day } from '../../rules/days/day.ts';
 import { invariant } from '../../rules/invariant.ts';
 import { say } from '../../rules/language.ts';
 import type { Books, Database } from '../books.ts';
+import { raise } from '../messages/raise.ts';
 import { openTasks, setTasks } from '../tasks/set-tasks.ts';
-import { type WorkflowKey, workflowIdOf } from './identity.ts';
+import { SUPPLIER, type WorkflowKey, workflowIdOf } from './identity.ts';
 import { passTurn } from './turns.ts';
 
 export async function roundOf(db: Database, key: WorkflowKey, today: Day): Promise<Round> {
@@ -57,6 +58,15 @@ export async function recordFailure(
   );
   const others = (await openTasks(db, key)).filter(({ kind }) => kind !== 'stuck-step');
   await setTasks(db, today(), key, [...others, { kind: 'stuck-step', subject: step, text }]);
+  // The task stays open while the step fails, so staff hear of each spell once.
+  const stuck = (await openTasks(db, key)).filter(({ kind }) => kind === 'stuck-step');
+  const messages = stuck.map(({ id }) => ({ kind: 'stuck-workflow', key: `stuck:${id}`, details: { step, failure } }));
+  await raise(db, today(), key.contractId, messages);
+}
+
+export async function recordSupplierStep(db: Database, step: string, failure: string | null): Promise<void> {
+  await db.updateTable('workflows').set({ step, failure }).where('id', '=', SUPPLIER.listener).execute();
+  if (!failure) await db.deleteFrom('wakeUps').where('workflowId', '=', SUPPLIER.listener).execute();
 }
 
 export function workflowsOf({ db }: Books, contractId: string) {

@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import type { Store } from '../store.ts';
-import type { WorkflowKey } from './identity.ts';
+import type { Woken } from './identity.ts';
 import { goesBefore } from './turns.ts';
-import { RESIGNAL_SECONDS, WAKE_UP_CHANNEL } from './wake.ts';
+import { RESIGNAL_SECONDS } from './wake.ts';
 
 /** Takes the wake-ups whose turn has come. Each comes due again, ever more slowly, until a step removes it. */
-export async function claimWakeUps({ db }: Store, limit: number): Promise<WorkflowKey[]> {
-  const { rows } = await sql<WorkflowKey>`
+export async function claimWakeUps({ db }: Store, limit: number): Promise<Woken[]> {
+  const { rows } = await sql<Woken>`
     with due as (
       select workflow_id from wake_ups join workflows as woken on woken.id = workflow_id
       where signal_at <= now() and not exists (
@@ -19,7 +19,7 @@ export async function claimWakeUps({ db }: Store, limit: number): Promise<Workfl
     set signals = signals + 1, signal_at = now() + make_interval(secs => ${RESIGNAL_SECONDS} * 2 ^ least(signals, 5))
     from due join workflows on workflows.id = due.workflow_id
     where wake_ups.workflow_id = due.workflow_id
-    returning workflows.contract_id, workflows.listener
+    returning workflows.id, workflows.contract_id, workflows.listener
   `.execute(db);
   return rows;
 }
@@ -33,22 +33,4 @@ export async function retrySoon({ db }: Store, workflowIds: string[]): Promise<v
       query.selectFrom('wakeUps').select('workflowId').where('workflowId', 'in', workflowIds).forUpdate().skipLocked(),
     )
     .execute();
-}
-
-export interface Subscription {
-  isLost: boolean;
-  end(): void;
-}
-
-export async function listenForWakeUps({ pool }: Store, onWakeUp: () => void): Promise<Subscription> {
-  const client = await pool.connect();
-  const subscription = { isLost: false, end: () => client.release(true) };
-  client.on('notification', onWakeUp);
-  client.on('error', () => {
-    subscription.isLost = true;
-  });
-  await client.query(`listen ${WAKE_UP_CHANNEL}`).catch(() => {
-    subscription.isLost = true;
-  });
-  return subscription;
 }

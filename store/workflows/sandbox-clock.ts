@@ -5,7 +5,9 @@ import { say } from '../../rules/language.ts';
 import { conflict } from '../../rules/refusal.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
+import { DISPATCH_CHANNEL } from '../messages/dispatch.ts';
 import type { Store } from '../store.ts';
+import { SUPPLIER } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 
 const POLL_MS = 10;
@@ -14,19 +16,23 @@ const STALL_LIMIT_MS = 90_000;
 interface Unrest {
   wakeUps: number;
   due: number;
+  unwritten: number;
+  untried: number;
   stuck: { step: string; number: string; failure: string } | null;
 }
 
-/** All is at rest when no wake-up is left and no deadline is due. */
+/** All is at rest when no wake-up is left, no deadline is due, and every message has had its first try. */
 async function unrest(db: Database): Promise<Unrest | undefined> {
   const { rows } = await sql<Unrest>`
     select
       (select count(*) from wake_ups) as wake_ups,
       (select count(*) from workflows, installation where due_on <= sandbox_today) as due,
-      (select json_build_object('step', step, 'number', number, 'failure', failure)
-         from workflows join contracts on contracts.id = contract_id where failure is not null limit 1) as stuck
+      (select count(*) from letters where content is null) as unwritten,
+      (select count(*) from deliveries where status = 'waiting' and next_try_at is null) as untried,
+      (select json_build_object('step', step, 'number', coalesce(number, listener), 'failure', failure)
+         from workflows left join contracts on contracts.id = contract_id where failure is not null limit 1) as stuck
   `.execute(db);
-  return rows.find(({ wakeUps, due }) => wakeUps + due > 0);
+  return rows.find(({ wakeUps, due, unwritten, untried }) => wakeUps + due + unwritten + untried > 0);
 }
 
 async function comeToRest({ db }: Store, signal?: AbortSignal): Promise<void> {
@@ -41,12 +47,16 @@ async function comeToRest({ db }: Store, signal?: AbortSignal): Promise<void> {
         ),
       );
     }
-    if (JSON.stringify(state) !== last) [last, since] = [JSON.stringify(state), Date.now()];
+    const { wakeUps, due, unwritten, untried } = state;
+    if (JSON.stringify(state) !== last) {
+      [last, since] = [JSON.stringify(state), Date.now()];
+      if (wakeUps + due === 0) await sql`select pg_notify(${DISPATCH_CHANNEL}, '')`.execute(db);
+    }
     if (Date.now() - since > STALL_LIMIT_MS) {
       throw conflict(
         say(
-          `${state.wakeUps} workflows have work that nobody is doing: start a worker, and check Temporal.`,
-          `Роботу процесів (${state.wakeUps}) ніхто не виконує: запустіть обробник і перевірте Temporal.`,
+          `${wakeUps} workflows and ${unwritten + untried} messages have work that nobody is doing: start a worker, and check Temporal.`,
+          `Роботу процесів (${wakeUps}) і повідомлень (${unwritten + untried}) ніхто не виконує: запустіть обробник і перевірте Temporal.`,
         ),
       );
     }
@@ -94,6 +104,11 @@ export async function moveClock(store: Store, actor: Actor, target: Day, signal?
   try {
     do await comeToRest(store, signal);
     while (!(await store.alone((books) => advance(books, target))));
+    // The days that a move passes through have no reader, so only the one that it stops on has a morning.
+    if (target > from) {
+      await store.alone(({ db }) => wakeWhere(db, target, (where) => where('id', '=', SUPPLIER.listener)));
+      await comeToRest(store, signal);
+    }
   } finally {
     // A move is many transactions and may be cut short, so the log gets the day that was reached.
     await store.write(async (books) => {

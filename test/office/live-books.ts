@@ -107,7 +107,10 @@ export class LiveBooks {
 
   dossier = (id) => this.store.read((books) => readDossier(books, id));
   tasks = async (id) => (await this.call('GET', `/contracts/${id}/tasks`)).filter(({ status }) => status === 'open');
-  messages = (id) => this.call('GET', `/contracts/${id}/notifications`);
+  messages = async (id, to = 'consumer') =>
+    to === 'consumer'
+      ? this.call('GET', `/contracts/${id}/notifications`)
+      : (await this.call('GET', `/messages?contractId=${id}&audience=${to}&order=asc&perPage=200`)).data;
   working = async (_id, invoiceId) => (await this.call('GET', `/invoices/${invoiceId}`)).working;
   receive = async (body) => (await this.change('POST', '/contracts', body)).id;
   event = (id, body) => this.change('POST', `/contracts/${id}/events`, body);

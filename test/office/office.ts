@@ -4,6 +4,7 @@ import { madeUpEdrpou, madeUpEic } from '../../cli/demo/made-up.ts';
 import { daysOf } from '../../rules/days/day.ts';
 import { clockHours } from '../../rules/days/kyiv.ts';
 import { addMonths, firstDay, monthOf, monthsFrom, spanOf } from '../../rules/days/month.ts';
+import { KINDS } from '../../rules/messages/kinds.ts';
 import { accruedThrough, totalsOf } from '../../rules/sanctions/of-contract.ts';
 import { PaperBooks } from './paper-books.ts';
 
@@ -97,8 +98,10 @@ class File {
   }
 
   /** The days on which messages of a kind were stored. */
-  async told(kind) {
-    return (await this.books.messages(this.id)).filter((one) => one.kind === kind).map(({ createdOn }) => createdOn);
+  told = async (kind) => (await this.messages(kind)).map(({ createdOn }) => createdOn);
+
+  async messages(kind) {
+    return (await this.books.messages(this.id, KINDS[kind]?.to)).filter((one) => one.kind === kind);
   }
 }
 

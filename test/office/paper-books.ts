@@ -7,12 +7,18 @@ import { newContract } from '../../rules/contracts/contract.ts';
 import { decideEvent } from '../../rules/contracts/decide-event.ts';
 import { Dossier } from '../../rules/contracts/dossier.ts';
 import { EventRequest } from '../../rules/contracts/event-request.ts';
-import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
+import {
+  applicationNotification,
+  eventNotifications,
+  invoiceNotification,
+  paymentNotification,
+} from '../../rules/contracts/notifications.ts';
 import { addDays } from '../../rules/days/day.ts';
 import { monthOf } from '../../rules/days/month.ts';
 import { rejectIfIneligible } from '../../rules/joining/check.ts';
 import { receive } from '../../rules/joining/receive.ts';
 import { Law } from '../../rules/law/law.ts';
+import { KINDS, kindOf } from '../../rules/messages/kinds.ts';
 import { nextVersion, Publication } from '../../rules/offer/publication.ts';
 import { periodOf, seriesNeeded } from '../../rules/periods/period.ts';
 import * as submissions from '../../rules/periods/submissions.ts';
@@ -67,14 +73,14 @@ export class PaperBooks {
   }
 
   tasks = async (id) => [...this.files.get(id).rests.values()].flatMap(({ tasks = [] }) => tasks);
-  messages = async (id) => this.files.get(id).messages;
+  messages = async (id, to = 'consumer') => this.files.get(id).messages.filter((one) => KINDS[kindOf(one)].to === to);
   working = async (id, invoiceId) => this.files.get(id).contract.invoices.find((one) => one.id === invoiceId).working;
 
   async receive(body) {
     const id = randomUUID();
     const contract = newContract(id, await receive(Application.parse(body), this.reference, this.today));
     this.files.set(id, { contract, volumes: [], messages: [], rests: new Map(), woken: new Set(['contract']) });
-    await this.request(id, {});
+    await this.request(id, { notifications: [applicationNotification(contract)] });
     return id;
   }
 
@@ -101,6 +107,7 @@ export class PaperBooks {
       recordedOn: this.today,
       reversal: null,
     };
+    await this.post(request.contractId, { notifications: [paymentNotification(payment)] });
     await this.setPayments(request.contractId, [...payments, payment]);
     return payment.id;
   }
@@ -134,6 +141,12 @@ export class PaperBooks {
   async amendLaw(change) {
     const { version, ...law } = this.data.law;
     await this.revise('law', { law: { ...Law.parse(change(law)), version: version + 1 } });
+  }
+
+  async setSending(kind, sending, offer) {
+    const others = this.reference.messages.filter((one) => one.kind !== kind || one.offer !== offer);
+    await this.revise('', { messages: [...others, { offer, kind, sending, wording: null, changedOn: this.today }] });
+    await this.redo();
   }
 
   /** With `outage`, nothing is done on the days between. */

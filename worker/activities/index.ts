@@ -12,6 +12,7 @@ import { loadPeriod } from '../../store/contracts/load.ts';
 import type { Store } from '../../store/store.ts';
 import { workflowIdOf } from '../../store/workflows/identity.ts';
 import { roundOf } from '../../store/workflows/progress.ts';
+import { greetStaff } from './greet-staff.ts';
 import { takeStep } from './take-step.ts';
 
 export interface ContractId {
@@ -83,6 +84,8 @@ export function createActivities(store: Store) {
     announceOverdue: ofCollection(doing(collectionDuties.announceOverdue)),
     applyArrearsRules: ofCollection(doing(collectionDuties.applyArrearsRules)),
     billSanctions: ofCollection(doing(collectionDuties.billSanctions)),
+
+    greetStaff: () => greetStaff(store),
   };
 }
 

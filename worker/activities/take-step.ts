@@ -14,32 +14,44 @@ const ATTEMPTS_BEFORE_TASK = 3;
 
 export type Decide<Result> = (dossier: Dossier, books: Books) => Decision<Result> | Promise<Decision<Result>>;
 
+/** Temporal tries a step until it works. One that keeps failing is also put on record, for people to see. */
+export async function recordingFailure<Result>(
+  store: Store,
+  record: (books: Books, step: string, cause: string) => Promise<void>,
+  work: (step: string) => Promise<Result>,
+): Promise<Result> {
+  const { activityType: step, attempt } = activityInfo();
+  try {
+    return await work(step);
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    if (attempt >= ATTEMPTS_BEFORE_TASK) await store.write((books) => record(books, step, cause));
+    throw error;
+  }
+}
+
 /** Locks the contract, asks the rules, and stores their decision with the workflow's next deadline, in one transaction. */
 export async function takeStep<Result>(
   store: Store,
   key: WorkflowKey,
   decide: Decide<Result>,
 ): Promise<Outcome<Result>> {
-  const { activityType: step, attempt } = activityInfo();
-  try {
-    const decision = await store.write(async (books) => {
-      const before = await lockDossier(books, key.contractId);
-      if (await giveWay(books.db, before.today, key)) return undefined;
-      const decided = await decide(before, books);
-      const dossier = await post(books, before, decided.postings, key.listener);
-      // The date alone changes a contract's stage, and this workflow is the one that wakes on those dates.
-      if (key.listener === 'contract' && decided.next !== 'go-on') await restate(books.db, dossier);
-      await recordStep(books.db, dossier.today, key, step, decided);
-      return decided;
-    });
-    if (!decision) return { done: false };
-    if (decision.next !== 'wait') return { done: true, result: decision.result, atRest: decision.next === 'finish' };
-    return { done: false, wakeAtMs: decision.rest.until && store.startOf(decision.rest.until) };
-  } catch (error) {
-    if (attempt >= ATTEMPTS_BEFORE_TASK) {
-      const cause = error instanceof Error ? error.message : String(error);
-      await store.write((books) => recordFailure(books, key, step, cause));
-    }
-    throw error;
+  async function take(books: Books, step: string): Promise<Decision<Result> | undefined> {
+    const before = await lockDossier(books, key.contractId);
+    if (await giveWay(books.db, before.today, key)) return undefined;
+    const decided = await decide(before, books);
+    const dossier = await post(books, before, decided.postings, key.listener);
+    // The date alone changes a contract's stage, and this workflow is the one that wakes on those dates.
+    if (key.listener === 'contract' && decided.next !== 'go-on') await restate(books.db, dossier);
+    await recordStep(books.db, dossier.today, key, step, decided);
+    return decided;
   }
+  const decision = await recordingFailure(
+    store,
+    (books, step, cause) => recordFailure(books, key, step, cause),
+    (step) => store.write((books) => take(books, step)),
+  );
+  if (!decision) return { done: false };
+  if (decision.next !== 'wait') return { done: true, result: decision.result, atRest: decision.next === 'finish' };
+  return { done: false, wakeAtMs: decision.rest.until && store.startOf(decision.rest.until) };
 }

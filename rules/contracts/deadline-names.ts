@@ -1,5 +1,5 @@
-import type { DeadlineKind } from '../../rules/contracts/deadlines.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../language.ts';
+import type { DeadlineKind } from './deadlines.ts';
 
 export const DEADLINE_NAMES: Record<DeadlineKind, Phrase> = {
   'check-ends': say('Last day to reject', 'Останній день перевірки'),

@@ -1,0 +1,119 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { ChannelsView } from '../../api/routes/message-settings.ts';
+import { Email } from '../../rules/contracts/consumer.ts';
+import { CHANNEL_NAMES, type ChannelState, type Outbound } from '../../rules/messages/channels.ts';
+import { Mobile, type StaffContacts } from '../../rules/messages/staff-contacts.ts';
+import { DETAIL_NAMES, LANGUAGE_NAMES } from '../consumers/details.tsx';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { Repeated } from '../forms/repeated.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { Badge } from '../parts/badge.tsx';
+import { type Fact, Facts } from '../parts/facts.tsx';
+import { Loaded } from '../parts/loaded.tsx';
+import { Columns } from '../parts/page.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { useReply } from '../shell/data-provider.ts';
+import { send } from '../shell/request.ts';
+
+const VARIABLES: Record<Outbound, string> = {
+  email: 'STRUM_SMTP_URL',
+  sms: 'STRUM_SMS_URL',
+  webhook: 'STRUM_WEBHOOK_URL',
+};
+
+function stateOf(channel: Outbound, state: ChannelState): ReactNode {
+  if (state === 'ready') return <Badge tone="success">{t('Set', 'Налаштовано')}</Badge>;
+  const words =
+    state === 'barred' ? t('Barred in a sandbox', 'У пісочниці заборонено') : t('Not set', 'Не налаштовано');
+  return (
+    <>
+      <Badge tone="warning">{words}</Badge> {VARIABLES[channel]}
+    </>
+  );
+}
+
+type Listed = { value: string }[];
+
+function EditStaff({ staff: { contacts, revision } }: Pick<ChannelsView, 'staff'>): ReactNode {
+  const listed = (values: string[]): Listed => values.map((value) => ({ value }));
+  const bare = (rows: Listed) => rows.map(({ value }) => value);
+  const [email, phone] = [pick(DETAIL_NAMES.email), pick(DETAIL_NAMES.phone)];
+  return (
+    <FormDialog
+      title={t('Who gets the messages to staff', 'Хто отримує повідомлення для працівників')}
+      defaults={{ emails: listed(contacts.emails), phones: listed(contacts.phones), language: contacts.language }}
+      submit={({ emails, phones, language }: { emails: Listed; phones: Listed; language: StaffContacts['language'] }) =>
+        send('PUT', '/channels/staff', {
+          contacts: { emails: bare(emails), phones: bare(phones), language },
+          basedOn: revision,
+        })
+      }
+      done={t('The contacts are saved', 'Контакти збережено')}
+    >
+      <Repeated name="emails" item={email} add={t('Add an address', 'Додати адресу')}>
+        {(path) => <TextInput name={`${path}.value`} label={email} schema={Email} />}
+      </Repeated>
+      <Repeated name="phones" item={phone} add={t('Add a phone', 'Додати телефон')}>
+        {(path) => <TextInput name={`${path}.value`} label={phone} schema={Mobile} />}
+      </Repeated>
+      <SelectInput name="language" label={pick(DETAIL_NAMES.language)} options={optionsOf(LANGUAGE_NAMES)} />
+    </FormDialog>
+  );
+}
+
+export function ChannelsPanels(): ReactNode {
+  const { open } = useDialog();
+  return (
+    <Loaded reply={useReply<ChannelsView>('/channels')}>
+      {({ states, publicUrl, staff }) => (
+        <Columns>
+          <Panel
+            title={t('Channels', 'Канали')}
+            lead={t('They are set in the server’s environment.', 'Їх задають у змінних середовища сервера.')}
+          >
+            <Facts
+              of={[
+                ...(Object.keys(VARIABLES) as Outbound[]).map(
+                  (channel): Fact => [pick(CHANNEL_NAMES[channel]), stateOf(channel, states[channel])],
+                ),
+                [
+                  t('Link to the cabinet', 'Посилання на кабінет'),
+                  publicUrl
+                    ? `${publicUrl}/cabinet/`
+                    : t('None without STRUM_PUBLIC_URL', 'Немає без STRUM_PUBLIC_URL'),
+                ],
+              ]}
+            />
+          </Panel>
+          <Panel
+            title={t('Staff’s contacts', 'Контакти працівників')}
+            actions={
+              mayAct('admin') && (
+                <Button size="small" onClick={() => open(() => <EditStaff staff={staff} />)}>
+                  {t('Edit the contacts', 'Змінити контакти')}
+                </Button>
+              )
+            }
+          >
+            <Facts
+              of={[
+                [
+                  pick(DETAIL_NAMES.email),
+                  staff.contacts.emails.join(', ') || t('The supplier’s own', 'Адреса постачальника'),
+                ],
+                [pick(DETAIL_NAMES.phone), staff.contacts.phones.join(', ') || null],
+                [pick(DETAIL_NAMES.language), pick(LANGUAGE_NAMES[staff.contacts.language])],
+              ]}
+            />
+          </Panel>
+        </Columns>
+      )}
+    </Loaded>
+  );
+}

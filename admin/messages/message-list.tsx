@@ -1,0 +1,79 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useListContext } from 'react-admin';
+import { Link } from 'react-router-dom';
+import type { MessageRow } from '../../api/views/message.ts';
+import { KINDS } from '../../rules/messages/kinds.ts';
+import { NONE } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { ListPage } from '../lists/list-page.tsx';
+import { ContractLink } from '../parts/links.tsx';
+import { messagePath, messageSettingsPath } from '../shell/paths.ts';
+import { DELIVERY_NAMES, WAY_NAMES } from './delivery-badges.tsx';
+import { messageColumns } from './message-columns.tsx';
+import { SendAgainButton } from './remedies.tsx';
+
+function Actions(): ReactNode {
+  const { data = [], filterValues, isPlaceholderData } = useListContext<MessageRow>();
+  const areUndelivered = ['failed', 'not-sent'].includes(filterValues.status) && data.length > 0 && !isPlaceholderData;
+  return (
+    <>
+      {areUndelivered && <SendAgainButton ids={data.map(({ id }) => id)} />}
+      <Button component={Link} to={messageSettingsPath()}>
+        {t('Settings and templates', 'Налаштування й шаблони')}
+      </Button>
+    </>
+  );
+}
+
+export const contractOf = ({ contractId, contractNumber, consumerName }: MessageRow): ReactNode =>
+  contractId && contractNumber && consumerName ? (
+    <ContractLink of={{ contractId, contractNumber, consumerName }} tab="messages" />
+  ) : (
+    NONE
+  );
+
+export function MessageList(): ReactNode {
+  return (
+    <ListPage<MessageRow>
+      title={t('Messages', 'Повідомлення')}
+      actions={<Actions />}
+      search={t('Consumer or contract', 'Споживач або договір')}
+      filters={[
+        {
+          name: 'audience',
+          label: t('To', 'Кому'),
+          any: t('To anyone', 'Усім'),
+          options: [
+            ['consumer', t('To consumers', 'Споживачам')],
+            ['staff', t('To staff', 'Працівникам')],
+          ],
+        },
+        {
+          name: 'kind',
+          label: t('Kind', 'Вид'),
+          any: t('Any kind', 'Усі види'),
+          options: Object.entries(KINDS).map(([kind, { name }]) => [kind, pick(name)]),
+        },
+        {
+          name: 'channel',
+          label: t('Channel', 'Канал'),
+          any: t('Any channel', 'Усі канали'),
+          options: optionsOf(WAY_NAMES),
+        },
+        {
+          name: 'status',
+          label: t('State', 'Стан'),
+          any: t('Any state', 'Усі стани'),
+          options: optionsOf(DELIVERY_NAMES),
+        },
+        { name: 'contractId', chip: () => t('One contract', 'Один договір') },
+      ]}
+      sort={{ field: 'createdOn', order: 'DESC' }}
+      empty={t('There are no messages yet.', 'Повідомлень ще немає.')}
+      pathOf={({ id }) => messagePath(id)}
+      columns={messageColumns({ title: t('Contract', 'Договір'), wraps: true, width: '20%', cell: contractOf })}
+    />
+  );
+}

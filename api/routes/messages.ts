@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { DeliveryStatus, Way } from '../../rules/messages/delivery.ts';
+import { Audience, MessageKind } from '../../rules/messages/kinds.ts';
+import { Id, Reason } from '../../rules/words.ts';
+import { listMessages, messageWithId } from '../../store/messages/list.ts';
+import { closeByHand, sendAgain } from '../../store/messages/remedies.ts';
+import { forOperators, forViewers } from '../access/roles.ts';
+import { listQuery, Page, Search } from '../queries.ts';
+import { ById, type Routes, replies } from '../routing.ts';
+import { MessageRow, MessageView } from '../views/message.ts';
+
+export const messageRoutes: Routes = async (app, { store, channels }) => {
+  app.get(
+    '/messages',
+    forViewers({
+      summary: 'List the messages to consumers and to staff',
+      querystring: listQuery(['createdOn'], 'desc', {
+        q: Search,
+        audience: Audience.optional(),
+        kind: MessageKind.optional(),
+        contractId: Id.optional(),
+        channel: Way.optional(),
+        status: DeliveryStatus.optional().describe('Of any of its deliveries, or of the one by "channel".'),
+      }),
+      response: replies(Page(MessageRow)),
+    }),
+    ({ query }) => store.read((books) => listMessages(books, query)),
+  );
+
+  app.get(
+    '/messages/:id',
+    forViewers({
+      summary: 'A message, with every attempt to deliver it',
+      params: ById,
+      response: replies(MessageView),
+    }),
+    ({ params }) => store.read((books) => messageWithId(books, params.id)),
+  );
+
+  app.post(
+    '/messages/resend',
+    forOperators({
+      summary: 'Send messages wherever they have not gone',
+      body: z.strictObject({ ids: z.array(Id).min(1).max(200) }),
+      response: replies(z.object({ resent: z.number() })),
+    }),
+    async ({ caller, body }) => ({
+      resent: await store.write((books) => sendAgain(books, caller, body.ids, channels)),
+    }),
+  );
+
+  app.post(
+    '/messages/:id/by-hand',
+    forOperators({
+      summary: 'Record that a message was delivered another way, or need not be',
+      params: ById,
+      body: z.strictObject({ outcome: z.enum(['handed', 'waived']), note: Reason }),
+      response: replies(MessageView),
+    }),
+    ({ caller, params, body }) =>
+      store.write(async (books) => {
+        await closeByHand(books, caller, params.id, body.outcome, body.note);
+        return messageWithId(books, params.id);
+      }),
+  );
+};

@@ -1,0 +1,34 @@
+import { declineBy } from '../contracts/deadlines.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { isOver } from '../contracts/life.ts';
+import { dayToRaise, type Reminder } from '../messages/reminder.ts';
+
+/** A term that a notice ends needs no warning. */
+export function termReminders(dossier: Dossier): Reminder[] {
+  const { contract, life, offer } = dossier;
+  const { termEnds, ending } = life;
+  if (!termEnds || isOver(life) || (ending && ending.endsOn <= termEnds)) return [];
+  const lastDay = declineBy(dossier) ?? null;
+  const about = { details: { termEnds, lastDay }, offer: offer.id };
+  const reminders: Reminder[] = [];
+  const ends: Reminder = {
+    ...about,
+    kind: 'term-ending',
+    key: `term-ending:${termEnds}`,
+    on: termEnds,
+    until: termEnds,
+  };
+  // Nor does one that was agreed closer to its end than the warning goes.
+  const day = dayToRaise(dossier, ends);
+  if (day && day >= (life.prolongedOn.at(-1) ?? contract.receivedOn)) reminders.push(ends);
+  if (lastDay && (lastDay < termEnds || reminders.length === 0)) {
+    reminders.push({
+      ...about,
+      kind: 'prolongation-due',
+      key: `prolongation-due:${termEnds}`,
+      on: lastDay,
+      until: lastDay,
+    });
+  }
+  return reminders;
+}

@@ -1,0 +1,76 @@
+import { isCancelled } from '../account/account.ts';
+import { connectionOf } from '../collection/disconnection.ts';
+import { paidOffNotices, paymentReminders } from '../collection/reminders.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { within } from '../days/day.ts';
+import type { Month } from '../days/month.ts';
+import { termReminders } from '../ending/term-reminders.ts';
+import { checkReminders } from '../joining/check.ts';
+import { applicantOf, eligibility } from '../joining/criteria.ts';
+import { actReminders } from '../periods/acts.ts';
+import type { LoadedPeriod } from '../periods/period.ts';
+import { periodReminders } from '../periods/reminders.ts';
+import { kindOf, type MessageKind } from './kinds.ts';
+import type { Details, Notification } from './message.ts';
+import type { Reminder } from './reminder.ts';
+
+interface Present {
+  dossier: Dossier;
+  loadPeriod(month: Month): Promise<LoadedPeriod>;
+}
+
+type Check = (message: Notification, present: Present) => Promise<Details | undefined>;
+
+const among =
+  (standing: (present: Present, message: Notification) => Reminder[] | Promise<Reminder[]>): Check =>
+  async (message, present) => {
+    const reminder = (await standing(present, message)).find(({ key }) => key === message.key);
+    const isFresh = reminder && within(present.dossier.today, { to: reminder.until });
+    return isFresh ? { ...message.details, ...reminder.details } : undefined;
+  };
+
+const onlyWhile =
+  (holds: (dossier: Dossier, details: Details) => unknown): Check =>
+  async ({ details }, { dossier }) =>
+    holds(dossier, details) ? details : undefined;
+
+const ofPayment = among(({ dossier }) => paymentReminders(dossier));
+const ofAct = among(({ dossier }) => actReminders(dossier));
+const ofTerm = among(({ dossier }) => termReminders(dossier));
+const ofPeriod = among(async ({ loadPeriod }, { details }) =>
+  periodReminders(await loadPeriod(details.month as Month)),
+);
+const whileEnding = onlyWhile(({ life }) => life.ending);
+
+const CHECKS: Partial<Record<MessageKind, Check>> = {
+  'payment-due': ofPayment,
+  'payment-overdue': ofPayment,
+  'act-due': ofAct,
+  'term-ending': ofTerm,
+  'prolongation-due': ofTerm,
+  'plan-due': ofPeriod,
+  'volume-due': ofPeriod,
+  'volume-change': ofPeriod,
+  'readings-due': ofPeriod,
+  'invoice-due-out': ofPeriod,
+  'notice-paid-off': among(({ dossier }) => paidOffNotices(dossier)),
+  'check-closing': among(async ({ dossier }) =>
+    checkReminders(dossier, (await eligibility(dossier.offer, applicantOf(dossier))).unknown),
+  ),
+
+  'termination-notice': whileEnding,
+  'no-prolongation': whileEnding,
+  'disconnection-warning': onlyWhile((dossier) => connectionOf(dossier).state !== 'connected'),
+  invoice: onlyWhile(({ contract, life }, { invoiceId }) =>
+    contract.invoices.some((one) => one.id === invoiceId && !isCancelled(one, life)),
+  ),
+  'payment-received': onlyWhile(({ contract }, { paymentId }) =>
+    contract.payments.some(({ id, reversal }) => id === paymentId && !reversal),
+  ),
+};
+
+/** A message about a contract as it would be raised today, or nothing if its cause or its day has passed. */
+export async function recheck(message: Notification, load: () => Promise<Present>): Promise<Details | undefined> {
+  const check = CHECKS[kindOf(message)];
+  return check ? check(message, await load()) : message.details;
+}

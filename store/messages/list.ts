@@ -1,0 +1,92 @@
+import { sql } from 'kysely';
+import { type Phrase, say } from '../../rules/language.ts';
+import type { DeliveryStatus, Route, Way } from '../../rules/messages/delivery.ts';
+import type { Audience, MessageKind } from '../../rules/messages/kinds.ts';
+import { notFound } from '../../rules/refusal.ts';
+import type { Books, Database } from '../books.ts';
+import { contractWords } from '../contracts/label.ts';
+import { matches, type Paging, pageOf } from '../lists.ts';
+import { consumerName } from '../parties/consumers.ts';
+
+export const noSuchMessage = (id: string) =>
+  notFound(
+    say(
+      `There is no message with the id ${id}: take one from the list.`,
+      `Повідомлення з ідентифікатором ${id} немає: оберіть його зі списку.`,
+    ),
+  );
+
+const settingKind = sql<MessageKind>`case when key like 'warning:%' then 'warning' else notifications.kind end`;
+
+const written = (part: 'subject' | 'body') =>
+  sql<Phrase | null>`(select json_build_object('en', content -> 'en' -> ${sql.lit(part)}, 'uk', content -> 'uk' -> ${sql.lit(part)})
+                      from letters where message_id = notifications.id and content is not null)`.as(part);
+
+const standingDeliveries = sql<Route[]>`(
+  select coalesce(json_agg(json_build_object('channel', channel, 'recipient', recipient, 'status', status, 'cause', cause) order by seq), '[]')
+  from deliveries where message_id = notifications.id and not is_replaced)`;
+
+const messages = (db: Database) =>
+  db
+    .selectFrom('notifications')
+    .leftJoin('contracts', 'contracts.id', 'contractId')
+    .leftJoin('consumers', 'consumers.id', 'consumerId')
+    .select(['notifications.id', 'notifications.kind', 'audience', 'createdOn', 'notifications.details', 'contractId'])
+    .select(['contracts.number as contractNumber', sql<string | null>`${consumerName}`.as('consumerName')])
+    .select([settingKind.as('settingKind'), written('subject'), standingDeliveries.as('deliveries')]);
+
+export const notificationsOf = ({ db }: Books, contractId: string) =>
+  messages(db)
+    .where('contractId', '=', contractId)
+    .where('audience', '=', 'consumer')
+    .orderBy('notifications.seq')
+    .execute();
+
+export interface MessageQuery extends Paging<'createdOn'> {
+  q?: string;
+  audience?: Audience;
+  kind?: MessageKind;
+  contractId?: string;
+  channel?: Way;
+  status?: DeliveryStatus;
+}
+
+export function listMessages({ db }: Books, query: MessageQuery) {
+  const { q, audience, kind, contractId, channel, status } = query;
+  let rows = messages(db);
+  if (q) rows = rows.where(matches(q, contractWords));
+  if (audience) rows = rows.where('audience', '=', audience);
+  if (kind) rows = rows.where(settingKind, '=', kind);
+  if (contractId) rows = rows.where('contractId', '=', contractId);
+  if (channel || status) {
+    const found = db
+      .selectFrom('deliveries')
+      .select('messageId')
+      .where((row) => row.and({ channel, status, isReplaced: false }));
+    rows = rows.where('notifications.id', 'in', found);
+  }
+  return pageOf(db, rows, query, { createdOn: [sql`notifications.seq`] });
+}
+
+/** With every delivery that it ever had, and each one's attempts. */
+export async function messageWithId({ db }: Books, id: string) {
+  const message = await messages(db).select(written('body')).where('notifications.id', '=', id).executeTakeFirst();
+  if (!message) throw noSuchMessage(id);
+  const deliveries = await db.selectFrom('deliveries').selectAll().where('messageId', '=', id).orderBy('seq').execute();
+  const attempts = await db
+    .selectFrom('deliveryAttempts as attempt')
+    .innerJoin('deliveries', 'deliveries.id', 'attempt.deliveryId')
+    .leftJoin('deliveryVerdicts as verdict', (join) =>
+      join.onRef('verdict.deliveryId', '=', 'attempt.deliveryId').onRef('verdict.number', '=', 'attempt.number'),
+    )
+    .selectAll('attempt')
+    .select(['endedAt', 'outcome', 'detail', 'attachments'])
+    .where('messageId', '=', id)
+    .orderBy('attempt.number')
+    .execute();
+  const history = deliveries.map((delivery) => ({
+    ...delivery,
+    attempts: attempts.filter(({ deliveryId }) => deliveryId === delivery.id),
+  }));
+  return { ...message, history };
+}

@@ -1,0 +1,56 @@
+import { sql } from 'kysely';
+import { TaskKind } from '../../rules/contracts/task-kinds.ts';
+import { kindOf } from '../../rules/messages/kinds.ts';
+import type { Notification } from '../../rules/messages/message.ts';
+import { digestKey, staleRates } from '../../rules/messages/morning.ts';
+import { ALL_OFFERS, settingOf } from '../../rules/messages/setting.ts';
+import type { Books } from '../books.ts';
+import { deadlinesByDay } from '../overview/deadlines.ts';
+import { portfolio } from '../overview/money.ts';
+import { troubledWorkflows } from '../workflows/troubled.ts';
+import { raise } from './raise.ts';
+
+const COUNT = sql<number>`count(*)`.as('count');
+
+/** Nothing on a day off, or while there is nothing to run. */
+async function digest(books: Books): Promise<Notification[]> {
+  const { db, reference } = books;
+  const [today, { calendar }] = [books.today(), reference];
+  if (!calendar.is('working', today)) return [];
+  const { running, checking, overdue } = await portfolio(books);
+  const open = await db
+    .selectFrom('tasks')
+    .select(['kind', COUNT])
+    .where('doneOn', 'is', null)
+    .groupBy('kind')
+    .execute();
+  if (running + checking + open.length === 0) return [];
+
+  const deadlines = new Map<string, number>();
+  for (const { on, kind, count } of await deadlinesByDay(books)) {
+    if (on < calendar.shift(today, 1)) deadlines.set(kind, (deadlines.get(kind) ?? 0) + count);
+  }
+  const { undelivered } = await db
+    .selectFrom('deliveries')
+    .select(sql<number>`count(distinct message_id)`.as('undelivered'))
+    .where('isReplaced', '=', false)
+    .where((row) => row('status', '=', 'failed').or(row('status', '=', 'waiting').and('tries', '>', 1)))
+    .where('changedOn', '>=', calendar.shift(today, -1))
+    .executeTakeFirstOrThrow();
+  const details = {
+    tasks: TaskKind.options.flatMap((kind) => open.filter((row) => row.kind === kind)),
+    deadlines: [...deadlines].map(([kind, count]) => ({ kind, count })),
+    overdue,
+    undelivered,
+    troubled: (await troubledWorkflows(books, { page: 1, perPage: 1, sort: 'trouble', order: 'asc' })).total,
+  };
+  return [{ kind: 'digest', key: digestKey(today), details }];
+}
+
+/** Tells staff what this morning has for them. A morning that was missed is not made up for. */
+export async function raiseMorningMessages(books: Books): Promise<void> {
+  const { db, reference, today } = books;
+  const messages = [...staleRates(reference, today()), ...(await digest(books))];
+  const isOn = (message: Notification) => settingOf(reference, ALL_OFFERS, kindOf(message)).sending.channels.length > 0;
+  await raise(db, today(), null, messages.filter(isOn));
+}

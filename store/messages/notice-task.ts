@@ -1,0 +1,52 @@
+import { say } from '../../rules/language.ts';
+import { noticeState } from '../../rules/messages/delivery.ts';
+import { KINDS, kindOf } from '../../rules/messages/kinds.ts';
+import type { Books } from '../books.ts';
+import type { Addressed } from './addressed.ts';
+
+/** Whoever changes a message's deliveries holds this, so that two channels ending at once cannot both miss the task. */
+export async function lockMessages({ db }: Books, ids: string[]): Promise<void> {
+  await db
+    .selectFrom('letters')
+    .select('messageId')
+    .where('messageId', 'in', ids)
+    .orderBy('messageId')
+    .forUpdate()
+    .execute();
+}
+
+type Notice = Pick<Addressed, 'id' | 'contractId' | 'kind' | 'key' | 'createdOn' | 'isPast'>;
+
+/** A legal notice that has not reached the consumer is a task, until it has. */
+export async function followNotice({ db, today }: Books, message: Notice): Promise<void> {
+  const { id, contractId, createdOn, isPast } = message;
+  const { isLegal, name } = KINDS[kindOf(message)];
+  if (!isLegal || isPast || !contractId) return;
+  const state = noticeState(await db.selectFrom('deliveries').selectAll().where('messageId', '=', id).execute());
+  if (state === 'settled') {
+    await db
+      .updateTable('tasks')
+      .set({ doneOn: today() })
+      .where((row) => row.and({ contractId, kind: 'notice-undelivered', subject: id }))
+      .where('doneOn', 'is', null)
+      .execute();
+  } else if (state === 'undelivered') {
+    const text = say(
+      `“${name.en}” of ${createdOn} has not reached the consumer: send it again, or deliver it another way and record that.`,
+      `«${name.uk}» від ${createdOn} не дійшло до споживача: надішліть ще раз або вручіть інакше й зареєструйте це.`,
+    );
+    await db
+      .insertInto('tasks')
+      .values({
+        contractId,
+        kind: 'notice-undelivered',
+        subject: id,
+        message: text.en,
+        messageUk: text.uk,
+        dueOn: createdOn,
+        openedOn: today(),
+      })
+      .onConflict((conflict) => conflict.doNothing())
+      .execute();
+  }
+}

@@ -1,0 +1,107 @@
+import { joined, say } from '../../rules/language.ts';
+import { CHANNEL_NAMES, type Channel, type Reach } from '../../rules/messages/channels.ts';
+import { NOT_SENT_NAMES, type Route } from '../../rules/messages/delivery.ts';
+import { conflict } from '../../rules/refusal.ts';
+import { type Actor, audit, type Entry } from '../audit/record.ts';
+import type { Books } from '../books.ts';
+import { type Addressed, addressed } from './addressed.ts';
+import { addDeliveries, routesFor } from './dispatch.ts';
+import { noSuchMessage } from './list.ts';
+import { followNotice, lockMessages } from './notice-task.ts';
+
+async function locked(books: Books, ids: string[]): Promise<Addressed[]> {
+  await lockMessages(books, ids);
+  const messages = await addressed(books, ids);
+  const absent = ids.find((id) => !messages.some((message) => message.id === id));
+  if (absent) throw noSuchMessage(absent);
+  if (messages.some(({ content }) => !content)) {
+    throw conflict(
+      say(
+        'No worker has got to this message yet: wait a moment.',
+        'Обробник ще не дійшов до цього повідомлення: трохи зачекайте.',
+      ),
+    );
+  }
+  return messages;
+}
+
+function entryOn(
+  { id, contractId, kind, createdOn, circumstances }: Addressed,
+  action: Entry['action'],
+  after: object,
+): Entry {
+  const subject = circumstances.contract?.number ?? kind;
+  return {
+    area: 'message',
+    action,
+    subjectId: contractId ?? id,
+    subject,
+    after: { message: kind, createdOn, ...after },
+  };
+}
+
+function nothingToSend(routes: Route[]) {
+  const causes = routes.flatMap(({ channel, cause }) =>
+    cause ? joined([CHANNEL_NAMES[channel as Channel], NOT_SENT_NAMES[cause]], ': ') : [],
+  );
+  const why =
+    causes.length > 0
+      ? joined([...new Map(causes.map((one) => [one.en, one])).values()], '; ')
+      : say('Each channel has sent it, or is trying to', 'Кожен канал уже надіслав або саме надсилає його');
+  return conflict(say(`There is nothing to send. ${why.en}.`, `Надсилати нічого. ${why.uk}.`));
+}
+
+/** Sends each message wherever it has not gone and is not going, by today's settings and addresses. Returns how many. */
+export async function sendAgain(books: Books, actor: Actor, ids: string[], reach: Reach): Promise<number> {
+  const unusable: Route[] = [];
+  let count = 0;
+  for (const message of await locked(books, ids)) {
+    const earlier = await books.db.selectFrom('deliveries').selectAll().where('messageId', '=', message.id).execute();
+    const isCovered = ({ channel, recipient }: Route) =>
+      earlier.some(
+        (one) =>
+          one.channel === channel &&
+          // A consumer's waiting delivery follows a change of address by itself.
+          (one.status === 'waiting'
+            ? message.audience === 'consumer' || one.recipient === recipient
+            : one.status === 'sent' && one.recipient === recipient),
+      );
+    const routes = routesFor(message, reach);
+    const fresh = routes.filter((route) => route.status === 'waiting' && !isCovered(route));
+    unusable.push(...routes);
+    if (fresh.length === 0) continue;
+
+    const channels = fresh.map(({ channel }) => channel);
+    await books.db
+      .updateTable('deliveries')
+      .set({ isReplaced: true })
+      .where('messageId', '=', message.id)
+      .where('channel', 'in', channels)
+      .where('status', 'not in', ['sent', 'waiting'])
+      .execute();
+    await addDeliveries(
+      books,
+      fresh.map((route) => ({ ...route, messageId: message.id })),
+    );
+    await audit(books, actor, entryOn(message, 'resent', { channels }));
+    count += 1;
+  }
+  if (count === 0) throw nothingToSend(unusable);
+  return count;
+}
+
+/** An operator's word that a message reached the consumer outside Strum, or need not. */
+export async function closeByHand(
+  books: Books,
+  actor: Actor,
+  id: string,
+  outcome: 'handed' | 'waived',
+  note: string,
+): Promise<void> {
+  for (const message of await locked(books, [id])) {
+    const status = outcome === 'handed' ? 'sent' : 'waived';
+    await addDeliveries(books, [{ messageId: id, channel: 'hand', recipient: null, status, cause: null, note }]);
+    await followNotice(books, message);
+    await audit(books, actor, entryOn(message, outcome, { note }));
+  }
+}

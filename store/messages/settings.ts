@@ -1,0 +1,69 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { MessageKind } from '../../rules/messages/kinds.ts';
+import { checkWording, type Surroundings } from '../../rules/messages/preview.ts';
+import { checkSending, inheritedSetting, overrideOf, type Setting, settingOf } from '../../rules/messages/setting.ts';
+import { type Actor, auditEdit } from '../audit/record.ts';
+import type { Books } from '../books.ts';
+import { refuseStale } from '../parties/revision.ts';
+import { nextRevision } from '../reference/revision.ts';
+import { wakeWhere } from '../workflows/wake.ts';
+
+const flat = ({ sending, wording }: Setting) => ({
+  ...sending,
+  ...Object.fromEntries(
+    Object.entries(wording).flatMap(([language, parts]) =>
+      Object.entries(parts).map(([part, text]) => [`${part}.${language}`, text]),
+    ),
+  ),
+});
+
+export interface SettingEdit extends Setting {
+  offer: string;
+  kind: MessageKind;
+  basedOn: number;
+}
+
+/** A part that equals the inherited one is not stored, so it follows later changes of that. */
+export async function editSetting(
+  books: Books,
+  actor: Actor,
+  edit: SettingEdit,
+  surroundings: Surroundings,
+): Promise<void> {
+  const { db, reference, today } = books;
+  const { offer, kind, sending, wording } = edit;
+  const stored = overrideOf(reference, offer, kind);
+  refuseStale(edit.basedOn, stored?.revision ?? 0);
+  checkSending(kind, sending);
+  checkWording(kind, wording, surroundings);
+
+  const [before, inherited] = [settingOf(reference, offer, kind), inheritedSetting(reference, offer, kind)];
+  const subject = `${offer}: ${kind}`;
+  if (
+    !(await auditEdit(books, actor, {
+      area: 'message',
+      subjectId: subject,
+      subject,
+      before: flat(before),
+      after: flat(edit),
+    }))
+  )
+    return;
+
+  const own = (part: keyof Setting) =>
+    isDeepStrictEqual(edit[part], inherited[part]) ? null : JSON.stringify(edit[part]);
+  const movesDays = !isDeepStrictEqual(before.sending, sending);
+  const row = {
+    sending: own('sending'),
+    wording: own('wording'),
+    revision: edit.basedOn + 1,
+    changedOn: movesDays ? today() : (stored?.changedOn ?? null),
+  };
+  await db
+    .insertInto('messageSettings')
+    .values({ offer, kind, ...row })
+    .onConflict((conflict) => conflict.columns(['offer', 'kind']).doUpdateSet(row))
+    .execute();
+  await nextRevision(books);
+  if (movesDays) await wakeWhere(db, today(), (where) => where('finished', '=', false));
+}

@@ -1,0 +1,68 @@
+import type { Generated } from 'kysely';
+import type { Day } from '../../rules/days/day.ts';
+import type { Verdict } from '../../rules/messages/channels.ts';
+import type { Letters } from '../../rules/messages/compose.ts';
+import type { Route } from '../../rules/messages/delivery.ts';
+import type { Audience } from '../../rules/messages/kinds.ts';
+import type { Details } from '../../rules/messages/message.ts';
+import type { Override } from '../../rules/messages/setting.ts';
+import type { StaffContacts } from '../../rules/messages/staff-contacts.ts';
+import type { EditedJson, Json } from '../json-column.ts';
+
+/** What one attempt said. An SMS has no subject. */
+export interface Content {
+  subject?: string;
+  text: string;
+}
+
+export interface MessageTables {
+  notifications: {
+    id: Generated<string>;
+    seq: Generated<number>;
+    contractId: string | null;
+    audience: Audience;
+    key: string;
+    kind: string;
+    createdOn: Day;
+    details: Json<Details>;
+  };
+  letters: {
+    messageId: string;
+    raisedAt: Generated<Date>;
+    isPast: Generated<boolean>;
+    content: EditedJson<Letters | null>;
+  };
+  deliveries: Route & {
+    id: Generated<string>;
+    seq: Generated<number>;
+    messageId: string;
+    note: string | null;
+    /** How many have been started. */
+    tries: Generated<number>;
+    /** Null until it has been put off. */
+    nextTryAt: Date | null;
+    /** The delivery workflow that has it. Null while it waits for one. */
+    batchId: string | null;
+    changedOn: Day;
+    isReplaced: Generated<boolean>;
+  };
+  deliveryAttempts: {
+    deliveryId: string;
+    number: number;
+    startedAt: Generated<Date>;
+    madeOn: Day;
+    recipient: string | null;
+    content: Json<Content>;
+  };
+  deliveryVerdicts: Verdict & {
+    deliveryId: string;
+    number: number;
+    endedAt: Generated<Date>;
+    attachments: Json<string[]>;
+  };
+  messageSettings: Omit<Override, 'sending' | 'wording'> & {
+    sending: EditedJson<Override['sending']>;
+    wording: EditedJson<Override['wording']>;
+  };
+  staffContacts: { contacts: EditedJson<StaffContacts>; revision: number };
+}

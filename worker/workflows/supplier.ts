@@ -1,0 +1,6 @@
+import { Course, steps } from './course.ts';
+
+/** The installation's own: each morning it tells staff of stale rates, and sends them the digest. It never ends. */
+export async function supplier(): Promise<void> {
+  await new Course(null).run(steps.greetStaff);
+}
