@@ -13,10 +13,12 @@ const TODAY = '2025-04-02';
 const CONTRACT = '/api/contracts/{id}';
 const PERIOD = `${CONTRACT}/periods/{month}`;
 
-const office = await liveOffice('2025-03-28', afterAll);
+const office = await liveOffice('2025-02-24', afterAll);
 const { books } = office;
 const { db } = books.store;
 await office.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
+const debtor = await office.join('delekta-8', { number: '6/А' });
+await office.on('2025-03-28');
 const file = await office.join('delekta-8', { number: '7/А', months: 2 });
 await office.on('2025-04-01');
 const paymentId = await file.pay('100.00');
@@ -144,6 +146,16 @@ const CHANGES = {
     [],
     { details: supplier, basedOn: 0 },
     entry('supplier', 'edited', supplier.name, { name: null }, supplier),
+  ],
+  [`POST ${CONTRACT}/reconciliations`]: [
+    [file.id],
+    { from: '2025-03-01', to: TODAY },
+    ofContract('reconciliation-issued', null, { from: '2025-03-01', to: TODAY }),
+  ],
+  [`POST ${CONTRACT}/claims`]: [
+    [debtor.id],
+    { through: TODAY },
+    entry('contract', 'claim-issued', '6/А', null, { through: TODAY, claim: 'law' }),
   ],
   'POST /api/users': [
     [],

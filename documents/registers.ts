@@ -10,12 +10,12 @@ type RowOf<List extends (...query: never[]) => Promise<{ data: unknown[] }>> = A
   ReturnType<List>
 >['data'][number];
 
-const CONSUMER: SheetColumn<{ consumerName: string }> = {
+export const CONSUMER: SheetColumn<{ consumerName: string }> = {
   title: say('Consumer', 'Споживач'),
   width: 40,
   text: (row) => row.consumerName,
 };
-const CONTRACT: SheetColumn<{ contractNumber: string }> = {
+export const CONTRACT: SheetColumn<{ contractNumber: string }> = {
   title: say('Contract', 'Договір'),
   text: (row) => row.contractNumber,
 };

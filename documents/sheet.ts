@@ -1,4 +1,4 @@
-import { type CellObject, utils, write } from '@e965/xlsx';
+import { type CellObject, utils, type WorkSheet, write } from '@e965/xlsx';
 import { type Day, daysBetween } from '../rules/days/day.ts';
 import type { Language, Phrase } from '../rules/language.ts';
 
@@ -17,29 +17,51 @@ export interface Sheet<Row> {
 /** A spreadsheet counts days from this one. Going by the count keeps time zones out of it. */
 const EPOCH = '1899-12-30' as Day;
 
+export const MONEY = '#,##0.00';
+
 /** A text cell is never a formula or a number, whatever it holds. A spreadsheet would unescape `_x0041_` in it. */
-const textCell = (text: string): CellObject => ({ t: 's', z: '@', v: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_') });
+export const textCell = (text: string): CellObject => ({
+  t: 's',
+  z: '@',
+  v: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'),
+});
 
 /** A spreadsheet has only floats, which keep 15 digits. A longer figure goes in as text, and so stays exact. */
-function numberCell(figure: string, format: string): CellObject {
+export function numberCell(figure: string, format: string): CellObject {
   return figure.replace(/\D/g, '').length > 15 ? textCell(figure) : { t: 'n', z: format, v: Number(figure) };
 }
 
+export const dayCell = (day: Day): CellObject => ({ t: 'n', z: 'dd\\.mm\\.yyyy', v: daysBetween(EPOCH, day) });
+
 function cellOf<Row>(column: SheetColumn<Row>, row: Row, language: Language): CellObject | null {
-  if ('money' in column) return numberCell(column.money(row), '#,##0.00');
+  if ('money' in column) return numberCell(column.money(row), MONEY);
   if ('day' in column) {
     const day = column.day(row);
-    return day && { t: 'n', z: 'dd\\.mm\\.yyyy', v: daysBetween(EPOCH, day) };
+    return day && dayCell(day);
   }
   const value = 'text' in column ? column.text(row, language) : column.quantity(row);
   if (value === null) return null;
   return 'text' in column ? textCell(value) : numberCell(value, 'General');
 }
 
+export function sheetOf(cells: (CellObject | null)[][], widths: number[]): WorkSheet {
+  return Object.assign(utils.aoa_to_sheet(cells, { dense: true }), { '!cols': widths.map((wch) => ({ wch })) });
+}
+
+export const written = (sheet: WorkSheet, name: string): Buffer =>
+  write(utils.book_new(sheet, name), { type: 'buffer', bookSST: true, compression: true });
+
+/** The headings, and a line for each row. */
+export const cellsOf = <Row>(columns: SheetColumn<Row>[], rows: readonly Row[], language: Language) => [
+  columns.map(({ title }) => textCell(title[language])),
+  ...rows.map((row) => columns.map((column) => cellOf(column, row, language))),
+];
+
+export const widthsOf = <Row>(columns: SheetColumn<Row>[], language: Language): number[] =>
+  columns.map(({ title, width = 14 }) => Math.max(width, title[language].length + 3));
+
 export function toXlsx<Row>({ name, columns }: Sheet<Row>, rows: readonly Row[], language: Language): Buffer {
-  const cells = rows.map((row) => columns.map((column) => cellOf(column, row, language)));
-  const sheet = utils.aoa_to_sheet([columns.map(({ title }) => textCell(title[language])), ...cells], { dense: true });
-  sheet['!cols'] = columns.map(({ title, width = 14 }) => ({ wch: Math.max(width, title[language].length + 3) }));
+  const sheet = sheetOf(cellsOf(columns, rows, language), widthsOf(columns, language));
   sheet['!autofilter'] = { ref: String(sheet['!ref']) };
-  return write(utils.book_new(sheet, name[language]), { type: 'buffer', bookSST: true, compression: true });
+  return written(sheet, name[language]);
 }

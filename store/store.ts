@@ -7,6 +7,7 @@ import type { Books, Database } from './books.ts';
 import { createPool } from './connect.ts';
 import { lockDossier } from './contracts/load.ts';
 import { outdatedStandings, storeStanding } from './contracts/standing.ts';
+import { documentPast, undocumentedContracts } from './documents/past.ts';
 import { install } from './install.ts';
 import { migrate } from './migrate.ts';
 import { loadReference } from './reference/load.ts';
@@ -52,6 +53,9 @@ export class Store {
       const store = new Store(id, db, pool, sandboxToday !== null, clockAheadMs);
       for (const contractId of await outdatedStandings(db)) {
         await store.write(async (books) => storeStanding(books.db, await lockDossier(books, contractId)));
+      }
+      for (const contractId of await undocumentedContracts(db)) {
+        await store.write(async (books) => documentPast(books.db, await lockDossier(books, contractId)));
       }
       return store;
     } catch (error) {

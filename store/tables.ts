@@ -16,6 +16,7 @@ import type { Working } from '../rules/pricing/working.ts';
 import type { SanctionsTable } from '../rules/sanctions/table.ts';
 import type { Series } from '../rules/series/series.ts';
 import type { AccessTables } from './access/tables.ts';
+import type { DocumentsTable } from './documents/table.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<Value> = ColumnType<Value, string, never>;
@@ -129,6 +130,7 @@ export interface Tables extends AccessTables {
     createdOn: Day;
     details: Json<Notification['details']>;
   };
+  documents: DocumentsTable;
 
   standings: {
     contractId: string;

@@ -1,4 +1,5 @@
 import { say } from '../../rules/language.ts';
+import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import { ChecksInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';
@@ -6,7 +7,6 @@ import { MoneyInput } from '../forms/number-input.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 import type { ActionForms } from './action-form.ts';
 import { InvoiceSelect, onInvoice } from './choice-selects.tsx';
 import { AmountUpTo, PaymentInputs, ReversalInputs } from './money-inputs.tsx';

@@ -41,6 +41,8 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   'draft-added': say('Draft started', 'Створено чернетку'),
   'draft-edited': say('Draft saved', 'Чернетку збережено'),
   'draft-discarded': say('Draft deleted', 'Чернетку видалено'),
+  'reconciliation-issued': say('Reconciliation statement issued', 'Складено акт звірки'),
+  'claim-issued': say('Claim calculated', 'Складено розрахунок боргу'),
   moved: say('Moved', 'Переведено'),
   revoked: say('Revoked', 'Відкликано'),
   'signed-in': say('Signed in', 'Вхід'),

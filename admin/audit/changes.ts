@@ -2,13 +2,13 @@ import { ROLE_NAMES } from '../../rules/access/roles.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import { STATUS_NAMES } from '../../rules/names.ts';
+import { CLAIM_NAMES, SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';
 import { MOMENT_NAMES } from '../contracts/moment-words.ts';
 import { figure, localised, NONE, yesOrNo } from '../language/format.ts';
 import { nameIn } from '../language/language.ts';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 
 const FIELD_NAMES: Record<string, Phrase> = {
   ...DETAIL_NAMES,
@@ -17,6 +17,7 @@ const FIELD_NAMES: Record<string, Phrase> = {
   amount: say('Amount', 'Сума'),
   banking: say('Banking day', 'Банківський день'),
   cause: say('Cause', 'Причина'),
+  claim: say('Sanctions', 'Санкції'),
   code: say('Code', 'Код'),
   confirmedThrough: say('Confirmed through', 'Підтверджено по'),
   connection: say('Connection', 'Підключення'),
@@ -70,6 +71,7 @@ const FIELD_NAMES: Record<string, Phrase> = {
   supplyFrom: say('Supply from', 'Постачання з'),
   supplySuspended: say('Supply suspended', 'Постачання призупинено'),
   termEndsOn: say('Term ends', 'Строк дії до'),
+  through: say('Through', 'По'),
   to: say('Through', 'По'),
   type: say('Kind', 'Вид'),
   version: say('Version', 'Версія'),
@@ -83,6 +85,7 @@ const WORDS: Record<string, Record<string, Phrase>> = {
   status: STATUS_NAMES,
   kind: CONSUMER_KIND_NAMES,
   kinds: SANCTION_NAMES,
+  claim: CLAIM_NAMES,
   ground: GROUND_NAMES,
   cause: VOID_CAUSE_NAMES,
   type: MOMENT_NAMES,

@@ -2,13 +2,13 @@ import type { Moment } from '../../rules/contracts/timeline.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
+import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
 import { capitalised, day, money, month, quantity } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { valueInWords } from '../offers/offer-fields.tsx';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 
 export const MOMENT_NAMES: Record<Moment['type'], Phrase> = {
   received: say('Application received', 'Заяву отримано'),

@@ -2,12 +2,12 @@ import { type Phrase, say } from '../../rules/language.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
 import { casesOf, type Step } from '../../rules/pricing/step.ts';
 import type { WorkedInput, WorkedStep } from '../../rules/pricing/working.ts';
+import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import type { Bilingual } from '../../rules/words.ts';
 import { figure, localised, quantity } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { conditionInWords, scalarInWords } from '../offers/condition-words.ts';
 import { figureLabel } from '../offers/figure-names.ts';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 
 const CLAUSE_NAMES = {
   forecastPrice: say('Forecast price', 'Прогнозна ціна'),

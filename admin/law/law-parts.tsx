@@ -1,4 +1,5 @@
 import { say } from '../../rules/language.ts';
+import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { ContractPicker } from '../contracts/contract-picker.tsx';
 import { anyOf, flag, oneOf } from '../editor/choice-controls.tsx';
@@ -9,7 +10,6 @@ import { list } from '../editor/lists.tsx';
 import { readParts } from '../editor/part-panels.tsx';
 import { ID } from '../editor/steps.tsx';
 import { aDay, bilingual, count, number, text } from '../editor/typed-controls.tsx';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 
 const rule = (terms: Fields): Control =>
   group({

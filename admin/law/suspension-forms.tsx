@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Suspension } from '../../rules/law/law.ts';
+import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { ChecksInput, SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
@@ -8,7 +9,6 @@ import { InputRow } from '../forms/labelled.tsx';
 import { ReasonInput, TextInput } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 import { Refused, send, withQuery } from '../shell/request.ts';
 
 const effect = (): string =>

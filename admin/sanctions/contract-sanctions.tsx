@@ -3,10 +3,12 @@ import type { ReactNode } from 'react';
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import type { Accrued } from '../../api/routes/sanctions.ts';
 import type { ContractView } from '../../api/views/contract.ts';
+import { CLAIM_NAMES } from '../../rules/sanctions/names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { money } from '../language/format.ts';
 import { t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Empty, Quiet } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
@@ -19,10 +21,6 @@ export function ContractSanctions({ contract }: { contract: ContractView }): Rea
   const reply = useReply<Accrued>(
     withQuery(`/contracts/${contract.id}/sanctions`, useWatch({ control: form.control })),
   );
-  const claims = [
-    ['offer', t('What the offer bills', 'Те, що нараховує пропозиція')],
-    ['law', t('All that the law gives on demand', 'Усе, що закон дає на вимогу')],
-  ] as const;
   return (
     <>
       <FormProvider {...form}>
@@ -31,7 +29,7 @@ export function ContractSanctions({ contract }: { contract: ContractView }): Rea
             <DayInput name="through" label={t('Accrued through', 'Нараховано по')} />
           </Box>
           <Box sx={{ width: 290 }}>
-            <SelectInput name="claim" label={t('Kinds', 'Види')} options={claims} />
+            <SelectInput name="claim" label={t('Kinds', 'Види')} options={optionsOf(CLAIM_NAMES)} />
           </Box>
           <Box sx={{ ml: 'auto', pt: 3.75 }}>
             {reply.data && (

@@ -2,6 +2,7 @@ import { Alert, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import { SanctionKind } from '../../rules/law/law.ts';
 import { sumUah } from '../../rules/money/amounts.ts';
+import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import type { IndexedMonth, SanctionAmounts, SanctionsTable, Stretch } from '../../rules/sanctions/table.ts';
 import { day, figure, money, month, monthTitle, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -9,7 +10,6 @@ import { Amount } from '../parts/amount.tsx';
 import { Stats } from '../parts/facts.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
 import { type Column, Rows } from '../parts/rows.tsx';
-import { SANCTION_NAMES } from './sanction-names.ts';
 
 function rateOf({ percent, perDays }: Stretch): string {
   const rate = quantity(percent, '%');

@@ -1,33 +1,5 @@
-import { say } from '../../rules/language.ts';
+import { SERIES_NAMES } from '../../rules/series/names.ts';
 import { nameIn } from '../language/language.ts';
 
-const MARKETS = {
-  bilateral: say('bilateral', 'двосторонні договори'),
-  'day-ahead': say('day-ahead', 'РДН'),
-  intraday: say('intraday', 'ВДР'),
-  balancing: say('balancing', 'балансуючий ринок'),
-};
-
-const NAMES = {
-  'day-ahead': say('Day-ahead price', 'Ціна РДН'),
-  'wholesale-actual': say('Wholesale price', 'Оптова ринкова ціна'),
-  'imbalance-buy': say('Imbalance price, buying', 'Ціна небалансу, купівля'),
-  'imbalance-sell': say('Imbalance price, selling', 'Ціна небалансу, продаж'),
-  'wholesale-forecast': say('Wholesale forecast', 'Прогнозована ОРЦ'),
-  'supplier-forecast': say("Supplier's forecast", 'Прогноз постачальника'),
-  'bilateral-price': say('Bilateral price', 'Ціна двосторонніх договорів'),
-  'transmission-tariff': say('Transmission tariff', 'Тариф на передачу'),
-  'distribution-tariff': say('Distribution tariff', 'Тариф на розподіл'),
-  'nbu-rate': say('NBU rate', 'Облікова ставка НБУ'),
-  vat: say('VAT rate', 'Ставка ПДВ'),
-  cpi: say('Consumer price index', 'Індекс споживчих цін'),
-  ...Object.fromEntries(
-    Object.entries(MARKETS).flatMap(([market, { en, uk }]) => [
-      [`purchase-price-${market}`, say(`Purchase price, ${en}`, `Ціна закупівлі, ${uk}`)],
-      [`purchase-volume-${market}`, say(`Purchase volume, ${en}`, `Обсяг закупівлі, ${uk}`)],
-    ]),
-  ),
-};
-
 /** A series that an offer brings in goes by the name that it was given. */
-export const seriesName = (name: string): string => nameIn(NAMES, name);
+export const seriesName = (name: string): string => nameIn(SERIES_NAMES, name);

@@ -22,6 +22,7 @@ const READING = [
     'supplier',
   ],
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
+  ...['exports/invoice-register.xlsx', 'contracts/{id}/documents', 'documents/{id}/{format}'],
 ].map((path) => `GET /api/${path}`);
 const READING_A_CONTRACT = [
   ...['', '/actions', '/events', '/history', '/deadlines', '/statement', '/tasks', '/notifications', '/workflows'],
@@ -40,6 +41,7 @@ const OPERATORS = [
   ...VIEWERS,
   ...['POST /api/contracts', 'POST /api/applications/preview', 'POST /api/applications/criteria'],
   ...[`POST ${CONTRACT}/events`, `POST ${CONTRACT}/preview`],
+  ...[`POST ${CONTRACT}/reconciliations`, `POST ${CONTRACT}/claims`],
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
   ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
 ];

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { MEDIA_TYPES } from '../../documents/file.ts';
+import { monthRegister } from '../../documents/month-register.ts';
 import { contractsSheet, invoicesSheet, paymentsSheet } from '../../documents/registers.ts';
 import { type Sheet, toXlsx } from '../../documents/sheet.ts';
 import { say } from '../../rules/language.ts';
@@ -7,6 +9,7 @@ import { conflict } from '../../rules/refusal.ts';
 import type { Books } from '../../store/books.ts';
 import { listContracts } from '../../store/contracts/list.ts';
 import { listInvoices } from '../../store/invoices/list.ts';
+import { invoicesOfMonth, RegisterQuery } from '../../store/invoices/register.ts';
 import { listPayments } from '../../store/payments/list.ts';
 import { forViewers } from '../access/roles.ts';
 import type { Routes } from '../routing.ts';
@@ -14,7 +17,7 @@ import { ContractQuery } from './contracts.ts';
 import { InvoiceQuery } from './invoices.ts';
 import { PaymentQuery } from './payments.ts';
 
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const XLSX = MEDIA_TYPES.xlsx;
 const MAX_ROWS = 50_000;
 
 const Language = z.object({ language: z.enum(['uk', 'en']).default('uk') });
@@ -54,4 +57,19 @@ export const exportRoutes: Routes = async (app, { store }) => {
   register('contracts', ContractQuery, listContracts, contractsSheet);
   register('invoices', InvoiceQuery, listInvoices, invoicesSheet);
   register('payments', PaymentQuery, listPayments, paymentsSheet);
+
+  app.get(
+    '/exports/invoice-register.xlsx',
+    forViewers({
+      summary: "A month's invoices for the accountant, with codes and totals",
+      querystring: RegisterQuery.extend(Language.shape),
+      produces: [XLSX],
+    }),
+    async ({ query }, reply) => {
+      const invoices = await store.read((books) => invoicesOfMonth(books, query));
+      const name = `invoice-register-${query.month}-by-${query.by}.xlsx`;
+      reply.type(XLSX).header('content-disposition', `attachment; filename="${name}"`);
+      return monthRegister(query, invoices, query.language);
+    },
+  );
 };

@@ -4,6 +4,7 @@ import { auditRoutes } from './audit.ts';
 import { calendarRoutes } from './calendar.ts';
 import { consumerRoutes } from './consumers.ts';
 import { contractRoutes } from './contracts.ts';
+import { documentRoutes } from './documents.ts';
 import { exportRoutes } from './exports.ts';
 import { installationRoutes } from './installation.ts';
 import { invoiceRoutes } from './invoices.ts';
@@ -32,6 +33,7 @@ export const RESOURCES = [
   periodRoutes,
   rebillingRoutes,
   invoiceRoutes,
+  documentRoutes,
   paymentRoutes,
   sanctionRoutes,
   taskRoutes,

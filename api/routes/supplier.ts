@@ -19,6 +19,7 @@ export const supplierRoutes: Routes = async (app, { store }) => {
       body: z.strictObject({ details: SupplierDetails, basedOn: z.int().describe('The revision that was edited.') }),
       response: replies(SupplierView),
     }),
-    ({ caller, body }) => store.write((books) => editSupplier(books, caller, body.details, body.basedOn)),
+    // Alone, so that no document is being issued without the details while those that await them are completed.
+    ({ caller, body }) => store.alone((books) => editSupplier(books, caller, body.details, body.basedOn)),
   );
 };

@@ -1,6 +1,6 @@
 import type { Kwh, Price } from '../money/amounts.ts';
 import { type Charge, chargeFor } from '../money/charge.ts';
-import type { WorkedStep } from '../pricing/working.ts';
+import type { WorkedStep, Working } from '../pricing/working.ts';
 
 export const amountStep = (name: string, formula: string, value: string): WorkedStep => ({
   name,
@@ -21,4 +21,9 @@ export function workedCharge(volume: Kwh, price: Price, vatPercent: string): { c
       amountStep('total', `${net} + ${vat}`, total),
     ],
   };
+}
+
+/** The rate that `workedCharge` wrote down. A period of 0 kWh was billed at none. */
+export function vatPercentIn({ steps }: Working): string | undefined {
+  return steps.findLast(({ name }) => name === 'vat')?.formula.match(/ \* ([\d.]+) \/ 100, 2\)$/)?.[1];
 }

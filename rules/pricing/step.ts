@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { Condition } from '../conditions/condition.ts';
 import { Quantity } from '../money/amounts.ts';
-import { line, Name, Slug, text } from '../words.ts';
+import { Bilingual, line, Name, Slug, text } from '../words.ts';
 
 export const FormulaText = text(1000);
 export const Unit = line(20);
 
-const named = { name: Name, unit: Unit.optional() };
+/** `label` is what an invoice calls the step. */
+const named = { name: Name, label: Bilingual.optional(), unit: Unit.optional() };
 
 const Case = z.strictObject({ id: Slug, when: Condition.optional(), formula: FormulaText });
 export type Case = z.infer<typeof Case>;

@@ -18,6 +18,8 @@ export type OwnAction =
   | 'draft-added'
   | 'draft-edited'
   | 'draft-discarded'
+  | 'reconciliation-issued'
+  | 'claim-issued'
   | 'moved'
   | 'revoked'
   | 'signed-in'

@@ -3,6 +3,7 @@ import type { Notification, Postings } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
 import type { Books, Database } from '../books.ts';
+import { documentPostings } from '../documents/issue.ts';
 import { issueInvoice } from '../invoices/issue.ts';
 import { expectStart, wake } from '../workflows/wake.ts';
 import { holdSites } from './hold-sites.ts';
@@ -63,6 +64,7 @@ export async function post(books: Books, before: Dossier, postings: Postings, au
   const dossier = await readDossier(books, contract.id, today);
   if (postings.events?.length) await restate(db, dossier);
   else if (postings.invoices?.length) await storeStanding(db, dossier);
+  await documentPostings(db, dossier, postings);
   const audience = audienceOf(dossier, postings).filter((listener) => listener !== author);
   await wake(db, today, contract.id, audience);
   return dossier;

@@ -1,6 +1,7 @@
 import type { SupplierDetails } from '../../rules/parties/details.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
 import type { Books } from '../books.ts';
+import { completeDocuments } from '../documents/complete.ts';
 import { refuseStale } from './revision.ts';
 
 export const readSupplier = ({ db }: Books) => db.selectFrom('supplier').selectAll().executeTakeFirstOrThrow();
@@ -15,5 +16,6 @@ export async function editSupplier(books: Books, actor: Actor, details: Supplier
     .updateTable('supplier')
     .set({ details: JSON.stringify(details), revision })
     .execute();
+  await completeDocuments(books.db, details);
   return { details, revision };
 }

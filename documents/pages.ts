@@ -1,0 +1,151 @@
+import type { Content as Node, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import {
+  type Block,
+  type Cell,
+  type Column,
+  type Content,
+  type Fact,
+  type Issuer,
+  type Signature,
+  type Table,
+  type Total,
+  textOf,
+} from '../rules/documents/content.ts';
+
+/** In points, on A4. Every width is fixed, since a column that may stretch is pushed off the page by one long word. */
+const [LEFT, RIGHT, TOP, BOTTOM] = [50, 35, 36, 48];
+const WIDTH = 595.28 - LEFT - RIGHT;
+const [PADDING, RULE, LABEL, GAP] = [4, 0.5, 108, 24];
+const [QUIET, LINE, SHADE] = ['#444444', '#808080', '#efefef'];
+/** A heading any lower on the page would be parted from what it heads. */
+const LOWEST_HEADING = 0.87;
+
+const facts = (list: Fact[]): Node[] =>
+  list.map(({ label, text, strong, lines = [] }) => ({
+    columns: [
+      { width: LABEL, text: label, color: QUIET },
+      {
+        width: WIDTH - LABEL,
+        stack: [{ text, bold: strong }, ...lines.map((line) => ({ text: line, fontSize: 8.5 }))],
+      },
+    ],
+    marginBottom: lines.length > 0 ? 5 : 2,
+  }));
+
+function headerRows(columns: Column[]): TableCell[][] {
+  const head = (text: string) => ({ text, bold: true, alignment: 'center', fillColor: SHADE }) as const;
+  if (!columns.some(({ group }) => group)) return [columns.map(({ title }) => head(title))];
+  const upper = columns.map(({ title, group }, index): TableCell => {
+    if (!group) return { ...head(title), rowSpan: 2 };
+    const isFirst = columns[index - 1]?.group !== group;
+    return isFirst ? { ...head(group), colSpan: columns.filter((column) => column.group === group).length } : {};
+  });
+  return [upper, columns.map(({ title, group }) => (group ? head(title) : {}))];
+}
+
+function table({ columns, rows, opening = [], closing = [] }: Table): Node {
+  const room = WIDTH - RULE - columns.length * (2 * PADDING + RULE);
+  const weights = columns.reduce((total, { weight }) => total + weight, 0);
+  const inWeight = (bold: boolean) => (cells: Cell[]) =>
+    cells.map(
+      (cell, index): TableCell => ({ text: textOf(cell), bold, alignment: columns[index]?.numeric ? 'right' : 'left' }),
+    );
+  const header = headerRows(columns);
+  return {
+    table: {
+      widths: columns.map(({ weight }) => (room * weight) / weights),
+      body: [...header, ...opening.map(inWeight(true)), ...rows.map(inWeight(false)), ...closing.map(inWeight(true))],
+      headerRows: header.length,
+      keepWithHeaderRows: 1,
+      dontBreakRows: true,
+    },
+    layout: {
+      hLineWidth: () => RULE,
+      vLineWidth: () => RULE,
+      hLineColor: LINE,
+      vLineColor: LINE,
+      paddingLeft: () => PADDING,
+      paddingRight: () => PADDING,
+    },
+    fontSize: 8.5,
+    margin: [0, 5, 0, 5],
+  };
+}
+
+const totals = (list: Total[]): Node => ({
+  stack: list.map(({ label, value, strong }) => ({
+    columns: [
+      { width: WIDTH - 100 - PADDING, text: label },
+      { width: 100, text: textOf(value) },
+    ],
+    bold: strong,
+    fontSize: strong ? 10.5 : 9,
+    marginBottom: 1.5,
+  })),
+  alignment: 'right',
+  marginBottom: 4,
+});
+
+function signatures(list: Signature[]): Node {
+  const width = (WIDTH - GAP) / 2;
+  const row = (cell: (signature: Signature) => Node): Node => ({
+    columns: list.map((signature) => ({ width, stack: [cell(signature)] })),
+    columnGap: GAP,
+  });
+  return {
+    stack: [
+      row(({ heading }) => ({ text: heading, bold: true })),
+      row(({ party }) => ({ text: party, fontSize: 8.5 })),
+      row(({ signatory }) => ({ text: signatory || ' ', alignment: 'right', marginTop: 14 })),
+      row(() => ({ canvas: [{ type: 'line', x1: 0, y1: 1, x2: width, y2: 1, lineWidth: RULE }] })),
+      row(({ hint }) => ({ text: hint, fontSize: 7, color: QUIET, alignment: 'center', marginTop: 1 })),
+    ],
+    unbreakable: true,
+    margin: [0, 10, 0, 8],
+  };
+}
+
+function nodeOf(block: Block, issuer: Issuer): Node {
+  switch (block.type) {
+    case 'supplier':
+      return facts([issuer.details]);
+    case 'payee':
+      return { stack: facts(issuer.payee), unbreakable: true };
+    case 'signatures':
+      return signatures(block.consumer ? [issuer.signature, block.consumer] : [issuer.signature]);
+    case 'facts':
+      return { stack: facts(block.facts), marginBottom: 4 };
+    case 'heading':
+      return { text: block.text, bold: true, fontSize: 10.5, headlineLevel: 1, margin: [0, 8, 0, 3] };
+    case 'text':
+      return { text: block.text, style: block.tone, margin: [0, 2, 0, 2] };
+    case 'totals':
+      return totals(block.totals);
+    case 'table':
+      return table(block);
+  }
+}
+
+/** Places the stored words on pages, and adds none of its own. */
+export function pagesOf({ title, subtitle, blocks }: Content, issuer: Issuer): TDocumentDefinitions {
+  return {
+    pageSize: 'A4',
+    pageMargins: [LEFT, TOP, RIGHT, BOTTOM],
+    defaultStyle: { fontSize: 9, lineHeight: 1.05 },
+    styles: { strong: { bold: true }, note: { fontSize: 8, color: QUIET } },
+    content: [
+      { text: title, bold: true, fontSize: 14 },
+      { text: subtitle, fontSize: 10.5, marginTop: 1 },
+      { canvas: [{ type: 'line', x1: 0, y1: 0, x2: WIDTH, y2: 0, lineWidth: 1.2 }], margin: [0, 5, 0, 8] },
+      ...blocks.map((block) => nodeOf(block, issuer)),
+    ],
+    pageBreakBefore: ({ headlineLevel, startPosition }) =>
+      !!headlineLevel && startPosition.verticalRatio > LOWEST_HEADING,
+    footer: (page, pages) => ({
+      columns: [title, { width: 60, text: `${page} / ${pages}`, alignment: 'right' }],
+      fontSize: 7.5,
+      color: QUIET,
+      margin: [LEFT, 16, RIGHT, 0],
+    }),
+  };
+}

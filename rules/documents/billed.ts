@@ -1,0 +1,70 @@
+import { type Invoice, isPrepayment, isSettlement, type NewInvoice } from '../account/invoice.ts';
+import type { Dossier } from '../contracts/dossier.ts';
+import { versionOf } from '../contracts/governing-offer.ts';
+import { present } from '../invariant.ts';
+import { decimal, isZero, type Kwh, kwh, minusUah, sum, sumUah, type Uah, uah } from '../money/amounts.ts';
+import { Ratio } from '../money/ratio.ts';
+import type { OfferVersion } from '../offer/offer.ts';
+import type { ConsumerDetails } from '../parties/details.ts';
+import type { NewVolumeRecord } from '../periods/volume-record.ts';
+
+export type WorkedInvoice = Invoice & NewInvoice;
+
+/** An invoice at the moment of its issue. */
+export interface Billed {
+  dossier: Dossier;
+  consumer: ConsumerDetails;
+  invoice: WorkedInvoice;
+  /** The period's readings. Only an act of several sites needs them. */
+  volumes: readonly NewVolumeRecord[];
+}
+
+export const offerBilled = ({ dossier, invoice: { working } }: Billed): OfferVersion =>
+  versionOf(dossier.reference, working.offer, working.offerVersion);
+
+const earlierOfMonth = ({ dossier, invoice }: Billed): Invoice[] =>
+  dossier.contract.invoices.filter(({ month, seq }) => month === invoice.month && seq < invoice.seq);
+
+export const prepaymentsBefore = (billed: Billed): Invoice[] => earlierOfMonth(billed).filter(isPrepayment);
+
+export type Settled = Pick<Invoice, 'price' | 'net' | 'vat' | 'total'> & { kwh: Kwh };
+
+/** What a correction starts from and comes to, and the final invoice whose act it corrects. */
+export function corrected(billed: Billed): { final: Invoice; before: Settled; after: Settled } {
+  const earlier = earlierOfMonth(billed).filter(isSettlement);
+  const totalled = (invoices: Invoice[]): Settled => ({
+    kwh: kwh(sum(invoices.flatMap((invoice) => invoice.kwh ?? []))),
+    price: present(invoices.at(-1), 'a settlement').price,
+    net: sumUah(invoices.map(({ net }) => net)),
+    vat: sumUah(invoices.map(({ vat }) => vat)),
+    total: sumUah(invoices.map(({ total }) => total)),
+  });
+  const final = present(earlier[0], 'a final invoice');
+  return { final, before: totalled(earlier), after: totalled([...earlier, billed.invoice]) };
+}
+
+const partOf = (vat: Uah, part: Uah, whole: Uah): Uah =>
+  isZero(whole) ? vat : uah(Ratio.of(vat).times(Ratio.of(part)).over(Ratio.of(whole)));
+
+/** The VAT inside what an invoice asks for. Over a period's invoices it adds up to the act's. */
+export function vatPayable(billed: Billed): Uah {
+  const asked = ({ vat, payable, total }: Invoice) => partOf(vat, payable, total);
+  const { invoice } = billed;
+  if (invoice.kind !== 'final') return asked(invoice);
+  const rest = minusUah(invoice.vat, sumUah(prepaymentsBefore(billed).map(asked)));
+  // Rounding can leave a kopeck of VAT that a payable of a few kopecks has no room for.
+  const payable = decimal(invoice.payable);
+  return uah(payable.lt(0) ? decimal(rest).clamp(payable, 0) : decimal(rest).clamp(0, payable));
+}
+
+/** Each instalment's VAT is what its running total adds, so that the parts make the whole. */
+export function instalmentsWithVat(billed: Billed) {
+  const { instalments, payable } = billed.invoice;
+  const vat = vatPayable(billed);
+  const vatOfFirst = (count: number) =>
+    partOf(vat, sumUah(instalments.slice(0, count).map(({ amount }) => amount)), payable);
+  return instalments.map((instalment, index) => ({
+    ...instalment,
+    vat: minusUah(vatOfFirst(index + 1), vatOfFirst(index)),
+  }));
+}

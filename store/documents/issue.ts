@@ -1,0 +1,88 @@
+import { isSettlement } from '../../rules/account/invoice.ts';
+import type { Postings } from '../../rules/contracts/decision.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import type { WorkedInvoice } from '../../rules/documents/billed.ts';
+import type { NewDocument } from '../../rules/documents/content.ts';
+import { noticeDocument, noticesAmong } from '../../rules/documents/notices.ts';
+import { documentsOfInvoice } from '../../rules/documents/of-record.ts';
+import { issuerOf } from '../../rules/documents/parties.ts';
+import { present } from '../../rules/invariant.ts';
+import type { ConsumerDetails, SupplierDetails } from '../../rules/parties/details.ts';
+import { periodOf } from '../../rules/periods/period.ts';
+import type { Database } from '../books.ts';
+import { consumerName } from '../parties/consumers.ts';
+
+export interface Parties {
+  supplier: SupplierDetails | null;
+  consumer: ConsumerDetails;
+}
+
+export async function partiesOf(db: Database, { contract }: Dossier): Promise<Parties> {
+  const { name, details, supplier } = await db
+    .selectFrom('contracts')
+    .innerJoin('consumers', 'consumers.id', 'consumerId')
+    .crossJoin('supplier')
+    .select([consumerName.as('name'), 'consumers.details', 'supplier.details as supplier'])
+    .where('contracts.id', '=', contract.id)
+    .executeTakeFirstOrThrow();
+  return { supplier, consumer: { ...details, name } };
+}
+
+export async function storeDocuments(
+  db: Database,
+  { contract }: Dossier,
+  { supplier }: Parties,
+  documents: NewDocument[],
+): Promise<string[]> {
+  const rows = documents.map(({ content, ...document }) => {
+    const issuer = issuerOf(supplier, document.account);
+    return {
+      ...document,
+      contractId: contract.id,
+      title: content.title,
+      content: JSON.stringify(content),
+      issuer: issuer ? JSON.stringify(issuer) : null,
+    };
+  });
+  return (await db.insertInto('documents').values(rows).returning('id').execute()).map(({ id }) => id);
+}
+
+/** Hourly readings are bulky, so they are read only for an act that divides its volume among sites. */
+async function readingsBehind(db: Database, dossier: Dossier, invoice: WorkedInvoice) {
+  if (!isSettlement(invoice) || periodOf(dossier, invoice.month).sites.length < 2) return [];
+  return db
+    .selectFrom('volumeRecords')
+    .selectAll()
+    .where((where) => where.and({ contractId: dossier.contract.id, month: invoice.month, kind: 'reading' }))
+    .where('seq', '<', invoice.seq)
+    .orderBy('seq')
+    .execute();
+}
+
+export async function draftInvoice(
+  db: Database,
+  dossier: Dossier,
+  { consumer }: Parties,
+  invoice: WorkedInvoice,
+): Promise<NewDocument[]> {
+  return documentsOfInvoice({ dossier, consumer, invoice, volumes: await readingsBehind(db, dossier, invoice) });
+}
+
+/** `dossier` has the postings as the last entries of its record. */
+export async function documentPostings(
+  db: Database,
+  dossier: Dossier,
+  { invoices = [], events = [] }: Postings,
+): Promise<void> {
+  const { contract } = dossier;
+  const notices = noticesAmong({ events: contract.events.slice(contract.events.length - events.length) });
+  if (invoices.length + notices.length === 0) return;
+
+  const parties = await partiesOf(db, dossier);
+  const documents = notices.map((notice) => noticeDocument(dossier, parties.consumer, notice));
+  for (const [index, posted] of invoices.entries()) {
+    const issued = present(contract.invoices.at(index - invoices.length), 'the invoice just issued');
+    documents.push(...(await draftInvoice(db, dossier, parties, { ...posted, ...issued })));
+  }
+  await storeDocuments(db, dossier, parties, documents);
+}

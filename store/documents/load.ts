@@ -1,0 +1,51 @@
+import { sql } from 'kysely';
+import type { Day } from '../../rules/days/day.ts';
+import type { Content, DocumentKind, Issuer } from '../../rules/documents/content.ts';
+import { issuerLacking } from '../../rules/documents/parties.ts';
+import { say } from '../../rules/language.ts';
+import { notFound } from '../../rules/refusal.ts';
+import type { Books, Database } from '../books.ts';
+import { readSupplier } from '../parties/supplier.ts';
+
+export interface IssuedDocument {
+  contractId: string;
+  kind: DocumentKind;
+  issuedOn: Day;
+  content: Content;
+  issuer: Issuer;
+}
+
+/** With `contractId`, another contract's document is one that does not exist. */
+export async function readDocument(books: Books, id: string, contractId?: string): Promise<IssuedDocument> {
+  const row = await books.db
+    .selectFrom('documents')
+    .select(['contractId', 'kind', 'issuedOn', 'account', 'content', 'issuer'])
+    .where('id', '=', id)
+    .executeTakeFirst();
+  if (!row || (contractId && row.contractId !== contractId)) {
+    throw notFound(
+      say(
+        `There is no document with the id ${id}: take one from a contract's list.`,
+        `Документа з ідентифікатором ${id} немає: оберіть документ зі списку в договорі.`,
+      ),
+    );
+  }
+  const { account, issuer, ...document } = row;
+  if (!issuer) throw issuerLacking((await readSupplier(books)).details, account);
+  return { ...document, issuer };
+}
+
+/** An act has a message of its own, and a corrective act goes with its invoice. */
+const messageKeyOf = sql<string>`case kind when 'act' then 'act:' || month
+  else coalesce('invoice:' || invoice_id, 'event:' || event_seq) end`;
+
+export async function documentsOfMessage(db: Database, contractId: string, messageKey: string): Promise<string[]> {
+  const rows = await db
+    .selectFrom('documents')
+    .select('id')
+    .where('contractId', '=', contractId)
+    .where(messageKeyOf, '=', messageKey)
+    .orderBy('seq')
+    .execute();
+  return rows.map(({ id }) => id);
+}

@@ -1,0 +1,42 @@
+import { sql } from 'kysely';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { NOTICE_TYPES, noticeDocument, noticesAmong } from '../../rules/documents/notices.ts';
+import { asRecorded } from '../../rules/documents/of-record.ts';
+import type { Database } from '../books.ts';
+import { draftInvoice, partiesOf, storeDocuments } from './issue.ts';
+
+const bareInvoices = (db: Database) =>
+  db.selectFrom('invoices').where(sql<boolean>`not exists (select from documents where invoice_id = invoices.id)`);
+
+const bareNotices = (db: Database) =>
+  db
+    .selectFrom('contractEvents')
+    .where(sql`event ->> 'type'`, 'in', NOTICE_TYPES)
+    .where(sql<boolean>`not exists (select from documents where event_seq = contract_events.seq)`);
+
+/** The contracts with an invoice or a notice that an earlier release recorded without a document. */
+export async function undocumentedContracts(db: Database): Promise<string[]> {
+  const rows = await bareInvoices(db).select('contractId').union(bareNotices(db).select('contractId')).execute();
+  return rows.map(({ contractId }) => contractId);
+}
+
+/** Each is drawn up from the record as it stood then, and from the parties' details of today, the only ones kept. */
+export async function documentPast(db: Database, dossier: Dossier): Promise<void> {
+  const { contract } = dossier;
+  const parties = await partiesOf(db, dossier);
+  const invoices = await bareInvoices(db).selectAll().where('contractId', '=', contract.id).orderBy('seq').execute();
+  for (const row of invoices) {
+    const then = asRecorded(dossier, row.seq, row.issuedOn);
+    await storeDocuments(
+      db,
+      then,
+      parties,
+      await draftInvoice(db, then, parties, { ...row, number: String(row.number) }),
+    );
+  }
+  const bare = await bareNotices(db).select('seq').where('contractId', '=', contract.id).execute();
+  for (const notice of noticesAmong(contract).filter(({ seq }) => bare.some((row) => row.seq === seq))) {
+    const then = asRecorded(dossier, notice.seq, notice.on);
+    await storeDocuments(db, then, parties, [noticeDocument(then, parties.consumer, notice)]);
+  }
+}

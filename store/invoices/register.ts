@@ -1,0 +1,28 @@
+import { sql } from 'kysely';
+import { z } from 'zod';
+import { firstDay, lastDay, Month } from '../../rules/days/month.ts';
+import type { Books } from '../books.ts';
+import { contractLabel } from '../contracts/label.ts';
+import { isCancelled } from './list.ts';
+
+export const RegisterQuery = z.strictObject({
+  month: Month,
+  by: z.enum(['issue', 'period']).default('issue').describe('The invoices issued in the month, or those that bill it.'),
+});
+export type RegisterQuery = z.infer<typeof RegisterQuery>;
+
+export function invoicesOfMonth({ db }: Books, { month, by }: RegisterQuery) {
+  return db
+    .selectFrom('invoices')
+    .innerJoin('contracts', 'contracts.id', 'invoices.contractId')
+    .innerJoin('standings', 'standings.contractId', 'contracts.id')
+    .innerJoin('consumers', 'consumers.id', 'consumerId')
+    .select(['invoices.kind', 'month', 'issuedOn', 'kwh', 'price', 'net', 'vat', 'total', 'payable', 'consumers.code'])
+    .select([sql<string>`invoices.number::text`.as('number'), ...contractLabel, isCancelled.as('cancelled')])
+    .select(sql<string | null>`consumers.details ->> 'vatNumber'`.as('vatNumber'))
+    .where((row) =>
+      by === 'period' ? row('month', '=', month) : row.between('issuedOn', firstDay(month), lastDay(month)),
+    )
+    .orderBy('invoices.number')
+    .execute();
+}
