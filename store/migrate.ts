@@ -9,6 +9,7 @@ import * as parties from './migrations/007-parties.ts';
 import * as lists from './migrations/008-lists.ts';
 import * as offerDrafts from './migrations/009-offer-drafts.ts';
 import * as messages from './migrations/010-messages.ts';
+import * as documents from './migrations/011-documents.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -22,6 +23,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '008-lists': lists,
   '009-offer-drafts': offerDrafts,
   '010-messages': messages,
+  '011-documents': documents,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

@@ -15,6 +15,7 @@ import type { Working } from '../rules/pricing/working.ts';
 import type { SanctionsTable } from '../rules/sanctions/table.ts';
 import type { Series } from '../rules/series/series.ts';
 import type { AccessTables } from './access/tables.ts';
+import type { DocumentsTable } from './documents/table.ts';
 import type { EditedJson, Json } from './json-column.ts';
 import type { MessageTables } from './messages/tables.ts';
 
@@ -115,6 +116,7 @@ export interface Tables extends AccessTables, MessageTables {
     invoiceId: string | null;
   };
   paymentReversals: { paymentId: string; reversedOn: Day; reason: string };
+  documents: DocumentsTable;
 
   standings: {
     contractId: string;

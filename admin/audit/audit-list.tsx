@@ -45,6 +45,8 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   resent: say('Sent again', 'Надіслано знову'),
   handed: say('Delivered another way', 'Вручено інакше'),
   waived: say('Need not be delivered', 'Вручати не потрібно'),
+  'reconciliation-issued': say('Reconciliation statement issued', 'Складено акт звірки'),
+  'claim-issued': say('Claim calculated', 'Складено розрахунок боргу'),
   moved: say('Moved', 'Переведено'),
   revoked: say('Revoked', 'Відкликано'),
   'signed-in': say('Signed in', 'Вхід'),

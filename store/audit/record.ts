@@ -21,6 +21,8 @@ export type OwnAction =
   | 'resent'
   | 'handed'
   | 'waived'
+  | 'reconciliation-issued'
+  | 'claim-issued'
   | 'moved'
   | 'revoked'
   | 'signed-in'

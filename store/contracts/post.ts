@@ -4,6 +4,7 @@ import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
 import type { Notification } from '../../rules/messages/message.ts';
 import type { Books, Database } from '../books.ts';
+import { documentPostings } from '../documents/issue.ts';
 import { issueInvoice } from '../invoices/issue.ts';
 import { raise } from '../messages/raise.ts';
 import { expectStart, wake } from '../workflows/wake.ts';
@@ -59,6 +60,7 @@ export async function post(books: Books, before: Dossier, postings: Postings, au
   const dossier = await readDossier(books, contract.id, today);
   if (postings.events?.length) await restate(db, dossier);
   else if (postings.invoices?.length) await storeStanding(db, dossier);
+  await documentPostings(db, dossier, postings);
   const audience = audienceOf(dossier, postings).filter((listener) => listener !== author);
   await wake(db, today, contract.id, audience);
   return dossier;
