@@ -1,7 +1,9 @@
 import { declineBy } from '../contracts/deadlines.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { isOver } from '../contracts/life.ts';
+import { later } from '../days/day.ts';
 import { dayToRaise, type Reminder } from '../messages/reminder.ts';
+import { sendingChangedOn } from '../messages/setting.ts';
 
 /** A term that a notice ends needs no warning. */
 export function termReminders(dossier: Dossier): Reminder[] {
@@ -18,9 +20,10 @@ export function termReminders(dossier: Dossier): Reminder[] {
     on: termEnds,
     until: termEnds,
   };
-  // Nor does one that was agreed closer to its end than the warning goes.
-  const day = dayToRaise(dossier, ends);
-  if (day && day >= (life.prolongedOn.at(-1) ?? contract.receivedOn)) reminders.push(ends);
+  // Nor does one that was agreed closer to its end than the warning goes, unless it is the warning that has moved.
+  const [day, agreedOn] = [dayToRaise(dossier, ends), life.prolongedOn.at(-1) ?? contract.receivedOn];
+  const changedOn = sendingChangedOn(dossier.reference, offer.id, 'term-ending');
+  if (day && later(day, changedOn ?? day) >= agreedOn) reminders.push(ends);
   if (lastDay && (lastDay < termEnds || reminders.length === 0)) {
     reminders.push({
       ...about,
