@@ -56,6 +56,8 @@ const SCREENS = [
   [`/invoices/${sanctions.id}/show`, 'Penalty: accrued', 'Пеня: нараховано'],
   ['/rebillings', 'change no settled period', 'не змінюють жодного'],
   ['/payments', 'in all ₴100.00', 'разом 100,00 ₴'],
+  ['/messages', 'E-mail: not sent', 'Е-пошта: не надіслано'],
+  ['/message-settings', '45 days ahead', 'За 45 днів'],
   ['/offers', 'There are no drafts.', 'Чернеток немає.'],
   ['/offers/solipower/show', 'Assumption The offer names no window', 'Припущення Пропозиція не називає'],
   ['/comparisons', 'under every offer', 'за кожною пропозицією'],

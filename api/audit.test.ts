@@ -3,8 +3,10 @@ import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../cli/demo/made-up.ts';
 import { addDays } from '../rules/days/day.ts';
 import { dayAt } from '../rules/days/kyiv.ts';
+import { shippedSetting } from '../rules/messages/setting.ts';
 import { fingerprintOf } from '../test/database.ts';
-import { bearer, liveOffice } from '../test/office/live-books.ts';
+import { mailServer } from '../test/mail-server.ts';
+import { bearer, liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { applicationFor, hours } from '../test/office/office.ts';
 import { employ, PASSWORD, signIn } from '../test/office/staff.ts';
 import { documentOf, words } from '../test/shipped.ts';
@@ -13,7 +15,8 @@ const TODAY = '2025-04-02';
 const CONTRACT = '/api/contracts/{id}';
 const PERIOD = `${CONTRACT}/periods/{month}`;
 
-const office = await liveOffice('2025-02-24', afterAll);
+const settings = { ...(await newInstallation()), ...(await mailServer(afterAll)).settings };
+const office = await liveOffice('2025-02-24', afterAll, { settings });
 const { books } = office;
 const { db } = books.store;
 await office.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
@@ -23,6 +26,13 @@ const file = await office.join('delekta-8', { number: '7/А', months: 2 });
 await office.on('2025-04-01');
 const paymentId = await file.pay('100.00');
 const { consumerId, consumer } = await books.call('GET', `/contracts/${file.id}`);
+const refused = await office.join('delekta-8', { number: '5/А', facts: { protectedConsumer: true } });
+const [rejection] = await refused.messages('rejected');
+const details = { name: 'ТОВ «Пізня адреса»', email: 'late@example.com' };
+await books.call('PUT', `/consumers/${(await books.call('GET', `/contracts/${refused.id}`)).consumerId}`, {
+  details,
+  basedOn: 0,
+});
 const admin = await employ(books, 'halyna', 'admin');
 const clerk = await employ(books, 'clerk', 'viewer');
 const token = await books.call('POST', '/tokens', { name: 'Old feed', role: 'viewer' });
@@ -157,6 +167,26 @@ const CHANGES = {
     { through: TODAY },
     entry('contract', 'claim-issued', '6/А', null, { through: TODAY, claim: 'law' }),
   ],
+  'POST /api/messages/resend': [
+    [],
+    { ids: [rejection.id] },
+    entry('message', 'resent', '5/А', null, { message: 'rejected', channels: ['email'] }),
+  ],
+  'POST /api/messages/{id}/by-hand': [
+    [rejection.id],
+    { outcome: 'handed', note: 'By post' },
+    entry('message', 'handed', '5/А', null, { message: 'rejected', note: 'By post' }),
+  ],
+  'PUT /api/message-settings/{kind}': [
+    ['act-due'],
+    { ...shippedSetting('act-due'), sending: { channels: ['sms'], daysAhead: 3 }, offer: 'solipower', basedOn: 0 },
+    entry('message', 'edited', 'solipower: act-due', { daysAhead: 2 }, { channels: ['sms'], daysAhead: 3 }),
+  ],
+  'PUT /api/channels/staff': [
+    [],
+    { contacts: { emails: [], phones: ['+380500000000'], language: 'uk' }, basedOn: 0 },
+    entry('message', 'edited', 'staff', { phones: [] }, { phones: ['+380500000000'] }),
+  ],
   'POST /api/users': [
     [],
     { login: 'new', name: 'Новий', role: 'viewer' },
@@ -194,6 +224,10 @@ const ONLY_READING = {
   'POST /api/offer-trials': [[], { document: documentOf('delekta-8'), contractId: file.id, month: '2025-04' }],
   'POST /api/offer-back-tests': [[], { document: documentOf('delekta-8') }],
   'POST /api/offer-comparisons': [[], { month: '2025-04', kwh: '1000' }],
+  'POST /api/message-settings/{kind}/preview': [
+    ['ended'],
+    { language: 'uk', templates: shippedSetting('ended').wording.uk },
+  ],
   'POST /api/law-checks': [[], { document: law.document }],
   'POST /api/applications/preview': [[], applicationFor('delekta-8', TODAY)],
   'POST /api/applications/criteria': [[], { offer: 'delekta-8', consumerKind: 'business', facts: {} }],
@@ -255,6 +289,10 @@ test('a request that is refused, or that repeats what is stored, changes nothing
     [409, ...again('PUT /api/supplier')],
     [409, 'PUT /api/users/{id}', [admin.id], { name: admin.name, role: 'viewer', disabled: false }],
     [422, ...again(`PUT ${PERIOD}/inputs`, { purchaseCost: '-1' })],
+    [409, ...again('POST /api/messages/resend')],
+    [409, ...again('PUT /api/message-settings/{kind}')],
+    [200, ...again('PUT /api/message-settings/{kind}', { basedOn: 1 })],
+    [200, ...again('PUT /api/channels/staff', { basedOn: 1 })],
     [200, ...again('POST /api/payments')],
     [200, ...again('POST /api/clock')],
     [200, ...again('POST /api/series/{name}')],

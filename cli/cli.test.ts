@@ -97,7 +97,10 @@ describe.runIf(process.platform === 'linux')('with embedded servers', () => {
     expect([passwordIn(await third.ready()), existsSync(join(folder, 'first-password'))]).toEqual([undefined, false]);
     expect(await signInAt(port, 'admin', setWhileStopped)).toMatchObject(NEW_ADMIN);
     await call(port, '/clock', { date: '2025-03-07' });
-    expect(await call(port, `/contracts/${id}/notifications`)).toMatchObject([{ kind: 'accepted' }]);
+    expect(await call(port, `/contracts/${id}/notifications`)).toMatchObject([
+      { kind: 'application-received' },
+      { kind: 'accepted' },
+    ]);
     await third.stop();
     await expectOneLine(strum(['demo', '--data', folder, '--port', port]), /holds data that is not a demo's/);
   });
@@ -113,6 +116,7 @@ test('the API and a worker run apart, on external servers, and may start at once
   const { id } = await call(port, '/contracts', applicationFor('delekta-8', '2025-03-03'));
   await call(port, '/clock', { date: '2025-03-07' });
   expect(await call(port, `/contracts/${id}/notifications`)).toMatchObject([
+    { kind: 'application-received', createdOn: '2025-03-03' },
     { kind: 'accepted', createdOn: '2025-03-07' },
   ]);
   expect(await signInAt(port, 'admin', passwordIn(announced))).toMatchObject(NEW_ADMIN);

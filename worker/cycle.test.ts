@@ -107,6 +107,9 @@ test('a step that keeps failing becomes a task, stops the clock by name, and use
   await expect.poll(() => file.tasks('stuck-step'), { timeout: 100_000 }).toEqual([]);
   await office.on('2025-03-20');
   expect(await file.invoices()).toMatchObject([{ number: '1', issuedOn: '2025-03-10' }]);
+  expect(await file.messages('stuck-workflow')).toMatchObject([
+    { createdOn: '2025-03-10', details: { step: 'issueAdvance', failure: expect.stringContaining('no_invoices') } },
+  ]);
 });
 
 test('a workflow continues as new while signals keep arriving, and loses none', async () => {

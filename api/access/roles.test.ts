@@ -23,6 +23,7 @@ const READING = [
   ],
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
   ...['exports/invoice-register.xlsx', 'contracts/{id}/documents', 'documents/{id}/{format}'],
+  ...['messages', 'messages/{id}', 'message-settings', 'channels'],
 ].map((path) => `GET /api/${path}`);
 const READING_A_CONTRACT = [
   ...['', '/actions', '/events', '/history', '/deadlines', '/statement', '/tasks', '/notifications', '/workflows'],
@@ -35,6 +36,7 @@ const VIEWERS = [
   ...READING_A_CONTRACT,
   'POST /api/calculators/sanctions',
   'POST /api/offer-comparisons',
+  'POST /api/message-settings/{kind}/preview',
   'PUT /api/me/password',
 ];
 const OPERATORS = [
@@ -44,11 +46,13 @@ const OPERATORS = [
   ...[`POST ${CONTRACT}/reconciliations`, `POST ${CONTRACT}/claims`],
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
   ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
+  ...['POST /api/messages/resend', 'POST /api/messages/{id}/by-hand'],
 ];
 const ADMINS = [
   ...OPERATORS,
   ...['POST /api/offers', 'PUT /api/law', 'POST /api/law/suspensions'],
   ...['POST /api/offer-checks', 'POST /api/offer-trials', 'POST /api/offer-back-tests', 'POST /api/law-checks'],
+  ...['PUT /api/message-settings/{kind}', 'PUT /api/channels/staff'],
   ...['GET /api/offer-drafts', 'POST /api/offer-drafts'],
   ...['GET /api/offer-drafts/{id}', 'PUT /api/offer-drafts/{id}', 'DELETE /api/offer-drafts/{id}'],
   ...['POST /api/law/suspensions/{suspension}/decision', 'PUT /api/calendar/{date}'],

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { bareOffice, hours, paperOffice } from '../../test/office/office.ts';
 import { variantOf } from '../../test/shipped.ts';
+import { DeadlineKind, deadlinesOf } from '../contracts/deadlines.ts';
+import { daysOf } from '../days/day.ts';
 import { recheck } from './recheck.ts';
 import { ALL_OFFERS } from './setting.ts';
 
@@ -16,6 +18,40 @@ async function asSentNow(file, kind) {
   const loadPeriod = (month) => file.books.period(file.id, month);
   return recheck(message, async () => ({ dossier: await file.dossier(), loadPeriod }));
 }
+
+test('under every offer, each deadline has been named in a message by the day that it comes', async () => {
+  const office = await paperOffice('2025-09-22');
+  await office.publish(variantOf('dniproazot-2', { joining: { openTo: undefined } }), 1);
+  const files = {};
+  for (const offer of office.books.reference.offers.keys())
+    files[offer] = await office.join(offer, { supplyFrom: '2025-11-01', months: 4 });
+  const happenings = {
+    '2025-10-31': () => files['delekta-8'].record('breach-noticed', { reason: 'No access' }),
+    '2025-11-20': () => files['delekta-8'].record('disconnection-warned'),
+    '2025-12-03': async () => {
+      await office.flatHours('2025-11');
+      await files.solipower.record('plan-spread', { month: '2025-11' });
+      await files.solipower.read('2025-11', '1000');
+    },
+  };
+  const seen = new Set();
+  for (const day of daysOf({ from: '2025-09-23', to: '2026-01-20' })) {
+    const coming = [];
+    for (const file of Object.values(files))
+      coming.push(...deadlinesOf(await file.dossier()).map((one) => ({ ...one, file })));
+    await office.on(day);
+    for (const { kind, file } of coming.filter(({ on }) => on === day)) {
+      const messages = [...(await office.books.messages(file.id)), ...(await office.books.messages(file.id, 'staff'))];
+      // An advance that goes out on its day announces itself.
+      const isNamed = ({ kind: sent, createdOn, details }) =>
+        JSON.stringify(details).includes(day) || (kind === 'advance-issued' && sent === 'invoice' && createdOn === day);
+      expect(messages.some(isNamed), `${kind} on ${day}`).toBe(true);
+      seen.add(kind);
+    }
+    await happenings[day]?.();
+  }
+  expect(seen).toEqual(new Set(DeadlineKind.options));
+});
 
 describe('the consumer', () => {
   test('hears of an application and of each payment on its day, and of a repeated payment once', async () => {

@@ -88,7 +88,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     -- Starts that one, and has the others work out the days of their reminders.
     insert into wake_ups (workflow_id, woken_on)
     select id, coalesce((select sandbox_today from installation), (now() at time zone 'utc' + interval '2 hours')::date)
-    from workflows where due_on is not null or contract_id is null
+    from workflows where not finished
     on conflict do nothing;
   `.execute(db);
 }

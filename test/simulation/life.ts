@@ -125,7 +125,8 @@ export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear }
   const invoices = (await file.invoices()).map(({ kind, month, issuedOn, status, kwh, price, total, instalments }) =>
     JSON.stringify({ issuedOn, month, kind, status, kwh, price, total, instalments }),
   );
-  const messages = (await office.books.messages(file.id)).map(({ createdOn, kind }) => `${createdOn} ${kind}`);
+  const raised = [...(await office.books.messages(file.id)), ...(await office.books.messages(file.id, 'staff'))];
+  const messages = raised.map(({ createdOn, kind }) => `${createdOn} ${kind}`);
   return { invoices: invoices.sort(), messages: messages.sort() };
 }
 
