@@ -4,8 +4,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../test/office/live-books.ts';
+import { liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { variantOf, words } from '../test/shipped.ts';
+import { webhookReceiver } from '../test/stand-ins.ts';
+import * as workflows from './workflows/index.ts';
 
 const FOLDER = 'test/histories';
 const name = process.env.STRUM_SAVE_HISTORIES;
@@ -31,12 +33,13 @@ async function liveOneLife(office) {
 }
 
 test.runIf(name)('the histories of one whole life are saved', async () => {
-  const office = await (await liveOffice('2025-11-03', onTestFinished)).flatMarket(3);
+  const settings = { ...(await newInstallation()), ...(await webhookReceiver(onTestFinished)).settings };
+  const office = await (await liveOffice('2025-11-03', onTestFinished, { settings })).flatMarket(3);
   const file = await liveOneLife(office);
   expect((await file.view()).status).toBe('closed');
   const saved = [];
-  for await (const { workflowId, runId } of office.books.temporal.workflow.list()) {
-    if (!workflowId.includes(file.id)) continue;
+  for await (const { workflowId, runId, taskQueue } of office.books.temporal.workflow.list()) {
+    if (taskQueue !== settings.STRUM_TASK_QUEUE) continue;
     saved.push({
       workflowId,
       history: JSON.parse(historyToJSON({ events: await office.books.history(workflowId, runId) })),
@@ -45,15 +48,23 @@ test.runIf(name)('the histories of one whole life are saved', async () => {
   writeFileSync(`${FOLDER}/${name}.json.gz`, gzipSync(JSON.stringify(saved).replaceAll(`@${hostname()}`, '@host')));
 });
 
+const savedIn = (file) => JSON.parse(gunzipSync(readFileSync(`${FOLDER}/${file}`)));
+
 test.each(readdirSync(FOLDER))('workflows that were running in %s replay on this code', async (file) => {
-  const saved = JSON.parse(gunzipSync(readFileSync(`${FOLDER}/${file}`)));
-  const replayed = new Set();
+  const [saved, replayed] = [savedIn(file), []];
   for await (const { workflowId, error } of Worker.runReplayHistories(
     { workflowBundle: { codePath: 'dist/workflows.js' } },
     saved,
   )) {
     expect(error).toBeUndefined();
-    replayed.add(workflowId.split('/')[0]);
+    replayed.push(workflowId);
   }
-  expect([...replayed].sort()).toEqual(['collection', 'contract', 'period']);
+  expect(replayed).toEqual(saved.map(({ workflowId }) => workflowId));
+});
+
+test('every kind of workflow has a saved history', () => {
+  const started = readdirSync(FOLDER)
+    .flatMap(savedIn)
+    .map(({ history }) => history.events[0].workflowExecutionStartedEventAttributes);
+  expect(new Set(started.map(({ workflowType }) => workflowType.name))).toEqual(new Set(Object.keys(workflows)));
 });
