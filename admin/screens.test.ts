@@ -47,6 +47,7 @@ const SCREENS = [
   [`${contract}/invoices`, '1,440 5.55000 ₴9,590.40', '1 440 5,55000 9 590,40 ₴'],
   [`${contract}/account`, 'Payment received', 'Надійшов платіж'],
   [`${contract}/sanctions`, '31% ÷ 365', '31% ÷ 365'],
+  [`${contract}/documents`, 'Awaits details Act April 2025', 'Очікує на реквізити Акт купівлі-продажу Квітень 2025'],
   [`${contract}/messages`, 'Application accepted', 'Заяву прийнято'],
   [`${contract}/workflows`, 'Collection Watch the account Waiting', 'Стягнення Нагляд за оплатою Чекає'],
   ['/consumers', NAME, NAME],
@@ -177,6 +178,30 @@ test("an admin's forms keep details, the calendar, rates and the law, and the lo
   await desk.press('Show', desk.row('nbu-rate'));
   await desk.sees(desk.dialog, 'Confirmed through 29 Oct 2026 1 Dec 2026');
   expect(desk.faults).toEqual([]);
+});
+
+test("a statement is issued from its form, and it, an act and the month's register are saved under their names", async () => {
+  const desk = await signedIn();
+  async function saved(pressing) {
+    const [download] = await Promise.all([desk.page.waitForEvent('download'), pressing]);
+    return [download.suggestedFilename(), readFileSync(await download.path(), 'latin1').slice(0, 2)];
+  }
+  await desk.open(`${contract}/documents`);
+  await desk.press('Reconciliation statement');
+  await desk.fill({ From: '01.04.2025', Through: '30.04.2025' });
+  await desk.audit('a statement');
+  await desk.finish('Issue');
+  const statement = await saved(desk.main.getByRole('button', { name: /^XLSX: Акт звірки/ }).click());
+  await desk.open(`/invoices/${final.id}/show`);
+  const act = await saved(desk.press('Act'));
+  await desk.visit('Invoices');
+  await desk.press("The month's register");
+  expect([statement, act, await saved(desk.finish('Download')), desk.faults]).toEqual([
+    ['Акт звірки з 01.04.2025 по 30.04.2025 № 7-Е.xlsx', 'PK'],
+    [`Акт № ${final.number} від 02.05.2025.pdf`, '%P'],
+    ['invoice-register-2025-04-by-issue.xlsx', 'PK'],
+    [],
+  ]);
 });
 
 test('a new viewer chooses a password, and is offered nothing to change', async () => {

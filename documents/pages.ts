@@ -15,10 +15,21 @@ import {
 /** In points, on A4. Every width is fixed, since a column that may stretch is pushed off the page by one long word. */
 const [LEFT, RIGHT, TOP, BOTTOM] = [50, 35, 36, 48];
 const WIDTH = 595.28 - LEFT - RIGHT;
-const [PADDING, RULE, LABEL, GAP] = [4, 0.5, 108, 24];
+const [PADDING, RULE, LABEL, GAP] = [4, 0.5, 112, 24];
 const [QUIET, LINE, SHADE] = ['#444444', '#808080', '#efefef'];
 /** A heading any lower on the page would be parted from what it heads. */
 const LOWEST_HEADING = 0.87;
+
+/** A contract's number or an EIC that broke at a hyphen or a slash would be copied with a space in it. */
+const SHORT_CODE = /(?<=^|\s)(?=\S*[/-])(\S{2,18})(?=\s|$)/;
+
+const unbroken = (text: string) =>
+  SHORT_CODE.test(text)
+    ? text
+        .split(SHORT_CODE)
+        .map((part, index) => ({ text: part, noWrap: index % 2 === 1 }))
+        .filter((part) => part.text)
+    : text;
 
 const facts = (list: Fact[]): Node[] =>
   list.map(({ label, text, strong, lines = [] }) => ({
@@ -26,14 +37,14 @@ const facts = (list: Fact[]): Node[] =>
       { width: LABEL, text: label, color: QUIET },
       {
         width: WIDTH - LABEL,
-        stack: [{ text, bold: strong }, ...lines.map((line) => ({ text: line, fontSize: 8.5 }))],
+        stack: [{ text: unbroken(text), bold: strong }, ...lines.map((line) => ({ text: line, fontSize: 8.5 }))],
       },
     ],
     marginBottom: lines.length > 0 ? 5 : 2,
   }));
 
 function headerRows(columns: Column[]): TableCell[][] {
-  const head = (text: string) => ({ text, bold: true, alignment: 'center', fillColor: SHADE }) as const;
+  const head = (text: string) => ({ text: unbroken(text), bold: true, alignment: 'center', fillColor: SHADE }) as const;
   if (!columns.some(({ group }) => group)) return [columns.map(({ title }) => head(title))];
   const upper = columns.map(({ title, group }, index): TableCell => {
     if (!group) return { ...head(title), rowSpan: 2 };
@@ -48,7 +59,11 @@ function table({ columns, rows, opening = [], closing = [] }: Table): Node {
   const weights = columns.reduce((total, { weight }) => total + weight, 0);
   const inWeight = (bold: boolean) => (cells: Cell[]) =>
     cells.map(
-      (cell, index): TableCell => ({ text: textOf(cell), bold, alignment: columns[index]?.numeric ? 'right' : 'left' }),
+      (cell, index): TableCell => ({
+        text: unbroken(textOf(cell)),
+        bold,
+        alignment: columns[index]?.numeric ? 'right' : 'left',
+      }),
     );
   const header = headerRows(columns);
   return {
@@ -118,7 +133,7 @@ function nodeOf(block: Block, issuer: Issuer): Node {
     case 'heading':
       return { text: block.text, bold: true, fontSize: 10.5, headlineLevel: 1, margin: [0, 8, 0, 3] };
     case 'text':
-      return { text: block.text, style: block.tone, margin: [0, 2, 0, 2] };
+      return { text: unbroken(block.text), style: block.tone, margin: [0, 2, 0, 2] };
     case 'totals':
       return totals(block.totals);
     case 'table':

@@ -5,6 +5,7 @@ import type { TaskRow } from '../../api/routes/tasks.ts';
 import type { ContractView } from '../../api/views/contract.ts';
 import { isPositive } from '../../rules/money/amounts.ts';
 import { ActionButton, AllActions } from '../actions/action-menus.tsx';
+import { ContractDocuments } from '../documents/contract-documents.tsx';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { useOfferName } from '../offers/offers.ts';
@@ -51,6 +52,7 @@ const tabs = (): [path: string, name: string, ComponentType<{ contract: Contract
   ['invoices', t('Invoices', 'Рахунки'), ContractInvoices],
   ['account', t('Account', 'Взаєморозрахунки'), Account],
   ['sanctions', t('Sanctions', 'Санкції'), ContractSanctions],
+  ['documents', t('Documents', 'Документи'), ContractDocuments],
   ['messages', t('Messages', 'Повідомлення'), Messages],
   ['workflows', t('Workflows', 'Процеси'), ContractWorkflows],
 ];

@@ -8,10 +8,10 @@ import { SelectSpot } from './choice-controls.tsx';
 import { condition } from './condition-builder.tsx';
 import { asEntries, asList, asText, type Control, type Fields, type Line, type Names, under } from './control.ts';
 import { formula } from './formula-editor.tsx';
-import { group, maybe, variants } from './groups.tsx';
+import { group, maybe, readFields, variants } from './groups.tsx';
 import { list } from './lists.tsx';
 import { tiers } from './tier-table.tsx';
-import { text } from './typed-controls.tsx';
+import { bilingual, text } from './typed-controls.tsx';
 
 function typeOf(written: unknown, scope: Scope): ValueType {
   try {
@@ -53,9 +53,11 @@ const cases = list(group({ ...ID, ...ONLY_WHEN, ...FORMULA }), {
   by: ['id', 'case-'],
 });
 
+const LABEL: Fields = { label: [say('Words on the invoice', 'Назва в рахунку'), maybe(bilingual('aside'))] };
+
 const step = variants({
   label: say('Worked out', 'Спосіб'),
-  shared: { name: [say('Name', 'Позначення'), text()], unit: [say('Unit', 'Одиниця'), text('UAH/kWh')] },
+  shared: { name: [say('Name', 'Позначення'), text()], unit: [say('Unit', 'Одиниця'), text('UAH/kWh')], ...LABEL },
   forms: {
     formula: [say('By a formula', 'За формулою'), FORMULA],
     cases: [say('By cases', 'За варіантами'), { cases: [say('Cases', 'Варіанти'), cases] }],
@@ -71,14 +73,15 @@ function readStep(value: unknown, names: Names): Line[] {
   const unit: Line[] = written.unit
     ? [{ under: [t('unit', 'одиниця')], text: unitName(asText(written.unit)), kind: 'aside' }]
     : [];
+  const asides = [...unit, ...readFields(LABEL, value, names)];
   if ('tiers' in written) {
     return [
-      ...unit,
+      ...asides,
       ...under(t('tiers go by', 'ступені за'), numberInScope.read(written.tiersBy, names)),
       ...tiers.read(written.tiers, names),
     ];
   }
-  if (!('cases' in written)) return [...unit, ...formula.read(written.formula, names)];
+  if (!('cases' in written)) return [...asides, ...formula.read(written.formula, names)];
   const inCases = asList(written.cases)
     .map(asEntries)
     .flatMap((one) => {
@@ -88,7 +91,7 @@ function readStep(value: unknown, names: Names): Line[] {
         formula.read(one.formula, names),
       );
     });
-  return [...unit, ...inCases];
+  return [...asides, ...inCases];
 }
 
 /** Each step may use those above it, and the last is the result. */

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { InvoiceRow } from '../../api/views/invoice.ts';
 import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES } from '../../rules/names.ts';
+import { RegisterButton } from '../documents/register-button.tsx';
 import { day, money, month, monthTitle } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { ExportButton } from '../lists/export-button.tsx';
@@ -27,6 +28,7 @@ export function InvoiceList(): ReactNode {
           <Button component={Link} to="/rebillings">
             {t('Re-billing', 'Перерахунки')}
           </Button>
+          <RegisterButton />
           <ExportButton />
         </>
       }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { WorkedInvoice } from '../../api/views/invoice.ts';
 import { isPositive } from '../../rules/money/amounts.ts';
 import { ActionButton, ActionMenu } from '../actions/action-menus.tsx';
+import { InvoiceFiles } from '../documents/invoice-files.tsx';
 import { day, quantity } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Amount } from '../parts/amount.tsx';
@@ -57,6 +58,7 @@ function Invoice({ invoice }: { invoice: WorkedInvoice }): ReactNode {
       }
       actions={
         <>
+          <InvoiceFiles contractId={contractId} invoiceId={invoiceId} />
           <ActionMenu
             contractId={contractId}
             label={t('Actions', 'Дії')}

@@ -21,6 +21,7 @@ import {
   paragraph,
   span,
   stressed,
+  withVat,
   words,
 } from './print.ts';
 import { sitesNamed } from './sites.ts';
@@ -56,7 +57,7 @@ function supplied(billed: Billed): Block[] {
     ),
     energyTable(billed, `Електрична енергія за ${month(invoice.month)}`),
     { type: 'totals', totals },
-    stressed(`Вартість: ${sumInWords(invoice.total)}, у т. ч. ПДВ ${hryvnias(invoice.vat)}.`),
+    stressed(`Вартість: ${sumInWords(invoice.total)}, ${withVat(invoice.vat)}.`),
     ...(signBy
       ? [paragraph(`Споживач підписує акт або надає вмотивовані заперечення до ${day(signBy)} включно.`)]
       : []),
@@ -70,7 +71,7 @@ function recalculated(billed: Billed): Block[] {
       `Сторони склали цей акт про те, що обсяг і вартість електричної енергії за актом купівлі-продажу ${numbered(final.number)} від ${day(final.issuedOn)} скориговано так:`,
     ),
     correctionTable(billed),
-    stressed(`Сума коригування: ${sumInWords(billed.invoice.total)}, у т. ч. ПДВ ${hryvnias(billed.invoice.vat)}.`),
+    stressed(`Сума коригування: ${sumInWords(billed.invoice.total)}, ${withVat(billed.invoice.vat)}.`),
     paragraph(
       `Після коригування обсяг за період становить ${LOCAL_FORM.uk.quantity(after.kwh, 'kWh')}, а вартість з ПДВ — ${hryvnias(after.total)}.`,
     ),

@@ -109,7 +109,7 @@ export function claimDocument(
       note('Пеня попередня: облікову ставку НБУ підтверджено не на всі дні розрахунку.'),
     ),
     ...onlyIf(arrears.length > 0, heading('Прострочена заборгованість'), arrearsTable(arrears)),
-    ...sanctionTables(dossier, tables),
+    ...sanctionTables(dossier, 'Розрахунок санкцій', tables),
     { type: 'signatures' },
   ];
   const subtitle = `за договором ${contract}, складено ${day(dossier.today)}`;

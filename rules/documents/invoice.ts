@@ -1,5 +1,5 @@
-import { type InvoiceKind, isEnergy, isPrepayment } from '../account/invoice.ts';
-import { lastDay } from '../days/month.ts';
+import { type Invoice, type InvoiceKind, isEnergy, isPrepayment } from '../account/invoice.ts';
+import { addMonths, lastDay } from '../days/month.ts';
 import { present } from '../invariant.ts';
 import { SanctionKind } from '../law/law.ts';
 import { decimal, isPositive, isZero, minusUah, type Uah, uah, ZERO_UAH } from '../money/amounts.ts';
@@ -26,6 +26,7 @@ import {
   onlyIf,
   paragraph,
   stressed,
+  withVat,
   words,
 } from './print.ts';
 import { sanctionTables } from './sanction-tables.ts';
@@ -41,6 +42,11 @@ const SUBJECTS: Record<InvoiceKind, string> = {
   'exit-fee': 'Штраф за дострокове розірвання договору',
   sanctions: 'Санкції за прострочення оплати',
 };
+
+function subtitleOf({ kind, month: billed }: Invoice): string {
+  if (kind === 'sanctions') return `${SUBJECTS[kind]}, нараховані по ${day(lastDay(billed))}`;
+  return kind === 'exit-fee' ? SUBJECTS[kind] : `${SUBJECTS[kind]} за ${month(billed)}`;
+}
 
 const absolute = (amount: Uah): Uah => uah(decimal(amount).abs());
 
@@ -115,7 +121,7 @@ function totalsOfInvoice(billed: Billed): Total[] {
 
 function sumSaid(billed: Billed): Block {
   const { invoice } = billed;
-  const tax = isEnergy(invoice) ? `у т. ч. ПДВ ${hryvnias(absolute(vatPayable(billed)))}` : 'без ПДВ';
+  const tax = isEnergy(invoice) ? withVat(absolute(vatPayable(billed))) : 'без ПДВ';
   const lead = decimal(invoice.payable).lt(0) ? 'Сума зменшення' : 'Сума до сплати';
   return stressed(`${lead}: ${sumInWords(absolute(invoice.payable))}, ${tax}.`);
 }
@@ -153,7 +159,7 @@ function accountNotes(billed: Billed): Block[] {
 function howToPay(billed: Billed): Block[] {
   const { dossier, invoice } = billed;
   if (invoice.instalments.length === 0) {
-    const reduction = ' Сума зменшення погашає несплачене за договором, а решта обліковується як переплата.';
+    const reduction = ' Суму зменшення враховано у взаєморозрахунках за договором.';
     return [paragraph(`Цей рахунок сплачувати не потрібно.${isZero(invoice.payable) ? '' : reduction}`)];
   }
   const percent = vatPercentIn(invoice.working);
@@ -194,10 +200,10 @@ export function invoiceDocument(billed: Billed): NewDocument {
     ...priceComponents(billed),
     { type: 'signatures' },
     ...workingAnnex(billed, isEnergy(invoice) ? 'Додаток. Розрахунок ціни' : 'Додаток. Розрахунок штрафу'),
-    ...onlyIf(sanctions.length > 0, heading('Додаток. Розрахунок санкцій'), ...sanctionTables(dossier, sanctions)),
+    // An index comes a month late, so the month before may have changed too.
+    ...sanctionTables(dossier, 'Додаток. Розрахунок санкцій', sanctions, addMonths(invoice.month, -1)),
     ...sites.annex,
   ];
-  const subtitle = kind === 'exit-fee' ? SUBJECTS[kind] : `${SUBJECTS[kind]} за ${month(invoice.month)}`;
-  const content = { format: 1, title, subtitle, fileName: fileNameOf(title), blocks } as const;
+  const content = { format: 1, title, subtitle: subtitleOf(invoice), fileName: fileNameOf(title), blocks } as const;
   return { kind: 'invoice', issuedOn, month: invoice.month, invoiceId, account: accountOf(billed), content };
 }

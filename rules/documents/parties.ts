@@ -72,7 +72,7 @@ export function issuerLacking(supplier: SupplierDetails | null, account: BankAcc
     'special-regime': say('the IBAN of the special-regime account', 'IBAN рахунку зі спеціальним режимом'),
     current: say('the IBAN of the current account', 'IBAN поточного рахунку'),
   };
-  const lacks = [...onlyIf(!supplier, say('the name', 'назву'), say('the ЄДРПОУ code', 'код ЄДРПОУ'))];
+  const lacks = onlyIf(!supplier, say('the name', 'назву'), say('the ЄДРПОУ code', 'код ЄДРПОУ'));
   if (account) lacks.push(ibans[account]);
   const [en, uk] = [lacks.map((lack) => lack.en).join(', '), lacks.map((lack) => lack.uk).join(', ')];
   return conflict(

@@ -1,3 +1,5 @@
+import { isEnergy } from '../account/invoice.ts';
+import { addMonths } from '../days/month.ts';
 import { type Formula, parseFormula } from '../formula/parse.ts';
 import { LOCAL_FORM } from '../local-form.ts';
 import { price, sum } from '../money/amounts.ts';
@@ -8,7 +10,7 @@ import type { Step } from '../pricing/step.ts';
 import type { WorkedInput, WorkedStep } from '../pricing/working.ts';
 import { type Billed, offerBilled } from './billed.ts';
 import type { Block } from './content.ts';
-import { figureCell, figures, heading, note, onlyIf, words } from './print.ts';
+import { figureCell, figures, heading, month, note, onlyIf, words } from './print.ts';
 
 const { uk } = LOCAL_FORM;
 
@@ -29,10 +31,13 @@ function workedClause(billed: Billed) {
   const [offer, { working }] = [offerBilled(billed), billed.invoice];
   const written = clauseSteps(offer, working.clause);
   const steps = written.flatMap(({ name }) => working.steps.find((step) => step.name === name) ?? []);
+  const result = isEnergy(billed.invoice) ? 'Ціна' : 'Сума штрафу';
   function labelOf(name: string): string {
     const step = written.find((one) => one.name === name);
+    const monthsBack = offer.series[name]?.monthsBack;
+    if (monthsBack) return `${figureName(offer, name).uk} за ${month(addMonths(billed.invoice.month, -monthsBack))}`;
     if (!step) return figureName(offer, name).uk;
-    return step.label?.uk ?? (step === written.at(-1) ? 'Результат' : `Розрахункова величина ${name}`);
+    return step.label?.uk ?? (step === written.at(-1) ? result : `Розрахункова величина ${name}`);
   }
   return { steps, labelOf };
 }
@@ -89,7 +94,7 @@ export function priceComponents(billed: Billed): Block[] {
 function printedValue({ value, unit = '', hours, mean }: WorkedInput | WorkedStep): string {
   if (value === 'true' || value === 'false') return value === 'true' ? 'так' : 'ні';
   if (!/^-?\d+(\.\d+)?$/.test(value)) return value;
-  const quantity = (figure: string) => `${uk.figure(figure)} ${uk.unit(unit)}`.trim();
+  const quantity = (figure: string) => uk.quantity(figure, unit).trim();
   if (!hours || !mean) return quantity(value);
   return unit.includes('/') ? `${quantity(mean)}, середнє за ${hours} год` : `${quantity(value)}, сума за ${hours} год`;
 }

@@ -9,6 +9,7 @@ const { uk } = LOCAL_FORM;
 export const day = (value: Day): string => uk.day(value);
 export const span = ({ from, to }: Span): string => `з ${day(from)} по ${day(to)}`;
 export const hryvnias = (amount: Uah): string => uk.quantity(amount, 'UAH');
+export const withVat = (vat: Uah): string => ['у', 'т.', 'ч.', 'ПДВ', hryvnias(vat)].join(NO_BREAK);
 export const numbered = (number: string): string => `№${NO_BREAK}${number}`;
 
 const monthNames = new Map<Month, string>();

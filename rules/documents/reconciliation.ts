@@ -40,7 +40,8 @@ export function refuseDayToCome({ today }: Dossier, field: string, asked: Day): 
   );
 }
 
-const ENTRY_NAMES: Record<Exclude<StatementLine['type'], 'invoice'>, string> = {
+const ENTRY_NAMES: Record<StatementLine['type'], string> = {
+  invoice: 'Рахунок',
   payment: 'Оплата',
   'compensation-granted': 'Компенсація',
   'refund-paid': 'Повернення переплати',
@@ -51,7 +52,7 @@ const ENTRY_NAMES: Record<Exclude<StatementLine['type'], 'invoice'>, string> = {
 function entryName({ type, invoice, on, note: reference }: StatementLine): string {
   if (invoice) return invoiceInWords({ ...invoice, issuedOn: on });
   // The reason for a write-off or a compensation is the operator's own note, and stays in the office.
-  return type === 'payment' ? `${ENTRY_NAMES.payment}, документ ${reference}` : ENTRY_NAMES[type as 'payment'];
+  return type === 'payment' ? `${ENTRY_NAMES.payment}, документ ${reference}` : ENTRY_NAMES[type];
 }
 
 const negated = (amount: Uah): Uah => minusUah(ZERO_UAH, amount);

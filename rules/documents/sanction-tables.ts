@@ -1,8 +1,12 @@
 import type { Dossier } from '../contracts/dossier.ts';
+import { addDays } from '../days/day.ts';
+import { type Month, monthOf } from '../days/month.ts';
+import { SanctionKind } from '../law/law.ts';
 import { LOCAL_FORM } from '../local-form.ts';
 import type { Uah } from '../money/amounts.ts';
 import { SANCTION_NAMES } from '../sanctions/names.ts';
-import type { IndexedMonth, SanctionsTable, Stretch } from '../sanctions/table.ts';
+import { totalsOf } from '../sanctions/of-contract.ts';
+import type { IndexedMonth, SanctionAmounts, SanctionsTable, Stretch } from '../sanctions/table.ts';
 import type { Block, Cell, Column } from './content.ts';
 import {
   capitalised,
@@ -69,22 +73,51 @@ function inflationTable(months: IndexedMonth[], loss: Uah): Block[] {
   return table(SANCTION_NAMES.inflation.uk, columns, rows, 'Втрати', loss);
 }
 
-/** Each late instalment, by the runs of days on which its balance and rate stay the same. */
-export function sanctionTables({ reference: { law } }: Dossier, tables: readonly SanctionsTable[]): Block[] {
+const instalmentName = ({ invoiceNumber = '', amount, dueOn }: SanctionsTable): string =>
+  `Рахунок ${numbered(invoiceNumber)}: ${hryvnias(amount)}, прострочення з ${day(addDays(dueOn, 1))}`;
+
+function summaryTable(tables: readonly SanctionsTable[]): Block {
+  const amounts = (of: SanctionAmounts) => SanctionKind.options.map((kind) => figureCell(of[kind]));
+  return {
+    type: 'table',
+    columns: [
+      words('Платіж', 52),
+      ...SanctionKind.options.map((kind) => figures(`${SANCTION_NAMES[kind].uk}, грн`, 16)),
+    ],
+    rows: tables.map((one) => [instalmentName(one), ...amounts(one)]),
+    closing: [['Разом', ...amounts(totalsOf(tables))]],
+  };
+}
+
+const monthsOf = ({ penaltyStretches, interestStretches, inflationMonths }: SanctionsTable): Month[] => [
+  ...[...penaltyStretches, ...interestStretches].map(({ to }) => monthOf(to)),
+  ...inflationMonths.map((row) => row.month),
+];
+
+/**
+ * Each late instalment, by the runs of days on which its balance and rate stay the same. One whose delay ended before
+ * `detailedFrom` has only its line of the summary, or a late payer's invoices would grow by pages every month.
+ */
+export function sanctionTables(
+  { reference: { law } }: Dossier,
+  title: string,
+  all: readonly SanctionsTable[],
+  detailedFrom?: Month,
+): Block[] {
+  const tables = all.filter((one) => monthsOf(one).some((late) => !detailedFrom || late >= detailedFrom));
   const limits = new Set(tables.flatMap(({ penaltyStretches }) => penaltyStretches.map(({ limitedBy }) => limitedBy)));
   const caps = law.penaltyCaps.filter(({ id }) => limits.has(id)).map(({ text }) => text.uk);
   const awaited = [...new Set(tables.flatMap(({ awaitedIndices }) => awaitedIndices))].sort();
-  const instalments = tables.flatMap((one) => {
-    const kinds = [
-      ...stretchTable(SANCTION_NAMES.penalty.uk, one.penaltyStretches, one.penalty),
-      ...stretchTable(SANCTION_NAMES.interest.uk, one.interestStretches, one.interest),
-      ...inflationTable(one.inflationMonths, one.inflation),
-    ];
-    const title = `Рахунок ${numbered(one.invoiceNumber ?? '')}: ${hryvnias(one.amount)}, прострочення після ${day(one.dueOn)}`;
-    return onlyIf(kinds.length > 0, heading(title), ...kinds);
-  });
+  const instalments = tables.flatMap((one) => [
+    heading(instalmentName(one)),
+    ...stretchTable(SANCTION_NAMES.penalty.uk, one.penaltyStretches, one.penalty),
+    ...stretchTable(SANCTION_NAMES.interest.uk, one.interestStretches, one.interest),
+    ...inflationTable(one.inflationMonths, one.inflation),
+  ]);
   return onlyIf(
-    instalments.length > 0,
+    all.length > 0,
+    heading(title),
+    summaryTable(all),
     note(
       'Пеня та відсотки: борг × ставка × кількість днів. Інфляційні втрати: борг з індексацією мінус несплачений борг, але не менше нуля. Кожен підсумок округлено один раз, тож сума рядків може відрізнятися від нього на копійки.',
     ),

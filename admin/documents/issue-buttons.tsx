@@ -1,0 +1,64 @@
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { ContractView } from '../../api/views/contract.ts';
+import { DOCUMENT_KIND_NAMES } from '../../rules/documents/names.ts';
+import { CLAIM_NAMES } from '../../rules/sanctions/names.ts';
+import { SelectInput } from '../forms/choice-inputs.tsx';
+import { DayInput } from '../forms/day-input.tsx';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { InputRow } from '../forms/labelled.tsx';
+import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { useToday } from '../shell/installation.ts';
+import { send } from '../shell/request.ts';
+
+export function IssueButtons({ contract }: { contract: ContractView }): ReactNode {
+  const [dialog, today] = [useDialog(), useToday()];
+  const [statementName, claimName] = [pick(DOCUMENT_KIND_NAMES.reconciliation), pick(DOCUMENT_KIND_NAMES.claim)];
+  const issuing = (what: string) => ({
+    subject: `${contract.number} · ${contract.consumer.name}`,
+    submit: (values: object) => send('POST', `/contracts/${contract.id}/${what}`, values),
+    confirm: t('Issue', 'Скласти'),
+    done: t('The document is issued, and is first in the list.', 'Документ складено, він перший у списку.'),
+  });
+
+  const statement = () => (
+    <FormDialog
+      title={statementName}
+      intro={t(
+        'The opening balance, every invoice and payment of these days, and the closing balance.',
+        'Сальдо на початок, усі рахунки й платежі за ці дні та сальдо на кінець.',
+      )}
+      defaults={{ from: `${today.slice(0, 4)}-01-01`, to: today }}
+      {...issuing('reconciliations')}
+    >
+      <InputRow>
+        <DayInput name="from" label={t('From', 'З')} />
+        <DayInput name="to" label={t('Through', 'По')} />
+      </InputRow>
+    </FormDialog>
+  );
+  const claim = () => (
+    <FormDialog
+      title={claimName}
+      intro={t(
+        'The overdue debt by instalment, with the tables of its sanctions. It bills nothing.',
+        'Прострочений борг за кожним платежем із таблицями санкцій. Рахунків цей розрахунок не виставляє.',
+      )}
+      defaults={{ through: today, claim: 'law' }}
+      {...issuing('claims')}
+    >
+      <InputRow>
+        <DayInput name="through" label={t('Through', 'По')} />
+        <SelectInput name="claim" label={t('Sanctions', 'Санкції')} options={optionsOf(CLAIM_NAMES)} />
+      </InputRow>
+    </FormDialog>
+  );
+  return (
+    <>
+      <Button onClick={() => dialog.open(statement)}>{statementName}</Button>
+      <Button onClick={() => dialog.open(claim)}>{claimName}</Button>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import { fetchChecked } from './request.ts';
+import { saveFile } from './save-file.ts';
+
+function fileNameIn(disposition: string): string {
+  const encoded = /filename\*=UTF-8''(\S+)/.exec(disposition)?.[1];
+  return encoded ? decodeURIComponent(encoded) : (/"(.+)"/.exec(disposition)?.[1] ?? '');
+}
+
+export async function download(path: string): Promise<void> {
+  const response = await fetchChecked('GET', `api${path}`);
+  saveFile(fileNameIn(response.headers.get('content-disposition') ?? ''), await response.blob());
+}
