@@ -1,10 +1,23 @@
 import type { CellObject } from '@e965/xlsx';
-import type { Block, Cell, Fact, Issuer, Signature } from '../rules/documents/content.ts';
+import { type Block, type Cell, type Fact, type Issuer, type Signature, textOf } from '../rules/documents/content.ts';
 import type { IssuedDocument } from '../store/documents/load.ts';
 import { dayCell, MONEY, numberCell, sheetOf, textCell, written } from './sheet.ts';
 
-/** In characters. The first two hold the names of operations and the parties' details. */
-const WIDTHS = [44, 44, 24, 24, 24, 24];
+/** In characters. */
+const [NARROWEST, WIDEST] = [22, 80];
+
+/** By the tables alone: other text runs on over the empty cells beside it. */
+function widthsFor(blocks: Block[]): number[] {
+  const widths: number[] = [];
+  for (const table of blocks.filter((block) => block.type === 'table')) {
+    for (const row of [table.columns.map(({ title }) => title), ...table.rows]) {
+      for (const [index, cell] of row.entries()) {
+        widths[index] = Math.min(WIDEST, Math.max(widths[index] ?? NARROWEST, textOf(cell).length + 2));
+      }
+    }
+  }
+  return widths;
+}
 
 function cellOf(cell: Cell): CellObject | null {
   if (typeof cell === 'string') return cell ? textCell(cell) : null;
@@ -48,7 +61,7 @@ export function toWorkbook({ content, issuer }: Pick<IssuedDocument, 'content' |
   return written(
     sheetOf(
       rows.map((row) => row.map(cellOf)),
-      WIDTHS,
+      widthsFor(content.blocks),
     ),
     'Документ',
   );
