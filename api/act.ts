@@ -1,6 +1,7 @@
 import type { Action } from '../rules/contracts/action.ts';
 import type { Dossier } from '../rules/contracts/dossier.ts';
 import { choiceFor } from '../rules/contracts/governing-offer.ts';
+import type { Day } from '../rules/days/day.ts';
 import type { HourlyDay } from '../rules/days/hourly-days.ts';
 import { kwh, sum } from '../rules/money/amounts.ts';
 import { type Actor, audit, difference } from '../store/audit/record.ts';
@@ -30,7 +31,14 @@ async function stateOf(books: Books, dossier: Dossier, action: Action): Promise<
   return { ...contract, declaredKwh, actualKwh, inputs, act, ...figures };
 }
 
-/** Takes an operator's action, and logs what was asked together with what it changed. */
+/** The days that were sent but lie outside the period. */
+export function ignoredDaysOf(action: Action, { postings }: Performed): Day[] {
+  const stored = new Set(postings.volumes?.flatMap(({ days }) => days.map(({ date }) => date)));
+  const sent = ('days' in action && action.days) || [];
+  return sent.map(({ date }) => date).filter((date) => !stored.has(date));
+}
+
+/** Takes an operator's or a consumer's action, and logs what was asked together with what it changed. */
 export async function act(books: Books, actor: Actor, contractId: string, action: Action): Promise<Performed> {
   const dossier = await lockDossier(books, contractId);
   const before = await stateOf(books, dossier, action);

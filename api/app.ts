@@ -8,6 +8,7 @@ import { jsonSchemaTransform, jsonSchemaTransformObject, serializerCompiler } fr
 import type { Store } from '../store/store.ts';
 import { guard } from './access/guard.ts';
 import { forViewers } from './access/roles.ts';
+import { cabinetRoutes } from './cabinet/index.ts';
 import { answerError, answerUnknownRoute, BODY_LIMIT_MIB } from './errors.ts';
 import { takeOnlyUtf8Json } from './json-body.ts';
 import { healthRoutes } from './routes/health.ts';
@@ -17,6 +18,7 @@ import type { Channels, Temporal } from './routing.ts';
 import { validatorCompiler } from './validation.ts';
 
 const ADMIN_FOLDER = fileURLToPath(new URL('../dist/admin/', import.meta.url));
+const CABINET_FOLDER = fileURLToPath(new URL('../dist/cabinet/', import.meta.url));
 
 export interface AppOptions {
   store: Store;
@@ -55,6 +57,7 @@ export async function buildApp({ token, trustProxy, log, ...parts }: AppOptions)
   await app.register(staticFiles, { root: ADMIN_FOLDER, wildcard: false });
   await app.register(healthRoutes, parts);
   await app.register(sessionRoutes, parts);
+  await app.register(cabinetRoutes(CABINET_FOLDER), parts);
 
   await app.register(
     async (api) => {

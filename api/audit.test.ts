@@ -83,6 +83,16 @@ const CHANGES = {
     { details: { name: 'ТОВ «Інша назва»' }, basedOn: 0 },
     entry('consumer', 'edited', 'ТОВ «Інша назва»', { name: consumer.name }, { name: 'ТОВ «Інша назва»' }),
   ],
+  'POST /api/consumers/{id}/cabinet/invitations': [
+    [consumerId],
+    undefined,
+    entry('consumer', 'cabinet-invited', 'ТОВ «Інша назва»', null, { email: null }),
+  ],
+  'DELETE /api/consumers/{id}/cabinet': [
+    [consumerId],
+    undefined,
+    entry('consumer', 'cabinet-revoked', 'ТОВ «Інша назва»', { revoked: false }, { revoked: true }),
+  ],
   'POST /api/series/{name}': [
     ['wholesale-forecast'],
     { values: [{ from: '2025-03-01', value: '5100' }] },

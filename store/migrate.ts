@@ -8,6 +8,7 @@ import * as access from './migrations/006-access.ts';
 import * as parties from './migrations/007-parties.ts';
 import * as lists from './migrations/008-lists.ts';
 import * as offerDrafts from './migrations/009-offer-drafts.ts';
+import * as cabinet from './migrations/012-cabinet.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -20,6 +21,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '007-parties': parties,
   '008-lists': lists,
   '009-offer-drafts': offerDrafts,
+  '012-cabinet': cabinet,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

@@ -16,6 +16,7 @@ import type { Working } from '../rules/pricing/working.ts';
 import type { SanctionsTable } from '../rules/sanctions/table.ts';
 import type { Series } from '../rules/series/series.ts';
 import type { AccessTables } from './access/tables.ts';
+import type { CabinetTables } from './cabinet/tables.ts';
 
 /** Read as a value, written as JSON text. */
 type Json<Value> = ColumnType<Value, string, never>;
@@ -23,7 +24,7 @@ type Json<Value> = ColumnType<Value, string, never>;
 /** Likewise, in a row that is edited. */
 type EditedJson<Value> = ColumnType<Value, string, string>;
 
-export interface Tables extends AccessTables {
+export interface Tables extends AccessTables, CabinetTables {
   installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
   invoiceCounter: { lastNumber: number };
 

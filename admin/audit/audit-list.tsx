@@ -44,6 +44,8 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   moved: say('Moved', 'Переведено'),
   revoked: say('Revoked', 'Відкликано'),
   'signed-in': say('Signed in', 'Вхід'),
+  'cabinet-invited': say('Invited to the cabinet', 'Запрошено до кабінету'),
+  'cabinet-revoked': say('Access to the cabinet revoked', 'Доступ до кабінету відкликано'),
   'password-changed': say('Password changed', 'Пароль змінено'),
   'password-reset': say('Password reset', 'Пароль скинуто'),
 };
@@ -52,6 +54,7 @@ const ACTOR_KINDS = {
   user: say('user', 'користувач'),
   token: say('token', 'токен'),
   command: say('command line', 'командний рядок'),
+  consumer: say('consumer', 'споживач'),
 };
 const PATHS: Partial<Record<AuditRow['area'], (id: string) => string>> = {
   contract: contractPath,

@@ -32,6 +32,7 @@ const READING_A_CONTRACT = [
 const VIEWERS = [
   ...READING,
   ...READING_A_CONTRACT,
+  'GET /api/consumers/{id}/cabinet',
   'POST /api/calculators/sanctions',
   'POST /api/offer-comparisons',
   'PUT /api/me/password',
@@ -42,6 +43,7 @@ const OPERATORS = [
   ...[`POST ${CONTRACT}/events`, `POST ${CONTRACT}/preview`],
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
   ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
+  ...['POST /api/consumers/{id}/cabinet/invitations', 'DELETE /api/consumers/{id}/cabinet'],
 ];
 const ADMINS = [
   ...OPERATORS,

@@ -1,6 +1,7 @@
 import { actionRoutes } from './actions.ts';
 import { applicationRoutes } from './applications.ts';
 import { auditRoutes } from './audit.ts';
+import { cabinetAccessRoutes } from './cabinet-access.ts';
 import { calendarRoutes } from './calendar.ts';
 import { consumerRoutes } from './consumers.ts';
 import { contractRoutes } from './contracts.ts';
@@ -37,6 +38,7 @@ export const RESOURCES = [
   taskRoutes,
   workflowRoutes,
   consumerRoutes,
+  cabinetAccessRoutes,
   exportRoutes,
   seriesRoutes,
   offerRoutes,

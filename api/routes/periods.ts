@@ -9,7 +9,7 @@ import { PlanRequest, ReadingRequest } from '../../rules/periods/submissions.ts'
 import type { Actor } from '../../store/audit/record.ts';
 import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
-import { act } from '../act.ts';
+import { act, ignoredDaysOf } from '../act.ts';
 import { ById, ByPeriod, type Routes, replies } from '../routing.ts';
 import { PeriodView, periodView } from '../views/period.ts';
 
@@ -52,11 +52,9 @@ export const periodRoutes: Routes = async (app, { store }) => {
     action: Extract<Action, { month: Month }>,
   ): Promise<z.infer<typeof Submitted>> {
     return store.write(async (books) => {
-      const { dossier, postings } = await act(books, actor, id, action);
-      const stored = new Set(postings.volumes?.flatMap(({ days }) => days.map(({ date }) => date)));
-      const sent = ('days' in action && action.days) || [];
-      const ignoredDays = sent.map(({ date }) => date).filter((date) => !stored.has(date));
-      return { ...(await periodView(await loadPeriod(books, dossier, action.month))), ignoredDays };
+      const performed = await act(books, actor, id, action);
+      const period = await loadPeriod(books, performed.dossier, action.month);
+      return { ...(await periodView(period)), ignoredDays: ignoredDaysOf(action, performed) };
     });
   }
   const taking = <Body extends z.ZodType>(summary: string, body: Body) =>

@@ -38,7 +38,7 @@ export type Deadline = z.infer<typeof Deadline>;
 type Undated = Omit<Deadline, 'on'> & { on: Day | null | undefined | false };
 
 /** A contract's workflow wakes at least once a month, so a stored list this long always covers the next month. */
-const MONTHS_AHEAD = 3;
+export const MONTHS_AHEAD = 3;
 
 function ofPeriod(dossier: Dossier, month: Month): Undated[] {
   const { supplied, offer, advance, final, to } = periodOf(dossier, month);

@@ -7,7 +7,7 @@ import type { LoadPeriod } from './decide-event.ts';
 import type { Dossier } from './dossier.ts';
 
 /** A conflict is about the contract and the day. Any other refusal is about what is typed, which is yet to come. */
-async function isTimely(dossier: Dossier, action: RecordAction, load: LoadPeriod): Promise<boolean> {
+export async function isTimely(dossier: Dossier, action: RecordAction, load: LoadPeriod): Promise<boolean> {
   try {
     await decideAction(dossier, action, load);
     return true;

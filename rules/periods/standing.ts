@@ -1,5 +1,5 @@
 import { refuseRejected } from '../contracts/standing.ts';
-import { earlier } from '../days/day.ts';
+import { type Day, earlier } from '../days/day.ts';
 import { monthOf } from '../days/month.ts';
 import { isMissing } from '../formula/value.ts';
 import { say } from '../language.ts';
@@ -45,12 +45,22 @@ export function siteNamed(period: Period, given: string | undefined): string {
   );
 }
 
+export function lastDayToChange({ dossier, month, offer, to }: Period): Day {
+  const { changeUntil } = offer.volume;
+  return changeUntil ? earlier(dossier.date(changeUntil, { M: month }), to) : to;
+}
+
+/** Until when one day's plan can be set, if the offer says. */
+export function lastDayToPlan({ dossier, month, offer }: Period, day: Day): Day | undefined {
+  const { planUntil } = offer.volume;
+  return planUntil ? dossier.date(planUntil, { M: month, 'that day': day }) : undefined;
+}
+
 /** The deadline is for changes. A volume that is still missing can be given at any time, or nothing could be billed. */
 export async function refuseLateChange(period: LoadedPeriod): Promise<void> {
   const { dossier, month, offer, advance } = period;
-  const { changeUntil, changeAfterAdvance } = offer.volume;
   if (isMissing(await declaredVolume(period))) return;
-  const lastDay = changeUntil ? earlier(dossier.date(changeUntil, { M: month }), period.to) : period.to;
+  const lastDay = lastDayToChange(period);
   const remedy = say(
     'The difference will be billed at settlement.',
     'Різницю буде враховано в остаточному розрахунку.',
@@ -63,7 +73,7 @@ export async function refuseLateChange(period: LoadedPeriod): Promise<void> {
       ),
     );
   }
-  if (advance && !changeAfterAdvance) {
+  if (advance && !offer.volume.changeAfterAdvance) {
     throw conflict(
       say(
         `This offer allows no change of the volume once the advance is issued. ${remedy.en}`,

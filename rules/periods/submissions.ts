@@ -13,7 +13,7 @@ import { conflict, invalid } from '../refusal.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
 import { daysOfSite, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
-import { refuseBeforeSupply, refuseLateChange, refuseSettled, siteNamed } from './standing.ts';
+import { lastDayToPlan, refuseBeforeSupply, refuseLateChange, refuseSettled, siteNamed } from './standing.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
 const Days = hourlyDays(Quantity, 400);
@@ -85,9 +85,9 @@ export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof P
   const eic = request.eic ? siteNamed(period, request.eic) : null;
   // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
   const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
-  for (const { date } of planUntil ? days : []) {
-    const lastDay = dossier.date(String(planUntil), { M: month, 'that day': date });
-    if (dossier.today > lastDay) {
+  for (const { date } of days) {
+    const lastDay = lastDayToPlan(period, date);
+    if (lastDay && dossier.today > lastDay) {
       throw conflict(
         say(
           `the plan for ${date} could be set until ${lastDay}: send later days only.`,

@@ -21,6 +21,8 @@ export type OwnAction =
   | 'moved'
   | 'revoked'
   | 'signed-in'
+  | 'cabinet-invited'
+  | 'cabinet-revoked'
   | 'password-changed'
   | 'password-reset';
 

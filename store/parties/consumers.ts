@@ -7,6 +7,7 @@ import type { ConsumerDetails } from '../../rules/parties/details.ts';
 import { notFound } from '../../rules/refusal.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
+import { revokeIfReaddressed } from '../cabinet/access.ts';
 import { alphabetically, matches, type Paging, pageOf } from '../lists.ts';
 import { refuseStale } from './revision.ts';
 
@@ -61,6 +62,7 @@ export async function editConsumer(books: Books, actor: Actor, id: string, after
   if (await auditEdit(books, actor, { area: 'consumer', subjectId: id, subject: name, before, after })) {
     const edited = { name, details: JSON.stringify(details), revision: revision + 1 };
     await db.updateTable('consumers').set(edited).where('id', '=', id).execute();
+    await revokeIfReaddressed(books, actor, { id, ...after });
   }
   return consumerWithId(db, id);
 }

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { admit } from '../../rules/cabinet/admit.ts';
+import { ConsumerAction } from '../../rules/cabinet/consumer-action.ts';
+import { Day } from '../../rules/days/day.ts';
+import { say } from '../../rules/language.ts';
+import { conflict, Refusal } from '../../rules/refusal.ts';
+import { foresee } from '../../store/contracts/foresee.ts';
+import { loadPeriod, lockDossier } from '../../store/contracts/load.ts';
+import { performAction } from '../../store/contracts/requests.ts';
+import { act, ignoredDaysOf } from '../act.ts';
+import { type Routes, replies } from '../routing.ts';
+import { outcomeOf } from '../views/outcome.ts';
+import { PeriodView, periodView } from '../views/period.ts';
+import { ByContract } from './contracts.ts';
+import { OwnInvoice } from './invoices.ts';
+
+const Taken = z.object({ ignoredDays: z.array(Day) });
+
+const OwnOutcome = Taken.extend({
+  ...PeriodView.pick({ declaredKwh: true, declaredBy: true }).shape,
+  issued: z.array(OwnInvoice.pick({ kind: true, month: true, kwh: true, payable: true, instalments: true })),
+});
+export type OwnOutcome = z.infer<typeof OwnOutcome>;
+
+/** Any event claims the contract's sites anew, and a refusal of that names the contract that holds them. */
+function keepOthersOut(error: unknown): never {
+  if (!(error instanceof Refusal) || error.field !== 'sites') throw error;
+  throw conflict(
+    say(
+      'This cannot be recorded until a question about your sites is settled: ask your supplier.',
+      'Це не вдасться зареєструвати, доки не вирішено питання щодо ваших точок обліку: зверніться до постачальника.',
+    ),
+  );
+}
+
+export const actionRoutes: Routes = async (app, { store }) => {
+  const taking = { params: ByContract, body: ConsumerAction };
+
+  app.post(
+    '/contracts/:contractId/preview',
+    { schema: { ...taking, response: replies(OwnOutcome) } },
+    ({ params, body }) =>
+      store
+        .rehearse(async (books) => {
+          const before = await lockDossier(books, params.contractId);
+          const action = admit(before, body);
+          const performed = await performAction(books, before, action);
+          const { dossier } = await foresee(books, performed.dossier);
+          const period = await periodView(await loadPeriod(books, dossier, body.month));
+          return {
+            ...period,
+            issued: outcomeOf(before, dossier, []).issued,
+            ignoredDays: ignoredDaysOf(action, performed),
+          };
+        })
+        .catch(keepOthersOut),
+  );
+
+  app.post(
+    '/contracts/:contractId/actions',
+    { schema: { ...taking, response: replies(Taken) } },
+    ({ consumer, params, body }) =>
+      store
+        .write(async (books) => {
+          const action = admit(await lockDossier(books, params.contractId), body);
+          return { ignoredDays: ignoredDaysOf(action, await act(books, consumer, params.contractId, action)) };
+        })
+        .catch(keepOthersOut),
+  );
+};

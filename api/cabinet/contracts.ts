@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { StatementLine, statementOf } from '../../rules/account/statement.ts';
+import { Deadline, DeadlineKind, deadlinesOf } from '../../rules/contracts/deadlines.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { Id, Words } from '../../rules/words.ts';
+import { contractIdsOf } from '../../store/cabinet/ownership.ts';
+import { readDossier } from '../../store/contracts/load.ts';
+import { type Routes, replies } from '../routing.ts';
+import { ContractView, contractView } from '../views/contract.ts';
+
+export const ByContract = z.object({ contractId: Id });
+
+/** A reply holds only the fields that its schema names, so one that staff's views gain does not reach consumers. */
+const OwnContractRow = ContractView.pick({
+  id: true,
+  number: true,
+  status: true,
+  supplyFrom: true,
+  endsOn: true,
+  debt: true,
+  overdue: true,
+  credit: true,
+  refundDue: true,
+}).extend({ offerTitle: Words });
+export type OwnContractRow = z.infer<typeof OwnContractRow>;
+
+/** The rest are the supplier's to keep. */
+const OwnDeadline = Deadline.extend({ kind: DeadlineKind.exclude(['check-ends', 'advance-issued', 'final-invoice']) });
+export type OwnDeadline = z.infer<typeof OwnDeadline>;
+
+const OwnContract = OwnContractRow.extend({
+  sites: z.array(ContractView.shape.sites.element.pick({ eic: true, permittedKw: true, to: true })),
+  connection: ContractView.shape.connection,
+  deadlines: z.array(OwnDeadline),
+});
+export type OwnContract = z.infer<typeof OwnContract>;
+
+/** Without the note, which holds the reasons that staff gave. */
+const OwnLine = StatementLine.pick({ on: true, type: true, invoice: true, amount: true, void: true, balance: true });
+export type OwnLine = z.infer<typeof OwnLine>;
+
+const rowOf = (dossier: Dossier) => ({ ...contractView(dossier), offerTitle: dossier.offer.title });
+
+export const contractRoutes: Routes = async (app, { store }) => {
+  app.get('/contracts', { schema: { response: replies(z.array(OwnContractRow)) } }, ({ consumer }) =>
+    store.read(async (books) => {
+      const rows: OwnContractRow[] = [];
+      for (const id of await contractIdsOf(books.db, consumer.id)) rows.push(rowOf(await readDossier(books, id)));
+      return rows;
+    }),
+  );
+
+  app.get(
+    '/contracts/:contractId',
+    { schema: { params: ByContract, response: replies(OwnContract) } },
+    async ({ params }) => {
+      const dossier = await store.read((books) => readDossier(books, params.contractId));
+      const deadlines = deadlinesOf(dossier).flatMap((deadline) => OwnDeadline.safeParse(deadline).data ?? []);
+      return { ...rowOf(dossier), deadlines };
+    },
+  );
+
+  app.get(
+    '/contracts/:contractId/statement',
+    { schema: { params: ByContract, response: replies(z.array(OwnLine)) } },
+    ({ params }) => store.read(async (books) => statementOf(await readDossier(books, params.contractId))),
+  );
+};

@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import { present } from '../../rules/invariant.ts';
+import { WorkingTerms, withoutAssumptions } from '../../rules/offer/working-terms.ts';
+import { Id } from '../../rules/words.ts';
+import { readDossier } from '../../store/contracts/load.ts';
+import { workingOf } from '../../store/invoices/load.ts';
+import { readSupplier } from '../../store/parties/supplier.ts';
+import { type Routes, replies } from '../routing.ts';
+import { InvoiceView, invoiceView, WorkedInvoice } from '../views/invoice.ts';
+import { ByContract } from './contracts.ts';
+
+export const OwnInvoice = InvoiceView.pick({
+  id: true,
+  number: true,
+  kind: true,
+  month: true,
+  status: true,
+  issuedOn: true,
+  kwh: true,
+  price: true,
+  net: true,
+  vat: true,
+  total: true,
+  payable: true,
+  instalments: true,
+  estimated: true,
+  provisional: true,
+});
+export type OwnInvoice = z.infer<typeof OwnInvoice>;
+
+const Payee = z.object({ name: z.string(), code: z.string(), iban: z.string(), bank: z.string().optional() });
+
+const OwnWorkedInvoice = OwnInvoice.extend({
+  ...WorkedInvoice.pick({ contractId: true, contractNumber: true, working: true, sanctions: true }).shape,
+  terms: WorkingTerms,
+  /** Null while the supplier has not entered the account that this invoice is paid into. */
+  payee: Payee.nullable(),
+});
+export type OwnWorkedInvoice = z.infer<typeof OwnWorkedInvoice>;
+
+export const invoiceRoutes: Routes = async (app, { store }) => {
+  app.get(
+    '/contracts/:contractId/invoices',
+    { schema: { params: ByContract, response: replies(z.array(OwnInvoice)) } },
+    async ({ params }) => {
+      const dossier = await store.read((books) => readDossier(books, params.contractId));
+      return dossier.contract.invoices.map((invoice) => invoiceView(dossier, invoice)).reverse();
+    },
+  );
+
+  app.get(
+    '/invoices/:invoiceId',
+    { schema: { params: z.object({ invoiceId: Id }), response: replies(OwnWorkedInvoice) } },
+    ({ params }) =>
+      store.read(async (books) => {
+        const worked = await workingOf(books, params.invoiceId);
+        const dossier = await readDossier(books, worked.contractId);
+        const { invoices, application } = dossier.contract;
+        const invoice = present(
+          invoices.find(({ id }) => id === params.invoiceId),
+          'the invoice',
+        );
+        const versions = books.reference.offers.get(worked.working.offer);
+        const offer = present(
+          versions?.find(({ version }) => version === worked.working.offerVersion),
+          "the working's offer",
+        );
+        const supplier = (await readSupplier(books)).details;
+        const isSpecial = offer.payments.account === 'special-regime';
+        const [iban, bank] = isSpecial
+          ? [supplier?.specialIban, supplier?.specialBank]
+          : [supplier?.iban, supplier?.bank];
+        return {
+          ...invoiceView(dossier, invoice),
+          ...worked,
+          contractNumber: application.number,
+          terms: withoutAssumptions(offer),
+          payee: supplier && iban ? { ...supplier, iban, bank } : null,
+        };
+      }),
+  );
+};

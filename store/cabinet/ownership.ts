@@ -1,0 +1,18 @@
+import type { Database } from '../books.ts';
+
+const contractsOf = (db: Database, consumerId: string) =>
+  db.selectFrom('contracts').select('contracts.id').where('consumerId', '=', consumerId);
+
+/** For each kind of id, the query that finds it only if it is this consumer's. */
+export const OWNED = {
+  contractId: (db: Database, consumerId: string, id: string) => contractsOf(db, consumerId).where('id', '=', id),
+  invoiceId: (db: Database, consumerId: string, id: string) =>
+    contractsOf(db, consumerId).innerJoin('invoices', 'contractId', 'contracts.id').where('invoices.id', '=', id),
+};
+export type OwnedId = keyof typeof OWNED;
+
+/** Newest first. */
+export async function contractIdsOf(db: Database, consumerId: string): Promise<string[]> {
+  const rows = await contractsOf(db, consumerId).orderBy('receivedOn', 'desc').orderBy('number').execute();
+  return rows.map(({ id }) => id);
+}
