@@ -2,6 +2,7 @@
 const ARROWS = {
   cli: ['api', 'bin', 'rules', 'store', 'worker'],
   admin: ['api', 'rules'],
+  cabinet: ['admin', 'api', 'rules'],
   api: ['documents', 'rules', 'store'],
   documents: ['rules', 'store'],
   worker: ['documents', 'rules', 'store'],
@@ -22,8 +23,8 @@ module.exports = {
       ),
     ),
     forbid(
-      'admin-takes-only-types-from-api',
-      { path: '^admin/' },
+      'pages-take-only-types-from-api',
+      { path: '^(admin|cabinet)/' },
       { path: '^api/', dependencyTypesNot: ['type-only'] },
     ),
     forbid('rules-do-no-io', { path: '^rules/' }, { dependencyTypes: ['core'] }),

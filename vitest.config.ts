@@ -17,7 +17,7 @@ export default defineConfig({
       {
         test: {
           name: 'servers',
-          include: ['{admin,api,cli,documents,store,worker}/**/*.test.ts'],
+          include: ['{admin,api,cabinet,cli,documents,store,worker}/**/*.test.ts'],
           testTimeout: 400_000,
           sequence: { groupOrder: 1 },
           ...onServers,

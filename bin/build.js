@@ -18,18 +18,20 @@ async function buildServer() {
   await writeFile('dist/workflows.js', code);
 }
 
-async function buildAdmin() {
+/** @param {string} root */
+async function buildPage(root) {
   const { build } = await import('vite');
   const { default: react } = await import('@vitejs/plugin-react');
   await build({
-    root: 'admin',
+    root,
     base: './',
     configFile: false,
     logLevel: 'error',
     plugins: [react()],
-    build: { outDir: '../dist/admin', emptyOutDir: true },
+    build: { outDir: `../dist/${root}`, emptyOutDir: true },
   });
 }
 
 process.env.NODE_ENV = 'production';
-await (process.argv[2] === 'admin' ? buildAdmin() : buildServer());
+const [part = 'server'] = process.argv.slice(2);
+await (part === 'server' ? buildServer() : buildPage(part));

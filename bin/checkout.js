@@ -10,7 +10,11 @@ import { takeLock } from './pid-lock.js';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** What each part of the build is made from. */
-const SOURCES = { server: ['api', 'bin', 'cli', 'documents', 'rules', 'store', 'worker'], admin: ['admin', 'rules'] };
+const SOURCES = {
+  server: ['api', 'bin', 'cli', 'documents', 'rules', 'store', 'worker'],
+  admin: ['admin', 'rules'],
+  cabinet: ['admin', 'cabinet', 'rules'],
+};
 
 /** @param {string} path */
 const read = (path) => (existsSync(join(ROOT, path)) ? readFileSync(join(ROOT, path), 'utf8') : undefined);

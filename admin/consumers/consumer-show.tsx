@@ -12,6 +12,7 @@ import { ShowPage } from '../parts/show-page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { contractPath } from '../shell/paths.ts';
+import { CabinetPanel } from './cabinet-panel.tsx';
 import { CONSUMER_KIND_NAMES } from './consumer-names.ts';
 import { type Detail, DetailFacts, EditDetailsButton } from './details.tsx';
 
@@ -56,6 +57,7 @@ function Consumer({ consumer }: { consumer: ConsumerView }): ReactNode {
           {({ data }) => <Rows label={title} rows={data} columns={columns} pathOf={(row) => contractPath(row.id)} />}
         </Loaded>
       </Panel>
+      <CabinetPanel consumer={consumer} />
     </Page>
   );
 }

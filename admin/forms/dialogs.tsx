@@ -7,6 +7,8 @@ import { t } from '../language/language.ts';
 interface DialogControl {
   open(content: () => ReactNode): void;
   close(): void;
+  /** Says in passing what a closed dialog has done. */
+  notify(text: string): void;
 }
 
 const DialogContext = createContext<DialogControl | undefined>(undefined);
@@ -14,14 +16,18 @@ const DialogContext = createContext<DialogControl | undefined>(undefined);
 export const useDialog = (): DialogControl => present(use(DialogContext), 'the host of dialogs');
 
 /** A dialog lives here and not beside its button, whose row may be gone at the next refresh. */
-export function Dialogs({ children }: { children: ReactNode }): ReactNode {
+export function Dialogs({ notify, children }: Pick<DialogControl, 'notify'> & { children: ReactNode }): ReactNode {
   const [shown, setShown] = useState<{ content(): ReactNode; key: number }>();
   const control = useMemo<DialogControl>(
-    () => ({ open: (content) => setShown({ content, key: performance.now() }), close: () => setShown(undefined) }),
-    [],
+    () => ({
+      open: (content) => setShown({ content, key: performance.now() }),
+      close: () => setShown(undefined),
+      notify,
+    }),
+    [notify],
   );
   const { pathname } = useLocation();
-  useEffect(() => () => void (pathname && control.close()), [pathname, control]);
+  useEffect(() => () => void (pathname && setShown(undefined)), [pathname]);
   return (
     <DialogContext value={control}>
       {children}

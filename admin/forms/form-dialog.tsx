@@ -1,6 +1,5 @@
 import { Box, Button, DialogActions, DialogContent, Stack, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useRef } from 'react';
-import { useNotify } from 'react-admin';
 import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';
@@ -28,7 +27,7 @@ interface FormDialogProps<Values, Reply> {
 export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>): ReactNode {
   const { title, subject, intro, defaults, review, submit, confirm, danger, done, children } = props;
   const form = useForm({ defaultValues: defaults });
-  const [dialog, notify, reviewed] = [useDialog(), useNotify(), useReview(form)];
+  const [dialog, reviewed] = [useDialog(), useReview(form)];
   const needsReview = review && !reviewed.shown;
 
   const { onSubmit, failure } = useSubmission(form, async (values: Values) => {
@@ -41,7 +40,7 @@ export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>)
     await refreshAfterChange();
     if (typeof done !== 'string') return dialog.open(() => done(reply));
     dialog.close();
-    notify(done);
+    dialog.notify(done);
   });
 
   // With nothing to fill in, there is nothing to wait for before the review.

@@ -21,10 +21,11 @@ export const AGE_NAMES = {
 
 type Standing = Pick<InvoiceRow, 'state' | 'unpaid' | 'dueOn'>;
 
-export const unpaidOf = ({ instalments }: InvoiceView) => sumUah(instalments.map(({ unpaid }) => unpaid));
+export const unpaidOf = ({ instalments }: Pick<InvoiceView, 'instalments'>) =>
+  sumUah(instalments.map(({ unpaid }) => unpaid));
 
 /** What a row of the list of invoices says, for one that comes with its instalments. */
-export function standingOf(invoice: InvoiceView, today: Day): Standing {
+export function standingOf(invoice: Pick<InvoiceView, 'status' | 'payable' | 'instalments'>, today: Day): Standing {
   const [dueOn = null] = invoice.instalments.flatMap((part) => (isPositive(part.unpaid) ? [part.dueOn] : [])).sort();
   const figures = { unpaid: unpaidOf(invoice), dueOn };
   if (invoice.status === 'cancelled') return { ...figures, state: 'cancelled' };

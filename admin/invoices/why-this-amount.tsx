@@ -1,95 +1,22 @@
-import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { WorkedInvoice } from '../../api/views/invoice.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
-import type { WorkedInput, WorkedStep, Working } from '../../rules/pricing/working.ts';
-import { pick, t } from '../language/language.ts';
-import { figureLabel } from '../offers/figure-names.ts';
+import { t } from '../language/language.ts';
 import { OfferLink } from '../offers/offer-link.tsx';
 import { useOffer } from '../offers/offers.ts';
-import { Badge } from '../parts/badge.tsx';
-import { Facts } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
-import { stepColumn, valueColumn } from './working-columns.tsx';
-import { clauseOf, ruleInWords, sourceInWords } from './working-words.ts';
+import { WorkingInWords } from './working-in-words.tsx';
 
-function Terms({ offer, working }: { offer: Offer; working: Working }): ReactNode {
-  const { name, clause } = clauseOf(offer, working.clause);
-  const rules = working.rules.map((rule) => ruleInWords(offer, working.clause, rule));
-  return (
-    <Facts
-      of={[
-        [t('Offer', 'Пропозиція'), <OfferLink key="offer" offer={offer} version={working.offerVersion} />],
-        [
-          t('Clause', 'Умова'),
-          <span key="clause">
-            <b>{name}.</b> {clause && pick(clause.text)}
-          </span>,
-        ],
-        clause?.assumption && [t('Assumption', 'Припущення'), pick(clause.assumption)],
-        rules.length > 0 && [
-          t('Rules that fired', 'Правила, що спрацювали'),
-          rules.map(({ of, because }) => (
-            <div key={of}>
-              <Badge tone="info">{of}</Badge> {because}
-            </div>
-          )),
-        ],
-      ]}
-    />
-  );
-}
-
-function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
-  return (
-    <Box sx={{ borderTop: 1, borderColor: 'divider' }}>
-      <Typography variant="h3" sx={{ px: 2, pt: 1.5 }}>
-        {title}
-      </Typography>
-      {children}
-    </Box>
-  );
-}
-
-/** The working that was stored with the invoice, beside the words of the offer's version that it names. */
 export function WhyThisAmount({ invoice: { working } }: { invoice: WorkedInvoice }): ReactNode {
-  const [figures, steps] = [t('Figures', 'Вихідні дані'), t('Steps', 'Кроки розрахунку')];
   return (
     <Panel title={t('Why this amount', 'Чому така сума')} flush>
       <Loaded reply={useOffer(working.offer, working.offerVersion)}>
         {({ document: offer }) => (
-          <Stack>
-            <Box sx={{ p: 2 }}>
-              <Terms offer={offer} working={working} />
-            </Box>
-            {working.inputs.length > 0 && (
-              <Part title={figures}>
-                <Rows<WorkedInput>
-                  label={figures}
-                  rows={working.inputs}
-                  columns={[
-                    { title: t('Name', 'Позначення'), width: '22%', cell: ({ name }) => <code>{name}</code> },
-                    { title: t('What it is', 'Що це'), wraps: true, cell: ({ name }) => figureLabel(offer, name) },
-                    { title: t('Source', 'Джерело'), wraps: true, cell: ({ source }) => sourceInWords(source) },
-                    valueColumn(),
-                  ]}
-                />
-              </Part>
-            )}
-            <Part title={steps}>
-              <Rows<WorkedStep>
-                label={steps}
-                rows={working.steps}
-                columns={[
-                  { ...stepColumn(), width: '22%' },
-                  { title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
-                  valueColumn(),
-                ]}
-              />
-            </Part>
-          </Stack>
+          <WorkingInWords
+            working={working}
+            offer={offer}
+            offerName={<OfferLink offer={offer} version={working.offerVersion} />}
+          />
         )}
       </Loaded>
     </Panel>

@@ -1,5 +1,5 @@
 import { type Phrase, say } from '../../rules/language.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
+import type { WorkingTerms } from '../../rules/offer/working-terms.ts';
 import { casesOf, type Step } from '../../rules/pricing/step.ts';
 import type { WorkedInput, WorkedStep } from '../../rules/pricing/working.ts';
 import type { Bilingual } from '../../rules/words.ts';
@@ -26,7 +26,7 @@ interface Clause {
   steps?: Step[];
 }
 
-export function clauseOf(offer: Offer, path: string): { name: string; clause: Clause | undefined } {
+export function clauseOf(offer: WorkingTerms, path: string): { name: string; clause: Clause | undefined } {
   const [part, id] = path.split('.') as [keyof typeof CLAUSE_NAMES, string?];
   return {
     name: nameIn(CLAUSE_NAMES, part),
@@ -35,7 +35,7 @@ export function clauseOf(offer: Offer, path: string): { name: string; clause: Cl
 }
 
 /** A rule that fired is stored as `step: case`, or as a fine's id. */
-export function ruleInWords(offer: Offer, path: string, rule: string): { of: string; because: string } {
+export function ruleInWords(offer: WorkingTerms, path: string, rule: string): { of: string; because: string } {
   const [of = '', id] = rule.split(': ');
   if (of === 'law')
     return { of: t('The law', 'Законодавство'), because: t(String(id), String(id).replace('version', 'версія')) };

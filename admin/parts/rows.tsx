@@ -89,6 +89,7 @@ export function Rows<Row>({ label, rows, columns: given, empty, pathOf, sorting 
               {columns.map(({ title, numeric, wraps, cell }) => (
                 <TableCell
                   key={title}
+                  data-title={title}
                   align={numeric ? 'right' : 'left'}
                   sx={wraps ? { overflowWrap: 'anywhere', minWidth: 110 } : { whiteSpace: 'nowrap' }}
                 >

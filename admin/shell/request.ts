@@ -42,8 +42,12 @@ export async function fetchChecked(method: Method, url: string, body?: object): 
   throw new Refused(response.status, await response.json().catch(() => silence));
 }
 
-export async function sendSession(method: Method, body?: object): Promise<Session> {
-  const session: Session = await (await fetchChecked(method, 'session', body)).json();
+/** Addresses are relative to the page, so the console and the cabinet each reach their own routes. */
+export async function sendSession<Reply extends Pick<Session, 'csrfToken'> = Session>(
+  method: Method,
+  body?: object,
+): Promise<Reply> {
+  const session: Reply = await (await fetchChecked(method, 'session', body)).json();
   csrfToken = session.csrfToken ?? '';
   return session;
 }

@@ -1,5 +1,6 @@
 import { Box, Button, Drawer } from '@mui/material';
 import { type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
+import { useNotify } from 'react-admin';
 import { ErrorBoundary } from 'react-error-boundary';
 import { useLocation } from 'react-router-dom';
 import type { InstallationView } from '../../api/views/records.ts';
@@ -68,11 +69,12 @@ function Frame({ sandbox, children }: { sandbox: boolean; children: ReactNode })
 }
 
 function Console({ children }: { children: ReactNode }): ReactNode {
+  const notify = useNotify();
   return (
     <Loaded reply={useReply<InstallationView>('/installation')}>
       {(installation) => (
         <InstallationContext value={installation}>
-          <Dialogs>
+          <Dialogs notify={notify}>
             <Frame sandbox={installation.sandbox}>{children}</Frame>
           </Dialogs>
         </InstallationContext>

@@ -2,6 +2,8 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { dayAt } from '../../rules/days/kyiv.ts';
 import { claimDataFolder } from '../data-folder.ts';
+import { cabinetLink } from '../demo/cabinet-link.ts';
+import { callerOf } from '../demo/call.ts';
 import { firstDayOfDemo, playDemo } from '../demo/play.ts';
 import { POSTGRES_FOLDER } from '../embedded/postgres.ts';
 import { TEMPORAL_FOLDER } from '../embedded/temporal.ts';
@@ -44,9 +46,11 @@ export async function demo(
     await playDemo(app, token.secret, today, lifetime.signal);
     writeFileSync(marker, 'made');
   }
+  const address = await app.listen({ host, port });
   await announce(store, {
-    Admin: await app.listen({ host, port }),
+    Admin: address,
     'Sign in': signIn,
+    Cabinet: await cabinetLink(callerOf(app, token.secret, lifetime.signal), address),
     API: token.path ? `with the token ${token.secret}` : 'with the token in STRUM_API_TOKEN',
     'Temporal UI': temporalUi,
     Data: folder,

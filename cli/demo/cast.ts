@@ -23,6 +23,8 @@ export interface Character {
   forgetsReadings?: boolean;
   /** What is recorded for it five days before the demo's last day. */
   lastly?: 'supplier-notice' | 'consumer-notice';
+  /** Each start prints a link to its cabinet. */
+  isInvited?: boolean;
 }
 
 export const CAST: Character[] = [
@@ -34,6 +36,7 @@ export const CAST: Character[] = [
     sites: 2,
     parameters: { creditFunds: true },
     pays: 'late',
+    isInvited: true,
   },
   {
     name: 'ПП «Автомийка Срібна Крапля»',

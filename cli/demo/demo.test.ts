@@ -28,6 +28,10 @@ test('the demo is made by the workflows over all five offers, and the next start
   );
   expect(await first.stop('SIGINT')).toMatchObject({ code: 0, stderr: expect.stringContaining('Making the demo') });
 
-  expect(await strum(['demo', '--data', folder, '--port', port]).ready()).toContain(passwordIn(announced));
+  const again = await strum(['demo', '--data', folder, '--port', port]).ready();
+  expect(again).toContain(passwordIn(announced));
+  const [, cabinet, secret] = /Cabinet\s+(\S+)#\/enter\/(\S+)/.exec(again);
+  const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify({ secret }) };
+  expect((await (await fetch(`${cabinet}session`, request)).json()).consumer.name).toBe('ТОВ «Меблі Ясеневий Гай»');
   expect((await get('/contracts')).data).toEqual(contracts);
 });

@@ -1,0 +1,93 @@
+import { Alert, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { day, month, quantity } from '../../admin/language/format.ts';
+import { pick, t } from '../../admin/language/language.ts';
+import { Facts } from '../../admin/parts/facts.tsx';
+import { To } from '../../admin/parts/links.tsx';
+import { Columns } from '../../admin/parts/page.tsx';
+import { Panel } from '../../admin/parts/panel.tsx';
+import type { OwnContract } from '../../api/cabinet/contracts.ts';
+import { UnpaidInvoices } from '../invoices/invoices.tsx';
+import { usePeriods } from '../periods/requests.ts';
+import { contractPath } from '../shell/paths.ts';
+import { Balance } from './balance.tsx';
+import { Deadlines } from './deadlines.tsx';
+
+type Props = { contract: OwnContract };
+
+function Connection({ contract: { connection } }: Props): ReactNode {
+  if (connection.state === 'connected') return null;
+  const from = day(connection.from);
+  return (
+    <Alert severity="error" role="note">
+      {connection.state === 'warned'
+        ? t(
+            `You may be disconnected from ${from} unless what is overdue is paid.`,
+            `З ${from} вас можуть відключити, якщо прострочений борг не буде сплачено.`,
+          )
+        : t(
+            'You have been disconnected. Ask your supplier about reconnection.',
+            'Вас відключено. Щодо відновлення живлення зверніться до постачальника.',
+          )}
+    </Alert>
+  );
+}
+
+function Awaited({ contract: { id } }: Props): ReactNode {
+  const periods = usePeriods(id).data ?? [];
+  const unsigned = periods.filter(({ act }) => act?.status === 'issued');
+  const undeclared = periods.find(({ declaredKwh, may }) => !declaredKwh && may.declare);
+  if (unsigned.length === 0 && !undeclared) return null;
+  const acts = unsigned.map((period) => month(period.month)).join(', ');
+  return (
+    <Alert severity="info" role="note">
+      <Stack spacing={0.5}>
+        {acts && (
+          <To path={contractPath(id, 'acts')}>
+            {t(`Answer the act for ${acts}`, `Дайте відповідь щодо акта за ${acts}`)}
+          </To>
+        )}
+        {undeclared && (
+          <To path={contractPath(id, 'volumes')}>
+            {`${t('Declare the volume for', 'Заявіть обсяг на')} ${month(undeclared.month)}`}
+          </To>
+        )}
+      </Stack>
+    </Alert>
+  );
+}
+
+function Terms({ contract: { status, offerTitle, supplyFrom, endsOn, sites } }: Props): ReactNode {
+  const site = ({ eic, permittedKw, to }: OwnContract['sites'][number]) => (
+    <div key={`${eic} ${to}`}>
+      {[eic, quantity(permittedKw, 'kW'), to && `${t('through', 'по')} ${day(to)}`].filter(Boolean).join(' · ')}
+    </div>
+  );
+  return (
+    <Panel title={t('About the contract', 'Про договір')}>
+      <Facts
+        of={[
+          [t('Offer', 'Пропозиція'), pick(offerTitle)],
+          status !== 'rejected' && [t('Supply from', 'Постачання з'), day(supplyFrom)],
+          status !== 'rejected' && endsOn && [t('In force through', 'Діє по'), day(endsOn)],
+          [t('Sites', 'Точки обліку'), sites.map(site)],
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Overview({ contract }: Props): ReactNode {
+  return (
+    <>
+      <Connection contract={contract} />
+      <Balance of={contract} />
+      <Awaited contract={contract} />
+      <UnpaidInvoices contract={contract} />
+      <Columns>
+        <Deadlines of={contract.deadlines} />
+        <Terms contract={contract} />
+      </Columns>
+    </>
+  );
+}

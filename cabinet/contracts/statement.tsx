@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { invoiceTitle } from '../../admin/invoices/invoice-words.tsx';
+import { day } from '../../admin/language/format.ts';
+import { nameIn, t } from '../../admin/language/language.ts';
+import { Amount } from '../../admin/parts/amount.tsx';
+import { Badge } from '../../admin/parts/badge.tsx';
+import { To } from '../../admin/parts/links.tsx';
+import { LoadedRows } from '../../admin/parts/loaded-rows.tsx';
+import { Panel } from '../../admin/parts/panel.tsx';
+import type { OwnContract, OwnLine } from '../../api/cabinet/contracts.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { invoicePath } from '../shell/paths.ts';
+
+const ENTRY_NAMES: Record<Exclude<OwnLine['type'], 'invoice'>, Phrase> = {
+  payment: say('Your payment', 'Ваш платіж'),
+  'compensation-granted': say('Compensation to you', 'Компенсація вам'),
+  'refund-paid': say('Refund to you', 'Повернення вам коштів'),
+  'debt-written-off': say('Debt written off', 'Списання боргу'),
+  'write-off-undone': say('Correction of a write-off', 'Уточнення списання'),
+};
+
+function entry({ type, invoice, void: isVoid }: OwnLine): ReactNode {
+  return (
+    <>
+      {invoice ? <To path={invoicePath(invoice.id)}>{invoiceTitle(invoice)}</To> : nameIn(ENTRY_NAMES, type)}{' '}
+      {isVoid && <Badge>{t('Does not count', 'Не враховується')}</Badge>}
+    </>
+  );
+}
+
+export function Statement({ contract: { id } }: { contract: OwnContract }): ReactNode {
+  const title = t('Payments and charges', 'Платежі й нарахування');
+  const lead = t(
+    'The balance is what you owed after each line. Below zero, you had paid ahead. A payment appears once your supplier has recorded it.',
+    'Залишок — це ваш борг після кожного рядка. Від’ємний залишок — переплата. Платіж з’явиться, коли постачальник його зареєструє.',
+  );
+  return (
+    <Panel title={title} lead={lead} flush>
+      <LoadedRows<OwnLine>
+        label={title}
+        path={`/contracts/${id}/statement`}
+        newestFirst
+        empty={t('Nothing has been billed or paid yet.', 'Ще нічого не нараховано й не сплачено.')}
+        columns={[
+          { title: t('Day', 'Дата'), width: '12%', cell: ({ on }) => day(on) },
+          { title: t('What', 'Що'), wraps: true, cell: entry },
+          { title: t('Amount', 'Сума'), numeric: true, cell: (line) => <Amount of={line.amount} struck={line.void} /> },
+          { title: t('Balance', 'Залишок'), numeric: true, cell: ({ balance }) => <Amount of={balance} /> },
+        ]}
+      />
+    </Panel>
+  );
+}

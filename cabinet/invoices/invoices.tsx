@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { InvoiceBadge, invoiceTitle, standingOf, unpaidOf } from '../../admin/invoices/invoice-words.tsx';
+import { day } from '../../admin/language/format.ts';
+import { t } from '../../admin/language/language.ts';
+import { Amount } from '../../admin/parts/amount.tsx';
+import { To } from '../../admin/parts/links.tsx';
+import { Loaded } from '../../admin/parts/loaded.tsx';
+import { Panel, Quiet } from '../../admin/parts/panel.tsx';
+import { Rows } from '../../admin/parts/rows.tsx';
+import { useReply } from '../../admin/shell/data-provider.ts';
+import type { OwnContract } from '../../api/cabinet/contracts.ts';
+import type { OwnInvoice } from '../../api/cabinet/invoices.ts';
+import { isPositive } from '../../rules/money/amounts.ts';
+import { invoicePath } from '../shell/paths.ts';
+import { useSession } from '../shell/session.ts';
+
+const useInvoices = ({ id }: OwnContract) => useReply<OwnInvoice[]>(`/contracts/${id}/invoices`);
+
+function InvoicePanel({ title, invoices }: { title: string; invoices: OwnInvoice[] }): ReactNode {
+  const { today } = useSession();
+  const heading = (invoice: OwnInvoice) => (
+    <>
+      <To path={invoicePath(invoice.id)}>{invoiceTitle(invoice)}</To> <InvoiceBadge {...standingOf(invoice, today)} />
+      <Quiet>{`${t('Issued', 'Виставлено')} ${day(invoice.issuedOn)}`}</Quiet>
+    </>
+  );
+  const lead = t(
+    'Open an invoice to see how to pay it, and how it was worked out.',
+    'Відкрийте рахунок, щоб побачити, як його сплатити і як його розраховано.',
+  );
+  return (
+    <Panel title={title} lead={invoices.length > 0 && lead} flush>
+      <Rows
+        label={title}
+        rows={invoices}
+        pathOf={({ id }) => invoicePath(id)}
+        empty={t('There are no invoices yet.', 'Рахунків ще немає.')}
+        columns={[
+          { title: t('Invoice', 'Рахунок'), wraps: true, cell: heading },
+          {
+            title: t('Billed', 'Нараховано'),
+            numeric: true,
+            cell: ({ payable, status }) => <Amount of={payable} struck={status === 'cancelled'} />,
+          },
+          {
+            title: t('Left to pay', 'Залишилося сплатити'),
+            numeric: true,
+            cell: (one) => <Amount of={unpaidOf(one)} />,
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+export function Invoices({ contract }: { contract: OwnContract }): ReactNode {
+  return (
+    <Loaded reply={useInvoices(contract)}>
+      {(invoices) => <InvoicePanel title={t('All invoices', 'Усі рахунки')} invoices={invoices} />}
+    </Loaded>
+  );
+}
+
+/** Oldest first. */
+export function UnpaidInvoices({ contract }: { contract: OwnContract }): ReactNode {
+  function panel(invoices: OwnInvoice[]): ReactNode {
+    const unpaid = invoices.filter((invoice) => isPositive(unpaidOf(invoice))).reverse();
+    return unpaid.length > 0 && <InvoicePanel title={t('Invoices to pay', 'Рахунки до сплати')} invoices={unpaid} />;
+  }
+  return <Loaded reply={useInvoices(contract)}>{panel}</Loaded>;
+}

@@ -1,0 +1,18 @@
+import type { ReactNode } from 'react';
+import { t } from '../../admin/language/language.ts';
+import { To } from '../../admin/parts/links.tsx';
+import { Loaded } from '../../admin/parts/loaded.tsx';
+import { Page } from '../../admin/parts/page.tsx';
+import { useReply } from '../../admin/shell/data-provider.ts';
+import { Refused } from '../../admin/shell/request.ts';
+
+/** A page about one thing that the address names. */
+export function Own<Thing>({ path, children }: { path: string; children(thing: Thing): ReactNode }): ReactNode {
+  const reply = useReply<Thing>(path);
+  if (!(reply.error instanceof Refused && reply.error.status === 404)) return <Loaded reply={reply}>{children}</Loaded>;
+  return (
+    <Page title={t('This is not in your cabinet', 'У вашому кабінеті цього немає')}>
+      <To path="/">{t('Go to your contracts', 'До ваших договорів')}</To>
+    </Page>
+  );
+}
