@@ -7,6 +7,7 @@ import type { Books, Database } from './books.ts';
 import { createPool } from './connect.ts';
 import { lockDossier } from './contracts/load.ts';
 import { outdatedStandings, storeStanding } from './contracts/standing.ts';
+import { documentPast, undocumentedContracts } from './documents/past.ts';
 import { install } from './install.ts';
 import { migrate } from './migrate.ts';
 import { loadReference } from './reference/load.ts';
@@ -53,6 +54,9 @@ export class Store {
       for (const contractId of await outdatedStandings(db)) {
         await store.write(async (books) => storeStanding(books.db, await lockDossier(books, contractId)));
       }
+      for (const contractId of await undocumentedContracts(db)) {
+        await store.write(async (books) => documentPast(books.db, await lockDossier(books, contractId)));
+      }
       return store;
     } catch (error) {
       await pool.end();
@@ -98,6 +102,11 @@ export class Store {
   /** The instant at which a day starts. In a sandbox there is none: the day comes when the clock is moved. */
   startOf(day: Day): number | undefined {
     return this.isSandbox ? undefined : startOfDayMs(day) - this.clockAheadMs;
+  }
+
+  /** The instant on the real clock. In a sandbox there is none: it is always noon. */
+  nowMs(): number | undefined {
+    return this.isSandbox ? undefined : Date.now() + this.clockAheadMs;
   }
 
   close(): Promise<void> {

@@ -2,13 +2,13 @@ import { ROLE_NAMES } from '../../rules/access/roles.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import { STATUS_NAMES } from '../../rules/names.ts';
+import { CLAIM_NAMES, SANCTION_NAMES } from '../../rules/sanctions/names.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';
 import { MOMENT_NAMES } from '../contracts/moment-words.ts';
 import { figure, localised, NONE, yesOrNo } from '../language/format.ts';
 import { nameIn } from '../language/language.ts';
-import { SANCTION_NAMES } from '../sanctions/sanction-names.ts';
 
 const FIELD_NAMES: Record<string, Phrase> = {
   ...DETAIL_NAMES,
@@ -17,12 +17,17 @@ const FIELD_NAMES: Record<string, Phrase> = {
   amount: say('Amount', 'Сума'),
   banking: say('Banking day', 'Банківський день'),
   cause: say('Cause', 'Причина'),
+  body: say('Text', 'Текст'),
+  channels: say('Channels', 'Канали'),
+  claim: say('Sanctions', 'Санкції'),
   code: say('Code', 'Код'),
   confirmedThrough: say('Confirmed through', 'Підтверджено по'),
   connection: say('Connection', 'Підключення'),
   consumer: say('Consumer', 'Споживач'),
   credit: say('Credit', 'Переплата'),
   date: say('Date', 'Дата'),
+  createdOn: say('Dated', 'Від'),
+  daysAhead: say('Days ahead', 'За скільки днів'),
   debt: say('Debt', 'Борг'),
   decision: say('Decision', 'Рішення'),
   declared: say('Declared, kWh', 'Заявлено, кВт·год'),
@@ -46,8 +51,10 @@ const FIELD_NAMES: Record<string, Phrase> = {
   kwh: say('kWh', 'кВт·год'),
   lastYear: say('Last year, kWh', 'Торік, кВт·год'),
   login: say('Login', 'Логін'),
+  message: say('Message', 'Повідомлення'),
   month: say('Period', 'Період'),
   mustChangePassword: say('One-time password', 'Одноразовий пароль'),
+  note: say('Evidence or reason', 'Доказ або причина'),
   number: say('Number', 'Номер'),
   offer: say('Offer', 'Пропозиція'),
   on: say('On', 'Дата'),
@@ -70,6 +77,7 @@ const FIELD_NAMES: Record<string, Phrase> = {
   supplyFrom: say('Supply from', 'Постачання з'),
   supplySuspended: say('Supply suspended', 'Постачання призупинено'),
   termEndsOn: say('Term ends', 'Строк дії до'),
+  through: say('Through', 'По'),
   to: say('Through', 'По'),
   type: say('Kind', 'Вид'),
   version: say('Version', 'Версія'),
@@ -83,6 +91,7 @@ const WORDS: Record<string, Record<string, Phrase>> = {
   status: STATUS_NAMES,
   kind: CONSUMER_KIND_NAMES,
   kinds: SANCTION_NAMES,
+  claim: CLAIM_NAMES,
   ground: GROUND_NAMES,
   cause: VOID_CAUSE_NAMES,
   type: MOMENT_NAMES,

@@ -5,10 +5,13 @@ import { cabinetAccessRoutes } from './cabinet-access.ts';
 import { calendarRoutes } from './calendar.ts';
 import { consumerRoutes } from './consumers.ts';
 import { contractRoutes } from './contracts.ts';
+import { documentRoutes } from './documents.ts';
 import { exportRoutes } from './exports.ts';
 import { installationRoutes } from './installation.ts';
 import { invoiceRoutes } from './invoices.ts';
 import { lawRoutes } from './law.ts';
+import { messageSettingRoutes } from './message-settings.ts';
+import { messageRoutes } from './messages.ts';
 import { offerDraftRoutes } from './offer-drafts.ts';
 import { offerTrialRoutes } from './offer-trials.ts';
 import { offerRoutes } from './offers.ts';
@@ -33,9 +36,12 @@ export const RESOURCES = [
   periodRoutes,
   rebillingRoutes,
   invoiceRoutes,
+  documentRoutes,
   paymentRoutes,
   sanctionRoutes,
   taskRoutes,
+  messageRoutes,
+  messageSettingRoutes,
   workflowRoutes,
   consumerRoutes,
   cabinetAccessRoutes,
