@@ -1,14 +1,25 @@
 import type { ReactNode } from 'react';
+import type { Step } from '../../rules/pricing/step.ts';
 import type { WorkedInput, WorkedStep } from '../../rules/pricing/working.ts';
-import { nameIn, t } from '../language/language.ts';
+import { nameIn, pick, t } from '../language/language.ts';
 import { Quiet } from '../parts/panel.tsx';
 import type { Column } from '../parts/rows.tsx';
 import { STEP_NAMES, valueInWords } from './working-words.ts';
 
-export const stepColumn = (): Column<WorkedStep> => ({
+/** `written` are the offer's steps, which may have words of their own. */
+export const stepColumn = (written: Step[] = []): Column<WorkedStep> => ({
   title: t('Step', 'Крок'),
   wraps: true,
-  cell: ({ name, uses }) => (uses ? <code>{name}</code> : <b>{nameIn(STEP_NAMES, name)}</b>),
+  cell({ name, uses }) {
+    if (!uses) return <b>{nameIn(STEP_NAMES, name)}</b>;
+    const label = written.find((step) => step.name === name)?.label;
+    return (
+      <>
+        {label && <div>{pick(label)}</div>}
+        <code>{name}</code>
+      </>
+    );
+  },
 });
 
 function Value({ worked }: { worked: WorkedInput | WorkedStep }): ReactNode {

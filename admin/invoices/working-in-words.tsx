@@ -8,7 +8,7 @@ import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { stepColumn, valueColumn } from './working-columns.tsx';
-import { clauseOf, ruleInWords, sourceInWords } from './working-words.ts';
+import { clauseOf, ruleInWords, sourceInWords, stepsOf } from './working-words.ts';
 
 function Terms({ offer, working, offerName }: WorkingProps): ReactNode {
   const { name, clause } = clauseOf(offer, working.clause);
@@ -81,7 +81,7 @@ export function WorkingInWords({ working, offer, offerName }: WorkingProps): Rea
           label={steps}
           rows={working.steps}
           columns={[
-            { ...stepColumn(), width: '22%' },
+            { ...stepColumn(stepsOf(offer, working.clause)), width: '22%' },
             { title: t('Formula', 'Формула'), wraps: true, cell: ({ formula }) => <code>{formula}</code> },
             valueColumn(),
           ]}

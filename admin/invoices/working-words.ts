@@ -34,13 +34,15 @@ export function clauseOf(offer: WorkingTerms, path: string): { name: string; cla
   };
 }
 
+export const stepsOf = (offer: WorkingTerms, path: string): Step[] | undefined =>
+  path === 'priceRise' ? offer.forecastPrice?.steps : clauseOf(offer, path).clause?.steps;
+
 /** A rule that fired is stored as `step: case`, or as a fine's id. */
 export function ruleInWords(offer: WorkingTerms, path: string, rule: string): { of: string; because: string } {
   const [of = '', id] = rule.split(': ');
   if (of === 'law')
     return { of: t('The law', 'Законодавство'), because: t(String(id), String(id).replace('version', 'версія')) };
-  const steps = path === 'priceRise' ? offer.forecastPrice?.steps : clauseOf(offer, path).clause?.steps;
-  const step = steps?.find(({ name }) => name === of);
+  const step = stepsOf(offer, path)?.find(({ name }) => name === of);
   const options = step && !('formula' in step) ? casesOf(step) : id ? offer.advance?.schedules : offer.fines;
   const when = options?.find((option) => option.id === (id ?? of))?.when;
   return {

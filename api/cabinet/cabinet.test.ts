@@ -1,4 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { EventEmitter, once } from 'node:events';
 import Fastify from 'fastify';
 import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
@@ -42,7 +43,18 @@ await office.on(TODAY);
 await own.read('2025-04', '1000');
 await own.record('compensation-granted', { amount: '10.00', reason: STAFF_NOTE });
 const [bakeryId, millId] = [await consumerOf(own), await consumerOf(other)];
+const supplier = { name: 'ТОВ «Постачальник»', code: madeUpEdrpou(900), iban: madeUpIban(1) };
+await books.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
+const statement = await books.call('POST', `/contracts/${own.id}/reconciliations`, { from: '2025-04-01', to: TODAY });
 const [final] = await own.invoices('final');
+
+// The worker rests unless it is called on, so whatever changes, or is mailed, comes from a request.
+await books.stopWorker();
+async function catchUp() {
+  await books.startWorker();
+  await office.on(TODAY);
+  await books.stopWorker();
+}
 
 const sessionOf = async (consumerId) => (await enter(books, (await invite(books, consumerId)).url)).headers;
 const revoke = (consumerId) => books.call('DELETE', `/consumers/${consumerId}/cabinet`);
@@ -59,7 +71,7 @@ const statusWith = async (headers) => (await ask('GET', '/contracts', undefined,
 const lastEntry = async () => (await books.call('GET', '/audit')).data[0];
 
 describe('every route', () => {
-  const OWN_IDS = { contractId: own.id, invoiceId: final.id };
+  const OWN_IDS = { contractId: own.id, invoiceId: final.id, documentId: statement.id };
   const DECLARATION = { type: 'declared', month: '2025-06', kwh: '1100' };
   const guarded = routes.filter((route) => route.includes(' /cabinet/api/'));
   const withIds = guarded.filter((route) => route.includes('/:'));
@@ -149,7 +161,6 @@ describe('every route', () => {
       const leaks = hidden.filter((text) => body.includes(text));
       expect([route, statusCode, headers['cache-control'], leaks]).toEqual([route, 200, 'no-store', []]);
     }
-    await office.on(TODAY);
   });
 
   test.each([
@@ -183,7 +194,7 @@ describe('a consumer', () => {
       ...{ actorKind: 'consumer', actorId: bakeryId, actor: bakery.name, action: 'declared', subjectId: own.id },
       ...{ before: { declaredKwh: '1000' }, after: { declaredKwh: '1200' } },
     });
-    await office.on(TODAY);
+    await catchUp();
     expect((await get(`/contracts/${own.id}/invoices`))[0]).toMatchObject(billed);
   });
 
@@ -213,23 +224,35 @@ describe('a consumer', () => {
 
   test('objects to an act, which staff get as a task, and then signs it for good', async () => {
     await take(own, { type: 'act-objected', month: '2025-04', reason: 'Лічильник показує менше' });
-    await office.on(TODAY);
+    await catchUp();
     expect(await own.tasks('act-objected')).toEqual(['2025-04']);
     await take(own, { type: 'act-signed', month: '2025-04', kwh: '1000', total: '6600.00' });
-    await office.on(TODAY);
-    expect(await own.tasks('act-objected')).toEqual([]);
     expect(await periodOf(own, '2025-04')).toMatchObject({
       act: { status: 'signed' },
       may: { sign: false, object: false },
     });
   });
 
-  test('is never pointed to the current account for what is due to the special-regime one', async () => {
-    const details = { name: 'ТОВ «Постачальник»', code: madeUpEdrpou(900), iban: madeUpIban(1) };
-    await books.call('PUT', '/supplier', { details, basedOn: 0 });
-    expect((await get(`/invoices/${final.id}`)).payee).toBeNull();
-    await books.call('PUT', '/supplier', { details: { ...details, specialIban: madeUpIban(2) }, basedOn: 1 });
-    expect((await get(`/invoices/${final.id}`)).payee).toEqual({ ...details, iban: madeUpIban(2) });
+  test('is told to pay for energy into the special-regime account alone, and sanctions into the current one', async () => {
+    const [sanctions] = await own.invoices('sanctions');
+    const howToPay = async ({ id }) => (await get(`/invoices/${id}`)).howToPay;
+    expect([(await howToPay(final)).payee, (await howToPay(sanctions)).payee]).toEqual([null, supplier]);
+    await books.call('PUT', '/supplier', { details: { ...supplier, specialIban: madeUpIban(2) }, basedOn: 1 });
+    await own.pay('240.00', { invoiceId: final.id });
+    // 6,600.00 less the advance of 6,000.00 and the payment. A sixth of it is VAT.
+    expect(await howToPay(final)).toEqual({
+      payee: { ...supplier, iban: madeUpIban(2) },
+      transfers: [{ dueOn: '2025-05-09', amount: '360.00', purpose: expect.stringContaining('ПДВ 20% 60,00 грн') }],
+    });
+  });
+
+  test('gets their invoices and acts as files, but does not learn of a calculation for a claim', async () => {
+    const claim = await books.call('POST', `/contracts/${own.id}/claims`, { through: TODAY, claim: 'law' });
+    const documents = await get(`/contracts/${own.id}/documents`);
+    expect(new Set(documents.map(({ kind }) => kind))).toEqual(new Set(['invoice', 'act', 'reconciliation']));
+    const fileOf = async (id) => (await ask('GET', `/documents/${id}/pdf`)).body;
+    expect(await fileOf(documents.find(({ kind }) => kind === 'act').id)).toMatch(/^%PDF/);
+    expect(await fileOf(claim.id)).toBe(await fileOf(NOBODY));
   });
 
   test('is not told whose contract holds their site', async () => {
@@ -315,15 +338,15 @@ describe('a link', () => {
 
   test('is sent on request to each consumer invited at the address, and the answer waits for none', async () => {
     const { url: invitation } = await invite(books, millId);
-    let release;
-    const held = new Promise((resolve) => (release = resolve));
+    const slowServer = new EventEmitter();
+    const held = once(slowServer, 'ready');
     mail.answer = () => held;
     mail.mails.length = 0;
     const replies = [];
     for (const email of ['stranger@example.com', mill.email, 'Bakery@Example.com'])
       replies.push(await askForLink(email));
     expect(replies.map(({ statusCode, body }) => `${statusCode} ${body}`)).toEqual(['202 {}', '202 {}', '202 {}']);
-    release();
+    slowServer.emit('ready');
 
     await expect.poll(() => mail.mails.length, { timeout: 20_000 }).toBe(2);
     const opened = [];

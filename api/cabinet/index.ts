@@ -2,12 +2,14 @@ import staticFiles from '@fastify/static';
 import type { Routes } from '../routing.ts';
 import { actionRoutes } from './actions.ts';
 import { contractRoutes } from './contracts.ts';
+import { documentRoutes } from './documents.ts';
 import { guardCabinet } from './guard.ts';
 import { invoiceRoutes } from './invoices.ts';
+import { messageRoutes } from './messages.ts';
 import { periodRoutes } from './periods.ts';
 import { sessionRoutes } from './session.ts';
 
-const GUARDED = [contractRoutes, invoiceRoutes, periodRoutes, actionRoutes];
+const GUARDED = [contractRoutes, invoiceRoutes, periodRoutes, actionRoutes, documentRoutes, messageRoutes];
 
 /** All that a consumer's browser needs is under `/cabinet`, so a proxy can open that alone to the world. */
 export function cabinetRoutes(pageFolder: string): Routes {

@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { HowToPay, howToPay } from '../../rules/cabinet/how-to-pay.ts';
+import { offerBilled } from '../../rules/documents/billed.ts';
 import { present } from '../../rules/invariant.ts';
 import { WorkingTerms, withoutAssumptions } from '../../rules/offer/working-terms.ts';
 import { Id } from '../../rules/words.ts';
 import { readDossier } from '../../store/contracts/load.ts';
+import { partiesOf } from '../../store/documents/issue.ts';
 import { workingOf } from '../../store/invoices/load.ts';
-import { readSupplier } from '../../store/parties/supplier.ts';
 import { type Routes, replies } from '../routing.ts';
 import { InvoiceView, invoiceView, WorkedInvoice } from '../views/invoice.ts';
 import { ByContract } from './contracts.ts';
@@ -28,13 +30,10 @@ export const OwnInvoice = InvoiceView.pick({
 });
 export type OwnInvoice = z.infer<typeof OwnInvoice>;
 
-const Payee = z.object({ name: z.string(), code: z.string(), iban: z.string(), bank: z.string().optional() });
-
 const OwnWorkedInvoice = OwnInvoice.extend({
   ...WorkedInvoice.pick({ contractId: true, contractNumber: true, working: true, sanctions: true }).shape,
   terms: WorkingTerms,
-  /** Null while the supplier has not entered the account that this invoice is paid into. */
-  payee: Payee.nullable(),
+  howToPay: HowToPay,
 });
 export type OwnWorkedInvoice = z.infer<typeof OwnWorkedInvoice>;
 
@@ -60,22 +59,14 @@ export const invoiceRoutes: Routes = async (app, { store }) => {
           invoices.find(({ id }) => id === params.invoiceId),
           'the invoice',
         );
-        const versions = books.reference.offers.get(worked.working.offer);
-        const offer = present(
-          versions?.find(({ version }) => version === worked.working.offerVersion),
-          "the working's offer",
-        );
-        const supplier = (await readSupplier(books)).details;
-        const isSpecial = offer.payments.account === 'special-regime';
-        const [iban, bank] = isSpecial
-          ? [supplier?.specialIban, supplier?.specialBank]
-          : [supplier?.iban, supplier?.bank];
+        const { supplier, consumer } = await partiesOf(books.db, dossier);
+        const billed = { dossier, consumer, invoice: { ...invoice, ...worked }, volumes: [] };
         return {
           ...invoiceView(dossier, invoice),
           ...worked,
           contractNumber: application.number,
-          terms: withoutAssumptions(offer),
-          payee: supplier && iban ? { ...supplier, iban, bank } : null,
+          terms: withoutAssumptions(offerBilled(billed)),
+          howToPay: howToPay(billed, supplier),
         };
       }),
   );

@@ -13,6 +13,8 @@ import { Volumes } from '../periods/volumes.tsx';
 import { Own } from '../shell/own.tsx';
 import { contractPath } from '../shell/paths.ts';
 import { contractTitle, yourContracts } from './contract-list.tsx';
+import { Documents } from './documents.tsx';
+import { Messages } from './messages.tsx';
 import { Overview } from './overview.tsx';
 import { Statement } from './statement.tsx';
 
@@ -22,6 +24,8 @@ const TABS: { path: string; name: Phrase; Content: ComponentType<{ contract: Own
   { path: 'payments', name: say('Payments', 'Платежі'), Content: Statement },
   { path: 'volumes', name: say('Volumes', 'Обсяги'), Content: Volumes },
   { path: 'acts', name: say('Acts', 'Акти'), Content: Acts },
+  { path: 'documents', name: say('Documents', 'Документи'), Content: Documents },
+  { path: 'messages', name: say('Messages', 'Повідомлення'), Content: Messages },
 ];
 
 /** They wrap, where tabs that scroll would hide the last of them on a phone. */

@@ -1,46 +1,73 @@
-import { Box, Typography } from '@mui/material';
+import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { unpaidOf } from '../../admin/invoices/invoice-words.tsx';
-import { money } from '../../admin/language/format.ts';
+import { day, money } from '../../admin/language/format.ts';
 import { t } from '../../admin/language/language.ts';
 import { Facts } from '../../admin/parts/facts.tsx';
-import { Panel } from '../../admin/parts/panel.tsx';
-import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
+import { Columns } from '../../admin/parts/page.tsx';
+import { Panel, Quiet } from '../../admin/parts/panel.tsx';
+import type { HowToPay } from '../../rules/cabinet/how-to-pay.ts';
+import { useSession } from '../shell/session.ts';
 
 /** One tap selects it all, to be copied into a bank's form. */
 const whole = (text: string): ReactNode => (
-  <Box component="span" sx={{ userSelect: 'all' }}>
+  <Box component="span" lang="uk" sx={{ userSelect: 'all' }}>
     {text}
   </Box>
 );
 
-export function HowToPay({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
-  const { payee, number, contractNumber } = invoice;
+function Payee({ payee }: Pick<HowToPay, 'payee'>): ReactNode {
+  if (!payee) {
+    return (
+      <Typography>
+        {t(
+          'Your supplier has not entered the bank account for this invoice: ask them for it.',
+          'Постачальник ще не вніс банківських реквізитів для цього рахунку: запитайте їх у нього.',
+        )}
+      </Typography>
+    );
+  }
+  return (
+    <Facts
+      of={[
+        [t('Payee', 'Отримувач'), whole(payee.name)],
+        [t('Code', 'Код'), whole(payee.code)],
+        ['IBAN', whole(payee.iban)],
+        payee.bank !== undefined && [t('Bank', 'Банк'), payee.bank],
+      ]}
+    />
+  );
+}
+
+function Transfer({ amount, dueOn, purpose }: HowToPay['transfers'][number]): ReactNode {
+  const isLate = dueOn < useSession().today;
+  const when = isLate ? t('was due by', 'треба було сплатити до') : t('by', 'до');
+  return (
+    <div>
+      <Typography sx={{ fontWeight: 600, color: isLate ? 'error.main' : undefined }}>
+        {`${money(amount)} ${when} ${day(dueOn)}`}
+      </Typography>
+      <Quiet>
+        {t('Purpose', 'Призначення')}: {whole(purpose)}
+      </Quiet>
+    </div>
+  );
+}
+
+export function HowToPayPanel({ payee, transfers }: HowToPay): ReactNode {
   const lead = t(
     'By bank transfer. Keep the purpose as it is, so that the money goes to this invoice.',
-    'Банківським переказом. Не змінюйте призначення, щоб кошти зарахували саме на цей рахунок.',
+    'Банківським переказом. Не змінюйте призначення, щоб кошти зарахували саме за цим рахунком.',
   );
   return (
-    <Panel title={t('How to pay', 'Як сплатити')} lead={payee && lead}>
-      {payee ? (
-        <Facts
-          of={[
-            [t('Left to pay', 'До сплати'), <b key="unpaid">{money(unpaidOf(invoice))}</b>],
-            [t('Payee', 'Отримувач'), whole(payee.name)],
-            [t('Code', 'ЄДРПОУ'), whole(payee.code)],
-            ['IBAN', whole(payee.iban)],
-            payee.bank !== undefined && [t('Bank', 'Банк'), payee.bank],
-            [t('Purpose', 'Призначення'), whole(`Оплата за рахунком № ${number}, договір № ${contractNumber}`)],
-          ]}
-        />
-      ) : (
-        <Typography>
-          {t(
-            'Your supplier has not entered the bank account for this invoice. Take it from your contract, or ask them.',
-            'Постачальник ще не вніс банківських реквізитів для цього рахунку. Візьміть їх із договору або запитайте в нього.',
-          )}
-        </Typography>
-      )}
+    <Panel title={t('How to pay', 'Як сплатити')} lead={lead}>
+      <Columns>
+        <Stack spacing={1.5}>
+          {transfers.map((transfer, position) => (
+            <Transfer key={String(position)} {...transfer} />
+          ))}
+        </Stack>
+        <Payee payee={payee} />
+      </Columns>
     </Panel>
   );
 }

@@ -5,37 +5,31 @@ import { InvoiceBadge, invoiceTitle, standingOf } from '../../admin/invoices/inv
 import { WorkingInWords } from '../../admin/invoices/working-in-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
-import { Columns, Page } from '../../admin/parts/page.tsx';
+import { Page } from '../../admin/parts/page.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
 import { InstalmentTables } from '../../admin/sanctions/sanctions-table.tsx';
 import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
 import { contractTitle } from '../contracts/contract-list.tsx';
+import { PdfLinks } from '../contracts/documents.tsx';
 import { Own } from '../shell/own.tsx';
 import { contractPath } from '../shell/paths.ts';
 import { useSession } from '../shell/session.ts';
-import { HowToPay } from './how-to-pay.tsx';
+import { HowToPayPanel } from './how-to-pay.tsx';
 
 function Invoice({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
-  const { contractId, contractNumber, issuedOn, working, terms, sanctions } = invoice;
+  const { id, contractId, contractNumber, issuedOn, working, terms, sanctions, howToPay } = invoice;
   const { today } = useSession();
-  const standing = standingOf(invoice, today);
-  const instalments = <Instalments invoice={invoice} today={today} />;
   return (
     <Page
       title={invoiceTitle(invoice)}
       under={[contractPath(contractId, 'invoices'), contractTitle(contractNumber)]}
-      badges={<InvoiceBadge {...standing} />}
+      badges={<InvoiceBadge {...standingOf(invoice, today)} />}
       lead={`${t('Issued', 'Виставлено')} ${day(issuedOn)}`}
+      actions={<PdfLinks contractId={contractId} only={({ invoiceId }) => invoiceId === id} />}
     >
       <InvoiceFigures invoice={invoice} />
-      {standing.dueOn ? (
-        <Columns shares={[3, 2]}>
-          <HowToPay invoice={invoice} />
-          {instalments}
-        </Columns>
-      ) : (
-        instalments
-      )}
+      {howToPay.transfers.length > 0 && <HowToPayPanel {...howToPay} />}
+      {invoice.instalments.length > 1 && <Instalments invoice={invoice} today={today} />}
       <Panel title={t('Why this amount', 'Чому така сума')} flush>
         <WorkingInWords working={working} offer={terms} offerName={pick(terms.title)} />
       </Panel>

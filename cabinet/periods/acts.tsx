@@ -11,6 +11,7 @@ import { Panel, Quiet } from '../../admin/parts/panel.tsx';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnPeriod } from '../../api/cabinet/periods.ts';
 import { say } from '../../rules/language.ts';
+import { PdfLinks } from '../contracts/documents.tsx';
 import { MonthItem, MonthList } from './month-list.tsx';
 import { actionOn, type OfPeriod, usePeriods } from './requests.ts';
 
@@ -68,6 +69,10 @@ function Act(props: OfPeriod): ReactNode {
   const signBy = day(act.signBy);
   const buttons = (
     <>
+      <PdfLinks
+        contractId={props.contractId}
+        only={(one) => one.month === month && (one.kind === 'act' || one.kind === 'corrective-act')}
+      />
       {may.object && act.status === 'issued' && (
         <Button onClick={() => open(() => <ObjectForm {...props} />)}>{t('Object', 'Заперечити')}</Button>
       )}

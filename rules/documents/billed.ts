@@ -1,4 +1,4 @@
-import { type Invoice, isPrepayment, isSettlement, type NewInvoice } from '../account/invoice.ts';
+import { type Invoice, isEnergy, isPrepayment, isSettlement, type NewInvoice } from '../account/invoice.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { versionOf } from '../contracts/governing-offer.ts';
 import { present } from '../invariant.ts';
@@ -7,6 +7,7 @@ import { Ratio } from '../money/ratio.ts';
 import type { OfferVersion } from '../offer/offer.ts';
 import type { ConsumerDetails } from '../parties/details.ts';
 import type { NewVolumeRecord } from '../periods/volume-record.ts';
+import type { BankAccount } from './content.ts';
 
 export type WorkedInvoice = Invoice & NewInvoice;
 
@@ -21,6 +22,12 @@ export interface Billed {
 
 export const offerBilled = ({ dossier, invoice: { working } }: Billed): OfferVersion =>
   versionOf(dossier.reference, working.offer, working.offerVersion);
+
+/** The special-regime account takes payment for energy alone, so fines and sanctions go to the current one. */
+export function accountOf(billed: Billed): BankAccount | undefined {
+  if (billed.invoice.instalments.length === 0) return undefined;
+  return isEnergy(billed.invoice) ? offerBilled(billed).payments.account : 'current';
+}
 
 const earlierOfMonth = ({ dossier, invoice }: Billed): Invoice[] =>
   dossier.contract.invoices.filter(({ month, seq }) => month === invoice.month && seq < invoice.seq);
@@ -43,7 +50,7 @@ export function corrected(billed: Billed): { final: Invoice; before: Settled; af
   return { final, before: totalled(earlier), after: totalled([...earlier, billed.invoice]) };
 }
 
-const partOf = (vat: Uah, part: Uah, whole: Uah): Uah =>
+export const partOf = (vat: Uah, part: Uah, whole: Uah): Uah =>
   isZero(whole) ? vat : uah(Ratio.of(vat).times(Ratio.of(part)).over(Ratio.of(whole)));
 
 /** The VAT inside what an invoice asks for. Over a period's invoices it adds up to the act's. */

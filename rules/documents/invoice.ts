@@ -7,8 +7,8 @@ import { vatPercentIn } from '../periods/charge-working.ts';
 import { periodOf } from '../periods/period.ts';
 import { SANCTION_NAMES } from '../sanctions/names.ts';
 import { totalsOf } from '../sanctions/of-contract.ts';
-import { type Billed, instalmentsWithVat, offerBilled, prepaymentsBefore, vatPayable } from './billed.ts';
-import type { BankAccount, Block, NewDocument, Table, Total } from './content.ts';
+import { accountOf, type Billed, instalmentsWithVat, offerBilled, prepaymentsBefore, vatPayable } from './billed.ts';
+import type { Block, NewDocument, Table, Total } from './content.ts';
 import { caveats, chargeTotals, correctionTable, energyTable, offerFact, periodFact } from './energy-lines.ts';
 import { partiesBlocks } from './parties.ts';
 import { paymentPurpose } from './payment-purpose.ts';
@@ -164,12 +164,6 @@ function howToPay(billed: Billed): Block[] {
   ]);
   const columns = [words('Сплатити до (включно)', 13), figures('Сума, грн', 17), words('Призначення платежу', 70)];
   return [heading('Реквізити та строки оплати'), { type: 'payee' }, { type: 'table', columns, rows }];
-}
-
-/** The special-regime account takes payment for energy alone, so fines and sanctions go to the current one. */
-function accountOf(billed: Billed): BankAccount | undefined {
-  if (billed.invoice.instalments.length === 0) return undefined;
-  return isEnergy(billed.invoice) ? offerBilled(billed).payments.account : 'current';
 }
 
 export function invoiceDocument(billed: Billed): NewDocument {

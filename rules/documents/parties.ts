@@ -42,7 +42,7 @@ const signature = (heading: string, party: string, signatory = ''): Signature =>
   hint: 'посада, підпис, ім’я та прізвище',
 });
 
-const bankOf = (supplier: SupplierDetails, account: BankAccount) =>
+export const bankOf = (supplier: SupplierDetails, account: BankAccount) =>
   account === 'current'
     ? { iban: supplier.iban, bank: supplier.bank }
     : { iban: supplier.specialIban, bank: supplier.specialBank };

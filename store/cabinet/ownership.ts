@@ -1,3 +1,4 @@
+import { CONSUMERS_DOCUMENTS } from '../../rules/cabinet/documents.ts';
 import type { Database } from '../books.ts';
 
 const contractsOf = (db: Database, consumerId: string) =>
@@ -8,6 +9,12 @@ export const OWNED = {
   contractId: (db: Database, consumerId: string, id: string) => contractsOf(db, consumerId).where('id', '=', id),
   invoiceId: (db: Database, consumerId: string, id: string) =>
     contractsOf(db, consumerId).innerJoin('invoices', 'contractId', 'contracts.id').where('invoices.id', '=', id),
+  documentId: (db: Database, consumerId: string, id: string) =>
+    contractsOf(db, consumerId)
+      .innerJoin('documents', 'contractId', 'contracts.id')
+      .where('documents.id', '=', id)
+      .where('kind', 'in', CONSUMERS_DOCUMENTS)
+      .where('issuer', 'is not', null),
 };
 export type OwnedId = keyof typeof OWNED;
 

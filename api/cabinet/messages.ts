@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import { Day } from '../../rules/days/day.ts';
+import { Words } from '../../rules/words.ts';
+import { cabinetMessagesOf } from '../../store/messages/cabinet.ts';
+import { type Routes, replies } from '../routing.ts';
+import { ByContract } from './contracts.ts';
+
+const OwnMessage = z.object({ id: z.string(), createdOn: Day, subject: Words, body: Words });
+export type OwnMessage = z.infer<typeof OwnMessage>;
+
+export const messageRoutes: Routes = async (app, { store }) => {
+  app.get(
+    '/contracts/:contractId/messages',
+    { schema: { params: ByContract, response: replies(z.array(OwnMessage)) } },
+    ({ params }) => store.read((books) => cabinetMessagesOf(books, params.contractId)),
+  );
+};

@@ -1,0 +1,124 @@
+import { readFile } from 'node:fs/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { madeUpEdrpou, madeUpIban } from '../cli/demo/made-up.ts';
+import { freePort } from '../cli/ports.ts';
+import { serveConsole } from '../test/console.ts';
+import { mailServer } from '../test/mail-server.ts';
+import { consumerOf } from '../test/office/cabinet.ts';
+import { liveOffice, newInstallation } from '../test/office/live-books.ts';
+
+const TODAY = '2025-05-02';
+const consumer = {
+  name: 'ТОВ «Пекарня <b>Колос</b>»',
+  code: madeUpEdrpou(7001),
+  kind: 'business',
+  email: 'bakery@example.com',
+};
+const supplier = {
+  name: 'ТОВ «Постачальник»',
+  code: madeUpEdrpou(900),
+  iban: madeUpIban(1),
+  specialIban: madeUpIban(2),
+};
+
+test('a consumer is invited, runs their month from a phone, gets back in by mail, and is shut out', async () => {
+  const [mail, port] = [await mailServer(onTestFinished), await freePort()];
+  const settings = { ...(await newInstallation()), ...mail.settings, STRUM_PUBLIC_URL: `http://127.0.0.1:${port}` };
+  const office = await (await liveOffice('2025-03-24', onTestFinished, { settings })).flatMarket(3);
+  await office.books.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
+  const file = await office.join('tsukrovyk-4', { number: '1/П', consumer, months: 2 });
+  const hourly = await office.join('solipower', { number: '2/П', consumer, supplyFrom: '2025-06-01' });
+  await office.on(TODAY);
+  await file.read('2025-04', '1000');
+  const newWindow = await serveConsole(office, onTestFinished, { port });
+  const mailedLink = () => mail.mails.map(({ text }) => /\S+#\/enter\/\S+/.exec(text)?.[0]).findLast(Boolean);
+
+  const staff = await newWindow();
+  await staff.signIn();
+  await staff.main.getByRole('heading', { name: 'Today' }).waitFor();
+  await staff.open(`/consumers/${await consumerOf(file)}/show`);
+  await staff.press('Invite');
+  await staff.press('Invite', staff.dialog);
+  await staff.sees(staff.page.locator('body'), 'It was mailed to bakery@example.com');
+  const invitation = await staff.dialog.getByRole('textbox').inputValue();
+  expect(mailedLink()).toBe(invitation);
+  await staff.finish('Close');
+
+  const ui = await newWindow({ viewport: { width: 390, height: 844 } });
+  const month = (name) => ui.main.getByRole('listitem').filter({ has: ui.page.getByRole('heading', { name }) });
+  async function check(screen) {
+    await ui.audit(screen);
+    expect([screen, await ui.page.evaluate(() => document.documentElement.scrollWidth)]).toEqual([screen, 390]);
+  }
+  // The first opening is a mail scanner's.
+  await ui.page.goto(invitation);
+  await check('the invitation');
+  await ui.page.reload();
+  await ui.press('Open my cabinet');
+  await ui.sees(ui.page.getByRole('banner'), consumer.name);
+  expect(ui.page.url()).not.toContain('enter');
+  await ui.follow('Contract 1/П');
+  await ui.sees(ui.region('Dates ahead'), 'Last day to change the volume for May 2025');
+  await check('the overview');
+
+  await ui.main.getByRole('link', { name: /Final invoice, April 2025/ }).click();
+  await ui.sees(ui.region('How to pay'), '₴600.00 by 9 May 2025');
+  await ui.sees(ui.region('How to pay'), supplier.specialIban);
+  await ui.sees(ui.region('Why this amount'), 'Transmission tariff');
+  await check('an invoice');
+  const [download] = await Promise.all([
+    ui.page.waitForEvent('download'),
+    ui.main.getByRole('link', { name: /^Act:/ }).click(),
+  ]);
+  expect(await readFile(await download.path(), 'latin1')).toMatch(/^%PDF/);
+
+  await ui.follow('Contract 1/П');
+  await ui.visit('Volumes');
+  await ui.press('Change', month('May 2025'));
+  await ui.sees(ui.dialog, 'It can be changed through 13 May 2025. At most 1,200 kWh.');
+  expect(await ui.review({ 'How much you expect to use': '1100' })).toContain('you are billed ₴600.00 by 9 May 2025');
+  await check('declaring');
+  await ui.finish();
+  await ui.sees(month('May 2025'), '1,100 kWh');
+
+  await ui.visit('Acts');
+  await ui.press('Object');
+  await ui.fill({ 'What is wrong': 'The meter shows <i>less</i>' });
+  await ui.finish('Send');
+  await ui.sees(month('April 2025'), 'The meter shows <i>less</i>');
+  await ui.press('Sign');
+  await ui.sees(ui.dialog, '1,000 kWh for ₴6,600.00');
+  await ui.finish('Sign');
+  await ui.sees(month('April 2025'), 'Signed');
+
+  await ui.open(`/contracts/${hourly.id}/volumes`);
+  await ui.press('Send the plan', month('June 2025'));
+  expect(await ui.review({ 'Plan by hour, kWh': '2\t'.repeat(24) })).toContain('your hourly plan: 1,440 kWh');
+  await ui.finish();
+  await ui.sees(month('June 2025'), '1,440 kWh');
+
+  await ui.press('Українська');
+  const TABS = { payments: 'Остаточний розрахунок', documents: 'Акт купівлі-продажу', messages: 'квітень 2025' };
+  for (const [tab, text] of Object.entries(TABS)) {
+    await ui.open(`/contracts/${file.id}/${tab}`);
+    await ui.sees(ui.main, text);
+    await check(tab);
+  }
+
+  await ui.press('Вийти');
+  await ui.fill({ 'Е-пошта': consumer.email }, ui.main);
+  await ui.press('Надіслати посилання');
+  await expect.poll(mailedLink, { timeout: 20_000 }).not.toBe(invitation);
+  await ui.page.goto(mailedLink());
+  await ui.press('Відкрити мій кабінет');
+  await ui.sees(ui.main, 'Ваші договори');
+  expect(ui.faults).toEqual([]);
+
+  await staff.press('Revoke access');
+  await staff.finish('Revoke');
+  await staff.sees(staff.region('Cabinet'), 'Revoked');
+  await ui.follow('Договір 1/П');
+  await ui.sees(ui.main, 'Надіслати посилання');
+  await ui.lacks(ui.page.locator('body'), 'Пекарня');
+  expect(staff.faults).toEqual([]);
+});
