@@ -10,6 +10,7 @@ import * as lists from './migrations/008-lists.ts';
 import * as offerDrafts from './migrations/009-offer-drafts.ts';
 import * as messages from './migrations/010-messages.ts';
 import * as documents from './migrations/011-documents.ts';
+import * as cabinet from './migrations/012-cabinet.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -24,6 +25,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '009-offer-drafts': offerDrafts,
   '010-messages': messages,
   '011-documents': documents,
+  '012-cabinet': cabinet,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

@@ -34,6 +34,7 @@ const READING_A_CONTRACT = [
 const VIEWERS = [
   ...READING,
   ...READING_A_CONTRACT,
+  'GET /api/consumers/{id}/cabinet',
   'POST /api/calculators/sanctions',
   'POST /api/offer-comparisons',
   'POST /api/message-settings/{kind}/preview',
@@ -47,6 +48,7 @@ const OPERATORS = [
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
   ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
   ...['POST /api/messages/resend', 'POST /api/messages/{id}/by-hand'],
+  ...['POST /api/consumers/{id}/cabinet/invitations', 'DELETE /api/consumers/{id}/cabinet'],
 ];
 const ADMINS = [
   ...OPERATORS,

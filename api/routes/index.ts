@@ -1,6 +1,7 @@
 import { actionRoutes } from './actions.ts';
 import { applicationRoutes } from './applications.ts';
 import { auditRoutes } from './audit.ts';
+import { cabinetAccessRoutes } from './cabinet-access.ts';
 import { calendarRoutes } from './calendar.ts';
 import { consumerRoutes } from './consumers.ts';
 import { contractRoutes } from './contracts.ts';
@@ -43,6 +44,7 @@ export const RESOURCES = [
   messageSettingRoutes,
   workflowRoutes,
   consumerRoutes,
+  cabinetAccessRoutes,
   exportRoutes,
   seriesRoutes,
   offerRoutes,

@@ -26,6 +26,8 @@ export type OwnAction =
   | 'moved'
   | 'revoked'
   | 'signed-in'
+  | 'cabinet-invited'
+  | 'cabinet-revoked'
   | 'password-changed'
   | 'password-reset';
 

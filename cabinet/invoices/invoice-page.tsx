@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { useParams } from 'react-router-dom';
+import { Instalments, InvoiceFigures } from '../../admin/invoices/invoice-figures.tsx';
+import { InvoiceBadge, invoiceTitle, standingOf } from '../../admin/invoices/invoice-words.tsx';
+import { WorkingInWords } from '../../admin/invoices/working-in-words.tsx';
+import { day } from '../../admin/language/format.ts';
+import { pick, t } from '../../admin/language/language.ts';
+import { Page } from '../../admin/parts/page.tsx';
+import { Panel } from '../../admin/parts/panel.tsx';
+import { InstalmentTables } from '../../admin/sanctions/sanctions-table.tsx';
+import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
+import { contractTitle } from '../contracts/contract-list.tsx';
+import { PdfLinks } from '../contracts/documents.tsx';
+import { Own } from '../shell/own.tsx';
+import { contractPath } from '../shell/paths.ts';
+import { useSession } from '../shell/session.ts';
+import { HowToPayPanel } from './how-to-pay.tsx';
+
+function Invoice({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
+  const { id, contractId, contractNumber, issuedOn, working, terms, sanctions, howToPay } = invoice;
+  const { today } = useSession();
+  return (
+    <Page
+      title={invoiceTitle(invoice)}
+      under={[contractPath(contractId, 'invoices'), contractTitle(contractNumber)]}
+      badges={<InvoiceBadge {...standingOf(invoice, today)} />}
+      lead={`${t('Issued', 'Виставлено')} ${day(issuedOn)}`}
+      actions={<PdfLinks contractId={contractId} only={({ invoiceId }) => invoiceId === id} />}
+    >
+      <InvoiceFigures invoice={invoice} />
+      {howToPay.transfers.length > 0 && <HowToPayPanel {...howToPay} />}
+      {invoice.instalments.length > 1 && <Instalments invoice={invoice} today={today} />}
+      <Panel title={t('Why this amount', 'Чому така сума')} flush>
+        <WorkingInWords working={working} offer={terms} offerName={pick(terms.title)} />
+      </Panel>
+      <InstalmentTables tables={sanctions} />
+    </Page>
+  );
+}
+
+export function InvoicePage(): ReactNode {
+  const { invoiceId = '' } = useParams();
+  return (
+    <Own<OwnWorkedInvoice> path={`/invoices/${encodeURIComponent(invoiceId)}`}>
+      {(invoice) => <Invoice invoice={invoice} />}
+    </Own>
+  );
+}
