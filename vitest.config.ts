@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-const onServers = { globalSetup: 'test/servers.ts', fileParallelism: false, isolate: false, hookTimeout: 120_000 };
+const onServers = { globalSetup: 'test/servers.ts', maxWorkers: 2, isolate: false, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {

@@ -112,14 +112,14 @@ test('an invoice is found by its number, and a payment by its reference', async 
   ]);
 });
 
-test('a fact that is missing comes before an invoice that waits, and that before a right to give notice', async () => {
+test('an undelivered notice and a missing fact come before an invoice that waits, and that before a right to give notice', async () => {
   const kinds = await column('tasks', 'kind', { status: 'open' });
-  expect([kinds[0], kinds.slice(1, -1).sort(), kinds.at(-1)]).toEqual([
-    'missing-fact',
+  expect([kinds.slice(0, 2), kinds.slice(2, -1).sort(), kinds.at(-1)]).toEqual([
+    ['notice-undelivered', 'missing-fact'],
     ['exit-fee', 'missing-data', 'missing-data'],
     'may-terminate',
   ]);
-  expect((await column('tasks', 'status')).slice(4)).toEqual(['open', 'done']);
+  expect((await column('tasks', 'status')).slice(5)).toEqual(['open', 'done']);
   expect(await column('tasks', 'kind', { contractId: owing.id, month: '2025-04' })).toEqual(['missing-data']);
 });
 
