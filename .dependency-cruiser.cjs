@@ -1,9 +1,10 @@
 /** The folders that each folder may import, besides itself. */
 const ARROWS = {
-  cli: ['api', 'bin', 'rules', 'store', 'worker'],
+  cli: ['api', 'bin', 'imports', 'rules', 'store', 'worker'],
   admin: ['api', 'rules'],
   cabinet: ['admin', 'api', 'rules'],
-  api: ['documents', 'rules', 'store'],
+  api: ['documents', 'imports', 'rules', 'store'],
+  imports: ['documents', 'rules'],
   documents: ['rules', 'store'],
   worker: ['documents', 'rules', 'store'],
   store: ['rules'],

@@ -8,7 +8,7 @@ export default defineConfig({
       {
         test: {
           name: 'rules',
-          include: ['rules/**/*.test.ts'],
+          include: ['{imports,rules}/**/*.test.ts'],
           testTimeout: 300_000,
           isolate: false,
           maxWorkers: '100%',

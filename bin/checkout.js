@@ -11,7 +11,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
 /** What each part of the build is made from. */
 const SOURCES = {
-  server: ['api', 'bin', 'cli', 'documents', 'rules', 'store', 'worker'],
+  server: ['api', 'bin', 'cli', 'documents', 'imports', 'rules', 'store', 'worker'],
   admin: ['admin', 'rules'],
   cabinet: ['admin', 'cabinet', 'rules'],
 };

@@ -1,0 +1,3 @@
+export interface PortfolioContent {
+  kind: 'portfolio';
+}

@@ -1,0 +1,3 @@
+export interface StatementContent {
+  kind: 'statement';
+}
