@@ -1,1 +1,3 @@
-export {};
+export { LIMITS } from '../rules/imports/limits.ts';
+export { readFile } from './read-file.ts';
+export { templateOf } from './templates.ts';

@@ -1,27 +1,13 @@
 import { Day, twoDigits } from '../days/day.ts';
 import { say } from '../language.ts';
+import { bareDate, monthNumber } from './month.ts';
 import type { Reading } from './number.ts';
 
 const NOT_A_DAY = say('must be a real day, like 31.12.2026', 'має бути справжньою датою, як-от 31.12.2026');
 
-const MONTH_NAMES = [
-  'january february march april may june july august september october november december',
-  'січень лютий березень квітень травень червень липень серпень вересень жовтень листопад грудень',
-  'січня лютого березня квітня травня червня липня серпня вересня жовтня листопада грудня',
-].map((names) => names.split(' '));
-
-/** A name may be cut short. */
-function monthNumber(month: string): number {
-  if (/^\d*$/.test(month)) return Number(month);
-  return Math.max(...MONTH_NAMES.map((names) => names.findIndex((name) => name.startsWith(month)))) + 1;
-}
-
 /** The day comes before the month, as in Ukraine, unless the year comes first. */
 export function readDay(typed: string): Reading<Day> {
-  const text = typed
-    .trim()
-    .toLowerCase()
-    .replace(/\s*(р\.?|року)$/, '');
+  const text = bareDate(typed);
   const {
     day = '',
     month = '',

@@ -1,0 +1,43 @@
+import type { Day } from '../rules/days/day.ts';
+import type { Choices } from '../rules/imports/choices.ts';
+import type { FileReading, Refused } from '../rules/imports/reading.ts';
+import { type Phrase, say } from '../rules/language.ts';
+import type { Context } from './layout.ts';
+import { type Recognised, recognise, unrecognised } from './recognise.ts';
+import { Report } from './report.ts';
+import { sheetsOf } from './table/sheets-of.ts';
+import { Unreadable } from './unreadable.ts';
+
+const DAMAGED = say(
+  'The file is damaged, or is not CSV, XLSX or XLS. Open it in a spreadsheet and save it again.',
+  'Файл пошкоджений або не є CSV, XLSX чи XLS. Відкрийте його в електронній таблиці та збережіть знову.',
+);
+
+function refusal(error: unknown, layout?: Phrase): Refused {
+  const fault = error instanceof Unreadable ? error.fault : { text: DAMAGED };
+  return { ...(layout && { layout }), faults: [fault], faultCount: 1 };
+}
+
+function readSheet({ sheet, layout, read }: Recognised, report: Report): FileReading {
+  try {
+    if (sheet.damage && !layout.unquoted) throw sheet.damage;
+    const content = read(report);
+    const { faults, faultCount, notes } = report;
+    if (faultCount === 0) return { content, layout: layout.name, notes };
+    return { layout: layout.name, faults: faults.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)), faultCount };
+  } catch (error) {
+    return refusal(error, layout.name);
+  }
+}
+
+/** What the file says, or why it is refused. It never throws. */
+export function readFile(bytes: Uint8Array, name: string, choices: Choices, today: Day): FileReading {
+  const context: Context = { fileName: name, choices, today };
+  try {
+    const [sheets, report] = [sheetsOf(bytes, choices), new Report()];
+    const found = recognise(sheets, context, report);
+    return found ? readSheet(found, report) : unrecognised(sheets, context);
+  } catch (error) {
+    return refusal(error);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Day } from '../../rules/days/day.ts';
+import { type Month, monthOf } from '../../rules/days/month.ts';
+import type { ChoiceName, Choices } from '../../rules/imports/choices.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import { readCode, readEic } from '../../rules/typed/code.ts';
+import { readMonth } from '../../rules/typed/month.ts';
+import type { Reading } from '../../rules/typed/number.ts';
+import { readYesNo } from '../../rules/typed/yes-no.ts';
+import type { Report } from '../report.ts';
+import { checkTable } from './check-table.ts';
+import { dayReader } from './days.ts';
+import { figureReader } from './figures.ts';
+import { quoted } from './quoted.ts';
+import { type Cell, type Column, cellAt, placeOf, type Row, textOf } from './sheet.ts';
+import type { Table } from './table.ts';
+
+/** A fault's words go on from the cell's text: “abc” must be a number. */
+export type CellReading<Value> = Reading<Value> & { asks?: ChoiceName };
+
+/** Gives `undefined` after reporting a fault. An empty cell is one, so ask `has` first where it may be empty. */
+export type CellReader<Value> = (row: Row, column: Column) => Value | undefined;
+
+const NOTHING = /^(|[-–—]|n\/?a|н\/д|null|nan)$/i;
+const IS_ERROR = say('is an error of the spreadsheet: mend its formula', '— помилка таблиці: виправте формулу');
+
+/** Reads the cells of some rows, and reports each that it cannot with its row, column and cause. */
+export class Cells {
+  constructor(
+    private readonly rows: readonly Row[],
+    readonly report: Report,
+    private readonly choices: Choices,
+  ) {}
+
+  /** Also reports what is wrong with the table as a whole. */
+  static of(table: Table, report: Report, choices: Choices): Cells {
+    checkTable(table, report);
+    return new Cells(table.rows, report, choices);
+  }
+
+  /** False for an absent column, an empty cell, a dash and `NA`. */
+  has(row: Row, column: Column | undefined): column is Column {
+    const cell = cellAt(row, column);
+    return typeof cell !== 'string' || !NOTHING.test(cell);
+  }
+
+  refuse(row: Row, column: Column, cause: Phrase, asks?: ChoiceName): undefined {
+    const text = textOf(cellAt(row, column));
+    const [{ en, uk }, heading] = [quoted(text), quoted(column.heading)];
+    const fault = text
+      ? say(`${en} ${cause.en}.`, `${uk} ${cause.uk}.`)
+      : say(`${heading.en} is empty: fill it in.`, `${heading.uk} не заповнено: заповніть.`);
+    return this.report.fault(placeOf(row, column), fault, text ? asks : undefined);
+  }
+
+  reader<Value>(read: (cell: Cell) => CellReading<Value>): CellReader<Value> {
+    return (row, column) => {
+      const cell = cellAt(row, column);
+      if (cell === '' || (typeof cell === 'object' && 'error' in cell)) return this.refuse(row, column, IS_ERROR);
+      const { value, fault, asks } = read(cell);
+      return fault ? this.refuse(row, column, fault, asks) : value;
+    };
+  }
+
+  *under(columns: readonly (Column | undefined)[]): Generator<Cell> {
+    for (const row of this.rows) for (const column of columns) yield cellAt(row, column);
+  }
+
+  /** Plain decimals with no trailing zeros. The given columns settle the decimal mark between them. */
+  figures(...columns: (Column | undefined)[]): CellReader<string> {
+    return this.reader(figureReader(() => this.under(columns), this.choices));
+  }
+
+  /** The given columns settle the order of day and month between them. A time after the day is dropped. */
+  days(...columns: (Column | undefined)[]): CellReader<Day> {
+    return this.reader(dayReader(() => this.under(columns), this.choices));
+  }
+
+  /** A spreadsheet turns a typed month into a day, so a day stands for its month. */
+  months(...columns: (Column | undefined)[]): CellReader<Month> {
+    const readAsDay = dayReader(() => this.under(columns), this.choices);
+    return this.reader<Month>((cell) => {
+      const month = readMonth(textOf(cell));
+      if (month.value) return month;
+      const day = readAsDay(cell);
+      if (day.fault) return day.asks ? day : month;
+      return { value: monthOf(day.value) };
+    });
+  }
+
+  readonly text = this.reader((cell) => ({ value: textOf(cell) }));
+  /** A ЄДРПОУ code or a tax number, with the zeros that a spreadsheet dropped. */
+  readonly code = this.reader((cell) => readCode(textOf(cell)));
+  readonly eic = this.reader((cell) => readEic(textOf(cell)));
+  readonly yesNo = this.reader((cell) => readYesNo(textOf(cell)));
+}

@@ -1,0 +1,63 @@
+import type { Day } from '../../rules/days/day.ts';
+import { dayAt } from '../../rules/days/kyiv.ts';
+import type { Choices } from '../../rules/imports/choices.ts';
+import { say } from '../../rules/language.ts';
+import { readDay } from '../../rules/typed/day.ts';
+import type { CellReading } from './cells.ts';
+import { type Cell, textOf } from './sheet.ts';
+
+type Order = NonNullable<Choices['dateOrder']>;
+
+const TIME = /(?:t|,? +)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i;
+const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
+const YEAR_LAST = /^(\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d)$/;
+
+const dateIn = (text: string): string => text.slice(0, 60).replace(TIME, '');
+
+/** The order that the days prove by a number over 12, if they all prove the same. */
+function orderIn(cells: Iterable<Cell>): Order | undefined {
+  const orders = new Set<Order>();
+  for (const cell of cells) {
+    const [, first, mark, second] = YEAR_LAST.exec(dateIn(textOf(cell))) ?? [];
+    if (mark !== '.' && Number(first) > 12) orders.add('day-first');
+    if (Number(second) > 12) orders.add('month-first');
+  }
+  return orders.size === 1 ? [...orders][0] : undefined;
+}
+
+/** Reads days that share an order of day and month. With points the day is first, as in Ukraine. */
+export function dayReader(all: () => Iterable<Cell>, { dateOrder }: Choices): (cell: Cell) => CellReading<Day> {
+  const known = new Map<string, CellReading<Day>>();
+  let proven: { order?: Order } | undefined;
+
+  function read(text: string): CellReading<Day> {
+    const date = dateIn(text);
+    if (INSTANT.test(text) && readDay(text.slice(0, 10)).value && Date.parse(text)) {
+      return readDay(dayAt(Date.parse(text)));
+    }
+    const [, first, mark, second, year] = YEAR_LAST.exec(date) ?? [];
+    if (!mark || (mark === '.' && !dateOrder)) return readDay(date);
+    const [dayFirst, monthFirst] = [readDay(date), readDay(`${second}.${first}.${year}`)];
+    proven ??= { order: dateOrder ?? orderIn(all()) };
+    if (proven.order) return proven.order === 'day-first' ? dayFirst : monthFirst;
+    if (dayFirst.value === monthFirst.value) return dayFirst;
+    const fault =
+      dayFirst.value && monthFirst.value
+        ? say(
+            `could be ${dayFirst.value} or ${monthFirst.value}: choose the order of day and month`,
+            `може означати ${dayFirst.value} або ${monthFirst.value}: оберіть порядок дня й місяця`,
+          )
+        : say(
+            'is among days written in both orders: write them all one way',
+            'стоїть серед дат із різним порядком дня й місяця: запишіть усі однаково',
+          );
+    return { fault, asks: 'dateOrder' };
+  }
+
+  return (cell) => {
+    const text = textOf(cell);
+    const reading = known.get(text) ?? read(text);
+    known.set(text, reading);
+    return reading;
+  };
+}

@@ -1,0 +1,35 @@
+import type { Fault } from '../rules/imports/fault.ts';
+import { LIMITS } from '../rules/imports/limits.ts';
+import { type Phrase, say } from '../rules/language.ts';
+
+/** A fault past which nothing more of the file can be read. */
+export class Unreadable extends Error {
+  readonly fault: Fault;
+
+  constructor(text: Phrase, rest: Omit<Fault, 'text'> = {}) {
+    super(text.en);
+    this.fault = { ...rest, text };
+  }
+}
+
+const MEASURES = {
+  fileBytes: (most: string) => say(`is larger than ${most} MB`, `більший за ${most} МБ`),
+  unpackedBytes: (most: string) => say(`unpacks to more than ${most} MB`, `після розпакування більший за ${most} МБ`),
+  rows: (most: string) => say(`has more than ${most} rows`, `має понад ${most} рядків`),
+  columns: (most: string) => say(`has more than ${most} columns`, `має понад ${most} стовпців`),
+  cells: (most: string) => say(`has more than ${most} cells`, `має понад ${most} клітинок`),
+  sheets: (most: string) => say(`has more than ${most} sheets`, `має понад ${most} аркушів`),
+  cellCharacters: (most: string) =>
+    say(`has a cell of more than ${most} characters`, `має клітинку, довшу за ${most} символів`),
+};
+
+export function checkLimit(limit: keyof typeof MEASURES, count: number): void {
+  if (count <= LIMITS[limit]) return;
+  const { en, uk } = MEASURES[limit](String(LIMITS[limit] / (limit.endsWith('Bytes') ? 2 ** 20 : 1)));
+  throw new Unreadable(
+    say(
+      `The file ${en}, which is the limit. Split it, or remove what is not needed.`,
+      `Файл ${uk}, а це межа. Розділіть його або вилучіть зайве.`,
+    ),
+  );
+}
