@@ -20,6 +20,8 @@ export const INVOICE_KIND_NAMES: Record<InvoiceKind, Phrase> = {
   fine: say('Fine', 'Штраф'),
   'exit-fee': say('Exit fee', 'Штраф за розірвання'),
   sanctions: say('Sanctions', 'Санкції'),
+  'opening-debt': say('Opening debt', 'Перенесений борг'),
+  'opening-sanctions': say('Opening sanctions', 'Перенесені санкції'),
 };
 
 export const INVOICE_STATE_NAMES = {

@@ -90,7 +90,8 @@ export interface Tables extends AccessTables, CabinetTables, MessageTables {
   invoices: {
     id: Generated<string>;
     seq: Generated<number>;
-    number: ColumnType<number, number, never>;
+    /** Null on an opening debt, whose old number is in its basis. */
+    number: ColumnType<number | null, number | null, never>;
     contractId: string;
     kind: InvoiceKind;
     month: Month;

@@ -1,4 +1,5 @@
 import { say } from '../../rules/language.ts';
+import { MoneyInput, NumberInput } from '../forms/number-input.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import type { ActionForms } from './action-form.ts';
@@ -81,5 +82,26 @@ export const PERIOD_FORMS = {
     Inputs: MonthSelect,
     defaults: onMonth,
     fieldsOf: ({ month }, { choices }) => ({ month, revision: choices.find((one) => one.month === month)?.revision }),
+  },
+  'opening-figures-given': {
+    title: say("Enter the old system's figures", 'Внести дані попередньої системи'),
+    does: say(
+      'A forecast or an exit fee may need them. Fill in those that you know.',
+      'Вони можуть знадобитися для прогнозу чи штрафу за розірвання. Заповніть ті, які знаєте.',
+    ),
+    Inputs: ({ choices }) => (
+      <>
+        <MonthSelect choices={choices} />
+        <NumberInput name="price" label={t('Final price', 'Остаточна ціна')} unit="UAH/kWh" places={5} optional />
+        <MoneyInput name="total" label={t('Cost with VAT', 'Вартість з ПДВ')} min="0" optional />
+        <MoneyInput
+          name="unpaidAdvance"
+          label={t('Advance unpaid as supply ended', 'Несплачена попередня оплата на кінець постачання')}
+          min="0"
+          optional
+        />
+      </>
+    ),
+    defaults: onMonth,
   },
 } satisfies ActionForms;

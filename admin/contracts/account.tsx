@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { StatementLine } from '../../rules/account/statement.ts';
+import { say } from '../../rules/language.ts';
 import { ActionButton } from '../actions/action-menus.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
 import { day } from '../language/format.ts';
@@ -14,11 +15,14 @@ import { mayAct } from '../shell/auth-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
 import { MOMENT_NAMES } from './moment-words.ts';
 
+const ENTRY_NAMES = {
+  ...MOMENT_NAMES,
+  'write-off-undone': say('Part of a write-off proved not to be owed', 'Частина списаного виявилася не боргом'),
+  'opening-credit': say('Opening credit', 'Перенесена переплата'),
+};
+
 function Entry({ line: { type, invoice, note, void: isVoid } }: { line: StatementLine }): ReactNode {
-  const name =
-    type === 'write-off-undone'
-      ? t('Part of a write-off proved not to be owed', 'Частина списаного виявилася не боргом')
-      : pick(MOMENT_NAMES[type]);
+  const name = pick(ENTRY_NAMES[type]);
   return (
     <>
       {invoice ? (

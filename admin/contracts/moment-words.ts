@@ -13,6 +13,8 @@ import { valueInWords } from '../offers/offer-fields.tsx';
 export const MOMENT_NAMES: Record<Moment['type'], Phrase> = {
   received: say('Application received', 'Заяву отримано'),
   accepted: say('Application accepted', 'Заяву прийнято'),
+  'taken-over': say('Taken over from the old system', 'Перенесено з попередньої системи'),
+  'opening-figures-given': say("The old system's figures entered", 'Внесено дані попередньої системи'),
   rejected: say('Application rejected', 'Заяву відхилено'),
   'supply-started': say('Supply started', 'Постачання почалося'),
   'supply-restored': say('Supply restored', 'Постачання відновлено'),
@@ -85,6 +87,12 @@ export function detailsOf(moment: Moment, offer: Offer | undefined, offerName: (
     moment.type === 'parameters-changed' && valuesInWords(moment.parameters, offer),
     'inputs' in moment && valuesInWords(moment.inputs, offer),
     'reason' in moment && (moment.type === 'consumer-notice' ? pick(NOTICE_REASONS[moment.reason]) : moment.reason),
+    'firstMonth' in moment && `${t('First period', 'Перший період')}: ${month(moment.firstMonth)}`,
+    'price' in moment && moment.price && quantity(moment.price, 'UAH/kWh'),
+    'total' in moment && moment.total && money(moment.total),
+    'unpaidAdvance' in moment &&
+      moment.unpaidAdvance &&
+      `${t('unpaid advance', 'несплачена попередня оплата')} ${money(moment.unpaidAdvance)}`,
     'fromMonth' in moment && `${t('first period', 'перший період')}: ${month(moment.fromMonth)}`,
     'from' in moment && moment.from && `${t('from', 'з')} ${day(moment.from)}`,
     'to' in moment && `${t('through', 'по')} ${day(moment.to)}`,

@@ -1,3 +1,4 @@
+import type { Month } from '../../rules/days/month.ts';
 import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
@@ -12,7 +13,7 @@ import { partsOf } from './task-names.ts';
 type Remedy = [label: string, wanted: Wanted];
 
 function remediesOfFigure({ subject, month }: TaskView): Remedy[] {
-  const { kind, name } = partsOf(subject);
+  const { kind, name, month: monthNeeded } = partsOf(subject);
   const on = { month: month ?? undefined };
   const enter = t('Enter', 'Внести');
   switch (kind) {
@@ -24,6 +25,8 @@ function remediesOfFigure({ subject, month }: TaskView): Remedy[] {
       return [[t('Declare', 'Заявити'), { ...on, type: 'declared' }]];
     case 'input':
       return [[enter, { ...on, type: 'inputs' }]];
+    case 'opening':
+      return [[enter, { type: 'opening-figures-given', month: monthNeeded as Month }]];
     case 'fact':
       return [[enter, { ...on, type: 'facts-updated' }]];
     case 'parameter':

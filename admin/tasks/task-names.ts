@@ -15,6 +15,7 @@ const FIGURE_NAMES = {
   rule: say("An offer's rule", 'Правило пропозиції'),
   formula: say("An offer's formula", 'Формула пропозиції'),
   settlement: say('An earlier settlement', 'Попередній розрахунок'),
+  opening: say('A figure of the old system', 'Дані попередньої системи'),
   'last-final-price': say('An earlier final price', 'Попередня остаточна ціна'),
   'final-price': say('The final price', 'Остаточна ціна'),
 };
@@ -28,7 +29,7 @@ export function partsOf(figure: string): { kind: string; name: string; month: st
 export function figureName(figure: string): string {
   const { kind, name } = partsOf(figure);
   if (kind === 'series') return seriesName(name);
-  return nameIn(FIGURE_NAMES, kind) + (name && kind !== 'readings' ? ` (${name})` : '');
+  return nameIn(FIGURE_NAMES, kind) + (name && kind !== 'readings' && kind !== 'opening' ? ` (${name})` : '');
 }
 
 export function taskTitle({ kind, subject }: TaskView): string {

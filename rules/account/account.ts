@@ -6,6 +6,7 @@ import { type Day, inOrder } from '../days/day.ts';
 import { firstDay, monthOf } from '../days/month.ts';
 import { invariant } from '../invariant.ts';
 import { decimal, sum, type Uah, uah } from '../money/amounts.ts';
+import { bookedOn } from '../takeover/opening-balance.ts';
 import { type Invoice, isPrepayment } from './invoice.ts';
 import { type Claim, Ledger } from './ledger.ts';
 import type { Payment } from './payment.ts';
@@ -66,10 +67,17 @@ function eventEntries(contract: Contract): Entry[] {
   }));
 }
 
+/** It comes after the opening debts of its day, so that it pays the one that is due first. */
+function openingCredit({ takeover }: Life): Entry[] {
+  if (!takeover?.credit) return [];
+  const { balanceOn: on, credit } = takeover;
+  return [{ on, seq: Number.MAX_SAFE_INTEGER, apply: (ledger) => ledger.receive(on, decimal(credit)) }];
+}
+
 function nothingMoreToSupply({ invoices }: Contract, life: Life): boolean {
-  const { supplyFrom, supplyTo } = life;
+  const { billedFrom, supplyTo } = life;
   if (!isOver(life) || !supplyTo) return life.status === 'rejected';
-  if (life.suspended || supplyTo < supplyFrom) return true;
+  if (life.suspended || supplyTo < billedFrom) return true;
   return invoices.some(({ kind, month }) => kind === 'final' && month === monthOf(supplyTo));
 }
 
@@ -81,12 +89,13 @@ export function accountOf(contract: Contract, life: Life, today: Day): Account {
   const payments = contract.payments.filter(({ reversal }) => !reversal);
   const entries: Entry[] = [
     ...invoices.map((invoice) => ({
-      on: invoice.issuedOn,
+      on: bookedOn(invoice, life),
       seq: invoice.seq,
       apply: (ledger: Ledger) => ledger.issue(invoice, dueDatesOf(contract, invoice)),
     })),
     ...payments.flatMap((payment) => paymentEntries(payment, invoices)),
     ...eventEntries(contract),
+    ...openingCredit(life),
   ];
   const ledger = new Ledger();
   for (const entry of entries.sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)) entry.apply(ledger);
@@ -101,6 +110,7 @@ export function accountOf(contract: Contract, life: Life, today: Day): Account {
   const balance = sum(invoices.map(({ payable }) => payable))
     .minus(sum(payments.map(({ amount }) => amount)))
     .minus(amountOf('compensation-granted'))
+    .minus(life.takeover?.credit ?? 0)
     .minus(writtenOff)
     .plus(amountOf('refund-paid'));
   invariant(balance.eq(debt.minus(held)), `the account of contract ${contract.id} adds up`);

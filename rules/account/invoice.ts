@@ -7,7 +7,17 @@ import type { Charge } from '../money/charge.ts';
 import type { Working } from '../pricing/working.ts';
 import type { SanctionsTable } from '../sanctions/table.ts';
 
-export const InvoiceKind = z.enum(['advance', 'adjustment', 'final', 'correction', 'fine', 'exit-fee', 'sanctions']);
+export const InvoiceKind = z.enum([
+  'advance',
+  'adjustment',
+  'final',
+  'correction',
+  'fine',
+  'exit-fee',
+  'sanctions',
+  'opening-debt',
+  'opening-sanctions',
+]);
 export type InvoiceKind = z.infer<typeof InvoiceKind>;
 
 export interface Instalment {
@@ -40,6 +50,8 @@ export interface Basis {
   fine?: string;
   /** A sanctions invoice. */
   lines?: Record<SanctionKind, Uah>;
+  /** An opening debt: its number in the old system. It has none in Strum's series. */
+  oldNumber?: string;
   /** It rests on an estimated reading. */
   estimated?: boolean;
   /** It rests on a rate past the day that the rate is confirmed to. */
@@ -72,4 +84,8 @@ export interface Invoice extends InvoiceContent {
 
 export const isPrepayment = ({ kind }: { kind: InvoiceKind }): boolean => kind === 'advance' || kind === 'adjustment';
 export const isSettlement = ({ kind }: { kind: InvoiceKind }): boolean => kind === 'final' || kind === 'correction';
-export const isEnergy = (invoice: { kind: InvoiceKind }): boolean => isPrepayment(invoice) || isSettlement(invoice);
+export const isEnergy = (invoice: { kind: InvoiceKind }): boolean =>
+  isPrepayment(invoice) || isSettlement(invoice) || invoice.kind === 'opening-debt';
+/** Issued by the system that the contract was taken over from. */
+export const isOpening = ({ kind }: { kind: InvoiceKind }): boolean =>
+  kind === 'opening-debt' || kind === 'opening-sanctions';

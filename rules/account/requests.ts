@@ -4,9 +4,10 @@ import type { RequestOf } from '../contracts/event-request.ts';
 import { type Phrase, say } from '../language.ts';
 import { decimal, isPositive, sumUah, type Uah } from '../money/amounts.ts';
 import { conflict, invalid } from '../refusal.ts';
+import { isInOpeningBalance } from '../takeover/opening-balance.ts';
 import { unpaidOf } from './account.ts';
 import { dueDate } from './due-date.ts';
-import type { Invoice } from './invoice.ts';
+import { type Invoice, isOpening } from './invoice.ts';
 import type { PaymentRequest } from './payment.ts';
 
 function invoiceNamed({ contract }: Dossier, invoiceId: string): Invoice {
@@ -59,11 +60,28 @@ export function checkPayment(
       ),
     );
   }
+  if (isInOpeningBalance(dossier.life, paidOn)) {
+    const balanceOn = dossier.life.takeover?.balanceOn;
+    const text = say(
+      `the opening balance holds every payment through ${balanceOn}: do not record this one again.`,
+      `перенесене сальдо вже враховує всі платежі по ${balanceOn}: не вносьте цей платіж удруге.`,
+    );
+    throw conflict(text, 'paidOn');
+  }
   if (invoiceId) invoiceNamed(dossier, invoiceId);
 }
 
 export function recordReceipt(dossier: Dossier, request: RequestOf<'invoice-received'>): Postings {
-  const { month, issuedOn, instalments } = invoiceNamed(dossier, request.invoiceId);
+  const invoice = invoiceNamed(dossier, request.invoiceId);
+  const { month, issuedOn, instalments } = invoice;
+  if (isOpening(invoice)) {
+    throw conflict(
+      say(
+        'An opening debt keeps the due dates that the old system gave it. To forgive a delay, waive its sanctions.',
+        'Перенесений борг зберігає строки оплати з попередньої системи. Щоб не карати за прострочення, відмовтеся від санкцій.',
+      ),
+    );
+  }
   if (request.receivedOn < issuedOn || request.receivedOn > dossier.today) {
     throw invalid(
       'receivedOn',

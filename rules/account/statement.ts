@@ -1,16 +1,26 @@
 import { z } from 'zod';
 import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
+import type { Life } from '../contracts/life.ts';
 import { Day, inOrder } from '../days/day.ts';
 import { Month } from '../days/month.ts';
 import { invariant } from '../invariant.ts';
 import { isZero, minusUah, sumUah, Uah, ZERO_UAH } from '../money/amounts.ts';
+import { bookedOn } from '../takeover/opening-balance.ts';
 import { isCancelled } from './account.ts';
 import { InvoiceKind } from './invoice.ts';
 
 export const StatementLine = z.object({
   on: Day,
-  type: z.enum(['invoice', 'payment', 'compensation-granted', 'refund-paid', 'debt-written-off', 'write-off-undone']),
+  type: z.enum([
+    'invoice',
+    'payment',
+    'compensation-granted',
+    'refund-paid',
+    'debt-written-off',
+    'write-off-undone',
+    'opening-credit',
+  ]),
   invoice: z.object({ id: z.string(), number: z.string(), kind: InvoiceKind, month: Month }).optional(),
   paymentId: z.string().optional(),
   note: z.string().optional().describe("A payment's reference, or the reason that was given."),
@@ -24,9 +34,16 @@ type Entry = Omit<StatementLine, 'balance'> & { seq: number };
 
 const negated = (amount: Uah): Uah => minusUah(ZERO_UAH, amount);
 
+function openingCredit({ takeover }: Life): Entry[] {
+  if (!takeover?.credit || isZero(takeover.credit)) return [];
+  const { balanceOn: on, seq, credit } = takeover;
+  return [{ type: 'opening-credit', on, seq, amount: negated(credit), void: false }];
+}
+
 function entriesOf({ contract, life, account, today }: Dossier): Entry[] {
   const invoices = contract.invoices.map((invoice): Entry => {
-    const { id, number, kind, month, issuedOn: on, seq, payable: amount } = invoice;
+    const { id, number, kind, month, seq, payable: amount } = invoice;
+    const on = bookedOn(invoice, life);
     return { type: 'invoice', on, seq, invoice: { id, number, kind, month }, amount, void: isCancelled(invoice, life) };
   });
   const payments = contract.payments.map(({ id, paidOn: on, seq, reference, amount, reversal }): Entry => {
@@ -41,7 +58,7 @@ function entriesOf({ contract, life, account, today }: Dossier): Entry[] {
   const asked = sumUah(eventsOf(contract, 'debt-written-off').map(({ amount }) => amount));
   const amount = minusUah(asked, account.writtenOff);
   const undone: Entry = { type: 'write-off-undone', on: today, seq: Number.MAX_SAFE_INTEGER, amount, void: false };
-  return [...invoices, ...payments, ...events, ...(isZero(amount) ? [] : [undone])];
+  return [...invoices, ...openingCredit(life), ...payments, ...events, ...(isZero(amount) ? [] : [undone])];
 }
 
 /** The account line by line. The balance is what the consumer owes, and below zero what they are owed. */

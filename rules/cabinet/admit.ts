@@ -1,8 +1,10 @@
 import type { Action } from '../contracts/action.ts';
 import type { Dossier } from '../contracts/dossier.ts';
+import { daysOf } from '../days/day.ts';
 import { say } from '../language.ts';
 import { decimal } from '../money/amounts.ts';
-import { settledTotals } from '../periods/period.ts';
+import { periodOf, settledTotals } from '../periods/period.ts';
+import { refuseLatePlan } from '../periods/standing.ts';
 import { conflict } from '../refusal.ts';
 import { cabinetMonths, worksByPlan } from './choices.ts';
 import type { ConsumerAction } from './consumer-action.ts';
@@ -28,6 +30,11 @@ function admitPlan(dossier: Dossier, action: Asked<'plan'>): Action {
     );
     throw conflict(text, 'days');
   }
+  const period = periodOf(dossier, action.month);
+  refuseLatePlan(
+    period,
+    daysOf(period).filter((day) => action.days.some(({ date }) => date === day)),
+  );
   return action;
 }
 

@@ -16,7 +16,7 @@ import {
 import { applicantOf, criteriaPhrase, eligibility } from '../joining/criteria.ts';
 import { say } from '../language.ts';
 import { refuseMisfits } from '../offer/field.ts';
-import { periodOf } from '../periods/period.ts';
+import { advanceDay, periodOf } from '../periods/period.ts';
 import { conflict, invalid } from '../refusal.ts';
 
 function asIfRecorded({ contract, reference, today }: Dossier, event: ContractEvent): Dossier {
@@ -25,9 +25,10 @@ function asIfRecorded({ contract, reference, today }: Dossier, event: ContractEv
 }
 
 /** The first period with no advance yet. A running month that never has one keeps its offer. */
-function firstUnbilledMonth({ contract, month, offer, life, today }: Dossier): Month {
+function firstUnbilledMonth(dossier: Dossier): Month {
+  const { contract, month, life, today } = dossier;
   const afterBilled = contract.invoices.filter(isEnergy).map((invoice) => addMonths(invoice.month, 1));
-  const earliest = offer.advance || today < life.supplyFrom ? month : addMonths(month, 1);
+  const earliest = advanceDay(periodOf(dossier, month)) || today < life.billedFrom ? month : addMonths(month, 1);
   return [earliest, ...afterBilled].sort().at(-1) ?? earliest;
 }
 
@@ -89,13 +90,13 @@ export async function changeParameters(dossier: Dossier, request: RequestOf<'par
       'fromMonth',
     );
   }
-  const firstMonth = monthOf(dossier.life.supplyFrom);
+  const firstMonth = monthOf(dossier.life.billedFrom);
   if (fromMonth < firstMonth) {
     throw invalid(
       'fromMonth',
       say(
-        `supply starts in ${firstMonth}: name that month or a later one.`,
-        `перший період постачання — ${firstMonth}: вкажіть цей місяць або пізніший.`,
+        `the first period is ${firstMonth}: name that month or a later one.`,
+        `перший період — ${firstMonth}: вкажіть цей місяць або пізніший.`,
       ),
     );
   }

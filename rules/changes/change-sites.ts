@@ -6,6 +6,8 @@ import { refuseUnlessRunning } from '../contracts/standing.ts';
 import type { Day } from '../days/day.ts';
 import { monthOf } from '../days/month.ts';
 import { say } from '../language.ts';
+import { periodOf } from '../periods/period.ts';
+import { refuseBeforeSupply } from '../periods/standing.ts';
 import { conflict, invalid } from '../refusal.ts';
 
 function refuseDay(dossier: Dossier, from: Day): void {
@@ -20,6 +22,7 @@ function refuseDay(dossier: Dossier, from: Day): void {
       ),
     );
   }
+  refuseBeforeSupply(periodOf(dossier, monthOf(from)), 'from');
   if (supplyTo && from > supplyTo) {
     throw invalid(
       'from',

@@ -10,6 +10,7 @@ import { monthFigures } from '../periods/month-figures.ts';
 import { periodOf } from '../periods/period.ts';
 import { Worksheet } from '../pricing/worksheet.ts';
 import { connectionOf, warnOfDisconnection } from './disconnection.ts';
+import { claimsToTellOf } from './reminders.ts';
 
 /** Each of the offer's rules for each unpaid instalment that it has not acted on, with the day that it is due. */
 function pending(dossier: Dossier) {
@@ -17,7 +18,7 @@ function pending(dossier: Dossier) {
   const acted = new Set(
     eventsOf(dossier.contract, 'supplier-notice', 'disconnection-warned').map(({ byRule }) => byRule),
   );
-  const unpaid = dossier.account.claims.filter((claim) => claim.unpaid.gt(0));
+  const unpaid = claimsToTellOf(dossier);
   return dossier.offer.arrears
     .flatMap((rule) =>
       unpaid.map(({ invoice, position, dueOn }) => ({

@@ -17,9 +17,11 @@ export function lastDayToSue(eve: Day, years: number, { pausedFrom, runsAgainFro
 
 /** A penalty is counted from the first day that its invoice can cover, which errs on the early side. */
 function limitOf({ invoice, dueOn }: Claim, limitation: Law['limitation']): Day {
+  const eveOfMonth = addDays(firstDay(invoice.month), -1);
+  if (invoice.kind === 'opening-sanctions') return lastDayToSue(eveOfMonth, limitation.penaltyYears, limitation);
   if (invoice.kind === 'sanctions') {
     const years = invoice.basis.lines && isPositive(invoice.basis.lines.penalty) ? 'penaltyYears' : 'debtYears';
-    return lastDayToSue(addDays(firstDay(invoice.month), -1), limitation[years], limitation);
+    return lastDayToSue(eveOfMonth, limitation[years], limitation);
   }
   const isForfeit = invoice.kind === 'fine' || invoice.kind === 'exit-fee';
   return lastDayToSue(dueOn, isForfeit ? limitation.penaltyYears : limitation.debtYears, limitation);

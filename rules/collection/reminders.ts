@@ -2,7 +2,7 @@ import type { Claim } from '../account/ledger.ts';
 import type { Postings, Round } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
-import { isRunning } from '../contracts/life.ts';
+import { isBeforeTakeover, isRunning } from '../contracts/life.ts';
 import { addDays, type Day } from '../days/day.ts';
 import { dayToRaise, dueReminders, type Reminder } from '../messages/reminder.ts';
 import { sendingChangedOn } from '../messages/setting.ts';
@@ -10,6 +10,10 @@ import { uah } from '../money/amounts.ts';
 import { connectionOf } from './disconnection.ts';
 
 const unpaidClaims = ({ account }: Dossier): Claim[] => account.claims.filter(({ unpaid }) => unpaid.gt(0));
+
+/** The consumer is not told of arrears that arose before Strum had the contract. */
+export const claimsToTellOf = (dossier: Dossier): Claim[] =>
+  unpaidClaims(dossier).filter(({ dueOn }) => !isBeforeTakeover(dossier.life, dueOn));
 
 function about(
   kind: 'payment-due' | 'payment-overdue',
@@ -33,7 +37,7 @@ const afterDueDate = (dossier: Dossier, claim: Claim): Reminder => ({
 });
 
 export const paymentReminders = (dossier: Dossier): Reminder[] =>
-  unpaidClaims(dossier).flatMap((claim) => [beforeDueDate(dossier, claim), afterDueDate(dossier, claim)]);
+  claimsToTellOf(dossier).flatMap((claim) => [beforeDueDate(dossier, claim), afterDueDate(dossier, claim)]);
 
 /** It goes only if the instalment is unpaid as its day starts: an invoice of that day is reminder enough. */
 export function remindOfPayment(dossier: Dossier, { unseenFrom }: Round): Postings | undefined {
@@ -48,7 +52,7 @@ export function remindOfPayment(dossier: Dossier, { unseenFrom }: Round): Postin
 export const announceOverdue = (dossier: Dossier): Postings | undefined =>
   dueReminders(
     dossier,
-    unpaidClaims(dossier).map((claim) => afterDueDate(dossier, claim)),
+    claimsToTellOf(dossier).map((claim) => afterDueDate(dossier, claim)),
   );
 
 /** Tasks and sanctions start on these days, whether or not a message goes. */

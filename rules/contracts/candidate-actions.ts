@@ -9,6 +9,7 @@ import { awaitsCorrection, eicsOf, periodOf } from '../periods/period.ts';
 import { isSpread, plannedKwh } from '../periods/plan.ts';
 import { rebillingOf } from '../periods/requests.ts';
 import { previewRebilling } from '../periods/settlement.ts';
+import { openingMonths } from '../takeover/opening-figures.ts';
 import type { OpenAction } from './action.ts';
 import type { LoadPeriod } from './decide-event.ts';
 import type { Dossier } from './dossier.ts';
@@ -24,7 +25,7 @@ const MONTHS_AHEAD = 12;
 async function ofPeriods(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
   const { contract, life, today } = dossier;
   const candidates: Candidate[] = [];
-  for (const month of monthsFrom(monthOf(life.supplyFrom), addMonths(dossier.month, MONTHS_AHEAD))) {
+  for (const month of monthsFrom(monthOf(life.billedFrom), addMonths(dossier.month, MONTHS_AHEAD))) {
     const period = periodOf(dossier, month);
     if (!period.supplied && !life.suspended) continue;
     if (!period.final) {
@@ -117,6 +118,7 @@ const WITHOUT_CHOICE = [
 export async function candidatesFor(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
   return [
     ...(await ofPeriods(dossier, load, touched)),
+    ...openingMonths(dossier).map((month): Candidate => [{ type: 'opening-figures-given', month }]),
     ...ofAccount(dossier),
     ...ofTerms(dossier),
     ...WITHOUT_CHOICE.map((type): Candidate => [{ type }]),

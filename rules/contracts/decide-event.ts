@@ -18,6 +18,7 @@ import { answerAct } from '../periods/acts.ts';
 import type { LoadedPeriod } from '../periods/period.ts';
 import { confirmRebilling, spreadPlan } from '../periods/requests.ts';
 import { waiveSanctions } from '../sanctions/of-contract.ts';
+import { giveOpeningFigures } from '../takeover/opening-figures.ts';
 import type { Postings } from './decision.ts';
 import type { Dossier } from './dossier.ts';
 import type { EventRequest, RequestOf } from './event-request.ts';
@@ -40,6 +41,7 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
   'act-signed': answerAct,
   'act-objected': answerAct,
   'rebilling-confirmed': async (_, request, load) => confirmRebilling(await load(request.month), request),
+  'opening-figures-given': giveOpeningFigures,
   'refund-requested': requestRefund,
   'refund-paid': payRefund,
   'credit-transferred': transferCredit,

@@ -28,9 +28,9 @@ export class Dossier {
     return this.replayed;
   }
 
-  /** The month of supply that today is in, or nearest to. */
+  /** The billed month that today is in, or nearest to. */
   get month(): Month {
-    return monthOf(later(this.life.supplyFrom, earlier(this.today, this.life.supplyTo ?? this.today)));
+    return monthOf(later(this.life.billedFrom, earlier(this.today, this.life.supplyTo ?? this.today)));
   }
 
   get offer(): OfferVersion {

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Day } from '../days/day.ts';
 import { Month } from '../days/month.ts';
 import { SanctionKind } from '../law/law.ts';
-import { PositiveUah } from '../money/amounts.ts';
+import { PositiveUah, UahOrZero, UnitPrice } from '../money/amounts.ts';
 import { FieldValues } from '../offer/field.ts';
 import { Ground, VoidCause } from '../offer/offer.ts';
 import { Id, Reason, Slug } from '../words.ts';
@@ -22,6 +22,12 @@ export const EventRequest = z.discriminatedUnion('type', [
   event('act-signed', { month: Month }),
   event('act-objected', { month: Month, reason: Reason }),
   event('rebilling-confirmed', { month: Month, revision: z.int().min(0) }),
+  event('opening-figures-given', {
+    month: Month,
+    price: UnitPrice.optional(),
+    total: UahOrZero.optional(),
+    unpaidAdvance: UahOrZero.optional(),
+  }),
 
   event('refund-requested', {}),
   event('refund-paid', { amount: PositiveUah }),

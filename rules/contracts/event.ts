@@ -2,6 +2,7 @@ import type { Day } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
 import type { Kwh, Uah } from '../money/amounts.ts';
 import type { FieldValues } from '../offer/field.ts';
+import type { Takeover } from '../takeover/takeover.ts';
 import type { EventRequest, RequestOf } from './event-request.ts';
 
 /** What the rules work out when an event is recorded. It is stored, so a later calendar or offer cannot move it. */
@@ -28,6 +29,7 @@ type Requested = {
 
 export type ContractEvent =
   | Requested
+  | ({ type: 'taken-over' } & Takeover)
   /** `kwh` is the declared volume that results. `figure` is absent when the hourly plan changed it. */
   | { type: 'volume-declared'; month: Month; kwh: Kwh; figure?: Kwh }
   | { type: 'inputs-given'; month: Month; inputs: FieldValues }

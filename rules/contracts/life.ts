@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { resolveDate } from '../days/date-expression.ts';
 import { addDays, type Day, later, yearEnd } from '../days/day.ts';
-import { addMonths, lastDay, monthOf, monthOfYear } from '../days/month.ts';
+import { addMonths, firstDay, lastDay, monthOf, monthOfYear } from '../days/month.ts';
 import type { Prolongation } from '../offer/offer.ts';
 import type { Reference } from '../reference/reference.ts';
 import type { Contract } from './contract.ts';
@@ -17,8 +17,12 @@ export type Ending = EventOf<'supplier-notice' | 'consumer-notice' | 'no-prolong
 export interface Life {
   status: Status;
   rejection: EventOf<'rejected'> | undefined;
+  /** Present if the contract was already running when Strum got it. */
+  takeover: EventOf<'taken-over'> | undefined;
   effectiveFrom: Day | null;
   supplyFrom: Day;
+  /** The first day of supply that Strum bills. */
+  billedFrom: Day;
   /** Supply was suspended at joining and is not yet restored. */
   suspended: boolean;
   termEnds: Day | null;
@@ -61,10 +65,17 @@ function statusOf(contract: Contract, today: Day, supplyTo: Day | null, ending: 
   return eventsOf(contract, 'closed', 'reopened').at(-1)?.type === 'closed' ? 'closed' : 'ended';
 }
 
+/** The day of the consumer's application, which a takeover may not know. */
+export function appliedOn(contract: Contract): Day | undefined {
+  const [takeover] = eventsOf(contract, 'taken-over');
+  return takeover ? takeover.signedOn : contract.receivedOn;
+}
+
 export function lifeOf(contract: Contract, reference: Reference, today: Day): Life {
-  const { application, receivedOn, offerVersion } = contract;
+  const { application, offerVersion } = contract;
   const { term } = versionOf(reference, application.offer, offerVersion);
   const [rejection] = eventsOf(contract, 'rejected');
+  const [takeover] = eventsOf(contract, 'taken-over');
   const { supplyFrom, suspended } = startOfSupply(contract);
   function prolongationAt(end: Day): Prolongation {
     // An end that only an addendum may move was agreed by both sides, so a new version of the offer cannot lift it.
@@ -98,12 +109,16 @@ export function lifeOf(contract: Contract, reference: Reference, today: Day): Li
   const prolongation = termEnds && prolongationAt(termEnds);
   const lapsesOn = prolongation?.by === 'addendum' ? termEnds : null;
   const supplyTo = ending && (!lapsesOn || ending.endsOn < lapsesOn) ? ending.endsOn : lapsesOn;
-  const anchors = { receipt: receivedOn, 'supply start': supplyFrom };
+  const receipt = rejection ? undefined : appliedOn(contract);
   return {
     status: statusOf(contract, today, supplyTo, ending),
     rejection,
-    effectiveFrom: rejection ? null : resolveDate(term.inForce, anchors, reference.calendar),
+    takeover,
+    effectiveFrom: receipt
+      ? resolveDate(term.inForce, { receipt, 'supply start': supplyFrom }, reference.calendar)
+      : null,
     supplyFrom,
+    billedFrom: takeover ? later(supplyFrom, firstDay(takeover.firstMonth)) : supplyFrom,
     suspended,
     termEnds,
     prolongation,
@@ -120,3 +135,6 @@ function isEnding(event: { type: string }): event is Ending {
 
 export const isRunning = ({ status }: Life): boolean => status === 'active' || status === 'terminating';
 export const isOver = ({ status }: Life): boolean => status === 'ended' || status === 'closed';
+
+/** What such a day called for was the old system's to do, so Strum neither does it late nor tells of it. */
+export const isBeforeTakeover = ({ takeover }: Life, day: Day): boolean => !!takeover && day < takeover.on;

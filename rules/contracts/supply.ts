@@ -18,7 +18,7 @@ import { untold } from './notifications.ts';
 
 function nextPeriod(dossier: Dossier): { month: Month; opensOn: Day } | undefined {
   const last = dossier.contract.openedMonths.at(-1);
-  const period = periodOf(dossier, last ? addMonths(last, 1) : monthOf(dossier.life.supplyFrom));
+  const period = periodOf(dossier, last ? addMonths(last, 1) : monthOf(dossier.life.billedFrom));
   return period.supplied ? { month: period.month, opensOn: opensOn(period) } : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { Invoice } from '../account/invoice.ts';
+import { type Invoice, isOpening } from '../account/invoice.ts';
 import type { Payment } from '../account/payment.ts';
 import { addDays, type Day, inOrder } from '../days/day.ts';
 import type { Dossier } from './dossier.ts';
@@ -18,10 +18,10 @@ export type Moment = { on: Day } & (
 const [DAY_START, DAY_END] = [0, Number.MAX_SAFE_INTEGER];
 
 function milestonesOf({ contract, life }: Dossier): [Milestone, Day][] {
-  const { supplyFrom, supplyTo, suspended, rejection, prolongedOn } = life;
-  const milestones: [Milestone, Day][] = [['received', contract.receivedOn]];
+  const { supplyFrom, supplyTo, suspended, rejection, takeover, prolongedOn } = life;
+  const milestones: [Milestone, Day][] = takeover ? [] : [['received', contract.receivedOn]];
   if (rejection) return milestones;
-  milestones.push(['accepted', addDays(contract.checkEndsOn, 1)]);
+  if (!takeover) milestones.push(['accepted', addDays(contract.checkEndsOn, 1)]);
   if (!suspended && (!supplyTo || supplyFrom <= supplyTo)) milestones.push(['supply-started', supplyFrom]);
   for (const day of prolongedOn) milestones.push(['prolonged', day]);
   return supplyTo ? [...milestones, ['supply-ended', addDays(supplyTo, 1)]] : milestones;
@@ -33,9 +33,11 @@ export function historyOf(dossier: Dossier): Moment[] {
   const moments: (Moment & { seq: number })[] = [
     ...milestonesOf(dossier).map(([type, on]) => ({ type, on, seq: DAY_START })),
     ...events,
-    ...invoices.map(({ id, number, kind, month, payable, issuedOn, seq }) => {
-      return { type: 'invoice' as const, on: issuedOn, seq, id, number, kind, month, payable };
-    }),
+    ...invoices
+      .filter((invoice) => !isOpening(invoice))
+      .map(({ id, number, kind, month, payable, issuedOn, seq }) => {
+        return { type: 'invoice' as const, on: issuedOn, seq, id, number, kind, month, payable };
+      }),
     ...payments.flatMap(({ paidOn, seq, reference, amount, reversal }) => [
       { type: 'payment' as const, on: paidOn, seq, reference, amount },
       ...(reversal ? [{ type: 'reversal' as const, ...reversal, seq: DAY_END, reference, amount }] : []),

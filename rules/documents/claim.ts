@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isEnergy } from '../account/invoice.ts';
+import { isEnergy, isOpening } from '../account/invoice.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { Day } from '../days/day.ts';
 import { isMissing } from '../formula/value.ts';
@@ -10,6 +10,7 @@ import type { ConsumerDetails } from '../parties/details.ts';
 import { conflict } from '../refusal.ts';
 import { SANCTION_NAMES } from '../sanctions/names.ts';
 import { accruedThrough, totalsOf } from '../sanctions/of-contract.ts';
+import { oldSanctionsThrough } from '../takeover/opening-balance.ts';
 import { arrearsOn, arrearsTable, totalUnpaid, unpaidAtEndOf } from './arrears.ts';
 import type { Block, NewDocument } from './content.ts';
 import { partiesBlocks } from './parties.ts';
@@ -27,7 +28,7 @@ import {
   stressed,
   words,
 } from './print.ts';
-import { refuseDayToCome } from './reconciliation.ts';
+import { refuseUnknownDay } from './reconciliation.ts';
 import { sanctionTables } from './sanction-tables.ts';
 import { sumInWords } from './sum-in-words.ts';
 
@@ -50,13 +51,22 @@ function sanctionsCleared({ contract, account }: Dossier, through: Day): Uah {
   );
 }
 
+function takeoverNote({ life: { takeover } }: Dossier): Block[] {
+  if (!takeover?.debts.length) return [];
+  return [
+    note(
+      `Перенесені борги наведено в сумах, не сплачених на кінець ${day(takeover.balanceOn)}. Санкції на них розраховано лише за дні після ${day(oldSanctionsThrough(takeover))}.`,
+    ),
+  ];
+}
+
 /** Sanctions are worked out afresh, so their own invoices are left out of the debt and nothing is claimed twice. */
 export function claimDocument(
   dossier: Dossier,
   consumer: ConsumerDetails,
   { through, claim }: ClaimRequest,
 ): NewDocument {
-  refuseDayToCome(dossier, 'through', through);
+  refuseUnknownDay(dossier, 'through', through);
   const tables = accruedThrough(dossier, through, claim === 'law' ? ['interest', 'inflation'] : []);
   if (isMissing(tables)) throw conflict(tables.text);
 
@@ -64,7 +74,11 @@ export function claimDocument(
   const accrued = totalsOf(tables);
   const parts: [name: string, amount: Uah][] = [
     ['Основний борг за електричну енергію, з ПДВ', totalUnpaid(arrears.filter(({ invoice }) => isEnergy(invoice)))],
-    ['Несплачені штрафи', totalUnpaid(arrears.filter(({ invoice }) => !isEnergy(invoice)))],
+    ['Несплачені штрафи', totalUnpaid(arrears.filter(({ invoice }) => !isEnergy(invoice) && !isOpening(invoice)))],
+    [
+      'Перенесені штрафи та санкції',
+      totalUnpaid(arrears.filter(({ invoice }) => invoice.kind === 'opening-sanctions')),
+    ],
     ...SanctionKind.options.map((kind): [string, Uah] => [SANCTION_NAMES[kind].uk, accrued[kind]]),
     ['Сплачено або списано за рахунками на санкції', minusUah(ZERO_UAH, sanctionsCleared(dossier, through))],
   ];
@@ -104,6 +118,7 @@ export function claimDocument(
     note(
       'Пеню нараховано за умовами договору, відсотки річних та інфляційні втрати — за частиною другою статті 625 Цивільного кодексу України. Санкції наведено повністю, разом із тими, на які вже виставлено рахунки.',
     ),
+    ...takeoverNote(dossier),
     ...onlyIf(
       tables.some(({ provisional }) => provisional),
       note('Пеня попередня: облікову ставку НБУ підтверджено не на всі дні розрахунку.'),

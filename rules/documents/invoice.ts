@@ -34,6 +34,8 @@ import { sitesNamed } from './sites.ts';
 import { sumInWords } from './sum-in-words.ts';
 
 const SUBJECTS: Record<InvoiceKind, string> = {
+  'opening-debt': 'Борг за електричну енергію',
+  'opening-sanctions': 'Штрафи та санкції',
   advance: 'Попередня оплата електричної енергії',
   adjustment: 'Коригування попередньої оплати електричної енергії',
   final: 'Остаточний розрахунок за електричну енергію',

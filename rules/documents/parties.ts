@@ -1,5 +1,6 @@
 import type { Dossier } from '../contracts/dossier.ts';
 import { isEdrpou, isRnokpp } from '../contracts/identifiers.ts';
+import { appliedOn } from '../contracts/life.ts';
 import { say } from '../language.ts';
 import type { ConsumerDetails, SupplierDetails } from '../parties/details.ts';
 import { conflict, type Refusal } from '../refusal.ts';
@@ -86,11 +87,12 @@ export function issuerLacking(supplier: SupplierDetails | null, account: BankAcc
 /** Both parties and their contract, with which every document opens. */
 export function partiesBlocks({ contract }: Dossier, consumer: ConsumerDetails, ...more: Fact[]): Block[] {
   const { number, consumer: applied } = contract.application;
+  const signedOn = appliedOn(contract);
   const facts = [
     partyFact('Споживач', { ...consumer, code: applied.code }, [accountLine('current', consumer)]),
     {
       label: 'Договір',
-      text: `${numbered(number)} про постачання електричної енергії споживачу, заява-приєднання від ${day(contract.receivedOn)}`,
+      text: `${numbered(number)} про постачання електричної енергії споживачу${signedOn ? `, заява-приєднання від ${day(signedOn)}` : ''}`,
     },
     ...more,
   ];

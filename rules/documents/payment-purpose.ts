@@ -1,4 +1,4 @@
-import { type Invoice, type InvoiceKind, isEnergy } from '../account/invoice.ts';
+import { type Invoice, type InvoiceKind, isEnergy, isOpening } from '../account/invoice.ts';
 import { LOCAL_FORM } from '../local-form.ts';
 import type { Uah } from '../money/amounts.ts';
 import { day } from './print.ts';
@@ -14,6 +14,8 @@ const PAID_FOR: Record<InvoiceKind, string> = {
   fine: 'Штраф',
   'exit-fee': 'Штраф за розірвання договору',
   sanctions: 'Санкції за прострочення',
+  'opening-debt': 'Оплата за електроенергію',
+  'opening-sanctions': 'Штрафні санкції',
 };
 
 /** In plain spaces, to be pasted into a bank's form. A long contract number pushes out words, never a number. */
@@ -24,7 +26,9 @@ export function paymentPurpose(
 ): string {
   const figure = (value: string) => LOCAL_FORM.uk.figure(value, '');
   const rate = vat.percent ? ` ${figure(vat.percent)}%` : '';
-  const tax = isEnergy(invoice) ? `у т.ч. ПДВ${rate} ${figure(vat.amount)} грн` : 'без ПДВ';
+  // Strum is not told how much of an opening debt is VAT.
+  const withVat = isOpening(invoice) ? 'з ПДВ' : `у т.ч. ПДВ${rate} ${figure(vat.amount)} грн`;
+  const tax = isEnergy(invoice) ? withVat : 'без ПДВ';
   const what = `${PAID_FOR[invoice.kind]} за ${invoice.month.split('-').reverse().join('.')}`;
   const [bill, rest] = [`рах. № ${invoice.number}`, `дог. № ${contractNumber}, ${tax}`];
   const fuller = [`${what}, ${bill} від ${day(invoice.issuedOn)}, ${rest}`, `${what}, ${bill}, ${rest}`];

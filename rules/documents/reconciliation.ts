@@ -29,7 +29,17 @@ import { sumInWords } from './sum-in-words.ts';
 
 export const ReconciliationRequest = z.strictObject({ from: Day, to: Day });
 
-export function refuseDayToCome({ today }: Dossier, field: string, asked: Day): void {
+/** Strum knows the account from the day of its opening balance, if it has one, through today. */
+export function refuseUnknownDay({ today, life: { takeover } }: Dossier, field: string, asked: Day): void {
+  if (takeover && asked < takeover.balanceOn) {
+    throw invalid(
+      field,
+      say(
+        `the old system kept the account then: give ${takeover.balanceOn} or later.`,
+        `тоді взаєморозрахунки вела попередня система: вкажіть ${takeover.balanceOn} або пізніший день.`,
+      ),
+    );
+  }
   if (asked <= today) return;
   throw invalid(
     field,
@@ -47,10 +57,12 @@ const ENTRY_NAMES: Record<StatementLine['type'], string> = {
   'refund-paid': 'Повернення переплати',
   'debt-written-off': 'Списання боргу',
   'write-off-undone': 'Коригування списаного боргу',
+  'opening-credit': 'Перенесена переплата',
 };
 
-function entryName({ type, invoice, on, note: reference }: StatementLine): string {
-  if (invoice) return invoiceInWords({ ...invoice, issuedOn: on });
+function entryName({ contract }: Dossier, { type, invoice, note: reference }: StatementLine): string {
+  const billed = contract.invoices.find(({ id }) => id === invoice?.id);
+  if (billed) return invoiceInWords(billed);
   // The reason for a write-off or a compensation is the operator's own note, and stays in the office.
   return type === 'payment' ? `${ENTRY_NAMES.payment}, документ ${reference}` : ENTRY_NAMES[type];
 }
@@ -62,7 +74,7 @@ const totalOf = (lines: readonly StatementLine[]): Uah => sumUah(lines.map(({ am
 const sides = (amount: Uah): Cell[] =>
   decimal(amount).lt(0) ? ['', figureCell(negated(amount)), '', ''] : [figureCell(amount), '', '', ''];
 
-function turnoverTable(days: Span, opening: Uah, lines: StatementLine[], closing: Uah): Table {
+function turnoverTable(dossier: Dossier, days: Span, opening: Uah, lines: StatementLine[], closing: Uah): Table {
   const debit = totalOf(lines.filter(({ amount }) => isPositive(amount)));
   const credit = minusUah(debit, totalOf(lines));
   const side = (group: string, weight: number) =>
@@ -76,7 +88,7 @@ function turnoverTable(days: Span, opening: Uah, lines: StatementLine[], closing
       ...side('За даними споживача, грн', 11),
     ],
     opening: [[dayCell(days.from), 'Сальдо на початок', ...sides(opening)]],
-    rows: lines.map((line) => [dayCell(line.on), entryName(line), ...sides(line.amount)]),
+    rows: lines.map((line) => [dayCell(line.on), entryName(dossier, line), ...sides(line.amount)]),
     closing: [
       ['', 'Обороти за період', figureCell(debit), figureCell(credit), '', ''],
       [dayCell(days.to), 'Сальдо на кінець', ...sides(closing)],
@@ -93,7 +105,8 @@ function inFavour(balance: Uah): string {
 /** The account over some days, as the record stands today. */
 export function reconciliationDocument(dossier: Dossier, consumer: ConsumerDetails, days: Span): NewDocument {
   const { from, to } = days;
-  refuseDayToCome(dossier, 'to', to);
+  const { takeover } = dossier.life;
+  refuseUnknownDay(dossier, 'to', to);
   if (from > to) {
     throw invalid(
       'from',
@@ -112,6 +125,7 @@ export function reconciliationDocument(dossier: Dossier, consumer: ConsumerDetai
   const blocks: Block[] = [
     ...partiesBlocks(dossier, consumer),
     turnoverTable(
+      dossier,
       days,
       opening,
       lines.filter(({ on }) => on >= from),
@@ -124,6 +138,13 @@ export function reconciliationDocument(dossier: Dossier, consumer: ConsumerDetai
         `У сальдо враховано рахунки на попередню оплату на ${hryvnias(ahead)} за періоди, за які на цей день ще не складено актів купівлі-продажу. Без них ${inFavour(minusUah(closing, ahead))}.`,
       ),
     ),
+    ...(takeover && from <= takeover.balanceOn
+      ? [
+          note(
+            `Операції по ${day(takeover.balanceOn)} обліковано в попередній системі: тут наведено лише їх залишки на цей день.`,
+          ),
+        ]
+      : []),
     note('Суми наведено з ПДВ, де він нараховується. Скасовані рахунки та сторновані платежі до акта не включено.'),
     bothSignatures(consumer),
   ];

@@ -18,6 +18,7 @@ import { periodOf, settledTotals } from '../periods/period.ts';
 import { withSteps } from '../pricing/working.ts';
 import { type Figures, Worksheet } from '../pricing/worksheet.ts';
 import { conflict } from '../refusal.ts';
+import { openingAmount, openingMonths } from '../takeover/opening-figures.ts';
 
 /** By the offer that governs the last period. An operator's decision holds only for the notice that it was made on. */
 export function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-decides' {
@@ -62,7 +63,10 @@ export function decideExitFee(dossier: Dossier, request: RequestOf<'exit-fee-cha
 
 function exitFigures(dossier: Dossier, endsOn: Day): Figures {
   const last = monthOf(endsOn);
+  const ofOldSystem = openingMonths(dossier);
   const totalOf = (month: Month) => {
+    if (ofOldSystem.includes(month) && month < monthOf(dossier.life.billedFrom))
+      return openingAmount(dossier, month, 'total');
     if (!periodOf(dossier, month).supplied) return known(Ratio.ZERO, `no supply in ${month}`, 'UAH');
     const total = settledTotals(dossier, month)?.total;
     const waiting = Missing.figure(
@@ -82,7 +86,10 @@ function exitFigures(dossier: Dossier, endsOn: Day): Figures {
   return extended(monthFigures(periodOf(dossier, last)), {
     previousPeriodTotal: () => totalOf(addMonths(last, -1)),
     lastPeriodTotal: () => totalOf(last),
-    unpaidAdvance: () => known(Ratio.of(sumUah(unpaid.map(uah))), `the account at the end of ${endsOn}`, 'UAH'),
+    unpaidAdvance: () =>
+      ofOldSystem.includes(last)
+        ? openingAmount(dossier, last, 'unpaidAdvance')
+        : known(Ratio.of(sumUah(unpaid.map(uah))), `the account at the end of ${endsOn}`, 'UAH'),
     monthsLeft: () => known(Ratio.of(monthsBetween(last, monthOf(dossier.life.termEnds ?? endsOn))), 'contract'),
   });
 }

@@ -130,7 +130,17 @@ export function voidContract(dossier: Dossier, request: RequestOf<'voided'>): Po
       'cause',
     );
   }
-  if (request.endsOn < contract.receivedOn) {
+  const earliest = earlier(contract.receivedOn, addDays(life.billedFrom, -1));
+  if (life.takeover && request.endsOn < earliest) {
+    throw invalid(
+      'endsOn',
+      say(
+        `the old system had the contract then: give ${earliest} or later.`,
+        `тоді договір вела попередня система: вкажіть ${earliest} або пізніший день.`,
+      ),
+    );
+  }
+  if (!life.takeover && request.endsOn < contract.receivedOn) {
     throw invalid(
       'endsOn',
       say(

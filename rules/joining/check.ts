@@ -26,6 +26,7 @@ export function checkReminders({ contract, life, offer }: Dossier, unknown: Miss
 /** Waits out the window. Silence is acceptance. */
 export async function checkApplication(dossier: Dossier): Promise<Decision<'accepted' | 'rejected'>> {
   const { life, contract, offer } = dossier;
+  if (life.takeover) return goOn('accepted');
   if (life.rejection) {
     const { reason, failedCriteria } = life.rejection;
     const details = { reason, failedCriteria };

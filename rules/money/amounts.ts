@@ -32,6 +32,9 @@ export const PositiveUah = decimalText(2, '1250.40')
   .refine((value) => decimal(value).gt(0), fault('must be above zero', 'має бути більшим за нуль'))
   .overwrite((value) => decimal(value).toFixed(2))
   .brand<'Uah'>();
+export const UahOrZero = decimalText(2, '1250.40')
+  .overwrite((value) => decimal(value).toFixed(2))
+  .brand<'Uah'>();
 
 export type Kwh = z.infer<typeof Kwh>;
 export const Kwh = z.string().brand<'Kwh'>();
@@ -40,6 +43,11 @@ export const Volume = Quantity.brand<'Kwh'>();
 export type Price = z.infer<typeof Price>;
 /** UAH/kWh without VAT, always with five places. */
 export const Price = z.string().brand<'Price'>();
+/** No price per kWh has three digits, so one per MWh cannot pass for it. */
+export const UnitPrice = decimalText(5, '5.12345', { digits: 2 })
+  .refine((value) => decimal(value).gt(0), fault('must be above zero', 'має бути більшим за нуль'))
+  .overwrite((value) => decimal(value).toFixed(5))
+  .brand<'Price'>();
 
 /** Rounds before it prints, since decimal.js would print a tiny negative as "-0.00". */
 function fixed(value: Decimal, places: number): string {

@@ -9,7 +9,7 @@ import { type Working, withSteps } from '../pricing/working.ts';
 import { type Figures, Worksheet } from '../pricing/worksheet.ts';
 import { workedCharge } from './charge-working.ts';
 import { declaredVolume } from './declared-volume.ts';
-import type { LoadedPeriod } from './period.ts';
+import { beganBeforeTakeover, type LoadedPeriod } from './period.ts';
 import { periodFigures, planOf } from './period-figures.ts';
 import { hourlyUse, readingsOf } from './readings.ts';
 import { type RevisionOf, SeriesReader } from './series-reader.ts';
@@ -79,7 +79,9 @@ export async function costOf(period: LoadedPeriod, revisionOf?: RevisionOf): Pro
   const exact = nothingUsed ? NO_PRICE : await sheet.result();
   const finalPrice = () => (isMissing(exact) ? exact : known(Ratio.of(price(exact)), 'finalPrice', 'UAH/kWh'));
   const afterPrice = extended(figures, { finalPrice });
-  const [fines, warnings] = [await finesOf(period, afterPrice), await warningsOf(period, afterPrice)];
+  const [fines, warnings] = beganBeforeTakeover(period)
+    ? [[], []]
+    : [await finesOf(period, afterPrice), await warningsOf(period, afterPrice)];
   const outcome = () => ({
     kwh: readings.kwh,
     warnings,

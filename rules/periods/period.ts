@@ -3,6 +3,7 @@ import type { Site } from '../contracts/application.ts';
 import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
 import { choiceFor } from '../contracts/governing-offer.ts';
+import { isBeforeTakeover } from '../contracts/life.ts';
 import { sitesDuring } from '../contracts/sites.ts';
 import { type Day, daysOf, earlier, later, type Span, within } from '../days/day.ts';
 import { addMonths, firstDay, lastDay, type Month, spanOf } from '../days/month.ts';
@@ -47,7 +48,7 @@ export type LoadedPeriod = Period & MonthData & Supposition;
 
 export function periodOf(dossier: Dossier, month: Month): Period {
   const { contract, life } = dossier;
-  const from = later(firstDay(month), life.supplyFrom);
+  const from = later(firstDay(month), life.billedFrom);
   const to = earlier(lastDay(month), life.supplyTo ?? lastDay(month));
   const span = from <= to ? { from, to } : spanOf(month);
   const invoices = contract.invoices.filter((invoice) => invoice.month === month);
@@ -73,6 +74,12 @@ export const daysOfSite = (period: Period, eic: string): Day[] =>
 
 export const dayIn = ({ dossier, month }: Period, expression: string | undefined): Day | undefined =>
   expression === undefined ? undefined : dossier.date(expression, { M: month });
+
+/** Such a period is only settled: it gets no advance, and no fine or warning for its use. */
+export const beganBeforeTakeover = ({ dossier, from }: Period): boolean => isBeforeTakeover(dossier.life, from);
+
+export const advanceDay = (period: Period): Day | undefined =>
+  beganBeforeTakeover(period) ? undefined : dayIn(period, period.offer.advance?.issueOn);
 
 export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
 

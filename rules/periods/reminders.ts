@@ -1,10 +1,11 @@
+import { isBeforeTakeover } from '../contracts/life.ts';
 import { addDays, type Day, earlier } from '../days/day.ts';
 import { isMissing, type Missing } from '../formula/value.ts';
 import type { MessageKind } from '../messages/kinds.ts';
 import type { Details } from '../messages/message.ts';
 import type { Reminder } from '../messages/reminder.ts';
 import { declaredVolume } from './declared-volume.ts';
-import { dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
+import { advanceDay, dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
 import { readingsOf } from './readings.ts';
 
@@ -45,8 +46,8 @@ function dueOut(period: Period, invoiceKind: 'advance' | 'final', lastDay: Day, 
 }
 
 async function beforeAdvance(period: LoadedPeriod): Promise<Reminder[]> {
-  const { advance, dossier, offer, to } = period;
-  const issueOn = dayIn(period, offer.advance?.issueOn);
+  const { advance, dossier, to } = period;
+  const issueOn = advanceDay(period);
   if (advance || !issueOn || dossier.today < issueOn) return [];
   const undeclared = isMissing(await declaredVolume(period));
   return [
@@ -66,7 +67,7 @@ function beforeSettlement(period: LoadedPeriod): Reminder[] {
 }
 
 async function standing(period: LoadedPeriod): Promise<Reminder[]> {
-  if (period.final || !period.supplied) return [];
+  if (period.final || !period.supplied || isBeforeTakeover(period.dossier.life, period.to)) return [];
   if (isPast(period)) return beforeSettlement(period);
   const isPlanned = isSpread(period) || plannedKwh(period);
   return [...(isPlanned ? [] : planDue(period)), ...volumeChange(period), ...(await beforeAdvance(period))];

@@ -1,3 +1,4 @@
+import { isBeforeTakeover } from '../contracts/life.ts';
 import { refuseRejected } from '../contracts/standing.ts';
 import { type Day, earlier } from '../days/day.ts';
 import { monthOf } from '../days/month.ts';
@@ -7,12 +8,21 @@ import { conflict, invalid } from '../refusal.ts';
 import { declaredVolume } from './declared-volume.ts';
 import { eicsOf, type LoadedPeriod, type Period } from './period.ts';
 
-export function refuseBeforeSupply({ dossier, month }: Period): void {
+export function refuseBeforeSupply({ dossier, month }: Period, field = 'month'): void {
   refuseRejected(dossier);
-  const { supplyFrom } = dossier.life;
+  const { supplyFrom, takeover } = dossier.life;
+  if (takeover && month < takeover.firstMonth) {
+    throw invalid(
+      field,
+      say(
+        `Strum bills this contract from ${takeover.firstMonth}: name that month or a later one.`,
+        `перший період цього договору в Strum — ${takeover.firstMonth}: вкажіть цей місяць або пізніший.`,
+      ),
+    );
+  }
   if (month < monthOf(supplyFrom)) {
     throw invalid(
-      'month',
+      field,
       say(
         `supply starts on ${supplyFrom}: name a month from then on.`,
         `постачання починається ${supplyFrom}: вкажіть місяць, не раніший за цю дату.`,
@@ -54,6 +64,27 @@ export function lastDayToChange({ dossier, month, offer, to }: Period): Day {
 export function lastDayToPlan({ dossier, month, offer }: Period, day: Day): Day | undefined {
   const { planUntil } = offer.volume;
   return planUntil ? dossier.date(planUntil, { M: month, 'that day': day }) : undefined;
+}
+
+export function refuseLatePlan(period: Period, days: readonly Day[]): void {
+  for (const date of days) {
+    const lastDay = lastDayToPlan(period, date);
+    if (lastDay && period.dossier.today > lastDay) {
+      throw conflict(
+        say(
+          `the plan for ${date} could be set until ${lastDay}: send later days only.`,
+          `прогнозний графік на ${date} можна було подати до ${lastDay} включно: подайте його лише на пізніші дні.`,
+        ),
+        'days',
+      );
+    }
+  }
+}
+
+/** The plan for such a day went to the old system, so an operator may copy it in however late. */
+export function wasPlannedBeforeTakeover(period: Period, day: Day): boolean {
+  const lastDay = lastDayToPlan(period, day);
+  return !!lastDay && isBeforeTakeover(period.dossier.life, lastDay);
 }
 
 /** The deadline is for changes. A volume that is still missing can be given at any time, or nothing could be billed. */

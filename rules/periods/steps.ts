@@ -10,7 +10,7 @@ import type { Topic } from '../reference/reference.ts';
 import { volumeAdjustments } from './adjustments.ts';
 import { advanceFor } from './advance.ts';
 import { declarationsOf } from './declared-volume.ts';
-import { awaitsCorrection, dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
+import { advanceDay, awaitsCorrection, dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
 import { nextPriceDay, priceRise } from './price-rise.ts';
 import { readingsOf } from './readings.ts';
@@ -94,7 +94,7 @@ export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
 
   // An advance that is still unissued when the period can be settled is not issued.
   const settlement = isPast(period) ? await settlementOf(period) : NOTHING;
-  const issueOn = dayIn(period, period.offer.advance?.issueOn);
+  const issueOn = advanceDay(period);
   if (!isMissing(settlement) || (!issueOn && period.dossier.today >= period.from)) return goOn(null);
   // Until it starts, a month without an advance may yet pass to an offer that has one.
   if (!issueOn || period.dossier.today < issueOn) return rest(period, settlement, { days: [issueOn ?? period.from] });

@@ -13,7 +13,14 @@ import { conflict, invalid } from '../refusal.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
 import { daysOfSite, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
-import { lastDayToPlan, refuseBeforeSupply, refuseLateChange, refuseSettled, siteNamed } from './standing.ts';
+import {
+  refuseBeforeSupply,
+  refuseLateChange,
+  refuseLatePlan,
+  refuseSettled,
+  siteNamed,
+  wasPlannedBeforeTakeover,
+} from './standing.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
 const Days = hourlyDays(Quantity, 400);
@@ -78,25 +85,17 @@ export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<
 }
 
 export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof PlanRequest>): Promise<Postings> {
-  const { dossier, month, offer } = period;
+  const { month, offer } = period;
   const { planUntil } = offer.volume;
   refuseBeforeSupply(period);
   refuseSettled(period);
   const eic = request.eic ? siteNamed(period, request.eic) : null;
   // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
   const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
-  for (const { date } of days) {
-    const lastDay = lastDayToPlan(period, date);
-    if (lastDay && dossier.today > lastDay) {
-      throw conflict(
-        say(
-          `the plan for ${date} could be set until ${lastDay}: send later days only.`,
-          `прогнозний графік на ${date} можна було подати до ${lastDay} включно: подайте його лише на пізніші дні.`,
-        ),
-        'days',
-      );
-    }
-  }
+  refuseLatePlan(
+    period,
+    days.map(({ date }) => date).filter((day) => !wasPlannedBeforeTakeover(period, day)),
+  );
   if (days.length === 0) return {};
 
   const record: NewVolumeRecord = { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };

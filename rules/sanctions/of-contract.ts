@@ -17,6 +17,7 @@ import type { Topic } from '../reference/reference.ts';
 import { invalid } from '../refusal.ts';
 import { noValue } from '../series/names.ts';
 import { CPI, NBU_RATE } from '../series/series.ts';
+import { billedByOldSystem } from '../takeover/opening-balance.ts';
 import { type SanctionTerms, sanctionsOn, suspensionsFor } from './calculate.ts';
 import type { SanctionAmounts, SanctionsTable } from './table.ts';
 
@@ -62,9 +63,9 @@ export function accruedThrough(
   through: Day,
   alsoClaimed: readonly SanctionKind[] = [],
 ): SanctionsTable[] | Missing {
-  const { contract, reference } = dossier;
+  const { contract, reference, life } = dossier;
   const consumerKind = contract.application.consumer.kind;
-  const pauses = [
+  const ofContract = [
     ...suspensionsFor(reference.law, consumerKind, contract.id),
     ...eventsOf(contract, 'sanctions-waived'),
   ];
@@ -74,6 +75,7 @@ export function accruedThrough(
       const dueOn = lastFreeDay(dossier, claim);
       if (!dueOn) return [];
       const payments = lowerings.map((lowering) => ({ on: lowering.on, amount: uah(lowering.amount) }));
+      const pauses = [...ofContract, ...billedByOldSystem(invoice, life)];
       const delay = { amount: uah(amount), dueOn, through, payments, consumerKind, pauses };
       const table = sanctionsOn(delay, termsOf(dossier, invoice.month, alsoClaimed), reference);
       return isMissing(table) ? table : { ...table, invoiceNumber: invoice.number };

@@ -6,40 +6,22 @@ import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { applicationNotification } from '../../rules/contracts/notifications.ts';
 import { rejectIfIneligible } from '../../rules/joining/check.ts';
 import { receive } from '../../rules/joining/receive.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
 import type { Books } from '../books.ts';
 import { raise } from '../messages/raise.ts';
-import { enrolConsumer } from '../parties/consumers.ts';
 import { recordPayment, reversePayment } from '../payments/record.ts';
 import { wake } from '../workflows/wake.ts';
+import { addContract } from './add.ts';
 import { loadPeriod, lockDossier } from './load.ts';
 import { post, restate } from './post.ts';
 
 export async function receiveApplication(books: Books, application: Application): Promise<Dossier> {
   const { db } = books;
-  const { number, consumer } = application;
   const received = await receive(application, books.reference, books.today());
-
-  const consumerId = await enrolConsumer(db, consumer);
-  const added = await db
-    .insertInto('contracts')
-    .values({ ...received, number, consumerId, application: JSON.stringify(application) })
-    .onConflict((clash) => clash.column('number').doNothing())
-    .returning('id')
-    .executeTakeFirst();
-  if (!added) {
-    const text = say(
-      `another contract is numbered “${number}”: give this one its own number.`,
-      `номер «${number}» уже має інший договір: дайте цьому власний номер.`,
-    );
-    throw conflict(text, 'number');
-  }
-
-  await raise(db, received.receivedOn, added.id, [applicationNotification(received)]);
-  const dossier = await lockDossier(books, added.id);
+  const id = await addContract(db, received);
+  await raise(db, received.receivedOn, id, [applicationNotification(received)]);
+  const dossier = await lockDossier(books, id);
   await restate(db, dossier);
-  await wake(db, dossier.today, added.id, ['contract']);
+  await wake(db, dossier.today, id, ['contract']);
   return post(books, dossier, await rejectIfIneligible(dossier));
 }
 

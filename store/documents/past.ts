@@ -3,10 +3,14 @@ import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { NOTICE_TYPES, noticeDocument, noticesAmong } from '../../rules/documents/notices.ts';
 import { asRecorded } from '../../rules/documents/of-record.ts';
 import type { Database } from '../books.ts';
+import { isIssuedByStrum } from '../invoices/number.ts';
 import { draftInvoice, partiesOf, storeDocuments } from './issue.ts';
 
 const bareInvoices = (db: Database) =>
-  db.selectFrom('invoices').where(sql<boolean>`not exists (select from documents where invoice_id = invoices.id)`);
+  db
+    .selectFrom('invoices')
+    .where(isIssuedByStrum)
+    .where(sql<boolean>`not exists (select from documents where invoice_id = invoices.id)`);
 
 const bareNotices = (db: Database) =>
   db

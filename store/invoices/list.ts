@@ -7,6 +7,7 @@ import type { InvoiceState } from '../../rules/names.ts';
 import type { Books } from '../books.ts';
 import { contractLabel, contractWords } from '../contracts/label.ts';
 import { matches, type Paging, pageOf } from '../lists.ts';
+import { invoiceNumber, isIssuedByStrum } from './number.ts';
 
 /** Days overdue. */
 export const AGES = ['not-due', '1-30', '31-60', '61-90', 'over-90'] as const;
@@ -25,6 +26,7 @@ export interface InvoiceQuery extends Paging<(typeof INVOICE_ORDERS)[number]> {
   q?: string;
   kind?: InvoiceKind;
   month?: Month;
+  /** By Strum, so it leaves opening debts out. */
   issuedIn?: Month;
   /** `owing` is unpaid or overdue, and `standing` anything but cancelled. */
   state?: InvoiceState | 'owing' | 'standing';
@@ -47,20 +49,25 @@ export function listInvoices({ db, today }: Books, query: InvoiceQuery) {
     .innerJoin('standings', 'standings.contractId', 'contracts.id')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
     .select(['invoices.id', 'invoices.kind', 'month', 'issuedOn', 'kwh', 'net', 'vat', 'total', 'payable'])
-    .select([sql<string>`invoices.number::text`.as('number'), ...contractLabel])
+    .select([invoiceNumber.as('number'), ...contractLabel])
     .select([dueOn.as('dueOn'), unpaid.as('unpaid'), stateOf.as('state')]);
   if (q) {
-    const isNumber = sql<SqlBool>`invoices.number::text = ${q.replace(/^(№|no?\.?)\s*/i, '')}`;
+    const isNumber = sql<SqlBool>`folded(${invoiceNumber}) in (folded(${q}), folded(${q.replace(/^(№|no?\.?)\s*/i, '')}))`;
     rows = rows.where(({ or }) => or([isNumber, matches(q, contractWords)]));
   }
   if (kind) rows = rows.where('invoices.kind', '=', kind);
   if (month) rows = rows.where('month', '=', month);
-  if (issuedIn) rows = rows.where('issuedOn', '>=', firstDay(issuedIn)).where('issuedOn', '<=', lastDay(issuedIn));
+  if (issuedIn)
+    rows = rows
+      .where(isIssuedByStrum)
+      .where('issuedOn', '>=', firstDay(issuedIn))
+      .where('issuedOn', '<=', lastDay(issuedIn));
   if (state === 'standing') rows = rows.where(stateOf, '<>', 'cancelled');
   else if (state) rows = rows.where(stateOf, 'in', state === 'owing' ? ['unpaid', 'overdue'] : [state]);
   if (age) rows = rows.where(sql<SqlBool>`${unpaid} > 0`);
 
-  const number = sql`invoices.number`;
+  // Opening debts come before Strum's first number.
+  const number = sql`(coalesce(invoices.number, 0), invoices.seq)`;
   const orders = {
     number: [number],
     month: [sql`month`, number],

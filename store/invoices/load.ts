@@ -2,16 +2,16 @@ import type { Invoice } from '../../rules/account/invoice.ts';
 import { say } from '../../rules/language.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Books, Database } from '../books.ts';
+import { invoiceNumber } from './number.ts';
 
 export async function invoicesOf(db: Database, contractId: string): Promise<Invoice[]> {
-  const rows = await db
+  return db
     .selectFrom('invoices')
-    .select(['id', 'seq', 'number', 'kind', 'month', 'issuedOn', 'kwh', 'price', 'net', 'vat', 'total', 'payable'])
-    .select(['instalments', 'basis'])
+    .select(['id', 'seq', 'kind', 'month', 'issuedOn', 'kwh', 'price', 'net', 'vat', 'total', 'payable'])
+    .select(['instalments', 'basis', invoiceNumber.as('number')])
     .where('contractId', '=', contractId)
     .orderBy('seq')
     .execute();
-  return rows.map((row) => ({ ...row, number: String(row.number) }));
 }
 
 export async function workingOf({ db }: Books, id: string) {

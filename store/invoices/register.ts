@@ -4,6 +4,7 @@ import { firstDay, lastDay, Month } from '../../rules/days/month.ts';
 import type { Books } from '../books.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { isCancelled } from './list.ts';
+import { isIssuedByStrum } from './number.ts';
 
 export const RegisterQuery = z.strictObject({
   month: Month,
@@ -20,6 +21,7 @@ export function invoicesOfMonth({ db }: Books, { month, by }: RegisterQuery) {
     .select(['invoices.kind', 'month', 'issuedOn', 'kwh', 'price', 'net', 'vat', 'total', 'payable', 'consumers.code'])
     .select([sql<string>`invoices.number::text`.as('number'), ...contractLabel, isCancelled.as('cancelled')])
     .select(sql<string | null>`consumers.details ->> 'vatNumber'`.as('vatNumber'))
+    .where(isIssuedByStrum)
     .where((row) =>
       by === 'period' ? row('month', '=', month) : row.between('issuedOn', firstDay(month), lastDay(month)),
     )

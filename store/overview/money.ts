@@ -3,6 +3,7 @@ import { addMonths, firstDay, type Month, monthOf, monthsFrom } from '../../rule
 import { type Uah, ZERO_UAH } from '../../rules/money/amounts.ts';
 import type { Books } from '../books.ts';
 import { AGES, type Age, ageOfInstalment, isCancelled } from '../invoices/list.ts';
+import { isIssuedByStrum } from '../invoices/number.ts';
 
 const MONTHS_SHOWN = 6;
 
@@ -26,14 +27,14 @@ export async function debtByAge({ db, today }: Books): Promise<{ age: Age; amoun
   return AGES.map((age) => rows.find((row) => row.age === age) ?? { age, amount: ZERO_UAH });
 }
 
-/** By the month of issue and of payment. Cancelled invoices and reversed payments are left out. */
+/** By the month of issue and of payment. Opening debts, cancelled invoices and reversed payments are left out. */
 export async function billedAndPaid({ db, today }: Books): Promise<{ month: Month; billed: Uah; paid: Uah }[]> {
   const months = monthsFrom(addMonths(monthOf(today()), 1 - MONTHS_SHOWN), monthOf(today()));
   const inMonth = (day: string) => sql`${sql.ref(day)} >= first and ${sql.ref(day)} < first + interval '1 month'`;
   const { rows } = await sql<{ month: Month; billed: Uah; paid: Uah }>`
     select to_char(first, 'YYYY-MM') as month,
       (select coalesce(sum(payable), 0.00) from invoices join standings using (contract_id)
-       where ${inMonth('issuedOn')} and not ${isCancelled}) as billed,
+       where ${inMonth('issuedOn')} and ${isIssuedByStrum} and not ${isCancelled}) as billed,
       (select coalesce(sum(amount), 0.00) from payments left join payment_reversals on payment_id = id
        where ${inMonth('paidOn')} and payment_id is null) as paid
     from unnest(${months.map(firstDay)}::date[]) as first order by first

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { firstDay, lastDay, type Month } from '../../rules/days/month.ts';
 import type { Books } from '../books.ts';
 import { contractLabel, contractWords } from '../contracts/label.ts';
+import { invoiceNumber } from '../invoices/number.ts';
 import { matches, type Paging, pageOf } from '../lists.ts';
 
 export const PAYMENT_ORDERS = ['paidOn', 'recordedOn', 'amount'] as const;
@@ -21,7 +22,7 @@ export function listPayments({ db }: Books, query: PaymentQuery) {
     .leftJoin('paymentReversals', 'paymentId', 'payments.id')
     .leftJoin('invoices', 'invoices.id', 'invoiceId')
     .select(['payments.id', 'reference', 'paidOn', 'recordedOn', 'amount', 'invoiceId', 'reversedOn', 'reason'])
-    .select([sql<string | null>`invoices.number::text`.as('invoiceNumber'), ...contractLabel]);
+    .select([sql<string | null>`${invoiceNumber}`.as('invoiceNumber'), ...contractLabel]);
   if (q) rows = rows.where(matches(q, sql`${contractWords} || ' ' || reference`));
   if (paidIn) rows = rows.where('paidOn', '>=', firstDay(paidIn)).where('paidOn', '<=', lastDay(paidIn));
   if (reversed !== undefined) rows = rows.where('reversedOn', reversed ? 'is not' : 'is', null);

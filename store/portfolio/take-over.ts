@@ -1,0 +1,34 @@
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { openingInvoices } from '../../rules/takeover/opening-balance.ts';
+import { type RunningContract, takenOver } from '../../rules/takeover/take-over.ts';
+import type { Books } from '../books.ts';
+import { addContract } from '../contracts/add.ts';
+import { readDossier } from '../contracts/load.ts';
+import { restate } from '../contracts/post.ts';
+import { wake } from '../workflows/wake.ts';
+
+/** Stores a contract that the rules have no objection to. Nothing is posted, so no message or document is made. */
+export async function takeOver(books: Books, running: RunningContract): Promise<Dossier> {
+  const { db } = books;
+  const { takeover } = running;
+  const { contract, today } = takenOver(running, books.reference, books.today());
+  const contractId = await addContract(db, contract, takeover.details);
+
+  const event = JSON.stringify({ type: 'taken-over', ...takeover });
+  await db.insertInto('contractEvents').values({ contractId, recordedOn: today, event }).execute();
+  const debts = openingInvoices(contract, takeover).map(({ instalments, basis, working, ...invoice }) => ({
+    ...invoice,
+    contractId,
+    number: null,
+    instalments: JSON.stringify(instalments),
+    basis: JSON.stringify(basis),
+    working: JSON.stringify(working),
+    sanctions: '[]',
+  }));
+  if (debts.length > 0) await db.insertInto('invoices').values(debts).execute();
+
+  const dossier = await readDossier(books, contractId, today);
+  await restate(db, dossier);
+  await wake(db, today, contractId, ['contract', 'collection']);
+  return dossier;
+}
