@@ -28,6 +28,8 @@ export const Choices = z
     /** Leaves out each day that lacks hours, in place of refusing the file. */
     wholeDays: z.boolean(),
     estimated: z.boolean(),
+    /** Leaves out the sites that no contract supplies, in place of refusing the file. */
+    knownSites: z.boolean(),
     /** For a statement of any other bank: each column's heading, or its letter. */
     columns: z.partialRecord(StatementColumn, line(200)),
   })
