@@ -77,6 +77,7 @@ const SOURCES: [RegExp, Phrase][] = [
   [/^contract$/, say('the contract', 'договір')],
   [/^calendar$/, say('the calendar', 'календар')],
   [/^application$/, say('the application', 'заява')],
+  [/^the old system$/, say('$&', 'попередня система')],
   [/^account$/, say('the account', 'взаєморозрахунки')],
   [/^declared$/, say('as declared', 'заявлено')],
   [/^last-year$/, say('the use of a year before', 'торішнє споживання')],
