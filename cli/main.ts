@@ -5,9 +5,11 @@ import { FIRST_LOGIN } from '../store/access/first-admin.ts';
 import { api } from './commands/api.ts';
 import { checkOffers } from './commands/check-offers.ts';
 import { demo } from './commands/demo.ts';
+import { importDryRun } from './commands/import-dry-run.ts';
 import { resetPassword } from './commands/reset-password.ts';
 import { serve } from './commands/serve.ts';
 import { worker } from './commands/worker.ts';
+import { choicesOf, withChoiceOptions } from './import-options.ts';
 import { type Lifetime, runUntilStopped } from './lifetime.ts';
 import { PACKAGE } from './paths.ts';
 import { LOOPBACK } from './ports.ts';
@@ -81,5 +83,10 @@ strum
   .description('run the checks and the worked examples of offers, with no server')
   .argument('<file...>', 'offer documents, in JSON')
   .action(checkOffers);
+withChoiceOptions(strum.command('import'))
+  .description('read a file of prices, volumes, inputs, payments or contracts')
+  .argument('<file>', 'CSV, XLSX, XLS or a макет')
+  .requiredOption('--dry-run', 'print the rows as they were understood, with no server')
+  .action((file: string, options: Record<string, unknown>) => importDryRun(file, choicesOf(options)));
 
 await strum.parseAsync();

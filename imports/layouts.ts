@@ -1,7 +1,27 @@
+import { periodInputs } from './inputs.ts';
 import type { Layout } from './layout.ts';
+import { datedSeries, monthlySeries } from './series/dated-list.ts';
+import { hourlyPrices, pricesOfOneDay } from './series/hourly-list.ts';
+import { imbalancePrices } from './series/imbalance.ts';
+import { priceGrid } from './series/price-grid.ts';
+import { hourlyVolumes } from './volumes/hourly-list.ts';
+import { maket } from './volumes/maket.ts';
+import { monthlyVolumes } from './volumes/monthly-list.ts';
+import { volumeGrid } from './volumes/volume-grid.ts';
 
 /** The first that recognises a sheet reads it, so the more particular come first. */
 export const LAYOUTS: readonly Layout[] = [
   // Statements and portfolios
   // Volumes, series and inputs
+  maket,
+  imbalancePrices,
+  priceGrid,
+  volumeGrid,
+  hourlyPrices,
+  hourlyVolumes,
+  monthlyVolumes,
+  periodInputs,
+  monthlySeries,
+  pricesOfOneDay,
+  datedSeries,
 ];

@@ -2,6 +2,7 @@ import type { Day } from '../rules/days/day.ts';
 import type { Choices } from '../rules/imports/choices.ts';
 import type { FileReading, Refused } from '../rules/imports/reading.ts';
 import { type Phrase, say } from '../rules/language.ts';
+import { checkChoices } from './contradictions.ts';
 import type { Context } from './layout.ts';
 import { type Recognised, recognise, unrecognised } from './recognise.ts';
 import { Report } from './report.ts';
@@ -18,10 +19,11 @@ function refusal(error: unknown, layout?: Phrase): Refused {
   return { ...(layout && { layout }), faults: [fault], faultCount: 1 };
 }
 
-function readSheet({ sheet, layout, read }: Recognised, report: Report): FileReading {
+function readSheet({ sheet, layout, read }: Recognised, choices: Choices, report: Report): FileReading {
   try {
     if (sheet.damage && !layout.unquoted) throw sheet.damage;
     const content = read(report);
+    checkChoices(content, choices, report);
     const { faults, faultCount, notes } = report;
     if (faultCount === 0) return { content, layout: layout.name, notes };
     return { layout: layout.name, faults: faults.sort((a, b) => (a.row ?? 0) - (b.row ?? 0)), faultCount };
@@ -36,7 +38,7 @@ export function readFile(bytes: Uint8Array, name: string, choices: Choices, toda
   try {
     const [sheets, report] = [sheetsOf(bytes, choices), new Report()];
     const found = recognise(sheets, context, report);
-    return found ? readSheet(found, report) : unrecognised(sheets, context);
+    return found ? readSheet(found, choices, report) : unrecognised(sheets, context);
   } catch (error) {
     return refusal(error);
   }

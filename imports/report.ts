@@ -1,7 +1,12 @@
 import type { ChoiceName } from '../rules/imports/choices.ts';
 import type { Fault, Place } from '../rules/imports/fault.ts';
 import { LIMITS } from '../rules/imports/limits.ts';
-import type { Phrase } from '../rules/language.ts';
+import { type Phrase, say } from '../rules/language.ts';
+
+const MORE = say('There are more notes, which are not shown.', 'Є й інші примітки, яких не показано.');
+
+const holds = (list: readonly Fault[], { row, column }: Place, { en }: Phrase): boolean =>
+  list.some((one) => one.row === row && one.column === column && one.text.en === en);
 
 /** Collects what a layout finds wrong, so that one refusal tells all of it. One fault refuses the file. */
 export class Report {
@@ -11,12 +16,17 @@ export class Report {
 
   /** Gives `undefined`, so that a reader can return it in place of a value. */
   fault(place: Place, text: Phrase, asks?: ChoiceName): undefined {
-    if (this.faultCount++ < LIMITS.faultsShown) this.faults.push({ ...place, text, ...(asks && { asks }) });
+    if (this.faultCount >= LIMITS.faultsShown) this.faultCount++;
+    else if (!holds(this.faults, place, text))
+      this.faultCount = this.faults.push({ ...place, text, ...(asks && { asks }) });
     return undefined;
   }
 
   /** What was assumed or left out. */
   note(place: Place, text: Phrase, asks?: ChoiceName): void {
-    if (this.notes.length < LIMITS.faultsShown) this.notes.push({ ...place, text, ...(asks && { asks }) });
+    if (this.notes.length > LIMITS.faultsShown || holds(this.notes, place, text)) return;
+    this.notes.push(
+      this.notes.length < LIMITS.faultsShown ? { ...place, text, ...(asks && { asks }) } : { text: MORE },
+    );
   }
 }

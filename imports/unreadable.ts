@@ -23,13 +23,16 @@ const MEASURES = {
     say(`has a cell of more than ${most} characters`, `має клітинку, довшу за ${most} символів`),
 };
 
-export function checkLimit(limit: keyof typeof MEASURES, count: number): void {
-  if (count <= LIMITS[limit]) return;
+type Limit = keyof typeof MEASURES;
+
+export function tooLarge(limit: Limit): Phrase {
   const { en, uk } = MEASURES[limit](String(LIMITS[limit] / (limit.endsWith('Bytes') ? 2 ** 20 : 1)));
-  throw new Unreadable(
-    say(
-      `The file ${en}, which is the limit. Split it, or remove what is not needed.`,
-      `Файл ${uk}, а це межа. Розділіть його або вилучіть зайве.`,
-    ),
+  return say(
+    `The file ${en}, which is the limit. Split it, or remove what is not needed.`,
+    `Файл ${uk}, а це межа. Розділіть його або вилучіть зайве.`,
   );
+}
+
+export function checkLimit(limit: Limit, count: number): void {
+  if (count > LIMITS[limit]) throw new Unreadable(tooLarge(limit));
 }

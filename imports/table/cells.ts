@@ -1,5 +1,5 @@
 import type { Day } from '../../rules/days/day.ts';
-import { type Month, monthOf } from '../../rules/days/month.ts';
+import { firstDay, lastDay, type Month, monthOf } from '../../rules/days/month.ts';
 import type { ChoiceName, Choices } from '../../rules/imports/choices.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import { readCode, readEic } from '../../rules/typed/code.ts';
@@ -75,7 +75,7 @@ export class Cells {
     return this.reader(dayReader(() => this.under(columns), this.choices));
   }
 
-  /** A spreadsheet turns a typed month into a day, so a day stands for its month. */
+  /** A spreadsheet turns a typed month into a day, so a first or last day stands for its month. */
   months(...columns: (Column | undefined)[]): CellReader<Month> {
     const readAsDay = dayReader(() => this.under(columns), this.choices);
     return this.reader<Month>((cell) => {
@@ -83,7 +83,8 @@ export class Cells {
       if (month.value) return month;
       const day = readAsDay(cell);
       if (day.fault) return day.asks ? day : month;
-      return { value: monthOf(day.value) };
+      const value = monthOf(day.value);
+      return day.value === firstDay(value) || day.value === lastDay(value) ? { value } : month;
     });
   }
 

@@ -2,7 +2,7 @@ import { fold } from './fold.ts';
 import { type Row, textOf } from './sheet.ts';
 
 export const TOTAL =
-  /^(разом|всього|усього|підсумок|загалом|итого|всего|сума|середн(є|я|ій)|(grand |sub ?)?totals?|sum|average)( |$)/;
+  /^(разом|всього|усього|підсумок|загалом|итого|всего|сума|середн(є|я|ій|ьозважен\S+)|(мін|макс)імальн[ае]|(grand |sub ?)?totals?|sum|average)( |$)/;
 
 const DAY_OR_EIC = /^(\d{1,4}[-./]\d\d?[-./]\d{1,4}|\d\d[A-Z][\dA-Z-]{13}$)/i;
 

@@ -1,0 +1,24 @@
+import type { Fault } from '../rules/imports/fault.ts';
+import type { Refused, Understood } from '../rules/imports/reading.ts';
+import { flagOf } from './import-options.ts';
+
+/** A file's text must not move a terminal's cursor, turn its direction or start a line. */
+export const printable = (text: string): string =>
+  text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`);
+
+export function remarkLine({ row, column, text, asks }: Fault): string {
+  const place = [row && `row ${row}`, column && `column ${column}`].filter(Boolean).join(', ');
+  return printable(`${place && `${place}: `}${text.en}${asks ? ` [${flagOf(asks)}]` : ''}`);
+}
+
+export function printNotes({ layout, notes }: Pick<Understood, 'layout' | 'notes'>): void {
+  console.error(`Layout: ${layout.en}`);
+  for (const note of notes) console.error(`Note: ${remarkLine(note)}`);
+}
+
+export function printRefusal(file: string, { layout, faults, faultCount }: Refused): void {
+  if (layout) console.error(`Layout: ${layout.en}`);
+  for (const fault of faults) console.error(remarkLine(fault));
+  if (faultCount > faults.length) console.error(`… and ${faultCount - faults.length} more.`);
+  console.error(`strum: ${printable(file)} is refused, with ${faultCount} ${faultCount === 1 ? 'fault' : 'faults'}.`);
+}

@@ -1,0 +1,70 @@
+import { hoursInDay } from '../../rules/days/kyiv.ts';
+import { readDay } from '../../rules/typed/day.ts';
+import { DATE, HOUR } from '../headings.ts';
+import { fold } from '../table/fold.ts';
+import { type Column, type Row, type Sheet, textOf } from '../table/sheet.ts';
+import { columnsOf, type Headings, type Table, tableUnder, topRows } from '../table/table.ts';
+import { readHour, startsAmong } from './label.ts';
+
+/** A table with a row for each day and a column for each hour. */
+export interface Grid<Name extends string = never> {
+  table: Table<Name | 'date'>;
+  day: Column;
+  hours: { column: Column; start: number }[];
+}
+
+function hourColumns(header: Row): Grid['hours'] {
+  const columns = columnsOf(header);
+  const labelled = columns.flatMap((column) => {
+    const { value: label } = readHour(column.heading);
+    return label ? [{ column, label }] : [];
+  });
+  const startOf = startsAmong(labelled.map(({ label }) => label));
+  const hours = labelled.map(({ column, label }) => ({ column, start: startOf(label) }));
+  // Numbers that run past 25 are the days of a month, or half-hours.
+  const runsOn = columns.some(({ heading }) => /^\D{0,6}26$/.test(heading));
+  const endsAtMidnight = hours[0]?.start === 1 && hours.at(-1)?.start === 0;
+  const isDay = new Set(hours.map(({ start }) => start)).size >= 23 && hours.length <= 25;
+  return isDay && !runsOn && !endsAtMidnight ? hours : [];
+}
+
+/** A row with no figure in it at all. */
+export const isCaption = (row: Row): boolean => !row.cells.some((cell) => /\d/.test(textOf(cell)));
+
+const startsWithDay = ({ cells }: Row) => readDay(textOf(cells[0] ?? '')).value;
+
+/** With no headings, a figure more than the day has hours is its total. */
+function madeUpHeader(first: Row): Row | undefined {
+  const date = startsWithDay(first);
+  const spare = date && first.cells.findLastIndex((cell) => cell !== '') - hoursInDay(date);
+  if (spare !== 0 && spare !== 1) return undefined;
+  const hours = Array.from({ length: 25 }, (_, start) => String(start + 1));
+  return { number: first.number - 1, cells: ['Date', ...(spare ? ['Total'] : []), ...hours] };
+}
+
+function headerOf(sheet: Sheet): Row | undefined {
+  const first = topRows(sheet).find((row) => row.cells.length > 23 && (startsWithDay(row) || hourColumns(row)[0]));
+  return first && startsWithDay(first) ? madeUpHeader(first) : first;
+}
+
+/** The heading of the days may be blank, or stand a row above those of the hours. */
+function withHeadingsAbove(sheet: Sheet, header: Row): Row {
+  const above = topRows(sheet).find(({ number }) => number === header.number - 1);
+  if (!above || columnsOf(above).length < 2) return header;
+  return { ...header, cells: header.cells.map((cell, index) => (cell === '' ? (above.cells[index] ?? '') : cell)) };
+}
+
+export function findGrid<Name extends string>(sheet: Sheet, headings: Headings<Name>): Grid<Name> | undefined {
+  const header = headerOf(sheet);
+  if (!header) return undefined;
+  const hours = hourColumns(header);
+  const table = tableUnder<Name | 'date'>(sheet, withHeadingsAbove(sheet, header), { ...headings, date: DATE });
+  const corner = { index: 0, heading: textOf(header.cells[0] ?? '') };
+  const isFree = corner.heading === '' || HOUR.some((pattern) => pattern.test(fold(corner.heading)));
+  const day = table.columns.date ?? (isFree ? { index: 0, heading: 'Дата' } : undefined);
+  if (!day) return undefined;
+  // A line of units may stand under the hours.
+  const [first] = table.rows;
+  if (first && isCaption(first)) table.titles.push(first.cells.map(textOf).join(' '));
+  return { table, day, hours };
+}

@@ -1,0 +1,66 @@
+import { inOrder } from '../rules/days/day.ts';
+import type { InputCell, InputsContent } from '../rules/imports/content.ts';
+import { say } from '../rules/language.ts';
+import { CONTRACT, EIC, MONTH } from './headings.ts';
+import { tableLayout } from './layout.ts';
+import { figureReader } from './table/figures.ts';
+import { cellAt, letterOf, type Row } from './table/sheet.ts';
+
+const NO_INPUTS = say(
+  'No input is filled in. Add a column for each, headed by its name in the offer.',
+  'Не заповнено жодного показника. Додайте для кожного стовпець із його назвою з пропозиції.',
+);
+
+export const periodInputs = tableLayout({
+  name: say('Period inputs', 'Показники періодів'),
+  kinds: ['inputs'],
+  headings: {
+    contract: CONTRACT,
+    month: MONTH,
+    eic: EIC,
+    consumer: /^(споживач|consumer)$/,
+    number: /^№( з п| п п)?$/,
+  },
+  needs: ['contract'],
+  accepts: ({ columns }, { choices }) => choices.kind === 'inputs' || (!!columns.month && !columns.eic),
+  read({ columns, others, rows }, cells, { choices }) {
+    const readFigure = figureReader(() => cells.under(others), choices);
+    const readMonth = cells.months(columns.month);
+    if (!columns.month && !choices.month) {
+      cells.report.fault(
+        {},
+        say('No column has the month. Choose it.', 'Немає стовпця з місяцем. Оберіть місяць.'),
+        'month',
+      );
+    }
+
+    const inputsIn = (row: Row): InputCell[] =>
+      others
+        .filter((column) => cells.has(row, column))
+        .map((column) => {
+          const { value: figure, fault, asks } = readFigure(cellAt(row, column));
+          if (fault && asks) cells.refuse(row, column, fault, asks);
+          const text = cells.text(row, column) ?? '';
+          return { column: letterOf(column.index), heading: column.heading, text, ...(figure && { figure }) };
+        });
+
+    const periods = new Map<string, InputsContent['periods'][number]>();
+    for (const row of rows) {
+      const contract = cells.text(row, columns.contract);
+      const [month, inputs] = [columns.month ? readMonth(row, columns.month) : choices.month, inputsIn(row)];
+      if (!contract || !month || inputs.length === 0) continue;
+      const first = periods.get(`${month} ${contract}`)?.row;
+      if (!first) periods.set(`${month} ${contract}`, { row: row.number, contract, month, cells: inputs });
+      else {
+        const cause = say(
+          `already has ${month} in row ${first}: keep one`,
+          `уже має ${month} у рядку ${first}: залиште один`,
+        );
+        cells.refuse(row, columns.contract, cause);
+      }
+    }
+    if (periods.size === 0 && cells.report.faultCount === 0) cells.report.fault({}, NO_INPUTS);
+    const sorted = [...periods.values()].sort((a, b) => inOrder(a.contract, b.contract) || inOrder(a.month, b.month));
+    return { kind: 'inputs', periods: sorted };
+  },
+});

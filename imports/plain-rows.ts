@@ -1,0 +1,50 @@
+import { monthOf } from '../rules/days/month.ts';
+import type { Content, InputsContent, SeriesContent, VolumesContent } from '../rules/imports/content.ts';
+
+/** The headings, then the rows. They hold nothing that depends on how the file was saved, such as a row's number. */
+export type PlainRows = Iterable<readonly (string | number | null | undefined)[]>;
+
+function* seriesRows({ entries }: SeriesContent): PlainRows {
+  yield ['series', 'key', 'from', 'to', 'hour', 'value', 'unit'];
+  for (const { series, key, shape, unit, rows } of entries) {
+    for (const { from, to, values } of rows) {
+      const when = shape === 'monthly' ? monthOf(from) : from;
+      for (const [at, value] of values.entries())
+        yield [series, key, when, to, shape === 'hourly' ? at + 1 : '', value, unit];
+    }
+  }
+}
+
+function* volumeRows({ kind, sites }: VolumesContent): PlainRows {
+  yield ['kind', 'site', 'date', 'hour', 'kwh', 'estimated'];
+  for (const { eic, pointCode, month, kwh, days, estimated } of sites) {
+    const [site, mark] = [eic ?? pointCode, estimated ? 'yes' : 'no'];
+    if (kwh !== undefined) yield [kind, site, month, '', kwh, mark];
+    for (const { date, values } of days) {
+      for (const [at, value] of values.entries()) yield [kind, site, date, at + 1, value, mark];
+    }
+  }
+}
+
+function* inputRows({ periods }: InputsContent): PlainRows {
+  yield ['contract', 'month', 'input', 'value'];
+  for (const { contract, month, cells } of periods) {
+    for (const { heading, text, figure } of cells) yield [contract, month, heading, figure ?? text];
+  }
+}
+
+export function plainRows(content: Content): PlainRows {
+  switch (content.kind) {
+    case 'series':
+      return seriesRows(content);
+    case 'readings':
+    case 'plans':
+      return volumeRows(content);
+    case 'inputs':
+      return inputRows(content);
+    case 'statement':
+      return [];
+    case 'portfolio':
+      return [];
+  }
+}

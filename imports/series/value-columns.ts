@@ -1,0 +1,91 @@
+import { say } from '../../rules/language.ts';
+import type { Shape } from '../../rules/series/series.ts';
+import { CONTRACT, EIC } from '../headings.ts';
+import type { Context } from '../layout.ts';
+import type { Report } from '../report.ts';
+import { captionsOf, only } from '../table/captions.ts';
+import { UNIT_HEADING } from '../table/column-unit.ts';
+import { fold } from '../table/fold.ts';
+import { listed } from '../table/quoted.ts';
+import type { Column } from '../table/sheet.ts';
+import type { Table } from '../table/table.ts';
+import { seriesIn, shippedSeries } from './naming.ts';
+
+export const SERIES_HEADINGS = {
+  series: /^(series|ряд|ряд даних|назва ряду)$/,
+  key: /^(key|ключ)$/,
+  unit: UNIT_HEADING,
+  eic: EIC,
+  contract: CONTRACT,
+};
+export type SeriesTable = Table<keyof typeof SERIES_HEADINGS>;
+
+export interface ValueColumn {
+  column: Column;
+  /** The series that its heading names. */
+  series?: string;
+}
+
+const VALUE = /^(ціна|price|значення|value|тариф|tariff|ставка|rate|індекс|index|percent|відсот\S+|%|uah|грн)( |$)/;
+const VOLUME = /^(обсяг|volume|[km]wh|[км]вт)/;
+
+/** A column for each series that the headings name, or else those that hold plain values. */
+export function valueColumns(table: SeriesTable, { choices }: Context): ValueColumn[] {
+  const { columns, others } = table;
+  if (columns.eic || columns.contract) return [];
+  const fitting = (pattern: RegExp) => others.filter(({ heading }) => pattern.test(fold(heading)));
+  const named = others.flatMap((column) => {
+    const series = only(seriesIn([column.heading]));
+    const isMarketVolume = VOLUME.test(fold(column.heading)) && shippedSeries(series)?.unit !== 'MWh';
+    return series && !isMarketVolume ? [{ column, series }] : [];
+  });
+  const chosen = named.filter(({ series }) => series === choices.series);
+  if (named.length > 0 && !columns.series) return chosen.length > 0 ? chosen : named;
+  const isSeries =
+    columns.series ||
+    choices.series ||
+    choices.kind === 'series' ||
+    shippedSeries(only(seriesIn(captionsOf(table))))?.unit === 'MWh';
+  const plain = fitting(VALUE);
+  return (plain.length === 0 && isSeries ? fitting(VOLUME) : plain).map((column) => ({ column }));
+}
+
+/** Refuses columns that could each be the same series, and tells of those that are not read. */
+export function checkValueColumns(table: SeriesTable, values: readonly ValueColumn[], report: Report): void {
+  const place = { row: table.header.number };
+  const rivals = values.filter((one) => values.some((other) => other !== one && other.series === one.series));
+  if (rivals.length > 0) {
+    const { en, uk } = listed(rivals.map(({ column }) => column.heading));
+    const text = say(
+      `The columns ${en} could each hold the values. Keep one, or head each with the name of its series.`,
+      `Значення можуть бути в кожному зі стовпців ${uk}. Залиште один або назвіть кожен за його рядом даних.`,
+    );
+    report.fault(place, text);
+  }
+  const unread = table.others.filter((other) => !values.some(({ column }) => column === other));
+  if (unread.length > 0) {
+    const { en, uk } = listed(unread.map(({ heading }) => heading));
+    report.note(place, say(`Columns that were not read: ${en}.`, `Стовпці, які не прочитано: ${uk}.`));
+  }
+}
+
+const OTHER_MARKET = /(^| )(вдр|idm|intraday|внутрішньодобов|небаланс|imbalance|балансу|balancing)/;
+
+/** The series of a column whose heading names none. A file's name is only a hint, so a choice overrules it. */
+export function seriesOfTable(table: Table, column: Column, shape: Shape, context: Context, report: Report) {
+  const { fileName, choices } = context;
+  const stated = only(seriesIn(captionsOf(table))) ?? choices.series;
+  if (stated) return stated;
+  const hinted = seriesIn([fileName]).filter((series) => shippedSeries(series)?.shape === shape);
+  const words = [column.heading, ...captionsOf(table), fileName].map(fold).join(' ');
+  const isPlainPrice = shape === 'hourly' && hinted.length === 0 && !OTHER_MARKET.test(words);
+  const series = isPlainPrice ? 'day-ahead' : only(hinted);
+  if (series) {
+    const text = say(
+      `Nothing in the file names the series, so it is taken for ${series}.`,
+      `У файлі не названо ряду даних, тож його взято за «${series}».`,
+    );
+    report.note({}, text, 'series');
+  }
+  return series;
+}

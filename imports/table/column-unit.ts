@@ -1,0 +1,33 @@
+import type { Choices } from '../../rules/imports/choices.ts';
+import { say } from '../../rules/language.ts';
+import type { Cells } from './cells.ts';
+import { type Column, cellAt, placeOf, textOf } from './sheet.ts';
+import type { Table } from './table.ts';
+import { agreedUnit, type Unit, unitsIn } from './units.ts';
+
+export const UNIT_HEADING = /^(од|одиниц\S+|units?)( вим\S*| of measure\S*)?$/;
+
+const NO_UNIT = say('must be a unit, like kWh or UAH/MWh', 'має бути одиницею виміру, як-от кВт·год або грн/МВт·год');
+
+const named = (texts: readonly string[], isHeading: boolean) =>
+  texts.flatMap((text) => unitsIn(text, { isHeading }).map((unit) => ({ text, unit })));
+
+function inUnitColumn({ columns: { unit }, rows }: Table<'unit'>, cells: Cells): string[] {
+  if (!unit) return [];
+  const firstRows = new Map(rows.toReversed().map((row) => [textOf(cellAt(row, unit)), row]));
+  for (const [text, row] of firstRows) if (named([text], true).length === 0) cells.refuse(row, unit, NO_UNIT);
+  return [...firstRows.keys()];
+}
+
+/** The unit of a column's figures: from its heading and a column of units, or else from the titles. */
+export function unitOfColumn(
+  table: Table<'unit'>,
+  column: Column,
+  wanted: readonly Unit['of'][],
+  cells: Cells,
+  choices: Choices,
+): Unit | undefined {
+  const own = named([column.heading, ...inUnitColumn(table, cells)], true);
+  const above = named([...table.titles, table.sheet.name], false).filter(({ unit }) => wanted.includes(unit.of));
+  return agreedUnit(own.length > 0 ? own : above, placeOf(table.header, column), choices, cells.report);
+}

@@ -1,0 +1,62 @@
+import type { Choices } from '../../rules/imports/choices.ts';
+import type { Place } from '../../rules/imports/fault.ts';
+import { say } from '../../rules/language.ts';
+import { decimal } from '../../rules/money/amounts.ts';
+import type { Report } from '../report.ts';
+import { fold } from './fold.ts';
+import { listed } from './quoted.ts';
+
+export interface Unit {
+  of: 'energy' | 'price' | 'percent';
+  /** The power of ten that turns a figure into kWh, or into UAH/MWh. */
+  power: number;
+}
+
+const ENERGY =
+  /(?:^| )(?:(грн|uah|гривень|коп|коп[иі]йок|kop) (?:без пдв )?(?:за |per )?(?:1 )?)?(?:(тис|тыс|thousand|млн|million) )?([кмгkmg]?)(?:вт ?(?:год\S*|г|ч)|w ?h)(?= |$)/g;
+const POWERS: Record<string, number> = { '': -3, к: 0, k: 0, м: 3, m: 3, г: 6, g: 6 };
+const MULTIPLES: Record<string, number> = { тис: 3, тыс: 3, thousand: 3, млн: 6, million: 6 };
+
+/** A heading often drops the hour from кВт·год. In a title, a bare кВт is a site's power. */
+const withHours = (folded: string): string => folded.replace(/(?<=(^| )([км]вт|[km]w))(?! (год|г|ч|h))(?= |$)/g, ' h');
+
+export function unitsIn(text: string, { isHeading = false } = {}): Unit[] {
+  const folded = isHeading ? withHours(fold(text)).replaceAll('вт h', 'вт год') : fold(text);
+  const units = [...folded.matchAll(ENERGY)].map(([, money, multiple = '', prefix = '']): Unit => {
+    const power = (POWERS[prefix] ?? 0) + (MULTIPLES[multiple] ?? 0);
+    return money ? { of: 'price', power: 3 - power - (/^[кk]/.test(money) ? 2 : 0) } : { of: 'energy', power };
+  });
+  return isHeading && /%|percent|відсот/.test(folded) ? [...units, { of: 'percent', power: 0 }] : units;
+}
+
+export const scaled = (figure: string, power: number): string =>
+  power === 0 ? figure : decimal(`${figure}e${power}`).toFixed();
+
+export function chosenUnit(of: Unit['of'], { unit }: Choices): Unit | undefined {
+  if (!unit || of === 'percent') return undefined;
+  return { of, power: (unit === 'MWh') === (of === 'energy') ? 3 : 0 };
+}
+
+/** The unit that all these texts agree on, and that the choice does not contradict. */
+export function agreedUnit(
+  named: readonly { text: string; unit: Unit }[],
+  place: Place,
+  choices: Choices,
+  report: Report,
+): Unit | undefined {
+  const unit = named[0]?.unit;
+  if (!unit) return undefined;
+  const { en, uk } = listed([...new Set(named.map(({ text }) => text))]);
+  if (named.some((other) => other.unit.of !== unit.of || other.unit.power !== unit.power)) {
+    const text = say(
+      `Different units are named in ${en}. Name just one.`,
+      `У ${uk} названо різні одиниці. Залиште одну.`,
+    );
+    return report.fault(place, text);
+  }
+  if (choices.unit && chosenUnit(unit.of, choices)?.power !== unit.power) {
+    const text = say(`The unit in ${en} is not the one that was chosen.`, `Одиниця виміру в ${uk} не та, яку обрано.`);
+    return report.fault(place, text, 'unit');
+  }
+  return unit;
+}

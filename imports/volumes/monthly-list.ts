@@ -1,0 +1,51 @@
+import type { Month } from '../../rules/days/month.ts';
+import type { SiteMonth } from '../../rules/imports/content.ts';
+import { say } from '../../rules/language.ts';
+import { DATE, HOUR, MONTH } from '../headings.ts';
+import { type Context, tableLayout } from '../layout.ts';
+import { captionsOf, monthsIn, only } from '../table/captions.ts';
+import type { Cells } from '../table/cells.ts';
+import type { Column, Row } from '../table/sheet.ts';
+import type { Table } from '../table/table.ts';
+import { isEstimated, SITE_HEADINGS, siteReader, sortedSites } from './sites.ts';
+import { volumeColumns, volumesOf } from './volume-column.ts';
+
+function monthReader(table: Table<'month'>, volume: Column, cells: Cells, { choices }: Context) {
+  const column = table.columns.month;
+  const read = cells.months(column);
+  const titled = column ? undefined : only(monthsIn([volume.heading, ...captionsOf(table)]));
+  if (titled) {
+    cells.report.note({}, say(`The month, ${titled}, is from the title.`, `Місяць, ${titled}, узято із заголовка.`));
+  }
+  return (row: Row): Month | undefined => (column ? read(row, column) : (titled ?? choices.month));
+}
+
+export const monthlyVolumes = tableLayout({
+  name: say('Volumes, a row for each site and month', 'Обсяги, рядок на точку обліку й місяць'),
+  kinds: ['readings', 'plans'],
+  headings: { ...SITE_HEADINGS, month: MONTH, date: DATE, hour: HOUR },
+  needs: ['eic'],
+  // Beside a day or an hour, a volume is not a month's.
+  accepts: (table) => !table.columns.hour && !table.columns.date && volumeColumns(table).length > 0,
+  read(table, cells, context) {
+    const volumes = volumesOf(table, cells, context);
+    if (!volumes) return { kind: 'readings', sites: [] };
+    const [siteOf, monthOf] = [siteReader(table, cells, context), monthReader(table, volumes.column, cells, context)];
+    const sites = new Map<string, SiteMonth>();
+    for (const row of table.rows) {
+      const [site, month, kwh] = [siteOf(row), monthOf(row), volumes.kwh(row, volumes.column)];
+      const estimated = isEstimated(table, row, cells, context);
+      if (!site || !kwh || (table.columns.month && !month)) continue;
+      const first = sites.get(`${site.eic} ${month}`)?.row;
+      if (!first) sites.set(`${site.eic} ${month}`, { row: row.number, ...site, month, kwh, days: [], estimated });
+      else {
+        const cause = say(
+          `already has this month's volume in row ${first}: keep one`,
+          `уже має обсяг за цей місяць у рядку ${first}: залиште один`,
+        );
+        cells.refuse(row, table.columns.eic, cause);
+      }
+    }
+    return { kind: volumes.kind, sites: sortedSites([...sites.values()]) };
+  },
+});

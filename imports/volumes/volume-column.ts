@@ -1,0 +1,57 @@
+import type { VolumesContent } from '../../rules/imports/content.ts';
+import { say } from '../../rules/language.ts';
+import type { Context } from '../layout.ts';
+import { captionsOf } from '../table/captions.ts';
+import type { CellReader, Cells } from '../table/cells.ts';
+import { fold } from '../table/fold.ts';
+import { listed } from '../table/quoted.ts';
+import type { Column } from '../table/sheet.ts';
+import { unitsIn } from '../table/units.ts';
+import { BOTH_KINDS, kindOf, kindsIn } from './kind.ts';
+import { kwhReader } from './kwh.ts';
+import type { SiteTable } from './sites.ts';
+
+const VOLUME = /(^| )(обсяг\S*|спожи(то|вання)|volumes?|consumption|usage)( |$)|^(факт|план|plan|actual|load|energy)$/;
+/** A meter's register, power, reactive energy, what is fed back, and money. */
+const NO_VOLUME =
+  /показ(ан|ник)|лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|віддач|генерац|export|generat|грн|uah|ціна|price|дата|date/;
+
+export function volumeColumns({ others }: SiteTable): Column[] {
+  return others.filter(({ heading }) => {
+    const hasUnit = unitsIn(heading, { isHeading: true }).some(({ of }) => of === 'energy');
+    return (hasUnit || VOLUME.test(fold(heading))) && !NO_VOLUME.test(fold(heading));
+  });
+}
+
+function pick(table: SiteTable, { report }: Cells, { choices }: Context): Column | undefined {
+  const all = volumeColumns(table);
+  const plans = all.filter(({ heading }) => kindsIn([heading]).includes('plans'));
+  const readings = all.filter((column) => !plans.includes(column));
+  const place = { row: table.header.number };
+  const hasBoth = plans.length > 0 && readings.length > 0;
+  if (hasBoth && !choices.kind) return report.fault(place, BOTH_KINDS, 'kind');
+  const fitting = !hasBoth ? all : choices.kind === 'plans' ? plans : readings;
+  if (fitting.length === 1) return fitting[0];
+  const { en, uk } = listed(fitting.map(({ heading }) => heading));
+  const text = say(
+    `The columns ${en} could each hold the volume. Keep one.`,
+    `Обсяг може бути в кожному зі стовпців ${uk}. Залиште один.`,
+  );
+  return report.fault(place, text);
+}
+
+/** The column of a list's volumes, what they are, and their reader. */
+export function volumesOf(
+  table: SiteTable,
+  cells: Cells,
+  context: Context,
+): { column: Column; kind: VolumesContent['kind']; kwh: CellReader<string> } | undefined {
+  const column = pick(table, cells, context);
+  return (
+    column && {
+      column,
+      kind: kindOf(column.heading, captionsOf(table), context, cells.report),
+      kwh: kwhReader(table, column, [column], cells, context.choices),
+    }
+  );
+}

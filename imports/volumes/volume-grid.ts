@@ -1,0 +1,64 @@
+import { hoursInDay } from '../../rules/days/kyiv.ts';
+import { monthOf } from '../../rules/days/month.ts';
+import type { VolumesContent } from '../../rules/imports/content.ts';
+import { say } from '../../rules/language.ts';
+import { findGrid, type Grid } from '../hours/grid.ts';
+import { datedRows, hoursInRow } from '../hours/grid-days.ts';
+import { HourBook } from '../hours/hour-book.ts';
+import type { Context, Layout } from '../layout.ts';
+import { holdsPrices } from '../series/price-grid.ts';
+import { SERIES_HEADINGS } from '../series/value-columns.ts';
+import { captionsOf } from '../table/captions.ts';
+import { Cells } from '../table/cells.ts';
+import { type Column, placeOf } from '../table/sheet.ts';
+import { kindOf } from './kind.ts';
+import { checkTotal, kwhReader } from './kwh.ts';
+import { isEstimated, SITE_HEADINGS, type Site, siteMonths, siteReader } from './sites.ts';
+
+const HEADINGS = {
+  ...SITE_HEADINGS,
+  series: SERIES_HEADINGS.series,
+  total: /(^| )(разом|всього|усього|підсумок|сума|за добу|добов\S+|обсяг|total|sum|daily)( |$)/,
+};
+type VolumeGrid = Grid<keyof typeof HEADINGS>;
+
+/** The total may have no heading, between the day and its hours. */
+function totalColumn({ table, day, hours }: VolumeGrid): Column | undefined {
+  const index = day.index + 1;
+  const isBare = hours[0]?.column.index === index + 1 && table.header.cells[index] === '';
+  return table.columns.total ?? (isBare ? { index, heading: '' } : undefined);
+}
+
+function readGrid(grid: VolumeGrid, cells: Cells, context: Context): VolumesContent {
+  const { table } = grid;
+  const total = totalColumn(grid);
+  const kind = kindOf(total?.heading ?? '', captionsOf(table), context, cells.report);
+  const figures = [total, ...grid.hours.map(({ column }) => column)];
+  const kwh = kwhReader(table, total ?? grid.day, figures, cells, context.choices);
+  const siteOf = siteReader(table, cells, context);
+  const [book, estimates] = [new HourBook<Site>(), new Set<string>()];
+
+  for (const { row, date } of datedRows(grid, cells, context)) {
+    const [site, hours] = [siteOf(row), hoursInRow(grid, row, kwh, cells)];
+    const stated = cells.has(row, total) && kwh(row, total);
+    if (total && stated && hours.length >= hoursInDay(date)) {
+      const values = hours.map(({ value }) => value);
+      checkTotal(stated, values, placeOf(row, total), cells.report);
+    }
+    if (!site) continue;
+    book.hoursOf(site, date, row.number).push(...hours);
+    if (isEstimated(table, row, cells, context)) estimates.add(`${site.eic} ${monthOf(date)}`);
+  }
+  const days = book.wholeDays(cells.report, context.choices);
+  return { kind, sites: siteMonths(days, ({ eic }, month) => estimates.has(`${eic} ${month}`)) };
+}
+
+export const volumeGrid: Layout = {
+  name: say('Volumes, a row for each day', 'Обсяги, рядок на добу'),
+  kinds: ['readings', 'plans'],
+  recognise(sheet, context) {
+    const grid = findGrid(sheet, HEADINGS);
+    if (!grid || holdsPrices(grid, context)) return undefined;
+    return (report) => readGrid(grid, Cells.of(grid.table, report, context.choices), context);
+  },
+};
