@@ -55,6 +55,7 @@ const OPTIONS: Record<ChoiceName, Option> = {
   sheet: new Option('--sheet <name>', 'the sheet of a workbook').argParser(checked(sheet)),
   wholeDays: new Option('--whole-days', 'leave out the days that lack hours'),
   estimated: new Option('--estimated', 'mark the readings as estimated'),
+  knownSites: new Option('--known-sites', 'leave out the sites that no contract supplies'),
   columns: new Option('--column <name=heading>', "a statement's column, by heading or letter; repeatable").argParser(
     addColumn,
   ),
