@@ -11,6 +11,7 @@ import * as offerDrafts from './migrations/009-offer-drafts.ts';
 import * as messages from './migrations/010-messages.ts';
 import * as documents from './migrations/011-documents.ts';
 import * as cabinet from './migrations/012-cabinet.ts';
+import * as statements from './migrations/014-statements.ts';
 import * as openingDebts from './migrations/016-opening-debts.ts';
 import type { Tables } from './tables.ts';
 
@@ -27,6 +28,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '010-messages': messages,
   '011-documents': documents,
   '012-cabinet': cabinet,
+  '014-statements': statements,
   '016-opening-debts': openingDebts,
 };
 

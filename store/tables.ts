@@ -15,12 +15,13 @@ import type { Working } from '../rules/pricing/working.ts';
 import type { SanctionsTable } from '../rules/sanctions/table.ts';
 import type { Series } from '../rules/series/series.ts';
 import type { AccessTables } from './access/tables.ts';
+import type { BankTables } from './bank/tables.ts';
 import type { CabinetTables } from './cabinet/tables.ts';
 import type { DocumentsTable } from './documents/table.ts';
 import type { EditedJson, Json } from './json-column.ts';
 import type { MessageTables } from './messages/tables.ts';
 
-export interface Tables extends AccessTables, CabinetTables, MessageTables {
+export interface Tables extends AccessTables, BankTables, CabinetTables, MessageTables {
   installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
   invoiceCounter: { lastNumber: number };
 

@@ -12,12 +12,13 @@ import { To } from '../parts/links.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { useInstallation } from '../shell/installation.ts';
-import { consumerPath, contractPath, seriesPath } from '../shell/paths.ts';
+import { consumerPath, contractPath, linePath, seriesPath } from '../shell/paths.ts';
 import { changesOf } from './changes.ts';
 
 const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
   contract: say('Contract', 'Договір'),
   consumer: say('Consumer', 'Споживач'),
+  statement: say('Statement line', 'Рядок виписки'),
   series: say('Series', 'Ряд даних'),
   calendar: say('Calendar', 'Календар'),
   offer: say('Offer', 'Пропозиція'),
@@ -47,6 +48,10 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   waived: say('Need not be delivered', 'Вручати не потрібно'),
   'reconciliation-issued': say('Reconciliation statement issued', 'Складено акт звірки'),
   'claim-issued': say('Claim calculated', 'Складено розрахунок боргу'),
+  'line-assigned': say('Assigned', 'Рознесено'),
+  'line-recorded': say('Found to be recorded already', 'Визнано вже внесеним'),
+  'line-dismissed': say('Dismissed', 'Відхилено'),
+  'line-restored': say('Brought back to the queue', 'Повернуто до черги'),
   moved: say('Moved', 'Переведено'),
   revoked: say('Revoked', 'Відкликано'),
   'signed-in': say('Signed in', 'Вхід'),
@@ -65,6 +70,7 @@ const ACTOR_KINDS = {
 const PATHS: Partial<Record<AuditRow['area'], (id: string) => string>> = {
   contract: contractPath,
   consumer: consumerPath,
+  statement: linePath,
   series: seriesPath,
 };
 

@@ -1,6 +1,7 @@
 export const contractPath = (id: string, tab = ''): string => `/contracts/${id}/show${tab && `/${tab}`}`;
 export const invoicePath = (id: string): string => `/invoices/${id}/show`;
 export const consumerPath = (id: string): string => `/consumers/${id}/show`;
+export const linePath = (id: string): string => `/statement-lines/${id}/show`;
 export const offerPath = (id: string): string => `/offers/${id}/show`;
 export const draftPath = (id: string): string => `/offer-drafts/${id}`;
 export const messagePath = (id: string): string => `/messages/${id}/show`;

@@ -23,6 +23,7 @@ const READING = [
   ],
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
   ...['exports/invoice-register.xlsx', 'contracts/{id}/documents', 'documents/{id}/{format}'],
+  ...['statement-lines', 'statement-lines/{id}'],
   ...['messages', 'messages/{id}', 'message-settings', 'channels'],
 ].map((path) => `GET /api/${path}`);
 const READING_A_CONTRACT = [
@@ -47,6 +48,8 @@ const OPERATORS = [
   ...[`POST ${CONTRACT}/reconciliations`, `POST ${CONTRACT}/claims`],
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
   ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
+  ...['assignment', 'recorded', 'dismissal'].map((decision) => `POST /api/statement-lines/{id}/${decision}`),
+  'DELETE /api/statement-lines/{id}/dismissal',
   ...['POST /api/messages/resend', 'POST /api/messages/{id}/by-hand'],
   ...['POST /api/consumers/{id}/cabinet/invitations', 'DELETE /api/consumers/{id}/cabinet'],
 ];

@@ -21,6 +21,7 @@ import { periodRoutes } from './periods.ts';
 import { rebillingRoutes } from './rebilling.ts';
 import { sanctionRoutes } from './sanctions.ts';
 import { seriesRoutes } from './series.ts';
+import { statementLineRoutes } from './statement-lines.ts';
 import { supplierRoutes } from './supplier.ts';
 import { taskRoutes } from './tasks.ts';
 import { tokenRoutes } from './tokens.ts';
@@ -38,6 +39,7 @@ export const RESOURCES = [
   invoiceRoutes,
   documentRoutes,
   paymentRoutes,
+  statementLineRoutes,
   sanctionRoutes,
   taskRoutes,
   messageRoutes,

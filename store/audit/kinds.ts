@@ -3,6 +3,7 @@ export const ACTOR_KINDS = ['user', 'token', 'command', 'consumer'] as const;
 export const AREAS = [
   'contract',
   'consumer',
+  'statement',
   'series',
   'calendar',
   'offer',

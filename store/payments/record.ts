@@ -18,36 +18,37 @@ const PART_NAMES = {
   invoiceId: say('invoice', 'інший рахунок'),
 };
 
-async function rebalance(books: Books, { contract, today }: Dossier): Promise<Dossier> {
+export async function rebalance(books: Books, { contract, today }: Dossier): Promise<Dossier> {
   const dossier = await readDossier(books, contract.id, today);
   await storeStanding(books.db, dossier);
   await wake(books.db, today, contract.id, audienceOfMoney(dossier));
   return dossier;
 }
 
-/** The same reference again leaves the dossier as it is, so a bank feed can be replayed safely. */
-export async function recordPayment(
-  books: Books,
-  dossier: Dossier,
-  request: Omit<PaymentRequest, 'contractId'>,
-): Promise<Dossier> {
-  const { db } = books;
-  const { reference, paidOn, amount, invoiceId = null } = request;
-  checkPayment(dossier, request);
+type NewPayment = Omit<PaymentRequest, 'contractId'>;
 
-  const content = { contractId: dossier.contract.id, paidOn, amount, invoiceId };
+/** Gives its id, or none if the reference is taken. The contract must be rebalanced after the last one. */
+export async function addPayment({ db }: Books, dossier: Dossier, request: NewPayment): Promise<string | undefined> {
+  const { reference, paidOn, amount, invoiceId = null } = request;
+  const { contract, today } = dossier;
+  checkPayment(dossier, request);
   const added = await db
     .insertInto('payments')
-    .values({ ...content, reference, recordedOn: dossier.today })
+    .values({ contractId: contract.id, paidOn, amount, invoiceId, reference, recordedOn: today })
     .onConflict((clash) => clash.column('reference').doNothing())
     .returning('id')
     .executeTakeFirst();
-  if (added) {
-    await raise(db, dossier.today, content.contractId, [paymentNotification({ ...added, amount, paidOn })]);
-    return rebalance(books, dossier);
-  }
+  if (added) await raise(db, today, contract.id, [paymentNotification({ ...added, amount, paidOn })]);
+  return added?.id;
+}
 
-  const stored = await db
+/** The same reference again leaves the dossier as it is, so a bank feed can be replayed safely. */
+export async function recordPayment(books: Books, dossier: Dossier, request: NewPayment): Promise<Dossier> {
+  if (await addPayment(books, dossier, request)) return rebalance(books, dossier);
+
+  const { reference, paidOn, amount, invoiceId = null } = request;
+  const content = { contractId: dossier.contract.id, paidOn, amount, invoiceId };
+  const stored = await books.db
     .selectFrom('payments')
     .innerJoin('contracts', 'contracts.id', 'contractId')
     .select(['contractId', 'number', 'paidOn', 'amount', 'invoiceId'])

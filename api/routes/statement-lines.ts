@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { Assignment, LineState } from '../../rules/bank/assignment.ts';
+import { Id, Reason } from '../../rules/words.ts';
+import { assignLine, dismissLine, markRecorded, restoreLine } from '../../store/bank/decide.ts';
+import { LINE_ORDERS, listLines, readLine } from '../../store/bank/lines.ts';
+import { showLine } from '../../store/bank/show-line.ts';
+import type { Books } from '../../store/books.ts';
+import { forOperators, forViewers } from '../access/roles.ts';
+import { listQuery, Page, Search, Sums } from '../queries.ts';
+import { ById, type Routes, replies } from '../routing.ts';
+import { LineRow, LineView } from '../views/statement-line.ts';
+
+export const statementLineRoutes: Routes = async (app, { store }) => {
+  const onLine = { params: ById, response: replies(LineRow) };
+  const decide = (id: string, decision: (books: Books) => Promise<void>) =>
+    store.write(async (books) => {
+      await decision(books);
+      return readLine(books, id);
+    });
+
+  app.get(
+    '/statement-lines',
+    forViewers({
+      summary: 'List the money received on bank statements. With `state=open`, the queue',
+      querystring: listQuery(LINE_ORDERS, 'desc', { q: Search, state: LineState.optional(), importId: Id.optional() }),
+      response: replies(Page(LineRow).extend({ sums: Sums })),
+    }),
+    ({ query }) => store.read((books) => listLines(books, query)),
+  );
+
+  app.get(
+    '/statement-lines/:id',
+    forViewers({ summary: 'A line, with its payments and suggestions', params: ById, response: replies(LineView) }),
+    ({ params }) => store.read((books) => showLine(books, params.id)),
+  );
+
+  app.post(
+    '/statement-lines/:id/assignment',
+    forOperators({ summary: 'Make payments of a line, under one contract or several', body: Assignment, ...onLine }),
+    ({ caller, params: { id }, body }) => decide(id, (books) => assignLine(books, caller, id, body)),
+  );
+
+  app.post(
+    '/statement-lines/:id/recorded',
+    forOperators({
+      summary: 'Say that a line is a payment which was entered by hand',
+      body: z.strictObject({ paymentId: Id }),
+      ...onLine,
+    }),
+    ({ caller, params: { id }, body }) => decide(id, (books) => markRecorded(books, caller, id, body.paymentId)),
+  );
+
+  app.post(
+    '/statement-lines/:id/dismissal',
+    forOperators({ summary: 'Dismiss what is left of a line', body: z.strictObject({ reason: Reason }), ...onLine }),
+    ({ caller, params: { id }, body }) => decide(id, (books) => dismissLine(books, caller, id, body.reason)),
+  );
+
+  app.delete(
+    '/statement-lines/:id/dismissal',
+    forOperators({ summary: 'Bring a dismissed line back to the queue', ...onLine }),
+    ({ caller, params: { id } }) => decide(id, (books) => restoreLine(books, caller, id)),
+  );
+};

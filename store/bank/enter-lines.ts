@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import type { Match } from '../../rules/bank/match.ts';
+import { identityOf } from '../../rules/bank/seen.ts';
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { inOrder } from '../../rules/days/day.ts';
+import { groupedBy } from '../../rules/grouped.ts';
+import type { StatementRow } from '../../rules/imports/statement.ts';
+import { say } from '../../rules/language.ts';
+import { conflict } from '../../rules/refusal.ts';
+import type { Books } from '../books.ts';
+import { lockDossier } from '../contracts/load.ts';
+import type { Plan } from '../imports/plan.ts';
+import { payFromLines } from './pay.ts';
+
+export interface NewLine {
+  row: StatementRow;
+  occurrence: number;
+  match: Match;
+}
+
+function insertLine({ db }: Books, importId: string, { row, occurrence, match }: NewLine) {
+  const { row: fileRow, skipped: _skipped, currency: _currency, ...line } = row;
+  const fingerprint = createHash('sha256').update(identityOf(line)).digest('base64');
+  const doubt = match.doubt ? JSON.stringify(match.doubt) : null;
+  return db
+    .insertInto('statementLines')
+    .values({ ...line, importId, fileRow, fingerprint, occurrence, doubt })
+    .returning(['id', 'number', 'document', 'paidOn'])
+    .executeTakeFirstOrThrow();
+}
+
+/** Operators do not wait for an import, so one may have typed in the same payment since the plan was made. */
+function refuseOvertaken({ contract }: Dossier, lines: NewLine[], seenPayments: ReadonlySet<string>): void {
+  const rival = contract.payments
+    .filter(({ id }) => !seenPayments.has(id))
+    .find(({ paidOn, amount }) => lines.some(({ row }) => row.paidOn === paidOn && row.amount === amount));
+  if (!rival) return;
+  throw conflict(
+    say(
+      `Payment “${rival.reference}” was entered while the statement was being applied, and may be one of its lines: apply it again.`,
+      `Платіж «${rival.reference}» внесли, поки застосовувалася виписка, і він може бути одним із її рядків: застосуйте її ще раз.`,
+    ),
+  );
+}
+
+/** A change for each line of the queue, and one for each contract: its account is replayed once, however many lines it has. */
+export function changesFor(books: Books, lines: NewLine[], seenPayments: ReadonlySet<string>): Plan['changes'] {
+  const byContract = groupedBy(lines, ({ match }) => (match.doubt ? '' : match.contract.contractId));
+  // Whoever locks several contracts does so in the order of their ids, or two could wait for each other.
+  return [...byContract]
+    .sort(([a], [b]) => inOrder(a, b))
+    .flatMap(([contractId, own]): Plan['changes'] => {
+      if (!contractId) return own.map((line) => async (by) => void (await insertLine(books, by.importId, line)));
+      return [
+        async ({ actor, importId }) => {
+          const dossier = await lockDossier(books, contractId);
+          refuseOvertaken(dossier, own, seenPayments);
+          const shares = [];
+          for (const one of own) {
+            const invoiceId = one.match.doubt ? undefined : one.match.invoice?.id;
+            shares.push({ line: await insertLine(books, importId, one), part: 1, amount: one.row.amount, invoiceId });
+          }
+          await payFromLines(books, actor, dossier, shares);
+        },
+      ];
+    });
+}

@@ -1,0 +1,71 @@
+import { type SqlBool, sql } from 'kysely';
+import type { LineState } from '../../rules/bank/assignment.ts';
+import { DOUBTS } from '../../rules/bank/doubts.ts';
+import { type Phrase, say } from '../../rules/language.ts';
+import type { Uah } from '../../rules/money/amounts.ts';
+import { notFound } from '../../rules/refusal.ts';
+import type { Books, Database } from '../books.ts';
+import { matches, type Paging, pageOf } from '../lists.ts';
+
+const unassigned = sql<Uah>`(statement_lines.amount - coalesce(line_dismissals.amount, 0) - (
+  select coalesce(sum(payments.amount), 0) from line_payments join payments on payments.id = payment_id
+  where line_id = statement_lines.id and not exists (select from payment_reversals where payment_id = payments.id)))`;
+
+const state = sql<LineState>`case when ${unassigned} > 0 then 'open'
+  when line_dismissals.amount is null then 'assigned' else 'dismissed' end`;
+
+const reversedLines = sql`select line_id from payment_reversals join line_payments using (payment_id)`;
+
+/** Spares the queue a look at every line that was matched and has stayed so. */
+const mayBeOpen = sql<SqlBool>`statement_lines.id in (
+  select id from statement_lines where doubt is not null union ${reversedLines})`;
+
+const doubt = sql<Phrase | null>`case when statement_lines.id in (${reversedLines})
+  then ${JSON.stringify(DOUBTS.reversed)}::jsonb else doubt end`;
+
+/** A line's state follows from its payments, so a reversal brings its money back to the queue with no step of its own. */
+const selectLines = (db: Database) =>
+  db
+    .selectFrom('statementLines')
+    .leftJoin('lineDismissals', 'lineId', 'id')
+    .select(['id', 'number', 'importId', 'fileRow', 'paidOn', 'statementLines.amount'])
+    .select(['account', 'payer', 'code', 'document', 'purpose', 'lineDismissals.amount as dismissed', 'reason'])
+    .select([unassigned.as('unassigned'), state.as('state'), doubt.as('doubt')]);
+
+export const LINE_ORDERS = ['paidOn', 'amount'] as const;
+
+export interface LineQuery extends Paging<(typeof LINE_ORDERS)[number]> {
+  q?: string;
+  state?: LineState;
+  importId?: string;
+}
+
+export function listLines({ db }: Books, query: LineQuery) {
+  let rows = selectLines(db);
+  if (query.q) rows = rows.where(matches(query.q, sql`concat_ws(' ', number, payer, code, document, purpose)`));
+  if (query.state) rows = rows.where(state, '=', query.state);
+  if (query.state === 'open') rows = rows.where(mayBeOpen);
+  if (query.importId) rows = rows.where('importId', '=', query.importId);
+  const number = sql`number`;
+  const orders = { paidOn: [sql`paid_on`, number], amount: [sql`statement_lines.amount`, number] };
+  return pageOf(db, rows, query, orders, ['amount', 'unassigned']);
+}
+
+export async function readLine({ db }: Books, id: string) {
+  const line = await selectLines(db).where('id', '=', id).executeTakeFirst();
+  if (line) return line;
+  throw notFound(
+    say(
+      `There is no statement line with the id ${id}: take one from the list.`,
+      `Рядка виписки з ідентифікатором ${id} немає: оберіть рядок зі списку.`,
+    ),
+  );
+}
+
+export type Line = Awaited<ReturnType<typeof readLine>>;
+
+/** Decisions on one line take turns, and each reads what the one before it left. */
+export async function lockLine(books: Books, id: string): Promise<Line> {
+  await books.db.selectFrom('statementLines').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  return readLine(books, id);
+}

@@ -1,0 +1,38 @@
+import type { Dossier } from '../../rules/contracts/dossier.ts';
+import type { Day } from '../../rules/days/day.ts';
+import type { Uah } from '../../rules/money/amounts.ts';
+import { type Actor, audit } from '../audit/record.ts';
+import type { Books } from '../books.ts';
+import { addPayment, rebalance } from '../payments/record.ts';
+
+/** Money of one line that goes to one contract. */
+export interface Share {
+  line: { id: string; number: number; document: string; paidOn: Day };
+  /** Counts the payments that the line has had, from 1. */
+  part: number;
+  amount: Uah;
+  invoiceId?: string;
+}
+
+/** Payers number their own orders, so it is the line's number that makes a reference unique. */
+const referenceOf = ({ line, part }: Share): string =>
+  `${line.document} [${line.number}${part > 1 ? `/${part}` : ''}]`.trim();
+
+/** The contract must be locked. */
+export async function payFromLines(books: Books, actor: Actor, dossier: Dossier, shares: Share[]): Promise<void> {
+  const { id: subjectId, application } = dossier.contract;
+  for (const share of shares) {
+    const { line, amount, invoiceId } = share;
+    const payment = { reference: referenceOf(share), paidOn: line.paidOn, amount, invoiceId };
+    let paymentId = await addPayment(books, dossier, payment);
+    while (!paymentId) {
+      // Someone has typed just this reference for another payment.
+      payment.reference += '*';
+      paymentId = await addPayment(books, dossier, payment);
+    }
+    await books.db.insertInto('linePayments').values({ lineId: line.id, paymentId }).execute();
+    const after = { ...payment, statementLine: line.number };
+    await audit(books, actor, { area: 'contract', action: 'payment', subjectId, subject: application.number, after });
+  }
+  await rebalance(books, dossier);
+}

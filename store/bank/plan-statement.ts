@@ -1,0 +1,70 @@
+import { setImmediate as giveWay } from 'node:timers/promises';
+import { matchFinding, sameFinding, skippedFinding } from '../../rules/bank/findings.ts';
+import { judgeOfLines } from '../../rules/bank/judge.ts';
+import { type Mention, mentionsIn } from '../../rules/bank/mentions.ts';
+import { sightingsOf } from '../../rules/bank/seen.ts';
+import type { Day } from '../../rules/days/day.ts';
+import type { Finding } from '../../rules/imports/finding.ts';
+import type { StatementContent } from '../../rules/imports/statement.ts';
+import { present } from '../../rules/invariant.ts';
+import type { Books } from '../books.ts';
+import type { Plan, Progress } from '../imports/plan.ts';
+import { readSupplier } from '../parties/supplier.ts';
+import { loadDirectory } from './directory.ts';
+import { changesFor, type NewLine } from './enter-lines.ts';
+
+/** Between so many lines, other requests get their turn. */
+const LINES_AT_ONCE = 500;
+
+const linesOn = ({ db }: Books, days: Day[]) =>
+  db
+    .selectFrom('statementLines')
+    .select(['number', 'paidOn', 'amount', 'account', 'payer', 'code', 'document', 'purpose'])
+    .where((where) => where('paidOn', '=', where.fn.any(where.val(days))))
+    .orderBy('number')
+    .execute();
+
+const paymentsOn = ({ db }: Books, days: Day[]) =>
+  db
+    .selectFrom('payments')
+    .leftJoin('linePayments', 'paymentId', 'id')
+    .select(['id', 'contractId', 'invoiceId', 'reference', 'paidOn', 'amount', 'lineId'])
+    .where((where) => where('paidOn', '=', where.fn.any(where.val(days))))
+    .orderBy('seq')
+    .execute();
+
+export async function planStatement(books: Books, { rows }: StatementContent, progress: Progress): Promise<Plan> {
+  const findings: Finding[] = rows.flatMap((row) => (row.skipped ? [skippedFinding(row, row.skipped)] : []));
+  const received = rows.filter(({ skipped }) => !skipped);
+  const days = [...new Set(received.map(({ paidOn }) => paidOn))];
+  const sightings = sightingsOf(received, await linesOn(books, days));
+
+  const mentions: Mention[][] = [];
+  for (const [index, { purpose }] of received.entries()) {
+    mentions.push(sightings[index]?.same ? [] : mentionsIn(purpose));
+    if (index % LINES_AT_ONCE === 0) await giveWay(progress(index, rows.length));
+  }
+
+  const payments = await paymentsOn(books, days);
+  const judge = judgeOfLines({
+    today: books.today(),
+    supplierCode: (await readSupplier(books)).details?.code,
+    directory: await loadDirectory(books, mentions.flat()),
+    byHand: payments.filter(({ lineId }) => !lineId),
+  });
+  const lines: NewLine[] = [];
+  for (const [index, row] of received.entries()) {
+    const sighting = present(sightings[index], 'a sighting');
+    if (sighting.same) findings.push(sameFinding(row, sighting.same));
+    else {
+      const match = judge(row, sighting.like, mentions[index]);
+      findings.push(matchFinding(row, match));
+      lines.push({ row, occurrence: sighting.occurrence, match });
+    }
+    if (index % LINES_AT_ONCE === 0) await giveWay();
+  }
+  progress(rows.length, rows.length);
+
+  findings.sort((a, b) => Number(a.row) - Number(b.row));
+  return { findings, changes: changesFor(books, lines, new Set(payments.map(({ id }) => id))) };
+}

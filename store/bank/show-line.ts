@@ -1,0 +1,52 @@
+import { sql } from 'kysely';
+import { mentionsIn } from '../../rules/bank/mentions.ts';
+import { suggestionsFor } from '../../rules/bank/suggest.ts';
+import { addDays } from '../../rules/days/day.ts';
+import type { Books, Database } from '../books.ts';
+import { contractLabel } from '../contracts/label.ts';
+import { loadDirectory } from './directory.ts';
+import { type Line, readLine } from './lines.ts';
+
+/** An operator may have typed the day of the payment order, or the day of typing, in place of the bank's. */
+const NEAR_DAYS = 7;
+const MOST_LOOK_ALIKES = 20;
+
+const selectPayments = (db: Database) =>
+  db
+    .selectFrom('payments')
+    .innerJoin('contracts', 'contracts.id', 'payments.contractId')
+    .innerJoin('consumers', 'consumers.id', 'consumerId')
+    .leftJoin('linePayments', 'linePayments.paymentId', 'payments.id')
+    .leftJoin('paymentReversals', 'paymentReversals.paymentId', 'payments.id')
+    .leftJoin('invoices', 'invoices.id', 'invoiceId')
+    .select(['payments.id', 'reference', 'paidOn', 'amount', 'invoiceId', 'reversedOn', ...contractLabel])
+    .select(sql<string | null>`invoices.number::text`.as('invoiceNumber'));
+
+/** Payments by hand near the line's day: of its sum, or a part of it under a contract that it points to. */
+function lookAlikesOf({ db }: Books, { paidOn, unassigned }: Line, contractIds: string[]) {
+  const isSuggested = sql<boolean>`contracts.id = any(${contractIds}::uuid[])`;
+  return selectPayments(db)
+    .where('lineId', 'is', null)
+    .where('reversedOn', 'is', null)
+    .where((where) => where.between('paidOn', addDays(paidOn, -NEAR_DAYS), addDays(paidOn, NEAR_DAYS)))
+    .where((where) => where('amount', '=', unassigned).or(where('amount', '<', unassigned).and(isSuggested)))
+    .orderBy(isSuggested, 'desc')
+    .orderBy('amount', 'desc')
+    .orderBy(sql`abs(paid_on - ${paidOn}::date)`)
+    .limit(MOST_LOOK_ALIKES)
+    .execute();
+}
+
+/** Suggestions are made when they are asked for, so they know of a contract that was entered after the import. */
+export async function showLine(books: Books, id: string) {
+  const line = await readLine(books, id);
+  const payments = await selectPayments(books.db).where('lineId', '=', id).orderBy('payments.seq').execute();
+  if (line.state !== 'open') return { ...line, payments, suggestions: [], lookAlikes: [] };
+
+  const directory = await loadDirectory(books, mentionsIn(line.purpose), line.unassigned);
+  const suggestions = suggestionsFor({ ...line, amount: line.unassigned }, directory).map(
+    ({ contract, invoice, reasons }) => ({ ...contract, invoice: invoice ?? null, reasons }),
+  );
+  const contractIds = suggestions.map(({ contractId }) => contractId);
+  return { ...line, payments, suggestions, lookAlikes: await lookAlikesOf(books, line, contractIds) };
+}
