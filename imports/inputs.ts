@@ -1,10 +1,9 @@
 import { inOrder } from '../rules/days/day.ts';
-import type { InputCell, InputsContent } from '../rules/imports/content.ts';
+import type { InputsContent } from '../rules/imports/content.ts';
 import { say } from '../rules/language.ts';
 import { CONTRACT, EIC, MONTH } from './headings.ts';
 import { tableLayout } from './layout.ts';
-import { figureReader } from './table/figures.ts';
-import { cellAt, letterOf, type Row } from './table/sheet.ts';
+import { inputCellsReader } from './table/input-cells.ts';
 
 const NO_INPUTS = say(
   'No input is filled in. Add a column for each, headed by its name in the offer.',
@@ -24,7 +23,7 @@ export const periodInputs = tableLayout({
   needs: ['contract'],
   accepts: ({ columns }, { choices }) => choices.kind === 'inputs' || (!!columns.month && !columns.eic),
   read({ columns, others, rows }, cells, { choices }) {
-    const readFigure = figureReader(() => cells.under(others), choices);
+    const inputsIn = inputCellsReader(others, cells, choices);
     const readMonth = cells.months(columns.month);
     if (!columns.month && !choices.month) {
       cells.report.fault(
@@ -34,20 +33,10 @@ export const periodInputs = tableLayout({
       );
     }
 
-    const inputsIn = (row: Row): InputCell[] =>
-      others
-        .filter((column) => cells.has(row, column))
-        .map((column) => {
-          const { value: figure, fault, asks } = readFigure(cellAt(row, column));
-          if (fault && asks) cells.refuse(row, column, fault, asks);
-          const text = cells.text(row, column) ?? '';
-          return { column: letterOf(column.index), heading: column.heading, text, ...(figure && { figure }) };
-        });
-
     const periods = new Map<string, InputsContent['periods'][number]>();
     for (const row of rows) {
       const contract = cells.text(row, columns.contract);
-      const [month, inputs] = [columns.month ? readMonth(row, columns.month) : choices.month, inputsIn(row)];
+      const [month, inputs] = [columns.month ? readMonth(row, columns.month) : choices.month, inputsIn(row, others)];
       if (!contract || !month || inputs.length === 0) continue;
       const first = periods.get(`${month} ${contract}`)?.row;
       if (!first) periods.set(`${month} ${contract}`, { row: row.number, contract, month, cells: inputs });

@@ -1,5 +1,6 @@
 import { periodInputs } from './inputs.ts';
 import type { Layout } from './layout.ts';
+import { portfolio } from './portfolio/layout.ts';
 import { datedSeries, monthlySeries } from './series/dated-list.ts';
 import { hourlyPrices, pricesOfOneDay } from './series/hourly-list.ts';
 import { imbalancePrices } from './series/imbalance.ts';
@@ -12,6 +13,7 @@ import { volumeGrid } from './volumes/volume-grid.ts';
 /** The first that recognises a sheet reads it, so the more particular come first. */
 export const LAYOUTS: readonly Layout[] = [
   // Statements and portfolios
+  portfolio,
   // Volumes, series and inputs
   maket,
   imbalancePrices,

@@ -1,5 +1,7 @@
 import { monthOf } from '../rules/days/month.ts';
 import type { Content, InputsContent, SeriesContent, VolumesContent } from '../rules/imports/content.ts';
+import type { PortfolioContent } from '../rules/imports/portfolio.ts';
+import { particularsOf } from '../rules/imports/portfolio-particulars.ts';
 
 /** The headings, then the rows. They hold nothing that depends on how the file was saved, such as a row's number. */
 export type PlainRows = Iterable<readonly (string | number | null | undefined)[]>;
@@ -33,6 +35,15 @@ function* inputRows({ periods }: InputsContent): PlainRows {
   }
 }
 
+function* portfolioRows({ contracts }: PortfolioContent): PlainRows {
+  yield ['contract', 'of', 'field', 'value'];
+  for (const contract of contracts) {
+    const { number } = contract.application;
+    for (const { of, column, value } of particularsOf(contract)) yield [number, of, column, value];
+    for (const { heading, text, figure } of contract.cells) yield [number, '', heading, figure ?? text];
+  }
+}
+
 export function plainRows(content: Content): PlainRows {
   switch (content.kind) {
     case 'series':
@@ -45,6 +56,6 @@ export function plainRows(content: Content): PlainRows {
     case 'statement':
       return [];
     case 'portfolio':
-      return [];
+      return portfolioRows(content);
   }
 }

@@ -1,5 +1,6 @@
 import { TEMPLATE_TITLES, type TemplateName } from '../rules/imports/templates.ts';
 import { type Language, type Phrase, say } from '../rules/language.ts';
+import { portfolioTemplate } from './portfolio/template.ts';
 import { type Template, templateWorkbook } from './template.ts';
 
 const SERIES = say('Series', 'Ряд даних');
@@ -33,6 +34,7 @@ const hourlyVolumes = (title: Phrase, ...more: Phrase[]): Template => ({
 });
 
 const TEMPLATES: Record<TemplateName, Template> = {
+  portfolio: portfolioTemplate,
   'hourly-series': { hints: [NAME_THE_SERIES, ROW_A_DAY], headings: [SERIES, DATE, ...HOURS] },
   'dated-series': {
     hints: [NAME_THE_SERIES, KEY_IF_ANY],

@@ -91,6 +91,6 @@ export class Cells {
   readonly text = this.reader((cell) => ({ value: textOf(cell) }));
   /** A ЄДРПОУ code or a tax number, with the zeros that a spreadsheet dropped. */
   readonly code = this.reader((cell) => readCode(textOf(cell)));
-  readonly eic = this.reader((cell) => readEic(textOf(cell)));
+  readonly eic = this.reader<string>((cell) => readEic(textOf(cell)));
   readonly yesNo = this.reader((cell) => readYesNo(textOf(cell)));
 }

@@ -1,4 +1,5 @@
 import { addDays, type Day, earlier, later, type Span } from '../days/day.ts';
+import { type Phrase, say } from '../language.ts';
 import type { Site } from './application.ts';
 import type { Dossier } from './dossier.ts';
 import { eventsOf } from './event.ts';
@@ -35,4 +36,25 @@ export function sitesDuring(dossier: Dossier, span: Span): (Site & Span)[] {
   return listedSites(dossier)
     .map((site) => ({ ...site, from: later(site.from, span.from), to: earlier(site.to ?? span.to, span.to) }))
     .filter(({ from, to }) => from <= to);
+}
+
+/** A site's days under the contract with this number. */
+export interface Hold {
+  eic: string;
+  number: string;
+  fromDay: Day;
+  toDay: Day | null;
+}
+
+function heldBy({ number, fromDay, toDay }: Omit<Hold, 'eic'>): Phrase {
+  const end = toDay ? say(`to ${toDay}`, `по ${toDay}`) : say('with no end fixed', 'без визначеної дати закінчення');
+  return say(`contract “${number}” from ${fromDay} ${end.en}`, `договором «${number}» з ${fromDay} ${end.uk}`);
+}
+
+export function siteIsHeld(eic: string, rival: Omit<Hold, 'eic'> | undefined): Phrase {
+  const holder = rival ? heldBy(rival) : say('another contract', 'іншим договором');
+  return say(
+    `${eic} is held by ${holder.en}: end that contract first, or choose days after it.`,
+    `точку обліку ${eic} закріплено за ${holder.uk}: спершу припиніть той договір або оберіть дні після його закінчення.`,
+  );
 }

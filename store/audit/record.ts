@@ -12,6 +12,7 @@ export interface Actor {
 
 export type OwnAction =
   | 'added'
+  | 'taken-over'
   | 'edited'
   | 'entered'
   | 'published'

@@ -1,15 +1,8 @@
 import { sql } from 'kysely';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { heldSites } from '../../rules/contracts/sites.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { heldSites, siteIsHeld } from '../../rules/contracts/sites.ts';
 import { conflict } from '../../rules/refusal.ts';
 import type { Database } from '../books.ts';
-
-function heldBy({ number, fromDay, toDay }: { number: string; fromDay: Day; toDay: Day | null }): Phrase {
-  const end = toDay ? say(`to ${toDay}`, `по ${toDay}`) : say('with no end fixed', 'без визначеної дати закінчення');
-  return say(`contract “${number}” from ${fromDay} ${end.en}`, `договором «${number}» з ${fromDay} ${end.uk}`);
-}
 
 /** Claims the contract's sites for its days. An exclusion constraint decides, so two requests cannot both win. */
 export async function holdSites(db: Database, dossier: Dossier): Promise<void> {
@@ -41,12 +34,5 @@ export async function holdSites(db: Database, dossier: Dossier): Promise<void> {
       sql<boolean>`daterange(from_day, to_day, '[]') && daterange(${lost.fromDay}::date, ${lost.toDay}::date, '[]')`,
     )
     .executeTakeFirst();
-  const holder = rival ? heldBy(rival) : say('another contract', 'іншим договором');
-  throw conflict(
-    say(
-      `${lost.eic} is held by ${holder.en}: end that contract first, or choose days after it.`,
-      `точку обліку ${lost.eic} закріплено за ${holder.uk}: спершу припиніть той договір або оберіть дні після його закінчення.`,
-    ),
-    'sites',
-  );
+  throw conflict(siteIsHeld(lost.eic, rival), 'sites');
 }

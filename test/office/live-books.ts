@@ -6,8 +6,11 @@ import { inject } from 'vitest';
 import { Lifetime } from '../../cli/lifetime.ts';
 import { connectBase, createApi, runWorker } from '../../cli/parts.ts';
 import { readSettings } from '../../cli/settings.ts';
+import { Application } from '../../rules/contracts/application.ts';
 import { Refusal } from '../../rules/refusal.ts';
+import { Takeover } from '../../rules/takeover/takeover.ts';
 import { readDossier } from '../../store/contracts/load.ts';
+import { takeOver } from '../../store/portfolio/take-over.ts';
 import { wakeWhere } from '../../store/workflows/wake.ts';
 import { Office } from './office.ts';
 
@@ -100,6 +103,13 @@ export class LiveBooks {
   async redo() {
     await this.store.alone(({ db }) => wakeWhere(db, this.today, (where) => where.lit(true)));
     await this.moveTo(this.today);
+  }
+
+  async takeOver(application, takeover) {
+    const running = { application: Application.parse(application), takeover: Takeover.parse(takeover) };
+    const { contract } = await this.store.write((books) => takeOver(books, running));
+    if (this.worker) await this.moveTo(this.today);
+    return contract.id;
   }
 
   history = async (workflowId, runId) =>

@@ -1,7 +1,7 @@
 import { contractView } from '../../api/views/contract.ts';
 import { invoiceView } from '../../api/views/invoice.ts';
 import { madeUpEdrpou, madeUpEic } from '../../cli/demo/made-up.ts';
-import { daysOf } from '../../rules/days/day.ts';
+import { addDays, daysOf, yearEnd } from '../../rules/days/day.ts';
 import { clockHours } from '../../rules/days/kyiv.ts';
 import { addMonths, firstDay, monthOf, monthsFrom, spanOf } from '../../rules/days/month.ts';
 import { KINDS } from '../../rules/messages/kinds.ts';
@@ -50,7 +50,7 @@ export function applicationFor(offer, today, { months = 1, facts = {}, ...rest }
 }
 
 /** One contract, as a story speaks of it. */
-class File {
+export class File {
   constructor(books, id) {
     this.books = books;
     this.id = id;
@@ -117,6 +117,20 @@ export class Office {
 
   async join(offer, details) {
     return new File(this.books, await this.books.receive(applicationFor(offer, this.books.today, details)));
+  }
+
+  /** A contract that has run since 2022, with its balance as of yesterday and 1,000 kWh declared for `months` months. */
+  async takeOver(offer, { firstMonth, months = 3, ...takeover }, details = {}) {
+    const { today } = this.books;
+    const application = {
+      ...applicationFor(offer, today, { supplyFrom: firstDay(firstMonth), months }),
+      supplyFrom: '2022-06-15',
+      endsOn: offer === 'ternogaz-1' ? undefined : yearEnd(today),
+      parameters: {},
+      ...details,
+    };
+    const known = { firstMonth, balanceOn: addDays(today, -1), lastPrice: '5', ...takeover };
+    return new File(this.books, await this.books.takeOver(application, known));
   }
 
   /**

@@ -24,6 +24,9 @@ import { periodOf, seriesNeeded } from '../../rules/periods/period.ts';
 import * as submissions from '../../rules/periods/submissions.ts';
 import { referenceOf } from '../../rules/reference/reference.ts';
 import { SeriesEntry, valuesOfEntry } from '../../rules/series/entry.ts';
+import { openingInvoices } from '../../rules/takeover/opening-balance.ts';
+import { objectionsTo, takenOver } from '../../rules/takeover/take-over.ts';
+import { Takeover } from '../../rules/takeover/takeover.ts';
 import { shippedData } from '../shipped.ts';
 import { rounds } from './paper-workflows.ts';
 
@@ -81,6 +84,20 @@ export class PaperBooks {
     const contract = newContract(id, await receive(Application.parse(body), this.reference, this.today));
     this.files.set(id, { contract, volumes: [], messages: [], rests: new Map(), woken: new Set(['contract']) });
     await this.request(id, { notifications: [applicationNotification(contract)] });
+    return id;
+  }
+
+  async takeOver(application, takeover) {
+    const running = { application: Application.parse(application), takeover: Takeover.parse(takeover) };
+    const [objection] = await objectionsTo(running, this.reference, this.today);
+    if (objection) throw objection;
+    const [id, { contract }] = [randomUUID(), takenOver(running, this.reference, this.today)];
+    const invoices = openingInvoices(contract, running.takeover).map((invoice) => {
+      return { ...invoice, id: randomUUID(), seq: ++this.seq };
+    });
+    const woken = new Set(['contract', 'collection']);
+    this.files.set(id, { contract: { ...contract, id, invoices }, volumes: [], messages: [], rests: new Map(), woken });
+    await this.work(id);
     return id;
   }
 

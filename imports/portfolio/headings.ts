@@ -1,0 +1,46 @@
+import type { PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
+import { CONTRACT, EIC } from '../headings.ts';
+import type { Headings, Table } from '../table/table.ts';
+
+/** No other unit fits, so a column in thousands of hryvnias is refused and not misread. */
+const money = (title: string): RegExp => new RegExp(`^(${title})( (з пдв|with vat|грн|uah)){0,2}$`);
+
+export const HEADINGS: Headings<PortfolioColumn | 'serial'> = {
+  serial: /^(№|no)( з п| п п)?$/,
+  number: CONTRACT,
+  offer: /^((комерційна )?пропозиція|offer)$/,
+  name: /^(споживач|назва( споживача)?|consumer( name)?|name)$/,
+  code: /^((код|code|єдрпоу|рнокпп|edrpou|споживача)( |$)){1,4}$/,
+  kind: /^((тип|вид) споживача|kind of consumer|consumer (kind|type))$/,
+  email: /^(e ?mail|(ел|електронна) пошта)$/,
+  phone: /^(телефон|phone)$/,
+  address: /^(адреса|address)$/,
+  vatNumber: /^((№|номер) платника пдв|vat number)$/,
+  iban: /^iban$/,
+  signedOn: /^(дата (заяви( приєднання)?|договору|підписання)|signed( on)?)$/,
+  supplyFrom: /^(постачання з|початок постачання|supply (from|starts?))$/,
+  endsOn: /^(кінець строку( дії)?|діє (до|по)|term ends|end of term|ends on)$/,
+  firstMonth: /^(перший (місяць|період)( [ву] strum)?|first month( in strum)?)$/,
+  lastPrice: /^(остання ціна|last price)( |$)/,
+  lastTotal: money('вартість попереднього місяця|previous months cost'),
+  balanceOn: /^(дата сальдо|сальдо на|balance (on|date))$/,
+  credit: money('переплата|credit'),
+  sanctionsThrough: /^(санкції нараховано по|sanctions billed through)$/,
+
+  eic: EIC,
+  permittedKw: /^((дозволена )?потужність|permitted power)( квт| kw)?$/,
+  workingHours: /^(годин[и]? роботи|working hours)$/,
+
+  volumeMonth: /^(місяць обсягу|month of volume)$/,
+  declared: /^(заявлено|заявлений обсяг|declared)( |$)/,
+  used: /^(спожито|used)( |$)/,
+
+  invoice: /^(рахунок|(№|номер) рахунк[уа]|invoice( (number|no|№))?)$/,
+  issuedOn: /^(дата рахунк[уа]|invoice date)$/,
+  debtMonth: /^(місяць (рахунк[уа]|боргу)|month billed)$/,
+  debtKind: /^(вид боргу|kind of debt)$/,
+  dueOn: /^((строк|термін) (оплати|сплати)|due( date| on)?)$/,
+  unpaid: money('борг|сума боргу|не сплачено|unpaid|debt'),
+};
+
+export type PortfolioTable = Table<PortfolioColumn | 'serial', 'number' | 'offer'>;

@@ -1,0 +1,25 @@
+import { PORTFOLIO_COLUMNS } from '../../rules/imports/portfolio-columns.ts';
+import { say } from '../../rules/language.ts';
+import type { Template } from '../template.ts';
+
+export const portfolioTemplate: Template = {
+  hints: [
+    say(
+      "A row for each contract. Its further sites, months and debts go on further rows, under the contract's number.",
+      'Один рядок на договір. Інші його точки обліку, місяці та борги — у наступних рядках із тим самим номером договору.',
+    ),
+    say(
+      "The first month is the first that the old system will not settle. The term's end is that of the term running now. The price is without VAT.",
+      'Перший місяць — перший, за який попередня система не проводитиме остаточного розрахунку. Кінець строку — поточного. Ціна — без ПДВ.',
+    ),
+    say(
+      'Debts and credit are with VAT, as the day of the balance ended. Leave out the advances of the first month and later: put what was paid on them in the credit.',
+      'Борги й переплата — з ПДВ, на кінець дати сальдо. Рахунки на передоплату за перший і наступні місяці не вносьте: сплачене за ними вкажіть як переплату.',
+    ),
+    say(
+      'A consumer is “business” or “household”, and a debt “energy” or “sanctions”. Add a column for any fact or parameter, headed by its name or label in the offer.',
+      'Тип споживача — «непобутовий» або «побутовий», вид боргу — «електроенергія» або «санкції». Для факту чи параметра додайте стовпець із його назвою з пропозиції.',
+    ),
+  ],
+  headings: Object.values(PORTFOLIO_COLUMNS),
+};

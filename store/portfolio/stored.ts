@@ -1,0 +1,26 @@
+import { sql } from 'kysely';
+import type { Hold } from '../../rules/contracts/sites.ts';
+import type { StoredContract } from '../../rules/imports/portfolio-judge.ts';
+import type { Takeover } from '../../rules/takeover/takeover.ts';
+import type { Database } from '../books.ts';
+
+export async function contractsNumbered(db: Database, numbers: string[]): Promise<Map<string, StoredContract>> {
+  const rows = await db
+    .selectFrom('contracts')
+    .select(['id', 'application'])
+    .select(
+      sql<Takeover | null>`(select event from contract_events
+                            where contract_id = contracts.id and event ->> 'type' = 'taken-over')`.as('takeover'),
+    )
+    .where(sql<boolean>`number = any(${numbers})`)
+    .execute();
+  return new Map(rows.map((row) => [row.application.number, row]));
+}
+
+export const holdsOn = (db: Database, eics: string[]): Promise<Hold[]> =>
+  db
+    .selectFrom('siteHolds')
+    .innerJoin('contracts', 'id', 'contractId')
+    .select(['eic', 'number', 'fromDay', 'toDay'])
+    .where(sql<boolean>`eic = any(${eics})`)
+    .execute();
