@@ -1,3 +1,4 @@
+import { ADMIN_FOLDER, CABINET_FOLDER } from './paths.ts';
 import { fileURLToPath } from 'node:url';
 import cookie from '@fastify/cookie';
 import helmet from '@fastify/helmet';
@@ -16,9 +17,6 @@ import { RESOURCES } from './routes/index.ts';
 import { sessionRoutes } from './routes/session.ts';
 import type { Channels, Temporal } from './routing.ts';
 import { validatorCompiler } from './validation.ts';
-
-const ADMIN_FOLDER = fileURLToPath(new URL('../dist/admin/', import.meta.url));
-const CABINET_FOLDER = fileURLToPath(new URL('../dist/cabinet/', import.meta.url));
 
 export interface AppOptions {
   store: Store;
@@ -54,10 +52,10 @@ export async function buildApp({ token, trustProxy, log, ...parts }: AppOptions)
     transform: jsonSchemaTransform,
     transformObject: jsonSchemaTransformObject,
   });
-  await app.register(staticFiles, { root: ADMIN_FOLDER, wildcard: false });
+  await app.register(staticFiles, { root: fileURLToPath(ADMIN_FOLDER), wildcard: false });
   await app.register(healthRoutes, parts);
   await app.register(sessionRoutes, parts);
-  await app.register(cabinetRoutes(CABINET_FOLDER), parts);
+  await app.register(cabinetRoutes(fileURLToPath(CABINET_FOLDER)), parts);
 
   await app.register(
     async (api) => {

@@ -5,8 +5,8 @@ async function buildServer() {
   const { build } = await import('esbuild');
   const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
   await build({
-    entryPoints: ['cli/main.ts'],
-    outfile: 'dist/strum.js',
+    entryPoints: { strum: 'cli/main.ts', 'import-thread': 'api/imports/thread.ts' },
+    outdir: 'dist',
     bundle: true,
     packages: 'external',
     platform: 'node',

@@ -11,6 +11,7 @@ import * as offerDrafts from './migrations/009-offer-drafts.ts';
 import * as messages from './migrations/010-messages.ts';
 import * as documents from './migrations/011-documents.ts';
 import * as cabinet from './migrations/012-cabinet.ts';
+import * as imports from './migrations/013-imports.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -26,6 +27,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '010-messages': messages,
   '011-documents': documents,
   '012-cabinet': cabinet,
+  '013-imports': imports,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

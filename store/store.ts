@@ -30,18 +30,22 @@ export class Store {
   readonly db: Database;
   readonly pool: pg.Pool;
   readonly isSandbox: boolean;
+  /** With these, another thread opens the same database on the same clock. */
+  readonly options: StoreOptions;
   private readonly clockAheadMs: number;
   private reference: Reference | undefined;
 
-  private constructor(id: string, db: Database, pool: pg.Pool, isSandbox: boolean, clockAheadMs: number) {
+  private constructor(id: string, db: Database, pool: pg.Pool, isSandbox: boolean, options: StoreOptions) {
     this.id = id;
     this.db = db;
     this.pool = pool;
     this.isSandbox = isSandbox;
-    this.clockAheadMs = clockAheadMs;
+    this.options = options;
+    this.clockAheadMs = options.clockAheadMs ?? 0;
   }
 
-  static async open({ url, sandboxFrom, clockAheadMs = 0 }: StoreOptions): Promise<Store> {
+  static async open(options: StoreOptions): Promise<Store> {
+    const { url, sandboxFrom } = options;
     const pool = createPool(url);
     const plugins = [new CamelCasePlugin({ maintainNestedObjectKeys: true })];
     const db = new Kysely<Tables>({ dialect: new PostgresDialect({ pool }), plugins });
@@ -50,7 +54,7 @@ export class Store {
       await install(db, sandboxFrom);
       const { id, sandboxToday } = await db.selectFrom('installation').selectAll().executeTakeFirstOrThrow();
       if (sandboxFrom && !sandboxToday) throw new Error('it runs on the real clock, and cannot become a sandbox');
-      const store = new Store(id, db, pool, sandboxToday !== null, clockAheadMs);
+      const store = new Store(id, db, pool, sandboxToday !== null, options);
       for (const contractId of await outdatedStandings(db)) {
         await store.write(async (books) => storeStanding(books.db, await lockDossier(books, contractId)));
       }

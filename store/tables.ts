@@ -17,10 +17,11 @@ import type { Series } from '../rules/series/series.ts';
 import type { AccessTables } from './access/tables.ts';
 import type { CabinetTables } from './cabinet/tables.ts';
 import type { DocumentsTable } from './documents/table.ts';
+import type { ImportTables } from './imports/tables.ts';
 import type { EditedJson, Json } from './json-column.ts';
 import type { MessageTables } from './messages/tables.ts';
 
-export interface Tables extends AccessTables, CabinetTables, MessageTables {
+export interface Tables extends AccessTables, CabinetTables, ImportTables, MessageTables {
   installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
   invoiceCounter: { lastNumber: number };
 

@@ -12,7 +12,7 @@ import { To } from '../parts/links.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { useInstallation } from '../shell/installation.ts';
-import { consumerPath, contractPath, seriesPath } from '../shell/paths.ts';
+import { consumerPath, contractPath, importPath, seriesPath } from '../shell/paths.ts';
 import { changesOf } from './changes.ts';
 
 const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
@@ -25,6 +25,8 @@ const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
   clock: say('Clock', 'Годинник'),
   supplier: say('Supplier', 'Постачальник'),
   message: say('Messages', 'Повідомлення'),
+  import: say('Import', 'Імпорт'),
+  'point-code': say('Metering point code', 'Код точки обліку'),
   user: say('User', 'Користувач'),
   token: say('Token', 'Токен'),
 };
@@ -38,6 +40,7 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   added: say('Added', 'Додано'),
   edited: say('Edited', 'Змінено'),
   entered: say('Values entered', 'Внесено значення'),
+  applied: say('File applied', 'Файл застосовано'),
   published: say('Version published', 'Оприлюднено версію'),
   'draft-added': say('Draft started', 'Створено чернетку'),
   'draft-edited': say('Draft saved', 'Чернетку збережено'),
@@ -66,6 +69,7 @@ const PATHS: Partial<Record<AuditRow['area'], (id: string) => string>> = {
   contract: contractPath,
   consumer: consumerPath,
   series: seriesPath,
+  import: importPath,
 };
 
 const subjectOf = ({ area, subject }: AuditRow): string =>

@@ -6,6 +6,7 @@ export const draftPath = (id: string): string => `/offer-drafts/${id}`;
 export const messagePath = (id: string): string => `/messages/${id}/show`;
 export const messageSettingsPath = (offer = '', kind = ''): string =>
   `/message-settings${kind && `/${kind}`}${offer && `?offer=${offer}`}`;
+export const importPath = (id: string): string => `/imports/${id}/show`;
 export const seriesPath = (name: string): string => `/series/${name}/show`;
 
 /** A list under filters, in the form that react-admin reads from the address. */

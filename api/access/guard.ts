@@ -57,7 +57,7 @@ async function callerOf(
   return { kind: 'user', id, name: login, role, session: { secret, mustChangePassword } };
 }
 
-function refuseBelow(needed: Role, { role }: Caller): void {
+export function refuseBelow(needed: Role, { role }: Caller): void {
   if (may(role, needed)) return;
   const [has, needs] = [ROLE_NAMES[role], ROLE_NAMES[needed]];
   const text = say(

@@ -1,3 +1,6 @@
+import { importRoutes } from './imports.ts';
+import { importTemplateRoutes } from './import-templates.ts';
+import { pointCodeRoutes } from './point-codes.ts';
 import { actionRoutes } from './actions.ts';
 import { applicationRoutes } from './applications.ts';
 import { auditRoutes } from './audit.ts';
@@ -46,6 +49,9 @@ export const RESOURCES = [
   consumerRoutes,
   cabinetAccessRoutes,
   exportRoutes,
+  importRoutes,
+  importTemplateRoutes,
+  pointCodeRoutes,
   seriesRoutes,
   offerRoutes,
   offerDraftRoutes,

@@ -24,4 +24,6 @@ export interface Finding extends Place {
   contractId?: string;
   touches?: SettledPeriod[];
   asks?: ChoiceName;
+  /** A metering point's code that no site has been given. */
+  pointCode?: string;
 }

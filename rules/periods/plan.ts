@@ -11,12 +11,12 @@ import { Ratio } from '../money/ratio.ts';
 import type { LoadedPeriod } from './period.ts';
 
 /** Each planned day's hours by EIC, with the plan of the whole contract under null. */
-function plansByDay({ volumes }: LoadedPeriod): Map<Day, Map<string | null, string[]>> {
+export function plansByDay({ volumes }: LoadedPeriod): Map<Day, Map<string | null, string[]>> {
   const plans = new Map<Day, Map<string | null, string[]>>();
   for (const { eic, days } of volumes.filter(({ kind }) => kind === 'plan')) {
     for (const { date, values } of days) {
       // A plan of the whole replaces the sites' earlier plans for that day.
-      plans.set(date, new Map(eic ? plans.get(date) : []).set(eic, values));
+      plans.set(date, ((eic && plans.get(date)) || new Map()).set(eic, values));
     }
   }
   return plans;

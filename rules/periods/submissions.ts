@@ -77,11 +77,8 @@ export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<
   return { events: [{ type: 'volume-declared', month: period.month, figure, kwh: plannedKwh(period) ?? figure }] };
 }
 
-export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof PlanRequest>): Promise<Postings> {
-  const { dossier, month, offer } = period;
-  const { planUntil } = offer.volume;
-  refuseBeforeSupply(period);
-  refuseSettled(period);
+function planRecord(period: Period, request: z.infer<typeof PlanRequest>): NewVolumeRecord {
+  const { dossier, month } = period;
   const eic = request.eic ? siteNamed(period, request.eic) : null;
   // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
   const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
@@ -97,17 +94,25 @@ export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof P
       );
     }
   }
-  if (days.length === 0) return {};
+  return { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
+}
 
-  const record: NewVolumeRecord = { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
-  const planned = plannedKwh({ ...period, volumes: [...period.volumes, record] });
+/** Plans of several sites that come together are judged by their sum, as one change of the volume. */
+export async function submitPlan(period: LoadedPeriod, ...requests: z.infer<typeof PlanRequest>[]): Promise<Postings> {
+  const { month, offer } = period;
+  refuseBeforeSupply(period);
+  refuseSettled(period);
+  const volumes = requests.map((request) => planRecord(period, request)).filter(({ days }) => days.length > 0);
+  if (volumes.length === 0) return {};
+
+  const planned = plannedKwh({ ...period, volumes: [...period.volumes, ...volumes] });
   const before = await declaredVolume(period);
-  if (!planned || (!isMissing(before) && decimal(before.kwh).eq(planned))) return { volumes: [record] };
+  if (!planned || (!isMissing(before) && decimal(before.kwh).eq(planned))) return { volumes };
 
   // A plan that covers the period is its declared volume. Where the plan has no deadline, the volume's applies.
-  if (!planUntil) await refuseLateChange(period);
+  if (!offer.volume.planUntil) await refuseLateChange(period);
   await refuseAboveLimit(period, planned, 'days');
-  return { volumes: [record], events: [{ type: 'volume-declared', month, kwh: planned }] };
+  return { volumes, events: [{ type: 'volume-declared', month, kwh: planned }] };
 }
 
 export function submitReadings(period: Period, request: z.infer<typeof ReadingRequest>): Postings {

@@ -101,4 +101,4 @@ export function valuesOfEntry(series: Series, { key = '', values, days, confirme
 }
 
 export const sameFigures = (a: readonly string[], b: readonly string[]): boolean =>
-  a.length === b.length && a.every((value, index) => decimal(value).eq(b[index] ?? 'NaN'));
+  a.length === b.length && a.every((value, index) => value === b[index] || decimal(value).eq(b[index] ?? 'NaN'));

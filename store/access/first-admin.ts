@@ -8,7 +8,6 @@ import { addUser, changeUser, listUsers, lockUsers } from './users.ts';
 export const FIRST_LOGIN = 'admin';
 
 /** Whoever can run the command has the database anyway. */
-const COMMAND: Actor = { kind: 'command', id: null, name: 'strum' };
 
 export async function hasUsers({ db }: Books): Promise<boolean> {
   return !!(await db.selectFrom('users').select('id').executeTakeFirst());

@@ -10,6 +10,8 @@ export const AREAS = [
   'clock',
   'supplier',
   'message',
+  'import',
+  'point-code',
   'user',
   'token',
 ] as const;

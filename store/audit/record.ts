@@ -10,10 +10,13 @@ export interface Actor {
   name: string;
 }
 
+export const COMMAND: Actor = { kind: 'command', id: null, name: 'strum' };
+
 export type OwnAction =
   | 'added'
   | 'edited'
   | 'entered'
+  | 'applied'
   | 'published'
   | 'draft-added'
   | 'draft-edited'

@@ -1,0 +1,117 @@
+import { z } from 'zod';
+import { Choices } from '../../rules/imports/choices.ts';
+import { FindingState } from '../../rules/imports/finding.ts';
+import { IMPORT_STATES } from '../../rules/imports/preview.ts';
+import { line } from '../../rules/words.ts';
+import { listFindings, listImports, loadImport } from '../../store/imports/list.ts';
+import { addImport, discardImport, fileOf, startApplying, startReading } from '../../store/imports/requests.ts';
+import { refuseBelow } from '../access/guard.ts';
+import { forOperators, forViewers } from '../access/roles.ts';
+import { attachment } from '../attachment.ts';
+import { Importer } from '../imports/importer.ts';
+import type { Job } from '../imports/thread.ts';
+import { takeAnyFile } from '../imports/upload.ts';
+import { listQuery, Page, Search } from '../queries.ts';
+import { ById, Problem, type Routes, replies } from '../routing.ts';
+import { FindingView, ImportView } from '../views/import.ts';
+
+const BYTES = 'application/octet-stream';
+const accepted = { 202: ImportView, '4xx': Problem };
+
+export const importRoutes: Routes = async (app, { store }) => {
+  const importer = new Importer(store, (error) => app.log.error({ err: error }, 'An import failed'));
+  app.addHook('onClose', () => importer.close());
+  function begin(job: Job): Job['file'] {
+    void importer.take(job);
+    return job.file;
+  }
+
+  await app.register(async (files: typeof app) => {
+    takeAnyFile(files);
+    files.post(
+      '/imports',
+      forOperators({
+        summary: 'Add a file, whose bytes are the body. It is read, and nothing else is changed',
+        querystring: z.strictObject({ name: line(255) }),
+        consumes: [BYTES],
+        response: accepted,
+      }),
+      async ({ caller, query: { name }, body }, reply) => {
+        const bytes = body instanceof Uint8Array ? body : new Uint8Array();
+        return reply.code(202).send(begin({ file: await addImport(store.db, caller, { name, bytes }, {}) }));
+      },
+    );
+  });
+
+  app.get(
+    '/imports',
+    forViewers({
+      summary: 'List imports',
+      querystring: listQuery(['addedAt'], 'desc', { q: Search, state: z.enum(IMPORT_STATES).optional() }),
+      response: replies(Page(ImportView)),
+    }),
+    ({ query }) => listImports(store.db, query),
+  );
+
+  app.get(
+    '/imports/:id',
+    forViewers({ summary: 'An import, with its progress and preview', params: ById, response: replies(ImportView) }),
+    ({ params }) => loadImport(store.db, params.id),
+  );
+
+  app.get(
+    '/imports/:id/findings',
+    forViewers({
+      summary: 'How each item of the file stands to what is stored, the wrong ones first',
+      params: ById,
+      querystring: listQuery(['position'], 'asc', { state: FindingState.optional() }),
+      response: replies(Page(FindingView)),
+    }),
+    ({ params, query }) => listFindings(store.db, params.id, query),
+  );
+
+  app.get(
+    '/imports/:id/file',
+    forOperators({ summary: 'The file as it came', params: ById, produces: [BYTES] }),
+    async ({ params }, reply) => {
+      const { name, bytes } = await fileOf(store.db, params.id);
+      return reply.type(BYTES).header('content-disposition', attachment(name)).send(bytes);
+    },
+  );
+
+  app.put(
+    '/imports/:id/choices',
+    forOperators({ summary: 'Read the file again, with these choices', params: ById, body: Choices, response: accepted }),
+    async ({ params, body }, reply) => {
+      const file = await store.db.transaction().execute((db) => startReading(db, params.id, body));
+      return reply.code(202).send(begin({ file }));
+    },
+  );
+
+  app.post(
+    '/imports/:id/apply',
+    forOperators({
+      summary: 'Apply the whole file, or none of it',
+      params: ById,
+      body: z.strictObject({ basedOn: z.int().describe('The revision whose preview was seen.') }),
+      response: accepted,
+    }),
+    async ({ caller, params, body }, reply) => {
+      const file = await store.db.transaction().execute(async (db) => {
+        const started = await startApplying(db, params.id, body.basedOn);
+        refuseBelow(started.preview?.role ?? 'admin', caller);
+        return started;
+      });
+      return reply.code(202).send(begin({ file, actor: { kind: caller.kind, id: caller.id, name: caller.name } }));
+    },
+  );
+
+  app.delete(
+    '/imports/:id',
+    forOperators({ summary: 'Discard a file that was not applied', params: ById, response: replies(ById) }),
+    async ({ params }) => {
+      await store.db.transaction().execute((db) => discardImport(db, params.id));
+      return params;
+    },
+  );
+};

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { Role } from '../../rules/access/roles.ts';
+import { Month } from '../../rules/days/month.ts';
+import { Choices, ImportKind } from '../../rules/imports/choices.ts';
+import { FindingState } from '../../rules/imports/finding.ts';
+import { IMPORT_STATES } from '../../rules/imports/preview.ts';
+import { Instant, Words } from '../routing.ts';
+
+const Said = z.object({ en: z.string(), uk: z.string() });
+
+const Note = z.object({
+  row: z.number().optional(),
+  column: z.string().optional(),
+  text: Said,
+  asks: Choices.keyof().optional().describe('The choice that would settle or change it.'),
+});
+
+export const FindingView = Note.extend({
+  state: FindingState,
+  subject: Said,
+  contractId: z.string().optional(),
+  pointCode: z.string().optional(),
+});
+export type FindingView = z.infer<typeof FindingView>;
+
+const Preview = z.object({
+  kind: ImportKind.optional(),
+  layout: Words.optional(),
+  notes: z.array(Note),
+  counts: z.record(FindingState, z.number()),
+  asks: z.array(Choices.keyof()),
+  headings: z.array(z.string()).optional(),
+  touches: z
+    .array(
+      z.object({ month: Month, count: z.number(), periods: z.array(z.object({ contractId: z.string(), number: z.string() })) }),
+    )
+    .describe('Settled periods that the file touches: their count in each month, and the first of them.'),
+  role: Role.describe('The least role that may apply it.'),
+  isRenewed: z.boolean().optional().describe('It was not applied, since what is stored had changed.'),
+});
+
+export const ImportView = z
+  .object({
+    id: z.string(),
+    fileName: z.string(),
+    bytes: z.number(),
+    choices: Choices,
+    revision: z.number(),
+    state: z.enum(IMPORT_STATES),
+    percent: z.number().describe('While it is being read or applied.'),
+    preview: Preview.nullable(),
+    addedBy: z.string(),
+    addedAt: Instant,
+    appliedBy: z.string().nullable(),
+    appliedAt: Instant.nullable(),
+  })
+  .meta({ id: 'Import' });
+export type ImportView = z.input<typeof ImportView>;

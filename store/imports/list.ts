@@ -1,0 +1,42 @@
+import { sql } from 'kysely';
+import type { FindingState } from '../../rules/imports/finding.ts';
+import type { ImportState } from '../../rules/imports/preview.ts';
+import { say } from '../../rules/language.ts';
+import { notFound } from '../../rules/refusal.ts';
+import type { Database } from '../books.ts';
+import { matches, type Paging, pageOf } from '../lists.ts';
+
+const SILENT_SECONDS = 30;
+
+const state = sql<ImportState>`case
+  when state in ('reading', 'applying') and alive_at < now() - make_interval(secs => ${SILENT_SECONDS}) then 'interrupted'
+  else state end`;
+
+const selectImports = (db: Database) =>
+  db
+    .selectFrom('imports')
+    .select(['id', 'fileName', 'bytes', 'choices', 'revision', state.as('state'), 'percent', 'preview'])
+    .select(['addedBy', 'addedAt', 'appliedBy', 'appliedAt']);
+
+export type StoredImport = Awaited<ReturnType<typeof loadImport>>;
+
+export async function loadImport(db: Database, id: string) {
+  const found = await selectImports(db).where('id', '=', id).executeTakeFirst();
+  if (found) return found;
+  throw notFound(say('There is no such import: add its file again.', 'Такого імпорту немає: додайте файл знову.'));
+}
+
+export function listImports(db: Database, query: Paging<'addedAt'> & { q?: string; state?: ImportState }) {
+  let rows = selectImports(db);
+  if (query.q) rows = rows.where(matches(query.q, sql`file_name`));
+  if (query.state) rows = rows.where(state, '=', query.state);
+  return pageOf(db, rows, query, { addedAt: [sql`added_at`, sql`id`] });
+}
+
+export async function listFindings(db: Database, id: string, query: Paging<'position'> & { state?: FindingState }) {
+  await loadImport(db, id);
+  let rows = db.selectFrom('importFindings').select('finding').where('importId', '=', id);
+  if (query.state) rows = rows.where('state', '=', query.state);
+  const { data, total } = await pageOf(db, rows, query, { position: [sql`position`] });
+  return { data: data.map(({ finding }) => finding), total };
+}

@@ -1,0 +1,78 @@
+import { sql } from 'kysely';
+import { addDays, type Day } from '../../rules/days/day.ts';
+import { type Month, monthOf } from '../../rules/days/month.ts';
+import type { SeriesContent, SeriesRow } from '../../rules/imports/content.ts';
+import type { SettledPeriod } from '../../rules/imports/finding.ts';
+import { entryOf, type FileEntry, judgeValue, seriesFor } from '../../rules/imports/judge-series.ts';
+import { wrongBy } from '../../rules/imports/judgement.ts';
+import { say } from '../../rules/language.ts';
+import type { Series } from '../../rules/series/series.ts';
+import type { Books } from '../books.ts';
+import { enterSeries } from '../reference/enter-series.ts';
+import { currentValues } from '../reference/series.ts';
+import type { Plan } from './plan.ts';
+
+const ROWS_AT_ONCE = 500;
+
+/** The settled periods that read a series, by the month that they read it for. */
+async function readersOf({ db }: Books, series: string): Promise<Map<Month, SettledPeriod[]>> {
+  const { rows } = await sql<{ readFor: Month; periods: SettledPeriod[] }>`
+    select pin ->> 'month' as read_for,
+           jsonb_agg(distinct jsonb_build_object('contractId', contract_id, 'number', contracts.number, 'month', month)) as periods
+    from invoices
+    cross join jsonb_each(basis -> 'pins') as pins (name, pin)
+    join contracts on contracts.id = contract_id
+    where pin ->> 'series' = ${series}
+    group by 1
+  `.execute(db);
+  return new Map(rows.map(({ readFor, periods }) => [readFor, periods]));
+}
+
+/** A dated value holds until its own last day, or else until the next one starts. */
+function holdsIn(month: Month, { shape }: Series, { from, to }: SeriesRow, starts: readonly Day[]): boolean {
+  if (shape !== 'dated') return month === monthOf(from);
+  const next = starts.find((start) => start > from);
+  const last = to ?? (next && addDays(next, -1));
+  return month >= monthOf(from) && (!last || month <= monthOf(last));
+}
+
+async function planEntry(books: Books, series: Series, entry: FileEntry, readers: Map<Month, SettledPeriod[]>): Promise<Plan> {
+  const days = entry.rows.map(({ from }) => from).sort();
+  const stored = await currentValues(books, series.name, series.shape === 'dated' ? {} : { from: days[0], to: days.at(-1) });
+  const before = new Map(stored.filter(({ key }) => key === entry.key).map((value) => [value.from, value]));
+  const starts = [...days, ...before.keys()].sort();
+
+  const fresh: SeriesRow[] = [];
+  const findings = entry.rows.map((row) => {
+    const finding = judgeValue(series, entry, row, before.get(row.from));
+    if (finding.state !== 'new' && finding.state !== 'changed') return finding;
+    fresh.push(row);
+    // A new day of a dated series cuts into the value before it. In any other series it fills a gap that nobody has read.
+    if (finding.state === 'new' && series.shape !== 'dated') return finding;
+    const reaches = { ...row, to: before.has(row.from) ? null : row.to };
+    return { ...finding, touches: [...readers].flatMap(([month, periods]) => (holdsIn(month, series, reaches, starts) ? periods : [])) };
+  });
+
+  const changes: Plan['changes'] = [];
+  for (let start = 0; start < fresh.length; start += ROWS_AT_ONCE) {
+    const part = entryOf(entry, fresh.slice(start, start + ROWS_AT_ONCE));
+    changes.push(async ({ actor }) => void (await enterSeries(books, actor, series.name, part)));
+  }
+  return { findings, changes };
+}
+
+export async function planSeries(books: Books, { entries }: SeriesContent): Promise<Plan> {
+  const [plans, readers]: [Plan[], Map<string, Map<Month, SettledPeriod[]>>] = [[], new Map()];
+  for (const entry of entries) {
+    try {
+      const series = seriesFor(entry, books.reference.series);
+      const ofSeries = readers.get(series.name) ?? (await readersOf(books, series.name));
+      readers.set(series.name, ofSeries);
+      plans.push(await planEntry(books, series, entry, ofSeries));
+    } catch (error) {
+      const finding = { row: entry.rows[0]?.row, subject: say('', ''), asks: 'series', ...wrongBy(error) } as const;
+      plans.push({ findings: [finding], changes: [] });
+    }
+  }
+  return { findings: plans.flatMap(({ findings }) => findings), changes: plans.flatMap(({ changes }) => changes) };
+}

@@ -1,0 +1,19 @@
+import { type Actor, auditEdit } from '../audit/record.ts';
+import type { Books } from '../books.ts';
+
+export const listPointCodes = ({ db }: Books) => db.selectFrom('pointCodes').selectAll().orderBy('code').execute();
+
+/** Null marks a point that is not billed, and undefined forgets the code. */
+export async function setPointCode(books: Books, actor: Actor, code: string, eic: string | null | undefined): Promise<void> {
+  const { db } = books;
+  const before = await db.deleteFrom('pointCodes').where('code', '=', code).returning('eic').executeTakeFirst();
+  if (eic !== undefined) {
+    await db
+      .insertInto('pointCodes')
+      .values({ code, eic })
+      .onConflict((clash) => clash.column('code').doUpdateSet({ eic }))
+      .execute();
+  }
+  const stateOf = (site: typeof eic) => (site === undefined ? {} : { eic: site, billed: site !== null });
+  await auditEdit(books, actor, { area: 'point-code', subject: code, before: stateOf(before?.eic), after: stateOf(eic) });
+}

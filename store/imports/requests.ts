@@ -1,0 +1,91 @@
+import { promisify } from 'node:util';
+import { gunzip, gzip } from 'node:zlib';
+import { sql } from 'kysely';
+import type { Choices } from '../../rules/imports/choices.ts';
+import { isUnderWay } from '../../rules/imports/preview.ts';
+import { say } from '../../rules/language.ts';
+import { conflict } from '../../rules/refusal.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Database } from '../books.ts';
+import { loadImport, type StoredImport } from './list.ts';
+
+/** A file that was applied is kept for good, as the source of its figures. */
+const UNAPPLIED_DAYS = 7;
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export async function addImport(db: Database, actor: Actor, { name, bytes }: NamedFile, choices: Choices): Promise<StoredImport> {
+  await db
+    .deleteFrom('imports')
+    .where('state', '!=', 'applied')
+    .where('aliveAt', '<', sql<Date>`now() - make_interval(days => ${UNAPPLIED_DAYS})`)
+    .execute();
+  const file = { fileName: name, bytes: bytes.length, gzipped: await promisify(gzip)(bytes, { level: 1 }) };
+  const { id } = await db
+    .insertInto('imports')
+    .values({ ...file, choices: JSON.stringify(choices), state: 'reading', addedBy: actor.name })
+    .returning('id')
+    .executeTakeFirstOrThrow();
+  return loadImport(db, id);
+}
+
+export async function fileOf(db: Database, id: string): Promise<NamedFile> {
+  const { fileName } = await loadImport(db, id);
+  const { gzipped } = await db.selectFrom('imports').select('gzipped').where('id', '=', id).executeTakeFirstOrThrow();
+  return { name: fileName, bytes: await promisify(gunzip)(gzipped) };
+}
+
+/** Locks an import that is neither applied nor under way. */
+async function lockIdle(db: Database, id: string): Promise<StoredImport> {
+  await db.selectFrom('imports').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  const found = await loadImport(db, id);
+  if (found.state === 'applied') throw conflict(say('This file has been applied.', 'Цей файл уже застосовано.'));
+  if (isUnderWay(found.state)) {
+    throw conflict(say('This file is being worked on: wait until that ends.', 'Цей файл саме опрацьовується: дочекайтеся кінця.'));
+  }
+  return found;
+}
+
+const started = { percent: 0, aliveAt: sql<Date>`now()` };
+
+export async function startReading(db: Database, id: string, choices: Choices): Promise<StoredImport> {
+  const { revision } = await lockIdle(db, id);
+  await db
+    .updateTable('imports')
+    .set({ ...started, state: 'reading', choices: JSON.stringify(choices), revision: revision + 1 })
+    .where('id', '=', id)
+    .execute();
+  return loadImport(db, id);
+}
+
+export async function startApplying(db: Database, id: string, basedOn: number): Promise<StoredImport> {
+  const { state, revision } = await lockIdle(db, id);
+  if (state !== 'ready') {
+    throw conflict(
+      say('This file cannot be applied as it is: see its preview.', 'У такому стані файл застосувати не можна: див. попередній перегляд.'),
+    );
+  }
+  if (revision !== basedOn) {
+    const text = say('the file has been read again since: look at its new preview.', 'відтоді файл прочитано знову: перегляньте його ще раз.');
+    throw conflict(text, 'basedOn');
+  }
+  await db.updateTable('imports').set({ ...started, state: 'applying' }).where('id', '=', id).execute();
+  return loadImport(db, id);
+}
+
+export async function discardImport(db: Database, id: string): Promise<void> {
+  await lockIdle(db, id);
+  await db.deleteFrom('imports').where('id', '=', id).execute();
+}
+
+export async function reportProgress(db: Database, id: string, percent: number): Promise<void> {
+  await db
+    .updateTable('imports')
+    .set({ percent, aliveAt: sql`now()` })
+    .where('id', '=', id)
+    .where('state', 'in', ['reading', 'applying'])
+    .execute();
+}

@@ -1,0 +1,29 @@
+import type { Generated } from 'kysely';
+import type { Choices } from '../../rules/imports/choices.ts';
+import type { Finding, FindingState } from '../../rules/imports/finding.ts';
+import type { ImportState, Preview } from '../../rules/imports/preview.ts';
+import type { EditedJson, Json } from '../json-column.ts';
+
+export interface ImportTables {
+  imports: {
+    id: Generated<string>;
+    fileName: string;
+    bytes: number;
+    gzipped: Buffer;
+    choices: EditedJson<Choices>;
+    /** Rises with each reading, so that nobody applies a preview other than the one they saw. */
+    revision: Generated<number>;
+    state: Exclude<ImportState, 'interrupted'>;
+    percent: Generated<number>;
+    /** When the process that works on it last said so. */
+    aliveAt: Generated<Date>;
+    /** `print` is a hash of the findings. */
+    preview: EditedJson<(Preview & { print: string }) | null>;
+    addedBy: string;
+    addedAt: Generated<Date>;
+    appliedBy: string | null;
+    appliedAt: Date | null;
+  };
+  importFindings: { importId: string; position: number; state: FindingState; finding: Json<Omit<Finding, 'touches'>> };
+  pointCodes: { code: string; eic: string | null };
+}
