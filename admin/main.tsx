@@ -13,6 +13,9 @@ import { ConsumerShow } from './consumers/consumer-show.tsx';
 import { ContractList } from './contracts/contract-list.tsx';
 import { ContractShow } from './contracts/contract-show.tsx';
 import { DraftEditor } from './drafts/draft-editor.tsx';
+import { ImportList } from './imports/import-list.tsx';
+import { ImportShow } from './imports/import-show.tsx';
+import { PointCodes } from './imports/point-codes.tsx';
 import { InvoiceList } from './invoices/invoice-list.tsx';
 import { InvoiceShow } from './invoices/invoice-show.tsx';
 import { Rebillings } from './invoices/rebillings.tsx';
@@ -94,6 +97,8 @@ createRoot(present(document.getElementById('root'), 'the root element')).render(
     <Resource name="invoices" list={screen(InvoiceList)} show={screen(InvoiceShow)} />
     <Resource name="rebillings" list={screen(Rebillings)} />
     <Resource name="payments" list={screen(PaymentList)} />
+    <Resource name="imports" list={screen(ImportList)} show={screen(ImportShow)} />
+    <Resource name="point-codes" list={screen(PointCodes)} />
     <Resource name="messages" list={screen(MessageList)} show={screen(MessageShow)} />
     <Resource name="message-settings" list={screen(SettingList)} edit={screen(SettingEditor)} />
     <Resource name="offers" list={screen(OfferList)} show={screen(OfferShow)} />

@@ -1,3 +1,4 @@
+import { attachment } from './disposition.ts';
 import { type Format, formatsOf } from '../rules/documents/content.ts';
 import { say } from '../rules/language.ts';
 import { notFound } from '../rules/refusal.ts';
@@ -15,7 +16,6 @@ export interface DocumentFile {
   contractId: string;
   fileName: string;
   mediaType: string;
-  /** For the header `Content-Disposition`, which cannot hold the name as it is. */
   disposition: string;
   content: Buffer;
 }
@@ -37,7 +37,7 @@ export async function documentFile(
     contractId: document.contractId,
     fileName,
     mediaType: MEDIA_TYPES[format],
-    disposition: `attachment; filename="${kind}-${issuedOn}.${format}"; filename*=UTF-8''${encodeURIComponent(fileName)}`,
+    disposition: attachment(fileName, `${kind}-${issuedOn}.${format}`),
     content: format === 'pdf' ? await toPdf(document) : toWorkbook(document),
   };
 }

@@ -10,13 +10,17 @@ import { Page } from '../parts/page.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
 import { type Column, Rows, type Sorting } from '../parts/rows.tsx';
-import { REFRESH_MS } from '../shell/data-provider.ts';
+import { REFRESH_MS, SOON_MS } from '../shell/data-provider.ts';
 import { type Filter, Filters } from './filters.tsx';
 
 interface ListPageProps<Row> {
   title: string;
   lead?: string;
   actions?: ReactNode;
+  /** What stands between the title and the list. */
+  above?: ReactNode;
+  /** Whether a row is about to change, so that the list looks again soon. */
+  isPassing?(row: Row): boolean;
   /** What the search looks in. */
   search?: string;
   filters?: Filter[];
@@ -76,6 +80,7 @@ function Listing<Row>(props: ListPageProps<Row>): ReactNode {
   const nothing = isFiltered ? t('Nothing matches these filters.', 'За цими фільтрами нічого не знайдено.') : empty;
   return (
     <Page title={title} lead={lead} actions={actions}>
+      {props.above}
       {(search || filters.length > 0) && (
         <Filters search={search} filters={filters} onReset={isFiltered ? () => setFilters(usualFilter) : undefined} />
       )}
@@ -100,7 +105,9 @@ function Listing<Row>(props: ListPageProps<Row>): ReactNode {
 
 /** The server searches, filters, sorts and pages. All of that is kept in the address, so a list can be linked to. */
 export function ListPage<Row>(props: ListPageProps<Row>): ReactNode {
-  const queryOptions = { refetchInterval: REFRESH_MS, onError: () => {} };
+  const refetchInterval = ({ state }: { state: { data?: { data: unknown[] } } }) =>
+    state.data?.data.some((row) => props.isPassing?.(row as Row)) ? SOON_MS : REFRESH_MS;
+  const queryOptions = { refetchInterval, onError: () => {} };
   return (
     <ListBase
       perPage={25}

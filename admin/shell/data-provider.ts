@@ -7,6 +7,7 @@ export const queryClient = new QueryClient({
 });
 
 export const REFRESH_MS = 30_000;
+export const SOON_MS = 500;
 
 const byForm = () => Promise.reject(new Error('Changes are made by forms, which say what will follow.'));
 

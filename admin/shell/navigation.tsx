@@ -13,6 +13,7 @@ import PeopleOutlined from '@mui/icons-material/PeopleOutlined';
 import ReceiptLongOutlined from '@mui/icons-material/ReceiptLongOutlined';
 import ShowChartOutlined from '@mui/icons-material/ShowChartOutlined';
 import TaskAltOutlined from '@mui/icons-material/TaskAltOutlined';
+import UploadFileOutlined from '@mui/icons-material/UploadFileOutlined';
 import WbSunnyOutlined from '@mui/icons-material/WbSunnyOutlined';
 import { Box, ButtonBase, Stack, Typography } from '@mui/material';
 import type { ComponentType, ReactNode } from 'react';
@@ -34,6 +35,7 @@ const groups = (): [title: string, places: Place[]][] => [
       ['/consumers', t('Consumers', 'Споживачі'), PeopleOutlined],
       ['/invoices', t('Invoices', 'Рахунки'), ReceiptLongOutlined],
       ['/payments', t('Payments', 'Платежі'), PaymentsOutlined],
+      ['/imports', t('Imports', 'Імпорт'), UploadFileOutlined],
       ['/messages', t('Messages', 'Повідомлення'), MailOutlined],
     ],
   ],

@@ -31,9 +31,10 @@ type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 let csrfToken = '';
 
 export async function fetchChecked(method: Method, url: string, body?: object): Promise<Response> {
-  const headers = { 'x-csrf-token': csrfToken, ...(body && { 'content-type': 'application/json' }) };
+  const [type, content] = body instanceof Blob ? ['application/octet-stream', body] : ['application/json', JSON.stringify(body)];
+  const headers = { 'x-csrf-token': csrfToken, ...(body && { 'content-type': type }) };
   const silence = { message: SILENT.en, text: SILENT };
-  const response = await fetch(url, { method, headers, body: JSON.stringify(body) }).catch(() => {
+  const response = await fetch(url, { method, headers, body: content }).catch(() => {
     throw new Refused(0, silence);
   });
   if (response.ok) return response;

@@ -7,7 +7,7 @@ import { listFindings, listImports, loadImport } from '../../store/imports/list.
 import { addImport, discardImport, fileOf, startApplying, startReading } from '../../store/imports/requests.ts';
 import { refuseBelow } from '../access/guard.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
-import { attachment } from '../attachment.ts';
+import { attachment } from '../../documents/disposition.ts';
 import { Importer } from '../imports/importer.ts';
 import type { Job } from '../imports/thread.ts';
 import { takeAnyFile } from '../imports/upload.ts';
@@ -75,7 +75,7 @@ export const importRoutes: Routes = async (app, { store }) => {
     forOperators({ summary: 'The file as it came', params: ById, produces: [BYTES] }),
     async ({ params }, reply) => {
       const { name, bytes } = await fileOf(store.db, params.id);
-      return reply.type(BYTES).header('content-disposition', attachment(name)).send(bytes);
+      return reply.type(BYTES).header('content-disposition', attachment(name, 'import')).send(bytes);
     },
   );
 

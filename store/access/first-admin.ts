@@ -1,4 +1,4 @@
-import type { Actor } from '../audit/record.ts';
+import { COMMAND } from '../audit/record.ts';
 import type { Books } from '../books.ts';
 import { forgetAttempts } from './attempts.ts';
 import { resetPassword } from './passwords.ts';
@@ -6,8 +6,6 @@ import { isPasswordOf } from './secrets.ts';
 import { addUser, changeUser, listUsers, lockUsers } from './users.ts';
 
 export const FIRST_LOGIN = 'admin';
-
-/** Whoever can run the command has the database anyway. */
 
 export async function hasUsers({ db }: Books): Promise<boolean> {
   return !!(await db.selectFrom('users').select('id').executeTakeFirst());

@@ -10,6 +10,7 @@ export interface Actor {
   name: string;
 }
 
+/** Whoever can run the command has the database anyway. */
 export const COMMAND: Actor = { kind: 'command', id: null, name: 'strum' };
 
 export type OwnAction =

@@ -1,0 +1,74 @@
+import { Box, Button, Stack } from '@mui/material';
+import { type ReactNode, useState } from 'react';
+import { FormProvider, useForm } from 'react-hook-form';
+import type { ImportView } from '../../api/views/import.ts';
+import type { ChoiceName } from '../../rules/imports/choices.ts';
+import { useSubmission } from '../forms/submission.ts';
+import { sentence } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { Failure } from '../parts/loaded.tsx';
+import { Panel } from '../parts/panel.tsx';
+import { refreshAfterChange } from '../shell/data-provider.ts';
+import { send } from '../shell/request.ts';
+import { CHOICE_NAMES, ChoiceInput } from './choice-inputs.tsx';
+import { placeInWords } from './import-words.tsx';
+
+/** A form's values are texts, and an unticked box or an untouched group is no choice. */
+function choicesOf({ year, columns, ...rest }: Record<string, unknown>): object {
+  const given = { ...rest, year: year && Number(year), columns: Object.keys(columns ?? {}).length > 0 && columns };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value));
+}
+
+/** The choices that the preview asks for, and those that were made. The rest are a click away. */
+function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
+  const form = useForm<Record<string, unknown>>({ defaultValues: { ...choices, year: String(choices.year ?? '') } });
+  const [showsAll, showAll] = useState(false);
+  const { onSubmit, failure } = useSubmission(form, async (values: Record<string, unknown>) => {
+    await send('PUT', `/imports/${id}/choices`, choicesOf(values));
+    await refreshAfterChange();
+  });
+  const names = (Object.keys(CHOICE_NAMES) as ChoiceName[]).filter(
+    (name) => showsAll || name in choices || preview?.asks.includes(name),
+  );
+  return (
+    <FormProvider {...form}>
+      <Stack component="form" noValidate spacing={2} onSubmit={onSubmit}>
+        {names.length > 0 && (
+          <Box sx={{ display: 'grid', gap: 2, alignItems: 'end', gridTemplateColumns: 'repeat(auto-fill, minmax(240px, 1fr))' }}>
+            {names.map((name) => (
+              <ChoiceInput key={name} name={name} headings={preview?.headings} />
+            ))}
+          </Box>
+        )}
+        {failure && <Failure error={failure} />}
+        <Stack direction="row" spacing={1}>
+          <Button type="submit">{t('Read again', 'Прочитати знову')}</Button>
+          {!showsAll && (
+            <Button variant="text" onClick={() => showAll(true)}>
+              {t('All choices', 'Усі налаштування')}
+            </Button>
+          )}
+        </Stack>
+      </Stack>
+    </FormProvider>
+  );
+}
+
+export function ChoicesPanel({ file, isOpen }: { file: ImportView; isOpen: boolean }): ReactNode {
+  const notes = (file.preview?.notes ?? []).map((note) => [placeInWords(note), sentence(note.text)].filter(Boolean).join(': '));
+  if (!isOpen && notes.length === 0) return null;
+  return (
+    <Panel title={t('How it is read', 'Як його прочитано')}>
+      <Stack spacing={2}>
+        {notes.length > 0 && (
+          <Box component="ul" sx={{ m: 0, pl: 2.5, overflowWrap: 'anywhere' }}>
+            {notes.map((note) => (
+              <li key={note}>{note}</li>
+            ))}
+          </Box>
+        )}
+        {isOpen && <ChoicesForm {...file} />}
+      </Stack>
+    </Panel>
+  );
+}

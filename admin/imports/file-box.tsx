@@ -1,0 +1,40 @@
+import UploadFileOutlined from '@mui/icons-material/UploadFileOutlined';
+import { Box, Button, Stack } from '@mui/material';
+import { type ReactNode, useRef } from 'react';
+import { t } from '../language/language.ts';
+import { Quiet } from '../parts/panel.tsx';
+import { useUpload } from './use-upload.ts';
+
+export function FileBox(): ReactNode {
+  const [{ upload, isSending }, input] = [useUpload(), useRef<HTMLInputElement>(null)];
+  return (
+    <Stack
+      direction="row"
+      sx={{ alignItems: 'center', flexWrap: 'wrap', gap: 2, p: 2, border: '1px dashed', borderColor: 'text.disabled', borderRadius: 1 }}
+    >
+      <UploadFileOutlined sx={{ fontSize: 32, color: 'text.secondary' }} />
+      <Box sx={{ flex: '1 1 260px' }}>
+        {t('Drop files here, or on any screen', 'Перетягніть файли сюди або на будь-який екран')}
+        <Quiet>
+          {t(
+            'Prices, readings, plans, bank statements: CSV, XLSX, XLS or a макет. Nothing changes until you apply a file.',
+            'Ціни, дані обліку, графіки, виписки: CSV, XLSX, XLS або макет. Нічого не зміниться, доки ви не застосуєте файл.',
+          )}
+        </Quiet>
+      </Box>
+      <Button variant="contained" loading={isSending} onClick={() => input.current?.click()}>
+        {t('Choose files', 'Обрати файли')}
+      </Button>
+      <input
+        type="file"
+        multiple
+        hidden
+        ref={input}
+        onChange={({ target }) => {
+          void upload([...(target.files ?? [])]);
+          target.value = '';
+        }}
+      />
+    </Stack>
+  );
+}

@@ -1,0 +1,76 @@
+import { Button, Stack } from '@mui/material';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
+import type { ImportView } from '../../api/views/import.ts';
+import type { FindingState } from '../../rules/imports/finding.ts';
+import { figure, instant } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
+import { ListPage } from '../lists/list-page.tsx';
+import { To } from '../parts/links.tsx';
+import { Quiet } from '../parts/panel.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { importPath } from '../shell/paths.ts';
+import { ApplyAllButton } from './apply-buttons.tsx';
+import { FileBox } from './file-box.tsx';
+import { FINDING_NAMES, FindingBadge, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { TemplatesMenu } from './templates-menu.tsx';
+
+function Counts({ preview }: ImportView): ReactNode {
+  const states = (Object.keys(FINDING_NAMES) as FindingState[]).filter((state) => preview?.counts[state]);
+  return (
+    <Stack direction="row" sx={{ gap: 0.5, flexWrap: 'wrap' }}>
+      {states.map((state) => (
+        <FindingBadge key={state} state={state} count={figure(preview?.counts[state])} />
+      ))}
+    </Stack>
+  );
+}
+
+export function ImportList(): ReactNode {
+  return (
+    <ListPage<ImportView>
+      title={t('Imports', 'Імпорт')}
+      actions={
+        <>
+          <ApplyAllButton />
+          <TemplatesMenu />
+          <Button component={Link} to="/point-codes">
+            {t('Point codes', 'Коди точок')}
+          </Button>
+        </>
+      }
+      above={mayAct('operator') && <FileBox />}
+      search={t("The file's name", 'Назва файлу')}
+      filters={[{ name: 'state', label: t('State', 'Стан'), any: t('Any state', 'Усі стани'), options: optionsOf(STATE_NAMES) }]}
+      sort={{ field: 'addedAt', order: 'DESC' }}
+      isPassing={isPassing}
+      pathOf={({ id }) => importPath(id)}
+      empty={t('No file has been imported yet.', 'Файлів ще не імпортували.')}
+      columns={[
+        {
+          title: t('File', 'Файл'),
+          wraps: true,
+          cell: ({ id, fileName, preview }) => (
+            <>
+              <To path={importPath(id)}>{fileName}</To>
+              {preview?.layout && <Quiet>{pick(preview.layout)}</Quiet>}
+            </>
+          ),
+        },
+        { title: t('State', 'Стан'), cell: (file) => <StateBadge of={file} /> },
+        { title: t('Content', 'Вміст'), wraps: true, cell: (file) => <Counts {...file} /> },
+        {
+          title: t('Added', 'Додано'),
+          sort: 'addedAt',
+          cell: ({ addedAt, addedBy }) => (
+            <>
+              {instant(addedAt)}
+              <Quiet>{addedBy}</Quiet>
+            </>
+          ),
+        },
+      ]}
+    />
+  );
+}

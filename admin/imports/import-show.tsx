@@ -1,0 +1,75 @@
+import { Alert, Button, LinearProgress } from '@mui/material';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router-dom';
+import type { ImportView } from '../../api/views/import.ts';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { instant } from '../language/format.ts';
+import { pick, t } from '../language/language.ts';
+import { DownloadButton } from '../parts/download-button.tsx';
+import { Page } from '../parts/page.tsx';
+import { ShowPage } from '../parts/show-page.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { send } from '../shell/request.ts';
+import { ApplyButton, mayApply } from './apply-buttons.tsx';
+import { ChoicesPanel } from './choices-panel.tsx';
+import { Findings } from './findings.tsx';
+import { isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { Outcome } from './outcome.tsx';
+import { Touches } from './touches.tsx';
+
+function Discard({ id, fileName }: ImportView): ReactNode {
+  const navigate = useNavigate();
+  return (
+    <FormDialog
+      title={t('Discard the file', 'Вилучити файл')}
+      subject={fileName}
+      intro={t('It has changed nothing, and can be added again.', 'Він нічого не змінив, і його можна додати знову.')}
+      defaults={{}}
+      confirm={t('Discard', 'Вилучити')}
+      submit={async () => {
+        await send('DELETE', `/imports/${id}`);
+        navigate('/imports');
+      }}
+      done={t('The file is discarded', 'Файл вилучено')}
+    />
+  );
+}
+
+function ImportPage({ file, under }: { file: ImportView; under: [string, string] }): ReactNode {
+  const { id, fileName, state, percent, preview, revision, addedBy, addedAt } = file;
+  const { open } = useDialog();
+  const isOpen = mayAct('operator') && state !== 'applied' && !isPassing(file);
+  const lead = [preview?.layout && pick(preview.layout), `${instant(addedAt)}, ${addedBy}`].filter(Boolean).join(' · ');
+  const actions = (
+    <>
+      {mayAct('operator') && <DownloadButton path={`/imports/${id}/file`}>{t('File', 'Файл')}</DownloadButton>}
+      {isOpen && <Button onClick={() => open(() => <Discard {...file} />)}>{t('Discard', 'Вилучити')}</Button>}
+      {mayApply(file) && <ApplyButton files={[file]}>{t('Apply', 'Застосувати')}</ApplyButton>}
+    </>
+  );
+  const isShown = preview && state !== 'reading' && state !== 'interrupted';
+  return (
+    <Page title={fileName} under={under} badges={<StateBadge of={file} />} lead={lead} actions={actions}>
+      {isPassing(file) && (
+        <LinearProgress variant={percent ? 'determinate' : 'indeterminate'} value={percent} aria-label={pick(STATE_NAMES[state])} />
+      )}
+      <Outcome {...file} />
+      {state === 'ready' && !mayApply(file) && mayAct('operator') && (
+        <Alert severity="info">{t('An admin has to apply this kind of file.', 'Такий файл має застосувати адміністратор.')}</Alert>
+      )}
+      {isShown && <Touches {...preview} />}
+      {state !== 'reading' && <ChoicesPanel key={revision} file={file} isOpen={isOpen} />}
+      {isShown && <Findings key={`findings ${revision}`} file={file} counts={preview.counts} isOpen={isOpen} />}
+    </Page>
+  );
+}
+
+export function ImportShow(): ReactNode {
+  const under: [string, string] = ['/imports', t('Imports', 'Імпорт')];
+  return (
+    <ShowPage<ImportView> under={under} isPassing={isPassing}>
+      {(file) => <ImportPage key={file.id} file={file} under={under} />}
+    </ShowPage>
+  );
+}

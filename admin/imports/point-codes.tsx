@@ -1,0 +1,88 @@
+import { Button, Card } from '@mui/material';
+import type { ReactNode } from 'react';
+import type { PointCode } from '../../api/routes/point-codes.ts';
+import { Eic } from '../../rules/contracts/application.ts';
+import { useDialog } from '../forms/dialogs.tsx';
+import { FormDialog } from '../forms/form-dialog.tsx';
+import { TextInput } from '../forms/text-input.tsx';
+import { t } from '../language/language.ts';
+import { LoadedRows } from '../parts/loaded-rows.tsx';
+import { Page } from '../parts/page.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { send } from '../shell/request.ts';
+
+const pathOf = (code: string): string => `/point-codes/${encodeURIComponent(code)}`;
+
+export function PointCodeForm({ code, eic, afterwards }: Partial<PointCode> & { afterwards?(): Promise<unknown> }): ReactNode {
+  return (
+    <FormDialog
+      title={t('Point code', 'Код точки')}
+      subject={code}
+      defaults={{ code, eic: eic ?? '' }}
+      submit={async (given: { code: string; eic?: string }) => {
+        await send('PUT', pathOf(given.code), { eic: given.eic ?? null });
+        await afterwards?.();
+      }}
+      done={t('The code is saved', 'Код збережено')}
+    >
+      {!code && <TextInput name="code" label={t('Code, with its channel digit', 'Код разом із цифрою каналу')} autoFocus />}
+      <TextInput
+        name="eic"
+        label={t("The site's EIC", 'EIC-код точки обліку')}
+        help={t('Leave it empty for a channel that is not billed.', 'Не заповнюйте для каналу, за яким не виставляють рахунків.')}
+        schema={Eic}
+        optional
+        autoFocus={!!code}
+      />
+    </FormDialog>
+  );
+}
+
+function Forget({ code }: PointCode): ReactNode {
+  return (
+    <FormDialog
+      title={t('Forget the code', 'Вилучити код')}
+      subject={code}
+      intro={t('Readings that came under it stay.', 'Дані обліку, що надійшли під ним, залишаться.')}
+      defaults={{}}
+      confirm={t('Forget', 'Вилучити')}
+      submit={() => send('DELETE', pathOf(code))}
+      done={t('The code is forgotten', 'Код вилучено')}
+    />
+  );
+}
+
+export function PointCodes(): ReactNode {
+  const [{ open }, title, mayEdit] = [useDialog(), t('Point codes', 'Коди точок'), mayAct('operator')];
+  const buttons = (point: PointCode) => (
+    <>
+      <Button size="small" onClick={() => open(() => <PointCodeForm {...point} />)}>
+        {t('Edit', 'Змінити')}
+      </Button>{' '}
+      <Button size="small" onClick={() => open(() => <Forget {...point} />)}>
+        {t('Forget', 'Вилучити')}
+      </Button>
+    </>
+  );
+  return (
+    <Page
+      title={title}
+      under={['/imports', t('Imports', 'Імпорт')]}
+      lead={t('The site that each code in a макет 30817 or 30917 stands for.', 'Якій точці обліку відповідає кожен код у макеті 30817 чи 30917.')}
+      actions={mayEdit && <Button onClick={() => open(() => <PointCodeForm />)}>{t('Add a code', 'Додати код')}</Button>}
+    >
+      <Card>
+        <LoadedRows<PointCode>
+          label={title}
+          path="/point-codes"
+          empty={t("There are none yet. A макет's preview asks for each new one.", 'Кодів ще немає. Попередній перегляд макета запитає про кожен новий.')}
+          columns={[
+            { title: t('Code', 'Код'), cell: ({ code }) => code },
+            { title: t('Site', 'Точка обліку'), cell: ({ eic }) => eic ?? t('Not billed', 'Без рахунків') },
+            mayEdit && { title: t('Actions', 'Дії'), numeric: true, cell: buttons },
+          ]}
+        />
+      </Card>
+    </Page>
+  );
+}
