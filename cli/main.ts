@@ -1,3 +1,4 @@
+import { type ImportOptions, importFiles } from './commands/import.ts';
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Day } from '../rules/days/day.ts';
@@ -83,10 +84,19 @@ strum
   .description('run the checks and the worked examples of offers, with no server')
   .argument('<file...>', 'offer documents, in JSON')
   .action(checkOffers);
-withChoiceOptions(strum.command('import'))
-  .description('read a file of prices, volumes, inputs, payments or contracts')
-  .argument('<file>', 'CSV, XLSX, XLS or a макет')
-  .requiredOption('--dry-run', 'print the rows as they were understood, with no server')
-  .action((file: string, options: Record<string, unknown>) => importDryRun(file, choicesOf(options)));
+withChoiceOptions(
+  strum
+    .command('import')
+    .description('take in files of prices, volumes, inputs, payments or contracts')
+    .argument('<file...>', 'CSV, XLSX, XLS or макети')
+    .option('--dry-run', 'print the rows as they were understood, with no server')
+    .option('--preview', 'say what is new, changed and wrong, and apply nothing')
+    .option('--replace', 'apply a file even if it changes stored figures')
+    .addOption(data('.strum/data')),
+).action(async (files: string[], options: Pick<ImportOptions, 'data'> & { dryRun?: boolean }) => {
+  const choices = choicesOf(options);
+  if (options.dryRun) for (const file of files) await importDryRun(file, choices);
+  else await runUntilStopped((lifetime) => importFiles({ ...options, files, choices }, readSettings(process.env), lifetime));
+});
 
 await strum.parseAsync();

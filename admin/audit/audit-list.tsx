@@ -41,6 +41,8 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   edited: say('Edited', 'Змінено'),
   entered: say('Values entered', 'Внесено значення'),
   applied: say('File applied', 'Файл застосовано'),
+  'read-again': say('File read again', 'Файл прочитано знову'),
+  discarded: say('File discarded', 'Файл вилучено'),
   published: say('Version published', 'Оприлюднено версію'),
   'draft-added': say('Draft started', 'Створено чернетку'),
   'draft-edited': say('Draft saved', 'Чернетку збережено'),

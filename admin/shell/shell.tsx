@@ -7,7 +7,8 @@ import type { InstallationView } from '../../api/views/records.ts';
 import { Dialogs } from '../forms/dialogs.tsx';
 import { t, useLanguage } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
-import { currentUser } from './auth-provider.ts';
+import { DropAnywhere } from '../imports/drop-anywhere.tsx';
+import { currentUser, mayAct } from './auth-provider.ts';
 import { useReply } from './data-provider.ts';
 import { Crashed } from './dead-ends.tsx';
 import { InstallationContext } from './installation.ts';
@@ -76,6 +77,7 @@ function Console({ children }: { children: ReactNode }): ReactNode {
         <InstallationContext value={installation}>
           <Dialogs notify={notify}>
             <Frame sandbox={installation.sandbox}>{children}</Frame>
+            {mayAct('operator') && <DropAnywhere />}
           </Dialogs>
         </InstallationContext>
       )}

@@ -39,10 +39,16 @@ export class Importer {
   }
 
   /** Resolves once the outcome is stored, whatever it is. */
-  take(job: Job): Promise<void> {
+  take(job: Job, onProgress?: (percent: number) => void): Promise<void> {
     const { id } = job.file;
     this.percents.set(id, 0);
-    const beat = setInterval(() => reportProgress(this.store.db, id, this.percents.get(id) ?? 0).catch(() => {}), REPORT_MS);
+    const beat = setInterval(() => {
+      const percent = this.percents.get(id);
+      if (percent === undefined) return;
+      onProgress?.(percent);
+      // A report that is lost is made good by the next.
+      reportProgress(this.store.db, id, percent).catch(() => {});
+    }, REPORT_MS);
     this.queue = this.queue
       .then(() => this.run(job))
       .catch((error) => this.fail(job, error))

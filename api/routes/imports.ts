@@ -38,7 +38,8 @@ export const importRoutes: Routes = async (app, { store }) => {
       }),
       async ({ caller, query: { name }, body }, reply) => {
         const bytes = body instanceof Uint8Array ? body : new Uint8Array();
-        return reply.code(202).send(begin({ file: await addImport(store.db, caller, { name, bytes }, {}) }));
+        const file = await store.write((books) => addImport(books, caller, { name, bytes }, {}));
+        return reply.code(202).send(begin({ file }));
       },
     );
   });
@@ -82,8 +83,8 @@ export const importRoutes: Routes = async (app, { store }) => {
   app.put(
     '/imports/:id/choices',
     forOperators({ summary: 'Read the file again, with these choices', params: ById, body: Choices, response: accepted }),
-    async ({ params, body }, reply) => {
-      const file = await store.db.transaction().execute((db) => startReading(db, params.id, body));
+    async ({ caller, params, body }, reply) => {
+      const file = await store.write((books) => startReading(books, caller, params.id, body));
       return reply.code(202).send(begin({ file }));
     },
   );
@@ -97,8 +98,8 @@ export const importRoutes: Routes = async (app, { store }) => {
       response: accepted,
     }),
     async ({ caller, params, body }, reply) => {
-      const file = await store.db.transaction().execute(async (db) => {
-        const started = await startApplying(db, params.id, body.basedOn);
+      const file = await store.write(async (books) => {
+        const started = await startApplying(books, params.id, body.basedOn);
         refuseBelow(started.preview?.role ?? 'admin', caller);
         return started;
       });
@@ -109,8 +110,8 @@ export const importRoutes: Routes = async (app, { store }) => {
   app.delete(
     '/imports/:id',
     forOperators({ summary: 'Discard a file that was not applied', params: ById, response: replies(ById) }),
-    async ({ params }) => {
-      await store.db.transaction().execute((db) => discardImport(db, params.id));
+    async ({ caller, params }) => {
+      await store.write((books) => discardImport(books, caller, params.id));
       return params;
     },
   );

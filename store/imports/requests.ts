@@ -5,8 +5,8 @@ import type { Choices } from '../../rules/imports/choices.ts';
 import { isUnderWay } from '../../rules/imports/preview.ts';
 import { say } from '../../rules/language.ts';
 import { conflict } from '../../rules/refusal.ts';
-import type { Actor } from '../audit/record.ts';
-import type { Database } from '../books.ts';
+import { type Actor, audit, difference } from '../audit/record.ts';
+import type { Books, Database } from '../books.ts';
 import { loadImport, type StoredImport } from './list.ts';
 
 /** A file that was applied is kept for good, as the source of its figures. */
@@ -17,7 +17,10 @@ export interface NamedFile {
   bytes: Uint8Array;
 }
 
-export async function addImport(db: Database, actor: Actor, { name, bytes }: NamedFile, choices: Choices): Promise<StoredImport> {
+const about = (id: string, fileName: string) => ({ area: 'import', subjectId: id, subject: fileName }) as const;
+
+export async function addImport(books: Books, actor: Actor, { name, bytes }: NamedFile, choices: Choices): Promise<StoredImport> {
+  const { db } = books;
   await db
     .deleteFrom('imports')
     .where('state', '!=', 'applied')
@@ -29,6 +32,7 @@ export async function addImport(db: Database, actor: Actor, { name, bytes }: Nam
     .values({ ...file, choices: JSON.stringify(choices), state: 'reading', addedBy: actor.name })
     .returning('id')
     .executeTakeFirstOrThrow();
+  await audit(books, actor, { ...about(id, name), action: 'added', after: { bytes: bytes.length, ...choices } });
   return loadImport(db, id);
 }
 
@@ -51,8 +55,10 @@ async function lockIdle(db: Database, id: string): Promise<StoredImport> {
 
 const started = { percent: 0, aliveAt: sql<Date>`now()` };
 
-export async function startReading(db: Database, id: string, choices: Choices): Promise<StoredImport> {
-  const { revision } = await lockIdle(db, id);
+export async function startReading(books: Books, actor: Actor, id: string, choices: Choices): Promise<StoredImport> {
+  const { db } = books;
+  const { revision, fileName, choices: before } = await lockIdle(db, id);
+  await audit(books, actor, { ...about(id, fileName), action: 'read-again', ...difference(before, choices) });
   await db
     .updateTable('imports')
     .set({ ...started, state: 'reading', choices: JSON.stringify(choices), revision: revision + 1 })
@@ -61,7 +67,7 @@ export async function startReading(db: Database, id: string, choices: Choices): 
   return loadImport(db, id);
 }
 
-export async function startApplying(db: Database, id: string, basedOn: number): Promise<StoredImport> {
+export async function startApplying({ db }: Books, id: string, basedOn: number): Promise<StoredImport> {
   const { state, revision } = await lockIdle(db, id);
   if (state !== 'ready') {
     throw conflict(
@@ -76,9 +82,10 @@ export async function startApplying(db: Database, id: string, basedOn: number): 
   return loadImport(db, id);
 }
 
-export async function discardImport(db: Database, id: string): Promise<void> {
-  await lockIdle(db, id);
-  await db.deleteFrom('imports').where('id', '=', id).execute();
+export async function discardImport(books: Books, actor: Actor, id: string): Promise<void> {
+  const { fileName } = await lockIdle(books.db, id);
+  await books.db.deleteFrom('imports').where('id', '=', id).execute();
+  await audit(books, actor, { ...about(id, fileName), action: 'discarded' });
 }
 
 export async function reportProgress(db: Database, id: string, percent: number): Promise<void> {

@@ -1,0 +1,27 @@
+import { FindingState } from '../rules/imports/finding.ts';
+import { present } from '../rules/invariant.ts';
+import type { Database } from '../store/books.ts';
+import { listFindings, type StoredImport } from '../store/imports/list.ts';
+import { printable, printNotes, remarkLine } from './import-remarks.ts';
+
+const SHOWN = 20;
+
+/** The counts, and the first of the findings that need a look. */
+export async function printPreview(db: Database, file: StoredImport): Promise<void> {
+  const { layout, notes, counts, touches } = present(file.preview, 'the preview');
+  if (layout) printNotes({ layout, notes });
+  for (const state of ['wrong', 'changed', 'unsure'] as const) {
+    const { data } = await listFindings(db, file.id, { state, page: 1, perPage: SHOWN, sort: 'position', order: 'asc' });
+    for (const { subject, text, ...finding } of data) {
+      const en = [subject.en, text.en].filter(Boolean).join(': ');
+      console.error(`${state}: ${remarkLine({ ...finding, text: { ...text, en } })}`);
+    }
+    if (counts[state] > data.length) console.error(`… and ${counts[state] - data.length} more.`);
+  }
+  for (const { month, count, periods } of touches) {
+    const numbers = periods.map(({ number }) => number).join(', ') + (count > periods.length ? ', …' : '');
+    console.error(printable(`It touches ${count} settled in ${month}: ${numbers}`));
+  }
+  const found = FindingState.options.filter((state) => counts[state] > 0).map((state) => `${counts[state]} ${state}`);
+  console.log(printable(`${file.fileName}: ${found.join(', ') || 'empty'}`));
+}
