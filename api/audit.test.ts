@@ -1,3 +1,4 @@
+import { atRest, upload } from '../test/office/imports.ts';
 import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../cli/demo/made-up.ts';
@@ -13,6 +14,7 @@ import { documentOf, words } from '../test/shipped.ts';
 
 const TODAY = '2025-04-02';
 const CONTRACT = '/api/contracts/{id}';
+const SAME_FORECAST = 'series;from;value\nwholesale-forecast;2025-03-01;5000';
 const PERIOD = `${CONTRACT}/periods/{month}`;
 
 const settings = { ...(await newInstallation()), ...(await mailServer(afterAll)).settings };
@@ -40,6 +42,8 @@ const draft = await books.call('POST', '/offer-drafts', { document: { id: 'night
 const { headers } = await signIn(books, admin.login);
 const law = await books.call('GET', '/law');
 
+const [unread, unapplied, unwanted] = [await upload(books, 'x'), await upload(books, SAME_FORECAST), await upload(books, 'x')];
+
 const log = (query = '') => books.call('GET', `/audit?${query}`);
 const entry = (area, action, subject, before, after) => ({ area, action, subject, before, after });
 const ofContract = (...change) => entry('contract', change[0], '7/А', ...change.slice(1));
@@ -47,9 +51,15 @@ const supplier = { name: 'ТОВ «Постачальник-Зразок»', cod
 const suspension = { id: 'subsidy', text: words, source: 'A test', kinds: ['penalty'], state: 'on' };
 const payment = { contractId: file.id, reference: 'audit', paidOn: TODAY, amount: '50.00' };
 
-/** In the order in which they are made: the values of the path, the body, and the entry that is due. */
+/** In the order in which they are made: the values of the path and any query, the body, and the entry that is due. */
 const CHANGES = {
   'POST /api/clock': [[], { date: TODAY }, entry('clock', 'moved', TODAY, { date: '2025-04-01' }, { date: TODAY })],
+  'POST /api/imports': [['?name=note.txt'], 'x', entry('import', 'added', 'note.txt', null, { bytes: 1 })],
+  'PUT /api/imports/{id}/choices': [[unread.id], { unit: 'MWh' }, entry('import', 'read-again', 'file.csv', { unit: null }, { unit: 'MWh' })],
+  'POST /api/imports/{id}/apply': [[unapplied.id], { basedOn: 1 }, entry('import', 'applied', 'file.csv', null, { kind: 'series', same: 1 })],
+  'DELETE /api/imports/{id}': [[unwanted.id], undefined, entry('import', 'discarded', 'file.csv', null, null)],
+  'PUT /api/point-codes/{code}': [['17'], { eic: null }, entry('point-code', 'edited', '17', { billed: null }, { billed: false })],
+  'DELETE /api/point-codes/{code}': [['17'], undefined, entry('point-code', 'edited', '17', { billed: false }, { billed: null })],
   'POST /api/contracts': [
     [],
     applicationFor('delekta-8', TODAY, { number: '8/А' }),
@@ -248,7 +258,7 @@ const ONLY_READING = {
 
 function send(route, [...values], body, as = headers) {
   const [method, path] = route.split(' ');
-  return books.app.inject({ method, url: path.replace(/\{\w+\}/g, () => values.shift()), body, headers: as });
+  return books.app.inject({ method, url: path.replace(/\{\w+\}/g, () => values.shift()) + values.join(''), body, headers: as });
 }
 
 test('every route that is not a GET is a change that is logged, a reading, or signing in and out', async () => {
@@ -270,6 +280,7 @@ test.each(Object.entries(CHANGES))(
     const [before, start] = [await log(), new Date().toISOString()];
     const reply = await send(route, values, body);
     expect(reply.statusCode, reply.body).toBeLessThan(300);
+    if (reply.statusCode === 202 && route.includes('/imports')) await atRest(books, reply.json().id);
     const { data, total } = await log();
     expect(data[0]).toMatchObject({ ...due, actorKind: 'user', actorId: admin.id, actor: 'halyna', madeOn: TODAY });
     expect([total - before.total, data[0].madeAt >= start, data[0].madeAt <= new Date().toISOString()]).toEqual([

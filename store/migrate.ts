@@ -12,6 +12,7 @@ import * as messages from './migrations/010-messages.ts';
 import * as documents from './migrations/011-documents.ts';
 import * as cabinet from './migrations/012-cabinet.ts';
 import * as imports from './migrations/013-imports.ts';
+import * as openingDebts from './migrations/016-opening-debts.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -28,6 +29,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '011-documents': documents,
   '012-cabinet': cabinet,
   '013-imports': imports,
+  '016-opening-debts': openingDebts,
 };
 
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */

@@ -13,7 +13,14 @@ import { conflict, invalid } from '../refusal.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
 import { daysOfSite, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
-import { lastDayToPlan, refuseBeforeSupply, refuseLateChange, refuseSettled, siteNamed } from './standing.ts';
+import {
+  refuseBeforeSupply,
+  refuseLateChange,
+  refuseLatePlan,
+  refuseSettled,
+  siteNamed,
+  wasPlannedBeforeTakeover,
+} from './standing.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
 const Days = hourlyDays(Quantity, 400);
@@ -77,6 +84,7 @@ export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<
   return { events: [{ type: 'volume-declared', month: period.month, figure, kwh: plannedKwh(period) ?? figure }] };
 }
 
+<<<<<<< HEAD
 function planRecord(period: Period, request: z.infer<typeof PlanRequest>): NewVolumeRecord {
   const { dossier, month } = period;
   const eic = request.eic ? siteNamed(period, request.eic) : null;
@@ -96,6 +104,21 @@ function planRecord(period: Period, request: z.infer<typeof PlanRequest>): NewVo
   }
   return { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
 }
+=======
+export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof PlanRequest>): Promise<Postings> {
+  const { month, offer } = period;
+  const { planUntil } = offer.volume;
+  refuseBeforeSupply(period);
+  refuseSettled(period);
+  const eic = request.eic ? siteNamed(period, request.eic) : null;
+  // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
+  const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
+  refuseLatePlan(
+    period,
+    days.map(({ date }) => date).filter((day) => !wasPlannedBeforeTakeover(period, day)),
+  );
+  if (days.length === 0) return {};
+>>>>>>> 44b46dda874a0aad37f67e6f66dcd8babf32b252
 
 /** Plans of several sites that come together are judged by their sum, as one change of the volume. */
 export async function submitPlan(period: LoadedPeriod, ...requests: z.infer<typeof PlanRequest>[]): Promise<Postings> {
