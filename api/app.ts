@@ -1,4 +1,3 @@
-import { ADMIN_FOLDER, CABINET_FOLDER } from './paths.ts';
 import { fileURLToPath } from 'node:url';
 import cookie from '@fastify/cookie';
 import helmet from '@fastify/helmet';
@@ -12,6 +11,7 @@ import { forViewers } from './access/roles.ts';
 import { cabinetRoutes } from './cabinet/index.ts';
 import { answerError, answerUnknownRoute, BODY_LIMIT_MIB } from './errors.ts';
 import { takeOnlyUtf8Json } from './json-body.ts';
+import { ADMIN_FOLDER, CABINET_FOLDER } from './paths.ts';
 import { healthRoutes } from './routes/health.ts';
 import { RESOURCES } from './routes/index.ts';
 import { sessionRoutes } from './routes/session.ts';

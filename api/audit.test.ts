@@ -1,4 +1,3 @@
-import { atRest, upload } from '../test/office/imports.ts';
 import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../cli/demo/made-up.ts';
@@ -7,6 +6,7 @@ import { dayAt } from '../rules/days/kyiv.ts';
 import { shippedSetting } from '../rules/messages/setting.ts';
 import { fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
+import { atRest, upload } from '../test/office/imports.ts';
 import { bearer, liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { applicationFor, hours } from '../test/office/office.ts';
 import { employ, PASSWORD, signIn } from '../test/office/staff.ts';
@@ -42,7 +42,11 @@ const draft = await books.call('POST', '/offer-drafts', { document: { id: 'night
 const { headers } = await signIn(books, admin.login);
 const law = await books.call('GET', '/law');
 
-const [unread, unapplied, unwanted] = [await upload(books, 'x'), await upload(books, SAME_FORECAST), await upload(books, 'x')];
+const [unread, unapplied, unwanted] = [
+  await upload(books, 'x'),
+  await upload(books, SAME_FORECAST),
+  await upload(books, 'x'),
+];
 
 const log = (query = '') => books.call('GET', `/audit?${query}`);
 const entry = (area, action, subject, before, after) => ({ area, action, subject, before, after });
@@ -55,11 +59,27 @@ const payment = { contractId: file.id, reference: 'audit', paidOn: TODAY, amount
 const CHANGES = {
   'POST /api/clock': [[], { date: TODAY }, entry('clock', 'moved', TODAY, { date: '2025-04-01' }, { date: TODAY })],
   'POST /api/imports': [['?name=note.txt'], 'x', entry('import', 'added', 'note.txt', null, { bytes: 1 })],
-  'PUT /api/imports/{id}/choices': [[unread.id], { unit: 'MWh' }, entry('import', 'read-again', 'file.csv', { unit: null }, { unit: 'MWh' })],
-  'POST /api/imports/{id}/apply': [[unapplied.id], { basedOn: 1 }, entry('import', 'applied', 'file.csv', null, { kind: 'series', same: 1 })],
+  'PUT /api/imports/{id}/choices': [
+    [unread.id],
+    { unit: 'MWh' },
+    entry('import', 'read-again', 'file.csv', { unit: null }, { unit: 'MWh' }),
+  ],
+  'POST /api/imports/{id}/apply': [
+    [unapplied.id],
+    { basedOn: 1 },
+    entry('import', 'applied', 'file.csv', null, { kind: 'series', same: 1 }),
+  ],
   'DELETE /api/imports/{id}': [[unwanted.id], undefined, entry('import', 'discarded', 'file.csv', null, null)],
-  'PUT /api/point-codes/{code}': [['17'], { eic: null }, entry('point-code', 'edited', '17', { billed: null }, { billed: false })],
-  'DELETE /api/point-codes/{code}': [['17'], undefined, entry('point-code', 'edited', '17', { billed: false }, { billed: null })],
+  'PUT /api/point-codes/{code}': [
+    ['17'],
+    { eic: null },
+    entry('point-code', 'edited', '17', { billed: null }, { billed: false }),
+  ],
+  'DELETE /api/point-codes/{code}': [
+    ['17'],
+    undefined,
+    entry('point-code', 'edited', '17', { billed: false }, { billed: null }),
+  ],
   'POST /api/contracts': [
     [],
     applicationFor('delekta-8', TODAY, { number: '8/А' }),
@@ -258,7 +278,12 @@ const ONLY_READING = {
 
 function send(route, [...values], body, as = headers) {
   const [method, path] = route.split(' ');
-  return books.app.inject({ method, url: path.replace(/\{\w+\}/g, () => values.shift()) + values.join(''), body, headers: as });
+  return books.app.inject({
+    method,
+    url: path.replace(/\{\w+\}/g, () => values.shift()) + values.join(''),
+    body,
+    headers: as,
+  });
 }
 
 test('every route that is not a GET is a change that is logged, a reading, or signing in and out', async () => {

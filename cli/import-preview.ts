@@ -11,7 +11,13 @@ export async function printPreview(db: Database, file: StoredImport): Promise<vo
   const { layout, notes, counts, touches } = present(file.preview, 'the preview');
   if (layout) printNotes({ layout, notes });
   for (const state of ['wrong', 'changed', 'unsure'] as const) {
-    const { data } = await listFindings(db, file.id, { state, page: 1, perPage: SHOWN, sort: 'position', order: 'asc' });
+    const { data } = await listFindings(db, file.id, {
+      state,
+      page: 1,
+      perPage: SHOWN,
+      sort: 'position',
+      order: 'asc',
+    });
     for (const { subject, text, ...finding } of data) {
       const en = [subject.en, text.en].filter(Boolean).join(': ');
       console.error(`${state}: ${remarkLine({ ...finding, text: { ...text, en } })}`);

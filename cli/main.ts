@@ -1,4 +1,3 @@
-import { type ImportOptions, importFiles } from './commands/import.ts';
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Day } from '../rules/days/day.ts';
@@ -6,6 +5,7 @@ import { FIRST_LOGIN } from '../store/access/first-admin.ts';
 import { api } from './commands/api.ts';
 import { checkOffers } from './commands/check-offers.ts';
 import { demo } from './commands/demo.ts';
+import { type ImportOptions, importFiles } from './commands/import.ts';
 import { importDryRun } from './commands/import-dry-run.ts';
 import { resetPassword } from './commands/reset-password.ts';
 import { serve } from './commands/serve.ts';
@@ -96,7 +96,10 @@ withChoiceOptions(
 ).action(async (files: string[], options: Pick<ImportOptions, 'data'> & { dryRun?: boolean }) => {
   const choices = choicesOf(options);
   if (options.dryRun) for (const file of files) await importDryRun(file, choices);
-  else await runUntilStopped((lifetime) => importFiles({ ...options, files, choices }, readSettings(process.env), lifetime));
+  else
+    await runUntilStopped((lifetime) =>
+      importFiles({ ...options, files, choices }, readSettings(process.env), lifetime),
+    );
 });
 
 await strum.parseAsync();

@@ -1,9 +1,9 @@
-import { attachment } from './disposition.ts';
 import { type Format, formatsOf } from '../rules/documents/content.ts';
 import { say } from '../rules/language.ts';
 import { notFound } from '../rules/refusal.ts';
 import { readDocument } from '../store/documents/load.ts';
 import type { Store } from '../store/store.ts';
+import { attachment } from './disposition.ts';
 import { toPdf } from './pdf.ts';
 import { toWorkbook } from './workbook.ts';
 

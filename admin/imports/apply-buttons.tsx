@@ -8,7 +8,8 @@ import { mayAct } from '../shell/auth-provider.ts';
 import { refreshAfterChange } from '../shell/data-provider.ts';
 import { send, textOf } from '../shell/request.ts';
 
-export const mayApply = ({ state, preview }: ImportView): boolean => state === 'ready' && mayAct(preview?.role ?? 'admin');
+export const mayApply = ({ state, preview }: ImportView): boolean =>
+  state === 'ready' && mayAct(preview?.role ?? 'admin');
 
 export function ApplyButton({ files, children }: { files: ImportView[]; children: ReactNode }): ReactNode {
   const [[isBusy, setBusy], notify] = [useState(false), useNotify()];
@@ -35,5 +36,9 @@ export function ApplyAllButton(): ReactNode {
   const onlyAdds = ({ preview }: ImportView) => preview?.counts.changed === 0 && preview.touches.length === 0;
   const files = data.filter((file) => mayApply(file) && onlyAdds(file)).reverse();
   if (files.length < 2) return null;
-  return <ApplyButton files={files}>{t(`Apply those that only add (${files.length})`, `Застосувати ті, що лише додають (${files.length})`)}</ApplyButton>;
+  return (
+    <ApplyButton files={files}>
+      {t(`Apply those that only add (${files.length})`, `Застосувати ті, що лише додають (${files.length})`)}
+    </ApplyButton>
+  );
 }

@@ -47,7 +47,10 @@ const COLUMN_NAMES: Record<StatementColumn, Phrase> = {
 const asIs = (values: readonly string[]): Option[] => values.map((value) => [value, value]);
 
 function useOptions(name: ChoiceName): Option[] | undefined {
-  const [today, { data: series = [] }] = [useToday(), useReply<SeriesView[]>(name === 'series' ? '/series' : undefined)];
+  const [today, { data: series = [] }] = [
+    useToday(),
+    useReply<SeriesView[]>(name === 'series' ? '/series' : undefined),
+  ];
   const months = monthOptions(today, 12, 108);
   const options: Partial<Record<ChoiceName, Option[]>> = {
     kind: optionsOf(KIND_NAMES),
@@ -56,7 +59,10 @@ function useOptions(name: ChoiceName): Option[] | undefined {
     year: asIs([...new Set(months.map(([month]) => month.slice(0, 4)))]),
     unit: optionsOf({ kWh: say('kWh', 'кВт·год'), MWh: say('MWh', 'МВт·год') }),
     decimalMark: optionsOf({ comma: say('Comma: 1,5', 'Кома: 1,5'), point: say('Point: 1.5', 'Крапка: 1.5') }),
-    dateOrder: optionsOf({ 'day-first': say('Day first', 'Спершу день'), 'month-first': say('Month first', 'Спершу місяць') }),
+    dateOrder: optionsOf({
+      'day-first': say('Day first', 'Спершу день'),
+      'month-first': say('Month first', 'Спершу місяць'),
+    }),
     encoding: asIs(Choices.shape.encoding.unwrap().options),
   };
   return options[name];
@@ -66,7 +72,12 @@ function ColumnInputs({ headings }: { headings: string[] | undefined }): ReactNo
   return Object.entries(COLUMN_NAMES).map(([column, label]) => {
     const input = { name: `columns.${column}`, label: pick(label) };
     return headings ? (
-      <SelectInput key={column} {...input} options={asIs([...new Set(headings.filter(Boolean))])} blank={t('None', 'Немає')} />
+      <SelectInput
+        key={column}
+        {...input}
+        options={asIs([...new Set(headings.filter(Boolean))])}
+        blank={t('None', 'Немає')}
+      />
     ) : (
       <TextInput key={column} {...input} optional placeholder={t('Heading or letter', 'Заголовок або літера')} />
     );

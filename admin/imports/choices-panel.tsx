@@ -34,7 +34,14 @@ function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
     <FormProvider {...form}>
       <Stack component="form" noValidate spacing={2} onSubmit={onSubmit}>
         {names.length > 0 && (
-          <Box sx={{ display: 'grid', gap: 2, alignItems: 'end', gridTemplateColumns: 'repeat(auto-fill, minmax(240px, 1fr))' }}>
+          <Box
+            sx={{
+              display: 'grid',
+              gap: 2,
+              alignItems: 'end',
+              gridTemplateColumns: 'repeat(auto-fill, minmax(240px, 1fr))',
+            }}
+          >
             {names.map((name) => (
               <ChoiceInput key={name} name={name} headings={preview?.headings} />
             ))}
@@ -55,7 +62,9 @@ function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
 }
 
 export function ChoicesPanel({ file, isOpen }: { file: ImportView; isOpen: boolean }): ReactNode {
-  const notes = (file.preview?.notes ?? []).map((note) => [placeInWords(note), sentence(note.text)].filter(Boolean).join(': '));
+  const notes = (file.preview?.notes ?? []).map((note) =>
+    [placeInWords(note), sentence(note.text)].filter(Boolean).join(': '),
+  );
   if (!isOpen && notes.length === 0) return null;
   return (
     <Panel title={t('How it is read', 'Як його прочитано')}>

@@ -47,7 +47,9 @@ export function DropAnywhere(): ReactNode {
       })}
     >
       <Typography variant="h2" component="p">
-        {isSending ? t('Sending…', 'Надсилання…') : t('Drop to see what the file would change', 'Відпустіть, щоб побачити, що змінить файл')}
+        {isSending
+          ? t('Sending…', 'Надсилання…')
+          : t('Drop to see what the file would change', 'Відпустіть, щоб побачити, що змінить файл')}
       </Typography>
     </Box>
   );

@@ -10,7 +10,15 @@ export function FileBox(): ReactNode {
   return (
     <Stack
       direction="row"
-      sx={{ alignItems: 'center', flexWrap: 'wrap', gap: 2, p: 2, border: '1px dashed', borderColor: 'text.disabled', borderRadius: 1 }}
+      sx={{
+        alignItems: 'center',
+        flexWrap: 'wrap',
+        gap: 2,
+        p: 2,
+        border: '1px dashed',
+        borderColor: 'text.disabled',
+        borderRadius: 1,
+      }}
     >
       <UploadFileOutlined sx={{ fontSize: 32, color: 'text.secondary' }} />
       <Box sx={{ flex: '1 1 260px' }}>

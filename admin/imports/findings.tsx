@@ -56,12 +56,20 @@ export function Findings({ file: { id, revision, choices }, counts, isOpen }: Fi
   const columnsFor = (rows: FindingView[]): (Column<FindingView> | false)[] => [
     { title: t('Where', 'Де'), cell: (finding) => placeInWords(finding) || NONE },
     { title: t('State', 'Стан'), cell: (finding) => <FindingBadge state={finding.state} /> },
-    rows.some(({ subject }) => subject.en) && { title: t('What', 'Що'), wraps: true, cell: (finding) => <Subject {...finding} /> },
+    rows.some(({ subject }) => subject.en) && {
+      title: t('What', 'Що'),
+      wraps: true,
+      cell: (finding) => <Subject {...finding} />,
+    },
     { title: t('Details', 'Подробиці'), wraps: true, width: '50%', cell: details },
   ];
   return (
     <>
-      <Stats of={states.map((one) => (counts[one] > 0 || ALWAYS_COUNTED.includes(one)) && [pick(FINDING_NAMES[one]), figure(counts[one])])} />
+      <Stats
+        of={states.map(
+          (one) => (counts[one] > 0 || ALWAYS_COUNTED.includes(one)) && [pick(FINDING_NAMES[one]), figure(counts[one])],
+        )}
+      />
       <Panel
         title={title}
         flush
@@ -79,7 +87,12 @@ export function Findings({ file: { id, revision, choices }, counts, isOpen }: Fi
         <Loaded reply={reply}>
           {({ data, total }) => (
             <>
-              <Rows label={title} rows={data} columns={columnsFor(data)} empty={t('It holds nothing.', 'Він порожній.')} />
+              <Rows
+                label={title}
+                rows={data}
+                columns={columnsFor(data)}
+                empty={t('It holds nothing.', 'Він порожній.')}
+              />
               {total > PER_PAGE && (
                 <Pagination
                   size="small"

@@ -42,7 +42,9 @@ export function ImportList(): ReactNode {
       }
       above={mayAct('operator') && <FileBox />}
       search={t("The file's name", 'Назва файлу')}
-      filters={[{ name: 'state', label: t('State', 'Стан'), any: t('Any state', 'Усі стани'), options: optionsOf(STATE_NAMES) }]}
+      filters={[
+        { name: 'state', label: t('State', 'Стан'), any: t('Any state', 'Усі стани'), options: optionsOf(STATE_NAMES) },
+      ]}
       sort={{ field: 'addedAt', order: 'DESC' }}
       isPassing={isPassing}
       pathOf={({ id }) => importPath(id)}

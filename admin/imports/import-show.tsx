@@ -52,11 +52,17 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
   return (
     <Page title={fileName} under={under} badges={<StateBadge of={file} />} lead={lead} actions={actions}>
       {isPassing(file) && (
-        <LinearProgress variant={percent ? 'determinate' : 'indeterminate'} value={percent} aria-label={pick(STATE_NAMES[state])} />
+        <LinearProgress
+          variant={percent ? 'determinate' : 'indeterminate'}
+          value={percent}
+          aria-label={pick(STATE_NAMES[state])}
+        />
       )}
       <Outcome {...file} />
       {state === 'ready' && !mayApply(file) && mayAct('operator') && (
-        <Alert severity="info">{t('An admin has to apply this kind of file.', 'Такий файл має застосувати адміністратор.')}</Alert>
+        <Alert severity="info">
+          {t('An admin has to apply this kind of file.', 'Такий файл має застосувати адміністратор.')}
+        </Alert>
       )}
       {isShown && <Touches {...preview} />}
       {state !== 'reading' && <ChoicesPanel key={revision} file={file} isOpen={isOpen} />}

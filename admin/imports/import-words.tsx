@@ -62,4 +62,6 @@ export const FindingBadge = ({ state, count }: { state: FindingState; count?: st
 );
 
 export const placeInWords = ({ row, column }: Place): string =>
-  [row && t(`Row ${row}`, `Рядок ${row}`), column && t(`column ${column}`, `стовпець ${column}`)].filter(Boolean).join(', ');
+  [row && t(`Row ${row}`, `Рядок ${row}`), column && t(`column ${column}`, `стовпець ${column}`)]
+    .filter(Boolean)
+    .join(', ');

@@ -32,7 +32,9 @@ export function Outcome({ state, preview, appliedAt, appliedBy }: ImportView): R
     return (
       <Alert severity="success">
         {t(`Applied ${instant(appliedAt)} by ${appliedBy}.`, `Застосовано ${instant(appliedAt)}, ${appliedBy}.`)}{' '}
-        {preview.counts.unsure > 0 && <To path="/bank-lines">{t('Assign the unsure payments', 'Рознести нез’ясовані платежі')}</To>}
+        {preview.counts.unsure > 0 && (
+          <To path="/statement-lines">{t('Assign the unsure payments', 'Рознести нез’ясовані платежі')}</To>
+        )}
       </Alert>
     );
   }

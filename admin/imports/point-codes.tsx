@@ -13,7 +13,11 @@ import { send } from '../shell/request.ts';
 
 const pathOf = (code: string): string => `/point-codes/${encodeURIComponent(code)}`;
 
-export function PointCodeForm({ code, eic, afterwards }: Partial<PointCode> & { afterwards?(): Promise<unknown> }): ReactNode {
+export function PointCodeForm({
+  code,
+  eic,
+  afterwards,
+}: Partial<PointCode> & { afterwards?(): Promise<unknown> }): ReactNode {
   return (
     <FormDialog
       title={t('Point code', 'Код точки')}
@@ -25,11 +29,16 @@ export function PointCodeForm({ code, eic, afterwards }: Partial<PointCode> & { 
       }}
       done={t('The code is saved', 'Код збережено')}
     >
-      {!code && <TextInput name="code" label={t('Code, with its channel digit', 'Код разом із цифрою каналу')} autoFocus />}
+      {!code && (
+        <TextInput name="code" label={t('Code, with its channel digit', 'Код разом із цифрою каналу')} autoFocus />
+      )}
       <TextInput
         name="eic"
         label={t("The site's EIC", 'EIC-код точки обліку')}
-        help={t('Leave it empty for a channel that is not billed.', 'Не заповнюйте для каналу, за яким не виставляють рахунків.')}
+        help={t(
+          'Leave it empty for a channel that is not billed.',
+          'Не заповнюйте для каналу, за яким не виставляють рахунків.',
+        )}
         schema={Eic}
         optional
         autoFocus={!!code}
@@ -68,14 +77,22 @@ export function PointCodes(): ReactNode {
     <Page
       title={title}
       under={['/imports', t('Imports', 'Імпорт')]}
-      lead={t('The site that each code in a макет 30817 or 30917 stands for.', 'Якій точці обліку відповідає кожен код у макеті 30817 чи 30917.')}
-      actions={mayEdit && <Button onClick={() => open(() => <PointCodeForm />)}>{t('Add a code', 'Додати код')}</Button>}
+      lead={t(
+        'The site that each code in a макет 30817 or 30917 stands for.',
+        'Якій точці обліку відповідає кожен код у макеті 30817 чи 30917.',
+      )}
+      actions={
+        mayEdit && <Button onClick={() => open(() => <PointCodeForm />)}>{t('Add a code', 'Додати код')}</Button>
+      }
     >
       <Card>
         <LoadedRows<PointCode>
           label={title}
           path="/point-codes"
-          empty={t("There are none yet. A макет's preview asks for each new one.", 'Кодів ще немає. Попередній перегляд макета запитає про кожен новий.')}
+          empty={t(
+            "There are none yet. A макет's preview asks for each new one.",
+            'Кодів ще немає. Попередній перегляд макета запитає про кожен новий.',
+          )}
           columns={[
             { title: t('Code', 'Код'), cell: ({ code }) => code },
             { title: t('Site', 'Точка обліку'), cell: ({ eic }) => eic ?? t('Not billed', 'Без рахунків') },

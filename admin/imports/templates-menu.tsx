@@ -11,7 +11,9 @@ import { textOf } from '../shell/request.ts';
 export function TemplatesMenu(): ReactNode {
   const notify = useNotify();
   const save = (name: string) =>
-    download(`/import-templates/${name}?language=${language()}`).catch((error) => notify(sentence(textOf(error)), { type: 'error' }));
+    download(`/import-templates/${name}?language=${language()}`).catch((error) =>
+      notify(sentence(textOf(error)), { type: 'error' }),
+    );
   return (
     <MenuButton label={t('Templates', 'Шаблони')}>
       {TEMPLATE_NAMES.map((name) => (

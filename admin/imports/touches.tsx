@@ -33,8 +33,14 @@ export function Touches({ kind, touches }: Preview): ReactNode {
       title={t('Settled periods that it touches', 'Розраховані періоди, яких він стосується')}
       lead={
         isSeries
-          ? t('They read this series. None is billed anew until you confirm that.', 'Їх розраховано за цим рядом. Перерахунку не буде, доки ви його не підтвердите.')
-          : t('Each gets a correction for the difference once the file is applied.', 'Після застосування файлу кожен отримає коригування на різницю.')
+          ? t(
+              'They read this series. None is billed anew until you confirm that.',
+              'Їх розраховано за цим рядом. Перерахунку не буде, доки ви його не підтвердите.',
+            )
+          : t(
+              'Each gets a correction for the difference once the file is applied.',
+              'Після застосування файлу кожен отримає коригування на різницю.',
+            )
       }
       actions={isSeries && <To path="/rebillings">{t('Re-billing', 'Перерахунок')}</To>}
     >

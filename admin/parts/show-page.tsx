@@ -13,8 +13,13 @@ interface ShowPageProps<Record> {
 }
 
 /** The record that the address names. */
-export function ShowPage<Record extends { id: string }>({ under, isPassing, children }: ShowPageProps<Record>): ReactNode {
-  const refetchInterval = ({ state: { data } }: { state: { data?: Record } }) => (data && isPassing?.(data) ? SOON_MS : REFRESH_MS);
+export function ShowPage<Record extends { id: string }>({
+  under,
+  isPassing,
+  children,
+}: ShowPageProps<Record>): ReactNode {
+  const refetchInterval = ({ state: { data } }: { state: { data?: Record } }) =>
+    data && isPassing?.(data) ? SOON_MS : REFRESH_MS;
   // A row of a list is not the whole record, so react-admin may not show it while that loads.
   const queryOptions = { refetchInterval, onError: () => {}, meta: { whole: true } };
   const { record, error, refetch } = useShowController<Record>({ queryOptions });

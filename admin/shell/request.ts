@@ -31,7 +31,8 @@ type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 let csrfToken = '';
 
 export async function fetchChecked(method: Method, url: string, body?: object): Promise<Response> {
-  const [type, content] = body instanceof Blob ? ['application/octet-stream', body] : ['application/json', JSON.stringify(body)];
+  const [type, content] =
+    body instanceof Blob ? ['application/octet-stream', body] : ['application/json', JSON.stringify(body)];
   const headers = { 'x-csrf-token': csrfToken, ...(body && { 'content-type': type }) };
   const silence = { message: SILENT.en, text: SILENT };
   const response = await fetch(url, { method, headers, body: content }).catch(() => {

@@ -76,7 +76,8 @@ export class Importer {
         thread.off('message', hear).off('error', crash).off('exit', crash);
         settle();
       };
-      const hear = (report: Report) => ('percent' in report ? this.percents.set(job.file.id, report.percent) : end(resolve));
+      const hear = (report: Report) =>
+        'percent' in report ? this.percents.set(job.file.id, report.percent) : end(resolve);
       const crash = (error: unknown) => end(() => reject(error));
       thread.on('message', hear).on('error', crash).on('exit', crash).postMessage(job);
     });

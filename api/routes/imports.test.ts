@@ -21,8 +21,15 @@ const counted = ({ preview }) => Object.fromEntries(Object.entries(preview.count
 
 test('a file with one wrong row cannot be applied, until the choice that it asks for is made', async () => {
   const refused = await upload(books, totals([EAST, '1 000,5'], [STRANGER, '7']));
-  expect([refused.state, counted(refused), refused.preview.asks]).toEqual(['refused', { new: 1, wrong: 1 }, expect.arrayContaining(['knownSites'])]);
-  expect(await findingsOf(books, refused)).toMatchObject([{ state: 'wrong', row: 3 }, { state: 'new', row: 2, contractId: east.id }]);
+  expect([refused.state, counted(refused), refused.preview.asks]).toEqual([
+    'refused',
+    { new: 1, wrong: 1 },
+    expect.arrayContaining(['knownSites']),
+  ]);
+  expect(await findingsOf(books, refused)).toMatchObject([
+    { state: 'wrong', row: 3 },
+    { state: 'new', row: 2, contractId: east.id },
+  ]);
   await expect(apply(books, refused)).rejects.toMatchObject({ kind: 'conflict' });
 
   const ready = await reread(books, refused, { knownSites: true });
@@ -37,7 +44,9 @@ test('a file with one wrong row cannot be applied, until the choice that it asks
 test('a failure after the first contract takes the whole file back, and the next file is taken', async () => {
   const { db } = books.store;
   const file = await upload(books, totals([EAST, '2000'], [WEST, '500']));
-  expect(file.preview.touches).toEqual([{ month: '2025-04', count: 1, periods: [{ contractId: east.id, number: '1/С' }] }]);
+  expect(file.preview.touches).toEqual([
+    { month: '2025-04', count: 1, periods: [{ contractId: east.id, number: '1/С' }] },
+  ]);
   await sql`alter table volume_records add constraint fails check (kwh <> 500)`.execute(db);
   const failed = await apply(books, file);
   await sql`alter table volume_records drop constraint fails`.execute(db);
@@ -69,7 +78,8 @@ test("a макет's code is asked for once, and is then known", async () => {
 
 test('an operator applies market prices but not a tariff, which names the settled periods that read it', async () => {
   const operator = bearer((await books.call('POST', '/tokens', { name: 'Desk', role: 'operator' })).secret);
-  const tries = async ({ id, revision }) => (await books.send('POST', `/imports/${id}/apply`, { basedOn: revision }, operator)).statusCode;
+  const tries = async ({ id, revision }) =>
+    (await books.send('POST', `/imports/${id}/apply`, { basedOn: revision }, operator)).statusCode;
   const tariff = (from) => upload(books, csv(['Ряд даних', 'Діє з', 'Значення'], ['transmission-tariff', from, '450']));
   const [april, may] = [await tariff('15.04.2025'), await tariff('01.05.2025')];
   expect([counted(april), april.preview.touches]).toMatchObject([{ new: 1 }, [{ month: '2025-04', count: 2 }]]);
@@ -88,7 +98,10 @@ test('a file of nothing, of noise or of too much is refused in words, and comes 
   expect(files.map(({ state }) => state)).toEqual(['refused', 'refused']);
   expect((await findingsOf(books, files[1]))[0].text.en).not.toMatch(/Strum failed/);
   const { rawPayload, headers } = await books.send('GET', `/imports/${files[1].id}/file`);
-  expect([rawPayload, headers['content-disposition']]).toEqual([noise, `attachment; filename="import"; filename*=UTF-8''%22%D2%91%27%3B%20x%3D1.csv`]);
+  expect([rawPayload, headers['content-disposition']]).toEqual([
+    noise,
+    `attachment; filename="import"; filename*=UTF-8''%22%D2%91%27%3B%20x%3D1.csv`,
+  ]);
 
   const huge = { ...bearer(TOKEN), 'content-type': 'text/csv', 'content-length': String(LIMITS.fileBytes + 1) };
   const reply = await books.send('POST', '/imports?name=huge.csv', 'x', huge);
@@ -97,7 +110,9 @@ test('a file of nothing, of noise or of too much is refused in words, and comes 
 
 test('a file whose process died shows as interrupted, and can be read again', async () => {
   const file = await upload(books, totals([EAST, '2000']));
-  await sql`update imports set state = 'applying', alive_at = now() - interval '1 minute' where id = ${file.id}`.execute(books.store.db);
+  await sql`update imports set state = 'applying', alive_at = now() - interval '1 minute' where id = ${file.id}`.execute(
+    books.store.db,
+  );
   expect((await books.call('GET', '/imports?state=interrupted')).data).toMatchObject([{ id: file.id }]);
   expect(counted(await reread(books, file, {}))).toEqual({ same: 1 });
 });
@@ -105,7 +120,11 @@ test('a file whose process died shows as interrupted, and can be read again', as
 test('the command applies a file, and replaces a stored figure only when told to', async () => {
   const path = scratchFile('квітень.csv', totals([EAST, '2100']));
   const run = (...flags) => strum(['import', path, ...flags], settings).exited;
-  expect(await run()).toMatchObject({ code: 1, stdout: 'квітень.csv: 1 changed\n', stderr: expect.stringMatching(/in place of 2000 kWh.*1\/С.*add --replace/s) });
+  expect(await run()).toMatchObject({
+    code: 1,
+    stdout: 'квітень.csv: 1 changed\n',
+    stderr: expect.stringMatching(/in place of 2000 kWh.*1\/С.*add --replace/s),
+  });
   expect(await actual(east)).toBe('2000');
   expect(await run('--replace')).toMatchObject({ code: 0, stdout: 'квітень.csv: 1 changed\nApplied.\n' });
   await office.on('2025-05-02');

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { attachment } from '../../documents/disposition.ts';
 import { Choices } from '../../rules/imports/choices.ts';
 import { FindingState } from '../../rules/imports/finding.ts';
 import { IMPORT_STATES } from '../../rules/imports/preview.ts';
@@ -7,7 +8,6 @@ import { listFindings, listImports, loadImport } from '../../store/imports/list.
 import { addImport, discardImport, fileOf, startApplying, startReading } from '../../store/imports/requests.ts';
 import { refuseBelow } from '../access/guard.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
-import { attachment } from '../../documents/disposition.ts';
 import { Importer } from '../imports/importer.ts';
 import type { Job } from '../imports/thread.ts';
 import { takeAnyFile } from '../imports/upload.ts';
@@ -82,7 +82,12 @@ export const importRoutes: Routes = async (app, { store }) => {
 
   app.put(
     '/imports/:id/choices',
-    forOperators({ summary: 'Read the file again, with these choices', params: ById, body: Choices, response: accepted }),
+    forOperators({
+      summary: 'Read the file again, with these choices',
+      params: ById,
+      body: Choices,
+      response: accepted,
+    }),
     async ({ caller, params, body }, reply) => {
       const file = await store.write((books) => startReading(books, caller, params.id, body));
       return reply.code(202).send(begin({ file }));

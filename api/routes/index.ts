@@ -1,6 +1,3 @@
-import { importRoutes } from './imports.ts';
-import { importTemplateRoutes } from './import-templates.ts';
-import { pointCodeRoutes } from './point-codes.ts';
 import { actionRoutes } from './actions.ts';
 import { applicationRoutes } from './applications.ts';
 import { auditRoutes } from './audit.ts';
@@ -10,6 +7,8 @@ import { consumerRoutes } from './consumers.ts';
 import { contractRoutes } from './contracts.ts';
 import { documentRoutes } from './documents.ts';
 import { exportRoutes } from './exports.ts';
+import { importTemplateRoutes } from './import-templates.ts';
+import { importRoutes } from './imports.ts';
 import { installationRoutes } from './installation.ts';
 import { invoiceRoutes } from './invoices.ts';
 import { lawRoutes } from './law.ts';
@@ -21,9 +20,11 @@ import { offerRoutes } from './offers.ts';
 import { overviewRoutes } from './overview.ts';
 import { paymentRoutes } from './payments.ts';
 import { periodRoutes } from './periods.ts';
+import { pointCodeRoutes } from './point-codes.ts';
 import { rebillingRoutes } from './rebilling.ts';
 import { sanctionRoutes } from './sanctions.ts';
 import { seriesRoutes } from './series.ts';
+import { statementLineRoutes } from './statement-lines.ts';
 import { supplierRoutes } from './supplier.ts';
 import { taskRoutes } from './tasks.ts';
 import { tokenRoutes } from './tokens.ts';
@@ -41,6 +42,7 @@ export const RESOURCES = [
   invoiceRoutes,
   documentRoutes,
   paymentRoutes,
+  statementLineRoutes,
   sanctionRoutes,
   taskRoutes,
   messageRoutes,

@@ -32,7 +32,11 @@ const Preview = z.object({
   headings: z.array(z.string()).optional(),
   touches: z
     .array(
-      z.object({ month: Month, count: z.number(), periods: z.array(z.object({ contractId: z.string(), number: z.string() })) }),
+      z.object({
+        month: Month,
+        count: z.number(),
+        periods: z.array(z.object({ contractId: z.string(), number: z.string() })),
+      }),
     )
     .describe('Settled periods that the file touches: their count in each month, and the first of them.'),
   role: Role.describe('The least role that may apply it.'),

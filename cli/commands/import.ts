@@ -47,7 +47,9 @@ export async function importFiles(options: ImportOptions, settings: Settings, li
   }
 
   for (const file of files) {
-    const read = await outcomeOf({ file: await store.write((books) => addImport(books, COMMAND, file, options.choices)) });
+    const read = await outcomeOf({
+      file: await store.write((books) => addImport(books, COMMAND, file, options.choices)),
+    });
     await printPreview(store.db, read);
     if (read.state !== 'ready') throw failure(file.name, 'Refused. Nothing of it was applied.');
     if (options.preview) continue;

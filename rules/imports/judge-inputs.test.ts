@@ -4,7 +4,13 @@ import { fieldUnder, inputValue } from './field-cells.ts';
 import { judgeInputs } from './judge-inputs.ts';
 
 const label = { en: 'Own generation', uk: 'Власна генерація' };
-const cell = (heading, text) => ({ row: 2, column: 'C', heading, text, figure: /^-?[\d.]+$/.test(text) ? text : undefined });
+const cell = (heading, text) => ({
+  row: 2,
+  column: 'C',
+  heading,
+  text,
+  figure: /^-?[\d.]+$/.test(text) ? text : undefined,
+});
 
 test.each([
   ['ownKwh', 'kWh', '1.5'],
@@ -19,7 +25,9 @@ test.each([
 });
 
 test('a heading in a unit that Strum does not know is no field, so thousands are never read as ones', () => {
-  expect(fieldUnder('Власна генерація, тис. кВт·год', { ownKwh: { type: 'number', label, unit: 'kWh' } })).toBeUndefined();
+  expect(
+    fieldUnder('Власна генерація, тис. кВт·год', { ownKwh: { type: 'number', label, unit: 'kWh' } }),
+  ).toBeUndefined();
 });
 
 test('yes and no are read as people and spreadsheets write them, and nothing else is', () => {

@@ -41,7 +41,8 @@ function judgeCell(period: Period, cell: InputCell, taken: FieldValues): Verdict
   const { en, uk } = field.label;
   const { value, fault } =
     name in taken ? { value: undefined, fault: say('is given twice', 'вказано двічі') } : inputValue(field, cell);
-  if (fault) return { state: 'wrong', text: say(`${en}: “${cell.text}” ${fault.en}.`, `${uk}: «${cell.text}» ${fault.uk}.`) };
+  if (fault)
+    return { state: 'wrong', text: say(`${en}: “${cell.text}” ${fault.en}.`, `${uk}: «${cell.text}» ${fault.uk}.`) };
 
   const [before, shown] = [inputsOf(period)[name], inWords(value)];
   const state = before === undefined ? 'new' : isEqual(field, before, value) ? 'same' : 'changed';
@@ -56,7 +57,13 @@ export function judgeInputs(period: Period, cells: readonly PlacedCell[]): Judge
     const isChange = !!given && verdict.state !== 'same';
     if (given) taken[given[0]] = given[1];
     if (isChange) after[given[0]] = given[1];
-    findings.push({ row: cell.row, column: cell.column, ...aboutPeriod(period), ...verdict, ...(isChange && touching(period)) });
+    findings.push({
+      row: cell.row,
+      column: cell.column,
+      ...aboutPeriod(period),
+      ...verdict,
+      ...(isChange && touching(period)),
+    });
   }
   if (findings.some(isWrong) || Object.keys(after).length === 0) return { findings };
   try {

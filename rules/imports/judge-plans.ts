@@ -25,7 +25,9 @@ async function judgeTotals(period: LoadedPeriod, sites: readonly NamedSite[]): P
   const figure = kwh(sum([...totals.values()]));
   const planned = plannedKwh(period);
   const before =
-    planned ?? declarationsOf(period).findLast((event) => event.figure)?.figure ?? dossier.contract.application.declared[month];
+    planned ??
+    declarationsOf(period).findLast((event) => event.figure)?.figure ??
+    dossier.contract.application.declared[month];
   const about = { row: sites[0]?.row, ...aboutPeriod(period) };
   if (before && decimal(before).eq(figure)) {
     return { findings: [{ ...about, state: 'same', text: inPlaceOf(inKwh(figure), undefined) }] };
@@ -40,7 +42,9 @@ async function judgeTotals(period: LoadedPeriod, sites: readonly NamedSite[]): P
   }
   const postings = await declareVolume(period, figure);
   return {
-    findings: [{ ...about, state: before ? 'changed' : 'new', text: inPlaceOf(inKwh(figure), before && inKwh(before)) }],
+    findings: [
+      { ...about, state: before ? 'changed' : 'new', text: inPlaceOf(inKwh(figure), before && inKwh(before)) },
+    ],
     change: { action: 'declared', postings, before: { kwh: before }, after: { kwh: figure } },
   };
 }

@@ -14,15 +14,22 @@ export type FileEntry = SeriesContent['entries'][number];
 /** The series that the rows are for. It must be of their shape and, if the file names a unit, in that unit. */
 export function seriesFor({ series: name, shape, unit }: FileEntry, known: ReadonlyMap<string, Series>): Series {
   const series = known.get(name ?? '');
-  const refuse = (en: string, uk: string) => invalid('series', say(`${en}: choose the series.`, `${uk}: оберіть ряд даних.`));
+  const refuse = (en: string, uk: string) =>
+    invalid('series', say(`${en}: choose the series.`, `${uk}: оберіть ряд даних.`));
   if (!name) throw refuse('The file does not say what its values are', 'У файлі не сказано, що це за значення');
   if (!series) throw refuse(`There is no series “${name}”`, `Ряду «${name}» немає`);
   const [its, given] = [SHAPE_NAMES[series.shape], SHAPE_NAMES[shape]];
   if (series.shape !== shape) {
-    throw refuse(`“${name}” is ${its.en}, but the file is ${given.en}`, `Ряд «${name}» — ${its.uk}, а файл — ${given.uk}`);
+    throw refuse(
+      `“${name}” is ${its.en}, but the file is ${given.en}`,
+      `Ряд «${name}» — ${its.uk}, а файл — ${given.uk}`,
+    );
   }
   if (unit && unit !== series.unit) {
-    throw refuse(`“${name}” is in ${series.unit}, but the file is in ${unit}`, `Ряд «${name}» — у ${series.unit}, а файл — у ${unit}`);
+    throw refuse(
+      `“${name}” is in ${series.unit}, but the file is in ${unit}`,
+      `Ряд «${name}» — у ${series.unit}, а файл — у ${unit}`,
+    );
   }
   return series;
 }
@@ -43,7 +50,9 @@ function figuresOf({ values, to }: Pick<NewValue, 'values' | 'to'>): Phrase {
 
 function changeOf(row: SeriesRow, old: NewValue): Phrase {
   if (row.values.length === 1) return inPlaceOf(figuresOf(row), figuresOf(old));
-  const hours = [...row.values.keys()].filter((hour) => !sameFigures(row.values.slice(hour, hour + 1), old.values.slice(hour, hour + 1)));
+  const hours = [...row.values.keys()].filter(
+    (hour) => !sameFigures(row.values.slice(hour, hour + 1), old.values.slice(hour, hour + 1)),
+  );
   const [hour = 0] = hours;
   const [is, was] = [row.values[hour], old.values[hour]];
   return say(

@@ -51,7 +51,10 @@ describe('readings from a file', () => {
 
   test('store nothing of a contract that has one wrong figure', async () => {
     const { read, file } = await inMay([EAST, WEST]);
-    expect(await read({ [EAST]: '600', [WEST]: '-1' })).toEqual(['new: 600 kWh.', expect.stringMatching(/^wrong: “-1” .*not below zero/)]);
+    expect(await read({ [EAST]: '600', [WEST]: '-1' })).toEqual([
+      'new: 600 kWh.',
+      expect.stringMatching(/^wrong: “-1” .*not below zero/),
+    ]);
     expect(await file.tasks('missing-data')).toEqual([`readings:${EAST}`, `readings:${WEST}`]);
   });
 
@@ -99,14 +102,18 @@ describe('readings from a file', () => {
   test('are wrong for days yet to come, even as zeros', async () => {
     const { office, read } = await contractOf('tsukrovyk-4', [EAST]);
     await office.on('2025-04-10');
-    expect(await read({ [EAST]: hours(APRIL, 0) })).toEqual([expect.stringMatching(/^wrong: 2025-04-11 is yet to come/)]);
+    expect(await read({ [EAST]: hours(APRIL, 0) })).toEqual([
+      expect.stringMatching(/^wrong: 2025-04-11 is yet to come/),
+    ]);
   });
 });
 
 describe('plans from a file', () => {
   test("declare the sum of the sites' totals, and never count a site that is left out as zero", async () => {
     const { plan } = await contractOf('tsukrovyk-4', [EAST, WEST]);
-    expect(await plan({ [EAST]: '700' })).toEqual([`wrong: A declared volume is the sum of all the contract's sites: add a total for ${WEST}.`]);
+    expect(await plan({ [EAST]: '700' })).toEqual([
+      `wrong: A declared volume is the sum of all the contract's sites: add a total for ${WEST}.`,
+    ]);
     expect(await plan({ [EAST]: '700', [WEST]: '300' })).toEqual(['same: 1000 kWh.']);
     expect(await plan({ [EAST]: '700', [WEST]: '350' })).toEqual(['changed: 1050 kWh, in place of 1000 kWh.']);
     expect(await plan({ [EAST]: '700', [WEST]: '350' })).toEqual(['same: 1050 kWh.']);
@@ -128,13 +135,17 @@ describe('plans from a file', () => {
     expect(await plan({ [EAST]: days.with(24, hours(APRIL, 2)[24]) })).toEqual([
       'changed: 48 kWh for 2025-04-25, in place of 24 kWh for 2025-04-25.',
     ]);
-    expect(await plan({ [EAST]: hours(APRIL, 2) })).toEqual([expect.stringMatching(/^wrong: the plan for 2025-04-01 could be set until/)]);
+    expect(await plan({ [EAST]: hours(APRIL, 2) })).toEqual([
+      expect.stringMatching(/^wrong: the plan for 2025-04-01 could be set until/),
+    ]);
   });
 
   test('do not let a total seem to replace an hourly plan', async () => {
     const { plan, file } = await contractOf('solipower', [EAST]);
     await file.plan(APRIL, hours(APRIL, 1));
     expect(await plan({ [EAST]: hours(APRIL, 1) })).toEqual(['same: 720 kWh for 2025-04-01 to 2025-04-30.']);
-    expect(await plan({ [EAST]: '800' })).toEqual([expect.stringMatching(/^wrong: The volume is the sum of the hourly plan, 720 kWh/)]);
+    expect(await plan({ [EAST]: '800' })).toEqual([
+      expect.stringMatching(/^wrong: The volume is the sum of the hourly plan, 720 kWh/),
+    ]);
   });
 });

@@ -34,7 +34,10 @@ export function aboutPeriod({ dossier, month }: Period, what?: string): Pick<Fin
   const { id, application } = dossier.contract;
   const lead = what ? `${what}, ` : '';
   return {
-    subject: say(`${lead}${month}, contract “${application.number}”`, `${lead}${month}, договір «${application.number}»`),
+    subject: say(
+      `${lead}${month}, contract “${application.number}”`,
+      `${lead}${month}, договір «${application.number}»`,
+    ),
     contractId: id,
   };
 }

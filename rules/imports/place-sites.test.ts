@@ -22,7 +22,10 @@ const directory = {
 function placing(sites, choices = {}) {
   const rows = sites.map((site, index) => ({ row: index + 1, month: '2025-04', days: [], ...site }));
   const { placed, findings } = placeSites(rows, directory, choices);
-  return [...placed.map(({ contractId }) => contractId), ...findings.map(({ state, asks }) => [state, asks].filter(Boolean).join(' '))];
+  return [
+    ...placed.map(({ contractId }) => contractId),
+    ...findings.map(({ state, asks }) => [state, asks].filter(Boolean).join(' ')),
+  ];
 }
 
 test.each([

@@ -24,7 +24,12 @@ interface Placed {
   item: NamedSite;
 }
 
-function unplaced({ row, eic, pointCode, month }: SiteMonth, state: 'wrong' | 'skipped', text: Phrase, asks?: ChoiceName): Finding {
+function unplaced(
+  { row, eic, pointCode, month }: SiteMonth,
+  state: 'wrong' | 'skipped',
+  text: Phrase,
+  asks?: ChoiceName,
+): Finding {
   const subject = [eic ?? pointCode, month].filter(Boolean).join(', ');
   return { row, state, subject: say(subject, subject), text, asks };
 }
@@ -33,19 +38,42 @@ function place(site: SiteMonth, { sitesByCode, holdsByEic }: Directory, { knownS
   const { month, pointCode } = site;
   const unknown = (text: Phrase) => unplaced(site, knownSites ? 'skipped' : 'wrong', text, 'knownSites');
   const eic = pointCode && !site.eic ? sitesByCode.get(pointCode) : site.eic;
-  if (eic === null) return unplaced(site, 'skipped', say('This point is not billed.', 'За цією точкою рахунків не виставляють.'));
+  if (eic === null)
+    return unplaced(site, 'skipped', say('This point is not billed.', 'За цією точкою рахунків не виставляють.'));
   if (!eic && pointCode) {
-    const text = say('No site has this code: say which it is.', 'Цей код не закріплено за точкою обліку: вкажіть, за якою.');
+    const text = say(
+      'No site has this code: say which it is.',
+      'Цей код не закріплено за точкою обліку: вкажіть, за якою.',
+    );
     return { ...unknown(text), pointCode };
   }
-  if (!eic) return unplaced(site, 'wrong', say('The file names no site: choose one.', 'У файлі немає точки обліку: оберіть її.'), 'site');
-  if (!month) return unplaced(site, 'wrong', say('The file names no month: choose one.', 'У файлі немає місяця: оберіть його.'), 'month');
+  if (!eic)
+    return unplaced(
+      site,
+      'wrong',
+      say('The file names no site: choose one.', 'У файлі немає точки обліку: оберіть її.'),
+      'site',
+    );
+  if (!month)
+    return unplaced(
+      site,
+      'wrong',
+      say('The file names no month: choose one.', 'У файлі немає місяця: оберіть його.'),
+      'month',
+    );
 
   const holds = holdsByEic.get(eic) ?? [];
-  const inMonth = holds.filter(({ fromDay, toDay }) => fromDay <= lastDay(month) && (!toDay || toDay >= firstDay(month)));
+  const inMonth = holds.filter(
+    ({ fromDay, toDay }) => fromDay <= lastDay(month) && (!toDay || toDay >= firstDay(month)),
+  );
   const contractIds = [...new Set(inMonth.map(({ contractId }) => contractId))];
   if (contractIds.length === 0) {
-    return unknown(say(`No contract supplies ${eic} in that month.`, `Точка обліку ${eic} у цьому місяці не входить до жодного договору.`));
+    return unknown(
+      say(
+        `No contract supplies ${eic} in that month.`,
+        `Точка обліку ${eic} у цьому місяці не входить до жодного договору.`,
+      ),
+    );
   }
   if (contractIds.length > 1 && site.kwh !== undefined) {
     const text = say(
@@ -64,7 +92,10 @@ function withoutRepeats(placed: readonly Placed[], findings: Finding[]): Placed[
     const key = `${contractId} ${month} ${item.eic}`;
     const first = rows.get(key);
     if (first === undefined) return rows.set(key, item.row);
-    const text = say(`Row ${first} is for the same site: keep one.`, `Рядок ${first} стосується тієї самої точки обліку: залиште один.`);
+    const text = say(
+      `Row ${first} is for the same site: keep one.`,
+      `Рядок ${first} стосується тієї самої точки обліку: залиште один.`,
+    );
     findings.push(unplaced(item, 'wrong', text));
     return false;
   });

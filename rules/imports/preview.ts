@@ -33,14 +33,16 @@ export interface Preview {
 
 /** Market prices are part of an operator's month. Rates, tariffs and old debts are as much an admin's as in a form. */
 function roleFor(content: Content | undefined): Role {
-  if (content?.kind === 'series') return content.entries.every(({ shape }) => shape === 'hourly') ? 'operator' : 'admin';
+  if (content?.kind === 'series')
+    return content.entries.every(({ shape }) => shape === 'hourly') ? 'operator' : 'admin';
   return content?.kind === 'portfolio' ? 'admin' : 'operator';
 }
 
 function touchesOf(findings: readonly Finding[]): Preview['touches'] {
   const months = new Map<Month, Map<string, SettledPeriod>>();
   for (const { touches = [] } of findings) {
-    for (const period of touches) months.set(period.month, (months.get(period.month) ?? new Map()).set(period.contractId, period));
+    for (const period of touches)
+      months.set(period.month, (months.get(period.month) ?? new Map()).set(period.contractId, period));
   }
   return [...months]
     .map(([month, periods]) => ({ month, count: periods.size, periods: [...periods.values()].slice(0, NAMED_PERIODS) }))
@@ -66,5 +68,6 @@ export function previewOf(reading: FileReading, findings: readonly Finding[]): P
 /** What needs attention comes first, and otherwise the file's own order holds. */
 export const inOrder = (findings: readonly Finding[]): Finding[] =>
   findings.toSorted(
-    (a, b) => FindingState.options.indexOf(a.state) - FindingState.options.indexOf(b.state) || (a.row ?? 0) - (b.row ?? 0),
+    (a, b) =>
+      FindingState.options.indexOf(a.state) - FindingState.options.indexOf(b.state) || (a.row ?? 0) - (b.row ?? 0),
   );

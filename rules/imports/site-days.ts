@@ -12,7 +12,11 @@ import { figureBy, inPlaceOf } from './judgement.ts';
 export type NamedSite = SiteMonth & { eic: string };
 
 export const kwhOf = (days: readonly { values: readonly string[] }[]): Kwh =>
-  kwh(Hourly.of(days.flatMap(({ values }) => values)).sum().toString());
+  kwh(
+    Hourly.of(days.flatMap(({ values }) => values))
+      .sum()
+      .toString(),
+  );
 
 export const inKwh = (figure: string): Phrase => say(`${figure} kWh`, `${figure} кВт·год`);
 
@@ -43,8 +47,13 @@ export function compareDays(
 
   for (const figure of new Set(days.flatMap(({ values }) => values))) figureBy(Quantity, figure);
   const fresh = days.filter(({ date, values }) => !(sameFigures(storedOn(date) ?? [], values) && stands(date)));
-  const replaced = fresh.map(({ date }) => ({ date, values: storedOn(date) ?? [] })).filter(({ values }) => values.length);
+  const replaced = fresh
+    .map(({ date }) => ({ date, values: storedOn(date) ?? [] }))
+    .filter(({ values }) => values.length);
   const state = fresh.length === 0 ? 'same' : replaced.length > 0 ? 'changed' : 'new';
-  const text = inPlaceOf(overDays(state === 'same' ? days : fresh), state === 'changed' ? overDays(replaced) : undefined);
+  const text = inPlaceOf(
+    overDays(state === 'same' ? days : fresh),
+    state === 'changed' ? overDays(replaced) : undefined,
+  );
   return { state, text: joined([text, ...aside]), fresh, replaced };
 }

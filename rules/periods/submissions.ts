@@ -84,32 +84,8 @@ export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<
   return { events: [{ type: 'volume-declared', month: period.month, figure, kwh: plannedKwh(period) ?? figure }] };
 }
 
-<<<<<<< HEAD
 function planRecord(period: Period, request: z.infer<typeof PlanRequest>): NewVolumeRecord {
-  const { dossier, month } = period;
-  const eic = request.eic ? siteNamed(period, request.eic) : null;
-  // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
-  const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
-  for (const { date } of days) {
-    const lastDay = lastDayToPlan(period, date);
-    if (lastDay && dossier.today > lastDay) {
-      throw conflict(
-        say(
-          `the plan for ${date} could be set until ${lastDay}: send later days only.`,
-          `прогнозний графік на ${date} можна було подати до ${lastDay} включно: подайте його лише на пізніші дні.`,
-        ),
-        'days',
-      );
-    }
-  }
-  return { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
-}
-=======
-export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof PlanRequest>): Promise<Postings> {
-  const { month, offer } = period;
-  const { planUntil } = offer.volume;
-  refuseBeforeSupply(period);
-  refuseSettled(period);
+  const { month } = period;
   const eic = request.eic ? siteNamed(period, request.eic) : null;
   // Days after the end of supply are kept, since a notice can be withdrawn and an addendum signed.
   const days = request.days.filter(({ date }) => date >= period.from && monthOf(date) === month);
@@ -117,8 +93,8 @@ export async function submitPlan(period: LoadedPeriod, request: z.infer<typeof P
     period,
     days.map(({ date }) => date).filter((day) => !wasPlannedBeforeTakeover(period, day)),
   );
-  if (days.length === 0) return {};
->>>>>>> 44b46dda874a0aad37f67e6f66dcd8babf32b252
+  return { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
+}
 
 /** Plans of several sites that come together are judged by their sum, as one change of the volume. */
 export async function submitPlan(period: LoadedPeriod, ...requests: z.infer<typeof PlanRequest>[]): Promise<Postings> {

@@ -1,8 +1,8 @@
 import type { Month } from '../../rules/days/month.ts';
 import { isWrong, type Judgement } from '../../rules/imports/judgement.ts';
+import { rejectIfIneligible } from '../../rules/joining/check.ts';
 import type { LoadedPeriod } from '../../rules/periods/period.ts';
 import { conflict } from '../../rules/refusal.ts';
-import { rejectIfIneligible } from '../../rules/joining/check.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import type { Books } from '../books.ts';
 import { loadPeriod, lockDossier, readDossier } from '../contracts/load.ts';

@@ -36,9 +36,18 @@ function holdsIn(month: Month, { shape }: Series, { from, to }: SeriesRow, start
   return month >= monthOf(from) && (!last || month <= monthOf(last));
 }
 
-async function planEntry(books: Books, series: Series, entry: FileEntry, readers: Map<Month, SettledPeriod[]>): Promise<Plan> {
+async function planEntry(
+  books: Books,
+  series: Series,
+  entry: FileEntry,
+  readers: Map<Month, SettledPeriod[]>,
+): Promise<Plan> {
   const days = entry.rows.map(({ from }) => from).sort();
-  const stored = await currentValues(books, series.name, series.shape === 'dated' ? {} : { from: days[0], to: days.at(-1) });
+  const stored = await currentValues(
+    books,
+    series.name,
+    series.shape === 'dated' ? {} : { from: days[0], to: days.at(-1) },
+  );
   const before = new Map(stored.filter(({ key }) => key === entry.key).map((value) => [value.from, value]));
   const starts = [...days, ...before.keys()].sort();
 
@@ -50,7 +59,10 @@ async function planEntry(books: Books, series: Series, entry: FileEntry, readers
     // A new day of a dated series cuts into the value before it. In any other series it fills a gap that nobody has read.
     if (finding.state === 'new' && series.shape !== 'dated') return finding;
     const reaches = { ...row, to: before.has(row.from) ? null : row.to };
-    return { ...finding, touches: [...readers].flatMap(([month, periods]) => (holdsIn(month, series, reaches, starts) ? periods : [])) };
+    return {
+      ...finding,
+      touches: [...readers].flatMap(([month, periods]) => (holdsIn(month, series, reaches, starts) ? periods : [])),
+    };
   });
 
   const changes: Plan['changes'] = [];

@@ -23,7 +23,12 @@ async function directoryFor(books: Books, { sites }: VolumesContent): Promise<Di
   return { sitesByCode, holdsByEic };
 }
 
-export async function planVolumes(books: Books, content: VolumesContent, progress: Progress, choices: Choices): Promise<Plan> {
+export async function planVolumes(
+  books: Books,
+  content: VolumesContent,
+  progress: Progress,
+  choices: Choices,
+): Promise<Plan> {
   const { placed, findings } = placeSites(content.sites, await directoryFor(books, content), choices);
   const plan = await planPeriods(books, placed, content.kind === 'plans' ? judgePlans : judgeReadings, progress);
   return { ...plan, findings: findings.concat(plan.findings) };

@@ -4,7 +4,12 @@ import type { Books } from '../books.ts';
 export const listPointCodes = ({ db }: Books) => db.selectFrom('pointCodes').selectAll().orderBy('code').execute();
 
 /** Null marks a point that is not billed, and undefined forgets the code. */
-export async function setPointCode(books: Books, actor: Actor, code: string, eic: string | null | undefined): Promise<void> {
+export async function setPointCode(
+  books: Books,
+  actor: Actor,
+  code: string,
+  eic: string | null | undefined,
+): Promise<void> {
   const { db } = books;
   const before = await db.deleteFrom('pointCodes').where('code', '=', code).returning('eic').executeTakeFirst();
   if (eic !== undefined) {
@@ -15,5 +20,10 @@ export async function setPointCode(books: Books, actor: Actor, code: string, eic
       .execute();
   }
   const stateOf = (site: typeof eic) => (site === undefined ? {} : { eic: site, billed: site !== null });
-  await auditEdit(books, actor, { area: 'point-code', subject: code, before: stateOf(before?.eic), after: stateOf(eic) });
+  await auditEdit(books, actor, {
+    area: 'point-code',
+    subject: code,
+    before: stateOf(before?.eic),
+    after: stateOf(eic),
+  });
 }

@@ -19,7 +19,12 @@ export interface NamedFile {
 
 const about = (id: string, fileName: string) => ({ area: 'import', subjectId: id, subject: fileName }) as const;
 
-export async function addImport(books: Books, actor: Actor, { name, bytes }: NamedFile, choices: Choices): Promise<StoredImport> {
+export async function addImport(
+  books: Books,
+  actor: Actor,
+  { name, bytes }: NamedFile,
+  choices: Choices,
+): Promise<StoredImport> {
   const { db } = books;
   await db
     .deleteFrom('imports')
@@ -48,7 +53,9 @@ async function lockIdle(db: Database, id: string): Promise<StoredImport> {
   const found = await loadImport(db, id);
   if (found.state === 'applied') throw conflict(say('This file has been applied.', 'Цей файл уже застосовано.'));
   if (isUnderWay(found.state)) {
-    throw conflict(say('This file is being worked on: wait until that ends.', 'Цей файл саме опрацьовується: дочекайтеся кінця.'));
+    throw conflict(
+      say('This file is being worked on: wait until that ends.', 'Цей файл саме опрацьовується: дочекайтеся кінця.'),
+    );
   }
   return found;
 }
@@ -71,14 +78,24 @@ export async function startApplying({ db }: Books, id: string, basedOn: number):
   const { state, revision } = await lockIdle(db, id);
   if (state !== 'ready') {
     throw conflict(
-      say('This file cannot be applied as it is: see its preview.', 'У такому стані файл застосувати не можна: див. попередній перегляд.'),
+      say(
+        'This file cannot be applied as it is: see its preview.',
+        'У такому стані файл застосувати не можна: див. попередній перегляд.',
+      ),
     );
   }
   if (revision !== basedOn) {
-    const text = say('the file has been read again since: look at its new preview.', 'відтоді файл прочитано знову: перегляньте його ще раз.');
+    const text = say(
+      'the file has been read again since: look at its new preview.',
+      'відтоді файл прочитано знову: перегляньте його ще раз.',
+    );
     throw conflict(text, 'basedOn');
   }
-  await db.updateTable('imports').set({ ...started, state: 'applying' }).where('id', '=', id).execute();
+  await db
+    .updateTable('imports')
+    .set({ ...started, state: 'applying' })
+    .where('id', '=', id)
+    .execute();
   return loadImport(db, id);
 }
 

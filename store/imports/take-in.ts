@@ -25,10 +25,18 @@ export type Attempt = Pick<StoredImport, 'id' | 'revision'>;
 /** Tells the share of a stage that is done. */
 export type Stages = Record<'planning' | 'changing', Progress>;
 
-async function planOf(books: Books, { content, faults }: FileReading, choices: Choices, progress: Progress): Promise<Plan> {
+async function planOf(
+  books: Books,
+  { content, faults }: FileReading,
+  choices: Choices,
+  progress: Progress,
+): Promise<Plan> {
   switch (content?.kind) {
     case undefined:
-      return { findings: (faults ?? []).map((fault) => ({ ...fault, state: 'wrong', subject: say('', '') })), changes: [] };
+      return {
+        findings: (faults ?? []).map((fault) => ({ ...fault, state: 'wrong', subject: say('', '') })),
+        changes: [],
+      };
     case 'series':
       return planSeries(books, content);
     case 'inputs':
@@ -46,7 +54,9 @@ async function planOf(books: Books, { content, faults }: FileReading, choices: C
 function printOf(findings: readonly Finding[]): string {
   const hash = createHash('sha256');
   for (const { state, row, subject, text, contractId, touches } of findings) {
-    hash.update(JSON.stringify([state, row, subject.en, contractId, touches?.length ?? 0, state === 'changed' && text.en]));
+    hash.update(
+      JSON.stringify([state, row, subject.en, contractId, touches?.length ?? 0, state === 'changed' && text.en]),
+    );
   }
   return hash.digest('hex');
 }
@@ -55,11 +65,21 @@ function printOf(findings: readonly Finding[]): string {
 const storable = (value: object): string =>
   JSON.stringify(value, (_, inner) => (typeof inner === 'string' ? inner.replace(/[\0\p{Cs}]/gu, '\uFFFD') : inner));
 
-async function storePreview(db: Database, { id, revision }: Attempt, reading: FileReading, findings: Finding[], isRenewed = false): Promise<void> {
+async function storePreview(
+  db: Database,
+  { id, revision }: Attempt,
+  reading: FileReading,
+  findings: Finding[],
+  isRenewed = false,
+): Promise<void> {
   const preview = { ...previewOf(reading, findings), isRenewed, print: printOf(findings) };
   const { numUpdatedRows } = await db
     .updateTable('imports')
-    .set({ state: preview.counts.wrong > 0 ? 'refused' : 'ready', preview: storable(preview), revision: revision + Number(isRenewed) })
+    .set({
+      state: preview.counts.wrong > 0 ? 'refused' : 'ready',
+      preview: storable(preview),
+      revision: revision + Number(isRenewed),
+    })
     .where('id', '=', id)
     .where('revision', '=', revision)
     .where('state', '!=', 'applied')
@@ -70,17 +90,31 @@ async function storePreview(db: Database, { id, revision }: Attempt, reading: Fi
     return { importId: id, position, state: finding.state, finding: storable(finding) };
   });
   for (let start = 0; start < rows.length; start += FINDINGS_AT_ONCE) {
-    await db.insertInto('importFindings').values(rows.slice(start, start + FINDINGS_AT_ONCE)).execute();
+    await db
+      .insertInto('importFindings')
+      .values(rows.slice(start, start + FINDINGS_AT_ONCE))
+      .execute();
   }
 }
 
-export async function previewImport(store: Store, file: StoredImport, reading: FileReading, { planning }: Stages): Promise<void> {
+export async function previewImport(
+  store: Store,
+  file: StoredImport,
+  reading: FileReading,
+  { planning }: Stages,
+): Promise<void> {
   const { findings } = await store.read((books) => planOf(books, reading, file.choices, planning));
   await store.db.transaction().execute((db) => storePreview(db, file, reading, findings));
 }
 
 /** Applies the whole file in one transaction. If that would not be what the preview showed, it gives a new preview. */
-export function applyImport(store: Store, file: StoredImport, reading: FileReading, actor: Actor, stages: Stages): Promise<void> {
+export function applyImport(
+  store: Store,
+  file: StoredImport,
+  reading: FileReading,
+  actor: Actor,
+  stages: Stages,
+): Promise<void> {
   const { id, fileName, choices, preview } = file;
   return store[reading.content?.kind === 'series' ? 'alone' : 'write'](async (books) => {
     const { db } = books;
@@ -102,5 +136,7 @@ export function applyImport(store: Store, file: StoredImport, reading: FileReadi
 /** For work that stopped part-way, and so changed nothing. */
 export function refuseImport(db: Database, attempt: Attempt, text: Phrase): Promise<void> {
   const findings: Finding[] = [{ state: 'wrong', subject: say('', ''), text }];
-  return db.transaction().execute((inside) => storePreview(inside, attempt, { faults: findings, faultCount: 1 }, findings));
+  return db
+    .transaction()
+    .execute((inside) => storePreview(inside, attempt, { faults: findings, faultCount: 1 }, findings));
 }

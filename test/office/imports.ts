@@ -21,7 +21,8 @@ export async function upload(books, content, name = 'file.csv') {
   return atRest(books, reply.json().id);
 }
 
-export const reread = async (books, { id }, choices) => atRest(books, (await books.call('PUT', `/imports/${id}/choices`, choices)).id);
+export const reread = async (books, { id }, choices) =>
+  atRest(books, (await books.call('PUT', `/imports/${id}/choices`, choices)).id);
 
 /** Then waits for the work that it causes. */
 export async function apply(books, { id, revision }) {
