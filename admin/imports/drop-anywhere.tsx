@@ -25,7 +25,7 @@ export function DropAnywhere(): ReactNode {
     on('dragleave', ({ relatedTarget }) => setOver(!!relatedTarget));
     on('drop', ({ dataTransfer }) => {
       setOver(false);
-      void latest.current([...(dataTransfer?.files ?? [])]);
+      void latest.current(Array.from(dataTransfer?.files ?? []));
     });
     return () => listening.abort();
   }, []);

@@ -39,7 +39,7 @@ export function FileBox(): ReactNode {
         hidden
         ref={input}
         onChange={({ target }) => {
-          void upload([...(target.files ?? [])]);
+          void upload(Array.from(target.files ?? []));
           target.value = '';
         }}
       />

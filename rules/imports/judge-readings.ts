@@ -27,7 +27,7 @@ function judgeTotal(period: LoadedPeriod, { eic, estimated }: NamedSite, figure:
     const before = byDay.size > 0 ? say(`the hours of ${dropped.en}`, `погодинних даних за ${dropped.uk}`) : undefined;
     return { state: before ? 'changed' : 'new', text: inPlaceOf(figures, before), record };
   }
-  if (decimal(stored.kwh).eq(total) && stored.covers === record?.covers && stored.estimated === record.estimated) {
+  if (decimal(stored.kwh).eq(total) && stored.covers === record?.covers && stored.estimated === record?.estimated) {
     return { state: 'same', text: inPlaceOf(figures, undefined) };
   }
   const was = marked(inKwh(stored.kwh), stored.estimated);

@@ -50,7 +50,7 @@ describe('readings from a file', () => {
   });
 
   test('store nothing of a contract that has one wrong figure', async () => {
-    const { read, file } = await inMay([EAST, WEST]);
+    const { read, file } = await inMay([EAST, WEST], { months: 3 });
     expect(await read({ [EAST]: '600', [WEST]: '-1' })).toEqual([
       'new: 600 kWh.',
       expect.stringMatching(/^wrong: “-1” .*not below zero/),

@@ -31,12 +31,10 @@ async function planOf(
   choices: Choices,
   progress: Progress,
 ): Promise<Plan> {
-  switch (content?.kind) {
-    case undefined:
-      return {
-        findings: (faults ?? []).map((fault) => ({ ...fault, state: 'wrong', subject: say('', '') })),
-        changes: [],
-      };
+  if (faults) {
+    return { findings: faults.map((fault) => ({ ...fault, state: 'wrong', subject: say('', '') })), changes: [] };
+  }
+  switch (content.kind) {
     case 'series':
       return planSeries(books, content);
     case 'inputs':
