@@ -1,21 +1,16 @@
 import type { Day } from '../rules/days/day.ts';
 import type { Choices } from '../rules/imports/choices.ts';
 import type { FileReading, Refused } from '../rules/imports/reading.ts';
-import { type Phrase, say } from '../rules/language.ts';
+import type { Phrase } from '../rules/language.ts';
 import { checkChoices } from './contradictions.ts';
 import type { Context } from './layout.ts';
 import { type Recognised, recognise, unrecognised } from './recognise.ts';
 import { Report } from './report.ts';
 import { sheetsOf } from './table/sheets-of.ts';
-import { Unreadable } from './unreadable.ts';
-
-const DAMAGED = say(
-  'The file is damaged, or is not CSV, XLSX or XLS. Open it in a spreadsheet and save it again.',
-  'Файл пошкоджений або не є CSV, XLSX чи XLS. Відкрийте його в електронній таблиці та збережіть знову.',
-);
+import { damaged, Unreadable } from './unreadable.ts';
 
 function refusal(error: unknown, layout?: Phrase): Refused {
-  const fault = error instanceof Unreadable ? error.fault : { text: DAMAGED };
+  const { fault } = error instanceof Unreadable ? error : damaged();
   return { ...(layout && { layout }), faults: [fault], faultCount: 1 };
 }
 

@@ -12,6 +12,13 @@ export class Unreadable extends Error {
   }
 }
 
+const DAMAGED = say(
+  'The file is damaged, or is not CSV, XLSX or XLS. Open it in a spreadsheet and save it again.',
+  'Файл пошкоджений або не є CSV, XLSX чи XLS. Відкрийте його в електронній таблиці та збережіть знову.',
+);
+
+export const damaged = (): Unreadable => new Unreadable(DAMAGED);
+
 const MEASURES = {
   fileBytes: (most: string) => say(`is larger than ${most} MB`, `більший за ${most} МБ`),
   unpackedBytes: (most: string) => say(`unpacks to more than ${most} MB`, `після розпакування більший за ${most} МБ`),

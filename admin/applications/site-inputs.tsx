@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { Eic } from '../../rules/contracts/application.ts';
+import { readEic } from '../../rules/typed/code.ts';
 import { NumberInput } from '../forms/number-input.tsx';
-import { TextInput } from '../forms/text-input.tsx';
+import { TypedInput } from '../forms/typed-input.tsx';
 import { t } from '../language/language.ts';
 
 export function SiteInputs({ path }: { path: string }): ReactNode {
   return (
     <>
-      <TextInput name={`${path}.eic`} label={t('EIC', 'EIC-код')} schema={Eic} />
+      <TypedInput name={`${path}.eic`} label={t('EIC', 'EIC-код')} read={readEic} show={(eic) => eic} />
       <NumberInput name={`${path}.permittedKw`} label={t('Permitted power', 'Дозволена потужність')} unit="kW" />
       <NumberInput
         name={`${path}.workingHours`}

@@ -2,6 +2,7 @@ import { InputAdornment } from '@mui/material';
 import { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
 import { readDay } from '../../rules/typed/day.ts';
+import { readMonth } from '../../rules/typed/month.ts';
 import { type Reading, readNumber } from '../../rules/typed/number.ts';
 import { InputRow } from '../forms/labelled.tsx';
 import { typedFigure } from '../forms/number-input.tsx';
@@ -52,13 +53,6 @@ export const aDay: Control = typed(() => ({
   show: (value) => (Day.safeParse(value).success ? day(asText(value)) : asText(value)),
   placeholder: t('DD.MM.YYYY', 'ДД.ММ.РРРР'),
 }));
-
-function readMonth(given: string): Reading {
-  const { value } = readDay(/^\s*\d{4}\D/.test(given) ? `${given.trim()}-01` : `1 ${given}`);
-  return value
-    ? { value: value.slice(0, 7) }
-    : { fault: say('must be a month, like 12.2026', 'має бути місяцем, як-от 12.2026') };
-}
 
 export const asMonth = { read: readMonth, show: (value: unknown) => localised(asText(value)) };
 export const aMonth: Control = typed(() => ({ ...asMonth, placeholder: t('MM.YYYY', 'ММ.РРРР') }));

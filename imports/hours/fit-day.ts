@@ -17,11 +17,8 @@ const SKIPPED = 3;
 
 const valuesOf = (hours: readonly Hour[]): string[] => hours.map(({ value }) => value);
 
-/** The two hours of one name are told apart only by their order, and a file may run from the newest. */
-function inOrder(hours: readonly Hour[]): Hour[] {
-  const isReversed = (hours[0]?.start ?? 0) > (hours.at(-1)?.start ?? 0);
-  return (isReversed ? hours.toReversed() : [...hours]).sort((a, b) => a.start - b.start);
-}
+const isSorted = (hours: readonly Hour[]): boolean =>
+  hours.every(({ start }, at) => start >= (hours[at - 1]?.start ?? 0));
 
 /** A form of fixed width has a zero for an hour that the day does not have. */
 function withoutFillers(hours: Hour[], length: number): Hour[] {
@@ -52,10 +49,12 @@ export function fitDay(date: Day, given: readonly Hour[]): Fit {
   const length = hoursInDay(date);
   if (given.length === length && given.every(({ start }, at) => start === at)) return { values: valuesOf(given) };
 
-  const sorted = inOrder(given);
+  // Two hours of one name are told apart only by their order, and a file may run from the newest.
+  const running = [given, given.toReversed()].find(isSorted);
+  const sorted = (running ?? given).toSorted((a, b) => a.start - b.start);
   const repeats = sorted.filter(({ start }, at) => start === sorted[at - 1]?.start);
   const [repeat] = repeats;
-  const isClockRepeat = length === 25 && repeats.length === 1 && CHANGING.includes(repeat?.start ?? 0);
+  const isClockRepeat = length === 25 && running && repeats.length === 1 && CHANGING.includes(repeat?.start ?? 0);
   if (repeat && !isClockRepeat) {
     const hour = repeat.start + 1;
     const fault = say(

@@ -54,16 +54,23 @@ function withHeadingsAbove(sheet: Sheet, header: Row): Row {
   return { ...header, cells: header.cells.map((cell, index) => (cell === '' ? (above.cells[index] ?? '') : cell)) };
 }
 
+/** Failing a heading, the days stand before the hours. But under «Година» the sheet may have its days across. */
+function cornerOf({ sheet, header, others }: Table, hours: Grid['hours']): Column | undefined {
+  const heading = textOf(header.cells[0] ?? '');
+  const isFree = heading === '' || (others[0]?.index === 0 && hours[0]?.column.index === 1);
+  const isAcross = HOUR.some((pattern) => pattern.test(fold(heading))) && !/рдн/.test(fold(sheet.name));
+  return isFree && !isAcross && hours[0]?.column.index !== 0 ? { index: 0, heading: heading || 'A' } : undefined;
+}
+
 export function findGrid<Name extends string>(sheet: Sheet, headings: Headings<Name>): Grid<Name> | undefined {
   const header = headerOf(sheet);
   if (!header) return undefined;
   const hours = hourColumns(header);
   const table = tableUnder<Name | 'date'>(sheet, withHeadingsAbove(sheet, header), { ...headings, date: DATE });
-  const corner = { index: 0, heading: textOf(header.cells[0] ?? '') };
-  const isFree = corner.heading === '' || HOUR.some((pattern) => pattern.test(fold(corner.heading)));
-  const day = table.columns.date ?? (isFree ? { index: 0, heading: 'Дата' } : undefined);
+  const day = table.columns.date ?? cornerOf(table, hours);
   if (!day) return undefined;
-  // A line of units may stand under the hours.
+  // The corner may name the month or the unit, and a line of units may stand under the hours.
+  if (!table.columns.date) table.titles.push(day.heading);
   const [first] = table.rows;
   if (first && isCaption(first)) table.titles.push(first.cells.map(textOf).join(' '));
   return { table, day, hours };

@@ -45,7 +45,7 @@ export function* timedRows(
   // The labels are in order of first appearance.
   const numbers = known.map(({ number }) => number);
   const midnight = known.findLast(({ number, isInterval }) => number === 0 && !isInterval);
-  const isUnclear = midnight && numbers[0] === 1 && numbers[numbers.indexOf(0) - 1] === 23;
+  const isUnclear = midnight && /^1,.*,23,0$|^0,23,.*,1$/.test(numbers.join());
   for (const row of rows) {
     const [date, label] = [dayOf(row), readLabel(row, hour)];
     if (isUnclear && label === midnight) cells.refuse(row, hour, MIDNIGHT_LAST);

@@ -52,7 +52,8 @@ export const imbalancePrices: Layout = {
     const chosen = both.filter(({ series }) => series === context.choices.series);
     return (report) => {
       const cells = Cells.of(table, report, context.choices);
-      const prices = { ...table, columns: { hour } };
+      // A heading that spans both columns stands in the first alone, and may name their unit.
+      const prices = { ...table, columns: { hour }, titles: [...table.titles, sell.heading, buy.heading] };
       return readHourlyList(prices, chosen.length > 0 ? chosen : both, carriedDays(cells, date), cells, context);
     };
   },

@@ -17,16 +17,20 @@ export interface SeriesUnit {
 }
 
 const NAMES = { price: 'UAH/MWh', energy: 'MWh', percent: '%' } as const;
-const FOREIGN =
-  /(^| )((з|із|з урахуванням|with|incl\S*) (пдв|vat)|eur|euro|євро|usd|pln|дол\S* сша|(тис|млн) грн|(thousand|million) uah)( |$)/;
+const WITH_VAT = /(^| )(з|із|з урахуванням|with|incl\S*) (пдв|vat)( |$)/;
+const OTHER_MONEY =
+  /(^| )(eur|euro|євро|usd|pln|сша|(тис|млн) грн|(thousand|million) uah|коп(?! (за )?(1 )?[км]вт))( |$)/;
+
+const isForeign = (text: string): boolean =>
+  /[€$]/.test(text) || [WITH_VAT, OTHER_MONEY].some((pattern) => pattern.test(fold(text)));
 
 function refuseForeign(table: SeriesTable, column: Column, cells: Cells): void {
-  const foreign = [column.heading, ...table.titles].find((text) => FOREIGN.test(fold(text)) || /[€$]/.test(text));
+  const foreign = [column.heading, ...table.titles].find(isForeign);
   if (!foreign) return;
   const { en, uk } = quoted(foreign);
   const text = say(
-    `${en} names VAT, another currency or thousands. Give prices in UAH, without VAT.`,
-    `У ${uk} названо ПДВ, іншу валюту або тисячі. Вкажіть ціни в гривнях без ПДВ.`,
+    `${en} names VAT or another unit of money. Give prices in UAH, without VAT.`,
+    `У ${uk} названо ПДВ або іншу грошову одиницю. Вкажіть ціни в гривнях без ПДВ.`,
   );
   cells.report.fault(placeOf(table.header, column), text);
 }

@@ -1,7 +1,7 @@
 import { say } from '../../rules/language.ts';
 import type { Report } from '../report.ts';
 import { quoted } from './quoted.ts';
-import { letterOf, placeOf } from './sheet.ts';
+import { type Cell, letterOf, placeOf } from './sheet.ts';
 import type { Table } from './table.ts';
 
 const NO_ROWS = say('There are headings, but no data under them.', 'Є заголовки, але під ними немає даних.');
@@ -11,14 +11,15 @@ const TOO_WIDE = say(
 );
 const TOTAL_LEFT_OUT = say('A row of totals was left out.', 'Підсумковий рядок пропущено.');
 
-/** Between commas, an unquoted 12,5 is two cells, and pushes the rest of its row to the right. */
+const hasSplitFigure = (cells: readonly Cell[]): boolean => /(^|,)-?\d+,\d+(,|$)/.test(cells.join());
+
+/** Between commas, an unquoted 12,5 is two cells, and pushes the rest of its row to the right, be it only a blank. */
 function checkWidths({ sheet, header, rows }: Table, report: Report): void {
   const headed = header.cells.findLastIndex(Boolean) + 1;
-  const narrowest = rows.reduce((least, { cells }) => Math.min(least, cells.length), Number.POSITIVE_INFINITY);
-  const usual = Math.max(header.cells.length, narrowest);
   for (const { number, cells } of rows) {
-    const isWide = cells.findLastIndex(Boolean) >= headed || (sheet.separator === ',' && cells.length > usual);
-    if (isWide) report.fault({ row: number, column: letterOf(headed) }, TOO_WIDE);
+    const isPushed = sheet.separator === ',' && cells.length > header.cells.length && hasSplitFigure(cells);
+    if (isPushed || cells.findLastIndex(Boolean) >= headed)
+      report.fault({ row: number, column: letterOf(headed) }, TOO_WIDE);
   }
 }
 

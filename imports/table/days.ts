@@ -12,6 +12,11 @@ const TIME = /(?:t|,? +)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i;
 const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d)$/;
 
+const SHORT_YEAR = say(
+  'could start with its year: write the year in four digits, or choose the order of day and month',
+  'може починатися з року: запишіть рік чотирма цифрами або оберіть порядок дня й місяця',
+);
+
 const dateIn = (text: string): string => text.slice(0, 60).replace(TIME, '');
 
 /** The order that the days prove by a number over 12, if they all prove the same. */
@@ -38,6 +43,7 @@ export function dayReader(all: () => Iterable<Cell>, { dateOrder }: Choices): (c
     const [, first, mark, second, year] = YEAR_LAST.exec(date) ?? [];
     if (!mark || (mark === '.' && !dateOrder)) return readDay(date);
     const [dayFirst, monthFirst] = [readDay(date), readDay(`${second}.${first}.${year}`)];
+    if (!dateOrder && year?.length === 2 && Number(first) > 12) return { fault: SHORT_YEAR, asks: 'dateOrder' };
     proven ??= { order: dateOrder ?? orderIn(all()) };
     if (proven.order) return proven.order === 'day-first' ? dayFirst : monthFirst;
     if (dayFirst.value === monthFirst.value) return dayFirst;

@@ -2,14 +2,18 @@ import type { Choices } from '../../rules/imports/choices.ts';
 import { say } from '../../rules/language.ts';
 import { decimalMarkOf, readNumber } from '../../rules/typed/number.ts';
 import type { CellReading } from './cells.ts';
-import { type Cell, figureOfFloat, textOf } from './sheet.ts';
+import { type Cell, figureOfFloat } from './sheet.ts';
 
-const PLAIN = /^(0|[1-9]\d*)(\.\d\d?)?$/;
+const PLAIN = /^(0|[1-9]\d*)([.,]\d\d?)?$/;
 const TWO_WAYS = /^[-−–+]?\s?[1-9]\d{0,2}([.,])\d{3}$/;
 const GROUPED = /\d([.,])\d{3}[.,]\d/;
 const MARKS = { comma: ',', point: '.' };
 
 const NOT_A_FIGURE = say('must be a number, like 1234.56', 'має бути числом, як-от 1234,56');
+const MERGED = say(
+  'is merged over several rows: give each its own figure',
+  'об’єднує кілька рядків: вкажіть число в кожному',
+);
 const OTHER_MARK = say('does not have the decimal mark that was chosen', 'має не той десятковий знак, який обрано');
 
 /** A workbook keeps no trailing zeros, so no file does. */
@@ -55,8 +59,9 @@ export function figureReader(all: () => Iterable<Cell>, { decimalMark }: Choices
 
   return (cell) => {
     if (typeof cell === 'number') return { value: figureOfFloat(cell) };
-    if (typeof cell !== 'string' || textOf(cell).length > 40) return { fault: NOT_A_FIGURE };
-    if (chosen !== ',' && PLAIN.test(cell)) return { value: shortest(cell) };
+    if (typeof cell === 'object' && 'above' in cell) return { fault: MERGED };
+    if (typeof cell !== 'string' || cell.length > 40) return { fault: NOT_A_FIGURE };
+    if (!chosen && PLAIN.test(cell)) return { value: shortest(cell.replace(',', '.')) };
     const [, mark] = TWO_WAYS.exec(cell) ?? [];
     if (mark) return readTwoWays(cell, mark);
     const { value } = readNumber(cell, 'uk');

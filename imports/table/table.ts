@@ -52,8 +52,7 @@ function match<Name extends string>(header: Row, headings: Headings<Name>) {
 }
 
 function bodyOf(sheet: Sheet, header: Row): Pick<Table, 'rows' | 'totals'> {
-  const headings = columnsOf(header);
-  const repeatsHeader = ({ cells }: Row) => headings.every(({ index, heading }) => cells[index] === heading);
+  const repeatsHeader = ({ cells }: Row) => header.cells.every((cell, index) => (cells[index] ?? '') === cell);
   const body: Pick<Table, 'rows' | 'totals'> = { rows: [], totals: [] };
   for (const row of sheet.rows) {
     if (row.number > header.number && !repeatsHeader(row)) (isTotal(row) ? body.totals : body.rows).push(row);

@@ -6,8 +6,8 @@ import { separatorOf } from './separator.ts';
 import { type Row, type Sheet, tidy } from './sheet.ts';
 
 const UNPAIRED = say(
-  'A quotation mark opens a cell and is never closed. Close it or remove it.',
-  'Лапки відкривають клітинку й ніде не закриваються. Закрийте або вилучіть їх.',
+  'A quotation mark opens a cell and is not closed in it. Close it or remove it.',
+  'Лапки відкривають клітинку й не закриваються в ній. Закрийте або вилучіть їх.',
 );
 
 function rowsOf(records: Iterable<string[]>): Row[] {
@@ -34,6 +34,31 @@ function countOf(separator: string, text: string): number {
   return count;
 }
 
+/** A stray quotation mark pairs with one further down, and the rows between them become one cell. */
+function holdsRows(record: readonly string[], separator: string): boolean {
+  return record.some((cell) => {
+    const separators = cell.includes('\n') && /\d/.test(cell) ? countOf(separator, cell) : 0;
+    return separators > 0 && separators === countOf('\n', cell) * (record.length - 1);
+  });
+}
+
+/** The records, or the row of a quotation mark that does not pair. */
+function parseQuoted(text: string, separator: string): string[][] | number {
+  try {
+    const records = parse(text, {
+      delimiter: separator,
+      record_delimiter: '\n',
+      ltrim: separator !== '\t',
+      relax_quotes: true,
+      relax_column_count: true,
+    });
+    return records.findIndex((record) => holdsRows(record, separator)) + 1 || records;
+  } catch (error) {
+    if (error instanceof CsvError) return Number(error.records) + 1;
+    throw error;
+  }
+}
+
 export function textSheet(text: string): Sheet {
   const lines = text.split(/\r\n|\r|\n/, LIMITS.rows + 2);
   checkLimit('rows', lines.length - Number(lines.at(-1) === ''));
@@ -42,14 +67,8 @@ export function textSheet(text: string): Sheet {
   const separator = declared ?? separatorOf(lines);
   checkLimit('cells', countOf(separator, text) + lines.length);
 
-  const sheet = { name: '', lines, separator };
-  if (!text.includes('"')) return { ...sheet, rows: rowsOf(split(lines, separator)) };
-  try {
-    const options = { delimiter: separator, record_delimiter: '\n', relax_quotes: true, relax_column_count: true };
-    return { ...sheet, rows: rowsOf(parse(lines.join('\n'), { ...options, ltrim: separator !== '\t' })) };
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const damage = new Unreadable(UNPAIRED, { row: Number(error.records) + 1 });
-    return { ...sheet, rows: rowsOf(split(lines, separator)), damage };
-  }
+  const parsed = text.includes('"') ? parseQuoted(lines.join('\n'), separator) : undefined;
+  const rows = rowsOf(Array.isArray(parsed) ? parsed : split(lines, separator));
+  const damage = typeof parsed === 'number' ? new Unreadable(UNPAIRED, { row: parsed }) : undefined;
+  return { name: '', rows, lines, separator, damage };
 }

@@ -12,21 +12,25 @@ export interface Unit {
   power: number;
 }
 
-const ENERGY =
-  /(?:^| )(?:(грн|uah|гривень|коп|коп[иі]йок|kop) (?:без пдв )?(?:за |per )?(?:1 )?)?(?:(тис|тыс|thousand|млн|million) )?([кмгkmg]?)(?:вт ?(?:год\S*|г|ч)|w ?h)(?= |$)/g;
+const MONEY = '(?:(грн|uah|гривень|коп|копійок|kop) (?:без пдв )?(?:за |per )?(?:1 )?(?:тис )?)?';
+const ENERGY = new RegExp(`(?:^| )${MONEY}([кмгkmg]?)(?:вт|w)( ?(?:год\\S*|г|ч|h))?(?= |$)`, 'g');
 const POWERS: Record<string, number> = { '': -3, к: 0, k: 0, м: 3, m: 3, г: 6, g: 6 };
-const MULTIPLES: Record<string, number> = { тис: 3, тыс: 3, thousand: 3, млн: 6, million: 6 };
 
-/** A heading often drops the hour from кВт·год. In a title, a bare кВт is a site's power. */
-const withHours = (folded: string): string => folded.replace(/(?<=(^| )([км]вт|[km]w))(?! (год|г|ч|h))(?= |$)/g, ' h');
+const multipleIn = (words: string): number =>
+  /(^| )(млн|millions?)( |$)/.test(words) ? 6 : /(^| )(тис|тисяч\S*|тыс|thousands?|ths)( |$)/.test(words) ? 3 : 0;
 
+/** A heading often drops the hour from кВт·год, or has only «тис.». In a title, a bare кВт is a site's power. */
 export function unitsIn(text: string, { isHeading = false } = {}): Unit[] {
-  const folded = isHeading ? withHours(fold(text)).replaceAll('вт h', 'вт год') : fold(text);
-  const units = [...folded.matchAll(ENERGY)].map(([, money, multiple = '', prefix = '']): Unit => {
-    const power = (POWERS[prefix] ?? 0) + (MULTIPLES[multiple] ?? 0);
-    return money ? { of: 'price', power: 3 - power - (/^[кk]/.test(money) ? 2 : 0) } : { of: 'energy', power };
+  const words = fold(text.replace(/(?<=[a-z])(?=[MK]Wh)/, ' '));
+  const multiple = multipleIn(words);
+  const units = [...words.matchAll(ENERGY)].flatMap(([, money, prefix = '', hour]): Unit[] => {
+    const power = (POWERS[prefix] ?? 0) + multiple;
+    if (!hour && !(prefix && (isHeading || money))) return [];
+    return [money ? { of: 'price', power: 3 - power - (/^[кk]/.test(money) ? 2 : 0) } : { of: 'energy', power }];
   });
-  return isHeading && /%|percent|відсот/.test(folded) ? [...units, { of: 'percent', power: 0 }] : units;
+  if (!isHeading || units.length > 0) return units;
+  if (/%|percent|відсот/.test(words)) return [{ of: 'percent', power: 0 }];
+  return multiple ? [{ of: 'energy', power: multiple }] : [];
 }
 
 export const scaled = (figure: string, power: number): string =>

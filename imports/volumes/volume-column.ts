@@ -12,13 +12,13 @@ import { kwhReader } from './kwh.ts';
 import type { SiteTable } from './sites.ts';
 
 const VOLUME = /(^| )(обсяг\S*|спожи(то|вання)|volumes?|consumption|usage)( |$)|^(факт|план|plan|actual|load|energy)$/;
-/** A meter's register, power, reactive energy, what is fed back, and money. */
+/** A meter's register, power, reactive energy, what is fed back, money, and what is not electricity. */
 const NO_VOLUME =
-  /показ(ан|ник)|лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|віддач|генерац|export|generat|грн|uah|ціна|price|дата|date/;
+  /показ(ан|ник)|лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|віддач|генерац|export|generat|грн|uah|ціна|price|дата|date|%|гкал|дж|( м 3| m 3| куб)/;
 
 export function volumeColumns({ others }: SiteTable): Column[] {
   return others.filter(({ heading }) => {
-    const hasUnit = unitsIn(heading, { isHeading: true }).some(({ of }) => of === 'energy');
+    const hasUnit = unitsIn(heading).some(({ of }) => of === 'energy') || /^([км]вт|[km]w)$/.test(fold(heading));
     return (hasUnit || VOLUME.test(fold(heading))) && !NO_VOLUME.test(fold(heading));
   });
 }
