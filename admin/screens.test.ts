@@ -57,6 +57,8 @@ const SCREENS = [
   [`/invoices/${sanctions.id}/show`, 'Penalty: accrued', 'Пеня: нараховано'],
   ['/rebillings', 'change no settled period', 'не змінюють жодного'],
   ['/payments', 'in all ₴100.00', 'разом 100,00 ₴'],
+  ['/imports', 'Drop files here', 'Перетягніть файли'],
+  ['/point-codes', 'There are none yet.', 'Кодів ще немає.'],
   ['/messages', 'E-mail: not sent', 'Е-пошта: не надіслано'],
   ['/message-settings', '45 days ahead', 'За 45 днів'],
   ['/offers', 'There are no drafts.', 'Чернеток немає.'],
