@@ -4,6 +4,9 @@ import { datedSeries, monthlySeries } from './series/dated-list.ts';
 import { hourlyPrices, pricesOfOneDay } from './series/hourly-list.ts';
 import { imbalancePrices } from './series/imbalance.ts';
 import { priceGrid } from './series/price-grid.ts';
+import { BANKS } from './statements/banks.ts';
+import { chosenColumns } from './statements/chosen-columns.ts';
+import { privat24 } from './statements/privat24.ts';
 import { hourlyVolumes } from './volumes/hourly-list.ts';
 import { maket } from './volumes/maket.ts';
 import { monthlyVolumes } from './volumes/monthly-list.ts';
@@ -12,6 +15,9 @@ import { volumeGrid } from './volumes/volume-grid.ts';
 /** The first that recognises a sheet reads it, so the more particular come first. */
 export const LAYOUTS: readonly Layout[] = [
   // Statements and portfolios
+  chosenColumns,
+  privat24,
+  ...BANKS,
   // Volumes, series and inputs
   maket,
   imbalancePrices,

@@ -1,5 +1,6 @@
 import { monthOf } from '../rules/days/month.ts';
 import type { Content, InputsContent, SeriesContent, VolumesContent } from '../rules/imports/content.ts';
+import type { StatementContent } from '../rules/imports/statement.ts';
 
 /** The headings, then the rows. They hold nothing that depends on how the file was saved, such as a row's number. */
 export type PlainRows = Iterable<readonly (string | number | null | undefined)[]>;
@@ -33,6 +34,13 @@ function* inputRows({ periods }: InputsContent): PlainRows {
   }
 }
 
+function* statementRows({ rows }: StatementContent): PlainRows {
+  yield ['date', 'amount', 'currency', 'code', 'payer', 'document', 'purpose', 'skipped'];
+  for (const { paidOn, amount, currency, code, payer, document, purpose, skipped } of rows) {
+    yield [paidOn, amount, currency, code, payer, document, purpose, skipped];
+  }
+}
+
 export function plainRows(content: Content): PlainRows {
   switch (content.kind) {
     case 'series':
@@ -43,7 +51,7 @@ export function plainRows(content: Content): PlainRows {
     case 'inputs':
       return inputRows(content);
     case 'statement':
-      return [];
+      return statementRows(content);
     case 'portfolio':
       return [];
   }

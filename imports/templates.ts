@@ -1,5 +1,6 @@
 import { TEMPLATE_TITLES, type TemplateName } from '../rules/imports/templates.ts';
 import { type Language, type Phrase, say } from '../rules/language.ts';
+import { STATEMENT_TEMPLATE } from './statements/template.ts';
 import { type Template, templateWorkbook } from './template.ts';
 
 const SERIES = say('Series', 'Ряд даних');
@@ -52,6 +53,7 @@ const TEMPLATES: Record<TemplateName, Template> = {
     ],
     headings: [say('Contract', 'Договір'), MONTH],
   },
+  statement: STATEMENT_TEMPLATE,
 };
 
 /** An XLSX workbook to fill in. */

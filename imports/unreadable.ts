@@ -23,6 +23,7 @@ const MEASURES = {
   fileBytes: (most: string) => say(`is larger than ${most} MB`, `більший за ${most} МБ`),
   unpackedBytes: (most: string) => say(`unpacks to more than ${most} MB`, `після розпакування більший за ${most} МБ`),
   rows: (most: string) => say(`has more than ${most} rows`, `має понад ${most} рядків`),
+  statementRows: (most: string) => say(`has more than ${most} operations`, `має понад ${most} операцій`),
   columns: (most: string) => say(`has more than ${most} columns`, `має понад ${most} стовпців`),
   cells: (most: string) => say(`has more than ${most} cells`, `має понад ${most} клітинок`),
   sheets: (most: string) => say(`has more than ${most} sheets`, `має понад ${most} аркушів`),

@@ -12,8 +12,8 @@ export interface KnownContract {
   code: string;
   status: Status;
   debt: Uah;
-  /** Money paid before this day may be counted in the balance that the contract came with. */
-  countsFrom: Day | null;
+  /** If it was taken over: its opening balance holds every payment through this day. */
+  balanceOn: Day | null;
 }
 
 export interface KnownInvoice {

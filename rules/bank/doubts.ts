@@ -52,10 +52,10 @@ export const DOUBTS = {
       `Contract “${contractNumber}” is over, and nothing is owed under it.`,
       `Договір «${contractNumber}» не діє, і боргу за ним немає.`,
     ),
-  beforeOpening: ({ contract: { contractNumber, countsFrom } }: Target): Phrase =>
+  inOpeningBalance: ({ contract: { contractNumber, balanceOn } }: Target): Phrase =>
     say(
-      `It was paid before ${countsFrom}, so the opening balance of contract “${contractNumber}” may count it already.`,
-      `Сплачено до ${countsFrom}, тож платіж може бути вже враховано в початковому сальдо договору «${contractNumber}».`,
+      `The opening balance of contract “${contractNumber}” holds every payment through ${balanceOn}.`,
+      `Перенесене сальдо договору «${contractNumber}» вже враховує всі платежі по ${balanceOn}.`,
     ),
   yetToCome: (paidOn: Day): Phrase =>
     say(
@@ -64,8 +64,8 @@ export const DOUBTS = {
     ),
   enteredByHand: ({ contract: { contractNumber } }: Target, reference: string): Phrase =>
     say(
-      `Payment “${reference}” was entered by hand under contract “${contractNumber}”, with the same day and sum.`,
-      `За договором «${contractNumber}» вручну внесено платіж «${reference}» з тією самою датою та сумою.`,
+      `Payment “${reference}” was entered by hand under contract “${contractNumber}”, for the same day, and may be this money.`,
+      `За договором «${contractNumber}» вручну внесено платіж «${reference}» за той самий день, і це можуть бути ті самі кошти.`,
     ),
   likeAnotherLine: (number: number): Phrase =>
     say(

@@ -1,7 +1,7 @@
 import type { Day } from '../days/day.ts';
 import { groupedBy } from '../grouped.ts';
-import type { StatementLine } from '../imports/statement.ts';
-import type { Uah } from '../money/amounts.ts';
+import type { BankLine } from '../imports/statement.ts';
+import { sumUah, type Uah } from '../money/amounts.ts';
 import type { Directory, Target } from './directory.ts';
 import { DOUBTS } from './doubts.ts';
 import { type Match, matchLine } from './match.ts';
@@ -25,20 +25,20 @@ export interface Circumstances {
   byHand: readonly HandPayment[];
 }
 
-export const paymentKey = (contractId: string, { paidOn, amount }: { paidOn: Day; amount: Uah }): string =>
-  `${contractId} ${paidOn} ${amount}`;
-
 /** Gives the judge of one statement's new lines. It remembers, since one payment by hand can explain only one line. */
 export function judgeOfLines({ today, supplierCode, directory, byHand }: Circumstances) {
-  const unexplained = groupedBy(byHand, (payment) => paymentKey(payment.contractId, payment));
+  const unexplained = groupedBy(byHand, ({ contractId, paidOn }) => `${contractId} ${paidOn}`);
 
-  function lookAlikeOf(line: StatementLine, { contract, invoice }: Target): HandPayment | undefined {
-    const payments = unexplained.get(paymentKey(contract.contractId, line)) ?? [];
-    const index = payments.findIndex(({ invoiceId }) => !invoiceId || invoiceId === invoice?.id);
-    return index < 0 ? payments[0] : payments.splice(index, 1)[0];
+  function lookAlikeOf({ paidOn, amount }: BankLine, { contract, invoice }: Target): HandPayment | undefined {
+    const ofDay = unexplained.get(`${contract.contractId} ${paidOn}`) ?? [];
+    const equal = ofDay.filter((payment) => payment.amount === amount);
+    const twin = equal.find(({ invoiceId }) => !invoiceId || invoiceId === invoice?.id);
+    if (twin) ofDay.splice(ofDay.indexOf(twin), 1);
+    const isInParts = sumUah(ofDay.map((payment) => payment.amount)) === amount;
+    return twin ?? equal[0] ?? (isInParts ? ofDay[0] : undefined);
   }
 
-  return (line: StatementLine, like?: StoredLine, mentions?: Mention[]): Match => {
+  return (line: BankLine, like?: StoredLine, mentions?: Mention[]): Match => {
     if (like) return { doubt: DOUBTS.likeAnotherLine(like.number) };
     if (line.paidOn > today) return { doubt: DOUBTS.yetToCome(line.paidOn) };
     if (line.code === supplierCode) return { doubt: DOUBTS.ownMoney };

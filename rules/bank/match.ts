@@ -1,4 +1,4 @@
-import type { StatementLine } from '../imports/statement.ts';
+import type { BankLine } from '../imports/statement.ts';
 import type { Phrase } from '../language.ts';
 import { isPositive } from '../money/amounts.ts';
 import { type Directory, fitsSum, type Target } from './directory.ts';
@@ -25,7 +25,7 @@ const isDistinctive = ({ contract, invoice }: Target): boolean =>
   !/^\d{1,5}$/.test(invoice?.number ?? contract.contractNumber);
 
 /** What each number in the purpose may stand for. One that is not said to be an invoice or a contract needs support. */
-function readingsOf(line: StatementLine, mentions: Mention[], own: Target[], directory: Directory): Target[][] {
+function readingsOf(line: BankLine, mentions: Mention[], own: Target[], directory: Directory): Target[][] {
   const readings = (isExplicit: boolean) =>
     mentions.filter((mention) => mention.isExplicit === isExplicit).map((mention) => directory.named(mention));
   const isSupported = (target: Target): boolean => {
@@ -45,7 +45,7 @@ function byCode(own: Target[]): Match {
   return others.length > 0 ? { doubt: DOUBTS.severalOfPayer([target, ...others]) } : { ...target, by: 'code' };
 }
 
-function byNumber(line: StatementLine, mentions: Mention[], readings: Target[][], own: Target[]): Match {
+function byNumber(line: BankLine, mentions: Mention[], readings: Target[][], own: Target[]): Match {
   const all = readings.flat();
   const agreed = all.filter((one) => readings.every((targets) => isAmong(targets)(one)));
   const named = preferring(agreed, isAmong(own));
@@ -70,12 +70,12 @@ function byNumber(line: StatementLine, mentions: Mention[], readings: Target[][]
 }
 
 /** By the numbers in the purpose, then by the payer's code. Where two answers are possible there is none. */
-export function matchLine(line: StatementLine, directory: Directory, mentions = mentionsIn(line.purpose)): Match {
+export function matchLine(line: BankLine, directory: Directory, mentions = mentionsIn(line.purpose)): Match {
   const own = directory.ofPayer(line.code);
   const readings = readingsOf(line, mentions, own, directory);
   const match = readings.length > 0 ? byNumber(line, mentions, readings, own) : byCode(own);
   if (match.doubt) return match;
   if (isSpent(match)) return { doubt: DOUBTS.over(match) };
-  const { countsFrom } = match.contract;
-  return countsFrom && line.paidOn < countsFrom ? { doubt: DOUBTS.beforeOpening(match) } : match;
+  const { balanceOn } = match.contract;
+  return balanceOn && line.paidOn <= balanceOn ? { doubt: DOUBTS.inOpeningBalance(match) } : match;
 }

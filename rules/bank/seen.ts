@@ -1,15 +1,21 @@
 import { groupedBy } from '../grouped.ts';
-import type { StatementLine } from '../imports/statement.ts';
+import type { BankLine } from '../imports/statement.ts';
 import { folded, keyOf } from './spelling.ts';
 
-export interface StoredLine extends StatementLine {
+export interface StoredLine extends BankLine {
   number: number;
 }
 
 /** Only what outlives an encoding, a spreadsheet and a bank's other format: no punctuation, spaces or payer's name. */
-export function identityOf({ paidOn, amount, code, document, purpose }: StatementLine): string {
-  return [paidOn, amount, keyOf(code), keyOf(document), folded(purpose).replace(/[^\p{L}\d]/gu, '')].join('|');
+function marksOf<Line extends BankLine>(line: Line) {
+  const [code, document] = [keyOf(line.code), keyOf(line.document)];
+  const purpose = folded(line.purpose).replace(/[^\p{L}\d]/gu, '');
+  const dayAndSum = `${line.paidOn} ${line.amount}`;
+  return { line, dayAndSum, code, document, purpose, identity: [dayAndSum, code, document, purpose].join('|') };
 }
+type Marks = ReturnType<typeof marksOf>;
+
+export const identityOf = (line: BankLine): string => marksOf(line).identity;
 
 export type Sighting =
   | { same: StoredLine }
@@ -23,13 +29,17 @@ export type Sighting =
 
 const mayBeSame = (a: string, b: string): boolean => !a || !b || a === b;
 
-const marksOf = <Line extends StatementLine>(line: Line) => ({
-  line,
-  identity: identityOf(line),
-  dayAndSum: `${line.paidOn} ${line.amount}`,
-  code: keyOf(line.code),
-  document: keyOf(line.document),
-});
+/** A spreadsheet turns "12/5" into a date and rounds off a long number, but leaves these alone. */
+const isSafeNumber = (document: string): boolean => /^\d{1,11}$/.test(document);
+
+/** One of the three differs, in a way that saving or another format could explain. */
+function areAlike(a: Marks, b: Marks): boolean {
+  if (!mayBeSame(a.line.account, b.line.account)) return false;
+  const [byCode, byDocument] = [mayBeSame(a.code, b.code), mayBeSame(a.document, b.document)];
+  if (a.purpose !== b.purpose) return byCode && byDocument;
+  if (!byCode) return a.document !== '' && a.document === b.document;
+  return byDocument || !(isSafeNumber(a.document) && isSafeNumber(b.document));
+}
 
 function take<Item>(items: Item[] | undefined, test: (item: Item) => boolean): Item | undefined {
   const index = items?.findLastIndex(test) ?? -1;
@@ -40,7 +50,7 @@ function take<Item>(items: Item[] | undefined, test: (item: Item) => boolean): I
  * Statements have no ids that all their formats share, so equal lines are counted: each stored line answers for one
  * line of the file, and those that are left over are new.
  */
-export function sightingsOf(lines: readonly StatementLine[], stored: readonly StoredLine[]): Sighting[] {
+export function sightingsOf(lines: readonly BankLine[], stored: readonly StoredLine[]): Sighting[] {
   const unclaimed = groupedBy(stored.map(marksOf).reverse(), ({ identity }) => identity);
   const counts = new Map([...unclaimed].map(([identity, equal]) => [identity, equal.length]));
   const paired = lines.map(marksOf).map((marks) => ({
@@ -49,15 +59,10 @@ export function sightingsOf(lines: readonly StatementLine[], stored: readonly St
   }));
 
   const leftOver = groupedBy([...unclaimed.values()].flat(), ({ dayAndSum }) => dayAndSum);
-  return paired.map(({ same, line, identity, dayAndSum, code, document }) => {
+  return paired.map(({ same, ...marks }) => {
     if (same) return { same };
-    const occurrence = (counts.get(identity) ?? 0) + 1;
-    counts.set(identity, occurrence);
-    const like = take(
-      leftOver.get(dayAndSum),
-      (old) =>
-        mayBeSame(old.code, code) && mayBeSame(old.document, document) && mayBeSame(old.line.account, line.account),
-    );
-    return { occurrence, like: like?.line };
+    const occurrence = (counts.get(marks.identity) ?? 0) + 1;
+    counts.set(marks.identity, occurrence);
+    return { occurrence, like: take(leftOver.get(marks.dayAndSum), (old) => areAlike(old, marks))?.line };
   });
 }

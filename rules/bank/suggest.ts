@@ -1,6 +1,6 @@
 import { inOrder } from '../days/day.ts';
 import { groupedBy } from '../grouped.ts';
-import type { StatementLine } from '../imports/statement.ts';
+import type { BankLine } from '../imports/statement.ts';
 import { type Phrase, say } from '../language.ts';
 import type { Directory, Target } from './directory.ts';
 import { mentionsIn } from './mentions.ts';
@@ -22,7 +22,7 @@ export interface Suggestion extends Target {
 const MOST_SUGGESTIONS = 8;
 
 /** Where a line may belong, the likeliest first. What speaks for a contract speaks for each of its invoices. */
-export function suggestionsFor(line: StatementLine, directory: Directory): Suggestion[] {
+export function suggestionsFor(line: BankLine, directory: Directory): Suggestion[] {
   const found = (clue: Clue, targets: Target[]) => targets.map((target) => ({ ...target, clue }));
   const clues = [
     ...mentionsIn(line.purpose).flatMap((one) => found(one.isExplicit ? one.of : 'number', directory.named(one))),

@@ -5,6 +5,7 @@ export const LIMITS = {
   fileBytes: 100 * MB,
   unpackedBytes: 400 * MB,
   rows: 2_000_000,
+  statementRows: 100_000,
   columns: 500,
   cells: 12_000_000,
   sheets: 100,

@@ -2,7 +2,7 @@ import type { Day } from '../days/day.ts';
 import type { Uah } from '../money/amounts.ts';
 
 /** Hryvnias that reached the supplier. A text that the statement does not give is empty. */
-export interface StatementLine {
+export interface BankLine {
   paidOn: Day;
   amount: Uah;
   /** The supplier's own IBAN. */
@@ -17,7 +17,7 @@ export interface StatementLine {
 
 export type SkipCause = 'outgoing' | 'carried-balance' | 'other-currency' | 'zero';
 
-export interface StatementRow extends StatementLine {
+export interface StatementRow extends BankLine {
   row: number;
   /** Why it is not a payment. Its amount may then be negative, or in `currency`. */
   skipped?: SkipCause;

@@ -10,6 +10,7 @@ export const TEMPLATE_TITLES = {
   plans: say('Plans by month', 'Планові обсяги за місяць'),
   'hourly-plans': say('Plans by hour', 'Планові обсяги погодинно'),
   inputs: say('Period inputs', 'Вхідні дані періоду'),
+  statement: say('Payments received', 'Надходження'),
 } satisfies Record<string, Phrase>;
 
 export type TemplateName = keyof typeof TEMPLATE_TITLES;

@@ -5,27 +5,31 @@ import type { Day } from '../../rules/days/day.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { Books } from '../books.ts';
 import { contractLabel } from '../contracts/label.ts';
+import { invoiceNumber } from '../invoices/number.ts';
 
 const INVOICE_NUMBER = /^\d{1,15}$/;
 
-/** Every contract, with the invoices that are mentioned, and those of which just the sum `owing` is unpaid. */
+const balanceOn = sql<Day | null>`(select event ->> 'balanceOn' from contract_events
+  where contract_id = contracts.id and event ->> 'type' = 'taken-over')`;
+
+/** Every contract and old invoice, the invoices that are mentioned, and those of which just `owing` is unpaid. */
 export async function loadDirectory({ db }: Books, mentions: readonly Mention[], owing?: Uah): Promise<Directory> {
   const contracts = await db
     .selectFrom('contracts')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
     .innerJoin('standings', 'standings.contractId', 'contracts.id')
-    .select([...contractLabel, 'code', 'status', 'debt', sql<Day | null>`null`.as('countsFrom')])
+    .select([...contractLabel, 'code', 'status', 'debt', balanceOn.as('balanceOn')])
     .execute();
 
   const keys = new Set(mentions.flatMap(({ of, keys }) => (of === 'invoice' ? keys : [])));
   const numbers = [...keys].filter((key) => INVOICE_NUMBER.test(key));
   const invoices = await db
     .selectFrom('invoices')
-    .select(['id', 'contractId', 'total', 'payable', 'instalments', sql<string>`number::text`.as('number')])
+    .select(['id', 'contractId', 'total', 'payable', 'instalments', invoiceNumber.as('number')])
     .select(sql<Uah>`(select coalesce(sum(unpaid), 0.00) from unpaid_instalments where invoice_id = id)`.as('unpaid'))
     .where(
       sql<SqlBool>`id in (
-        select id from invoices where number = any(${numbers}::bigint[])
+        select id from invoices where number = any(${numbers}::bigint[]) or number is null
         union select invoice_id from unpaid_instalments group by invoice_id having sum(unpaid) = ${owing ?? null})`,
     )
     .execute();

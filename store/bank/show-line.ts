@@ -4,6 +4,7 @@ import { suggestionsFor } from '../../rules/bank/suggest.ts';
 import { addDays } from '../../rules/days/day.ts';
 import type { Books, Database } from '../books.ts';
 import { contractLabel } from '../contracts/label.ts';
+import { invoiceNumber } from '../invoices/number.ts';
 import { loadDirectory } from './directory.ts';
 import { type Line, readLine } from './lines.ts';
 
@@ -20,7 +21,7 @@ const selectPayments = (db: Database) =>
     .leftJoin('paymentReversals', 'paymentReversals.paymentId', 'payments.id')
     .leftJoin('invoices', 'invoices.id', 'invoiceId')
     .select(['payments.id', 'reference', 'paidOn', 'amount', 'invoiceId', 'reversedOn', ...contractLabel])
-    .select(sql<string | null>`invoices.number::text`.as('invoiceNumber'));
+    .select(invoiceNumber.$castTo<string | null>().as('invoiceNumber'));
 
 /** Payments by hand near the line's day: of its sum, or a part of it under a contract that it points to. */
 function lookAlikesOf({ db }: Books, { paidOn, unassigned }: Line, contractIds: string[]) {

@@ -1,11 +1,11 @@
 import type { Generated } from 'kysely';
-import type { StatementLine } from '../../rules/imports/statement.ts';
+import type { BankLine } from '../../rules/imports/statement.ts';
 import type { Phrase } from '../../rules/language.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { EditedJson } from '../json-column.ts';
 
 export interface BankTables {
-  statementLines: StatementLine & {
+  statementLines: BankLine & {
     id: Generated<string>;
     number: Generated<number>;
     importId: string;

@@ -1,0 +1,62 @@
+import { say } from '../../rules/language.ts';
+import type { Layout } from '../layout.ts';
+import { Cells } from '../table/cells.ts';
+import { type Row, type Sheet, textOf, tidy } from '../table/sheet.ts';
+import { findTable, tableUnder } from '../table/table.ts';
+import { CORRESPONDENT } from './banks.ts';
+import { ABSENT, type StatementTable } from './columns.ts';
+import { readStatement, swallowsRows } from './read-statement.ts';
+
+const HEADINGS = { ...ABSENT, ...CORRESPONDENT, document: /^номер документ[ау]$/, amount: /^сума$/ };
+const NEEDS = ['date', 'amount', 'purpose', 'code'] as const;
+
+const CELL = /(?<=^|;)(?: *"((?:[^"]|"")*)" *(?=;|$)|([^;]*))/g;
+
+const unquoted = (cell: string): string => /^ *"((?:[^"]|"")*)" *$/.exec(cell)?.[1]?.replaceAll('""', '"') ?? cell;
+
+/** Quotation marks shield a semicolon only in a whole row that has them just as a spreadsheet writes them. */
+function cellsOf(line: string, width: number): string[] {
+  const found = [...line.matchAll(CELL)];
+  const isQuoted = found.length >= width && found.every(([, , bare]) => !bare?.includes('"'));
+  return (isQuoted ? found.map(([cell]) => cell) : line.split(';')).map((cell) => tidy(unquoted(cell)));
+}
+
+/** The bank writes a row on each line. Only a spreadsheet breaks a cell over two, and it quotes properly. */
+function byLine(sheet: Sheet, width: number): Sheet {
+  const broken = sheet.rows.flatMap(({ cells }) => cells.map(textOf).filter((text) => text.includes('\n')));
+  const isResaved = broken.length > 0 && !broken.some((text) => swallowsRows(text, sheet));
+  if (!sheet.lines || sheet.separator !== ';' || isResaved) return sheet;
+  const rows = sheet.lines.map((line, index) => ({ number: index + 1, cells: cellsOf(line, width) }));
+  return { ...sheet, rows: rows.filter(({ cells }) => cells.some(Boolean)), damage: undefined };
+}
+
+/** The purpose is last, and its own semicolons spill it into further cells, which a spreadsheet then keeps. */
+function withWholePurposes(sheet: Sheet, header: Row, at: number): Sheet {
+  if (header.cells.findLastIndex(Boolean) !== at) return sheet;
+  function mended(row: Row): Row {
+    const parts = row.cells.slice(at).map(textOf);
+    // Between commas, an unquoted 12,50 would pass for a sum of 12 and a purpose that starts with 50.
+    if (sheet.separator === ',' && /^[\d.]+$/.test(parts[0] ?? '') && parts.slice(1).some(Boolean)) return row;
+    return { ...row, cells: [...row.cells.slice(0, at), parts.filter(Boolean).join('; ')] };
+  }
+  return { ...sheet, rows: sheet.rows.map((row) => (row.number > header.number ? mended(row) : row)) };
+}
+
+export const privat24: Layout = {
+  name: say('Privat24 statement', 'Виписка Приват24'),
+  kinds: ['statement'],
+  unquoted: true,
+  recognise(parsed, { choices }) {
+    const glimpsed = findTable(parsed, HEADINGS, NEEDS);
+    if (!glimpsed) return undefined;
+    const sheet = byLine(parsed, glimpsed.columns.purpose.index + 1);
+    const found = findTable(sheet, HEADINGS, NEEDS);
+    if (!found) return undefined;
+    return (report) => {
+      if (sheet.damage) throw sheet.damage;
+      const { header, columns } = found;
+      const table = tableUnder(withWholePurposes(sheet, header, columns.purpose.index), header, HEADINGS);
+      return readStatement(table as StatementTable, Cells.of(table, report, choices));
+    };
+  },
+};

@@ -1,0 +1,44 @@
+import { Directory } from '../rules/bank/directory.ts';
+
+export const [MILL, BAKERY, STRANGER] = ['00100227', '99000011', '99000028'];
+
+export const lineOf = (more) => ({
+  ...{ paidOn: '2025-10-15', amount: '100.00', account: '' },
+  ...{ payer: '', code: '', document: '', purpose: '' },
+  ...more,
+});
+
+/** Each contract's id is its number, and each invoice's the two numbers. An invoice is given as its unpaid sum. */
+export function directoryOf(contracts) {
+  const entries = Object.entries(contracts);
+  return new Directory(
+    entries.map(([number, { invoices: _invoices, ...more }]) => ({
+      ...{ contractId: number, contractNumber: number, consumerName: `ТОВ «${number}»` },
+      ...{ code: `код ${number}`, status: 'active', debt: '0.00', balanceOn: null },
+      ...more,
+    })),
+    entries.flatMap(([contractId, { invoices = {} }]) =>
+      Object.entries(invoices).map(([number, unpaid]) => ({
+        id: `${contractId}:${number}`,
+        contractId,
+        number,
+        unpaid,
+        asks: [],
+      })),
+    ),
+  );
+}
+
+export const PRIVAT24_HEADINGS =
+  'ЄДРПОУ;МФО;Рахунок;Валюта;Номер документу;Дата операції;МФО банку;Назва банку;Рахунок кореспондента;ЄДРПОУ кореспондента;Кореспондент;Сума;Призначення платежу;';
+
+/** As the bank writes it: nothing is quoted, and і is Latin. */
+export function privat24Csv(lines) {
+  const rows = lines
+    .map(lineOf)
+    .map(({ paidOn, amount, account, payer, code, document, purpose, currency = 'UAH' }) => {
+      const [own, day] = [`00000001;305299;${account};${currency}`, paidOn.split('-').reverse().join('.')];
+      return `${own};${document};${day};300001;АТ "ПРИКЛАД";UA00;${code};${payer};${amount};${purpose};`;
+    });
+  return [PRIVAT24_HEADINGS, ...rows.map((row) => row.replaceAll('і', 'i')), ''].join('\r\n');
+}
