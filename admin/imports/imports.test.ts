@@ -18,8 +18,8 @@ const file = await office.join('solipower', {
 });
 await file.plan('2025-04', hours('2025-04', 2));
 await office.on('2025-03-26');
-// 1,440 kWh at the opening price of 5.00, with VAT.
-await file.pay('8640.00');
+// 1,440 kWh at 1.1 times the opening price of 5.00, with VAT.
+await file.pay('9504.00');
 await office.on('2025-05-02');
 
 const desk = await (await serveConsole(office, afterAll))();
@@ -54,7 +54,7 @@ const statement = (purpose) =>
       madeUpIban(2),
       CODE,
       'ТОВ "ҐАВА"',
-      '950.40',
+      '86.40',
       purpose,
       '',
     ],
@@ -100,10 +100,10 @@ test('a month is closed from three files alone', async () => {
   await desk.sees(desk.row(SITE), '1,440 kWh');
   await apply();
 
-  // 5.00 for energy, 0.40 for transmission and 0.15 for supply: 1,440 × 5.55 × 1.2, of which 8,640.00 was paid ahead.
+  // 5.00 for energy, 0.40 for transmission and 0.15 for supply: 1,440 × 5.55 × 1.2, of which 9,504.00 was paid ahead.
   const [final] = await file.invoices('final');
-  expect(final).toMatchObject({ total: '9590.40', payable: '950.40' });
-  const paid = statement(`Оплата згiдно рах. N${final.number}; у т.ч. ПДВ 158.40`);
+  expect(final).toMatchObject({ total: '9590.40', payable: '86.40' });
+  const paid = statement(`Оплата згiдно рах. N${final.number}; у т.ч. ПДВ 14.40`);
   await drop('виписка.csv', paid);
   await desk.sees(desk.main, 'New 1 Changed 0');
   await apply();

@@ -72,7 +72,7 @@ test("a макет's code is asked for once, and is then known", async () => {
   await books.call('PUT', '/point-codes/100011', { eic: EAST });
   await apply(books, await reread(books, refused, {}));
   const [firstOfMay] = await books.call('GET', `/contracts/${east.id}/periods/2025-05/hours`);
-  expect(firstOfMay.used).toEqual(new Array(24).fill('2'));
+  expect(firstOfMay.use).toEqual(new Array(24).fill('2'));
   expect(counted(await upload(books, maket))).toEqual({ same: 1 });
 });
 
