@@ -3,6 +3,7 @@ import { say } from '../rules/language.ts';
 import { notFound } from '../rules/refusal.ts';
 import { readDocument } from '../store/documents/load.ts';
 import type { Store } from '../store/store.ts';
+import { attachment } from './disposition.ts';
 import { toPdf } from './pdf.ts';
 import { toWorkbook } from './workbook.ts';
 
@@ -15,7 +16,6 @@ export interface DocumentFile {
   contractId: string;
   fileName: string;
   mediaType: string;
-  /** For the header `Content-Disposition`, which cannot hold the name as it is. */
   disposition: string;
   content: Buffer;
 }
@@ -37,7 +37,7 @@ export async function documentFile(
     contractId: document.contractId,
     fileName,
     mediaType: MEDIA_TYPES[format],
-    disposition: `attachment; filename="${kind}-${issuedOn}.${format}"; filename*=UTF-8''${encodeURIComponent(fileName)}`,
+    disposition: attachment(fileName, `${kind}-${issuedOn}.${format}`),
     content: format === 'pdf' ? await toPdf(document) : toWorkbook(document),
   };
 }

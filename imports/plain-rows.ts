@@ -2,6 +2,7 @@ import { monthOf } from '../rules/days/month.ts';
 import type { Content, InputsContent, SeriesContent, VolumesContent } from '../rules/imports/content.ts';
 import type { PortfolioContent } from '../rules/imports/portfolio.ts';
 import { particularsOf } from '../rules/imports/portfolio-particulars.ts';
+import type { StatementContent } from '../rules/imports/statement.ts';
 
 /** The headings, then the rows. They hold nothing that depends on how the file was saved, such as a row's number. */
 export type PlainRows = Iterable<readonly (string | number | null | undefined)[]>;
@@ -44,6 +45,13 @@ function* portfolioRows({ contracts }: PortfolioContent): PlainRows {
   }
 }
 
+function* statementRows({ rows }: StatementContent): PlainRows {
+  yield ['date', 'amount', 'currency', 'code', 'payer', 'document', 'purpose', 'skipped'];
+  for (const { paidOn, amount, currency, code, payer, document, purpose, skipped } of rows) {
+    yield [paidOn, amount, currency, code, payer, document, purpose, skipped];
+  }
+}
+
 export function plainRows(content: Content): PlainRows {
   switch (content.kind) {
     case 'series':
@@ -54,7 +62,7 @@ export function plainRows(content: Content): PlainRows {
     case 'inputs':
       return inputRows(content);
     case 'statement':
-      return [];
+      return statementRows(content);
     case 'portfolio':
       return portfolioRows(content);
   }

@@ -1,6 +1,7 @@
 import { TEMPLATE_TITLES, type TemplateName } from '../rules/imports/templates.ts';
 import { type Language, type Phrase, say } from '../rules/language.ts';
 import { portfolioTemplate } from './portfolio/template.ts';
+import { STATEMENT_TEMPLATE } from './statements/template.ts';
 import { type Template, templateWorkbook } from './template.ts';
 
 const SERIES = say('Series', 'Ряд даних');
@@ -54,6 +55,7 @@ const TEMPLATES: Record<TemplateName, Template> = {
     ],
     headings: [say('Contract', 'Договір'), MONTH],
   },
+  statement: STATEMENT_TEMPLATE,
 };
 
 /** An XLSX workbook to fill in. */

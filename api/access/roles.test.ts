@@ -23,6 +23,7 @@ const READING = [
   ],
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
   ...['exports/invoice-register.xlsx', 'contracts/{id}/documents', 'documents/{id}/{format}'],
+  ...['imports', 'imports/{id}', 'imports/{id}/findings', 'import-templates/{name}', 'point-codes'],
   ...['statement-lines', 'statement-lines/{id}'],
   ...['messages', 'messages/{id}', 'message-settings', 'channels'],
 ].map((path) => `GET /api/${path}`);
@@ -48,6 +49,8 @@ const OPERATORS = [
   ...[`POST ${CONTRACT}/reconciliations`, `POST ${CONTRACT}/claims`],
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
   ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
+  ...['POST /api/imports', 'PUT /api/imports/{id}/choices', 'POST /api/imports/{id}/apply', 'DELETE /api/imports/{id}'],
+  ...['GET /api/imports/{id}/file', 'PUT /api/point-codes/{code}', 'DELETE /api/point-codes/{code}'],
   ...['assignment', 'recorded', 'dismissal'].map((decision) => `POST /api/statement-lines/{id}/${decision}`),
   'DELETE /api/statement-lines/{id}/dismissal',
   ...['POST /api/messages/resend', 'POST /api/messages/{id}/by-hand'],

@@ -7,6 +7,8 @@ import { consumerRoutes } from './consumers.ts';
 import { contractRoutes } from './contracts.ts';
 import { documentRoutes } from './documents.ts';
 import { exportRoutes } from './exports.ts';
+import { importTemplateRoutes } from './import-templates.ts';
+import { importRoutes } from './imports.ts';
 import { installationRoutes } from './installation.ts';
 import { invoiceRoutes } from './invoices.ts';
 import { lawRoutes } from './law.ts';
@@ -18,6 +20,7 @@ import { offerRoutes } from './offers.ts';
 import { overviewRoutes } from './overview.ts';
 import { paymentRoutes } from './payments.ts';
 import { periodRoutes } from './periods.ts';
+import { pointCodeRoutes } from './point-codes.ts';
 import { rebillingRoutes } from './rebilling.ts';
 import { sanctionRoutes } from './sanctions.ts';
 import { seriesRoutes } from './series.ts';
@@ -48,6 +51,9 @@ export const RESOURCES = [
   consumerRoutes,
   cabinetAccessRoutes,
   exportRoutes,
+  importRoutes,
+  importTemplateRoutes,
+  pointCodeRoutes,
   seriesRoutes,
   offerRoutes,
   offerDraftRoutes,

@@ -11,6 +11,7 @@ export const TEMPLATE_TITLES = {
   'hourly-plans': say('Plans by hour', 'Планові обсяги погодинно'),
   inputs: say('Period inputs', 'Вхідні дані періоду'),
   portfolio: say('Running contracts', 'Чинні договори'),
+  statement: say('Payments received', 'Надходження'),
 } satisfies Record<string, Phrase>;
 
 export type TemplateName = keyof typeof TEMPLATE_TITLES;

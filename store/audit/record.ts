@@ -10,11 +10,17 @@ export interface Actor {
   name: string;
 }
 
+/** Whoever can run the command has the database anyway. */
+export const COMMAND: Actor = { kind: 'command', id: null, name: 'strum' };
+
 export type OwnAction =
   | 'added'
   | 'taken-over'
   | 'edited'
   | 'entered'
+  | 'read-again'
+  | 'applied'
+  | 'discarded'
   | 'published'
   | 'draft-added'
   | 'draft-edited'

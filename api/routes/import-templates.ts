@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { MEDIA_TYPES } from '../../documents/file.ts';
+import { templateOf } from '../../imports/index.ts';
+import { TEMPLATE_NAMES } from '../../rules/imports/templates.ts';
+import { forViewers } from '../access/roles.ts';
+import type { Routes } from '../routing.ts';
+
+export const importTemplateRoutes: Routes = async (app) => {
+  app.get(
+    '/import-templates/:name',
+    forViewers({
+      summary: 'A workbook to fill in and import',
+      params: z.object({ name: z.enum(TEMPLATE_NAMES) }),
+      querystring: z.strictObject({ language: z.enum(['uk', 'en']).default('uk') }),
+      produces: [MEDIA_TYPES.xlsx],
+    }),
+    ({ params: { name }, query }, reply) =>
+      reply
+        .type(MEDIA_TYPES.xlsx)
+        .header('content-disposition', `attachment; filename="${name}.xlsx"`)
+        .send(templateOf(name, query.language)),
+  );
+};
