@@ -191,6 +191,11 @@ test('a month is settled, answered and re-billed in forms', async () => {
   await take('Money', 'Record a refund', {}, '→ ₴0.00.');
 });
 
+test("the old system's figures are entered for a contract that was taken over", async () => {
+  await show(await office.takeOver('delekta-8', { firstMonth: '2025-05' }));
+  await take('Periods', "Enter the old system's figures", { 'Cost with VAT': '6 600' }, NOTHING_YET);
+});
+
 test('every action of the API has been taken through its form, with no error in the console', async () => {
   const { data } = await office.books.call('GET', '/audit?q=admin&area=contract&perPage=200');
   const types = Action.options.map(({ shape }) => shape.type.value);

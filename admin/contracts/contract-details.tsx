@@ -14,6 +14,7 @@ import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { consumerPath } from '../shell/paths.ts';
+import { takeoverFacts } from './takeover-facts.ts';
 
 function Values({
   title,
@@ -37,7 +38,7 @@ function Values({
 }
 
 export function ContractDetails({ contract }: { contract: ContractView }): ReactNode {
-  const { consumer, consumerId, sites, rejectionReason } = contract;
+  const { consumer, consumerId, sites, rejectionReason, takeover } = contract;
   const offer = useOffer(contract.offer, contract.offerVersion).data?.document;
   return (
     <Stack spacing={2}>
@@ -56,11 +57,12 @@ export function ContractDetails({ contract }: { contract: ContractView }): React
               t('Offer', 'Пропозиція'),
               offer && <OfferLink key="offer" offer={offer} version={contract.offerVersion} />,
             ],
-            [t('Received', 'Заяву отримано'), day(contract.receivedOn)],
+            !takeover && [t('Received', 'Заяву отримано'), day(contract.receivedOn)],
             rejectionReason
               ? [t('Rejected', 'Відхилено'), failedCriteria(offer, contract.failedCriteria) ?? rejectionReason]
-              : [t('In force from', 'Чинний з'), day(contract.effectiveFrom)],
+              : contract.effectiveFrom && [t('In force from', 'Чинний з'), day(contract.effectiveFrom)],
             [t('Supply from', 'Постачання з'), day(contract.supplyFrom)],
+            ...(takeover ? takeoverFacts(takeover) : []),
             offer && !rejectionReason && [t('Prolongation', 'Пролонгація'), pick(offer.prolongation.text)],
           ]}
         />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import type { WorkedInvoice } from '../../api/views/invoice.ts';
+import { isOpening } from '../../rules/account/invoice.ts';
 import { isPositive } from '../../rules/money/amounts.ts';
 import { ActionButton, ActionMenu } from '../actions/action-menus.tsx';
 import { InvoiceFiles } from '../documents/invoice-files.tsx';
@@ -13,6 +14,7 @@ import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
 import { Instalments, InvoiceFigures } from './invoice-figures.tsx';
 import { InvoiceBadge, invoiceTitle, standingOf } from './invoice-words.tsx';
+import { OpeningNote } from './opening-note.tsx';
 import { WhyThisAmount } from './why-this-amount.tsx';
 
 const under = (): [string, string] => ['/invoices', t('Invoices', 'Рахунки')];
@@ -48,7 +50,7 @@ function Invoice({ invoice }: { invoice: WorkedInvoice }): ReactNode {
       }
     >
       <InvoiceFigures invoice={invoice} />
-      <WhyThisAmount invoice={invoice} />
+      {isOpening(invoice) ? <OpeningNote /> : <WhyThisAmount invoice={invoice} />}
       <InstalmentTables tables={invoice.sanctions} />
       <Instalments invoice={invoice} today={today} />
     </Page>

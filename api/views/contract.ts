@@ -2,12 +2,15 @@ import { z } from 'zod';
 import { connectionOf } from '../../rules/collection/disconnection.ts';
 import { ConsumerKind } from '../../rules/contracts/consumer.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
+import type { EventOf } from '../../rules/contracts/event.ts';
 import { factsOf } from '../../rules/contracts/figures.ts';
 import { choiceFor } from '../../rules/contracts/governing-offer.ts';
 import { Status } from '../../rules/contracts/life.ts';
 import { listedSites } from '../../rules/contracts/sites.ts';
 import { Day } from '../../rules/days/day.ts';
-import { Uah } from '../../rules/money/amounts.ts';
+import { Month } from '../../rules/days/month.ts';
+import { Price, Uah } from '../../rules/money/amounts.ts';
+import { oldSanctionsThrough } from '../../rules/takeover/opening-balance.ts';
 import type { Books } from '../../store/books.ts';
 import { consumerOf } from '../../store/parties/consumers.ts';
 
@@ -34,6 +37,20 @@ export type ContractRow = z.infer<typeof ContractRow>;
 
 const Values = z.record(z.string(), z.union([z.string(), z.boolean()]));
 
+const TakeoverView = z.object({
+  on: Day,
+  firstMonth: Month,
+  balanceOn: Day,
+  sanctionsThrough: Day.nullable().describe('Sanctions on the opening debts accrue after it. Null if there are none.'),
+  lastPrice: Price.nullable(),
+});
+
+function takeoverView(takeover: EventOf<'taken-over'>): z.infer<typeof TakeoverView> {
+  const { on, firstMonth, balanceOn, debts, lastPrice = null } = takeover;
+  const sanctionsThrough = debts.length > 0 ? oldSanctionsThrough(takeover) : null;
+  return { on, firstMonth, balanceOn, sanctionsThrough, lastPrice };
+}
+
 export const ContractView = Standing.extend({
   offerVersion: z.number(),
   consumerId: z.string(),
@@ -57,6 +74,7 @@ export const ContractView = Standing.extend({
   parameters: Values,
   receivedOn: Day,
   checkEndsOn: Day,
+  takeover: TakeoverView.nullable().describe('For a contract that was already running. It is received on that day.'),
   effectiveFrom: Day.nullable(),
   termEndsOn: Day.nullable(),
   supplySuspended: z.boolean(),
@@ -87,6 +105,7 @@ export function contractView(dossier: Dossier): Omit<ContractView, 'consumerId'>
     parameters: { ...Object.fromEntries(defaults), ...choiceFor(contract, month).parameters },
     receivedOn: contract.receivedOn,
     checkEndsOn: contract.checkEndsOn,
+    takeover: life.takeover ? takeoverView(life.takeover) : null,
     effectiveFrom: life.effectiveFrom,
     supplyFrom: life.supplyFrom,
     endsOn: life.endsOn,

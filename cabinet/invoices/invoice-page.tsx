@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 import { Instalments, InvoiceFigures } from '../../admin/invoices/invoice-figures.tsx';
 import { InvoiceBadge, invoiceTitle, standingOf } from '../../admin/invoices/invoice-words.tsx';
+import { OpeningNote } from '../../admin/invoices/opening-note.tsx';
 import { WorkingInWords } from '../../admin/invoices/working-in-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
@@ -9,6 +10,7 @@ import { Page } from '../../admin/parts/page.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
 import { InstalmentTables } from '../../admin/sanctions/sanctions-table.tsx';
 import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
+import { isOpening } from '../../rules/account/invoice.ts';
 import { contractTitle } from '../contracts/contract-list.tsx';
 import { PdfLinks } from '../contracts/documents.tsx';
 import { Own } from '../shell/own.tsx';
@@ -30,9 +32,13 @@ function Invoice({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
       <InvoiceFigures invoice={invoice} />
       {howToPay.transfers.length > 0 && <HowToPayPanel {...howToPay} />}
       {invoice.instalments.length > 1 && <Instalments invoice={invoice} today={today} />}
-      <Panel title={t('Why this amount', 'Чому така сума')} flush>
-        <WorkingInWords working={working} offer={terms} offerName={pick(terms.title)} />
-      </Panel>
+      {isOpening(invoice) ? (
+        <OpeningNote />
+      ) : (
+        <Panel title={t('Why this amount', 'Чому така сума')} flush>
+          <WorkingInWords working={working} offer={terms} offerName={pick(terms.title)} />
+        </Panel>
+      )}
       <InstalmentTables tables={sanctions} />
     </Page>
   );
