@@ -8,8 +8,8 @@ export function takeoverFacts(takeover: NonNullable<ContractView['takeover']>): 
   return [
     [t('Taken over', 'Перенесено'), day(on)],
     [t('First period here', 'Перший період тут'), monthTitle(firstMonth)],
-    [t('Opening balance of', 'Сальдо перенесено на'), day(balanceOn)],
-    sanctionsThrough && [t('Old sanctions billed through', 'Давні санкції нараховано по'), day(sanctionsThrough)],
+    [t('Opening balance on', 'Сальдо перенесено на'), day(balanceOn)],
+    sanctionsThrough && [t('Old sanctions billed through', 'Попередні санкції нараховано по'), day(sanctionsThrough)],
     lastPrice && [t('Last price before', 'Остання ціна до того'), quantity(lastPrice, 'UAH/kWh')],
   ];
 }

@@ -3,7 +3,7 @@ import type { Dossier } from '../contracts/dossier.ts';
 import { daysOf } from '../days/day.ts';
 import { say } from '../language.ts';
 import { decimal } from '../money/amounts.ts';
-import { periodOf, settledTotals } from '../periods/period.ts';
+import { beganBeforeTakeover, periodOf, settledTotals } from '../periods/period.ts';
 import { refuseLatePlan } from '../periods/standing.ts';
 import { conflict } from '../refusal.ts';
 import { cabinetMonths, worksByPlan } from './choices.ts';
@@ -57,6 +57,13 @@ export function admit(dossier: Dossier, action: ConsumerAction): Action {
     const text = say(
       `your cabinet does not have ${action.month}: choose another month, or ask your supplier.`,
       `у вашому кабінеті немає періоду ${action.month}: оберіть інший місяць або зверніться до постачальника.`,
+    );
+    throw conflict(text, 'month');
+  }
+  if (action.type === 'declared' && beganBeforeTakeover(periodOf(dossier, action.month))) {
+    const text = say(
+      `${action.month} has no advance here, so it needs no volume from you.`,
+      `за ${action.month} попередню оплату тут не виставляють, тож заявляти обсяг не потрібно.`,
     );
     throw conflict(text, 'month');
   }

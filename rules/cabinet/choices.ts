@@ -10,7 +10,7 @@ import { Kwh, kwh } from '../money/amounts.ts';
 import { calculationsOf } from '../offer/calculations.ts';
 import type { Offer } from '../offer/offer.ts';
 import { brokenLimit } from '../periods/declared-volume.ts';
-import { eicsOf, type LoadedPeriod, periodOf } from '../periods/period.ts';
+import { beganBeforeTakeover, eicsOf, type LoadedPeriod, periodOf } from '../periods/period.ts';
 import { plannedDays } from '../periods/plan.ts';
 import { lastDayToChange, lastDayToPlan } from '../periods/standing.ts';
 import { placedFormulas } from '../pricing/step.ts';
@@ -63,7 +63,7 @@ export async function choicesIn(period: LoadedPeriod): Promise<Choices> {
   const until = lastDayToChange(period);
   const declare = { until: until < dossier.today ? null : until, endsWithAdvance: !offer.volume.changeAfterAdvance };
   return {
-    declare: (await may({ type: 'declared', month, kwh: kwh('0') })) ? declare : null,
+    declare: !beganBeforeTakeover(period) && (await may({ type: 'declared', month, kwh: kwh('0') })) ? declare : null,
     plan: planChoice(period),
     limit: (!final && (await brokenLimit(period, ABOVE_ANY_LIMIT))) || null,
     sign: await may({ type: 'act-signed', month }),

@@ -5,7 +5,7 @@ import { addMonths, Month, monthsFrom } from '../days/month.ts';
 import { openBreach } from '../ending/grounds.ts';
 import { Uah, uah } from '../money/amounts.ts';
 import { actOf } from '../periods/acts.ts';
-import { periodOf } from '../periods/period.ts';
+import { advanceDay, beganBeforeTakeover, periodOf } from '../periods/period.ts';
 import type { Dossier } from './dossier.ts';
 import { isOver, isRunning } from './life.ts';
 
@@ -41,15 +41,16 @@ type Undated = Omit<Deadline, 'on'> & { on: Day | null | undefined | false };
 export const MONTHS_AHEAD = 3;
 
 function ofPeriod(dossier: Dossier, month: Month): Undated[] {
-  const { supplied, offer, advance, final, to } = periodOf(dossier, month);
+  const period = periodOf(dossier, month);
+  const { supplied, offer, advance, final, to } = period;
   if (!supplied) return [];
   const act = actOf(dossier, month);
   if (final) return [{ kind: 'act-signing', month, on: act?.status === 'issued' && act.signBy }];
   const day = (expression: string | undefined) => expression !== undefined && dossier.date(expression, { M: month });
-  const changeUntil = day(offer.volume.changeUntil);
+  const changeUntil = !beganBeforeTakeover(period) && day(offer.volume.changeUntil);
   return [
     { kind: 'plan-due', month, on: day(offer.volume.planDue) },
-    { kind: 'advance-issued', month, on: !advance && day(offer.advance?.issueOn) },
+    { kind: 'advance-issued', month, on: !advance && advanceDay(period) },
     { kind: 'volume-change', month, on: changeUntil && earlier(changeUntil, to) },
     { kind: 'final-invoice', month, on: day(offer.finalInvoice.issueBy) },
   ];

@@ -1,8 +1,11 @@
+import { accountOf } from '../account/account.ts';
 import type { Invoice } from '../account/invoice.ts';
 import type { Payment } from '../account/payment.ts';
 import type { Notification } from '../messages/message.ts';
+import { uah } from '../money/amounts.ts';
 import type { Contract, Received } from './contract.ts';
 import type { Postings } from './decision.ts';
+import type { Dossier } from './dossier.ts';
 import type { ContractEvent, Recorded } from './event.ts';
 
 /** The messages among these that have not been raised yet, or nothing. */
@@ -11,13 +14,17 @@ export function untold({ told }: Contract, notifications: readonly Notification[
   return fresh.length > 0 ? { notifications: fresh } : undefined;
 }
 
-export function invoiceNotification({ id, number, kind, month, payable, instalments }: Invoice): Notification {
-  const asked = instalments.map(({ dueOn, amount }) => ({ dueOn, amount }));
-  return {
-    kind: 'invoice',
-    key: `invoice:${id}`,
-    details: { invoiceId: id, number, invoiceKind: kind, month, payable, instalments: asked },
-  };
+/** They ask only for what credit leaves unpaid. `dossier` does not hold the invoices yet. */
+export function invoiceNotifications({ contract, life, today }: Dossier, issued: readonly Invoice[]): Notification[] {
+  if (issued.length === 0) return [];
+  const { claims } = accountOf({ ...contract, invoices: [...contract.invoices, ...issued] }, life, today);
+  return issued.map(({ id, number, kind, month, payable }) => {
+    const instalments = claims
+      .filter(({ invoice, unpaid }) => invoice.id === id && unpaid.gt(0))
+      .map(({ dueOn, unpaid }) => ({ dueOn, amount: uah(unpaid) }));
+    const details = { invoiceId: id, number, invoiceKind: kind, month, payable, instalments };
+    return { kind: 'invoice', key: `invoice:${id}`, details };
+  });
 }
 
 export function applicationNotification({ checkEndsOn, application }: Received): Notification {

@@ -5,7 +5,7 @@ import type { MessageKind } from '../messages/kinds.ts';
 import type { Details } from '../messages/message.ts';
 import type { Reminder } from '../messages/reminder.ts';
 import { declaredVolume } from './declared-volume.ts';
-import { advanceDay, dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
+import { advanceDay, beganBeforeTakeover, dayIn, isPast, type LoadedPeriod, type Period } from './period.ts';
 import { isSpread, plannedKwh } from './plan.ts';
 import { readingsOf } from './readings.ts';
 
@@ -70,7 +70,8 @@ async function standing(period: LoadedPeriod): Promise<Reminder[]> {
   if (period.final || !period.supplied || isBeforeTakeover(period.dossier.life, period.to)) return [];
   if (isPast(period)) return beforeSettlement(period);
   const isPlanned = isSpread(period) || plannedKwh(period);
-  return [...(isPlanned ? [] : planDue(period)), ...volumeChange(period), ...(await beforeAdvance(period))];
+  const ofAdvance = beganBeforeTakeover(period) ? [] : [...volumeChange(period), ...(await beforeAdvance(period))];
+  return [...(isPlanned ? [] : planDue(period)), ...ofAdvance];
 }
 
 /** `missing` is what the period's step waits for, which staff are told. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hours, paperOffice, tooLate, wrong } from '../../test/office/office.ts';
 import { admit } from '../cabinet/admit.ts';
+import { choicesIn } from '../cabinet/choices.ts';
 
 /** On the flat market, for 1,000 kWh: the advance, and the final cost with VAT. */
 const OFFERS = [
@@ -45,6 +46,7 @@ describe.each(OFFERS)('%s', (offer, advance, cost) => {
     expect(issuedOn).toBe('2025-03-27');
     expect(instalments.filter(({ dueOn, unpaid }) => dueOn <= issuedOn || unpaid !== '0.00')).toEqual([]);
     expect(await file.view()).toMatchObject({ debt: '0.00', credit: '0.00' });
+    expect(await file.messages('invoice')).toMatchObject([{ details: { payable: advance, instalments: [] } }]);
   });
 
   test('a first month that has begun gets no advance, and its final invoice asks for its cost less the credit', async () => {
@@ -54,6 +56,9 @@ describe.each(OFFERS)('%s', (offer, advance, cost) => {
     await settleApril(office, file, offer);
     expect(await file.invoices()).toMatchObject([{ kind: 'final', month: '2025-04', total: cost, payable: cost }]);
     expect((await file.view()).debt).toBe(`${cost - 6000}.00`);
+    expect(await file.messages('invoice')).toMatchObject([
+      { details: { instalments: [{ amount: `${cost - 6000}.00` }] } },
+    ]);
   });
 
   test('a first month just ended is a task and no message, and is settled with no fine or warning', async () => {
@@ -96,6 +101,9 @@ test('a month that has begun does not ask the consumer for a volume, or staff fo
   const office = await paperOffice('2025-04-02');
   const file = await office.takeOver('dniproazot-2', { firstMonth: '2025-04' }, { declared: {} });
   expect([await everythingTold(file), await office.books.tasks(file.id)]).toEqual([[], []]);
+  const period = await office.books.period(file.id, '2025-04');
+  expect((await choicesIn(period)).declare).toBeNull();
+  expect(() => admit(period.dossier, { type: 'declared', month: '2025-04', kwh: '1' })).toThrow('needs no volume');
 });
 
 test("last year's use stands in for a volume, and with neither the advance waits", async () => {

@@ -1,7 +1,8 @@
+import type { Invoice } from '../../rules/account/invoice.ts';
 import { audienceOf, type Listener } from '../../rules/contracts/audience.ts';
 import type { Postings } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
+import { eventNotifications, invoiceNotifications } from '../../rules/contracts/notifications.ts';
 import type { Notification } from '../../rules/messages/message.ts';
 import type { Books, Database } from '../books.ts';
 import { documentPostings } from '../documents/issue.ts';
@@ -35,9 +36,9 @@ async function append(db: Database, dossier: Dossier, postings: Postings): Promi
       .execute();
     await expectStart(db, today, contract.id, postings.opens);
   }
-  for (const invoice of postings.invoices ?? []) {
-    notifications.push(invoiceNotification(await issueInvoice(db, dossier, invoice)));
-  }
+  const issued: Invoice[] = [];
+  for (const invoice of postings.invoices ?? []) issued.push(await issueInvoice(db, dossier, invoice));
+  notifications.push(...invoiceNotifications(dossier, issued));
   await raise(db, today, contract.id, [...notifications, ...(postings.notifications ?? [])]);
 }
 

@@ -10,7 +10,7 @@ import { EventRequest } from '../../rules/contracts/event-request.ts';
 import {
   applicationNotification,
   eventNotifications,
-  invoiceNotification,
+  invoiceNotifications,
   paymentNotification,
 } from '../../rules/contracts/notifications.ts';
 import { addDays } from '../../rules/days/day.ts';
@@ -216,7 +216,7 @@ export class PaperBooks {
     });
     const messages = [
       ...events.flatMap(eventNotifications),
-      ...invoices.map(invoiceNotification),
+      ...invoiceNotifications(await this.dossier(id), invoices),
       ...(postings.notifications ?? []),
     ];
     file.messages.push(
