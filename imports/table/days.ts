@@ -12,6 +12,7 @@ const TIME = /(?:t|,? +)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i;
 const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d)$/;
 
+const SERIAL = say("looks like a spreadsheet's count of days: format the column as dates", 'схоже на порядковий номер дня в таблиці: задайте стовпцю формат дати');
 const SHORT_YEAR = say(
   'could start with its year: write the year in four digits, or choose the order of day and month',
   'може починатися з року: запишіть рік чотирма цифрами або оберіть порядок дня й місяця',
@@ -36,6 +37,7 @@ export function dayReader(all: () => Iterable<Cell>, { dateOrder }: Choices): (c
   let proven: { order?: Order } | undefined;
 
   function read(text: string): CellReading<Day> {
+    if (/^[3-7]\d{4}$/.test(text)) return { fault: SERIAL };
     const date = dateIn(text);
     if (INSTANT.test(text) && readDay(text.slice(0, 10)).value && Date.parse(text)) {
       return readDay(dayAt(Date.parse(text)));

@@ -14,6 +14,7 @@ const MERGED = say(
   'is merged over several rows: give each its own figure',
   'об’єднує кілька рядків: вкажіть число в кожному',
 );
+const SHORTENED = say('has an exponent, so it may have lost digits: write it in full', 'записано зі степенем, тож цифри могли загубитися: запишіть повністю');
 const OTHER_MARK = say('does not have the decimal mark that was chosen', 'має не той десятковий знак, який обрано');
 
 /** A workbook keeps no trailing zeros, so no file does. */
@@ -65,7 +66,7 @@ export function figureReader(all: () => Iterable<Cell>, { decimalMark }: Choices
     const [, mark] = TWO_WAYS.exec(cell) ?? [];
     if (mark) return readTwoWays(cell, mark);
     const { value } = readNumber(cell, 'uk');
-    if (value === undefined) return { fault: NOT_A_FIGURE };
+    if (value === undefined) return { fault: /^-?[\d.,]+e[-+]?\d+$/i.test(cell) ? SHORTENED : NOT_A_FIGURE };
     const fits = !chosen || (value.includes('.') ? decimalMarkOf(cell) === chosen : !cell.includes(chosen));
     return fits ? { value: shortest(value) } : { fault: OTHER_MARK, asks: 'decimalMark' };
   };

@@ -51,6 +51,9 @@ describe('figures', () => {
     (text) => expect(faultsOf(figures([text]))).toEqual([expect.stringMatching(/^B2: /)]),
   );
 
+  test('a figure that a spreadsheet shortened is refused as such', () =>
+    expect(faultsOf(figures(['1,23457E+06']))).toEqual([expect.stringMatching(/may have lost digits/)]));
+
   test('a decimal comma that is not quoted between commas is refused, even before an empty column', () => {
     expect(faultsOf(read(`eic,kwh\n${SITE},12,5`))).toEqual([expect.stringMatching(/^C2: The row has more cells/)]);
     expect(faultsOf(read(`eic,kwh,note\n${SITE},12,\n${OTHER_SITE},12,5,`))).toEqual([expect.stringMatching(/^D3/)]);
@@ -85,6 +88,9 @@ describe('days', () => {
   test.each(['25-10-01', '25/10/01'])('%s may start with its year, so its 25 proves nothing', (text) =>
     expect(faultsOf(days([text]))).toEqual([expect.stringMatching(/^A2.*four digits.*dateOrder/)]),
   );
+
+  test('a count of days is refused as such, since 51025 may also be 05.10.25', () =>
+    expect(faultsOf(days(['45931']))).toEqual([expect.stringMatching(/^A2.*format the column as dates/)]));
 
   test('days in both orders are refused', () => expect(faultsOf(days(['13/01/2025', '01/14/2025']))).toHaveLength(2));
 });
@@ -138,6 +144,9 @@ describe('text', () => {
     ['UTF-8 with a broken letter', Buffer.concat([Buffer.from(list), Buffer.of(0xd0)]), /^2: This is not utf-8/],
     ['UTF-16 that is cut short', iconv.encode(`${list}5`, 'utf-16le').subarray(0, -1), /not utf-16le/],
   ])('%s is refused', (_, file, cause) => expect(faultsOf(read(file))).toEqual([expect.stringMatching(cause)]));
+
+  test('a no-break space does not make another key', () =>
+    expect(read('key;from;vat\nКлас\u00a01;2025-01-01;20').content.entries[0].key).toBe('Клас 1'));
 
   test('a chosen encoding may not contradict the bytes', () =>
     expect(faultsOf(read(list, { encoding: 'windows-1251' }))).toEqual([expect.stringMatching(/is in utf-8/)]));
