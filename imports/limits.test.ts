@@ -22,6 +22,7 @@ function bomb(megabytes) {
 
 test.each([
   ['is larger than 100 MB', () => new Uint8Array(LIMITS.fileBytes + 1)],
+  ['is an XLS of more than 30 MB', () => Buffer.alloc(LIMITS.xlsBytes + 1, 'd0cf11e0', 'hex')],
   ['unpacks to more than 400 MB', () => bomb(4000)],
   ['has more than 2000000 rows', () => '\n'.repeat(LIMITS.rows + 1)],
   ['has more than 500 columns', () => 'a;'.repeat(501)],

@@ -21,6 +21,7 @@ export const damaged = (): Unreadable => new Unreadable(DAMAGED);
 
 const MEASURES = {
   fileBytes: (most: string) => say(`is larger than ${most} MB`, `більший за ${most} МБ`),
+  xlsBytes: (most: string) => say(`is an XLS of more than ${most} MB`, `у форматі XLS більший за ${most} МБ`),
   unpackedBytes: (most: string) => say(`unpacks to more than ${most} MB`, `після розпакування більший за ${most} МБ`),
   rows: (most: string) => say(`has more than ${most} rows`, `має понад ${most} рядків`),
   statementRows: (most: string) => say(`has more than ${most} operations`, `має понад ${most} операцій`),

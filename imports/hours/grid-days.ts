@@ -7,7 +7,7 @@ import { captionsOf, monthsIn, only } from '../table/captions.ts';
 import type { CellReader, Cells } from '../table/cells.ts';
 import { cellAt, type Row, textOf } from '../table/sheet.ts';
 import type { Hour } from './fit-day.ts';
-import { type Grid, isCaption } from './grid.ts';
+import type { Grid } from './grid.ts';
 
 const NO_MONTH = say(
   'The days are only numbered, and the file does not name one month. Choose the month.',
@@ -21,6 +21,9 @@ function monthOfGrid({ table }: Grid, { fileName, choices }: Context, report: Re
   }
   return titled ?? named ?? choices.month ?? report.fault({}, NO_MONTH, 'month');
 }
+
+/** A row with no figure in it at all, such as a signature. */
+const isCaption = (row: Row): boolean => !row.cells.some((cell) => /\d/.test(textOf(cell)));
 
 /** The rows of a grid with their days, which are written in full or as the day of the month. */
 export function* datedRows(grid: Grid, cells: Cells, context: Context): Generator<{ row: Row; date: Day }> {

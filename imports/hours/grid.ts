@@ -19,17 +19,15 @@ function hourColumns(header: Row): Grid['hours'] {
     const { value: label } = readHour(column.heading);
     return label ? [{ column, label }] : [];
   });
+  const last = labelled.at(-1)?.label;
+  if (labelled[0]?.label.number === 1 && last?.number === 0 && !last.isInterval) last.number = 24;
   const startOf = startsAmong(labelled.map(({ label }) => label));
   const hours = labelled.map(({ column, label }) => ({ column, start: startOf(label) }));
   // Numbers that run past 25 are the days of a month, or half-hours.
   const runsOn = columns.some(({ heading }) => /^\D{0,6}26$/.test(heading));
-  const endsAtMidnight = hours[0]?.start === 1 && hours.at(-1)?.start === 0;
   const isDay = new Set(hours.map(({ start }) => start)).size >= 23 && hours.length <= 25;
-  return isDay && !runsOn && !endsAtMidnight ? hours : [];
+  return isDay && !runsOn ? hours : [];
 }
-
-/** A row with no figure in it at all. */
-export const isCaption = (row: Row): boolean => !row.cells.some((cell) => /\d/.test(textOf(cell)));
 
 const startsWithDay = ({ cells }: Row) => readDay(textOf(cells[0] ?? '')).value;
 
@@ -43,8 +41,9 @@ function madeUpHeader(first: Row): Row | undefined {
 }
 
 function headerOf(sheet: Sheet): Row | undefined {
-  const first = topRows(sheet).find((row) => row.cells.length > 23 && (startsWithDay(row) || hourColumns(row)[0]));
-  return first && startsWithDay(first) ? madeUpHeader(first) : first;
+  const wide = topRows(sheet).filter((row) => columnsOf(row).length > 22);
+  const [first] = wide;
+  return first && startsWithDay(first) ? madeUpHeader(first) : wide.find((row) => hourColumns(row).length > 0);
 }
 
 /** The heading of the days may be blank, or stand a row above those of the hours. */
@@ -59,7 +58,7 @@ function cornerOf({ sheet, header, others }: Table, hours: Grid['hours']): Colum
   const heading = textOf(header.cells[0] ?? '');
   const isFree = heading === '' || (others[0]?.index === 0 && hours[0]?.column.index === 1);
   const isAcross = HOUR.some((pattern) => pattern.test(fold(heading))) && !/рдн/.test(fold(sheet.name));
-  return isFree && !isAcross && hours[0]?.column.index !== 0 ? { index: 0, heading: heading || 'A' } : undefined;
+  return isFree && !isAcross && hours[0]?.column.index !== 0 ? { index: 0, heading } : undefined;
 }
 
 export function findGrid<Name extends string>(sheet: Sheet, headings: Headings<Name>): Grid<Name> | undefined {
@@ -69,9 +68,7 @@ export function findGrid<Name extends string>(sheet: Sheet, headings: Headings<N
   const table = tableUnder<Name | 'date'>(sheet, withHeadingsAbove(sheet, header), { ...headings, date: DATE });
   const day = table.columns.date ?? cornerOf(table, hours);
   if (!day) return undefined;
-  // The corner may name the month or the unit, and a line of units may stand under the hours.
+  // The corner may name the month or the unit.
   if (!table.columns.date) table.titles.push(day.heading);
-  const [first] = table.rows;
-  if (first && isCaption(first)) table.titles.push(first.cells.map(textOf).join(' '));
   return { table, day, hours };
 }

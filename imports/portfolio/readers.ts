@@ -32,7 +32,7 @@ function priceReader(table: PortfolioTable, cells: Cells, choices: Choices, figu
   const { lastPrice: column } = table.columns;
   if (!column || !table.rows.some((row) => cells.has(row, column))) return figure;
   const [{ heading: text }, place] = [column, placeOf(table.header, column)];
-  const named = unitsIn(text, { isHeading: true }).map((unit) => ({ text, unit }));
+  const named = unitsIn(text, { loosely: true }).map((unit) => ({ text, unit }));
   const unit = named.length > 0 ? agreedUnit(named, place, choices, cells.report) : chosenUnit('price', choices);
   if (unit ? unit.of !== 'price' : named.length === 0) cells.report.fault(place, NO_UNIT, unit ? undefined : 'unit');
   if (/ (пдв|vat)( |$)/.test(fold(text).replace(/ (без|without|excl\S*|net of) (пдв|vat)/, ''))) {

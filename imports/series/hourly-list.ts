@@ -52,7 +52,7 @@ export function readHourlyList(
 /** A market's own volumes are in MWh, so a column of kWh is a consumer's. */
 const hasKwh = ({ others }: SeriesTable): boolean =>
   others.some(({ heading }) => {
-    const [unit] = unitsIn(heading, { isHeading: true });
+    const [unit] = unitsIn(heading, { loosely: true });
     return unit?.of === 'energy' && unit.power === 0 && !/^(ціна|price)/.test(fold(heading));
   });
 

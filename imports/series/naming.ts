@@ -22,13 +22,15 @@ const SPELLINGS = Object.entries(SERIES_NAMES)
   )
   .sort((a, b) => b.words.length - a.words.length);
 
-const VAT_REMARK = / (без|з|із|без урахування|з урахуванням|without|with|excl\S*|incl\S*|ex|net of) (пдв|vat)(?= )/g;
+/** Mostly VAT is only a remark on a price: "without VAT", "VAT excluded". */
+const withoutRemarks = (words: string): string =>
+  /^vat( %| percent| uah|$)/.test(words) ? words : words.replace(/(?<=^| )vat(?! rate)(?= |$)/g, '|');
 
 export const shippedSeries = (name: string | undefined) => SHIPPED.find((series) => series.name === name);
 
 /** The shipped series that these headings or titles mention. */
 export function seriesIn(texts: readonly string[]): string[] {
-  let rest = texts.map((text) => ` ${fold(text)} `.replace(VAT_REMARK, '')).join('|');
+  let rest = texts.map((text) => ` ${withoutRemarks(fold(text))} `).join('|');
   const found = new Set<string>();
   for (const { series, words } of SPELLINGS) {
     if (rest.includes(` ${words} `)) found.add(series);

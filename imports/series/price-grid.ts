@@ -26,7 +26,7 @@ export function holdsPrices({ table, hours }: Grid<'series' | 'eic'>, { choices,
   if (choices.kind || choices.series || choices.site) return choices.kind === 'series' || !!choices.series;
   if (PRICE.test(fold(fileName)) || seriesIn([fileName]).length > 0) return true;
   const hasTotal = table.header.cells.some((cell) => typeof cell === 'string' && TOTAL.test(fold(cell)));
-  const isMarketMatrix = /^год ?1$/.test(fold(hours[0]?.column.heading ?? ''));
+  const isMarketMatrix = hours.every(({ column }) => /^год \d+$/.test(fold(column.heading)));
   return isMarketMatrix && !hasTotal && !VOLUME.test(fold(fileName)) && eicsIn([fileName]).length === 0;
 }
 

@@ -17,7 +17,7 @@ export interface SeriesUnit {
 }
 
 const NAMES = { price: 'UAH/MWh', energy: 'MWh', percent: '%' } as const;
-const WITH_VAT = /(^| )(з|із|з урахуванням|with|incl\S*) (пдв|vat)( |$)/;
+const WITH_VAT = /(^| )(з|із|з урахуванням|with|incl\S*) (пдв|vat)( |$)|(пдв включ|vat incl)/;
 const OTHER_MONEY =
   /(^| )(eur|euro|євро|usd|pln|сша|(тис|млн) грн|(thousand|million) uah|коп(?! (за )?(1 )?[км]вт))( |$)/;
 
@@ -39,7 +39,7 @@ function refuseForeign(table: SeriesTable, column: Column, cells: Cells): void {
 export function seriesUnits(table: SeriesTable, column: Column, cells: Cells, choices: Choices) {
   refuseForeign(table, column, cells);
   const stated = unitOfColumn(table, column, ['price', 'energy'], cells, choices);
-  const isOwn = unitsIn(column.heading, { isHeading: true }).length > 0 || table.columns.unit;
+  const isOwn = unitsIn(column.heading, { loosely: true }).length > 0 || table.columns.unit;
   return (series: string | undefined): SeriesUnit => {
     const own = shippedSeries(series)?.unit;
     const of: Unit['of'] = own === '%' ? 'percent' : own === 'MWh' ? 'energy' : 'price';

@@ -17,6 +17,8 @@ describe('day-ahead prices', () => {
     ]);
     expect(rowsOf(read(file))).toEqual(count(23, (hour) => `day-ahead 2025-03-30 ${hour} ${hour}`));
     expect(read(file, { kind: 'readings' }).content.kind).toBe('readings');
+    const turned = csv(file.split('\n').map((line) => line.split(';').reverse()));
+    expect(rowsOf(read(turned))).toEqual(rowsOf(read(file)));
   });
 
   test('the monthly workbook takes its month from its name, and its prices from the day-ahead sheet', () => {
@@ -29,6 +31,7 @@ describe('day-ahead prices', () => {
     const file = workbook({ Ціна_РДН: sheet(0), Ціна_ВДР: sheet(9000) }, { bookType: 'xls' });
     const rows = rowsOf(read(file, {}, 'price_DAM_IDM_10.2025.xls'));
     expect(rows).toHaveLength(745);
+    expect(read(file, { sheet: 'Ціна_ВДР' }, 'price_DAM_IDM_10.2025.xls').content.entries[0].series).toBeUndefined();
     expect(rows).toContain('day-ahead 2025-10-26 25 2625 UAH/MWh');
     expect(faultsOf(read(file))).toEqual([expect.stringMatching(/Choose the month. \[month\]/)]);
     expect(rowsOf(read(file, { month: '2025-10' }))).toEqual(rows);
@@ -109,8 +112,10 @@ describe('dated and monthly series', () => {
     expect(rowsOf(read(file, choices, name))).toEqual(['nbu-rate 2025-03-07 15.5']),
   );
 
-  test('"without VAT" names no series', () =>
-    expect(read('Tariffs without VAT\nfrom;value\n2025-01-01;5').content.entries[0].series).toBeUndefined());
+  test.each(['Tariffs without VAT', 'Tariffs (VAT excluded)', 'Прогноз за цінами РДН'])(
+    '“%s” names no dated series',
+    (title) => expect(read(`${title}\nfrom;value\n2025-01-01;5`).content.entries[0].series).toBeUndefined(),
+  );
 
   test('keys and last days are kept apart', () =>
     expect(rowsOf(read('key;from;to;distribution-tariff\nb;2025-01-01;;2\na;2025-01-01;2025-06-30;1'))).toEqual([

@@ -74,11 +74,15 @@ const OTHER_MARKET = /(^| )(вдр|idm|intraday|внутрішньодобов|�
 /** The series of a column whose heading names none. A file's name is only a hint, so a choice overrules it. */
 export function seriesOfTable(table: Table, column: Column, shape: Shape, context: Context, report: Report) {
   const { fileName, choices } = context;
-  const stated = only(seriesIn(captionsOf(table))) ?? choices.series;
+  const fitting = (texts: string[]) => seriesIn(texts).filter((series) => shippedSeries(series)?.shape === shape);
+  const isOtherMarket = (...texts: string[]) => texts.some((text) => OTHER_MARKET.test(fold(text)));
+  // The intraday sheet shares its title and its file with the day-ahead one.
+  if (isOtherMarket(column.heading, table.sheet.name))
+    return only(fitting([table.sheet.name]).filter((series) => series !== 'day-ahead')) ?? choices.series;
+  const stated = only(fitting(captionsOf(table))) ?? choices.series;
   if (stated) return stated;
-  const hinted = seriesIn([fileName]).filter((series) => shippedSeries(series)?.shape === shape);
-  const words = [column.heading, ...captionsOf(table), fileName].map(fold).join(' ');
-  const isPlainPrice = shape === 'hourly' && hinted.length === 0 && !OTHER_MARKET.test(words);
+  const hinted = fitting([fileName]);
+  const isPlainPrice = shape === 'hourly' && hinted.length === 0 && !isOtherMarket(...table.titles, fileName);
   const series = isPlainPrice ? 'day-ahead' : only(hinted);
   if (series) {
     const text = say(

@@ -45,7 +45,7 @@ export class Cells {
 
   refuse(row: Row, column: Column, cause: Phrase, asks?: ChoiceName): undefined {
     const text = textOf(cellAt(row, column));
-    const [{ en, uk }, heading] = [quoted(text), quoted(column.heading)];
+    const [{ en, uk }, heading] = [quoted(text), column.heading ? quoted(column.heading) : say('The cell', 'Клітинку')];
     const fault = text
       ? say(`${en} ${cause.en}.`, `${uk} ${cause.uk}.`)
       : say(`${heading.en} is empty: fill it in.`, `${heading.uk} не заповнено: заповніть.`);

@@ -1,5 +1,6 @@
 import type { Choices } from '../../rules/imports/choices.ts';
 import { say } from '../../rules/language.ts';
+import { captionsOf } from './captions.ts';
 import type { Cells } from './cells.ts';
 import { type Column, cellAt, placeOf, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
@@ -9,13 +10,17 @@ export const UNIT_HEADING = /^(од|одиниц\S+|units?)( вим\S*| of measu
 
 const NO_UNIT = say('must be a unit, like kWh or UAH/MWh', 'має бути одиницею виміру, як-от кВт·год або грн/МВт·год');
 
-const named = (texts: readonly string[], isHeading: boolean) =>
-  texts.flatMap((text) => unitsIn(text, { isHeading }).map((unit) => ({ text, unit })));
+const POWER = /потужн|power|capacity/i;
+/** «5 МВт·год» in a title is some quantity, and not the table's unit. A year before a unit is neither. */
+const QUANTITY = /(?<!20\d\d|за 1|per 1)(?<=\d)\s?(тис\.?\s?)?([км]вт|[km]w)/gi;
+
+const named = (texts: readonly string[]) =>
+  texts.flatMap((text) => unitsIn(text, { loosely: !POWER.test(text) }).map((unit) => ({ text, unit })));
 
 function inUnitColumn({ columns: { unit }, rows }: Table<'unit'>, cells: Cells): string[] {
   if (!unit) return [];
   const firstRows = new Map(rows.toReversed().map((row) => [textOf(cellAt(row, unit)), row]));
-  for (const [text, row] of firstRows) if (named([text], true).length === 0) cells.refuse(row, unit, NO_UNIT);
+  for (const [text, row] of firstRows) if (named([text]).length === 0) cells.refuse(row, unit, NO_UNIT);
   return [...firstRows.keys()];
 }
 
@@ -27,7 +32,8 @@ export function unitOfColumn(
   cells: Cells,
   choices: Choices,
 ): Unit | undefined {
-  const own = named([column.heading, ...inUnitColumn(table, cells)], true);
-  const above = named([...table.titles, table.sheet.name], false).filter(({ unit }) => wanted.includes(unit.of));
+  const own = named([column.heading, ...inUnitColumn(table, cells)]);
+  const captions = captionsOf(table).map((text) => text.replace(QUANTITY, ''));
+  const above = named(captions).filter(({ unit }) => wanted.includes(unit.of));
   return agreedUnit(own.length > 0 ? own : above, placeOf(table.header, column), choices, cells.report);
 }

@@ -12,7 +12,10 @@ const TIME = /(?:t|,? +)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i;
 const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d)$/;
 
-const SERIAL = say("looks like a spreadsheet's count of days: format the column as dates", 'схоже на порядковий номер дня в таблиці: задайте стовпцю формат дати');
+const SERIAL = say(
+  "looks like a spreadsheet's count of days: format the column as dates",
+  'схоже на порядковий номер дня в таблиці: задайте стовпцю формат дати',
+);
 const SHORT_YEAR = say(
   'could start with its year: write the year in four digits, or choose the order of day and month',
   'може починатися з року: запишіть рік чотирма цифрами або оберіть порядок дня й місяця',

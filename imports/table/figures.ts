@@ -14,7 +14,10 @@ const MERGED = say(
   'is merged over several rows: give each its own figure',
   'об’єднує кілька рядків: вкажіть число в кожному',
 );
-const SHORTENED = say('has an exponent, so it may have lost digits: write it in full', 'записано зі степенем, тож цифри могли загубитися: запишіть повністю');
+const SHORTENED = say(
+  'has an exponent, so it may have lost digits: write it in full',
+  'записано зі степенем, тож цифри могли загубитися: запишіть повністю',
+);
 const OTHER_MARK = say('does not have the decimal mark that was chosen', 'має не той десятковий знак, який обрано');
 
 /** A workbook keeps no trailing zeros, so no file does. */

@@ -63,6 +63,13 @@ const INVISIBLE = /[\u200b-\u200f\u202a-\u202e\u2060\ufeff\u00ad]/g;
 
 /** `="007"` is how an export keeps a spreadsheet from dropping zeros. */
 export function tidy(text: string): string {
-  const trimmed = (/[^ -~]/.test(text) ? text.replace(INVISIBLE, '').replace(/\p{Zs}/gu, ' ').normalize() : text).trim();
+  const trimmed = (
+    /[^ -~]/.test(text)
+      ? text
+          .replace(INVISIBLE, '')
+          .replace(/\p{Zs}/gu, ' ')
+          .normalize()
+      : text
+  ).trim();
   return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).trim() : trimmed;
 }

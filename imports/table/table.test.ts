@@ -107,6 +107,9 @@ describe('rows', () => {
     expect(notesOf(reading)).toContain('5: A row of totals was left out.');
   });
 
+  test('rows of units and of column numbers belong to the headings', () =>
+    expect(word(read(`№;EIC;Обсяг\n;;МВт\n1;2;3\n1;${SITE};1,5`), 2)).toEqual(['1500']));
+
   test('a company called «Разом» is no total', () =>
     expect(word(read(`name;eic;kwh\nРазом;${SITE};1\nTotal Energy;${OTHER_SITE};2`), 2)).toEqual(['1', '2']));
 
@@ -161,6 +164,8 @@ test.each([
   ['тис. кВт.год', 'energy', 3],
   ['Обсяг (тис.), кВт.год', 'energy', 3],
   ['Вт·год', 'energy', -3],
+  ['k Wh', 'energy', 0],
+  ['у мегават-годинах', 'energy', 3],
   ['load_MWh', 'energy', 3],
   ['loadMWh', 'energy', 3],
   ['грн/МВт.год', 'price', 0],
@@ -168,5 +173,5 @@ test.each([
   ['грн за 1 кВт·год', 'price', 3],
   ['коп./кВт·год', 'price', 1],
 ])('%s is a unit of %s, with the power %i', (heading, of, power) =>
-  expect(unitsIn(heading, { isHeading: true })).toEqual([{ of, power }]),
+  expect(unitsIn(heading, { loosely: true })).toEqual([{ of, power }]),
 );

@@ -1,6 +1,7 @@
 import { fold } from './fold.ts';
 import { type Column, type Row, type Sheet, textOf } from './sheet.ts';
 import { isTotal } from './total-row.ts';
+import { underHeadings, unitUnder } from './under-headings.ts';
 
 /**
  * Patterns for folded headings (see `fold`). Names take their columns in the order given, and a list of patterns is in
@@ -16,7 +17,7 @@ export interface Table<Name extends string = never, Needed extends Name = never>
   others: Column[];
   /** Pairs of columns that mean the same. */
   rivals: [Column, Column][];
-  /** The text of each row above the headings. */
+  /** The text of each row above the headings, and of a row of units under them. */
   titles: string[];
   /** The data, without totals and repeats of the headings. */
   readonly rows: Row[];
@@ -36,8 +37,9 @@ export function likelyHeader(sheet: Sheet): Row | undefined {
   return topRows(sheet).sort((a, b) => wordsIn(b) - wordsIn(a))[0];
 }
 
-function match<Name extends string>(header: Row, headings: Headings<Name>) {
-  const free = new Map(columnsOf(header).map((column) => [column, fold(column.heading)]));
+function match<Name extends string>(header: Row, headings: Headings<Name>, units?: Row) {
+  const withUnit = (column: Column) => ({ ...column, heading: `${column.heading} ${unitUnder(units, column)}`.trim() });
+  const free = new Map(columnsOf(header).map((column) => [withUnit(column), fold(column.heading)]));
   const columns: Partial<Record<Name, Column>> = {};
   const rivals: [Column, Column][] = [];
   for (const name of Object.keys(headings) as Name[]) {
@@ -51,28 +53,29 @@ function match<Name extends string>(header: Row, headings: Headings<Name>) {
   return { columns, rivals, others: [...free.keys()] };
 }
 
-function bodyOf(sheet: Sheet, header: Row): Pick<Table, 'rows' | 'totals'> {
+function bodyOf(sheet: Sheet, header: Row, after: number): Pick<Table, 'rows' | 'totals'> {
   const repeatsHeader = ({ cells }: Row) => header.cells.every((cell, index) => (cells[index] ?? '') === cell);
   const body: Pick<Table, 'rows' | 'totals'> = { rows: [], totals: [] };
   for (const row of sheet.rows) {
-    if (row.number > header.number && !repeatsHeader(row)) (isTotal(row) ? body.totals : body.rows).push(row);
+    if (row.number > after && !repeatsHeader(row)) (isTotal(row) ? body.totals : body.rows).push(row);
   }
   return body;
 }
 
 /** The table under a given row. Its body is sorted only when asked for, since many layouts look and one reads. */
 export function tableUnder<Name extends string>(sheet: Sheet, header: Row, headings: Headings<Name>): Table<Name> {
+  const { units, last } = underHeadings(topRows(sheet), header);
   let body: ReturnType<typeof bodyOf> | undefined;
   const sorted = () => {
-    body ??= bodyOf(sheet, header);
+    body ??= bodyOf(sheet, header, last);
     return body;
   };
   return {
     sheet,
     header,
-    ...match(header, headings),
+    ...match(header, headings, units),
     titles: topRows(sheet)
-      .filter(({ number }) => number < header.number)
+      .filter((row) => row.number < header.number || row === units)
       .map(({ cells }) => cells.map(textOf).filter(Boolean).join(' ')),
     get rows() {
       return sorted().rows;

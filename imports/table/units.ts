@@ -13,22 +13,31 @@ export interface Unit {
 }
 
 const MONEY = '(?:(грн|uah|гривень|коп|копійок|kop) (?:без пдв )?(?:за |per )?(?:1 )?(?:тис )?)?';
-const ENERGY = new RegExp(`(?:^| )${MONEY}([кмгkmg]?)(?:вт|w)( ?(?:год\\S*|г|ч|h))?(?= |$)`, 'g');
+const ENERGY = new RegExp(`(?:^| )${MONEY}(?:([кмгkmg]) ?)?(?:вт|w)( ?(?:год\\S*|г|ч|h))?(?= |$)`, 'g');
 const POWERS: Record<string, number> = { '': -3, к: 0, k: 0, м: 3, m: 3, г: 6, g: 6 };
 
-const multipleIn = (words: string): number =>
-  /(^| )(млн|millions?)( |$)/.test(words) ? 6 : /(^| )(тис|тисяч\S*|тыс|thousands?|ths)( |$)/.test(words) ? 3 : 0;
+const IN_FULL: [RegExp, string][] = [
+  [/кіло ?ват\S*|kilo ?watts?/g, 'квт'],
+  [/мега ?ват\S*|mega ?watts?/g, 'мвт'],
+  [/(?<=вт )hours?/g, 'год'],
+];
 
-/** A heading often drops the hour from кВт·год, or has only «тис.». In a title, a bare кВт is a site's power. */
-export function unitsIn(text: string, { isHeading = false } = {}): Unit[] {
-  const words = fold(text.replace(/(?<=[a-z])(?=[MK]Wh)/, ' '));
+function multipleIn(words: string): number {
+  const [, multiple] = /(?:^| )(млн|millions?|тис|тисяч\S*|тыс|thousands?|ths)(?! грн| uah)(?: |$)/.exec(words) ?? [];
+  return multiple ? (/^[мm]/.test(multiple) ? 6 : 3) : 0;
+}
+
+/** Read `loosely`, кВт stands for кВт·год and «тис.» for thousands of them, as they do over a column of volumes. */
+export function unitsIn(text: string, { loosely = false } = {}): Unit[] {
+  const folded = fold(text.replace(/(?<=[a-z])(?=[MK]Wh)/, ' '));
+  const words = IN_FULL.reduce((result, [pattern, short]) => result.replace(pattern, short), folded);
   const multiple = multipleIn(words);
   const units = [...words.matchAll(ENERGY)].flatMap(([, money, prefix = '', hour]): Unit[] => {
     const power = (POWERS[prefix] ?? 0) + multiple;
-    if (!hour && !(prefix && (isHeading || money))) return [];
+    if (!hour && !(prefix && (loosely || money))) return [];
     return [money ? { of: 'price', power: 3 - power - (/^[кk]/.test(money) ? 2 : 0) } : { of: 'energy', power }];
   });
-  if (!isHeading || units.length > 0) return units;
+  if (!loosely || units.length > 0) return units;
   if (/%|percent|відсот/.test(words)) return [{ of: 'percent', power: 0 }];
   return multiple ? [{ of: 'energy', power: multiple }] : [];
 }

@@ -30,6 +30,15 @@ describe('a monthly list', () => {
     expect(read(`EIC;Місяць;Факт, кВт·год;Оціночні\n${SITE};10.2025;5;ні`, choices).faults).toMatchObject([{ asks }]),
   );
 
+  test.each([
+    ['Графік на 10.2025 МВт', '1500'],
+    ['Ліміт 5 МВт·год', '1.5'],
+    ['Дозволена потужність, МВт', '1.5'],
+    ['Обсяги та суми, тис. грн', '1.5'],
+  ])('under the title “%s”, 1,5 is %s kWh', (title, kwh) =>
+    expect(read(list('Обсяг', title)).content.sites[0].kwh).toBe(kwh),
+  );
+
   test('with a plan beside the readings, a person chooses', () => {
     const file = `EIC;План;Факт\n${SITE};1;2`;
     expect(read(file).faults).toMatchObject([{ asks: 'kind' }]);
@@ -73,6 +82,13 @@ describe('a day-by-hour sheet', () => {
       [
         ['Дата', ...count(24, (hour) => `${hour - 1}-${hour}`), 'Всього'],
         ['01.10.2025', ...count(24), 300],
+      ],
+    ],
+    [
+      'midnight last',
+      [
+        ['Дата', ...count(24, (hour) => `${hour % 24}:00`)],
+        ['01.10.2025', ...count(24)],
       ],
     ],
     ['no headings', [['01.10.2025', 300, ...count(24)]]],

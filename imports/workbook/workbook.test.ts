@@ -75,5 +75,17 @@ describe('an XLSX from another program', () => {
   });
 });
 
+test('an XLS on which the parser would never stop is refused', () => {
+  const file = workbook({ A: LIST }, { bookType: 'xls' });
+  // The directory's second entry becomes its own sibling's child, and that sibling its child.
+  const entry = file.indexOf(Buffer.from('Root Entry', 'utf16le')) + 128;
+  for (const [at, child] of [
+    [entry, 2],
+    [entry + 128, 1],
+  ])
+    file.fill(0xff, at + 68, at + 76).writeInt32LE(child, at + 76);
+  expect(faultsOf(read(file))).toEqual([expect.stringMatching(/damaged/)]);
+});
+
 test('an archive that is no workbook is refused as such', () =>
   expect(faultsOf(read(zipSync({ 'a.csv': strToU8('a') })))).toEqual([expect.stringMatching(/an archive/)]));
