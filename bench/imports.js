@@ -67,6 +67,7 @@ const bomb = () =>
 
 /** @type {Record<string, () => string | Uint8Array>} */
 const FILES = {
+  'CSV, 77 sites': () => csv(77),
   'CSV, 250 sites': () => csv(250),
   'CSV, 1,000 sites': () => csv(1000),
   'CSV, 2,000 sites': () => csv(2000),

@@ -24,6 +24,9 @@ test("a contract's number keeps the zeros that its cell shows", () => {
   expect(rowsOf(read(file, { kind: 'inputs', month: '2025-10' }))).toEqual(['0017 2025-10 costs 5']);
 });
 
+test('a row with no inputs is left out with a note', () =>
+  expect(read('contract;month;costs\n17;2025-10;1\n18;2025-10;n/a').notes).toMatchObject([{ row: 3 }]));
+
 test.each([
   ['contract;month;costs\n17;2025-10;3,500', /^C2.*\[decimalMark\]/],
   ['contract;month;costs\n17;2025-10;1\n17;10.2025;2', /^A3.*row 2: keep one/],

@@ -9,6 +9,8 @@ const NO_INPUTS = say(
   'No input is filled in. Add a column for each, headed by its name in the offer.',
   'Не заповнено жодного показника. Додайте для кожного стовпець із його назвою з пропозиції.',
 );
+const NO_MONTH = say('No column has the month. Choose it.', 'Немає стовпця з місяцем. Оберіть місяць.');
+const LEFT_OUT = say('The row has no inputs, and was left out.', 'У рядку немає показників, тож його пропущено.');
 
 export const periodInputs = tableLayout({
   name: say('Period inputs', 'Показники періодів'),
@@ -25,18 +27,13 @@ export const periodInputs = tableLayout({
   read({ columns, others, rows }, cells, { choices }) {
     const inputsIn = inputCellsReader(others, cells, choices);
     const readMonth = cells.months(columns.month);
-    if (!columns.month && !choices.month) {
-      cells.report.fault(
-        {},
-        say('No column has the month. Choose it.', 'Немає стовпця з місяцем. Оберіть місяць.'),
-        'month',
-      );
-    }
+    if (!columns.month && !choices.month) cells.report.fault({}, NO_MONTH, 'month');
 
     const periods = new Map<string, InputsContent['periods'][number]>();
     for (const row of rows) {
       const contract = cells.text(row, columns.contract);
       const [month, inputs] = [columns.month ? readMonth(row, columns.month) : choices.month, inputsIn(row, others)];
+      if (inputs.length === 0) cells.report.note({ row: row.number }, LEFT_OUT);
       if (!contract || !month || inputs.length === 0) continue;
       const first = periods.get(`${month} ${contract}`)?.row;
       if (!first) periods.set(`${month} ${contract}`, { row: row.number, contract, month, cells: inputs });

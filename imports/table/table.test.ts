@@ -115,12 +115,12 @@ describe('rows', () => {
 
   test('a quotation mark that is never closed does not swallow the rows after it', () =>
     expect(faultsOf(read(`eic;kwh;note\n${SITE};1;"a\n${OTHER_SITE};2;b`))).toEqual([
-      expect.stringMatching(/^2: A quotation mark/),
+      expect.stringMatching(/^C2: A quotation mark/),
     ]));
 
   test('a quotation mark that is closed rows later does not swallow them either', () =>
     expect(faultsOf(read(`eic;kwh;note\n${SITE};1;"a\n${OTHER_SITE};2;b"`))).toEqual([
-      expect.stringMatching(/^2: A quotation mark/),
+      expect.stringMatching(/^C2: A quotation mark/),
     ]));
 
   test('two columns of one meaning are refused', () =>

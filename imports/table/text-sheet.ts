@@ -1,13 +1,14 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import type { Place } from '../../rules/imports/fault.ts';
 import { LIMITS } from '../../rules/imports/limits.ts';
 import { say } from '../../rules/language.ts';
 import { checkLimit, Unreadable } from '../unreadable.ts';
 import { separatorOf } from './separator.ts';
-import { type Row, type Sheet, tidy } from './sheet.ts';
+import { letterOf, type Row, type Sheet, tidy } from './sheet.ts';
 
 const UNPAIRED = say(
-  'A quotation mark opens a cell and is not closed in it. Close it or remove it.',
-  'Лапки відкривають клітинку й не закриваються в ній. Закрийте або вилучіть їх.',
+  'A quotation mark opens a cell and takes in the next rows. Close it or remove it.',
+  'Лапки відкривають клітинку й захоплюють наступні рядки. Закрийте або вилучіть їх.',
 );
 
 function rowsOf(records: Iterable<string[]>): Row[] {
@@ -35,15 +36,13 @@ function countOf(separator: string, text: string): number {
 }
 
 /** A stray quotation mark pairs with one further down, and the rows between them become one cell. */
-function holdsRows(record: readonly string[], separator: string): boolean {
-  return record.some((cell) => {
-    const separators = cell.includes('\n') && /\d/.test(cell) ? countOf(separator, cell) : 0;
-    return separators > 0 && separators === countOf('\n', cell) * (record.length - 1);
-  });
+function holdsRows(cell: string, width: number, separator: string): boolean {
+  const separators = cell.includes('\n') && /\d/.test(cell) ? countOf(separator, cell) : 0;
+  return separators > 0 && separators === countOf('\n', cell) * (width - 1);
 }
 
-/** The records, or the row of a quotation mark that does not pair. */
-function parseQuoted(text: string, separator: string): string[][] | number {
+/** The records, or the place of a quotation mark that does not pair. */
+function parseQuoted(text: string, separator: string): string[][] | Place {
   try {
     const records = parse(text, {
       delimiter: separator,
@@ -52,9 +51,13 @@ function parseQuoted(text: string, separator: string): string[][] | number {
       relax_quotes: true,
       relax_column_count: true,
     });
-    return records.findIndex((record) => holdsRows(record, separator)) + 1 || records;
+    for (const [index, record] of records.entries()) {
+      const at = record.findIndex((cell) => holdsRows(cell, record.length, separator));
+      if (at >= 0) return { row: index + 1, column: letterOf(at) };
+    }
+    return records;
   } catch (error) {
-    if (error instanceof CsvError) return Number(error.records) + 1;
+    if (error instanceof CsvError) return { row: Number(error.records) + 1, column: letterOf(Number(error.index)) };
     throw error;
   }
 }
@@ -69,6 +72,6 @@ export function textSheet(text: string): Sheet {
 
   const parsed = text.includes('"') ? parseQuoted(lines.join('\n'), separator) : undefined;
   const rows = rowsOf(Array.isArray(parsed) ? parsed : split(lines, separator));
-  const damage = typeof parsed === 'number' ? new Unreadable(UNPAIRED, { row: parsed }) : undefined;
+  const damage = parsed && !Array.isArray(parsed) ? new Unreadable(UNPAIRED, parsed) : undefined;
   return { name: '', rows, lines, separator, damage };
 }

@@ -77,13 +77,8 @@ describe('an XLSX from another program', () => {
 
 test('an XLS on which the parser would never stop is refused', () => {
   const file = workbook({ A: LIST }, { bookType: 'xls' });
-  // The directory's second entry becomes its own sibling's child, and that sibling its child.
-  const entry = file.indexOf(Buffer.from('Root Entry', 'utf16le')) + 128;
-  for (const [at, child] of [
-    [entry, 2],
-    [entry + 128, 1],
-  ])
-    file.fill(0xff, at + 68, at + 76).writeInt32LE(child, at + 76);
+  // The record of shared strings is given no length.
+  file.writeUInt16LE(0, file.indexOf(Buffer.from('fc00', 'hex'), file.indexOf(Buffer.from('EIC', 'utf16le')) - 20) + 2);
   expect(faultsOf(read(file))).toEqual([expect.stringMatching(/damaged/)]);
 });
 

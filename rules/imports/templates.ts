@@ -9,7 +9,7 @@ export const TEMPLATE_TITLES = {
   'hourly-readings': say('Readings by hour', 'Фактичні обсяги погодинно'),
   plans: say('Plans by month', 'Планові обсяги за місяць'),
   'hourly-plans': say('Plans by hour', 'Планові обсяги погодинно'),
-  inputs: say('Period inputs', 'Вхідні дані періоду'),
+  inputs: say('Period inputs', 'Показники періодів'),
   portfolio: say('Running contracts', 'Чинні договори'),
   statement: say('Payments received', 'Надходження'),
 } satisfies Record<string, Phrase>;
