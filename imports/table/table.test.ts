@@ -51,6 +51,9 @@ describe('figures', () => {
     (text) => expect(faultsOf(figures([text]))).toEqual([expect.stringMatching(/^B2: /)]),
   );
 
+  test('a figure that a spreadsheet shortened is refused as such', () =>
+    expect(faultsOf(figures(['1,23457E+06']))).toEqual([expect.stringMatching(/may have lost digits/)]));
+
   test('a decimal comma that is not quoted between commas is refused, even before an empty column', () => {
     expect(faultsOf(read(`eic,kwh\n${SITE},12,5`))).toEqual([expect.stringMatching(/^C2: The row has more cells/)]);
     expect(faultsOf(read(`eic,kwh,note\n${SITE},12,\n${OTHER_SITE},12,5,`))).toEqual([expect.stringMatching(/^D3/)]);
@@ -86,6 +89,9 @@ describe('days', () => {
     expect(faultsOf(days([text]))).toEqual([expect.stringMatching(/^A2.*four digits.*dateOrder/)]),
   );
 
+  test('a count of days is refused as such, since 51025 may also be 05.10.25', () =>
+    expect(faultsOf(days(['45931']))).toEqual([expect.stringMatching(/^A2.*format the column as dates/)]));
+
   test('days in both orders are refused', () => expect(faultsOf(days(['13/01/2025', '01/14/2025']))).toHaveLength(2));
 });
 
@@ -101,17 +107,20 @@ describe('rows', () => {
     expect(notesOf(reading)).toContain('5: A row of totals was left out.');
   });
 
+  test('rows of units and of column numbers belong to the headings', () =>
+    expect(word(read(`№;EIC;Обсяг\n;;МВт\n1;2;3\n1;${SITE};1,5`), 2)).toEqual(['1500']));
+
   test('a company called «Разом» is no total', () =>
     expect(word(read(`name;eic;kwh\nРазом;${SITE};1\nTotal Energy;${OTHER_SITE};2`), 2)).toEqual(['1', '2']));
 
   test('a quotation mark that is never closed does not swallow the rows after it', () =>
     expect(faultsOf(read(`eic;kwh;note\n${SITE};1;"a\n${OTHER_SITE};2;b`))).toEqual([
-      expect.stringMatching(/^2: A quotation mark/),
+      expect.stringMatching(/^C2: A quotation mark/),
     ]));
 
   test('a quotation mark that is closed rows later does not swallow them either', () =>
     expect(faultsOf(read(`eic;kwh;note\n${SITE};1;"a\n${OTHER_SITE};2;b"`))).toEqual([
-      expect.stringMatching(/^2: A quotation mark/),
+      expect.stringMatching(/^C2: A quotation mark/),
     ]));
 
   test('two columns of one meaning are refused', () =>
@@ -139,6 +148,9 @@ describe('text', () => {
     ['UTF-16 that is cut short', iconv.encode(`${list}5`, 'utf-16le').subarray(0, -1), /not utf-16le/],
   ])('%s is refused', (_, file, cause) => expect(faultsOf(read(file))).toEqual([expect.stringMatching(cause)]));
 
+  test('a no-break space does not make another key', () =>
+    expect(read('key;from;vat\nКлас\u00a01;2025-01-01;20').content.entries[0].key).toBe('Клас 1'));
+
   test('a chosen encoding may not contradict the bytes', () =>
     expect(faultsOf(read(list, { encoding: 'windows-1251' }))).toEqual([expect.stringMatching(/is in utf-8/)]));
 });
@@ -152,6 +164,8 @@ test.each([
   ['тис. кВт.год', 'energy', 3],
   ['Обсяг (тис.), кВт.год', 'energy', 3],
   ['Вт·год', 'energy', -3],
+  ['k Wh', 'energy', 0],
+  ['у мегават-годинах', 'energy', 3],
   ['load_MWh', 'energy', 3],
   ['loadMWh', 'energy', 3],
   ['грн/МВт.год', 'price', 0],
@@ -159,5 +173,5 @@ test.each([
   ['грн за 1 кВт·год', 'price', 3],
   ['коп./кВт·год', 'price', 1],
 ])('%s is a unit of %s, with the power %i', (heading, of, power) =>
-  expect(unitsIn(heading, { isHeading: true })).toEqual([{ of, power }]),
+  expect(unitsIn(heading, { loosely: true })).toEqual([{ of, power }]),
 );

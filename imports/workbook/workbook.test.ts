@@ -75,5 +75,12 @@ describe('an XLSX from another program', () => {
   });
 });
 
+test('an XLS on which the parser would never stop is refused', () => {
+  const file = workbook({ A: LIST }, { bookType: 'xls' });
+  // The record of shared strings is given no length.
+  file.writeUInt16LE(0, file.indexOf(Buffer.from('fc00', 'hex'), file.indexOf(Buffer.from('EIC', 'utf16le')) - 20) + 2);
+  expect(faultsOf(read(file))).toEqual([expect.stringMatching(/damaged/)]);
+});
+
 test('an archive that is no workbook is refused as such', () =>
   expect(faultsOf(read(zipSync({ 'a.csv': strToU8('a') })))).toEqual([expect.stringMatching(/an archive/)]));
