@@ -7,6 +7,8 @@ import { createRoot } from 'react-dom/client';
 import { present } from '../rules/invariant.ts';
 import { NewApplication } from './applications/new-application.tsx';
 import { AuditList } from './audit/audit-list.tsx';
+import { LineList } from './bank/line-list.tsx';
+import { LineShow } from './bank/line-show.tsx';
 import { CalendarPage } from './calendar/calendar-page.tsx';
 import { ConsumerList } from './consumers/consumer-list.tsx';
 import { ConsumerShow } from './consumers/consumer-show.tsx';
@@ -99,6 +101,7 @@ createRoot(present(document.getElementById('root'), 'the root element')).render(
     <Resource name="payments" list={screen(PaymentList)} />
     <Resource name="imports" list={screen(ImportList)} show={screen(ImportShow)} />
     <Resource name="point-codes" list={screen(PointCodes)} />
+    <Resource name="statement-lines" list={screen(LineList)} show={screen(LineShow)} />
     <Resource name="messages" list={screen(MessageList)} show={screen(MessageShow)} />
     <Resource name="message-settings" list={screen(SettingList)} edit={screen(SettingEditor)} />
     <Resource name="offers" list={screen(OfferList)} show={screen(OfferShow)} />

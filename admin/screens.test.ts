@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { read, utils } from '@e965/xlsx';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpIban } from '../cli/demo/made-up.ts';
+import { privat24Csv } from '../test/bank.ts';
 import { PASSWORD, serveConsole } from '../test/console.ts';
+import { apply, upload } from '../test/office/imports.ts';
 import { liveOffice } from '../test/office/live-books.ts';
 import { hours } from '../test/office/office.ts';
 
@@ -26,6 +28,9 @@ const [{ consumerId }, [final], [sanctions]] = [
   await file.invoices('final'),
   await file.invoices('sanctions'),
 ];
+const unsure = { paidOn: '2025-05-02', payer: NAME, code: '00100227', purpose: 'дог. 8/Е' };
+await apply(books, await upload(books, privat24Csv([unsure])));
+const [line] = (await books.call('GET', '/statement-lines')).data;
 
 const openWindow = await serveConsole(office, afterAll);
 async function signedIn(options, ...credentials) {
@@ -59,6 +64,8 @@ const SCREENS = [
   ['/payments', 'in all ₴100.00', 'разом 100,00 ₴'],
   ['/imports', 'Drop files here', 'Перетягніть файли'],
   ['/point-codes', 'There are none yet.', 'Кодів ще немає.'],
+  ['/statement-lines', 'but the payer’s code to “7/Е”', 'а код платника — на «7/Е»'],
+  [`/statement-lines/${line.id}/show`, 'The purpose names the contract', 'Договір указано в призначенні'],
   ['/messages', 'E-mail: not sent', 'Е-пошта: не надіслано'],
   ['/message-settings', '45 days ahead', 'За 45 днів'],
   ['/offers', 'There are no drafts.', 'Чернеток немає.'],
@@ -68,6 +75,7 @@ const SCREENS = [
   ['/series', 'Hourly UAH/MWh 30 Apr 2025', 'Погодинний грн/МВт·год 30.04.2025'],
   ['/series/day-ahead/show', 'Tue, 1 Apr 2025 24 5,000', 'вт, 01.04.2025 24 5 000'],
   ['/series/cpi/show', 'January 2025 101.2%', 'Січень 2025 101,2%'],
+  ['/series/nbu-rate/show', 'Fetch automatically', 'Отримувати автоматично'],
   ['/calendar', 'December 2025', 'Грудень 2025'],
   ['/law', 'Undecided', 'Не вирішено'],
   ['/calculator', 'Count through', 'Рахувати по'],

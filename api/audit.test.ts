@@ -4,13 +4,15 @@ import { madeUpEdrpou } from '../cli/demo/made-up.ts';
 import { addDays } from '../rules/days/day.ts';
 import { dayAt } from '../rules/days/kyiv.ts';
 import { shippedSetting } from '../rules/messages/setting.ts';
+import { feedAtRest, privat24Csv } from '../test/bank.ts';
 import { fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { atRest, upload } from '../test/office/imports.ts';
+import { apply, atRest, upload } from '../test/office/imports.ts';
 import { bearer, liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { applicationFor, hours } from '../test/office/office.ts';
 import { employ, PASSWORD, signIn } from '../test/office/staff.ts';
 import { documentOf, words } from '../test/shipped.ts';
+import { nbuService } from '../test/stand-ins.ts';
 
 const TODAY = '2025-04-02';
 const CONTRACT = '/api/contracts/{id}';
@@ -47,15 +49,24 @@ const [unread, unapplied, unwanted] = [
   await upload(books, SAME_FORECAST),
   await upload(books, 'x'),
 ];
+const byHand = await debtor.pay('1.00');
+await apply(books, await upload(books, privat24Csv([{ amount: '9.00', paidOn: '2025-04-01' }])));
+const [line] = (await books.call('GET', '/statement-lines')).data;
+const nbu = await nbuService(afterAll);
 
 const log = (query = '') => books.call('GET', `/audit?${query}`);
 const entry = (area, action, subject, before, after) => ({ area, action, subject, before, after });
 const ofContract = (...change) => entry('contract', change[0], '7/А', ...change.slice(1));
+const ofLine = (action, before, after, more) =>
+  entry('statement', action, '1', { unassigned: before }, { ...more, unassigned: after });
 const supplier = { name: 'ТОВ «Постачальник-Зразок»', code: madeUpEdrpou(900) };
 const suspension = { id: 'subsidy', text: words, source: 'A test', kinds: ['penalty'], state: 'on' };
 const payment = { contractId: file.id, reference: 'audit', paidOn: TODAY, amount: '50.00' };
 
-/** In the order in which they are made: the values of the path and any query, the body, and the entry that is due. */
+/**
+ * In the order in which they are made: the values of the path and any query, the body, and the entry that is due.
+ * Last may come how many entries it leaves for what it does to contracts.
+ */
 const CHANGES = {
   'POST /api/clock': [[], { date: TODAY }, entry('clock', 'moved', TODAY, { date: '2025-04-01' }, { date: TODAY })],
   'POST /api/imports': [['?name=note.txt'], 'x', entry('import', 'added', 'note.txt', null, { bytes: 1 })],
@@ -120,6 +131,29 @@ const CHANGES = {
     { reason: 'Not ours' },
     ofContract('reversal', { credit: '150.00' }, { paymentId, reason: 'Not ours', credit: '50.00' }),
   ],
+  'POST /api/statement-lines/{id}/assignment': [
+    [line.id],
+    { parts: [{ contractId: debtor.id, amount: '5.00' }], basedOn: '9.00' },
+    ofLine('line-assigned', '9.00', '4.00', { parts: [{ number: '6/А', amount: '5.00' }] }),
+    1,
+  ],
+  'POST /api/statement-lines/{id}/recorded': [
+    [line.id],
+    { paymentId: byHand },
+    ofLine('line-recorded', '4.00', '3.00', { number: '6/А' }),
+  ],
+  'POST /api/statement-lines/{id}/dismissal': [
+    [line.id],
+    { reason: 'Rent' },
+    ofLine('line-dismissed', '3.00', '0.00', { reason: 'Rent' }),
+  ],
+  'DELETE /api/statement-lines/{id}/dismissal': [[line.id], undefined, ofLine('line-restored', '0.00', '3.00')],
+  'PUT /api/rate-feed': [
+    [],
+    { on: true, url: nbu.url },
+    entry('series', 'edited', 'nbu-rate', { feed: false }, { feed: true, url: nbu.url }),
+  ],
+  'POST /api/rate-feed/fetch': [[], undefined, entry('series', 'fetch-asked', 'nbu-rate', null, null)],
   'PUT /api/consumers/{id}': [
     [consumerId],
     { details: { name: 'ТОВ «Інша назва»' }, basedOn: 0 },
@@ -301,15 +335,16 @@ test('signing in is logged with its address', async () => {
 
 test.each(Object.entries(CHANGES))(
   '%s is logged once, with who, when, before and after',
-  async (route, [values, body, due]) => {
+  async (route, [values, body, due, ofContracts = 0]) => {
     const [before, start] = [await log(), new Date().toISOString()];
     const reply = await send(route, values, body);
     expect(reply.statusCode, reply.body).toBeLessThan(300);
     if (reply.statusCode === 202 && route.includes('/imports')) await atRest(books, reply.json().id);
+    if (route.includes('/rate-feed')) await feedAtRest(books);
     const { data, total } = await log();
     expect(data[0]).toMatchObject({ ...due, actorKind: 'user', actorId: admin.id, actor: 'halyna', madeOn: TODAY });
     expect([total - before.total, data[0].madeAt >= start, data[0].madeAt <= new Date().toISOString()]).toEqual([
-      1,
+      1 + ofContracts,
       true,
       true,
     ]);

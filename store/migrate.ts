@@ -13,6 +13,7 @@ import * as documents from './migrations/011-documents.ts';
 import * as cabinet from './migrations/012-cabinet.ts';
 import * as imports from './migrations/013-imports.ts';
 import * as statements from './migrations/014-statements.ts';
+import * as rateFeed from './migrations/015-rate-feed.ts';
 import * as openingDebts from './migrations/016-opening-debts.ts';
 import type { Tables } from './tables.ts';
 
@@ -31,6 +32,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '012-cabinet': cabinet,
   '013-imports': imports,
   '014-statements': statements,
+  '015-rate-feed': rateFeed,
   '016-opening-debts': openingDebts,
 };
 

@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { Directory } from '../rules/bank/directory.ts';
 
 export const [MILL, BAKERY, STRANGER] = ['00100227', '99000011', '99000028'];
@@ -42,3 +43,7 @@ export function privat24Csv(lines) {
     });
   return [PRIVAT24_HEADINGS, ...rows.map((row) => row.replaceAll('і', 'i')), ''].join('\r\n');
 }
+
+/** Waits for the fetch of the NBU rate that was asked for. */
+export const feedAtRest = (books) =>
+  expect.poll(async () => (await books.call('GET', '/rate-feed')).askedAt, { timeout: 30_000 }).toBeNull();

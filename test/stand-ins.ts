@@ -57,6 +57,21 @@ export async function webhookReceiver(onEnd) {
   return receiver;
 }
 
+/** The NBU's key indicators: `rates` by day, newest first and among another indicator. `answer` may give another reply. */
+export async function nbuService(onEnd) {
+  const nbu = { rates: {}, requests: [], answer: () => {} };
+  const url = await serve(onEnd, async (request) => {
+    nbu.requests.push(request.url);
+    const rows = Object.entries(nbu.rates).flatMap(([day, value]) => [
+      { dt: day.replaceAll('-', ''), id_api: 'KEY_PolicyRate', value },
+      { dt: day.replaceAll('-', ''), id_api: 'KEY_LoanON', value: value + 4 },
+    ]);
+    return (await nbu.answer()) ?? { body: rows.reverse() };
+  });
+  nbu.url = `${url}/statdirectory/key`;
+  return nbu;
+}
+
 /** A stand-in's answer that is given once to what `matches`, and then no more. */
 export function once(matches, answer) {
   let isSpent = false;

@@ -1,4 +1,11 @@
-import { Client, Connection, WorkflowNotFoundError } from '@temporalio/client';
+import {
+  Client,
+  Connection,
+  ScheduleAlreadyRunning,
+  ScheduleNotFoundError,
+  type ScheduleOptions,
+  WorkflowNotFoundError,
+} from '@temporalio/client';
 import type { Batch } from '../store/messages/dispatch.ts';
 import { isPeriod, type Woken } from '../store/workflows/identity.ts';
 import type { LiveState } from '../store/workflows/live-state.ts';
@@ -13,6 +20,7 @@ export interface TemporalSettings {
 }
 
 const CALL_LIMIT_MS = 5000;
+const HOUR_MS = 3_600_000;
 
 /** Installations may share a namespace, and only their task queues tell their suppliers apart. */
 function runOf(
@@ -57,6 +65,36 @@ export class TemporalClient {
   async deliver(batch: Batch): Promise<void> {
     const run = { workflowId: `delivery/${batch.batchId}`, taskQueue: this.settings.taskQueue, args: [batch] };
     await this.client.withDeadline(Date.now() + CALL_LIMIT_MS, () => this.client.workflow.start('delivery', run));
+  }
+
+  /** Starts the workflow now, and every so many hours from now on. A start that comes during a run waits for it. */
+  async schedule(workflowType: string, everyHours: number): Promise<void> {
+    const { taskQueue } = this.settings;
+    const scheduleId = `${workflowType}/${taskQueue}`;
+    const schedule: Pick<ScheduleOptions, 'spec' | 'action' | 'policies'> = {
+      spec: { intervals: [{ every: everyHours * HOUR_MS }] },
+      action: { type: 'startWorkflow', workflowType, workflowId: scheduleId, taskQueue },
+      policies: { overlap: 'BUFFER_ONE' },
+    };
+    await this.client.withDeadline(Date.now() + CALL_LIMIT_MS, async () => {
+      try {
+        await this.client.schedule.create({ scheduleId, ...schedule, state: { triggerImmediately: true } });
+      } catch (error) {
+        if (!(error instanceof ScheduleAlreadyRunning)) throw error;
+        const handle = this.client.schedule.getHandle(scheduleId);
+        await handle.update(() => ({ ...schedule, state: { paused: false } }));
+        await handle.trigger('BUFFER_ONE');
+      }
+    });
+  }
+
+  async unschedule(workflowType: string): Promise<void> {
+    const handle = this.client.schedule.getHandle(`${workflowType}/${this.settings.taskQueue}`);
+    try {
+      await this.client.withDeadline(Date.now() + CALL_LIMIT_MS, () => handle.delete());
+    } catch (error) {
+      if (!(error instanceof ScheduleNotFoundError)) throw error;
+    }
   }
 
   /** What Temporal itself says of a workflow's latest run. Rejects if it does not answer. */

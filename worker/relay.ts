@@ -7,6 +7,7 @@ import type { Store } from '../store/store.ts';
 import { claimWakeUps, retrySoon } from '../store/workflows/relay-queue.ts';
 import { WAKE_UP_CHANNEL } from '../store/workflows/wake.ts';
 import type { TemporalClient } from './client.ts';
+import { passOnRateFeed } from './rate-schedule.ts';
 
 const BATCH = 50;
 /** New wake-ups announce themselves. The poll finds those that come due again, and gathers messages into batches. */
@@ -41,7 +42,7 @@ export async function runRelay(
   log: Logger,
   stop: AbortSignal,
 ): Promise<void> {
-  async function keepAt(channel: string, cargo: string, work: () => Promise<boolean>): Promise<void> {
+  async function keepAt(channel: string | null, cargo: string, work: () => Promise<boolean>): Promise<void> {
     let subscription: Subscription | undefined;
     let nap = new AbortController();
     const rouse = () => nap.abort();
@@ -54,7 +55,7 @@ export async function runRelay(
           subscription.end();
           subscription = undefined;
         }
-        subscription ??= await listen(store, channel, rouse);
+        if (channel) subscription ??= await listen(store, channel, rouse);
         if (await work()) continue;
       } catch (error) {
         log.warn({ err: error }, `The relay could not pass ${cargo} on, and will try again`);
@@ -67,5 +68,6 @@ export async function runRelay(
   await Promise.all([
     keepAt(WAKE_UP_CHANNEL, 'wake-ups', () => signalDue(store, temporal)),
     keepAt(DISPATCH_CHANNEL, 'messages', () => dispatch(store, temporal, reach)),
+    keepAt(null, 'the NBU feed’s setting', () => passOnRateFeed(store, temporal)),
   ]);
 }

@@ -4,9 +4,10 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
 import { expect, onTestFinished, test } from 'vitest';
+import { feedAtRest } from '../test/bank.ts';
 import { liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { variantOf, words } from '../test/shipped.ts';
-import { webhookReceiver } from '../test/stand-ins.ts';
+import { nbuService, webhookReceiver } from '../test/stand-ins.ts';
 import * as workflows from './workflows/index.ts';
 
 const FOLDER = 'test/histories';
@@ -35,6 +36,8 @@ async function liveOneLife(office) {
 test.runIf(name)('the histories of one whole life are saved', async () => {
   const settings = { ...(await newInstallation()), ...(await webhookReceiver(onTestFinished)).settings };
   const office = await (await liveOffice('2025-11-03', onTestFinished, { settings })).flatMarket(3);
+  await office.books.call('PUT', '/rate-feed', { on: true, url: (await nbuService(onTestFinished)).url });
+  await feedAtRest(office.books);
   const file = await liveOneLife(office);
   expect((await file.view()).status).toBe('closed');
   const saved = [];

@@ -44,6 +44,7 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   applied: say('File applied', 'Файл застосовано'),
   'read-again': say('File read again', 'Файл прочитано знову'),
   discarded: say('File discarded', 'Файл вилучено'),
+  'fetch-asked': say('Fetch asked for', 'Запитано оновлення'),
   published: say('Version published', 'Оприлюднено версію'),
   'draft-added': say('Draft started', 'Створено чернетку'),
   'draft-edited': say('Draft saved', 'Чернетку збережено'),
@@ -70,6 +71,7 @@ const ACTOR_KINDS = {
   user: say('user', 'користувач'),
   token: say('token', 'токен'),
   command: say('command line', 'командний рядок'),
+  feed: say('feed', 'автоматично'),
   consumer: say('consumer', 'споживач'),
 };
 const PATHS: Partial<Record<AuditRow['area'], (id: string) => string>> = {

@@ -1,6 +1,9 @@
+import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
 import type { PaymentRow } from '../../api/routes/payments.ts';
 import { ActionButton } from '../actions/action-menus.tsx';
+import { linesTitle } from '../bank/line-words.tsx';
 import { day, money, NONE } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { ExportButton } from '../lists/export-button.tsx';
@@ -13,7 +16,11 @@ import { Quiet } from '../parts/panel.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
 
-function Reversal({ id, contractId, reversedOn }: PaymentRow): ReactNode {
+export function Reversal({
+  id,
+  contractId,
+  reversedOn,
+}: Pick<PaymentRow, 'id' | 'contractId' | 'reversedOn'>): ReactNode {
   if (reversedOn) return <Badge>{t(`Reversed ${day(reversedOn)}`, `Сторновано ${day(reversedOn)}`)}</Badge>;
   return (
     <ActionButton
@@ -27,13 +34,20 @@ function Reversal({ id, contractId, reversedOn }: PaymentRow): ReactNode {
 
 export function PaymentList(): ReactNode {
   const empty = t(
-    'A payment is recorded on the page of its contract or invoice.',
-    'Платіж вносять на сторінці його договору або рахунку.',
+    'Import a bank statement, or record one on the page of its contract or invoice.',
+    'Імпортуйте банківську виписку або внесіть платіж на сторінці його договору чи рахунку.',
   );
   return (
     <ListPage<PaymentRow>
       title={t('Payments', 'Платежі')}
-      actions={<ExportButton />}
+      actions={
+        <>
+          <Button component={Link} to="/statement-lines">
+            {linesTitle()}
+          </Button>
+          <ExportButton />
+        </>
+      }
       search={t('Reference, consumer or contract', 'Документ, споживач або договір')}
       filters={[
         {

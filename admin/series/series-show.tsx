@@ -5,6 +5,7 @@ import type { SeriesView, SeriesWithValues } from '../../api/routes/series.ts';
 import { type Month, monthOf, monthsFrom, spanOf } from '../../rules/days/month.ts';
 import type { Coverage } from '../../rules/series/coverage.ts';
 import { SHAPE_NAMES } from '../../rules/series/names.ts';
+import { NBU_RATE } from '../../rules/series/series.ts';
 import { capitalised, day, figure, monthTitle, unitName } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Stats } from '../parts/facts.tsx';
@@ -17,6 +18,7 @@ import { NotFound } from '../shell/dead-ends.tsx';
 import { withQuery } from '../shell/request.ts';
 import { gapInWords, knownTo } from './coverage-words.ts';
 import { ConfirmSeriesButton, EnterSeriesButton } from './enter-series.tsx';
+import { RateFeed } from './rate-feed.tsx';
 import { seriesName } from './series-names.ts';
 import { HourlyValues, SteppedValues } from './series-values.tsx';
 
@@ -116,6 +118,7 @@ export function SeriesShow(): ReactNode {
               </>
             }
           >
+            {series.name === NBU_RATE && <RateFeed />}
             <Known key={series.name} series={series} />
           </Page>
         );

@@ -1,6 +1,7 @@
 import type { Session } from '../../api/routes/session.ts';
 import type { Problem } from '../../api/routing.ts';
 import { type Phrase, say } from '../../rules/language.ts';
+import { Refusal } from '../../rules/refusal.ts';
 
 export class Refused extends Error {
   readonly status: number;
@@ -21,7 +22,7 @@ const SILENT = say(
 );
 
 export const textOf = (error: Error): Phrase =>
-  error instanceof Refused ? error.text : say(error.message, error.message);
+  error instanceof Refused || error instanceof Refusal ? error.text : say(error.message, error.message);
 
 /** Fired on the window when the session turns out to have ended. */
 export const SESSION_ENDED = 'strum-session-ended';

@@ -1,10 +1,13 @@
 import { Box, Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
+import type { FeedView } from '../../api/routes/rate-feed.ts';
 import type { SupplierView } from '../../api/routes/supplier.ts';
+import { NBU_RATE } from '../../rules/series/series.ts';
 import { day, figure } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Panel } from '../parts/panel.tsx';
+import { failureOf } from '../series/rate-feed.tsx';
 import { seriesName } from '../series/series-names.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { useInstallation } from '../shell/installation.ts';
@@ -15,6 +18,7 @@ export function OpenQuestions(): ReactNode {
   const { unconfirmedSeries, undecidedSuspensions } = useInstallation();
   const troubled = useReply<{ total: number }>('/workflows?perPage=1').data?.total;
   const supplier = useReply<SupplierView>('/supplier').data;
+  const feed = useReply<FeedView>('/rate-feed').data;
   const questions = [
     ...(troubled
       ? [
@@ -26,6 +30,9 @@ export function OpenQuestions(): ReactNode {
             ),
           ],
         ]
+      : []),
+    ...(feed && failureOf(feed)
+      ? [[seriesPath(NBU_RATE), t('The NBU rate could not be fetched.', 'Не вдалося отримати облікову ставку НБУ.')]]
       : []),
     ...unconfirmedSeries.map(({ name, confirmedThrough }) => [
       seriesPath(name),

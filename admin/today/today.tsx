@@ -2,6 +2,7 @@ import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Overview } from '../../api/routes/overview.ts';
 import type { TaskRow } from '../../api/routes/tasks.ts';
+import { WaitingMoney } from '../bank/waiting-money.tsx';
 import { NewApplicationButton } from '../contracts/contract-list.tsx';
 import { figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -44,6 +45,7 @@ function OpenTasks(): ReactNode {
 export function Today(): ReactNode {
   return (
     <Page title={t('Today', 'Сьогодні')} actions={<NewApplicationButton />}>
+      <WaitingMoney />
       <Loaded reply={useReply<Overview>('/overview')}>
         {({ portfolio, ...overview }) => (
           <>

@@ -2,6 +2,7 @@ import Fastify from 'fastify';
 import { afterAll, expect, test } from 'vitest';
 import { bearer, liveOffice, NOBODY } from '../../test/office/live-books.ts';
 import { employ, signIn } from '../../test/office/staff.ts';
+import { nbuService } from '../../test/stand-ins.ts';
 import { guard } from './guard.ts';
 
 const CONTRACT = '/api/contracts/{id}';
@@ -24,7 +25,7 @@ const READING = [
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
   ...['exports/invoice-register.xlsx', 'contracts/{id}/documents', 'documents/{id}/{format}'],
   ...['imports', 'imports/{id}', 'imports/{id}/findings', 'import-templates/{name}', 'point-codes'],
-  ...['statement-lines', 'statement-lines/{id}'],
+  ...['statement-lines', 'statement-lines/{id}', 'rate-feed'],
   ...['messages', 'messages/{id}', 'message-settings', 'channels'],
 ].map((path) => `GET /api/${path}`);
 const READING_A_CONTRACT = [
@@ -61,6 +62,7 @@ const ADMINS = [
   ...['POST /api/offers', 'PUT /api/law', 'POST /api/law/suspensions'],
   ...['POST /api/offer-checks', 'POST /api/offer-trials', 'POST /api/offer-back-tests', 'POST /api/law-checks'],
   ...['PUT /api/message-settings/{kind}', 'PUT /api/channels/staff'],
+  ...['PUT /api/rate-feed', 'POST /api/rate-feed/fetch'],
   ...['GET /api/offer-drafts', 'POST /api/offer-drafts'],
   ...['GET /api/offer-drafts/{id}', 'PUT /api/offer-drafts/{id}', 'DELETE /api/offer-drafts/{id}'],
   ...['POST /api/law/suspensions/{suspension}/decision', 'PUT /api/calendar/{date}'],
@@ -71,6 +73,7 @@ const ADMINS = [
 const MAY_CALL = { viewer: VIEWERS, operator: OPERATORS, admin: ADMINS };
 
 const { books } = await liveOffice('2025-03-03', afterAll, { hasWorker: false });
+await books.call('PUT', '/rate-feed', { on: true, url: (await nbuService(afterAll)).url });
 const documented = [...(await books.routes()), 'GET /api/openapi.json'];
 
 const withHead = (routes) => routes.flatMap((route) => [...new Set([route, route.replace(/^GET/, 'HEAD')])]);

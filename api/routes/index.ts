@@ -21,6 +21,7 @@ import { overviewRoutes } from './overview.ts';
 import { paymentRoutes } from './payments.ts';
 import { periodRoutes } from './periods.ts';
 import { pointCodeRoutes } from './point-codes.ts';
+import { rateFeedRoutes } from './rate-feed.ts';
 import { rebillingRoutes } from './rebilling.ts';
 import { sanctionRoutes } from './sanctions.ts';
 import { seriesRoutes } from './series.ts';
@@ -55,6 +56,7 @@ export const RESOURCES = [
   importTemplateRoutes,
   pointCodeRoutes,
   seriesRoutes,
+  rateFeedRoutes,
   offerRoutes,
   offerDraftRoutes,
   offerTrialRoutes,

@@ -57,7 +57,8 @@ export function amountReader({ columns }: StatementTable, cells: Cells): AmountR
   function twoSided(column: Column): AmountReader {
     return (row) => {
       const out = cells.has(row, debit) ? money(row, debit) : ZERO_UAH;
-      const received = cells.has(row, column) || !cells.has(row, debit) ? money(row, column) : ZERO_UAH;
+      const isPaidOut = !out || !isZero(out);
+      const received = isPaidOut && !cells.has(row, column) ? ZERO_UAH : money(row, column);
       if (!out || !received || isZero(out)) return out && received;
       return isZero(received) ? paidOut(out) : cells.refuse(row, column, BOTH);
     };

@@ -5,7 +5,8 @@ import { type Row, type Sheet, textOf, tidy } from '../table/sheet.ts';
 import { findTable, tableUnder } from '../table/table.ts';
 import { CORRESPONDENT } from './banks.ts';
 import { ABSENT, type StatementTable } from './columns.ts';
-import { readStatement, swallowsRows } from './read-statement.ts';
+import { readStatement } from './read-statement.ts';
+import { swallowsRows } from './texts.ts';
 
 const HEADINGS = { ...ABSENT, ...CORRESPONDENT, document: /^номер документ[ау]$/, amount: /^сума$/ };
 const NEEDS = ['date', 'amount', 'purpose', 'code'] as const;

@@ -1,4 +1,4 @@
-import { read, utils, write } from '@e965/xlsx';
+import { read, utils } from '@e965/xlsx';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
@@ -6,14 +6,13 @@ import { madeUpIban } from '../../cli/demo/made-up.ts';
 import { identityOf } from '../../rules/bank/seen.ts';
 import { lineOf, MILL, PRIVAT24_HEADINGS, privat24Csv } from '../../test/bank.ts';
 import { anyDay, forAll, kopecksToUah } from '../../test/property.ts';
-import { readFile, templateOf } from '../index.ts';
+import { workbook as bookOf, read as reading } from '../../test/saved-files.ts';
+import { templateOf } from '../index.ts';
 
-const reading = (file, choices = {}) => readFile(Buffer.from(file), 'statement', choices, '2025-10-20');
 const cp1251 = (text) => iconv.encode(text, 'windows-1251');
 const quote = (cell) => (/[";,\t\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
 const csv = (rows, separator = ';') => rows.map((row) => row.map(quote).join(separator)).join('\r\n');
-const workbook = (rows, bookType = 'xlsx') =>
-  write(utils.book_new(utils.aoa_to_sheet(rows), 'Виписка'), { type: 'buffer', bookType });
+const workbook = (rows, bookType = 'xlsx') => bookOf({ Виписка: rows }, { bookType });
 const dotted = (day) => day.split('-').reverse().join('.');
 
 function rowsIn(file, choices) {
@@ -224,6 +223,24 @@ test('a row that is both debit and credit, or whose sign contradicts its mark, i
 test('a long number that a spreadsheet rounded off is not taken for a document or a code', () => {
   const file = csv(TABLES['PUMB statement']([lineOf({ document: '1,23457E+11', code: '3.1E+09' })]));
   expect(rowsIn(file)).toMatchObject([{ document: '', code: '' }]);
+});
+
+test('a document and a code that a spreadsheet wrote as figures are the numbers that they were', () => {
+  const lines = [lineOf({ document: '417.0', code: '99,000,011' }), lineOf({ document: '12.5', code: '100.227' })];
+  expect(rowsIn(csv(TABLES['PUMB statement'](lines)))).toMatchObject([
+    { document: '417', code: '99000011' },
+    { document: '12.5', code: MILL },
+  ]);
+});
+
+test.each(['', 'n/a'])('a credit of “%s” beside no debit is refused, not taken for zero', (amount) => {
+  const file = csv(TABLES['PUMB statement']([lineOf()])).replace('100.00', amount);
+  expect(faultsIn(file)).toEqual([[2, 'D', expect.any(String)]]);
+});
+
+test('a payment whose row starts like a total is not dropped', () => {
+  const file = 'Платник;Дата;Надійшло, грн;Призначення платежу\nМлин;14.10.2025;5;а\nРазом;15 жовтня 2025;7;б';
+  expect(faultsIn(file)).toEqual([[3, 'B', saying('reads as a total')]]);
 });
 
 describe('any other bank', () => {

@@ -33,8 +33,8 @@ function refuseAbove(unassigned: Uah, amount: Uah, field: string): void {
   throw invalid(
     field,
     say(
-      `${amount} UAH is more than the ${unassigned} UAH that is left of the line.`,
-      `${amount} грн — це більше, ніж ${unassigned} грн, що залишилися в рядку.`,
+      `${amount} UAH is more than the ${unassigned} UAH that is left of the line: lower it.`,
+      `${amount} грн — це більше, ніж ${unassigned} грн, що залишилися в рядку: зменште суму.`,
     ),
   );
 }

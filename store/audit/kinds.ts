@@ -1,4 +1,4 @@
-export const ACTOR_KINDS = ['user', 'token', 'command', 'consumer'] as const;
+export const ACTOR_KINDS = ['user', 'token', 'command', 'consumer', 'feed'] as const;
 
 export const AREAS = [
   'contract',

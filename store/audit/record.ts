@@ -5,7 +5,7 @@ import type { ACTOR_KINDS, Area } from './kinds.ts';
 
 export interface Actor {
   kind: (typeof ACTOR_KINDS)[number];
-  /** Null for the command, and for the token that the installation was started with. */
+  /** Null for the command and a feed, and for the token that the installation was started with. */
   id: string | null;
   name: string;
 }
@@ -21,6 +21,7 @@ export type OwnAction =
   | 'read-again'
   | 'applied'
   | 'discarded'
+  | 'fetch-asked'
   | 'published'
   | 'draft-added'
   | 'draft-edited'

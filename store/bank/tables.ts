@@ -1,8 +1,12 @@
 import type { Generated } from 'kysely';
+import type { DayRate } from '../../rules/bank/rate-reply.ts';
 import type { BankLine } from '../../rules/imports/statement.ts';
 import type { Phrase } from '../../rules/language.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { EditedJson } from '../json-column.ts';
+
+/** The latest rate that the NBU gave and how many changes were new, or why nothing was taken. */
+export type FetchOutcome = (DayRate & { changes: number }) | { failure: Phrase };
 
 export interface BankTables {
   statementLines: BankLine & {
@@ -18,4 +22,13 @@ export interface BankTables {
   linePayments: { paymentId: string; lineId: string };
   /** Of an amount and not of the whole line, so that a payment which is reversed later still comes up. */
   lineDismissals: { lineId: string; amount: Uah; reason: string };
+  rateFeed: {
+    isOn: boolean;
+    url: string | null;
+    /** False until the relay has passed the latest change on to Temporal. */
+    isScheduled: boolean;
+    askedAt: Date | null;
+    triedAt: Date | null;
+    outcome: EditedJson<FetchOutcome | null>;
+  };
 }

@@ -5,7 +5,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
     create table statement_lines (
       id uuid primary key default gen_random_uuid(),
       number bigint not null unique generated always as identity,
-      import_id uuid not null,
+      import_id uuid not null references imports,
       file_row integer not null,
       paid_on date not null,
       amount uah not null check (amount > 0),

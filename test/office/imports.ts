@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { bearer, TOKEN } from './live-books.ts';
 
 export const csv = (...rows) => rows.map((row) => row.join(';')).join('\r\n');
@@ -10,7 +10,7 @@ export const hourRows = (days, ...lead) =>
 /** The import, once it is neither being read nor applied. */
 export async function atRest(books, id) {
   const look = () => books.call('GET', `/imports/${id}`);
-  await expect.poll(async () => (await look()).state, { timeout: 120_000, interval: 30 }).not.toMatch(/ing$/);
+  await vi.waitUntil(async () => !(await look()).state.endsWith('ing'), { timeout: 120_000, interval: 30 });
   return look();
 }
 

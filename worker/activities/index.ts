@@ -12,6 +12,7 @@ import { loadPeriod } from '../../store/contracts/load.ts';
 import type { Store } from '../../store/store.ts';
 import { workflowIdOf } from '../../store/workflows/identity.ts';
 import { roundOf } from '../../store/workflows/progress.ts';
+import { fetchRate } from './fetch-rate.ts';
 import { greetStaff } from './greet-staff.ts';
 import { takeStep } from './take-step.ts';
 
@@ -86,6 +87,7 @@ export function createActivities(store: Store) {
     billSanctions: ofCollection(doing(collectionDuties.billSanctions)),
 
     greetStaff: () => greetStaff(store),
+    fetchRate: () => fetchRate(store),
   };
 }
 

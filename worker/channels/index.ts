@@ -1,3 +1,4 @@
+import { isLoopback } from '../../rules/loopback.ts';
 import type { ChannelState, Outbound } from '../../rules/messages/channels.ts';
 import { type EmailSettings, emailChannel } from './email.ts';
 import { type SmsSettings, smsChannel } from './turbo-sms.ts';
@@ -12,8 +13,6 @@ export interface ChannelSettings {
   /** How long a server may take to answer. */
   limitMs: number;
 }
-
-const isLoopback = (url: string): boolean => /^(localhost|127(\.\d{1,3}){3}|\[::1\])$/i.test(new URL(url).hostname);
 
 /** A sandbox delivers only to servers on loopback, or mails all to one address. */
 export function openChannels({ email, sms, webhook, publicUrl, limitMs }: ChannelSettings, isSandbox: boolean) {

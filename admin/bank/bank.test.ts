@@ -1,0 +1,183 @@
+import { afterAll, describe, expect, test } from 'vitest';
+import { BAKERY, MILL, privat24Csv, STRANGER } from '../../test/bank.ts';
+import { serveConsole } from '../../test/console.ts';
+import { apply, findingsOf, upload } from '../../test/office/imports.ts';
+import { liveOffice } from '../../test/office/live-books.ts';
+import { tooLate, wrong } from '../../test/office/office.ts';
+import { workbook } from '../../test/saved-files.ts';
+import { nbuService } from '../../test/stand-ins.ts';
+import { scheduleRateFeed } from '../../worker/rate-schedule.ts';
+
+const TODAY = '2026-11-10';
+const office = await (await liveOffice('2026-11-02', afterAll)).flatMarket(1);
+const { books } = office;
+const of = (number, name, code) => ({ number, consumer: { name, code, kind: 'business' } });
+const mill = await office.join('delekta-8', of('1/М', 'ТОВ «Млин»', MILL));
+const bakery = await office.join('delekta-8', of('2/П', 'ТОВ «Пекарня»', BAKERY));
+await office.on(TODAY);
+const debts = [
+  {
+    number: 'СФ-0042',
+    month: '2026-09',
+    issuedOn: '2026-10-05',
+    instalments: [{ dueOn: '2026-10-20', amount: '700.00' }],
+  },
+];
+const shop = await office.takeOver(
+  'delekta-8',
+  { firstMonth: '2026-12', balanceOn: '2026-11-03', debts },
+  of('3/П', 'ТОВ «Пекарня»', BAKERY),
+);
+const [advance] = await mill.invoices('advance');
+
+const paid = (document, code, amount, purpose, paidOn = TODAY) => ({
+  document,
+  code,
+  amount,
+  purpose,
+  paidOn,
+  payer: 'Платник',
+});
+const sums = async ({ id }) =>
+  (await books.call('GET', `/contracts/${id}/payments`)).flatMap(({ amount, reversal }) => (reversal ? [] : amount));
+const queue = async () => (await books.call('GET', '/statement-lines?state=open&sort=amount&order=asc')).data;
+const decide = (line, decision, body) => books.call('POST', `/statement-lines/${line.id}/${decision}`, body);
+
+async function imported(content) {
+  const file = await upload(books, content);
+  expect((await apply(books, file)).state).toBe('applied');
+  return (await findingsOf(books, file)).sort((a, b) => a.row - b.row).map(({ state }) => state);
+}
+
+const twice = paid('417', MILL, '100.00', `згідно рах. N${advance.number}; ПДВ`);
+const STATEMENT = [
+  ...[twice, twice, paid('5', BAKERY, '700.00', 'рах. CФ-42'), paid('6', MILL, '-9.00', 'повернення')],
+  ...[paid('7', MILL, '11.00', 'за світло'), paid('8', STRANGER, '22.00', 'оренда')],
+  ...[paid('9', BAKERY, '33.00', 'дог. 3/П', '2026-11-03'), paid('10', BAKERY, '500.00', 'за світло')],
+];
+
+const byHand = await mill.pay('11.00');
+
+describe('a statement', () => {
+  test('pays what is sure and queues the rest', async () => {
+    const states = await imported(privat24Csv(STATEMENT));
+    expect(states).toEqual(['new', 'new', 'new', 'skipped', 'unsure', 'unsure', 'unsure', 'unsure']);
+    expect(await books.call('GET', `/contracts/${mill.id}/payments`)).toMatchObject([
+      { amount: '11.00' },
+      ...[1, 2].map(() => ({ amount: '100.00', invoiceId: advance.id, paidOn: TODAY })),
+    ]);
+    expect([await sums(shop), (await shop.view()).overdue]).toEqual([['700.00'], '0.00']);
+    expect(await mill.messages('payment-received')).toHaveLength(3);
+  });
+
+  test('has its lines tied to a payment or dismissed, and none is paid past its sum or against the rules', async () => {
+    const [typed, rent, early] = await queue();
+    expect((await books.call('GET', `/statement-lines/${typed.id}`)).lookAlikes).toMatchObject([{ id: byHand }]);
+    expect(await decide(typed, 'recorded', { paymentId: byHand })).toMatchObject({ state: 'assigned' });
+    await expect(decide(rent, 'recorded', { paymentId: byHand })).rejects.toMatchObject(tooLate);
+
+    const assign = (line, ...parts) => decide(line, 'assignment', { parts, basedOn: line.amount });
+    const to = ({ id }, amount, invoiceId) => ({ contractId: id, amount, invoiceId });
+    await expect(assign(rent, to(mill, '20'), to(bakery, '2.01'))).rejects.toMatchObject(wrong('parts'));
+    await expect(assign(rent, to(mill, '1'), to(bakery, '1', advance.id))).rejects.toMatchObject(wrong('invoiceId'));
+    await expect(assign(early, to(shop, '33'))).rejects.toMatchObject({ field: 'paidOn' });
+    const both = await Promise.allSettled([1, 2].map(() => assign(rent, to(bakery, '2'))));
+    expect(both.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
+
+    expect(await decide(rent, 'dismissal', { reason: 'Rent' })).toMatchObject({
+      state: 'dismissed',
+      dismissed: '20.00',
+    });
+    await decide(early, 'dismissal', { reason: 'In the opening balance' });
+    expect([await sums(mill), await sums(bakery)]).toEqual([['11.00', '100.00', '100.00'], ['2.00']]);
+  });
+
+  test('gets the money of a reversed payment back in its queue, even on a line that was dismissed', async () => {
+    const [{ id }] = await books.call('GET', `/contracts/${bakery.id}/payments`);
+    await bakery.reverse(id);
+    const [rent] = await queue();
+    expect(rent).toMatchObject({ unassigned: '2.00', doubt: { en: 'Its payment was reversed.' } });
+    await decide(rent, 'assignment', { parts: [{ contractId: mill.id, amount: '2.00' }], basedOn: '2.00' });
+  });
+
+  test('adds only what is new when it comes again as a workbook', async () => {
+    const rows = [...STATEMENT, twice].map(({ document, paidOn, amount, purpose, code }) => {
+      return [Number(document), paidOn, Number(amount), purpose, Number(code), 'ТОВ'];
+    });
+    const headings = [
+      '№ документа',
+      'Дата операції',
+      'Сума',
+      'Призначення платежу',
+      'ЄДРПОУ/РНОКПП',
+      'Назва контрагента',
+    ];
+    const states = await imported(workbook({ Виписка: [headings, ...rows] }));
+    expect(states).toEqual(['same', 'same', 'same', 'skipped', 'same', 'same', 'same', 'same', 'new']);
+    expect([await sums(mill), await sums(bakery)]).toEqual([['11.00', '100.00', '100.00', '2.00', '100.00'], []]);
+  });
+});
+
+const desk = await (await serveConsole(office, afterAll))();
+
+test('an operator follows Today to the queue, and splits a line between two contracts', async () => {
+  await desk.signIn();
+  await desk.sees(desk.main, '₴500.00 from the bank is under no contract yet: 1 line.');
+  await desk.follow('Open the queue');
+  await desk.follow('Платник');
+  await desk.sees(desk.main, 'The payer has several contracts');
+  await desk.press('Choose', desk.row('2/П'));
+  await desk.fill({ Amount: '300' });
+  await desk.press('Split');
+  await desk.fill({ Contract: '3/п' }, desk.dialog.getByRole('group', { name: 'Part 2' }));
+  await desk.page.getByRole('option', { name: '3/П · ТОВ «Пекарня»' }).click();
+  expect(await desk.review({})).toContain('₴200.00 → 3/П');
+  await desk.audit('a split');
+  await desk.finish();
+  await desk.sees(desk.region('Its payments'), '₴200.00');
+  expect([await sums(bakery), await sums(shop), await queue()]).toEqual([['300.00'], ['700.00', '200.00'], []]);
+});
+
+describe('the NBU feed', async () => {
+  const nbu = await nbuService(afterAll);
+  const schedule = books.temporal.schedule.getHandle(`rateFeed/${books.base.temporal.taskQueue}`);
+  const isScheduled = () => schedule.describe().then(Boolean, () => false);
+  const rate = () => books.call('GET', '/series/nbu-rate?from=2026-10-01');
+  const panel = desk.region('From the NBU');
+  const feed = () => books.call('GET', '/rate-feed');
+  const patiently = { timeout: 30_000 };
+
+  test('is off until an admin gives it an address, and then enters each change of rate', async () => {
+    expect([await feed(), await isScheduled()]).toMatchObject([{ on: false, url: null }, false]);
+    await expect(books.call('POST', '/rate-feed/fetch')).rejects.toMatchObject(tooLate);
+    nbu.rates = { '2026-10-29': 16, '2026-11-05': 16, '2026-11-06': 15.1, '2026-11-09': 15.1 };
+    await desk.open('/series/nbu-rate/show');
+    await panel.getByRole('switch').click();
+    await desk.fill({ Address: nbu.url });
+    await desk.finish('Turn on');
+    await desk.sees(panel, '15.1% on 9 Nov 2026. New changes: 1.');
+    expect(await rate()).toMatchObject({
+      confirmedThrough: '2026-11-09',
+      values: [{ from: '2026-11-06', value: '15.1' }],
+    });
+    expect(nbu.requests).toEqual(['/statdirectory/key?start=20261015&end=20261110&id_api=KEY_PolicyRate&json']);
+  });
+
+  test('shows a rate that differs from the stored one, and changes nothing', async () => {
+    const before = await rate();
+    nbu.rates = { '2026-11-09': 14, '2026-11-10': 14 };
+    await desk.press('Fetch now');
+    await desk.sees(panel, 'The NBU gives 14% for 9 Nov 2026, but 15.1% is stored.');
+    expect([await rate(), desk.faults]).toEqual([before, []]);
+  });
+
+  test('gets its schedule back from the setting, follows no redirect, and loses the schedule when it is off', async () => {
+    nbu.answer = () => ({ status: 302, headers: { location: nbu.url } });
+    await schedule.delete();
+    await scheduleRateFeed(books.store, books.base.client);
+    await expect.poll(async () => (await feed()).outcome.failure.en, patiently).toContain('HTTP 302');
+    expect((await schedule.describe()).spec.intervals).toMatchObject([{ every: 4 * 3_600_000 }]);
+    await books.call('PUT', '/rate-feed', { on: false });
+    await expect.poll(isScheduled, patiently).toBe(false);
+  });
+});

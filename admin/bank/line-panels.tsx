@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react';
+import type { LinePayment, LineView } from '../../api/views/statement-line.ts';
+import { joined } from '../../rules/language.ts';
+import { day, money, NONE, sentence } from '../language/format.ts';
+import { t } from '../language/language.ts';
+import { Amount } from '../parts/amount.tsx';
+import { ContractLink, To } from '../parts/links.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import { Rows } from '../parts/rows.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
+import { invoicePath } from '../shell/paths.ts';
+import { AssignButton } from './decisions.tsx';
+
+export function Suggestions({ line }: { line: LineView }): ReactNode {
+  const title = t('Suggestions', 'Імовірні договори');
+  return (
+    <Panel title={title} lead={t('The likeliest first.', 'Спершу найімовірніші.')} flush>
+      <Rows
+        label={title}
+        rows={line.suggestions}
+        empty={t('Nothing in this line points to a contract.', 'Ніщо в цьому рядку не вказує на договір.')}
+        columns={[
+          { title: t('Contract', 'Договір'), wraps: true, cell: (one) => <ContractLink of={one} tab="account" /> },
+          {
+            title: t('Invoice', 'Рахунок'),
+            cell: ({ invoice }) =>
+              invoice ? (
+                <>
+                  <To path={invoicePath(invoice.id)}>{invoice.number}</To>
+                  <Quiet>{`${t('unpaid', 'не сплачено')} ${money(invoice.unpaid)}`}</Quiet>
+                </>
+              ) : (
+                NONE
+              ),
+          },
+          { title: t('Why', 'Чому'), wraps: true, cell: ({ reasons }) => sentence(joined(reasons, '; ')) },
+          { title: t('Debt', 'Борг'), numeric: true, cell: ({ debt }) => <Amount of={debt} /> },
+          mayAct('operator') && {
+            title: t('Decision', 'Рішення'),
+            numeric: true,
+            cell: (one) => <AssignButton line={line} to={one} />,
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
+
+interface PaymentsProps {
+  title: string;
+  payments: LinePayment[];
+  action: [title: string, cell: (payment: LinePayment) => ReactNode] | false;
+}
+
+export function Payments({ title, payments, action }: PaymentsProps): ReactNode {
+  if (payments.length === 0) return null;
+  return (
+    <Panel title={title} flush>
+      <Rows
+        label={title}
+        rows={payments}
+        columns={[
+          { title: t('Paid', 'Сплачено'), cell: ({ paidOn }) => day(paidOn) },
+          { title: t('Contract', 'Договір'), wraps: true, cell: (one) => <ContractLink of={one} tab="account" /> },
+          { title: t('Reference', 'Номер документа'), wraps: true, cell: ({ reference }) => reference },
+          {
+            title: t('Invoice', 'Рахунок'),
+            cell: ({ invoiceId, invoiceNumber }) =>
+              invoiceId ? <To path={invoicePath(invoiceId)}>{invoiceNumber}</To> : NONE,
+          },
+          {
+            title: t('Amount', 'Сума'),
+            numeric: true,
+            cell: ({ amount, reversedOn }) => <Amount of={amount} struck={!!reversedOn} />,
+          },
+          action && { title: action[0], numeric: true, cell: action[1] },
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,27 @@
+import { changesOfRate } from '../../rules/bank/rate-changes.ts';
+import type { DayRate } from '../../rules/bank/rate-reply.ts';
+import { present } from '../../rules/invariant.ts';
+import { NBU_RATE } from '../../rules/series/series.ts';
+import { Timeline } from '../../rules/series/timeline.ts';
+import type { Actor } from '../audit/record.ts';
+import type { Books, Database } from '../books.ts';
+import { enterSeries } from '../reference/enter-series.ts';
+import { currentValues, seriesNamed } from '../reference/series.ts';
+import type { FetchOutcome } from './tables.ts';
+
+const FEED: Actor = { kind: 'feed', id: null, name: 'NBU' };
+
+export async function recordFetch(db: Database, outcome: FetchOutcome): Promise<void> {
+  await db
+    .updateTable('rateFeed')
+    .set({ askedAt: null, triedAt: new Date(), outcome: JSON.stringify(outcome) })
+    .execute();
+}
+
+/** It changes the reference, so it must run alone. */
+export async function takeRates(books: Books, rates: readonly DayRate[]): Promise<void> {
+  const stored = new Timeline(await currentValues(books, NBU_RATE, {}), NBU_RATE);
+  const { changes, confirmedThrough } = changesOfRate(rates, stored, seriesNamed(books, NBU_RATE).confirmedThrough);
+  await enterSeries(books, FEED, NBU_RATE, { values: changes, confirmedThrough });
+  await recordFetch(books.db, { ...present(rates.at(-1), 'a rate'), changes: changes.length });
+}

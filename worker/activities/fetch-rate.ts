@@ -1,0 +1,41 @@
+import { addressFor, checkFeedAddress, spanToFetch } from '../../rules/bank/rate-feed.ts';
+import { ratesIn } from '../../rules/bank/rate-reply.ts';
+import { say } from '../../rules/language.ts';
+import { conflict, Refusal } from '../../rules/refusal.ts';
+import { NBU_RATE } from '../../rules/series/series.ts';
+import { lockFeed, readFeed } from '../../store/bank/rate-feed.ts';
+import { recordFetch, takeRates } from '../../store/bank/take-rates.ts';
+import { seriesNamed } from '../../store/reference/series.ts';
+import type { Store } from '../../store/store.ts';
+import { getText } from '../channels/http.ts';
+
+const ANSWER_LIMIT_MS = 20_000;
+/** Decades of every indicator, should the server ignore what was asked. */
+const ANSWER_LIMIT_BYTES = 16 * 2 ** 20;
+
+async function answerAt(address: string): Promise<string> {
+  const reply = await getText(address, ANSWER_LIMIT_MS, ANSWER_LIMIT_BYTES);
+  if ('status' in reply && reply.status === 200) return reply.body;
+  const cause = 'status' in reply ? `HTTP ${reply.status}` : reply.failure;
+  throw conflict(say(`The request failed: “${cause}”.`, `Запит не вдався: «${cause}».`));
+}
+
+/** A failure is stored for an admin to see. The schedule's next run is its retry. */
+export async function fetchRate(store: Store): Promise<void> {
+  const { isOn, url } = await readFeed(store.db);
+  if (!isOn || !url) return;
+  try {
+    checkFeedAddress(url, store.isSandbox);
+    const span = await store.read(async (books) =>
+      spanToFetch(seriesNamed(books, NBU_RATE).confirmedThrough, books.today()),
+    );
+    const rates = ratesIn(await answerAt(addressFor(url, span)), span);
+    await store.alone(async (books) => {
+      const feed = await lockFeed(books.db);
+      if (feed.isOn && feed.url === url) await takeRates(books, rates);
+    });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    await recordFetch(store.db, { failure: error.text });
+  }
+}
