@@ -41,7 +41,6 @@ const admin = await employ(books, 'halyna', 'admin');
 const clerk = await employ(books, 'clerk', 'viewer');
 const token = await books.call('POST', '/tokens', { name: 'Old feed', role: 'viewer' });
 const draft = await books.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
-const { headers } = await signIn(books, admin.login);
 const law = await books.call('GET', '/law');
 
 const [unread, unapplied, unwanted] = [
@@ -53,6 +52,7 @@ const byHand = await debtor.pay('1.00');
 await apply(books, await upload(books, privat24Csv([{ amount: '9.00', paidOn: '2025-04-01' }])));
 const [line] = (await books.call('GET', '/statement-lines')).data;
 const nbu = await nbuService(afterAll);
+const { headers } = await signIn(books, admin.login);
 
 const log = (query = '') => books.call('GET', `/audit?${query}`);
 const entry = (area, action, subject, before, after) => ({ area, action, subject, before, after });

@@ -1,10 +1,11 @@
 import { afterAll, describe, expect, test } from 'vitest';
+import { planStatement } from '../../store/bank/plan-statement.ts';
 import { BAKERY, MILL, privat24Csv, STRANGER } from '../../test/bank.ts';
 import { serveConsole } from '../../test/console.ts';
 import { apply, findingsOf, upload } from '../../test/office/imports.ts';
 import { liveOffice } from '../../test/office/live-books.ts';
 import { tooLate, wrong } from '../../test/office/office.ts';
-import { workbook } from '../../test/saved-files.ts';
+import { read, workbook } from '../../test/saved-files.ts';
 import { nbuService } from '../../test/stand-ins.ts';
 import { scheduleRateFeed } from '../../worker/rate-schedule.ts';
 
@@ -115,6 +116,16 @@ describe('a statement', () => {
     const states = await imported(workbook({ Виписка: [headings, ...rows] }));
     expect(states).toEqual(['same', 'same', 'same', 'skipped', 'same', 'same', 'same', 'same', 'new']);
     expect([await sums(mill), await sums(bakery)]).toEqual([['11.00', '100.00', '100.00', '2.00', '100.00'], []]);
+  });
+
+  test('is taken back if one of its payments is typed in while it is being applied', async () => {
+    const { content } = read(privat24Csv([paid('11', MILL, '44.00', 'за світло')]));
+    const applying = books.store.write(async (inside) => {
+      const { changes } = await planStatement(inside, content, () => {});
+      await books.call('POST', '/payments', { contractId: mill.id, reference: 'ПД-44', paidOn: TODAY, amount: '44' });
+      await changes[0]({});
+    });
+    await expect(applying).rejects.toThrow('“ПД-44” was entered while the statement was being applied');
   });
 });
 

@@ -28,6 +28,7 @@ export function ContractInput({ name, label, onChange }: InputProps & { onChange
       {({ id, ...described }) => (
         <Autocomplete<OfContract>
           id={id}
+          sx={{ '&& .MuiOutlinedInput-root': { p: 0 } }}
           value={field.value ?? null}
           options={options}
           filterOptions={(found) => found}

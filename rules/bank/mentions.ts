@@ -57,9 +57,9 @@ export function mentionsIn(purpose: string): Mention[] {
       .map(({ index, 0: words }) => text.slice(index + words.length))
       .flatMap((rest) => listAt(of === 'invoice' ? spelledOut(rest) : rest))
       .map((rest) => ({ of, keys: keysAt(rest), isExplicit: isExplicit && !THOUSANDS.test(rest) }));
-  // With no word before it, only the likes of "12/Е" or "Е-12" stand out from dates, sums and "2025р".
+  // With no word before it, only the likes of "12/Е" or "Е-12" stand out from dates, sums, "2025р" and "1-е".
   const bare = (text.match(/[\p{L}\d]+(?:[-/\\_][\p{L}\d]+)*/gu) ?? [])
-    .filter((one) => /\d/.test(one) && /\p{L}/u.test(one) && !/^\d+\p{L}+$/u.test(one))
+    .filter((one) => /\d/.test(one) && /\p{L}/u.test(one) && !/^\d+-?\p{L}+$/u.test(one))
     .map((one) => [keyOf(one.replace(/^nо?(?=\d)/, ''))]);
   return [
     ...after(INVOICE, 'invoice', true),

@@ -23,9 +23,9 @@ const selectPayments = (db: Database) =>
     .select(['payments.id', 'reference', 'paidOn', 'amount', 'invoiceId', 'reversedOn', ...contractLabel])
     .select(invoiceNumber.$castTo<string | null>().as('invoiceNumber'));
 
-/** Payments by hand near the line's day: of its sum, or a part of it under a contract that it points to. */
-function lookAlikesOf({ db }: Books, { paidOn, unassigned }: Line, contractIds: string[]) {
-  const isSuggested = sql<boolean>`contracts.id = any(${contractIds}::uuid[])`;
+/** Payments by hand near the line's day: of its sum, or a part of it under its likeliest contract. */
+function lookAlikesOf({ db }: Books, { paidOn, unassigned }: Line, likeliest: string | undefined) {
+  const isSuggested = sql<boolean>`contracts.id is not distinct from ${likeliest ?? null}`;
   return selectPayments(db)
     .where('lineId', 'is', null)
     .where('reversedOn', 'is', null)
@@ -48,6 +48,5 @@ export async function showLine(books: Books, id: string) {
   const suggestions = suggestionsFor({ ...line, amount: line.unassigned }, directory).map(
     ({ contract, invoice, reasons }) => ({ ...contract, invoice: invoice ?? null, reasons }),
   );
-  const contractIds = suggestions.map(({ contractId }) => contractId);
-  return { ...line, payments, suggestions, lookAlikes: await lookAlikesOf(books, line, contractIds) };
+  return { ...line, payments, suggestions, lookAlikes: await lookAlikesOf(books, line, suggestions[0]?.contractId) };
 }
