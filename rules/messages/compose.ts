@@ -91,7 +91,8 @@ function cut(text: string, limit: number): string {
 }
 
 export function write(part: keyof Letter, template: string, values: object): string {
-  const filled = fill(template, values);
+  // `truncate` can halve an emoji, and a literal can spell a NUL. PostgreSQL stores neither, and would refuse the batch.
+  const filled = fill(template, values).replace(/[\0\p{Cs}]/gu, '');
   const tidy =
     part === 'subject'
       ? filled.replace(/[^\S\u00a0]+/g, ' ')

@@ -102,6 +102,13 @@ describe('a template', () => {
     expect([sms.length <= 661, sms.isWellFormed()]).toEqual([true, true]);
   });
 
+  test.each([
+    ['{{ consumer | truncate: 6, "" }}', 'Ґава'],
+    ['Ґава{{ "\\u0000" }}', 'Ґава'],
+  ])('such as %s gives only characters that can be stored', (body, written) => {
+    expect(compose(reminder, about({ consumerName: 'Ґава 🔌🔌' }), wordingOf(saying(body))).uk.body).toBe(written);
+  });
+
   test('names the account that the offer is paid into', () => {
     const ibanUnder = (id) =>
       compose(reminder, about({ offer: shipped.offers.get(id)[0] }), wordingOf(saying('{{ iban }}'))).en.body;
