@@ -28,6 +28,8 @@ export interface Life {
   prolongedOn: Day[];
   /** The notice or voiding that stands. */
   ending: Ending | undefined;
+  /** Those that have not been withdrawn, oldest first. The last is `ending`. */
+  endings: Ending[];
   /** The last day of supply. Null while the contract is set to go on. */
   supplyTo: Day | null;
   endsOn: Day | null;
@@ -109,6 +111,7 @@ export function lifeOf(contract: Contract, reference: Reference, today: Day): Li
     prolongation,
     prolongedOn: prolongedOn.filter((day) => !supplyTo || day <= supplyTo),
     ending,
+    endings,
     supplyTo,
     endsOn: supplyTo ?? termEnds,
   };

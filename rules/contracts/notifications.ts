@@ -53,8 +53,10 @@ export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | 
   }
 }
 
+export const eventKey = ({ seq }: Pick<Recorded, 'seq'>): string => `event:${seq}`;
+
 /** A notice counts from its day, so its message is stored in the transaction that records it. */
 export function eventNotifications(event: Recorded): Notification[] {
   const content = eventMessage(event);
-  return content ? [{ ...content, key: `event:${event.seq}` }] : [];
+  return content ? [{ ...content, key: eventKey(event) }] : [];
 }

@@ -2,8 +2,11 @@ import { isCancelled } from '../account/account.ts';
 import { connectionOf } from '../collection/disconnection.ts';
 import { paidOffNotices, paymentReminders } from '../collection/reminders.ts';
 import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf, type Recorded } from '../contracts/event.ts';
+import { eventKey } from '../contracts/notifications.ts';
 import { within } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
+import { openBreach } from '../ending/grounds.ts';
 import { termReminders } from '../ending/term-reminders.ts';
 import { checkReminders } from '../joining/check.ts';
 import { applicantOf, eligibility } from '../joining/criteria.ts';
@@ -40,7 +43,21 @@ const ofTerm = among(({ dossier }) => termReminders(dossier));
 const ofPeriod = among(async ({ loadPeriod }, { details }) =>
   periodReminders(await loadPeriod(details.month as Month)),
 );
-const whileEnding = onlyWhile(({ life }) => life.ending);
+
+/** It is its own event that must stand: another notice may have been given since, with other days. */
+const ofEventAmong =
+  (standing: (dossier: Dossier) => Recorded[]): Check =>
+  async ({ key, details }, { dossier }) =>
+    standing(dossier).some((event) => eventKey(event) === key) ? details : undefined;
+
+const ofEnding = ofEventAmong(({ life }) => life.endings);
+const ofBreach = ofEventAmong((dossier) => {
+  const oldest = openBreach(dossier);
+  return oldest ? eventsOf(dossier.contract, 'breach-noticed').filter(({ seq }) => seq >= oldest.seq) : [];
+});
+const ofWarning = ofEventAmong((dossier) =>
+  connectionOf(dossier).state === 'connected' ? [] : eventsOf(dossier.contract, 'disconnection-warned').slice(-1),
+);
 
 const CHECKS: Partial<Record<MessageKind, Check>> = {
   'payment-due': ofPayment,
@@ -58,9 +75,11 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
     checkReminders(dossier, (await eligibility(dossier.offer, applicantOf(dossier))).unknown),
   ),
 
-  'termination-notice': whileEnding,
-  'no-prolongation': whileEnding,
-  'disconnection-warning': onlyWhile((dossier) => connectionOf(dossier).state !== 'connected'),
+  'termination-notice': ofEnding,
+  'no-prolongation': ofEnding,
+  'notice-received': ofEnding,
+  breach: ofBreach,
+  'disconnection-warning': ofWarning,
   invoice: onlyWhile(({ contract, life }, { invoiceId }) =>
     contract.invoices.some((one) => one.id === invoiceId && !isCancelled(one, life)),
   ),

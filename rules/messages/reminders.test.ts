@@ -12,9 +12,9 @@ const APRIL = '2025-04';
 const ofApril = async (file, kind) => (await file.messages(kind)).filter(({ details }) => details.month === APRIL);
 const daysOfApril = async (file, kind) => (await ofApril(file, kind)).map(({ createdOn }) => createdOn);
 
-/** The first message of the kind, as it would be sent now. */
-async function asSentNow(file, kind) {
-  const [message] = await file.messages(kind);
+/** A message of the kind, by default the first, as it would be sent now. */
+async function asSentNow(file, kind, index = 0) {
+  const message = (await file.messages(kind))[index];
   const loadPeriod = (month) => file.books.period(file.id, month);
   return recheck(message, async () => ({ dossier: await file.dossier(), loadPeriod }));
 }
@@ -270,6 +270,38 @@ describe('just before it is sent', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  test('a notice that was withdrawn is dropped though it has been given anew', async () => {
+    const { office, file } = await reminded();
+    await office.on('2025-03-20');
+    await file.record('supplier-notice', { ground: 'overdue' });
+    await office.on('2025-03-25');
+    await file.record('notice-withdrawn');
+    await file.record('consumer-notice', { reason: 'leave', endsOn: '2025-05-31' });
+    await file.record('notice-withdrawn');
+    await file.record('supplier-notice', { ground: 'overdue' });
+    expect(await asSentNow(file, 'termination-notice')).toBeUndefined();
+    expect(await asSentNow(file, 'notice-received')).toBeUndefined();
+    expect(await asSentNow(file, 'termination-notice', 1)).toMatchObject({ endsOn: '2025-04-14' });
+  });
+
+  test('a warning that was paid off and a breach that was cured are dropped though later ones stand', async () => {
+    const { office, file } = await reminded();
+    await office.on('2025-03-20');
+    await file.record('disconnection-warned');
+    await file.record('breach-noticed', { reason: 'No access' });
+    await file.pay('6000.00');
+    await file.record('breach-cured');
+    await file.record('breach-noticed', { reason: 'A broken seal' });
+    await office.on('2025-04-01');
+    await file.record('disconnection-warned');
+    expect([await asSentNow(file, 'disconnection-warning'), await asSentNow(file, 'breach')]).toEqual([
+      undefined,
+      undefined,
+    ]);
+    expect(await asSentNow(file, 'disconnection-warning', 1)).toEqual({ disconnectFrom: '2025-04-15' });
+    expect(await asSentNow(file, 'breach', 1)).toMatchObject({ reason: 'A broken seal' });
   });
 
   test('an advance that has been cancelled is dropped', async () => {
