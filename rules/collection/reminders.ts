@@ -4,6 +4,7 @@ import type { Dossier } from '../contracts/dossier.ts';
 import { eventsOf } from '../contracts/event.ts';
 import { isRunning } from '../contracts/life.ts';
 import { addDays, type Day } from '../days/day.ts';
+import { accountFor } from '../messages/asked.ts';
 import { dayToRaise, dueReminders, type Reminder } from '../messages/reminder.ts';
 import { sendingChangedOn } from '../messages/setting.ts';
 import { uah } from '../money/amounts.ts';
@@ -11,13 +12,15 @@ import { connectionOf } from './disconnection.ts';
 
 const unpaidClaims = ({ account }: Dossier): Claim[] => account.claims.filter(({ unpaid }) => unpaid.gt(0));
 
-function about(
-  kind: 'payment-due' | 'payment-overdue',
-  { offer }: Dossier,
-  { invoice, position, dueOn, unpaid }: Claim,
-) {
-  const details = { invoiceId: invoice.id, number: invoice.number, dueOn, unpaid: uah(unpaid) };
-  return { kind, key: `${kind}:${invoice.id}:${position}:${dueOn}`, details, offer: offer.id };
+function about(kind: 'payment-due' | 'payment-overdue', dossier: Dossier, { invoice, position, dueOn, unpaid }: Claim) {
+  const details = {
+    invoiceId: invoice.id,
+    number: invoice.number,
+    dueOn,
+    unpaid: uah(unpaid),
+    account: accountFor(dossier, invoice),
+  };
+  return { kind, key: `${kind}:${invoice.id}:${position}:${dueOn}`, details, offer: dossier.offer.id };
 }
 
 function beforeDueDate(dossier: Dossier, claim: Claim): Reminder {

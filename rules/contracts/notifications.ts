@@ -1,8 +1,10 @@
 import type { Invoice } from '../account/invoice.ts';
 import type { Payment } from '../account/payment.ts';
+import { stillAsked } from '../messages/asked.ts';
 import type { Notification } from '../messages/message.ts';
 import type { Contract, Received } from './contract.ts';
 import type { Postings } from './decision.ts';
+import { Dossier } from './dossier.ts';
 import type { ContractEvent, Recorded } from './event.ts';
 
 /** The messages among these that have not been raised yet, or nothing. */
@@ -11,12 +13,12 @@ export function untold({ told }: Contract, notifications: readonly Notification[
   return fresh.length > 0 ? { notifications: fresh } : undefined;
 }
 
-export function invoiceNotification({ id, number, kind, month, payable, instalments }: Invoice): Notification {
-  const asked = instalments.map(({ dueOn, amount }) => ({ dueOn, amount }));
+function invoiceNotification(dossier: Dossier, invoice: Invoice): Notification {
+  const { id, number, kind, month, payable } = invoice;
   return {
     kind: 'invoice',
     key: `invoice:${id}`,
-    details: { invoiceId: id, number, invoiceKind: kind, month, payable, instalments: asked },
+    details: { invoiceId: id, number, invoiceKind: kind, month, payable, ...stillAsked(dossier, invoice) },
   };
 }
 
@@ -55,8 +57,19 @@ export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | 
 
 export const eventKey = ({ seq }: Pick<Recorded, 'seq'>): string => `event:${seq}`;
 
-/** A notice counts from its day, so its message is stored in the transaction that records it. */
-export function eventNotifications(event: Recorded): Notification[] {
+function eventNotifications({ life: { ending } }: Dossier, event: Recorded): Notification[] {
   const content = eventMessage(event);
-  return content ? [{ ...content, key: eventKey(event) }] : [];
+  // A notice is often withdrawn to be given anew, and the two messages may arrive in either order.
+  const withdrawn = event.type === 'notice-withdrawn' && ending && { noticeOn: ending.on, endsOn: ending.endsOn };
+  return content ? [{ ...content, details: { ...content.details, ...withdrawn }, key: eventKey(event) }] : [];
+}
+
+/** Of what has just been added to the record. A notice counts from its day, so they are stored in its transaction. */
+export function postedNotifications(before: Dossier, events: Recorded[], invoices: Invoice[]): Notification[] {
+  const ofEvents = events.flatMap((event) => eventNotifications(before, event));
+  if (invoices.length === 0) return ofEvents;
+  const { contract, reference, today } = before;
+  const record = { events: [...contract.events, ...events], invoices: [...contract.invoices, ...invoices] };
+  const after = new Dossier({ ...contract, ...record }, reference, today);
+  return [...ofEvents, ...invoices.map((invoice) => invoiceNotification(after, invoice))];
 }

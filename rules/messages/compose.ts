@@ -5,7 +5,7 @@ import type { Offer } from '../offer/offer.ts';
 import type { SupplierDetails } from '../parties/details.ts';
 import { FIELDS, type Field, type Written } from './fields.ts';
 import { KINDS, kindOf, type MessageKind } from './kinds.ts';
-import type { Notification } from './message.ts';
+import type { Details, Notification } from './message.ts';
 import { fill } from './template.ts';
 import { SHIPPED_WORDING, type Templates, type Wording } from './wording/index.ts';
 
@@ -23,7 +23,7 @@ export type Letters = Record<Language, Letter>;
 
 interface Common {
   about: Phrase;
-  of(circumstances: Circumstances, language: Language): string | undefined;
+  of(circumstances: Circumstances, language: Language, details: Details): string | undefined;
 }
 
 const common = (en: string, uk: string, of: Common['of']): Common => ({ about: say(en, uk), of });
@@ -32,10 +32,10 @@ const OF_CONTRACT: Record<string, Common> = {
   consumer: common("The consumer's name", 'Назва споживача', ({ contract }) => contract?.consumerName),
   contract: common("The contract's number", 'Номер договору', ({ contract }) => contract?.number),
   iban: common(
-    'The account that the offer is paid into',
-    'Рахунок для оплати за пропозицією',
-    ({ contract, supplier }) =>
-      contract?.offer.payments.account === 'special-regime' ? supplier?.specialIban : supplier?.iban,
+    'The account to pay into',
+    'Рахунок для оплати',
+    ({ contract, supplier }, _, { account = contract?.offer.payments.account }) =>
+      account === 'special-regime' ? supplier?.specialIban : supplier?.iban,
   ),
   cabinetUrl: common(
     'The link to the cabinet',
@@ -75,7 +75,8 @@ export function valuesOf(message: Notification, circumstances: Circumstances, la
   const pen = { language, form: LOCAL_FORM[language], message, offer: circumstances.contract?.offer };
   const details: Notification['details'] = { clause: message.kind, ...message.details };
   const values: Record<string, Written | null> = {};
-  for (const [name, { of }] of Object.entries(commonTo(kind))) values[name] = of(circumstances, language) ?? null;
+  for (const [name, { of }] of Object.entries(commonTo(kind)))
+    values[name] = of(circumstances, language, details) ?? null;
   for (const name of KINDS[kind].fields) {
     const detail = details[name] ?? null;
     values[name] = detail === null ? null : FIELDS[name].write(detail as never, pen);

@@ -79,7 +79,7 @@ export const FIELDS: Record<FieldName, Field> = {
   instalments: {
     ...field<{ dueOn: string; amount: string }[]>((rows, { form }) =>
       rows.map(({ dueOn, amount }) => ({ dueOn: form.day(dueOn), amount: form.quantity(amount, 'UAH') })),
-    )('Its instalments', 'Платежі за рахунком', [
+    )('What is left to pay, by instalment', 'Платежі, які залишилося сплатити', [
       { dueOn: '2026-03-10', amount: '24000.00' },
       { dueOn: '2026-03-20', amount: '36000.00' },
     ]),

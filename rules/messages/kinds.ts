@@ -93,7 +93,7 @@ export const KINDS = {
     ...URGENT,
   }),
   'notice-received': consumer('Notice received', 'Повідомлення отримано', ['endsOn']),
-  'notice-withdrawn': consumer('Notice withdrawn', 'Повідомлення відкликано', []),
+  'notice-withdrawn': consumer('Notice withdrawn', 'Повідомлення відкликано', ['noticeOn', 'endsOn']),
   voided: consumer('Contract void', 'Договір утратив чинність', ['cause', 'endsOn'], LEGAL),
   ended: consumer('Contract ended', 'Договір припинено', ['endsOn']),
 

@@ -13,6 +13,7 @@ import { applicantOf, eligibility } from '../joining/criteria.ts';
 import { actReminders } from '../periods/acts.ts';
 import type { LoadedPeriod } from '../periods/period.ts';
 import { periodReminders } from '../periods/reminders.ts';
+import { stillAsked } from './asked.ts';
 import { kindOf, type MessageKind } from './kinds.ts';
 import type { Details, Notification } from './message.ts';
 import type { Reminder } from './reminder.ts';
@@ -59,6 +60,11 @@ const ofWarning = ofEventAmong((dossier) =>
   connectionOf(dossier).state === 'connected' ? [] : eventsOf(dossier.contract, 'disconnection-warned').slice(-1),
 );
 
+const ofInvoice: Check = async ({ details }, { dossier }) => {
+  const invoice = dossier.contract.invoices.find(({ id }) => id === details.invoiceId);
+  return invoice && !isCancelled(invoice, dossier.life) ? { ...details, ...stillAsked(dossier, invoice) } : undefined;
+};
+
 const CHECKS: Partial<Record<MessageKind, Check>> = {
   'payment-due': ofPayment,
   'payment-overdue': ofPayment,
@@ -80,9 +86,7 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
   'notice-received': ofEnding,
   breach: ofBreach,
   'disconnection-warning': ofWarning,
-  invoice: onlyWhile(({ contract, life }, { invoiceId }) =>
-    contract.invoices.some((one) => one.id === invoiceId && !isCancelled(one, life)),
-  ),
+  invoice: ofInvoice,
   'payment-received': onlyWhile(({ contract }, { paymentId }) =>
     contract.payments.some(({ id, reversal }) => id === paymentId && !reversal),
   ),

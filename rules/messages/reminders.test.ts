@@ -249,6 +249,14 @@ describe('just before it is sent', () => {
     expect(await asSentNow(file, 'payment-due')).toBeUndefined();
   });
 
+  test('an invoice asks only for what is still unpaid, and is sent though that is nothing', async () => {
+    const { file } = await reminded();
+    await file.pay('1000.00');
+    expect((await asSentNow(file, 'invoice')).instalments).toEqual([{ dueOn: '2025-03-17', amount: '5000.00' }]);
+    await file.pay('5000.00');
+    expect(await asSentNow(file, 'invoice')).toMatchObject({ payable: '6000.00', instalments: [] });
+  });
+
   test('a reminder is dropped once its due date has passed, and word of the arrears is not', async () => {
     const { office, file } = await reminded();
     await office.on('2025-03-18');

@@ -55,6 +55,30 @@ describe('the shipped templates', () => {
     expect(uk.body).not.toContain('Criteria');
   });
 
+  test.each([
+    ['2350.00', 'The amount charged is 6,000.00 UAH.\n\nPlease pay 3,650.00 UAH by 17 Mar 2025.'],
+    ['6000.00', 'The amount charged is 6,000.00 UAH.\n\nThere is nothing to pay on it.'],
+  ])('do not ask again for %s that was paid before the invoice', async (paid, words) => {
+    const office = await paperOffice('2025-03-03');
+    const file = await office.join('tsukrovyk-4');
+    await office.on('2025-03-07');
+    await file.pay(paid);
+    await office.on('2025-03-10');
+    const [message] = await file.messages('invoice');
+    expect(plain(compose(message, about(), SHIPPED_WORDING.invoice).en.body)).toContain(words);
+  });
+
+  test('say which notice is withdrawn', async () => {
+    const office = await paperOffice('2025-03-03');
+    const file = await office.join('tsukrovyk-4');
+    await office.on('2025-03-20');
+    await file.record('supplier-notice', { ground: 'overdue' });
+    await office.on('2025-03-25');
+    await file.record('notice-withdrawn');
+    const { en } = compose((await file.messages('notice-withdrawn'))[0], about(), SHIPPED_WORDING['notice-withdrawn']);
+    expect(plain(en.body)).toContain('The notice of 20 Mar 2025 to end your contract on 9 Apr 2025 is withdrawn');
+  });
+
   test('quote the clause behind an offer’s warning, even one that is named like a message of Strum’s', () => {
     const message = { kind: 'digest', key: 'warning:digest:2025-04', details: { month: '2025-04', kwh: '1200' } };
     const warnings = [{ id: 'digest', text: { en: 'Too much.', uk: 'Забагато.' } }];
@@ -113,6 +137,18 @@ describe('a template', () => {
     const ibanUnder = (id) =>
       compose(reminder, about({ offer: shipped.offers.get(id)[0] }), wordingOf(saying('{{ iban }}'))).en.body;
     expect([ibanUnder('tsukrovyk-4'), ibanUnder('delekta-8')]).toEqual(['UA-SPECIAL', 'UA-CURRENT']);
+  });
+
+  test('names the current account for sanctions, though energy is paid into the special one', async () => {
+    const office = await paperOffice('2025-03-03');
+    const file = await office.join('tsukrovyk-4');
+    await office.on('2025-04-09');
+    for (const kind of ['invoice', 'payment-due', 'payment-overdue']) {
+      const ibans = (await file.messages(kind)).map(
+        (one) => compose(one, about(), wordingOf(saying('{{ iban }}'))).en.body,
+      );
+      expect(ibans, kind).toEqual(['UA-SPECIAL', 'UA-CURRENT']);
+    }
   });
 
   test('that says nothing of a real message gives way to the shipped one', () => {

@@ -1,8 +1,9 @@
+import type { Invoice } from '../../rules/account/invoice.ts';
 import { audienceOf, type Listener } from '../../rules/contracts/audience.ts';
 import type { Postings } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { eventNotifications, invoiceNotification } from '../../rules/contracts/notifications.ts';
-import type { Notification } from '../../rules/messages/message.ts';
+import type { Recorded } from '../../rules/contracts/event.ts';
+import { postedNotifications } from '../../rules/contracts/notifications.ts';
 import type { Books, Database } from '../books.ts';
 import { documentPostings } from '../documents/issue.ts';
 import { issueInvoice } from '../invoices/issue.ts';
@@ -15,12 +16,13 @@ import { storeStanding } from './standing.ts';
 async function append(db: Database, dossier: Dossier, postings: Postings): Promise<void> {
   const { contract, today } = dossier;
   const stamp = { contractId: contract.id, recordedOn: today };
-  const notifications: Notification[] = [];
+  const events: Recorded[] = [];
+  const invoices: Invoice[] = [];
 
   for (const event of postings.events ?? []) {
     const row = { ...stamp, event: JSON.stringify(event) };
     const { seq } = await db.insertInto('contractEvents').values(row).returning('seq').executeTakeFirstOrThrow();
-    notifications.push(...eventNotifications({ ...event, on: today, seq }));
+    events.push({ ...event, on: today, seq });
   }
   for (const record of postings.volumes ?? []) {
     await db
@@ -35,9 +37,8 @@ async function append(db: Database, dossier: Dossier, postings: Postings): Promi
       .execute();
     await expectStart(db, today, contract.id, postings.opens);
   }
-  for (const invoice of postings.invoices ?? []) {
-    notifications.push(invoiceNotification(await issueInvoice(db, dossier, invoice)));
-  }
+  for (const invoice of postings.invoices ?? []) invoices.push(await issueInvoice(db, dossier, invoice));
+  const notifications = postedNotifications(dossier, events, invoices);
   await raise(db, today, contract.id, [...notifications, ...(postings.notifications ?? [])]);
 }
 

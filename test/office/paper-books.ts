@@ -9,9 +9,8 @@ import { Dossier } from '../../rules/contracts/dossier.ts';
 import { EventRequest } from '../../rules/contracts/event-request.ts';
 import {
   applicationNotification,
-  eventNotifications,
-  invoiceNotification,
   paymentNotification,
+  postedNotifications,
 } from '../../rules/contracts/notifications.ts';
 import { addDays } from '../../rules/days/day.ts';
 import { monthOf } from '../../rules/days/month.ts';
@@ -198,8 +197,7 @@ export class PaperBooks {
       return { ...invoice, id: randomUUID(), number: `${++this.lastNumber}`, seq: ++this.seq, issuedOn: this.today };
     });
     const messages = [
-      ...events.flatMap(eventNotifications),
-      ...invoices.map(invoiceNotification),
+      ...postedNotifications(await this.dossier(id), events, invoices),
       ...(postings.notifications ?? []),
     ];
     file.messages.push(

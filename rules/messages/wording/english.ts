@@ -60,7 +60,7 @@ export const IN_ENGLISH: Record<MessageKind, [string, string]> = {
     letter(
       'We have issued invoice {{ number }} for {{ month }} ({{ invoiceKind }}). The amount charged is {{ payable }}.',
       '{% for one in instalments %}Please pay {{ one.amount }} by {{ one.dueOn }}.\n{% endfor %}',
-      '{% if instalments.size > 0 %}The invoice has the account and the purpose of payment.{% endif %}',
+      '{% if instalments.size > 0 %}The invoice has the account and the purpose of payment.{% elsif instalments %}There is nothing to pay on it.{% endif %}',
     ),
   ],
   warning: [
@@ -154,7 +154,9 @@ export const IN_ENGLISH: Record<MessageKind, [string, string]> = {
   ],
   'notice-withdrawn': [
     'Contract {{ contract }}: a notice is withdrawn',
-    letter('The latest notice to end your contract is withdrawn, and no longer has any effect.'),
+    letter(
+      'The notice{% if noticeOn %} of {{ noticeOn }}{% endif %} to end your contract{% if endsOn %} on {{ endsOn }}{% endif %} is withdrawn, and no longer has any effect.',
+    ),
   ],
   voided: [
     'Contract {{ contract }} is void after {{ endsOn }}',

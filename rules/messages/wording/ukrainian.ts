@@ -60,7 +60,7 @@ export const IN_UKRAINIAN: Record<MessageKind, [string, string]> = {
     letter(
       'Ми виставили рахунок № {{ number }} за {{ month }} ({{ invoiceKind }}). Нараховано за ним: {{ payable }}.',
       '{% for one in instalments %}Сплатіть, будь ласка, {{ one.amount }} до {{ one.dueOn }} включно.\n{% endfor %}',
-      '{% if instalments.size > 0 %}Реквізити й призначення платежу є в рахунку.{% endif %}',
+      '{% if instalments.size > 0 %}Реквізити й призначення платежу є в рахунку.{% elsif instalments %}Сплачувати за ним нічого не потрібно.{% endif %}',
     ),
   ],
   warning: [
@@ -166,7 +166,9 @@ export const IN_UKRAINIAN: Record<MessageKind, [string, string]> = {
   ],
   'notice-withdrawn': [
     'Договір № {{ contract }}: повідомлення відкликано',
-    letter('Останнє повідомлення про припинення вашого договору відкликано, і воно більше не діє.'),
+    letter(
+      'Повідомлення про припинення вашого договору{% if noticeOn %} від {{ noticeOn }}, за яким останнім днем постачання було {{ endsOn }},{% endif %} відкликано, і воно більше не діє.',
+    ),
   ],
   voided: [
     'Договір № {{ contract }} втрачає чинність після {{ endsOn }}',
