@@ -6,8 +6,10 @@ import { decimal, isZero, type Kwh, kwh, minusUah, sum, sumUah, type Uah, uah } 
 import { Ratio } from '../money/ratio.ts';
 import type { OfferVersion } from '../offer/offer.ts';
 import type { ConsumerDetails } from '../parties/details.ts';
+import { vatPercentIn } from '../periods/charge-working.ts';
 import type { NewVolumeRecord } from '../periods/volume-record.ts';
 import type { BankAccount } from './content.ts';
+import { paymentPurpose } from './payment-purpose.ts';
 
 export type WorkedInvoice = Invoice & NewInvoice;
 
@@ -50,7 +52,7 @@ export function corrected(billed: Billed): { final: Invoice; before: Settled; af
   return { final, before: totalled(earlier), after: totalled([...earlier, billed.invoice]) };
 }
 
-export const partOf = (vat: Uah, part: Uah, whole: Uah): Uah =>
+const partOf = (vat: Uah, part: Uah, whole: Uah): Uah =>
   isZero(whole) ? vat : uah(Ratio.of(vat).times(Ratio.of(part)).over(Ratio.of(whole)));
 
 /** The VAT inside what an invoice asks for. Over a period's invoices it adds up to the act's. */
@@ -65,7 +67,7 @@ export function vatPayable(billed: Billed): Uah {
 }
 
 /** Each instalment's VAT is what its running total adds, so that the parts make the whole. */
-export function instalmentsWithVat(billed: Billed) {
+function instalmentsWithVat(billed: Billed) {
   const { instalments, payable } = billed.invoice;
   const vat = vatPayable(billed);
   const vatOfFirst = (count: number) =>
@@ -74,4 +76,18 @@ export function instalmentsWithVat(billed: Billed) {
     ...instalment,
     vat: minusUah(vatOfFirst(index + 1), vatOfFirst(index)),
   }));
+}
+
+/** Each instalment as the account has it, with the purpose of a payment of what is left of it. */
+export function transfersOf(billed: Billed) {
+  const { dossier, invoice } = billed;
+  const claims = dossier.account.claims.filter((claim) => claim.invoice.id === invoice.id);
+  return instalmentsWithVat(billed).flatMap(({ amount, vat }, position) => {
+    const claim = claims[position];
+    if (!claim) return [];
+    const unpaid = uah(claim.unpaid);
+    const tax = { amount: partOf(vat, unpaid, amount), percent: vatPercentIn(invoice.working) };
+    const purpose = paymentPurpose(invoice, dossier.contract.application.number, tax);
+    return { dueOn: claim.dueOn, amount, unpaid, purpose };
+  });
 }

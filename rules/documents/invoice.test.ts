@@ -98,6 +98,22 @@ test('an invoice that credit has partly paid says how much is left', async () =>
   expect(said(await paperOf(file, 'final'))).toContain('вже зараховано 250,00 грн. Залишається сплатити 350,00 грн.');
 });
 
+test('the purpose of an instalment that credit has partly paid has the VAT of what is left, and a paid one has none', async () => {
+  const office = await paperOffice('2025-03-03');
+  const file = await office.join('delekta-8', { number: '7/Е' });
+  await office.on('2025-03-07');
+  await file.pay('2760.00');
+  await office.on('2025-03-10');
+  const purpose = 'Передоплата за електроенергію за 04.2025, рах. № 1 від 10.03.2025, дог. № 7/Е, у т.ч. ПДВ 20%';
+  expect(await linesOf(file, 'advance')).toEqual(
+    having(
+      '08.04.2025 | 1 980,00 | 0,00 | Сплачувати не потрібно',
+      `15.04.2025 | 1 980,00 | 1 200,00 | ${purpose} 200,00 грн`,
+      `25.04.2025 | 2 640,00 | 2 640,00 | ${purpose} 440,00 грн`,
+    ),
+  );
+});
+
 test('a month of 0 kWh has no price, gives back its advance, and names no account to pay into', async () => {
   const { file } = await paidAhead();
   await file.read('2025-04', '0');

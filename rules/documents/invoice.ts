@@ -3,15 +3,13 @@ import { addMonths, lastDay } from '../days/month.ts';
 import { present } from '../invariant.ts';
 import { SanctionKind } from '../law/law.ts';
 import { decimal, isPositive, isZero, minusUah, type Uah, uah, ZERO_UAH } from '../money/amounts.ts';
-import { vatPercentIn } from '../periods/charge-working.ts';
 import { periodOf } from '../periods/period.ts';
 import { SANCTION_NAMES } from '../sanctions/names.ts';
 import { totalsOf } from '../sanctions/of-contract.ts';
-import { accountOf, type Billed, instalmentsWithVat, offerBilled, prepaymentsBefore, vatPayable } from './billed.ts';
+import { accountOf, type Billed, offerBilled, prepaymentsBefore, transfersOf, vatPayable } from './billed.ts';
 import type { Block, NewDocument, Table, Total } from './content.ts';
 import { caveats, chargeTotals, correctionTable, energyTable, offerFact, periodFact } from './energy-lines.ts';
 import { partiesBlocks } from './parties.ts';
-import { paymentPurpose } from './payment-purpose.ts';
 import { priceComponents, workingAnnex } from './price-working.ts';
 import {
   day,
@@ -157,18 +155,25 @@ function accountNotes(billed: Billed): Block[] {
 }
 
 function howToPay(billed: Billed): Block[] {
-  const { dossier, invoice } = billed;
+  const { invoice } = billed;
   if (invoice.instalments.length === 0) {
     const reduction = ' Суму зменшення враховано у взаєморозрахунках за договором.';
     return [paragraph(`Цей рахунок сплачувати не потрібно.${isZero(invoice.payable) ? '' : reduction}`)];
   }
-  const percent = vatPercentIn(invoice.working);
-  const rows = instalmentsWithVat(billed).map(({ dueOn, amount, vat }) => [
+  const transfers = transfersOf(billed);
+  const isCovered = transfers.some(({ amount, unpaid }) => unpaid !== amount);
+  const rows = transfers.map(({ dueOn, amount, unpaid, purpose }) => [
     dayCell(dueOn),
-    figureCell(amount),
-    paymentPurpose(invoice, dossier.contract.application.number, { amount: vat, percent }),
+    ...onlyIf(isCovered, figureCell(amount)),
+    figureCell(unpaid),
+    isZero(unpaid) ? 'Сплачувати не потрібно' : purpose,
   ]);
-  const columns = [words('Сплатити до (включно)', 13), figures('Сума, грн', 17), words('Призначення платежу', 70)];
+  const sums = isCovered ? ['Нараховано, грн', 'Залишається сплатити, грн'] : ['Сума, грн'];
+  const columns = [
+    words('Сплатити до (включно)', 13),
+    ...sums.map((title) => figures(title, 17)),
+    words('Призначення платежу', 87 - 17 * sums.length),
+  ];
   return [heading('Реквізити та строки оплати'), { type: 'payee' }, { type: 'table', columns, rows }];
 }
 
