@@ -92,7 +92,7 @@ function cut(text: string, limit: number): string {
 }
 
 export function write(part: keyof Letter, template: string, values: object): string {
-  // `truncate` can halve an emoji, and a literal can spell a NUL. PostgreSQL stores neither, and would refuse the batch.
+  // `first` can halve an emoji, and a literal can spell a NUL. PostgreSQL stores neither, and would refuse the batch.
   const filled = fill(template, values).replace(/[\0\p{Cs}]/gu, '');
   const tidy =
     part === 'subject'

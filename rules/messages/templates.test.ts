@@ -127,10 +127,10 @@ describe('a template', () => {
   });
 
   test.each([
-    ['{{ consumer | truncate: 6, "" }}', 'Ґава'],
+    ['Ґава{{ consumer | first }}', 'Ґава'],
     ['Ґава{{ "\\u0000" }}', 'Ґава'],
   ])('such as %s gives only characters that can be stored', (body, written) => {
-    expect(compose(reminder, about({ consumerName: 'Ґава 🔌🔌' }), wordingOf(saying(body))).uk.body).toBe(written);
+    expect(compose(reminder, about({ consumerName: '🔌' }), wordingOf(saying(body))).uk.body).toBe(written);
   });
 
   test('names the account that the offer is paid into', () => {
