@@ -10,7 +10,7 @@ import { openBreach } from '../ending/grounds.ts';
 import { termReminders } from '../ending/term-reminders.ts';
 import { checkReminders } from '../joining/check.ts';
 import { applicantOf, eligibility } from '../joining/criteria.ts';
-import { actReminders } from '../periods/acts.ts';
+import { actOf, actReminders } from '../periods/acts.ts';
 import type { LoadedPeriod } from '../periods/period.ts';
 import { periodReminders } from '../periods/reminders.ts';
 import { stillAsked } from './asked.ts';
@@ -69,6 +69,8 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
   'payment-due': ofPayment,
   'payment-overdue': ofPayment,
   'act-due': ofAct,
+  // It carries the act, which the consumer needs even after its last day.
+  'act-to-sign': onlyWhile((dossier, { month }) => actOf(dossier, month as Month)?.status === 'issued'),
   'term-ending': ofTerm,
   'prolongation-due': ofTerm,
   'plan-due': ofPeriod,

@@ -312,6 +312,16 @@ describe('just before it is sent', () => {
     expect(await asSentNow(file, 'breach', 1)).toMatchObject({ reason: 'A broken seal' });
   });
 
+  test('an act is sent however late, until it is answered', async () => {
+    const { office, file } = await reminded();
+    await office.on('2025-05-01');
+    await file.read(APRIL, '1000');
+    await office.on('2025-06-15');
+    expect(await asSentNow(file, 'act-to-sign')).toMatchObject({ month: APRIL });
+    await file.record('act-signed', { month: APRIL });
+    expect(await asSentNow(file, 'act-to-sign')).toBeUndefined();
+  });
+
   test('an advance that has been cancelled is dropped', async () => {
     const { file } = await reminded();
     await file.record('voided', { cause: 'bankrupt', endsOn: '2025-03-20' });
