@@ -3,6 +3,7 @@ import { sql } from 'kysely';
 import { extractText } from 'unpdf';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { madeUpEic } from '../cli/demo/made-up.ts';
+import { issuerOf } from '../rules/documents/parties.ts';
 import { Store } from '../store/store.ts';
 import { liveOffice, NOBODY, newInstallation } from '../test/office/live-books.ts';
 import { wrong } from '../test/office/office.ts';
@@ -10,6 +11,7 @@ import { SUPPLIER } from '../test/office/papers.ts';
 import { documentOf, words } from '../test/shipped.ts';
 import { attachmentsOf } from './attachments.ts';
 import { documentFile } from './file.ts';
+import { toPdf } from './pdf.ts';
 
 const NAME = '=ТОВ «Ґедзь і Їжак’s» <b>Є</b>';
 const NUMBER = '7/"Ґ";\\..';
@@ -201,6 +203,19 @@ test('a year later every document is the same file, whatever has been edited, pa
   expect(await files()).toEqual(issued);
   const now = await textOf(await issue('reconciliations', { from: '2026-01-01', to: '2026-05-12' }));
   expect(now).toMatch(/Третя назва.*Нова назва» Код ЄДРПОУ 00000017 м. Ізюм/);
+});
+
+test('a document that just fills its page has no blank one after it', async () => {
+  for (const notes of [1, 3, 5, 7, 9]) {
+    const lines = Array.from({ length: 43 }, (_, n) => ({
+      type: 'text',
+      text: 'Рядок',
+      ...(n < notes && { tone: 'note' }),
+    }));
+    const content = { title: 'Акт', subtitle: 'звірки', blocks: [...lines, { type: 'signatures' }] };
+    const pdf = await toPdf({ issuedOn: '2025-04-01', issuer: issuerOf(SUPPLIER), content });
+    expect((await extractText(new Uint8Array(pdf))).text.at(-1)).toContain('підпис');
+  }
 });
 
 test('a document cannot be changed, even by SQL', async () => {

@@ -1,4 +1,4 @@
-import type { Content as Node, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Content as AnyNode, TableCell, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import {
   type Block,
   type Cell,
@@ -11,6 +11,8 @@ import {
   type Total,
   textOf,
 } from '../rules/documents/content.ts';
+
+type Node = Exclude<AnyNode, string | number | unknown[]>;
 
 /** In points, on A4. Every width is fixed, since a column that may stretch is pushed off the page by one long word. */
 const [LEFT, RIGHT, TOP, BOTTOM] = [50, 35, 36, 48];
@@ -83,7 +85,8 @@ function table({ columns, rows, opening = [], closing = [] }: Table): Node {
       paddingRight: () => PADDING,
     },
     fontSize: 8.5,
-    margin: [0, 5, 0, 5],
+    marginTop: 5,
+    marginBottom: 5,
   };
 }
 
@@ -116,14 +119,15 @@ function signatures(list: Signature[]): Node {
       row(({ hint }) => ({ text: hint, fontSize: 7, color: QUIET, alignment: 'center', marginTop: 1 })),
     ],
     unbreakable: true,
-    margin: [0, 10, 0, 8],
+    marginTop: 10,
+    marginBottom: 8,
   };
 }
 
 function nodeOf(block: Block, issuer: Issuer): Node {
   switch (block.type) {
     case 'supplier':
-      return facts([issuer.details]);
+      return { stack: facts([issuer.details]) };
     case 'payee':
       return { stack: facts(issuer.payee), unbreakable: true };
     case 'signatures':
@@ -131,9 +135,9 @@ function nodeOf(block: Block, issuer: Issuer): Node {
     case 'facts':
       return { stack: facts(block.facts), marginBottom: 4 };
     case 'heading':
-      return { text: block.text, bold: true, fontSize: 10.5, headlineLevel: 1, margin: [0, 8, 0, 3] };
+      return { text: block.text, bold: true, fontSize: 10.5, headlineLevel: 1, marginTop: 8, marginBottom: 3 };
     case 'text':
-      return { text: unbroken(block.text), style: block.tone, margin: [0, 2, 0, 2] };
+      return { text: unbroken(block.text), style: block.tone, marginTop: 2, marginBottom: 2 };
     case 'totals':
       return totals(block.totals);
     case 'table':
@@ -152,7 +156,11 @@ export function pagesOf({ title, subtitle, blocks }: Content, issuer: Issuer): T
       { text: title, bold: true, fontSize: 14 },
       { text: subtitle, fontSize: 10.5, marginTop: 1 },
       { canvas: [{ type: 'line', x1: 0, y1: 0, x2: WIDTH, y2: 0, lineWidth: 1.2 }], margin: [0, 5, 0, 8] },
-      ...blocks.map((block) => nodeOf(block, issuer)),
+      // A margin that overflows the last page would start a blank one.
+      ...blocks.map((block, index) => ({
+        ...nodeOf(block, issuer),
+        ...(index === blocks.length - 1 && { marginBottom: 0 }),
+      })),
     ],
     pageBreakBefore: ({ headlineLevel, startPosition }) =>
       !!headlineLevel && startPosition.verticalRatio > LOWEST_HEADING,
