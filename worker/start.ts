@@ -11,6 +11,9 @@ import { runRelay } from './relay.ts';
 
 const WORKFLOW_BUNDLE = fileURLToPath(new URL('../dist/workflows.js', import.meta.url));
 
+/** Temporal warns of a worker that has only activities, as the sender is meant to. */
+const EXPECTED = /^No workflows registered/;
+
 let isRuntimeInstalled = false;
 
 /** Left alone, Temporal's runtime would take over SIGINT and SIGTERM, and with them the order of shutdown. */
@@ -18,7 +21,10 @@ function installRuntime(log: Logger): void {
   if (isRuntimeInstalled) return;
   isRuntimeInstalled = true;
   const at = (level: 'trace' | 'debug' | 'warn' | 'error') => (message: string, meta?: Record<string, unknown>) =>
-    log[level]({ workflowId: meta?.workflowId, activity: meta?.activityType, err: meta?.error }, message);
+    log[EXPECTED.test(message) ? 'debug' : level](
+      { workflowId: meta?.workflowId, activity: meta?.activityType, err: meta?.error },
+      message,
+    );
   const levels = { TRACE: at('trace'), DEBUG: at('trace'), INFO: at('debug'), WARN: at('warn'), ERROR: at('error') };
   Runtime.install({
     shutdownSignals: [],

@@ -69,6 +69,12 @@ async function windUp(play) {
     await play('refund', MOVES.refund[1]);
     if (round < 2) await play('wait', ({ office, today }) => office.on(firstDay(addMonths(monthOf(today), 2))));
   }
+  // Only the real books deliver, and with no mail server each legal notice waits for an operator.
+  await play('handOver', async ({ office, file }) => {
+    for (const id of await file.tasks('notice-undelivered')) {
+      await office.books.call('POST', `/messages/${id}/by-hand`, { outcome: 'handed', note: 'By post' });
+    }
+  });
 }
 
 /**
