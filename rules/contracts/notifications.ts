@@ -1,11 +1,10 @@
-import { accountOf } from '../account/account.ts';
 import type { Invoice } from '../account/invoice.ts';
 import type { Payment } from '../account/payment.ts';
+import { stillAsked } from '../messages/asked.ts';
 import type { Notification } from '../messages/message.ts';
-import { uah } from '../money/amounts.ts';
 import type { Contract, Received } from './contract.ts';
 import type { Postings } from './decision.ts';
-import type { Dossier } from './dossier.ts';
+import { Dossier } from './dossier.ts';
 import type { ContractEvent, Recorded } from './event.ts';
 
 /** The messages among these that have not been raised yet, or nothing. */
@@ -14,17 +13,13 @@ export function untold({ told }: Contract, notifications: readonly Notification[
   return fresh.length > 0 ? { notifications: fresh } : undefined;
 }
 
-/** They ask only for what credit leaves unpaid. `dossier` does not hold the invoices yet. */
-export function invoiceNotifications({ contract, life, today }: Dossier, issued: readonly Invoice[]): Notification[] {
-  if (issued.length === 0) return [];
-  const { claims } = accountOf({ ...contract, invoices: [...contract.invoices, ...issued] }, life, today);
-  return issued.map(({ id, number, kind, month, payable }) => {
-    const instalments = claims
-      .filter(({ invoice, unpaid }) => invoice.id === id && unpaid.gt(0))
-      .map(({ dueOn, unpaid }) => ({ dueOn, amount: uah(unpaid) }));
-    const details = { invoiceId: id, number, invoiceKind: kind, month, payable, instalments };
-    return { kind: 'invoice', key: `invoice:${id}`, details };
-  });
+function invoiceNotification(dossier: Dossier, invoice: Invoice): Notification {
+  const { id, number, kind, month, payable } = invoice;
+  return {
+    kind: 'invoice',
+    key: `invoice:${id}`,
+    details: { invoiceId: id, number, invoiceKind: kind, month, payable, ...stillAsked(dossier, invoice) },
+  };
 }
 
 export function applicationNotification({ checkEndsOn, application }: Received): Notification {
@@ -60,8 +55,21 @@ export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | 
   }
 }
 
-/** A notice counts from its day, so its message is stored in the transaction that records it. */
-export function eventNotifications(event: Recorded): Notification[] {
+export const eventKey = ({ seq }: Pick<Recorded, 'seq'>): string => `event:${seq}`;
+
+function eventNotifications({ life: { ending } }: Dossier, event: Recorded): Notification[] {
   const content = eventMessage(event);
-  return content ? [{ ...content, key: `event:${event.seq}` }] : [];
+  // A notice is often withdrawn to be given anew, and the two messages may arrive in either order.
+  const withdrawn = event.type === 'notice-withdrawn' && ending && { noticeOn: ending.on, endsOn: ending.endsOn };
+  return content ? [{ ...content, details: { ...content.details, ...withdrawn }, key: eventKey(event) }] : [];
+}
+
+/** Of what has just been added to the record. A notice counts from its day, so they are stored in its transaction. */
+export function postedNotifications(before: Dossier, events: Recorded[], invoices: Invoice[]): Notification[] {
+  const ofEvents = events.flatMap((event) => eventNotifications(before, event));
+  if (invoices.length === 0) return ofEvents;
+  const { contract, reference, today } = before;
+  const record = { events: [...contract.events, ...events], invoices: [...contract.invoices, ...invoices] };
+  const after = new Dossier({ ...contract, ...record }, reference, today);
+  return [...ofEvents, ...invoices.map((invoice) => invoiceNotification(after, invoice))];
 }

@@ -2,14 +2,18 @@ import { isCancelled } from '../account/account.ts';
 import { connectionOf } from '../collection/disconnection.ts';
 import { paidOffNotices, paymentReminders } from '../collection/reminders.ts';
 import type { Dossier } from '../contracts/dossier.ts';
+import { eventsOf, type Recorded } from '../contracts/event.ts';
+import { eventKey } from '../contracts/notifications.ts';
 import { within } from '../days/day.ts';
 import type { Month } from '../days/month.ts';
+import { openBreach } from '../ending/grounds.ts';
 import { termReminders } from '../ending/term-reminders.ts';
 import { checkReminders } from '../joining/check.ts';
 import { applicantOf, eligibility } from '../joining/criteria.ts';
-import { actReminders } from '../periods/acts.ts';
+import { actOf, actReminders } from '../periods/acts.ts';
 import type { LoadedPeriod } from '../periods/period.ts';
 import { periodReminders } from '../periods/reminders.ts';
+import { stillAsked } from './asked.ts';
 import { kindOf, type MessageKind } from './kinds.ts';
 import type { Details, Notification } from './message.ts';
 import type { Reminder } from './reminder.ts';
@@ -40,12 +44,33 @@ const ofTerm = among(({ dossier }) => termReminders(dossier));
 const ofPeriod = among(async ({ loadPeriod }, { details }) =>
   periodReminders(await loadPeriod(details.month as Month)),
 );
-const whileEnding = onlyWhile(({ life }) => life.ending);
+
+/** It is its own event that must stand: another notice may have been given since, with other days. */
+const ofEventAmong =
+  (standing: (dossier: Dossier) => Recorded[]): Check =>
+  async ({ key, details }, { dossier }) =>
+    standing(dossier).some((event) => eventKey(event) === key) ? details : undefined;
+
+const ofEnding = ofEventAmong(({ life }) => life.endings);
+const ofBreach = ofEventAmong((dossier) => {
+  const oldest = openBreach(dossier);
+  return oldest ? eventsOf(dossier.contract, 'breach-noticed').filter(({ seq }) => seq >= oldest.seq) : [];
+});
+const ofWarning = ofEventAmong((dossier) =>
+  connectionOf(dossier).state === 'connected' ? [] : eventsOf(dossier.contract, 'disconnection-warned').slice(-1),
+);
+
+const ofInvoice: Check = async ({ details }, { dossier }) => {
+  const invoice = dossier.contract.invoices.find(({ id }) => id === details.invoiceId);
+  return invoice && !isCancelled(invoice, dossier.life) ? { ...details, ...stillAsked(dossier, invoice) } : undefined;
+};
 
 const CHECKS: Partial<Record<MessageKind, Check>> = {
   'payment-due': ofPayment,
   'payment-overdue': ofPayment,
   'act-due': ofAct,
+  // It carries the act, which the consumer needs even after its last day.
+  'act-to-sign': onlyWhile((dossier, { month }) => actOf(dossier, month as Month)?.status === 'issued'),
   'term-ending': ofTerm,
   'prolongation-due': ofTerm,
   'plan-due': ofPeriod,
@@ -58,12 +83,12 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
     checkReminders(dossier, (await eligibility(dossier.offer, applicantOf(dossier))).unknown),
   ),
 
-  'termination-notice': whileEnding,
-  'no-prolongation': whileEnding,
-  'disconnection-warning': onlyWhile((dossier) => connectionOf(dossier).state !== 'connected'),
-  invoice: onlyWhile(({ contract, life }, { invoiceId }) =>
-    contract.invoices.some((one) => one.id === invoiceId && !isCancelled(one, life)),
-  ),
+  'termination-notice': ofEnding,
+  'no-prolongation': ofEnding,
+  'notice-received': ofEnding,
+  breach: ofBreach,
+  'disconnection-warning': ofWarning,
+  invoice: ofInvoice,
   'payment-received': onlyWhile(({ contract }, { paymentId }) =>
     contract.payments.some(({ id, reversal }) => id === paymentId && !reversal),
   ),
