@@ -114,6 +114,6 @@ test('a month is closed from three files alone', async () => {
   await desk.sees(desk.row('облік.csv'), 'Applied New: 1 Left out: 1');
   await desk.audit('the list');
   await desk.visit('Invoices');
-  await desk.sees(desk.row('Final invoice'), 'Paid');
+  await desk.sees(desk.row('Final invoice'), '₴86.40 ₴0.00 Cleared');
   expect([await file.view(), desk.faults]).toMatchObject([{ debt: '0.00', credit: '0.00' }, []]);
 });

@@ -23,7 +23,7 @@ export function wrongBy(error: unknown): Pick<Finding, 'state' | 'text'> {
 }
 
 /** A file's figures pass the same schema as a request's. */
-export function figureBy<Value>(schema: z.ZodType<Value>, figure: string): Value {
+export function figureBy<Value>(schema: z.ZodType<Value, string>, figure: string): Value {
   const result = checked(schema, figure);
   if ('value' in result) return result.value;
   const { en, uk } = result.faults[0]?.text ?? say('', '');
