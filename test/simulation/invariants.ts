@@ -25,6 +25,7 @@ export function expectBooksToAddUp(view, invoices, { payments, events }) {
     sum(counted, (invoice) => invoice.total) -
     paid -
     recorded('compensation-granted') -
+    kopecks(events.find(({ type }) => type === 'taken-over')?.credit ?? '0') -
     kopecks(view.writtenOff) +
     recorded('refund-paid');
   expect(left).toBe(kopecks(view.debt) - kopecks(view.credit) - kopecks(view.refundDue));

@@ -3,6 +3,7 @@ import { statementOf } from '../../rules/account/statement.ts';
 import { addDays } from '../../rules/days/day.ts';
 import { addMonths, firstDay, monthOf, monthsFrom } from '../../rules/days/month.ts';
 import { Refusal } from '../../rules/refusal.ts';
+import { openingMonths } from '../../rules/takeover/opening-figures.ts';
 import { documentOf } from '../shipped.ts';
 import { diceOf } from './dice.ts';
 import { expectBooksToAddUp, expectEachPeriodBilledOnce, expectStatementToAddUp } from './invariants.ts';
@@ -14,11 +15,12 @@ const DECK = Object.entries(MOVES).flatMap(([name, [weight]]) => new Array(weigh
 /** Lives start from spring 2024 to autumn 2025, so some cross a new year and some the repeal of the six-month stop. */
 export const firstDayOf = (seed) => addDays('2024-03-01', diceOf(seed).between(0, 600));
 
-async function prepare(office, seed, dice) {
+async function prepare(office, seed, dice, start) {
   const today = office.books.today;
   const offer = OFFERS[seed % OFFERS.length];
   await office.flatMarket(14);
   for (const month of monthsFrom(monthOf(today), addMonths(monthOf(today), 9))) await office.flatHours(month);
+  if (start) return start(offer, dice);
   const document = documentOf('dniproazot-2');
   if (offer === document.id)
     await office.publish({ ...document, joining: { ...document.joining, openTo: undefined } }, 1);
@@ -51,6 +53,12 @@ async function windUp(play) {
   await play('void', ({ file, today }) => file.record('voided', { cause: 'bankrupt', endsOn: today }));
   await play('wait', ({ office, today }) => office.on(addDays(today, 1)));
   await play('decide', ({ file }) => file.record('exit-fee-waived', { reason: 'Wound up' }));
+  await play('old figures', async ({ file, dossier }) => {
+    for (const month of openingMonths(dossier)) {
+      const isOld = month < dossier.life.takeover.firstMonth;
+      await file.record('opening-figures-given', { month, unpaidAdvance: '70', ...(isOld && { total: '900' }) });
+    }
+  });
   await play('prices', async ({ office, dossier, today }) => {
     for (const month of dossier.contract.openedMonths) if (month <= monthOf(today)) await office.flatHours(month);
   });
@@ -73,12 +81,12 @@ async function windUp(play) {
 
 /**
  * Plays one random life, checks the invariants after each move, and returns what came of it.
- * `hear` is given the text of each refusal and open task.
+ * `hear` is given the text of each refusal and open task. `start` makes the contract, in place of an application.
  */
-export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear } = {}) {
+export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear, start } = {}) {
   const dice = diceOf(seed);
   const log = [];
-  const file = await prepare(office, seed, dice);
+  const file = await prepare(office, seed, dice, start);
   let issued = [];
 
   async function play(name, move) {
