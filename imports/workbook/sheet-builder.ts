@@ -27,7 +27,7 @@ export class SheetBuilder {
   merge({ s: start, e: end }: Range): void {
     const top = this.rows.get(start.r)?.cells[start.c];
     const below = top === undefined || top === '' ? '' : { above: top };
-    this.count(Math.max(1, end.r - start.r + 1));
+    this.count(Math.max(1, end.r - start.r + 1) * Math.max(1, end.c - start.c + 1));
     for (let at = start.r; at <= end.r; at++) {
       this.rows.get(at)?.cells.fill('', at === start.r ? start.c + 1 : start.c, end.c + 1);
       if (at > start.r && this.rows.has(at)) this.put(at, start.c, below);

@@ -75,10 +75,19 @@ describe('an XLSX from another program', () => {
   });
 });
 
-test('an XLS on which the parser would never stop is refused', () => {
-  const file = workbook({ A: LIST }, { bookType: 'xls' });
-  // The record of shared strings is given no length.
-  file.writeUInt16LE(0, file.indexOf(Buffer.from('fc00', 'hex'), file.indexOf(Buffer.from('EIC', 'utf16le')) - 20) + 2);
+test('an XLS whose record of strings has lost its length is refused, where the parser alone never stops', () => {
+  const file = workbook(
+    {
+      A: [
+        ['EIC', 'Місяць', 'kWh'],
+        [SITE, '2025-10', 1234.5],
+        [OTHER_SITE, '2025-10', 7],
+      ],
+    },
+    { bookType: 'xls' },
+  );
+  const sharedStrings = file.lastIndexOf(Buffer.from('fc00', 'hex'), file.indexOf(Buffer.from('EIC', 'utf16le')));
+  file.writeUInt16LE(0, sharedStrings + 2);
   expect(faultsOf(read(file))).toEqual([expect.stringMatching(/damaged/)]);
 });
 
