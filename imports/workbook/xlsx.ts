@@ -35,7 +35,7 @@ function numberFormats(styles: Buffer | undefined, epoch: Epoch): NumberCell[] {
   );
 }
 
-/** SheetJS takes several times the time and memory for a large sheet, and cannot be stopped at a limit. */
+/** Not by SheetJS, which holds a whole sheet in over twice the memory before any limit can be checked. */
 export function xlsxSheets(bytes: Buffer): Sheet[] {
   const zip = openZip(bytes);
   const path = relationsOf(zip, '').find(({ type }) => type === 'officeDocument')?.path;
