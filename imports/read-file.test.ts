@@ -110,7 +110,7 @@ test('a damaged or cut XLSX never gives other figures', () => {
 
 test('a damaged XLS is read or refused in clear words', () => {
   const file = workbook({ Обсяги: LIST }, { bookType: 'xls' });
-  return forAll([anyDamage], (damage) => expectClear(read(damaged(file, damage))));
+  return forAll([anyDamage], (damage) => expectClear(read(damaged(file, damage))), 100);
 });
 
 test('whatever is typed into a cell, a fault names its cause, and not a damaged file', () => {

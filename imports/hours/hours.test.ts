@@ -72,4 +72,5 @@ test('with any row lost or repeated, a day is refused', () =>
       const spoilt = isLost ? rows.toSpliced(at, 1) : rows.toSpliced(at, 0, rows[at]);
       expect(faultsOf(prices(spoilt))).toEqual([expect.stringContaining(day)]);
     },
+    100,
   ));

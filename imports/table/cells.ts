@@ -4,18 +4,15 @@ import type { ChoiceName, Choices } from '../../rules/imports/choices.ts';
 import { type Phrase, say } from '../../rules/language.ts';
 import { readCode, readEic } from '../../rules/typed/code.ts';
 import { readMonth } from '../../rules/typed/month.ts';
-import type { Reading } from '../../rules/typed/number.ts';
 import { readYesNo } from '../../rules/typed/yes-no.ts';
 import type { Report } from '../report.ts';
+import type { CellReading } from './cell-reading.ts';
 import { checkTable } from './check-table.ts';
 import { dayReader } from './days.ts';
 import { figureReader } from './figures.ts';
 import { quoted } from './quoted.ts';
 import { type Cell, type Column, cellAt, placeOf, type Row, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
-
-/** A fault's words go on from the cell's text: “abc” must be a number. */
-export type CellReading<Value> = Reading<Value> & { asks?: ChoiceName };
 
 /** Gives `undefined` after reporting a fault. An empty cell is one, so ask `has` first where it may be empty. */
 export type CellReader<Value> = (row: Row, column: Column) => Value | undefined;

@@ -3,7 +3,7 @@ import { dayAt } from '../../rules/days/kyiv.ts';
 import type { Choices } from '../../rules/imports/choices.ts';
 import { say } from '../../rules/language.ts';
 import { readDay } from '../../rules/typed/day.ts';
-import type { CellReading } from './cells.ts';
+import type { CellReading } from './cell-reading.ts';
 import { type Cell, textOf } from './sheet.ts';
 
 type Order = NonNullable<Choices['dateOrder']>;

@@ -1,7 +1,7 @@
 import type { Choices } from '../../rules/imports/choices.ts';
 import { say } from '../../rules/language.ts';
 import { decimalMarkOf, readNumber } from '../../rules/typed/number.ts';
-import type { CellReading } from './cells.ts';
+import type { CellReading } from './cell-reading.ts';
 import { type Cell, figureOfFloat } from './sheet.ts';
 
 const PLAIN = /^(0|[1-9]\d*)([.,]\d\d?)?$/;

@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** A month of hours for 1,000 sites is 744,000 rows and 3 million cells: 27 MB of CSV, or 150 MB of unpacked XLSX. */
+/** A month of hours for 1,000 sites is 744,000 rows and 3 million cells: 27 MB of CSV, or 108 MB of unpacked XLSX. */
 export const LIMITS = {
   fileBytes: 100 * MB,
   /** The old format is parsed whole before anything in it can be counted. */
