@@ -37,10 +37,10 @@ function keysAt(text: string): string[] {
 }
 
 /** The text from each number of a list such as "17, 18 та № 19". */
-function listAt(text: string): string[] {
+function listAt(text: string, room = LONGEST_RUN): string[] {
   const rest = text.replace(NEXT_IN_LIST, '');
-  const goesOn = rest !== text && /^\p{L}{0,3}-?\d/u.test(rest) && !SUM_OR_DATE.test(rest);
-  return [text, ...(goesOn ? listAt(rest) : [])];
+  const goesOn = room > 1 && rest !== text && /^\p{L}{0,3}-?\d/u.test(rest) && !SUM_OR_DATE.test(rest);
+  return [text, ...(goesOn ? listAt(rest, room - 1) : [])];
 }
 
 /** "17-19" is a run of invoices, while "2025-0042" is the number of one. */
