@@ -1,12 +1,15 @@
-import { writeFile } from 'node:fs/promises';
+import { readdir, rm, writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 
 async function buildServer() {
   const { build } = await import('esbuild');
   const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
+  for (const name of await readdir('dist').catch(() => [])) if (name.startsWith('part-')) await rm(`dist/${name}`);
   await build({
     entryPoints: { strum: 'cli/main.ts', 'import-thread': 'api/imports/thread.ts' },
     outdir: 'dist',
+    splitting: true,
+    chunkNames: 'part-[hash]',
     bundle: true,
     packages: 'external',
     platform: 'node',

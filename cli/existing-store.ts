@@ -4,7 +4,7 @@ import type { Store } from '../store/store.ts';
 import { claimDataFolder, FolderInUse } from './data-folder.ts';
 import { POSTGRES_FOLDER, runningPostgres, startPostgres } from './embedded/postgres.ts';
 import type { Lifetime } from './lifetime.ts';
-import { openStore } from './parts.ts';
+import { openStore } from './open-store.ts';
 import type { Settings } from './settings.ts';
 
 /** The folder's database, whether or not Strum is running on it. */

@@ -2,14 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { Day } from '../rules/days/day.ts';
 import { FIRST_LOGIN } from '../store/access/first-admin.ts';
-import { api } from './commands/api.ts';
-import { checkOffers } from './commands/check-offers.ts';
-import { demo } from './commands/demo.ts';
-import { type ImportOptions, importFiles } from './commands/import.ts';
-import { importDryRun } from './commands/import-dry-run.ts';
-import { resetPassword } from './commands/reset-password.ts';
-import { serve } from './commands/serve.ts';
-import { worker } from './commands/worker.ts';
+import type { ImportOptions } from './commands/import.ts';
 import { choicesOf, withChoiceOptions } from './import-options.ts';
 import { type Lifetime, runUntilStopped } from './lifetime.ts';
 import { PACKAGE } from './paths.ts';
@@ -49,33 +42,35 @@ const strum = new Command('strum')
   .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'strum:')) })
   .addHelpText('afterAll', SETTINGS_HELP);
 
+/** A command's code is loaded only when it is run, since the servers' libraries take seconds to load. */
 function command<Options>(
   name: string,
   description: string,
   options: Option[],
-  start: (options: Options, settings: Settings, lifetime: Lifetime) => Promise<void>,
+  load: () => Promise<(options: Options, settings: Settings, lifetime: Lifetime) => Promise<void>>,
 ): void {
   const subcommand = strum.command(name).description(description);
   for (const option of options) subcommand.addOption(option);
-  subcommand.action((given: Options) =>
-    runUntilStopped((lifetime) => start(given, readSettings(process.env), lifetime)),
-  );
+  subcommand.action(async (given: Options) => {
+    const start = await load();
+    await runUntilStopped((lifetime) => start(given, readSettings(process.env), lifetime));
+  });
 }
 
-command('demo', 'open a sandbox with a made-up portfolio', [...listening, data('.strum/demo')], demo);
+command('demo', 'open a sandbox with a made-up portfolio', [...listening, data('.strum/demo')], async () => (await import('./commands/demo.ts')).demo);
 command(
   'serve',
   'run the API, the admin and a worker, with embedded servers',
   [...listening, data('.strum/data'), sandbox],
-  serve,
+  async () => (await import('./commands/serve.ts')).serve,
 );
-command('api', 'run the API and the admin alone, on external servers', [...listening, sandbox], api);
-command('worker', 'run a worker alone, on external servers', [sandbox], worker);
+command('api', 'run the API and the admin alone, on external servers', [...listening, sandbox], async () => (await import('./commands/api.ts')).api);
+command('worker', 'run a worker alone, on external servers', [sandbox], async () => (await import('./commands/worker.ts')).worker);
 command(
   'reset-password',
   'let a locked-out user back in, with a one-time password',
   [new Option('--login <login>', 'whose password').default(FIRST_LOGIN).argParser(parseText), data('.strum/data')],
-  resetPassword,
+  async () => (await import('./commands/reset-password.ts')).resetPassword,
 );
 strum
   .command('offer')
@@ -83,7 +78,7 @@ strum
   .command('check')
   .description('run the checks and the worked examples of offers, with no server')
   .argument('<file...>', 'offer documents, in JSON')
-  .action(checkOffers);
+  .action(async (files: string[]) => (await import('./commands/check-offers.ts')).checkOffers(files));
 withChoiceOptions(
   strum
     .command('import')
@@ -95,11 +90,13 @@ withChoiceOptions(
     .addOption(data('.strum/data')),
 ).action(async (files: string[], options: Pick<ImportOptions, 'data'> & { dryRun?: boolean }) => {
   const choices = choicesOf(options);
-  if (options.dryRun) for (const file of files) await importDryRun(file, choices);
-  else
-    await runUntilStopped((lifetime) =>
-      importFiles({ ...options, files, choices }, readSettings(process.env), lifetime),
-    );
+  if (options.dryRun) {
+    const { importDryRun } = await import('./commands/import-dry-run.ts');
+    for (const file of files) await importDryRun(file, choices);
+    return;
+  }
+  const { importFiles } = await import('./commands/import.ts');
+  await runUntilStopped((lifetime) => importFiles({ ...options, files, choices }, readSettings(process.env), lifetime));
 });
 
 await strum.parseAsync();

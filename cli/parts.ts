@@ -1,8 +1,9 @@
+import { openStore } from './open-store.ts';
 import type { FastifyInstance } from 'fastify';
 import { type Logger, pino } from 'pino';
 import { buildApp } from '../api/app.ts';
 import { present } from '../rules/invariant.ts';
-import { Store, type StoreOptions } from '../store/store.ts';
+import type { Store, StoreOptions } from '../store/store.ts';
 import { type Channels, openChannels } from '../worker/channels/index.ts';
 import { TemporalClient, type TemporalSettings } from '../worker/client.ts';
 import { startWorker } from '../worker/start.ts';
@@ -18,14 +19,6 @@ export interface Base {
   temporal: TemporalSettings;
   channels: Channels;
   log: Logger;
-}
-
-export async function openStore(options: StoreOptions, lifetime: Lifetime): Promise<Store> {
-  const store = await Store.open(options).catch((error) => {
-    throw new Error(`Cannot open the database: ${causeOf(error)}.`);
-  });
-  lifetime.onEnd(() => store.close());
-  return store;
 }
 
 export async function connectBase(

@@ -11,7 +11,7 @@ import { send, textOf } from '../shell/request.ts';
 export const mayApply = ({ state, preview }: ImportView): boolean =>
   state === 'ready' && mayAct(preview?.role ?? 'admin');
 
-export function ApplyButton({ files, children }: { files: ImportView[]; children: ReactNode }): ReactNode {
+export function ApplyButton({ files, disabled, children }: { files: ImportView[]; disabled?: boolean; children: ReactNode }): ReactNode {
   const [[isBusy, setBusy], notify] = [useState(false), useNotify()];
   async function apply(): Promise<void> {
     setBusy(true);
@@ -24,7 +24,7 @@ export function ApplyButton({ files, children }: { files: ImportView[]; children
     setBusy(false);
   }
   return (
-    <Button variant="contained" disabled={isBusy} onClick={apply}>
+    <Button variant="contained" disabled={disabled || isBusy} onClick={apply}>
       {children}
     </Button>
   );

@@ -34,14 +34,14 @@ export const CHOICE_NAMES: Record<ChoiceName, Phrase> = {
 };
 
 const COLUMN_NAMES: Record<StatementColumn, Phrase> = {
-  date: say('Column of the day', 'Стовпець дати'),
-  amount: say('Column of the signed sum', 'Стовпець суми зі знаком'),
-  credit: say('Or: of money received', 'Або: надходжень'),
-  debit: say('Of money paid out', 'Списань'),
-  purpose: say('Of the purpose', 'Призначення платежу'),
-  payer: say("Of the payer's name", 'Назви платника'),
-  code: say("Of the payer's code", 'Коду платника'),
-  document: say("Of the document's number", 'Номера документа'),
+  date: say('Day of payment', 'Дата платежу'),
+  amount: say('Sum, with its sign', 'Сума зі знаком'),
+  credit: say('Or money received', 'Або надходження'),
+  debit: say('Money paid out', 'Списання'),
+  purpose: say('Purpose', 'Призначення платежу'),
+  payer: say("Payer's name", 'Назва платника'),
+  code: say("Payer's code", 'Код платника'),
+  document: say("Document's number", 'Номер документа'),
 };
 
 const asIs = (values: readonly string[]): Option[] => values.map((value) => [value, value]);
@@ -76,7 +76,7 @@ function ColumnInputs({ headings }: { headings: string[] | undefined }): ReactNo
         key={column}
         {...input}
         options={asIs([...new Set(headings.filter(Boolean))])}
-        blank={t('None', 'Немає')}
+        blank={t('No column', 'Стовпця немає')}
       />
     ) : (
       <TextInput key={column} {...input} optional placeholder={t('Heading or letter', 'Заголовок або літера')} />
@@ -86,7 +86,7 @@ function ColumnInputs({ headings }: { headings: string[] | undefined }): ReactNo
 
 export function ChoiceInput({ name, headings }: { name: ChoiceName; headings?: string[] }): ReactNode {
   const [input, options] = [{ name, label: pick(CHOICE_NAMES[name]) }, useOptions(name)];
-  if (options) return <SelectInput {...input} options={options} blank={t('As the file says', 'Як у файлі')} />;
+  if (options) return <SelectInput {...input} options={options} blank={t('Not chosen', 'Не обрано')} />;
   if (name === 'columns') return <ColumnInputs headings={headings} />;
   if (name === 'date') return <DayInput {...input} optional />;
   if (name === 'wholeDays' || name === 'knownSites' || name === 'estimated') return <CheckInput {...input} />;

@@ -19,8 +19,13 @@ function choicesOf({ year, columns, ...rest }: Record<string, unknown>): object 
   return Object.fromEntries(Object.entries(given).filter(([, value]) => value));
 }
 
+interface ChoicesProps {
+  file: ImportView;
+  onEdit(): void;
+}
+
 /** The choices that the preview asks for, and those that were made. The rest are a click away. */
-function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
+function ChoicesForm({ file: { id, choices, preview }, onEdit }: ChoicesProps): ReactNode {
   const form = useForm<Record<string, unknown>>({ defaultValues: { ...choices, year: String(choices.year ?? '') } });
   const [showsAll, showAll] = useState(false);
   const { onSubmit, failure } = useSubmission(form, async (values: Record<string, unknown>) => {
@@ -32,7 +37,7 @@ function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
   );
   return (
     <FormProvider {...form}>
-      <Stack component="form" noValidate spacing={2} onSubmit={onSubmit}>
+      <Stack component="form" noValidate spacing={2} onSubmit={onSubmit} onChange={onEdit}>
         {names.length > 0 && (
           <Box
             sx={{
@@ -49,7 +54,7 @@ function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
         )}
         {failure && <Failure error={failure} />}
         <Stack direction="row" spacing={1}>
-          <Button type="submit">{t('Read again', 'Прочитати знову')}</Button>
+          <Button type="submit" variant={form.formState.isDirty ? 'contained' : 'outlined'}>{t('Read again', 'Прочитати знову')}</Button>
           {!showsAll && (
             <Button variant="text" onClick={() => showAll(true)}>
               {t('All choices', 'Усі налаштування')}
@@ -61,7 +66,7 @@ function ChoicesForm({ id, choices, preview }: ImportView): ReactNode {
   );
 }
 
-export function ChoicesPanel({ file, isOpen }: { file: ImportView; isOpen: boolean }): ReactNode {
+export function ChoicesPanel({ file, isOpen, onEdit }: ChoicesProps & { isOpen: boolean }): ReactNode {
   const notes = (file.preview?.notes ?? []).map((note) =>
     [placeInWords(note), sentence(note.text)].filter(Boolean).join(': '),
   );
@@ -76,7 +81,7 @@ export function ChoicesPanel({ file, isOpen }: { file: ImportView; isOpen: boole
             ))}
           </Box>
         )}
-        {isOpen && <ChoicesForm {...file} />}
+        {isOpen && <ChoicesForm file={file} onEdit={onEdit} />}
       </Stack>
     </Panel>
   );

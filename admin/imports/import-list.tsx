@@ -4,7 +4,7 @@ import { Link } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
 import type { FindingState } from '../../rules/imports/finding.ts';
 import { figure, instant } from '../language/format.ts';
-import { pick, t } from '../language/language.ts';
+import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { To } from '../parts/links.tsx';
@@ -13,7 +13,7 @@ import { mayAct } from '../shell/auth-provider.ts';
 import { importPath } from '../shell/paths.ts';
 import { ApplyAllButton } from './apply-buttons.tsx';
 import { FileBox } from './file-box.tsx';
-import { FINDING_NAMES, FindingBadge, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { contentInWords, FINDING_NAMES, FindingBadge, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
 import { TemplatesMenu } from './templates-menu.tsx';
 
 function Counts({ preview }: ImportView): ReactNode {
@@ -53,10 +53,10 @@ export function ImportList(): ReactNode {
         {
           title: t('File', 'Файл'),
           wraps: true,
-          cell: ({ id, fileName, preview }) => (
+          cell: (file) => (
             <>
-              <To path={importPath(id)}>{fileName}</To>
-              {preview?.layout && <Quiet>{pick(preview.layout)}</Quiet>}
+              <To path={importPath(file.id)}>{file.fileName}</To>
+              <Quiet>{contentInWords(file)}</Quiet>
             </>
           ),
         },

@@ -1,5 +1,5 @@
 import { Alert, Button, LinearProgress } from '@mui/material';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
 import { useDialog } from '../forms/dialogs.tsx';
@@ -14,7 +14,7 @@ import { send } from '../shell/request.ts';
 import { ApplyButton, mayApply } from './apply-buttons.tsx';
 import { ChoicesPanel } from './choices-panel.tsx';
 import { Findings } from './findings.tsx';
-import { isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { contentInWords, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
 import { Outcome } from './outcome.tsx';
 import { Touches } from './touches.tsx';
 
@@ -39,13 +39,15 @@ function Discard({ id, fileName }: ImportView): ReactNode {
 function ImportPage({ file, under }: { file: ImportView; under: [string, string] }): ReactNode {
   const { id, fileName, state, percent, preview, revision, addedBy, addedAt } = file;
   const { open } = useDialog();
+  // A choice counts only once the file is read again, so until then the preview is not what is meant.
+  const [editedAt, setEditedAt] = useState<number>();
   const isOpen = mayAct('operator') && state !== 'applied' && !isPassing(file);
-  const lead = [preview?.layout && pick(preview.layout), `${instant(addedAt)}, ${addedBy}`].filter(Boolean).join(' · ');
+  const lead = [contentInWords(file), `${instant(addedAt)}, ${addedBy}`].filter(Boolean).join(' · ');
   const actions = (
     <>
       {mayAct('operator') && <DownloadButton path={`/imports/${id}/file`}>{t('File', 'Файл')}</DownloadButton>}
       {isOpen && <Button onClick={() => open(() => <Discard {...file} />)}>{t('Discard', 'Вилучити')}</Button>}
-      {mayApply(file) && <ApplyButton files={[file]}>{t('Apply', 'Застосувати')}</ApplyButton>}
+      {mayApply(file) && <ApplyButton files={[file]} disabled={editedAt === revision}>{t('Apply', 'Застосувати')}</ApplyButton>}
     </>
   );
   const isShown = preview && state !== 'reading' && state !== 'interrupted';
@@ -65,7 +67,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
         </Alert>
       )}
       {isShown && <Touches {...preview} />}
-      {state !== 'reading' && <ChoicesPanel key={revision} file={file} isOpen={isOpen} />}
+      {state !== 'reading' && <ChoicesPanel key={revision} file={file} isOpen={isOpen} onEdit={() => setEditedAt(revision)} />}
       {isShown && <Findings key={`findings ${revision}`} file={file} counts={preview.counts} isOpen={isOpen} />}
     </Page>
   );

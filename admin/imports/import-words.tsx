@@ -32,7 +32,7 @@ export const FINDING_NAMES: Record<FindingState, Phrase> = {
   same: say('The same', 'Без змін'),
   unsure: say('To the queue', 'До черги'),
   skipped: say('Left out', 'Пропущено'),
-  wrong: say('Wrong', 'Помилки'),
+  wrong: say('Wrong', 'Хибне'),
 };
 
 const TONES: Partial<Record<ImportState | FindingState, Tone>> = {
@@ -65,3 +65,6 @@ export const placeInWords = ({ row, column }: Place): string =>
   [row && t(`Row ${row}`, `Рядок ${row}`), column && t(`column ${column}`, `стовпець ${column}`)]
     .filter(Boolean)
     .join(', ');
+
+export const contentInWords = ({ preview }: ImportView): string =>
+  [preview?.kind && KIND_NAMES[preview.kind], preview?.layout].flatMap((name) => (name ? pick(name) : [])).join(' · ');

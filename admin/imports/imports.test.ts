@@ -98,6 +98,9 @@ test('a month is closed from three files alone', async () => {
   await desk.press('Read again');
   await desk.sees(desk.row(STRANGER), 'Left out');
   await desk.sees(desk.row(SITE), '1,440 kWh');
+  await desk.fill({ 'The file holds': 'Readings' }, desk.main);
+  expect(await desk.page.getByRole('button', { name: 'Apply', exact: true }).isDisabled()).toBe(true);
+  await desk.press('Read again');
   await apply();
 
   // 5.00 for energy, 0.40 for transmission and 0.15 for supply: 1,440 × 5.55 × 1.2, of which 9,504.00 was paid ahead.

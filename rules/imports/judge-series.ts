@@ -1,6 +1,6 @@
 import { monthOf } from '../days/month.ts';
 import { type Phrase, say } from '../language.ts';
-import { Figure } from '../money/amounts.ts';
+import { decimal, Figure } from '../money/amounts.ts';
 import { invalid } from '../refusal.ts';
 import { type NewValue, type SeriesEntry, sameFigures, valuesOfEntry } from '../series/entry.ts';
 import { SERIES_NAMES, SHAPE_NAMES } from '../series/names.ts';
@@ -44,7 +44,11 @@ export function entryOf({ key, shape }: FileEntry, rows: readonly SeriesRow[]): 
 
 function figuresOf({ values, to }: Pick<NewValue, 'values' | 'to'>): Phrase {
   const [first = ''] = values;
-  if (values.length > 1) return say(`${values.length} hours, from ${first}`, `${values.length} год, перша — ${first}`);
+  if (values.length > 1) {
+    const figures = values.map(decimal);
+    const [least, most] = [figures.reduce((a, b) => (b.lt(a) ? b : a)), figures.reduce((a, b) => (b.gt(a) ? b : a))].map((one) => one.toFixed());
+    return say(`${values.length} hours, from ${least} to ${most}`, `${values.length} год, від ${least} до ${most}`);
+  }
   return to ? say(`${first} through ${to}`, `${first} по ${to}`) : say(first, first);
 }
 

@@ -23,9 +23,9 @@ export function wrongBy(error: unknown): Pick<Finding, 'state' | 'text'> {
 }
 
 /** A file's figures pass the same schema as a request's. */
-export function figureBy<Value>(schema: z.ZodType<Value, string>, figure: string): Value {
+export function figureBy<Schema extends z.ZodType>(schema: Schema, figure: string): z.output<Schema> {
   const result = checked(schema, figure);
-  if ('value' in result) return result.value;
+  if ('value' in result) return result.value as z.output<Schema>;
   const { en, uk } = result.faults[0]?.text ?? say('', '');
   throw invalid('value', say(`“${figure}” ${en.replace(' in quotes', '')}.`, `«${figure}» ${uk}.`));
 }
