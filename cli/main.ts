@@ -57,15 +57,30 @@ function command<Options>(
   });
 }
 
-command('demo', 'open a sandbox with a made-up portfolio', [...listening, data('.strum/demo')], async () => (await import('./commands/demo.ts')).demo);
+command(
+  'demo',
+  'open a sandbox with a made-up portfolio',
+  [...listening, data('.strum/demo')],
+  async () => (await import('./commands/demo.ts')).demo,
+);
 command(
   'serve',
   'run the API, the admin and a worker, with embedded servers',
   [...listening, data('.strum/data'), sandbox],
   async () => (await import('./commands/serve.ts')).serve,
 );
-command('api', 'run the API and the admin alone, on external servers', [...listening, sandbox], async () => (await import('./commands/api.ts')).api);
-command('worker', 'run a worker alone, on external servers', [sandbox], async () => (await import('./commands/worker.ts')).worker);
+command(
+  'api',
+  'run the API and the admin alone, on external servers',
+  [...listening, sandbox],
+  async () => (await import('./commands/api.ts')).api,
+);
+command(
+  'worker',
+  'run a worker alone, on external servers',
+  [sandbox],
+  async () => (await import('./commands/worker.ts')).worker,
+);
 command(
   'reset-password',
   'let a locked-out user back in, with a one-time password',

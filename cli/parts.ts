@@ -1,4 +1,3 @@
-import { openStore } from './open-store.ts';
 import type { FastifyInstance } from 'fastify';
 import { type Logger, pino } from 'pino';
 import { buildApp } from '../api/app.ts';
@@ -9,6 +8,7 @@ import { TemporalClient, type TemporalSettings } from '../worker/client.ts';
 import { startWorker } from '../worker/start.ts';
 import { channelSettings } from './channel-settings.ts';
 import { causeOf, type Lifetime } from './lifetime.ts';
+import { openStore } from './open-store.ts';
 import { type Settings, temporalSettings } from './settings.ts';
 
 /** What the API and the worker both stand on. */

@@ -11,7 +11,15 @@ import { send, textOf } from '../shell/request.ts';
 export const mayApply = ({ state, preview }: ImportView): boolean =>
   state === 'ready' && mayAct(preview?.role ?? 'admin');
 
-export function ApplyButton({ files, disabled, children }: { files: ImportView[]; disabled?: boolean; children: ReactNode }): ReactNode {
+export function ApplyButton({
+  files,
+  disabled,
+  children,
+}: {
+  files: ImportView[];
+  disabled?: boolean;
+  children: ReactNode;
+}): ReactNode {
   const [[isBusy, setBusy], notify] = [useState(false), useNotify()];
   async function apply(): Promise<void> {
     setBusy(true);

@@ -54,7 +54,9 @@ function ChoicesForm({ file: { id, choices, preview }, onEdit }: ChoicesProps): 
         )}
         {failure && <Failure error={failure} />}
         <Stack direction="row" spacing={1}>
-          <Button type="submit" variant={form.formState.isDirty ? 'contained' : 'outlined'}>{t('Read again', 'Прочитати знову')}</Button>
+          <Button type="submit" variant={form.formState.isDirty ? 'contained' : 'outlined'}>
+            {t('Read again', 'Прочитати знову')}
+          </Button>
           {!showsAll && (
             <Button variant="text" onClick={() => showAll(true)}>
               {t('All choices', 'Усі налаштування')}

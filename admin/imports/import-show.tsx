@@ -47,7 +47,11 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
     <>
       {mayAct('operator') && <DownloadButton path={`/imports/${id}/file`}>{t('File', 'Файл')}</DownloadButton>}
       {isOpen && <Button onClick={() => open(() => <Discard {...file} />)}>{t('Discard', 'Вилучити')}</Button>}
-      {mayApply(file) && <ApplyButton files={[file]} disabled={editedAt === revision}>{t('Apply', 'Застосувати')}</ApplyButton>}
+      {mayApply(file) && (
+        <ApplyButton files={[file]} disabled={editedAt === revision}>
+          {t('Apply', 'Застосувати')}
+        </ApplyButton>
+      )}
     </>
   );
   const isShown = preview && state !== 'reading' && state !== 'interrupted';
@@ -67,7 +71,9 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
         </Alert>
       )}
       {isShown && <Touches {...preview} />}
-      {state !== 'reading' && <ChoicesPanel key={revision} file={file} isOpen={isOpen} onEdit={() => setEditedAt(revision)} />}
+      {state !== 'reading' && (
+        <ChoicesPanel key={revision} file={file} isOpen={isOpen} onEdit={() => setEditedAt(revision)} />
+      )}
       {isShown && <Findings key={`findings ${revision}`} file={file} counts={preview.counts} isOpen={isOpen} />}
     </Page>
   );

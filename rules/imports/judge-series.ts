@@ -46,7 +46,10 @@ function figuresOf({ values, to }: Pick<NewValue, 'values' | 'to'>): Phrase {
   const [first = ''] = values;
   if (values.length > 1) {
     const figures = values.map(decimal);
-    const [least, most] = [figures.reduce((a, b) => (b.lt(a) ? b : a)), figures.reduce((a, b) => (b.gt(a) ? b : a))].map((one) => one.toFixed());
+    const [least, most] = [
+      figures.reduce((a, b) => (b.lt(a) ? b : a)),
+      figures.reduce((a, b) => (b.gt(a) ? b : a)),
+    ].map((one) => one.toFixed());
     return say(`${values.length} hours, from ${least} to ${most}`, `${values.length} год, від ${least} до ${most}`);
   }
   return to ? say(`${first} through ${to}`, `${first} по ${to}`) : say(first, first);
