@@ -7,9 +7,10 @@ import { notFound } from '../../rules/refusal.ts';
 import type { Books, Database } from '../books.ts';
 import { matches, type Paging, pageOf } from '../lists.ts';
 
+/** By key and not by a join, which is planned badly just after a large import, before the statistics know of it. */
 const unassigned = sql<Uah>`(statement_lines.amount - coalesce(line_dismissals.amount, 0) - (
-  select coalesce(sum(payments.amount), 0) from line_payments join payments on payments.id = payment_id
-  where line_id = statement_lines.id and not exists (select from payment_reversals where payment_id = payments.id)))`;
+  select coalesce(sum((select amount from payments where id = payment_id)), 0) from line_payments
+  where line_id = statement_lines.id and payment_id not in (select payment_id from payment_reversals)))`;
 
 const state = sql<LineState>`case when ${unassigned} > 0 then 'open'
   when line_dismissals.amount is null then 'assigned' else 'dismissed' end`;
