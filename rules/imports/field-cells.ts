@@ -3,7 +3,14 @@ import { say } from '../language.ts';
 import { decimal } from '../money/amounts.ts';
 import { type Field, misfit } from '../offer/field.ts';
 import type { Reading } from '../typed/number.ts';
-import type { InputCell } from './content.ts';
+
+/** Only the contract's offer knows an input's type, so a cell comes as its text, and as a figure if it is one. */
+export interface InputCell {
+  column: string;
+  heading: string;
+  text: string;
+  figure?: string;
+}
 
 /** Letters and digits alone, in lower case, with the Latin i that some programs write for і. */
 const plain = (text: string): string =>
