@@ -1,5 +1,5 @@
 import type { Choices } from '../../rules/imports/choices.ts';
-import type { InputCell } from '../../rules/imports/content.ts';
+import type { InputCell } from '../../rules/imports/input-cell.ts';
 import type { Cells } from './cells.ts';
 import { figureReader } from './figures.ts';
 import { type Column, cellAt, letterOf, type Row } from './sheet.ts';

@@ -2,6 +2,7 @@ import type { Day } from '../days/day.ts';
 import type { HourlyDay } from '../days/hourly-days.ts';
 import type { Month } from '../days/month.ts';
 import type { Shape } from '../series/series.ts';
+import type { InputCell } from './input-cell.ts';
 import type { PortfolioContent } from './portfolio.ts';
 import type { StatementContent } from './statement.ts';
 
@@ -43,14 +44,6 @@ export interface SiteMonth {
 export interface VolumesContent {
   kind: 'readings' | 'plans';
   sites: SiteMonth[];
-}
-
-/** Only the contract's offer knows an input's type, so a cell comes as its text, and as a figure if it is one. */
-export interface InputCell {
-  column: string;
-  heading: string;
-  text: string;
-  figure?: string;
 }
 
 export interface InputsContent {

@@ -3,7 +3,7 @@ import { say } from '../language.ts';
 import { decimal } from '../money/amounts.ts';
 import { type Field, misfit } from '../offer/field.ts';
 import type { Reading } from '../typed/number.ts';
-import type { InputCell } from './content.ts';
+import type { InputCell } from './input-cell.ts';
 
 /** Letters and digits alone, in lower case, with the Latin i that some programs write for і. */
 const plain = (text: string): string =>

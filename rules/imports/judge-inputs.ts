@@ -4,9 +4,9 @@ import { type Field, type FieldValues, fieldsPhrase } from '../offer/field.ts';
 import type { Period } from '../periods/period.ts';
 import { inputsOf } from '../periods/period-figures.ts';
 import { submitInputs } from '../periods/submissions.ts';
-import type { InputCell } from './content.ts';
 import { fieldUnder, inputValue } from './field-cells.ts';
 import type { Finding } from './finding.ts';
+import type { InputCell } from './input-cell.ts';
 import { aboutPeriod, inPlaceOf, isWrong, type Judgement, touching, wrongBy } from './judgement.ts';
 
 type Value = FieldValues[string];

@@ -1,7 +1,7 @@
 import type { Application } from '../contracts/application.ts';
 import type { Takeover } from '../takeover/takeover.ts';
-import type { InputCell } from './content.ts';
 import type { Place } from './fault.ts';
+import type { InputCell } from './input-cell.ts';
 
 export interface PortfolioContract {
   /** The first of its rows. */
