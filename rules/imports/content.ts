@@ -2,7 +2,7 @@ import type { Day } from '../days/day.ts';
 import type { HourlyDay } from '../days/hourly-days.ts';
 import type { Month } from '../days/month.ts';
 import type { Shape } from '../series/series.ts';
-import type { InputCell } from './field-cells.ts';
+import type { InputCell } from './input-cell.ts';
 import type { PortfolioContent } from './portfolio.ts';
 import type { StatementContent } from './statement.ts';
 
