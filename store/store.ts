@@ -24,6 +24,12 @@ export interface StoreOptions {
 /** Shared by work on contracts, and held alone by whoever changes the reference or the sandbox's day. */
 const REFERENCE_LOCK = 0x5712_0001;
 
+/**
+ * Held by long work, and taken before the reference lock by whoever wants that alone. Waiting for the reference lock
+ * itself would hold up all other work for as long.
+ */
+const LONG_WORK_LOCK = 0x5712_0013;
+
 export class Store {
   /** Tells this installation from any other. */
   readonly id: string;
@@ -82,6 +88,15 @@ export class Store {
     });
   }
 
+  /** As `write`, for work on many contracts that may take minutes. Such works take turns. */
+  writeAtLength<T>(work: (books: Books) => Promise<T>): Promise<T> {
+    return this.db.transaction().execute(async (db) => {
+      await sql`select pg_advisory_xact_lock(${LONG_WORK_LOCK})`.execute(db);
+      await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
+      return work(await this.booksOf(db));
+    });
+  }
+
   /** Does the work as `write` would, and takes it all back. */
   async rehearse<T>(work: (books: Books) => Promise<T>): Promise<T> {
     const takeBack = new Error('A rehearsal is never committed');
@@ -98,6 +113,7 @@ export class Store {
   /** Runs with no step in flight, so no workflow can come to rest on the old state and miss its wake-up. */
   alone<T>(work: (books: Books) => Promise<T>): Promise<T> {
     return this.db.transaction().execute(async (db) => {
+      await sql`select pg_advisory_xact_lock(${LONG_WORK_LOCK})`.execute(db);
       await sql`select pg_advisory_xact_lock(${REFERENCE_LOCK})`.execute(db);
       return work(await this.booksOf(db));
     });

@@ -130,3 +130,21 @@ test('the command applies a file, and replaces a stored figure only when told to
   await office.on('2025-05-02');
   expect((await east.invoices('correction')).at(-1).kwh).toBe('100');
 });
+
+test('a change of a series that waits for a long import holds up no work on a contract', async () => {
+  const { store } = books;
+  const waiting = async () =>
+    (
+      await sql`select from pg_locks join pg_database on oid = database where datname = current_database() and not granted`.execute(
+        store.db,
+      )
+    ).rows;
+  let entering;
+  await store.writeAtLength(async () => {
+    entering = books.call('POST', '/series/vat', { values: [{ from: '2030-01-01', value: '21' }] });
+    await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(1);
+    const payment = { contractId: west.id, reference: 'meanwhile', paidOn: '2025-05-02', amount: '1.00' };
+    expect((await books.send('POST', '/payments', payment)).statusCode).toBe(201);
+  });
+  expect(await entering).toMatchObject({ added: 1 });
+});

@@ -16,7 +16,6 @@ import { planInputs } from './plan-inputs.ts';
 import { planSeries } from './plan-series.ts';
 import { planVolumes } from './plan-volumes.ts';
 
-const IMPORTS_LOCK = 0x5712_0013;
 const FINDINGS_AT_ONCE = 2000;
 
 /** One reading of an import. What comes of it is dropped if the file has been read again since. */
@@ -114,9 +113,8 @@ export function applyImport(
   stages: Stages,
 ): Promise<void> {
   const { id, fileName, choices, preview } = file;
-  return store[reading.content?.kind === 'series' ? 'alone' : 'write'](async (books) => {
+  return store[reading.content?.kind === 'series' ? 'alone' : 'writeAtLength'](async (books) => {
     const { db } = books;
-    await sql`select pg_advisory_xact_lock(${IMPORTS_LOCK})`.execute(db);
     const { findings, changes } = await planOf(books, reading, choices, stages.planning);
     if (printOf(findings) !== preview?.print) return storePreview(db, file, reading, findings, true);
 
