@@ -26,8 +26,6 @@ const FAILED = say(
 export class Importer {
   private readonly store: Store;
   private readonly onFailure: (error: unknown) => void;
-  /** The progress of each import that is under way or waits its turn. */
-  private readonly percents = new Map<string, number>();
   private queue = Promise.resolve();
   private thread: Worker | undefined;
   private idle: NodeJS.Timeout | undefined;
@@ -40,23 +38,20 @@ export class Importer {
 
   /** Resolves once the outcome is stored, whatever it is. */
   take(job: Job, onProgress?: (percent: number) => void): Promise<void> {
-    const { id } = job.file;
-    this.percents.set(id, 0);
-    const beat = setInterval(() => {
-      const percent = this.percents.get(id);
-      if (percent === undefined) return;
-      onProgress?.(percent);
-      // A report that is lost is made good by the next.
-      reportProgress(this.store.db, id, percent).catch(() => {});
+    const progress = { percent: 0, isReporting: false };
+    // Also the sign of life, from the moment that the file waits its turn. One that is lost is made good by the next.
+    const beat = setInterval(async () => {
+      onProgress?.(progress.percent);
+      if (progress.isReporting) return;
+      progress.isReporting = true;
+      await reportProgress(this.store.db, job.file.id, progress.percent).catch(() => {});
+      progress.isReporting = false;
     }, REPORT_MS);
     this.queue = this.queue
-      .then(() => this.run(job))
+      .then(() => this.run(job, progress))
       .catch((error) => this.fail(job, error))
       .catch(this.onFailure)
-      .finally(() => {
-        clearInterval(beat);
-        this.percents.delete(id);
-      });
+      .finally(() => clearInterval(beat));
     return this.queue;
   }
 
@@ -67,7 +62,7 @@ export class Importer {
     await this.queue;
   }
 
-  private async run(job: Job): Promise<void> {
+  private async run(job: Job, progress: { percent: number }): Promise<void> {
     if (this.isClosed) return;
     clearTimeout(this.idle);
     const thread = this.thread ?? this.startThread();
@@ -76,8 +71,7 @@ export class Importer {
         thread.off('message', hear).off('error', crash).off('exit', crash);
         settle();
       };
-      const hear = (report: Report) =>
-        'percent' in report ? this.percents.set(job.file.id, report.percent) : end(resolve);
+      const hear = (report: Report) => ('percent' in report ? Object.assign(progress, report) : end(resolve));
       const crash = (error: unknown) => end(() => reject(error));
       thread.on('message', hear).on('error', crash).on('exit', crash).postMessage(job);
     });

@@ -2,6 +2,7 @@ import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { LIMITS } from '../../imports/index.ts';
+import { daysOf } from '../../rules/days/day.ts';
 import { scratchFile, strum } from '../../test/command.ts';
 import { apply, csv, findingsOf, hourRows, reread, upload } from '../../test/office/imports.ts';
 import { bearer, liveOffice, newInstallation, TOKEN } from '../../test/office/live-books.ts';
@@ -92,6 +93,13 @@ test('an operator applies market prices but not a tariff, which names the settle
   expect(await books.call('GET', '/rebillings?month=2025-04')).toHaveLength(2);
 });
 
+test('a long list of rates, newest first, confirms the rate through its last day', async () => {
+  const days = daysOf({ from: '2027-01-01', to: '2028-12-31' }).reverse();
+  const rows = [...days.map((day) => ['nbu-rate', '', day, '15']), ['nbu-rate', 'other', '2027-01-01', '1']];
+  await apply(books, await upload(books, csv(['series', 'key', 'from', 'value'], ...rows)));
+  expect((await books.call('GET', '/series/nbu-rate')).confirmedThrough).toBe('2028-12-31');
+});
+
 test('a file of nothing, of noise or of too much is refused in words, and comes back as it was under its name', async () => {
   const noise = Buffer.from([0, 1, 0xd8, 0, 0xff, 0xfe, 0x3b, 10]);
   const files = [await upload(books, ''), await upload(books, noise, `"ґ'; x=1.csv`)];
@@ -139,12 +147,12 @@ test('a change of a series that waits for a long import holds up no work on a co
         store.db,
       )
     ).rows;
-  let entering;
-  await store.writeAtLength(async () => {
-    entering = books.call('POST', '/series/vat', { values: [{ from: '2030-01-01', value: '21' }] });
+  const { entering } = await store.writeAtLength(async () => {
+    const entering = books.call('POST', '/series/vat', { values: [{ from: '2030-01-01', value: '21' }] });
     await expect.poll(waiting, { timeout: 30_000 }).toHaveLength(1);
     const payment = { contractId: west.id, reference: 'meanwhile', paidOn: '2025-05-02', amount: '1.00' };
     expect((await books.send('POST', '/payments', payment)).statusCode).toBe(201);
+    return { entering };
   });
   expect(await entering).toMatchObject({ added: 1 });
 });

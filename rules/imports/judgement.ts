@@ -1,10 +1,10 @@
 import type { z } from 'zod';
 import type { ActionType } from '../contracts/action.ts';
 import type { Postings } from '../contracts/decision.ts';
-import { type Phrase, say } from '../language.ts';
+import { present } from '../invariant.ts';
+import { type Phrase, phraseOf, say } from '../language.ts';
 import type { Period } from '../periods/period.ts';
 import { invalid, Refusal } from '../refusal.ts';
-import { checked } from '../schema-faults.ts';
 import type { Finding } from './finding.ts';
 
 /** What a file's rows would do to one period. */
@@ -24,9 +24,9 @@ export function wrongBy(error: unknown): Pick<Finding, 'state' | 'text'> {
 
 /** A file's figures pass the same schema as a request's. */
 export function figureBy<Schema extends z.ZodType>(schema: Schema, figure: string): z.output<Schema> {
-  const result = checked(schema, figure);
-  if ('value' in result) return result.value as z.output<Schema>;
-  const { en, uk } = result.faults[0]?.text ?? say('', '');
+  const { data, error } = schema.safeParse(figure);
+  if (!error) return data;
+  const { en, uk } = phraseOf(present(error.issues[0], 'an issue'));
   throw invalid('value', say(`“${figure}” ${en.replace(' in quotes', '')}.`, `«${figure}» ${uk}.`));
 }
 

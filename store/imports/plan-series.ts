@@ -65,6 +65,8 @@ async function planEntry(
     };
   });
 
+  // Each part confirms a rate through its own last day, so the latest goes last.
+  fresh.sort((a, b) => a.from.localeCompare(b.from));
   const changes: Plan['changes'] = [];
   for (let start = 0; start < fresh.length; start += ROWS_AT_ONCE) {
     const part = entryOf(entry, fresh.slice(start, start + ROWS_AT_ONCE));

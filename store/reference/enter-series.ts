@@ -49,7 +49,9 @@ export async function enterSeries(books: Books, actor: Actor, name: string, entr
       books.db,
       fresh.map((value) => ({ ...value, ...stamp })),
     );
-    await books.db.updateTable('series').set({ confirmedThrough }).where('name', '=', name).execute();
+    if (confirmedThrough !== series.confirmedThrough) {
+      await books.db.updateTable('series').set({ confirmedThrough }).where('name', '=', name).execute();
+    }
     if (fresh.length > 0) await wakeWatchers(books, `series:${name}`);
     const change = difference(
       { ...byDay(replaced), confirmedThrough: series.confirmedThrough },
