@@ -7,21 +7,31 @@ import type { Lifetime } from './lifetime.ts';
 import { openStore } from './open-store.ts';
 import type { Settings } from './settings.ts';
 
-/** The folder's database, whether or not Strum is running on it. */
-async function embeddedDatabase(data: string, lifetime: Lifetime): Promise<string> {
-  const folder = resolve(data);
-  if (!existsSync(join(folder, POSTGRES_FOLDER))) {
-    throw new Error(`${folder} holds no database: name the data folder with --data, or set DATABASE_URL.`);
-  }
+/** A command that works on existing data makes no new database of a mistyped folder. */
+export function refuseEmptyFolder(data: string, { DATABASE_URL }: Settings): void {
+  if (DATABASE_URL || existsSync(join(data, POSTGRES_FOLDER))) return;
+  throw new Error(`${resolve(data)} holds no database: name the data folder with --data, or set DATABASE_URL.`);
+}
+
+/** Claims the folder, unless Strum is running on it. Says whether it did. */
+export function claimIfFree(folder: string, lifetime: Lifetime): boolean {
   try {
-    claimDataFolder(folder, lifetime);
+    return !!claimDataFolder(folder, lifetime);
   } catch (error) {
-    if (error instanceof FolderInUse) return runningPostgres(folder);
+    if (error instanceof FolderInUse) return false;
     throw error;
   }
-  return startPostgres(folder, lifetime);
+}
+
+/** The URL of the external database or else the folder's, whether or not Strum is running on it. */
+export async function existingDatabase(data: string, settings: Settings, lifetime: Lifetime): Promise<string> {
+  refuseEmptyFolder(data, settings);
+  const folder = resolve(data);
+  return (
+    settings.DATABASE_URL ?? (claimIfFree(folder, lifetime) ? startPostgres(folder, lifetime) : runningPostgres(folder))
+  );
 }
 
 export async function existingStore(data: string, settings: Settings, lifetime: Lifetime): Promise<Store> {
-  return openStore({ url: settings.DATABASE_URL ?? (await embeddedDatabase(data, lifetime)) }, lifetime);
+  return openStore({ url: await existingDatabase(data, settings, lifetime) }, lifetime);
 }

@@ -2,7 +2,8 @@ import { FindingState } from '../rules/imports/finding.ts';
 import { present } from '../rules/invariant.ts';
 import type { Database } from '../store/books.ts';
 import { listFindings, type StoredImport } from '../store/imports/list.ts';
-import { printable, printNotes, remarkLine } from './import-remarks.ts';
+import { printNotes, remarkLine } from './import-remarks.ts';
+import { printable } from './printable.ts';
 
 const SHOWN = 20;
 

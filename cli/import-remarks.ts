@@ -1,10 +1,7 @@
 import type { Fault } from '../rules/imports/fault.ts';
 import type { Refused, Understood } from '../rules/imports/reading.ts';
 import { flagOf } from './import-options.ts';
-
-/** A file's text must not move a terminal's cursor, turn its direction or start a line. */
-export const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (sign) => `\\u{${sign.codePointAt(0)?.toString(16)}}`);
+import { printable } from './printable.ts';
 
 export function remarkLine({ row, column, text, asks }: Fault): string {
   const place = [row && `row ${row}`, column && `column ${column}`].filter(Boolean).join(', ');

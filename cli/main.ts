@@ -51,7 +51,9 @@ function command<Options>(
 ): void {
   const subcommand = strum.command(name).description(description);
   for (const option of options) subcommand.addOption(option);
-  subcommand.action(async (given: Options) => {
+  subcommand.action(async () => {
+    const [file] = subcommand.args;
+    const given = { ...subcommand.opts(), file } as Options;
     const start = await load();
     await runUntilStopped((lifetime) => start(given, readSettings(process.env), lifetime));
   });
@@ -86,6 +88,30 @@ command(
   'let a locked-out user back in, with a one-time password',
   [new Option('--login <login>', 'whose password').default(FIRST_LOGIN).argParser(parseText), data('.strum/data')],
   async () => (await import('./commands/reset-password.ts')).resetPassword,
+);
+command(
+  'check',
+  'prove that the books add up, and that no workflow is lost',
+  [data('.strum/data')],
+  async () => (await import('./commands/check.ts')).check,
+);
+command(
+  'backup <file>',
+  'write the whole database to a file, while Strum runs or not',
+  [data('.strum/data')],
+  async () => (await import('./commands/backup.ts')).backup,
+);
+command(
+  'restore <file>',
+  'fill a new data folder or database from a backup',
+  [data('.strum/data')],
+  async () => (await import('./commands/restore.ts')).restore,
+);
+command(
+  'recover',
+  'restart all workflows and unsent messages from the database',
+  [data('.strum/data')],
+  async () => (await import('./commands/recover.ts')).recover,
 );
 strum
   .command('offer')

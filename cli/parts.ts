@@ -9,6 +9,7 @@ import { startWorker } from '../worker/start.ts';
 import { channelSettings } from './channel-settings.ts';
 import { causeOf, type Lifetime } from './lifetime.ts';
 import { openStore } from './open-store.ts';
+import { reachTemporal } from './reach-temporal.ts';
 import { type Settings, temporalSettings } from './settings.ts';
 
 /** What the API and the worker both stand on. */
@@ -42,12 +43,7 @@ export async function connectBase(
 }
 
 export async function runWorker({ store, client, temporal, channels, log }: Base, lifetime: Lifetime): Promise<void> {
-  await client.check().catch((error) => {
-    const cause = /DEADLINE_EXCEEDED|UNAVAILABLE/.test(causeOf(error)) ? 'it does not answer' : causeOf(error);
-    throw new Error(
-      `Cannot use Temporal at ${temporal.address} (${cause}): check TEMPORAL_ADDRESS and TEMPORAL_NAMESPACE.`,
-    );
-  });
+  await reachTemporal(client, temporal.address);
   const worker = await startWorker(store, client, temporal, channels, log);
   worker.running.catch((error) => lifetime.end(new Error(`The worker stopped: ${causeOf(error)}`)));
   lifetime.onEnd(() => worker.stop());

@@ -36,10 +36,12 @@ const MIGRATIONS: Record<string, Migration> = {
   '016-opening-debts': openingDebts,
 };
 
+export const isKnownMigration = (name: string): boolean => Object.hasOwn(MIGRATIONS, name);
+
 /** Kysely runs them in one transaction under a lock, so several processes may start at once. */
-export async function migrate(db: Kysely<Tables>): Promise<void> {
+export async function migrate(db: Kysely<Tables>, through?: string): Promise<void> {
   const migrator = new Migrator({ db: db.withoutPlugins(), provider: { getMigrations: async () => MIGRATIONS } });
-  const { error } = await migrator.migrateToLatest();
+  const { error } = await (through ? migrator.migrateTo(through) : migrator.migrateToLatest());
   if (error instanceof Error && /previously executed migration .* is missing/.test(error.message)) {
     throw new Error('it was last opened by a newer Strum: upgrade this one');
   }

@@ -117,6 +117,26 @@ export class TemporalClient {
     }
   }
 
+  async isRunning(woken: Woken): Promise<boolean> {
+    const { status } = await this.describe(runOf(woken, this.settings.taskQueue).workflowId, CALL_LIMIT_MS);
+    return status === 'RUNNING';
+  }
+
+  /** Ends every workflow of this installation, and leaves those of any other in the namespace. */
+  async terminateAll(reason: string): Promise<void> {
+    const query = `TaskQueue = '${this.settings.taskQueue}' and ExecutionStatus = 'Running'`;
+    const running = [];
+    for await (const { workflowId } of this.client.workflow.list({ query })) running.push(workflowId);
+    for (const workflowId of running) {
+      await this.client.workflow
+        .getHandle(workflowId)
+        .terminate(reason)
+        .catch((error) => {
+          if (!(error instanceof WorkflowNotFoundError)) throw error;
+        });
+    }
+  }
+
   close(): Promise<void> {
     return this.connection.close();
   }

@@ -5,8 +5,9 @@ import { LIMITS, type PlainRows, plainRows, readFile, tooLarge } from '../../imp
 import { dayAt } from '../../rules/days/kyiv.ts';
 import type { Choices } from '../../rules/imports/choices.ts';
 import { fileBytes } from '../file-bytes.ts';
-import { printable, printNotes, printRefusal } from '../import-remarks.ts';
+import { printNotes, printRefusal } from '../import-remarks.ts';
 import { causeOf } from '../lifetime.ts';
+import { printable } from '../printable.ts';
 
 const CHUNK_CHARACTERS = 65_536;
 

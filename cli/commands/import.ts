@@ -6,8 +6,8 @@ import { loadImport } from '../../store/imports/list.ts';
 import { addImport, type NamedFile, startApplying } from '../../store/imports/requests.ts';
 import { existingStore } from '../existing-store.ts';
 import { printPreview } from '../import-preview.ts';
-import { printable } from '../import-remarks.ts';
 import { causeOf, type Lifetime } from '../lifetime.ts';
+import { printable } from '../printable.ts';
 import type { Settings } from '../settings.ts';
 import { importBytes } from './import-dry-run.ts';
 

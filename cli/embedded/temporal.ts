@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { Connection } from '@temporalio/client';
@@ -10,6 +10,17 @@ import { startServer } from './server-process.ts';
 import { temporalProgram } from './temporal-program.ts';
 
 export const TEMPORAL_FOLDER = 'temporal';
+
+const ADDRESS_FILE = 'address';
+
+/** The address of the server that another process has started. */
+export function runningTemporal(folder: string): string {
+  const path = join(folder, TEMPORAL_FOLDER, ADDRESS_FILE);
+  if (existsSync(path)) return readFileSync(path, 'utf8');
+  throw new Error(
+    `The Strum that uses ${folder} is not running its own Temporal: wait for it to start, or set TEMPORAL_ADDRESS.`,
+  );
+}
 
 /** Left alone, the server forgets a finished workflow after a day. */
 async function keepHistories(port: number, namespace: string): Promise<void> {
@@ -45,5 +56,7 @@ export async function startTemporal(
     { name: 'Temporal', command, args, cwd, logFile, probe: () => keepHistories(port, namespace) },
     lifetime,
   );
-  return { address: `${LOOPBACK}:${port}`, uiUrl: `http://${LOOPBACK}:${uiPort}` };
+  const address = `${LOOPBACK}:${port}`;
+  writeFileSync(join(cwd, ADDRESS_FILE), address);
+  return { address, uiUrl: `http://${LOOPBACK}:${uiPort}` };
 }

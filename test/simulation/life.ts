@@ -1,4 +1,5 @@
 import { expect } from 'vitest';
+import { faultsOfInvoices } from '../../rules/account/proof.ts';
 import { statementOf } from '../../rules/account/statement.ts';
 import { addDays } from '../../rules/days/day.ts';
 import { addMonths, firstDay, monthOf, monthsFrom } from '../../rules/days/month.ts';
@@ -112,6 +113,7 @@ export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear, 
     expectBooksToAddUp(view, invoices, contract);
     expectStatementToAddUp(statementOf(dossier), view);
     expectEachPeriodBilledOnce(invoices);
+    expect(faultsOfInvoices(dossier)).toEqual([]);
     const now = contract.invoices.map((invoice) => JSON.stringify(invoice));
     expect(now.slice(0, issued.length), 'no issued document has changed').toEqual(issued);
     issued = now;

@@ -1,0 +1,151 @@
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { sql } from 'kysely';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { processesOf, scratchFile, scratchFolder, strum } from '../test/command.ts';
+import { fingerprintOf } from '../test/database.ts';
+import { mailServer } from '../test/mail-server.ts';
+import { upload } from '../test/office/imports.ts';
+import { LiveBooks, liveOffice, newInstallation } from '../test/office/live-books.ts';
+import { File } from '../test/office/office.ts';
+import { madeUpEdrpou } from './demo/made-up.ts';
+import { freePort } from './ports.ts';
+
+const mail = await mailServer(afterAll);
+const settings = { ...(await newInstallation()), ...mail.settings };
+const office = await (await liveOffice('2025-03-03', afterAll, { settings })).flatMarket(3);
+const { books } = office;
+const consumer = {
+  name: 'ТОВ "Ґава, (і) \\ партнери"',
+  code: madeUpEdrpou(1),
+  kind: 'business',
+  email: 'gava@example.com',
+};
+const file = await office.join('tsukrovyk-4', { number: '7/В', months: 2, consumer });
+await office.on('2025-03-12');
+await upload(books, Buffer.from([0, 0xff, 0x5c, 0x22]));
+
+const run = (args, given = settings) => strum(args, given).exited;
+const billed = async (contract) =>
+  (await contract.invoices()).map(({ number, kind, month, total }) => `${number} ${kind} ${month} ${total}`);
+
+async function backUp(given = settings, ...flags) {
+  const path = join(scratchFolder(), 'strum.backup');
+  expect(await run(['backup', path, ...flags], given)).toMatchObject({ code: 0, stderr: '' });
+  return path;
+}
+
+test('a restored database has every row, and bills on as the original does', async () => {
+  const [path, target] = [await backUp(), await newInstallation()];
+  const original = await fingerprintOf(books.store.db);
+  expect(statSync(path).mode & 0o777).toBe(0o600);
+  expect(await run(['restore', path], target)).toMatchObject({ code: 0, stderr: '' });
+  expect((await run(['restore', path], target)).stderr).toMatch(/not empty, and a restore overwrites nothing/);
+
+  const restored = await LiveBooks.open({}, { settings: target, hasWorker: false });
+  onTestFinished(() => restored.close());
+  const restarted = {
+    wake_ups: expect.any(String),
+    rate_feed: expect.any(String),
+    kysely_migration: expect.any(String),
+  };
+  expect(await fingerprintOf(restored.store.db)).toEqual({ ...original, ...restarted });
+  await expect(sql`delete from invoices`.execute(restored.store.db)).rejects.toThrow(/only ever added/);
+
+  // The two share a namespace, where a contract's workflows have one id. So the original's are lost first.
+  await books.stopWorker();
+  await books.base.client.terminateAll('Lost, for a test');
+  await restored.startWorker();
+  await restored.moveTo('2025-04-11');
+  expect(await billed(new File(restored, file.id))).toEqual([
+    '1 advance 2025-04 6000.00',
+    // 6,000.00 × 31% ÷ 365, for the 14 days from 18 March.
+    '2 sanctions 2025-03 71.34',
+    '3 advance 2025-05 6000.00',
+  ]);
+  await restored.stopWorker();
+  await restored.base.client.terminateAll('The test is over');
+});
+
+test('lost workflows fail the check, and once recovered send the waiting mail and bill nothing twice', async () => {
+  const { code, stdout } = await run(['check']);
+  expect([code, stdout]).toEqual([1, expect.stringContaining('Contract “7/В”: the workflow contract is not running')]);
+
+  await books.call('PUT', '/supplier', { details: { name: 'ТОВ «Струм»', code: madeUpEdrpou(2) }, basedOn: 0 });
+  await file.pay('6000.00');
+  mail.answer = () => Promise.reject(Object.assign(new Error('Busy'), { responseCode: 451 }));
+  expect((await run(['recover'])).code).toBe(0);
+  await books.startWorker();
+  await office.on('2025-03-12');
+  await books.stopWorker();
+  const receipts = () =>
+    mail.to(consumer.email).filter(({ subject }) => /6\s000,00/.test(subject) && /отрима|надійш/i.test(subject));
+  expect(receipts()).toEqual([]);
+
+  mail.answer = () => {};
+  expect((await run(['recover'])).stdout).toMatch(/Messages to send: [1-9]/);
+  await books.startWorker();
+  await expect.poll(receipts, { timeout: 60_000 }).toHaveLength(1);
+  await office.on('2025-04-11');
+  expect(await billed(file)).toEqual(['1 advance 2025-04 6000.00', '2 advance 2025-05 6000.00']);
+  expect(await run(['check'])).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/^The books add up.*Contracts: 1\./),
+  });
+});
+
+describe.runIf(process.platform === 'linux')('with embedded servers', () => {
+  test('a backup is restored to a folder, made again while Strum runs, and outlives a ruined Temporal', async () => {
+    const [folder, port] = [scratchFolder(), await freePort()];
+    const inFolder = (...args) => run([...args, '--data', folder], {});
+    expect((await inFolder('restore', await backUp())).code).toBe(0);
+
+    async function serveAndCheck(meanwhile) {
+      const serving = strum(['serve', '--data', folder, '--port', port], { STRUM_API_TOKEN: 'token' });
+      await serving.ready();
+      const headers = { authorization: 'Bearer token', 'content-type': 'application/json' };
+      await fetch(`http://127.0.0.1:${port}/api/clock`, { method: 'POST', headers, body: '{"date":"2025-04-12"}' });
+      expect((await inFolder('check')).stdout).toMatch(/^The books add up.*Contracts: 1\. Running workflows: 5\./);
+      await meanwhile?.();
+      await serving.stop();
+    }
+    await serveAndCheck(async () => {
+      expect(String(gunzipSync(readFileSync(await backUp({}, '--data', folder))))).toContain('7/В');
+      expect((await inFolder('recover')).stderr).toMatch(/is in use by process/);
+    });
+    writeFileSync(join(folder, 'temporal', 'temporal.db'), 'Ruined, for a test');
+    expect((await inFolder('recover')).stdout).toMatch(/old data is in .*Workflows to restart: 5/s);
+    await serveAndCheck();
+    expect(processesOf(folder)).toEqual([]);
+  });
+});
+
+test('a backup that is damaged, cut short or newer is refused before anything is made, and none is overwritten', async () => {
+  const path = await backUp();
+  const [bytes, folder] = [readFileSync(path), join(scratchFolder(), 'new')];
+  const text = String(gunzipSync(bytes));
+  for (const [content, cause] of [
+    [bytes.subarray(0, -100), 'damaged'],
+    [gzipSync(text.replace(/^".*\n/m, '')), 'cut short'],
+    [gzipSync(text.replace(/"migration":"\d+/, '"migration":"999')), 'newer Strum'],
+    ['', 'not a backup'],
+  ]) {
+    expect(await run(['restore', scratchFile('bad', content), '--data', folder], {})).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(cause),
+    });
+  }
+  expect(statSync(folder, { throwIfNoEntry: false })).toBeUndefined();
+  expect([(await run(['backup', path])).code, readFileSync(path)]).toEqual([1, bytes]);
+});
+
+test('the check names each thing that does not add up', async () => {
+  const { db } = books.store;
+  await sql`update standings set debt = debt + 0.01; update invoice_counter set last_number = 3`.execute(db);
+  expect(await run(['check'])).toMatchObject({
+    code: 1,
+    stdout:
+      'Invoice number 3 is missing.\nContract “7/В”: lists show its debt as 6000.01, but its record gives 6000.00.\n',
+  });
+});

@@ -1,0 +1,27 @@
+import type { Books } from '../books.ts';
+import { wakeWhere } from './wake.ts';
+
+/**
+ * Leaves the relay all that an empty Temporal needs: a wake-up for each workflow that is not over, the deliveries that
+ * wait, and the feed's schedule. A workflow finds its place from the record, so nothing is done twice.
+ */
+export async function restartAll({ db, today }: Books): Promise<{ workflows: number; deliveries: number }> {
+  await wakeWhere(db, today(), (where) =>
+    where.or([
+      where('finished', '=', false),
+      where('dueOn', 'is not', null),
+      where('id', 'in', where.selectFrom('wakeUps').select('workflowId')),
+    ]),
+  );
+  const deliveries = await db
+    .updateTable('deliveries')
+    .set({ batchId: null })
+    .where('status', '=', 'waiting')
+    .executeTakeFirstOrThrow();
+  await db.updateTable('rateFeed').set({ isScheduled: false }).execute();
+  const { count } = await db
+    .selectFrom('wakeUps')
+    .select(({ fn }) => fn.countAll<number>().as('count'))
+    .executeTakeFirstOrThrow();
+  return { workflows: count, deliveries: Number(deliveries.numUpdatedRows) };
+}
