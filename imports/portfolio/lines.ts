@@ -3,7 +3,7 @@ import type { PortfolioContract } from '../../rules/imports/portfolio.ts';
 import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
 import type { Cells } from '../table/cells.ts';
 import { inputCellsReader } from '../table/input-cells.ts';
-import { type Column, cellAt, type Row } from '../table/sheet.ts';
+import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';
 import type { PortfolioTable } from './headings.ts';
 import { figureColumns, readersOf } from './readers.ts';
 
@@ -18,6 +18,18 @@ export interface Line {
 
 /** A merged cell says its value once for a contract, but these once for each invoice that it spans. */
 const OF_INVOICE: readonly PortfolioColumn[] = ['invoice', 'issuedOn', 'debtMonth', 'debtKind'];
+
+/** An empty cell here means nothing owed, or a default, so `NaN` or `n/a` must not pass for one. A dash may. */
+const NEVER_UNKNOWN: readonly PortfolioColumn[] = [
+  'credit',
+  'unpaid',
+  'lastTotal',
+  'lastPrice',
+  'sanctionsThrough',
+  'debtKind',
+];
+
+const hasWord = (row: Row, column: Column): boolean => /\p{L}/u.test(textOf(cellAt(row, column)));
 
 function isMerged(row: Row, column: Column): boolean {
   const cell = cellAt(row, column);
@@ -42,8 +54,9 @@ export function linesByContract(table: PortfolioTable, cells: Cells, choices: Ch
     const values: Line['values'] = {};
     for (const name of names) {
       const column = table.columns[name];
-      if (cells.has(row, column) && (isNew(column) || OF_INVOICE.includes(name)))
-        values[name] = readers[name](row, column);
+      if (!column) continue;
+      const isFilled = (NEVER_UNKNOWN.includes(name) && hasWord(row, column)) || cells.has(row, column);
+      if (isFilled && (isNew(column) || OF_INVOICE.includes(name))) values[name] = readers[name](row, column);
     }
     const inputs = inputsIn(row, table.others.filter(isNew)).map((cell) => ({ ...cell, row: row.number }));
     lines.push({ row, values, cells: inputs, isFaulty: cells.report.faultCount > faultsBefore });

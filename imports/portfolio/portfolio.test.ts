@@ -94,6 +94,12 @@ test.each([
   [{ 'Last price, UAH/MWh': '5,1' }, 'K2: “5,1” cannot be a price in the unit of its column'],
   [{ permittedKw: '150', lastPrice: '5,123' }, 'K2: “5,123” could be 5.123 or 5123'],
   [{ credit: '-5' }, 'K2: “-5” is below zero'],
+  [{ credit: 'NaN' }, 'K2: “NaN” must be a number'],
+  [{ unpaid: 'n/a' }, 'K2: “n/a” must be a number'],
+  [{ lastTotal: 'н/д' }, 'K2: “н/д” must be a number'],
+  [{ lastPrice: 'NULL' }, 'K2: “NULL” must be a number'],
+  [{ sanctionsThrough: 'NA' }, 'K2: “NA”'],
+  [{ ...DEBT, debtKind: 'n/a' }, '“n/a” must be “energy” or “sanctions”'],
   [{ credit: '5.0011' }, 'K2: “5.0011” has a fraction of a kopeck'],
   [{ code: '99000012' }, 'D2: “Code” is not a ЄДРПОУ'],
   [{ code: madeUpRnokpp(1) }, '2: “Kind of consumer” is required.'],
@@ -120,6 +126,11 @@ test.each([
 ])('the further rows %j are refused', (rows, fault) =>
   expect(faultsOf(further(...rows))).toEqual([expect.stringContaining(fault)]),
 );
+
+test('a dash is no credit, and `n/a` no phone', () => {
+  const { application, takeover } = only(first({ credit: '–', phone: 'n/a' }));
+  expect([takeover.credit, application.consumer.phone]).toEqual([undefined, undefined]);
+});
 
 test('a column that is missing is said once, and not for each contract', () => {
   const rows = [1, 2].map((serial) => contractRow(serial)).map(({ balanceOn: _, ...row }) => row);
