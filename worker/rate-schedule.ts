@@ -15,9 +15,16 @@ export function scheduleRateFeed(store: Store, temporal: TemporalClient): Promis
   });
 }
 
-/** For the relay. Says whether there was anything to pass on. */
-export async function passOnRateFeed(store: Store, temporal: TemporalClient): Promise<boolean> {
-  const { isScheduled } = await readFeed(store.db);
-  if (!isScheduled) await scheduleRateFeed(store, temporal);
-  return !isScheduled;
+/**
+ * For the relay: each call says whether there was anything to pass on. The first always does, since Temporal or the
+ * database may have been restored or replaced while no worker ran.
+ */
+export function rateFeedRelay(store: Store, temporal: TemporalClient): () => Promise<boolean> {
+  let isAligned = false;
+  return async () => {
+    if (isAligned && (await readFeed(store.db)).isScheduled) return false;
+    await scheduleRateFeed(store, temporal);
+    isAligned = true;
+    return true;
+  };
 }

@@ -7,7 +7,7 @@ import type { Store } from '../store/store.ts';
 import { claimWakeUps, retrySoon } from '../store/workflows/relay-queue.ts';
 import { WAKE_UP_CHANNEL } from '../store/workflows/wake.ts';
 import type { TemporalClient } from './client.ts';
-import { passOnRateFeed } from './rate-schedule.ts';
+import { rateFeedRelay } from './rate-schedule.ts';
 
 const BATCH = 50;
 /** New wake-ups announce themselves. The poll finds those that come due again, and gathers messages into batches. */
@@ -68,6 +68,6 @@ export async function runRelay(
   await Promise.all([
     keepAt(WAKE_UP_CHANNEL, 'wake-ups', () => signalDue(store, temporal)),
     keepAt(DISPATCH_CHANNEL, 'messages', () => dispatch(store, temporal, reach)),
-    keepAt(null, 'the NBU feed’s setting', () => passOnRateFeed(store, temporal)),
+    keepAt(null, 'the NBU feed’s setting', rateFeedRelay(store, temporal)),
   ]);
 }
