@@ -47,6 +47,21 @@ export const DOUBTS = {
       `A number points to contract “${contractNumber}”, but the payer is someone else, and the sum does not bear it out.`,
       `Номер вказує на договір «${contractNumber}», але платить інша особа, і сума цього не підтверджує.`,
     ),
+  otherBusiness: ({ contract: { contractNumber } }: Target): Phrase =>
+    say(
+      `It points to contract “${contractNumber}”, but the purpose speaks of a refund, a loan, rent or gas.`,
+      `Платіж вказує на договір «${contractNumber}», але в призначенні йдеться про повернення, позику, оренду або газ.`,
+    ),
+  sanctionsUnnamed: ({ contract: { contractNumber } }: Target): Phrase =>
+    say(
+      `The purpose speaks of a fine or sanctions under contract “${contractNumber}”, but names no invoice for them.`,
+      `У призначенні йдеться про штраф або санкції за договором «${contractNumber}», але рахунку на них не вказано.`,
+    ),
+  forAnother: ({ contract: { contractNumber } }: Target): Phrase =>
+    say(
+      `The payer’s code points to contract “${contractNumber}”, but the purpose names another contract or consumer.`,
+      `Код платника вказує на договір «${contractNumber}», але в призначенні названо інший договір або іншого споживача.`,
+    ),
   over: ({ contract: { contractNumber } }: Target): Phrase =>
     say(
       `Contract “${contractNumber}” is over, and nothing is owed under it.`,
@@ -62,10 +77,10 @@ export const DOUBTS = {
       `${paidOn} had not come when the statement was imported.`,
       `День ${paidOn} ще не настав, коли імпортували виписку.`,
     ),
-  enteredByHand: ({ contract: { contractNumber } }: Target, reference: string): Phrase =>
+  enteredByHand: ({ contract: { contractNumber } }: Target, reference: string, paidOn: Day): Phrase =>
     say(
-      `Payment “${reference}” was entered by hand under contract “${contractNumber}”, for the same day, and may be this money.`,
-      `За договором «${contractNumber}» вручну внесено платіж «${reference}» за той самий день, і це можуть бути ті самі кошти.`,
+      `Payment “${reference}” was entered by hand under contract “${contractNumber}”, for ${paidOn}, and may be this money.`,
+      `За договором «${contractNumber}» вручну внесено платіж «${reference}» від ${paidOn}, і це можуть бути ті самі кошти.`,
     ),
   likeAnotherLine: (number: number): Phrase =>
     say(

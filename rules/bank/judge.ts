@@ -6,6 +6,7 @@ import type { Directory, Target } from './directory.ts';
 import { DOUBTS } from './doubts.ts';
 import { type Match, matchLine } from './match.ts';
 import type { Mention } from './mentions.ts';
+import { areNear } from './near-days.ts';
 import type { StoredLine } from './seen.ts';
 
 /** A payment that no statement's line stands behind. */
@@ -27,15 +28,25 @@ export interface Circumstances {
 
 /** Gives the judge of one statement's new lines. It remembers, since one payment by hand can explain only one line. */
 export function judgeOfLines({ today, supplierCode, directory, byHand }: Circumstances) {
-  const unexplained = groupedBy(byHand, ({ contractId, paidOn }) => `${contractId} ${paidOn}`);
+  const unexplained = groupedBy(byHand, ({ contractId }) => contractId);
+  const typedUnder = ({ contract }: Target): HandPayment[] => unexplained.get(contract.contractId) ?? [];
 
-  function lookAlikeOf({ paidOn, amount }: BankLine, { contract, invoice }: Target): HandPayment | undefined {
-    const ofDay = unexplained.get(`${contract.contractId} ${paidOn}`) ?? [];
-    const equal = ofDay.filter((payment) => payment.amount === amount);
-    const twin = equal.find(({ invoiceId }) => !invoiceId || invoiceId === invoice?.id);
-    if (twin) ofDay.splice(ofDay.indexOf(twin), 1);
-    const isInParts = sumUah(ofDay.map((payment) => payment.amount)) === amount;
-    return twin ?? equal[0] ?? (isInParts ? ofDay[0] : undefined);
+  function takeTwin({ paidOn, amount }: BankLine, target: Target): HandPayment | undefined {
+    const typed = typedUnder(target);
+    const index = typed.findIndex(
+      (one) =>
+        one.paidOn === paidOn && one.amount === amount && (!one.invoiceId || one.invoiceId === target.invoice?.id),
+    );
+    return index < 0 ? undefined : typed.splice(index, 1)[0];
+  }
+
+  /** It may have been typed under another day, or another of the consumer's contracts, or in parts. */
+  function lookAlikeOf({ paidOn, amount }: BankLine, target: Target, ofConsumer: Target[]): HandPayment | undefined {
+    const near = (typed: HandPayment[]) => typed.filter((one) => areNear(one.paidOn, paidOn));
+    const [own, all] = [near(typedUnder(target)), near(ofConsumer.flatMap(typedUnder))];
+    const byDay = [own, all].flatMap((typed) => [...groupedBy(typed, (one) => one.paidOn).values()]);
+    const inParts = () => byDay.find((parts) => sumUah(parts.map((one) => one.amount)) === amount)?.[0];
+    return [...own, ...all].find((one) => one.amount === amount) ?? inParts();
   }
 
   return (line: BankLine, like?: StoredLine, mentions?: Mention[]): Match => {
@@ -44,7 +55,10 @@ export function judgeOfLines({ today, supplierCode, directory, byHand }: Circums
     if (line.code === supplierCode) return { doubt: DOUBTS.ownMoney };
     const match = matchLine(line, directory, mentions);
     if (match.doubt) return match;
-    const lookAlike = lookAlikeOf(line, match);
-    return lookAlike ? { doubt: DOUBTS.enteredByHand(match, lookAlike.reference) } : match;
+    const ofConsumer = directory.ofPayer(match.contract.code);
+    const typed = takeTwin(line, match) ?? lookAlikeOf(line, match, ofConsumer);
+    if (!typed) return match;
+    const under = ofConsumer.find(({ contract }) => contract.contractId === typed.contractId) ?? match;
+    return { doubt: DOUBTS.enteredByHand(under, typed.reference, typed.paidOn) };
   };
 }

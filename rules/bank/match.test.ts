@@ -113,6 +113,11 @@ describe('a number in the purpose', () => {
   });
 
   test.each([
+    ['згідно р/ф 17', '12/Е:17'],
+    ['рах/ф №17', '12/Е:17'],
+    ['дог.пост.ел.ен.№45', '45'],
+    ['дог. купівлі-продажу ел. енергії № 45', '45'],
+    ['згідно угоди №45', '45'],
     ['дог. еп 2025/7', 'ЕП-2025/007'],
     ['EП-2025/007', 'ЕП-2025/007'],
     ['дог. 12 в т.ч. ПДВ', '12'],
@@ -149,6 +154,7 @@ describe('a number in the purpose', () => {
       'пл. дор. № 17',
       '1200 кВт·год',
       'рахівник 5',
+      'рах. 10 місяць',
       'за 12-е число',
       'за рахунок коштів, 17',
       'дог. оренди № 45',
@@ -188,6 +194,14 @@ describe('a number in the purpose', () => {
     expect(outcome('Оплата № 30', { code: MILL, amount: '250.00' })).toBe('12/Е');
   });
 
+  test('with a space in its thousands is not taken for its first digits', () => {
+    const owing = (invoices) => outcome('рах. 1 234', { code: MILL }, directoryOf({ 5: { code: MILL, invoices } }));
+    expect([owing({ 1234: '9.00' }), owing({ 1: '9.00', 1234: '9.00' })]).toEqual([
+      '5:1234',
+      'The purpose names several invoices.',
+    ]);
+  });
+
   test('that two contracts or invoices share is told apart by the payer, or not at all', () => {
     const twins = directoryOf({ '007': { code: MILL, invoices: { 3: '1.00' } }, 7: { invoices: { '03': '1.00' } } });
     expect(['дог. 7', 'рах. 3'].map((purpose) => outcome(purpose, { code: MILL }, twins))).toEqual(['007', '007:3']);
@@ -219,6 +233,34 @@ describe("the payer's code", () => {
       '12/Е',
     ]);
   });
+
+  test('is stood in for by the name, where the statement has none', () => {
+    expect(outcome('рах. 17', { payer: 'ТОВ "Інший"' })).toContain('the payer is someone else');
+    expect(outcome('рах. 17', { payer: 'ДАВНIЙ МЛИН ТОВ' })).toBe('12/Е:17');
+  });
+
+  test.each([
+    ['Повернення помилково перерахованих коштiв', 'a refund'],
+    ['Повернення переплати по дог. 12/Е', 'a refund'],
+    ['Поворотна фiнансова допомога', 'a loan'],
+    ['Орендна плата за жовтень', 'rent'],
+    ['За природний газ, рах. 777', 'gas'],
+    ['Пеня згiдно претензiї № 3', 'names no invoice'],
+    ['3% рiчних за дог. 12/Е', 'names no invoice'],
+    ['Оплата згідно дог. № 777', 'another contract or consumer'],
+    ['Оплата за ТОВ "Ромашка" згідно листа', 'another contract or consumer'],
+    [`За ел. енергію, код ${BAKERY}`, 'another contract or consumer'],
+  ])('does not make a payment for energy of “%s”', (purpose, doubt) => {
+    expect(outcome(purpose, { code: MILL })).toContain(doubt);
+  });
+
+  test.each([
+    'Оплата за ТОВ "Давнiй млин" за ел. енергію',
+    `*;101;${MILL};за світло`,
+    'згідно договору від 01.10.2025',
+    'за світло в орендованому магазині, вул. Газова, 2 поверх',
+    'за товар (електроенергія)',
+  ])('still finds its contract beside “%s”', (purpose) => expect(outcome(purpose, { code: MILL })).toBe('12/Е'));
 
   test('passes over a contract that is closed, and a number that leads to one is in doubt', () => {
     const renewed = directoryOf({ old: { code: MILL, status: 'closed' }, new: { code: MILL } });

@@ -4,6 +4,8 @@ import { isPositive } from '../money/amounts.ts';
 import { type Directory, fitsSum, type Target } from './directory.ts';
 import { DOUBTS } from './doubts.ts';
 import { type Mention, mentionsIn } from './mentions.ts';
+import { otherMeaningOf } from './other-meaning.ts';
+import { nameKeyOf } from './spelling.ts';
 
 export type Ground = 'invoice' | 'contract' | 'code';
 export type Match = (Target & { by: Ground; doubt?: undefined }) | { doubt: Phrase };
@@ -23,6 +25,10 @@ function preferring(targets: Target[], test: (target: Target) => boolean): Targe
 /** Anyone's invoice or contract can be number 17. Few are "17/Е". */
 const isDistinctive = ({ contract, invoice }: Target): boolean =>
   !/^\d{1,5}$/.test(invoice?.number ?? contract.contractNumber);
+
+/** Where the statement has no code, the name tells. */
+const isThirdParty = ({ code, payer }: BankLine, { contract }: Target, own: Target[]): boolean =>
+  code ? own.length === 0 : !!payer && nameKeyOf(payer) !== nameKeyOf(contract.consumerName);
 
 /** What each number in the purpose may stand for. One that is not said to be an invoice or a contract needs support. */
 function readingsOf(line: BankLine, mentions: Mention[], own: Target[], directory: Directory): Target[][] {
@@ -65,7 +71,7 @@ function byNumber(line: BankLine, mentions: Mention[], readings: Target[][], own
   const isNamedTwice = invoice && named.some((target) => !target.invoice);
   const isBorneOut =
     isNamedTwice || named.some((one) => fitsSum(one, line.amount) || (!one.invoice && isDistinctive(one)));
-  if (line.code && own.length === 0 && !isBorneOut) return { doubt: DOUBTS.stranger(first) };
+  if (isThirdParty(line, first, own) && !isBorneOut) return { doubt: DOUBTS.stranger(first) };
   return { contract: first.contract, invoice, by: invoice ? 'invoice' : 'contract' };
 }
 
@@ -77,5 +83,7 @@ export function matchLine(line: BankLine, directory: Directory, mentions = menti
   if (match.doubt) return match;
   if (isSpent(match)) return { doubt: DOUBTS.over(match) };
   const { balanceOn } = match.contract;
-  return balanceOn && line.paidOn <= balanceOn ? { doubt: DOUBTS.inOpeningBalance(match) } : match;
+  if (balanceOn && line.paidOn <= balanceOn) return { doubt: DOUBTS.inOpeningBalance(match) };
+  const doubt = otherMeaningOf(line, mentions, match, match.by === 'code', directory);
+  return doubt ? { doubt } : match;
 }

@@ -32,6 +32,8 @@ function keysAt(text: string): string[] {
     .map(({ index, 0: run }) => index + run.length)
     .filter((end) => !JOINED.test(text.slice(end)))
     .map((end) => keyOf(text.slice(0, end)));
+  const [thousands] = THOUSANDS.exec(text) ?? [];
+  if (thousands) keys.push(keyOf(thousands.replace(' ', '')));
   // In "NЕП-7" the N may be a number sign.
   return /^n\p{L}/u.test(text) ? [...keys, ...keys.map((key) => key.slice(1))] : keys;
 }

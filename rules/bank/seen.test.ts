@@ -63,7 +63,7 @@ function judged(lines, ...byHand) {
   const judge = judgeOfLines({
     today: '2025-10-20',
     supplierCode: BAKERY,
-    directory: directoryOf({ 1: { code: MILL, invoices: { 17: '100.00', 18: '100.00' } } }),
+    directory: directoryOf({ 1: { code: MILL, invoices: { 17: '100.00', 18: '100.00' } }, 3: { code: MILL } }),
     byHand: byHand.map((more) => ({ ...lineOf(), contractId: '1', invoiceId: null, reference: 'ПД-1', ...more })),
   });
   return lines.map((line) => judge(line).doubt?.en ?? 'paid');
@@ -73,7 +73,20 @@ const BY_HAND = expect.stringContaining('“ПД-1” was entered by hand');
 test('a payment entered by hand puts one equal line in doubt, and no other', () => {
   expect(judged([paid, paid], {})).toEqual([BY_HAND, 'paid']);
   expect(judged([paid, { ...paid, purpose: 'рах. 18' }], { invoiceId: '1:18' })).toEqual([BY_HAND, BY_HAND]);
-  expect(judged([paid], { amount: '99.00' }, { paidOn: '2025-10-14' }, { contractId: '2' })).toEqual(['paid']);
+  expect(judged([paid], { amount: '99.00' }, { paidOn: '2025-10-07' }, { contractId: '2' })).toEqual(['paid']);
+});
+
+test.each([
+  ['on the day of typing', [{ paidOn: '2025-10-20' }]],
+  ['a week early', [{ paidOn: '2025-10-08' }]],
+  ["under the consumer's other contract", [{ contractId: '3' }]],
+  ['split between its contracts', [{ amount: '60.00' }, { amount: '40.00', contractId: '3' }]],
+])('a payment that was entered by hand %s is not made again', (_, byHand) => {
+  expect(judged([paid], ...byHand)).toEqual([BY_HAND]);
+});
+
+test("a line of a near day does not use up the payment by hand that is another line's twin", () => {
+  expect(judged([{ ...paid, paidOn: '2025-10-16' }, paid], {})).toEqual([BY_HAND, BY_HAND]);
 });
 
 test('a line that was entered by hand in parts is in doubt too', () => {

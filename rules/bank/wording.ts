@@ -14,15 +14,18 @@ const lead = (words: string): RegExp =>
 
 const ENDING = '[а-яіє]{0,6}';
 const INVOICE_WORD = word(
-  `рахун${ENDING} рах р-к р-ку р-ком рах-к рах-ку рах-ком сч[её]т${ENDING} сч invoices? inv rah rakhunok`,
+  `рахун${ENDING} рах р/ф р-ф р-к р-ку р-ком рах-к рах-ку рах-ком сч[её]т${ENDING} сч invoices? inv rah rakhunok`,
 );
 const NOT_AN_INVOICE = `(?<!${word(`особов${ENDING} особ ос лиц${ENDING} поточн${ENDING} розрах${ENDING} картков${ENDING}`)}[ ./]*)`;
 export const INVOICE = lead(
-  `${NOT_AN_INVOICE}${INVOICE_WORD}(?:${GAP}${anyOf(`факт${ENDING} ф`)})?(?:\\.? на оплату)?`,
+  `${NOT_AN_INVOICE}${INVOICE_WORD}(?:[ ./:-]*${anyOf(`факт${ENDING} ф`)})?(?:\\.? на оплату)?`,
 );
-const CONTRACT_WORD = word(`догов${ENDING} дог дог-р дог-ру д-р д-ру контракт${ENDING} contract dog dogovir о/р`);
+const CONTRACT_WORD = word(
+  `догов${ENDING} угод[аиіо]ю? дог дог-р дог-ру д-р д-ру контракт${ENDING} contract dog dogovir о/р`,
+);
 const PERSONAL_ACCOUNT = `${word(`особов${ENDING} особ ос`)}[ ./]*${INVOICE_WORD}`;
-const ITS_SUBJECT = `(?: ${anyOf('про на')})?(?: ${anyOf(`пост[а-я]* електр[а-яі]* ел енерг[а-яі]* споживачу`)}\\.?){0,4}`;
+const SUBJECT_WORD = anyOf('пост[а-я]* купівлі-продажу електр[а-яі]* ел енерг[а-яі]* ен споживачу');
+const ITS_SUBJECT = `(?: ${anyOf('про на')})?(?:(?: |(?<=\\.))${SUBJECT_WORD}\\.?){0,4}`;
 export const CONTRACT = lead(`${CONTRACT_WORD}\\.?${ITS_SUBJECT}|${PERSONAL_ACCOUNT}`);
 /** "Оплата № 17" may mean either. "Магазин № 17" means neither. */
 export const EITHER = new RegExp(
@@ -31,7 +34,7 @@ export const EITHER = new RegExp(
 );
 
 const MONTH = anyOf('січ лют берез квіт трав черв лип серп верес жовт листоп груд');
-const UNIT = `(?:%|${anyOf('грн грив uah коп квт мвт року рік')}|р(?!\\p{L}))`;
+const UNIT = `(?:%|${anyOf('грн грив uah коп квт мвт року рік місяц міс\\. квартал')}|р(?!\\p{L}))`;
 export const NOT_A_NUMBER = new RegExp(
   `^(?:\\d+(?:[.,]\\d+)? ?${UNIT}|\\d{1,2} ${MONTH}\\p{L}*(?:ня|го|да)(?!\\p{L}))`,
   'u',
@@ -49,3 +52,16 @@ export const NEXT_IN_LIST = new RegExp(
 export const SUM_OR_DATE = /^\d+(?: \d{3})*(?:\.\d|,\d\d(?![\d]|,\d))/;
 /** "1 234" may be one number or two. */
 export const THOUSANDS = /^\d{1,3} \d{3}(?!\d)/;
+
+const wholeWord = (words: string): string => `(?<![-/])${word(words)}(?![-/\\p{L}])`;
+/** A consumer may also be the supplier's tenant, lender or seller, or buy its gas. */
+export const OTHER_BUSINESS = new RegExp(
+  `${word('поверн поворотн безповоротн возврат помилков ошибочн позик депозит')}|${wholeWord('фіндопомог[аи] допомог[аи] [оа]ренд[аиуы] орендн[аоу]і? газу?')}`,
+  'u',
+);
+export const SANCTIONS = new RegExp(`${word('штраф санкці неустойк інфляці')}|${wholeWord('пен[яіюи] річних')}`, 'u');
+/** "За ТОВ «Млин»", with the name that follows. */
+export const ON_BEHALF = new RegExp(
+  `${word('за')} ${anyOf('тов тзов пп фоп прат пат ат кп дп осбб ооо гр')}(?!\\p{L})(.*)`,
+  'u',
+);

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Match } from '../../rules/bank/match.ts';
+import { areNear } from '../../rules/bank/near-days.ts';
 import { identityOf } from '../../rules/bank/seen.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { inOrder } from '../../rules/days/day.ts';
@@ -33,7 +34,7 @@ function insertLine({ db }: Books, importId: string, { row, occurrence, match }:
 function refuseOvertaken({ contract }: Dossier, lines: NewLine[], seenPayments: ReadonlySet<string>): void {
   const rival = contract.payments
     .filter(({ id }) => !seenPayments.has(id))
-    .find(({ paidOn, amount }) => lines.some(({ row }) => row.paidOn === paidOn && row.amount === amount));
+    .find(({ paidOn, amount }) => lines.some(({ row }) => areNear(row.paidOn, paidOn) && row.amount === amount));
   if (!rival) return;
   throw conflict(
     say(

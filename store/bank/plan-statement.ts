@@ -2,8 +2,9 @@ import { setImmediate as giveWay } from 'node:timers/promises';
 import { matchFinding, sameFinding, skippedFinding } from '../../rules/bank/findings.ts';
 import { judgeOfLines } from '../../rules/bank/judge.ts';
 import { type Mention, mentionsIn } from '../../rules/bank/mentions.ts';
+import { NEAR_DAYS } from '../../rules/bank/near-days.ts';
 import { sightingsOf } from '../../rules/bank/seen.ts';
-import type { Day } from '../../rules/days/day.ts';
+import { addDays, type Day } from '../../rules/days/day.ts';
 import type { Finding } from '../../rules/imports/finding.ts';
 import type { StatementContent } from '../../rules/imports/statement.ts';
 import { present } from '../../rules/invariant.ts';
@@ -23,6 +24,9 @@ const linesOn = ({ db }: Books, days: Day[]) =>
     .where((where) => where('paidOn', '=', where.fn.any(where.val(days))))
     .orderBy('number')
     .execute();
+
+const daysNear = (day: Day): Day[] =>
+  Array.from({ length: 2 * NEAR_DAYS + 1 }, (_, index) => addDays(day, index - NEAR_DAYS));
 
 const paymentsOn = ({ db }: Books, days: Day[]) =>
   db
@@ -45,7 +49,7 @@ export async function planStatement(books: Books, { rows }: StatementContent, pr
     if (index % LINES_AT_ONCE === 0) await giveWay(progress(index, rows.length));
   }
 
-  const payments = await paymentsOn(books, days);
+  const payments = await paymentsOn(books, [...new Set(days.flatMap(daysNear))]);
   const judge = judgeOfLines({
     today: books.today(),
     supplierCode: (await readSupplier(books)).details?.code,

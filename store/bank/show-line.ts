@@ -1,5 +1,6 @@
 import { sql } from 'kysely';
 import { mentionsIn } from '../../rules/bank/mentions.ts';
+import { NEAR_DAYS } from '../../rules/bank/near-days.ts';
 import { suggestionsFor } from '../../rules/bank/suggest.ts';
 import { addDays } from '../../rules/days/day.ts';
 import type { Books, Database } from '../books.ts';
@@ -8,8 +9,6 @@ import { invoiceNumber } from '../invoices/number.ts';
 import { loadDirectory } from './directory.ts';
 import { type Line, readLine } from './lines.ts';
 
-/** An operator may have typed the day of the payment order, or the day of typing, in place of the bank's. */
-const NEAR_DAYS = 7;
 const MOST_LOOK_ALIKES = 20;
 
 const selectPayments = (db: Database) =>
