@@ -10,6 +10,7 @@ import { Notice, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { pick, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
+import { doublingWarning } from '../payments/doubling-warning.tsx';
 import { useToday } from '../shell/installation.ts';
 import { send } from '../shell/request.ts';
 import type { ActionContext } from './action-form.ts';
@@ -55,7 +56,12 @@ function ActionForm({ type, context }: { type: ActionType; context: ActionContex
   async function review(values: FieldValues): Promise<ReactNode> {
     const action = actionOf(values);
     const outcome = await send<Outcome>('POST', `/contracts/${id}/preview`, action);
-    return <OutcomeInWords contract={context.contract} action={action} outcome={outcome} />;
+    return (
+      <>
+        {action.type === 'payment' && !outcome.isRepeat && (await doublingWarning(id, action))}
+        <OutcomeInWords contract={context.contract} action={action} outcome={outcome} />
+      </>
+    );
   }
   return (
     <FormDialog

@@ -7,7 +7,6 @@ import { liveOffice } from '../../test/office/live-books.ts';
 import { tooLate, wrong } from '../../test/office/office.ts';
 import { read, workbook } from '../../test/saved-files.ts';
 import { nbuService } from '../../test/stand-ins.ts';
-import { scheduleRateFeed } from '../../worker/rate-schedule.ts';
 
 const TODAY = '2026-11-10';
 const office = await (await liveOffice('2026-11-02', afterAll)).flatMarket(1);
@@ -131,8 +130,24 @@ describe('a statement', () => {
 
 const desk = await (await serveConsole(office, afterAll))();
 
-test('an operator follows Today to the queue, and splits a line between two contracts', async () => {
+test('a payment that is typed in is warned of if a statement may have brought it', async () => {
   await desk.signIn();
+  await desk.settled();
+  await desk.open(`/contracts/${mill.id}/show`);
+  await desk.press('Record a payment');
+  const reviewOf = async (Amount) => {
+    await desk.review({ Amount, Reference: 'ПД-1' });
+    return desk.region('What will follow');
+  };
+  await desk.sees(await reviewOf('500'), '(Платник) waits under Money from the bank');
+  await desk.sees(await reviewOf('100'), 'This contract has payment “417 [');
+  await desk.sees(await reviewOf('700'), 'Contract 3/П has payment “5 [');
+  await desk.lacks(await reviewOf('701'), 'may be on record');
+  await desk.press('Cancel', desk.dialog);
+});
+
+test('an operator follows Today to the queue, and splits a line between two contracts', async () => {
+  await desk.visit('Today');
   await desk.sees(desk.main, '₴500.00 from the bank is under no contract yet: 1 line.');
   await desk.follow('Open the queue');
   await desk.follow('Платник');
@@ -182,10 +197,11 @@ describe('the NBU feed', async () => {
     expect([await rate(), desk.faults]).toEqual([before, []]);
   });
 
-  test('gets its schedule back from the setting, follows no redirect, and loses the schedule when it is off', async () => {
+  test('gets its schedule back as a worker starts, follows no redirect, and loses the schedule when it is off', async () => {
     nbu.answer = () => ({ status: 302, headers: { location: nbu.url } });
     await schedule.delete();
-    await scheduleRateFeed(books.store, books.base.client);
+    await books.stopWorker();
+    await books.startWorker();
     await expect.poll(async () => (await feed()).outcome.failure.en, patiently).toContain('HTTP 302');
     expect((await schedule.describe()).spec.intervals).toMatchObject([{ every: 4 * 3_600_000 }]);
     await books.call('PUT', '/rate-feed', { on: false });

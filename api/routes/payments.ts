@@ -3,6 +3,7 @@ import { PaymentRequest } from '../../rules/account/payment.ts';
 import { Day } from '../../rules/days/day.ts';
 import { Month } from '../../rules/days/month.ts';
 import { present } from '../../rules/invariant.ts';
+import { PositiveUah } from '../../rules/money/amounts.ts';
 import { Reason } from '../../rules/words.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { listPayments, PAYMENT_ORDERS } from '../../store/payments/list.ts';
@@ -26,6 +27,8 @@ export type PaymentRow = z.infer<typeof PaymentRow>;
 export const PaymentQuery = listQuery(PAYMENT_ORDERS, 'desc', {
   q: Search,
   paidIn: Month.optional(),
+  paidOn: Day.optional(),
+  amount: PositiveUah.optional(),
   reversed: Flag.optional(),
 });
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Assignment, LineState } from '../../rules/bank/assignment.ts';
+import { PositiveUah } from '../../rules/money/amounts.ts';
 import { Id, Reason } from '../../rules/words.ts';
 import { assignLine, dismissLine, markRecorded, restoreLine } from '../../store/bank/decide.ts';
 import { LINE_ORDERS, listLines, readLine } from '../../store/bank/lines.ts';
@@ -22,7 +23,12 @@ export const statementLineRoutes: Routes = async (app, { store }) => {
     '/statement-lines',
     forViewers({
       summary: 'List the money received on bank statements. With `state=open`, the queue',
-      querystring: listQuery(LINE_ORDERS, 'desc', { q: Search, state: LineState.optional(), importId: Id.optional() }),
+      querystring: listQuery(LINE_ORDERS, 'desc', {
+        q: Search,
+        state: LineState.optional(),
+        importId: Id.optional(),
+        amount: PositiveUah.optional().describe('The whole of a line, or what is left of it.'),
+      }),
       response: replies(Page(LineRow).extend({ sums: Sums })),
     }),
     ({ query }) => store.read((books) => listLines(books, query)),

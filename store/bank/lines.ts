@@ -39,6 +39,7 @@ export interface LineQuery extends Paging<(typeof LINE_ORDERS)[number]> {
   q?: string;
   state?: LineState;
   importId?: string;
+  amount?: Uah;
 }
 
 export function listLines({ db }: Books, query: LineQuery) {
@@ -47,6 +48,8 @@ export function listLines({ db }: Books, query: LineQuery) {
   if (query.state) rows = rows.where(state, '=', query.state);
   if (query.state === 'open') rows = rows.where(mayBeOpen);
   if (query.importId) rows = rows.where('importId', '=', query.importId);
+  if (query.amount)
+    rows = rows.where(sql<SqlBool>`${query.amount}::numeric in (statement_lines.amount, ${unassigned})`);
   const number = sql`number`;
   const orders = { paidOn: [sql`paid_on`, number], amount: [sql`statement_lines.amount`, number] };
   return pageOf(db, rows, query, orders, ['amount', 'unassigned']);
