@@ -1,6 +1,7 @@
 import type { Choices } from '../../rules/imports/choices.ts';
 import type { PortfolioContract } from '../../rules/imports/portfolio.ts';
 import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
+import { say } from '../../rules/language.ts';
 import type { Cells } from '../table/cells.ts';
 import { inputCellsReader } from '../table/input-cells.ts';
 import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';
@@ -28,6 +29,11 @@ const NEVER_UNKNOWN: readonly PortfolioColumn[] = [
   'sanctionsThrough',
   'debtKind',
 ];
+
+const NO_VALUE = say(
+  'is not a value: give one, or empty the cell, which leaves it to the offer’s default',
+  'не є значенням: вкажіть його або очистіть клітинку, і тоді діятиме типове з пропозиції',
+);
 
 const hasWord = (row: Row, column: Column): boolean => /\p{L}/u.test(textOf(cellAt(row, column)));
 
@@ -57,6 +63,9 @@ export function linesByContract(table: PortfolioTable, cells: Cells, choices: Ch
       if (!column) continue;
       const isFilled = (NEVER_UNKNOWN.includes(name) && hasWord(row, column)) || cells.has(row, column);
       if (isFilled && (isNew(column) || OF_INVOICE.includes(name))) values[name] = readers[name](row, column);
+    }
+    for (const column of table.others) {
+      if (hasWord(row, column) && !cells.has(row, column)) cells.refuse(row, column, NO_VALUE);
     }
     const inputs = inputsIn(row, table.others.filter(isNew)).map((cell) => ({ ...cell, row: row.number }));
     lines.push({ row, values, cells: inputs, isFaulty: cells.report.faultCount > faultsBefore });

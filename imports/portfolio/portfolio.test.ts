@@ -98,6 +98,7 @@ test.each([
   [{ unpaid: 'n/a' }, 'K2: “n/a” must be a number'],
   [{ lastTotal: 'н/д' }, 'K2: “н/д” must be a number'],
   [{ lastPrice: 'NULL' }, 'K2: “NULL” must be a number'],
+  [{ supplierTariff: 'NaN' }, 'K2: “NaN” is not a value'],
   [{ sanctionsThrough: 'NA' }, 'K2: “NA”'],
   [{ ...DEBT, debtKind: 'n/a' }, '“n/a” must be “energy” or “sanctions”'],
   [{ credit: '5.0011' }, 'K2: “5.0011” has a fraction of a kopeck'],
