@@ -30,7 +30,9 @@ function choiceOf(
   { invoiceNumber, ...asked }: Wanted,
   invoices: InvoiceView[],
 ): OpenAction | undefined {
-  const wanted = { invoiceId: invoices.find(({ number }) => number === invoiceNumber)?.id, ...asked };
+  // An old system's invoice may have the number of one of Strum's.
+  const [numbered, namesake] = invoices.filter(({ number }) => number === invoiceNumber);
+  const wanted = { invoiceId: namesake ? undefined : numbered?.id, ...asked };
   const fitting = choices.filter((open) => fits(open, wanted));
   const isUnsettled = ({ month }: OpenAction) =>
     !invoices.some((invoice) => invoice.kind === 'final' && invoice.month === month);

@@ -1,3 +1,4 @@
+import { isOpening } from '../account/invoice.ts';
 import type { Claim } from '../account/ledger.ts';
 import type { Task } from '../contracts/decision.ts';
 import type { Dossier } from '../contracts/dossier.ts';
@@ -43,7 +44,9 @@ export function followLimitation({ account, reference, today }: Dossier): { task
         `${uah(unpaid)} UAH of invoice ${invoice.number} can be sued for through ${dueOn}: file a claim, or write it off.`,
         `Позовна давність щодо ${uah(unpaid)} грн за рахунком № ${invoice.number} спливає ${dueOn}: подайте позов або спишіть борг.`,
       );
-      return { kind: 'limitation', subject: `${invoice.number}:${position + 1}`, month: invoice.month, dueOn, text };
+      // Strum's own series may reach the number of an old invoice under the same contract.
+      const subject = `${invoice.number}:${position + 1}${isOpening(invoice) ? ':old' : ''}`;
+      return { kind: 'limitation', subject, month: invoice.month, dueOn, text };
     });
   return { tasks, days: limits.map(({ warnOn }) => warnOn) };
 }

@@ -122,7 +122,7 @@ test('limitation counts from the old days: a year for sanctions, and three for e
   const office = await paperOffice('2026-09-21');
   const file = await office.takeOver('delekta-8', { firstMonth: '2026-11', debts });
   const tasks = (await office.books.tasks(file.id)).filter(({ kind }) => kind === 'limitation');
-  expect(tasks).toMatchObject([{ subject: '2:1', dueOn: '2026-09-30' }]);
+  expect(tasks).toMatchObject([{ subject: '2:1:old', dueOn: '2026-09-30' }]);
 });
 
 test.each([
