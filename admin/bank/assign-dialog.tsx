@@ -78,7 +78,7 @@ export function AssignDialog({ line, parts }: { line: LineView; parts: Partial<P
     const points = [
       ...chosen.map(
         ({ contract, amount }, index) =>
-          `${t('Payment', 'Платіж')}${chosen.length > 1 ? ` ${index + 1}` : ''}: ${money(amount)} → ${contractTitle(contract)}`,
+          `${t('Payment', 'Платіж')}${chosen.length > 1 ? ` ${index + 1}` : ''}: ${money(uah(amount))} → ${contractTitle(contract)}`,
       ),
       t(`The money counts from ${day(line.paidOn)}.`, `Кошти зараховуються з ${day(line.paidOn)}.`),
       isPositive(left) && t(`${money(left)} stays in the queue.`, `${money(left)} залишиться в черзі.`),

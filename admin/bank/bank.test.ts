@@ -157,7 +157,7 @@ test('an operator follows Today to the queue, and splits a line between two cont
   await desk.press('Split');
   await desk.fill({ Contract: '3/п' }, desk.dialog.getByRole('group', { name: 'Part 2' }));
   await desk.page.getByRole('option', { name: '3/П · ТОВ «Пекарня»' }).click();
-  expect(await desk.review({})).toContain('₴200.00 → 3/П');
+  expect(await desk.review({})).toMatch(/₴300\.00 → 2\/П.*₴200\.00 → 3\/П/);
   await desk.audit('a split');
   await desk.finish();
   await desk.sees(desk.region('Its payments'), '₴200.00');

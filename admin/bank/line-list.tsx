@@ -36,7 +36,16 @@ export function LineList(): ReactNode {
       sums={({ amount }) => `${t('in all', 'разом')} ${money(amount)}`}
       pathOf={({ id }) => linePath(id)}
       columns={[
-        { title: t('Paid', 'Сплачено'), sort: 'paidOn', cell: ({ paidOn }) => day(paidOn) },
+        {
+          title: t('Paid', 'Сплачено'),
+          sort: 'paidOn',
+          cell: ({ paidOn, number }) => (
+            <>
+              {day(paidOn)}
+              <Quiet>{`${t('line', 'рядок')} ${number}`}</Quiet>
+            </>
+          ),
+        },
         {
           title: t('Payer', 'Платник'),
           wraps: true,

@@ -5,7 +5,7 @@ import type { PaymentView } from '../../api/views/records.ts';
 import type { LineRow } from '../../api/views/statement-line.ts';
 import type { PaymentRequest } from '../../rules/account/payment.ts';
 import { areNear } from '../../rules/bank/near-days.ts';
-import { decimal } from '../../rules/money/amounts.ts';
+import { decimal, uah } from '../../rules/money/amounts.ts';
 import { payerOf } from '../bank/line-words.tsx';
 import { Points } from '../forms/review.tsx';
 import { day, money } from '../language/format.ts';
@@ -54,10 +54,12 @@ async function lookAlikesOf(contractId: string, { paidOn, amount }: Typed): Prom
 export async function doublingWarning(contractId: string, typed: Typed): Promise<ReactNode> {
   const found = await lookAlikesOf(contractId, typed);
   if (found.length === 0) return null;
-  const [sum, more] = [money(typed.amount), found.length > MOST_SHOWN && t('There are more.', 'Є й інші.')];
+  const [sum, more] = [money(uah(typed.amount)), found.length > MOST_SHOWN && t('There are more.', 'Є й інші.')];
   return (
     <Alert severity="warning" role="note" sx={{ mb: 1.5, overflowWrap: 'anywhere' }}>
-      <AlertTitle>{t(`These ${sum} may be on record already`, `Ці ${sum}, можливо, вже враховано`)}</AlertTitle>
+      <AlertTitle>
+        {t(`This payment of ${sum} may be on record already`, `Цей платіж на ${sum}, можливо, вже враховано`)}
+      </AlertTitle>
       <Points of={[...found.slice(0, MOST_SHOWN), more]} />
     </Alert>
   );
