@@ -7,7 +7,9 @@ import { checked } from './schema-faults.ts';
 async function requestSchemas() {
   const schemas = [];
   const take = (_path, { schema }) => schemas.push(schema.body, schema.querystring, schema.params);
-  const app = { get: take, put: take, post: take, delete: take, addHook() {} };
+  const app = { get: take, put: take, post: take, delete: take, register: (inner) => inner(app) };
+  for (const name of ['addHook', 'removeAllContentTypeParsers', 'addContentTypeParser', 'setErrorHandler'])
+    app[name] = () => {};
   for (const routes of [...RESOURCES, sessionRoutes]) await routes(app, { store: { id: 'none' } });
   return schemas.filter(Boolean);
 }
