@@ -9,13 +9,15 @@ import { mailServer } from '../test/mail-server.ts';
 import { upload } from '../test/office/imports.ts';
 import { LiveBooks, liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { File } from '../test/office/office.ts';
-import { madeUpEdrpou } from './demo/made-up.ts';
+import { madeUpEdrpou, madeUpIban } from './demo/made-up.ts';
 import { freePort } from './ports.ts';
 
 const mail = await mailServer(afterAll);
 const settings = { ...(await newInstallation()), ...mail.settings };
 const office = await (await liveOffice('2025-03-03', afterAll, { settings })).flatMarket(3);
 const { books } = office;
+const details = { name: 'ТОВ «Струм»', code: madeUpEdrpou(2), iban: madeUpIban(1), specialIban: madeUpIban(2) };
+await books.call('PUT', '/supplier', { details, basedOn: 0 });
 const consumer = {
   name: 'ТОВ "Ґава, (і) \\ партнери"',
   code: madeUpEdrpou(1),
@@ -29,6 +31,12 @@ await upload(books, Buffer.from([0, 0xff, 0x5c, 0x22]));
 const run = (args, given = settings) => strum(args, given).exited;
 const billed = async (contract) =>
   (await contract.invoices()).map(({ number, kind, month, total }) => `${number} ${kind} ${month} ${total}`);
+
+async function loseWorkflows(installation) {
+  await installation.stopWorker();
+  const known = await installation.store.db.selectFrom('workflows').selectAll().execute();
+  await installation.base.client.terminateAll(known, 'Lost, for a test');
+}
 
 async function backUp(given = settings, ...flags) {
   const path = join(scratchFolder(), 'strum.backup');
@@ -54,33 +62,29 @@ test('a restored database has every row, and bills on as the original does', asy
   await expect(sql`delete from invoices`.execute(restored.store.db)).rejects.toThrow(/only ever added/);
 
   // The two share a namespace, where a contract's workflows have one id. So the original's are lost first.
-  await books.stopWorker();
-  await books.base.client.terminateAll('Lost, for a test');
+  await loseWorkflows(books);
   await restored.startWorker();
   await restored.moveTo('2025-04-11');
   expect(await billed(new File(restored, file.id))).toEqual([
     '1 advance 2025-04 6000.00',
-    // 6,000.00 × 31% ÷ 365, for the 14 days from 18 March.
-    '2 sanctions 2025-03 71.34',
+    // Penalty and interest: 6,000.00 × (31% + 3%) ÷ 365, each rounded, for the 14 days from 18 March.
+    '2 sanctions 2025-03 78.24',
     '3 advance 2025-05 6000.00',
   ]);
-  await restored.stopWorker();
-  await restored.base.client.terminateAll('The test is over');
+  await loseWorkflows(restored);
 });
 
 test('lost workflows fail the check, and once recovered send the waiting mail and bill nothing twice', async () => {
   const { code, stdout } = await run(['check']);
   expect([code, stdout]).toEqual([1, expect.stringContaining('Contract “7/В”: the workflow contract is not running')]);
 
-  await books.call('PUT', '/supplier', { details: { name: 'ТОВ «Струм»', code: madeUpEdrpou(2) }, basedOn: 0 });
   await file.pay('6000.00');
   mail.answer = () => Promise.reject(Object.assign(new Error('Busy'), { responseCode: 451 }));
   expect((await run(['recover'])).code).toBe(0);
   await books.startWorker();
   await office.on('2025-03-12');
   await books.stopWorker();
-  const receipts = () =>
-    mail.to(consumer.email).filter(({ subject }) => /6\s000,00/.test(subject) && /отрима|надійш/i.test(subject));
+  const receipts = () => mail.to(consumer.email).filter(({ subject }) => subject.includes('отримано оплату'));
   expect(receipts()).toEqual([]);
 
   mail.answer = () => {};

@@ -122,11 +122,11 @@ export class TemporalClient {
     return status === 'RUNNING';
   }
 
-  /** Ends every workflow of this installation, and leaves those of any other in the namespace. */
-  async terminateAll(reason: string): Promise<void> {
+  /** Ends every workflow of this installation. Temporal's list of them lags a little, so those `known` are added to it. */
+  async terminateAll(known: readonly Woken[], reason: string): Promise<void> {
     const query = `TaskQueue = '${this.settings.taskQueue}' and ExecutionStatus = 'Running'`;
-    const running = [];
-    for await (const { workflowId } of this.client.workflow.list({ query })) running.push(workflowId);
+    const running = new Set(known.map((woken) => runOf(woken, this.settings.taskQueue).workflowId));
+    for await (const { workflowId } of this.client.workflow.list({ query })) running.add(workflowId);
     for (const workflowId of running) {
       await this.client.workflow
         .getHandle(workflowId)

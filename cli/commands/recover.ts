@@ -1,5 +1,6 @@
 import { existsSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Woken } from '../../store/workflows/identity.ts';
 import { restartAll } from '../../store/workflows/restart.ts';
 import { claimDataFolder } from '../data-folder.ts';
 import { startPostgres } from '../embedded/postgres.ts';
@@ -13,7 +14,7 @@ import type { Settings } from '../settings.ts';
 export interface Stopped {
   url: string;
   /** Ends whatever Temporal still has. A workflow that is ahead of the record would skip steps that it has lost. */
-  emptyTemporal(): Promise<void>;
+  emptyTemporal(known: Woken[]): Promise<void>;
 }
 
 function setAside(folder: string): void {
@@ -31,7 +32,8 @@ export async function stoppedServers(data: string, settings: Settings, lifetime:
   const temporal = TEMPORAL_ADDRESS ? await connectTemporal(settings, TEMPORAL_ADDRESS, lifetime) : undefined;
   return {
     url: DATABASE_URL ?? (await startPostgres(folder, lifetime)),
-    emptyTemporal: async () => (temporal ? temporal.terminateAll('Restarted from the database') : setAside(folder)),
+    emptyTemporal: async (known) =>
+      temporal ? temporal.terminateAll(known, 'Restarted from the database') : setAside(folder),
   };
 }
 
@@ -39,8 +41,10 @@ export async function restartFromRecord({ url, emptyTemporal }: Stopped, lifetim
   const store = await openStore({ url }, lifetime);
   // The wake-ups go first, so that nothing is lost if this is cut short.
   const { workflows, deliveries } = await store.alone(restartAll);
-  await emptyTemporal();
-  console.log(`Start Strum, and it will go on. Workflows to restart: ${workflows}. Messages to send: ${deliveries}.`);
+  await emptyTemporal(workflows);
+  console.log(
+    `Start Strum, and it will go on. Workflows to restart: ${workflows.length}. Messages to send: ${deliveries}.`,
+  );
 }
 
 export async function recover({ data }: { data: string }, settings: Settings, lifetime: Lifetime): Promise<void> {

@@ -1,11 +1,12 @@
 import type { Books } from '../books.ts';
+import type { Woken } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 
 /**
  * Leaves the relay all that an empty Temporal needs: a wake-up for each workflow that is not over, the deliveries that
  * wait, and the feed's schedule. A workflow finds its place from the record, so nothing is done twice.
  */
-export async function restartAll({ db, today }: Books): Promise<{ workflows: number; deliveries: number }> {
+export async function restartAll({ db, today }: Books): Promise<{ workflows: Woken[]; deliveries: number }> {
   await wakeWhere(db, today(), (where) =>
     where.or([
       where('finished', '=', false),
@@ -19,9 +20,11 @@ export async function restartAll({ db, today }: Books): Promise<{ workflows: num
     .where('status', '=', 'waiting')
     .executeTakeFirstOrThrow();
   await db.updateTable('rateFeed').set({ isScheduled: false }).execute();
-  const { count } = await db
-    .selectFrom('wakeUps')
-    .select(({ fn }) => fn.countAll<number>().as('count'))
-    .executeTakeFirstOrThrow();
-  return { workflows: count, deliveries: Number(deliveries.numUpdatedRows) };
+  const workflows = await db
+    .selectFrom('workflows')
+    .innerJoin('wakeUps', 'workflowId', 'id')
+    .select(['id', 'contractId', 'listener'])
+    .$castTo<Woken>()
+    .execute();
+  return { workflows, deliveries: Number(deliveries.numUpdatedRows) };
 }
