@@ -25,7 +25,7 @@ export const periodInputs = tableLayout({
   needs: ['contract'],
   accepts: ({ columns }, { choices }) => choices.kind === 'inputs' || (!!columns.month && !columns.eic),
   read({ columns, others, rows }, cells, { choices }) {
-    const inputsIn = inputCellsReader(others, cells, choices);
+    const inputsIn = inputCellsReader(others, cells);
     const readMonth = cells.months(columns.month);
     if (!columns.month && !choices.month) cells.report.fault({}, NO_MONTH, 'month');
 

@@ -29,6 +29,8 @@ export interface Layout {
 interface TableLayout<Name extends string, Needed extends Name> extends Pick<Layout, 'name' | 'kinds'> {
   headings: Headings<Name>;
   needs: readonly Needed[];
+  /** Tells the row of headings from a title, where no one heading is needed. */
+  fits?(table: Table<Name>): boolean;
   /** For what the needed headings alone do not tell. */
   accepts?(table: Table<Name, Needed>, context: Context): boolean;
   read(table: Table<Name, Needed>, cells: Cells, context: Context): Content;
@@ -36,12 +38,12 @@ interface TableLayout<Name extends string, Needed extends Name> extends Pick<Lay
 
 /** A layout that is a row of headings over rows of data. */
 export function tableLayout<Name extends string, Needed extends Name>(layout: TableLayout<Name, Needed>): Layout {
-  const { name, kinds, headings, needs, accepts, read } = layout;
+  const { name, kinds, headings, needs, fits, accepts, read } = layout;
   return {
     name,
     kinds,
     recognise(sheet, context) {
-      const table = findTable(sheet, headings, needs);
+      const table = findTable(sheet, headings, needs, fits);
       if (!table || accepts?.(table, context) === false) return undefined;
       return (report) => read(table, Cells.of(table, report, context.choices), context);
     },

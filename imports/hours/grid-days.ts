@@ -8,6 +8,7 @@ import type { CellReader, Cells } from '../table/cells.ts';
 import { cellAt, type Row, textOf } from '../table/sheet.ts';
 import type { Hour } from './fit-day.ts';
 import type { Grid } from './grid.ts';
+import { checkZone } from './zone.ts';
 
 const NO_MONTH = say(
   'The days are only numbered, and the file does not name one month. Choose the month.',
@@ -28,6 +29,7 @@ const isCaption = (row: Row): boolean => !row.cells.some((cell) => /\d/.test(tex
 /** The rows of a grid with their days, which are written in full or as the day of the month. */
 export function* datedRows(grid: Grid, cells: Cells, context: Context): Generator<{ row: Row; date: Day }> {
   const { table, day, hours } = grid;
+  checkZone(table, cells.report);
   const readDate = cells.days(day);
   let known: { month?: Month } | undefined;
   for (const row of table.rows) {

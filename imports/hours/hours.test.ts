@@ -17,6 +17,8 @@ test.each([
   ['from 0', PLAIN, STARTS],
   ['by its end', LONG, count(25, clock)],
   ['by its start', PLAIN, STARTS.map(clock)],
+  ['by a clock of twelve', PLAIN, STARTS.map((hour) => `${hour % 12 || 12}:00:00 ${hour < 12 ? 'AM' : 'PM'}`)],
+  ['to its last minute', PLAIN, STARTS.map((hour) => `${hour}:00-${hour}:59`)],
   ['as an interval', PLAIN, STARTS.map(interval)],
   ['as an interval, with one skipped', SHORT, STARTS.toSpliced(3, 1).map(interval)],
   ['as an interval, with one twice', LONG, STARTS.toSpliced(3, 0, 3).map(interval)],
@@ -63,6 +65,63 @@ test('the two hours of one name are refused once the rows are out of order', () 
 test.each(['00:15', '00:00 - 00:30', '26', '1.5'])('%s is not an hour', (label) =>
   expect(faultsOf(prices([[PLAIN, label, 5]]))).toEqual([expect.stringMatching(/^B2.*must be an hour/)]),
 );
+
+const stamped = (stamps, choices = {}) =>
+  read(csv([['Дата і час', 'Ціна'], ...stamps.map((stamp, at) => [stamp, at + 1])]), choices);
+const on = (day, hours) => hours.map((hour) => `${day} ${clock(hour)}`);
+const instants = (first, length) =>
+  count(length, (at) => new Date(Date.parse(first) + (at - 1) * 3_600_000).toISOString());
+
+test.each([
+  ['its start', PLAIN, on('25.10.2025', STARTS)],
+  ['its start on the short day', SHORT, on(SHORT, STARTS.toSpliced(3, 1))],
+  ['its start on the long day', LONG, on(LONG, STARTS.toSpliced(3, 0, 3))],
+  ['its end', PLAIN, [...on(PLAIN, count(23)), LONG]],
+  ['its end on the long day', LONG, on(LONG, count(24).toSpliced(3, 0, 3))],
+  ['an instant', LONG, instants('2025-10-25T21:00Z', 25)],
+  ['a count of days', PLAIN, STARTS.map((hour) => (45_955 + hour / 24).toFixed(8))],
+])('a day and time in one column may give an hour by %s', (_, day, stamps) =>
+  expect(rowsOf(stamped(stamps))).toEqual(count(stamps.length, (hour) => `day-ahead ${day} ${hour} ${hour}`)),
+);
+
+test.each([
+  ['run from midnight to midnight', on(PLAIN, [...STARTS, 24]), /may start their hours or end them/],
+  ['are a Central European day', instants('2025-01-01T00:00+01:00', 24), /may start their hours or end them/],
+  ['have a half-hour', [...on(PLAIN, STARTS), `${PLAIN} 00:30`], /^A26.*whole hour/],
+])('times that %s are refused', (_, stamps, cause) =>
+  expect(faultsOf(stamped(stamps, { wholeDays: true }))).toEqual([expect.stringMatching(cause)]),
+);
+
+test('intervals with no day are not taken for days and times', () => {
+  const labels = [...STARTS.slice(0, 3).map(interval), '03:00 - 03:00', ...STARTS.slice(3).map(interval)];
+  const file = csv([['hour', 'price'], ...labels.map((label, at) => [label, at + 1])]);
+  expect(valuesOf(read(file, { date: LONG }))).toEqual(count(25));
+});
+
+const titled = (title, heading, beside = '', footer = '') =>
+  read(
+    csv([
+      [title],
+      ['date', 'hour', heading, 'x'],
+      ...list(PLAIN, count(24)).map((row) => [...row, beside]),
+      [],
+      [footer],
+    ]),
+  );
+
+test.each([
+  [['Prices, CET', 'price'], /time zone/],
+  [['', 'Ціна (в т.ч. ПДВ)'], /VAT/],
+  [['', 'Ціна, включаючи ПДВ'], /VAT/],
+  [['', 'Price inc. VAT'], /VAT/],
+  [['', 'price', 'EUR/MWh'], /unit of money/],
+  [['', 'price', '', '* ціни з ПДВ'], /VAT/],
+])('prices marked %j are refused', (marks, cause) =>
+  expect(faultsOf(titled(...marks))).toEqual([expect.stringMatching(cause)]),
+);
+
+test('prices marked as intraday in a column are not taken for day-ahead', () =>
+  expect(titled('', 'price', 'ВДР').content.entries[0].series).toBeUndefined());
 
 test('with any row lost or repeated, a day is refused', () =>
   forAll(

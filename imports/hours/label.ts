@@ -1,10 +1,18 @@
+import type { Day } from '../../rules/days/day.ts';
 import { say } from '../../rules/language.ts';
 import type { Reading } from '../../rules/typed/number.ts';
+import type { Row } from '../table/sheet.ts';
 
 /** An hour as it is written. A lone number may count from 0 or from 1, and an interval says where it starts. */
 export interface HourLabel {
   number: number;
   isInterval: boolean;
+}
+
+export interface TimedRow {
+  row: Row;
+  date: Day;
+  start: number;
 }
 
 const NOT_AN_HOUR = say(
@@ -16,8 +24,14 @@ const CLOCK = String.raw`(\d\d?)(?:[:.,]0{1,2}){0,2}`;
 const WORD = '(?:(?:година|год|г|hour|hr|h)[._]?)?';
 const LABEL = new RegExp(`^${WORD}${CLOCK}(?:[-–—]${CLOCK})?${WORD}$`);
 
+/** `1:00 PM` becomes 13, and an interval that ends at `00:59` ends at 1. */
+const byTheHour = (text: string): string =>
+  text
+    .replace(/^(0?[1-9]|1[0-2])(?::00){0,2}([ap])m$/, (_, hour, half) => String((hour % 12) + (half === 'p' ? 12 : 0)))
+    .replace(/(?<=[-–—])(\d\d?):59(:59)?$/, (_, hour) => String(Number(hour) + 1));
+
 export function readHour(text: string): Reading<HourLabel> {
-  const [, from, to] = LABEL.exec(text.toLowerCase().replace(/\s/g, '')) ?? [];
+  const [, from, to] = LABEL.exec(byTheHour(text.toLowerCase().replace(/\s/g, ''))) ?? [];
   const [number, length] = [Number(from), (Number(to) - Number(from) + 24) % 24];
   // When the clocks change, an hour may be written 02:00 - 04:00 or 03:00 - 03:00.
   const lastsAnHour = length === 1 || (number === 2 && length === 2) || (number === 3 && length === 0);

@@ -3,13 +3,7 @@ import { say } from '../../rules/language.ts';
 import type { Reading } from '../../rules/typed/number.ts';
 import type { Cells } from '../table/cells.ts';
 import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';
-import { type HourLabel, readHour, startsAmong } from './label.ts';
-
-export interface TimedRow {
-  row: Row;
-  date: Day;
-  start: number;
-}
+import { type HourLabel, readHour, startsAmong, type TimedRow } from './label.ts';
 
 const MIDNIGHT_LAST = say(
   'comes after hour 23 where the hours began with 1, so it may end a day or start one. Write it as 24, or start from 0',

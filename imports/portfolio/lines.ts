@@ -26,10 +26,7 @@ function isMerged(row: Row, column: Column): boolean {
 
 /** The rows of each contract, wherever they stand in the table. */
 export function linesByContract(table: PortfolioTable, cells: Cells, choices: Choices): Line[][] {
-  const [readers, inputsIn] = [
-    readersOf(table, cells, choices),
-    inputCellsReader(figureColumns(table), cells, choices),
-  ];
+  const [readers, inputsIn] = [readersOf(table, cells, choices), inputCellsReader(figureColumns(table), cells)];
   const names = Object.keys(PORTFOLIO_COLUMNS) as PortfolioColumn[];
   const contracts = new Map<string, Line[]>();
 

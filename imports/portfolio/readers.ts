@@ -6,7 +6,7 @@ import type { CellReader, Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { type Column, placeOf, textOf } from '../table/sheet.ts';
 import { agreedUnit, chosenUnit, scaled, unitsIn } from '../table/units.ts';
-import { kwhReader } from '../volumes/kwh.ts';
+import { kwhPower, kwhReader } from '../volumes/kwh.ts';
 import type { PortfolioTable } from './headings.ts';
 import * as typed from './typed-cells.ts';
 
@@ -68,7 +68,7 @@ export function readersOf(
   const [line, number] = [cells.reader<string>(typed.readLine), cells.reader<string>(typed.readDocumentNumber)];
   const lowerCase = cells.reader((cell) => ({ value: textOf(cell).toLowerCase() }));
   const volume = (column?: Column) =>
-    column ? kwhReader(table, column, figureColumns(table), cells, choices) : figure;
+    column ? kwhReader(figure, kwhPower(table, column, cells, choices), cells) : figure;
   const money: CellReader<string> = (row, column) => {
     const amount = figure(row, column);
     if (amount?.startsWith('-')) return cells.refuse(row, column, BELOW_ZERO);

@@ -5,7 +5,6 @@ import { say } from '../../rules/language.ts';
 import { DATE, HOUR, MONTH } from '../headings.ts';
 import { type Context, tableLayout } from '../layout.ts';
 import type { Cells } from '../table/cells.ts';
-import { figureReader } from '../table/figures.ts';
 import { type Cell, cellAt, type Row } from '../table/sheet.ts';
 import { type Entry, entriesOf, seriesContent } from './entries.ts';
 import { shippedSeries } from './naming.ts';
@@ -33,7 +32,7 @@ function readValues(
   const values = valueColumns(table, context);
   checkValueColumns(table, values, cells.report);
   const all = () => [...cells.under(values.map(({ column }) => column))].map(withoutPercent);
-  const readFigure = figureReader(all, context.choices);
+  const readFigure = cells.figureReader(all);
   const figure = cells.reader((cell) => readFigure(withoutPercent(cell)));
   const sources = values.map((value) => ({ ...value, entryOf: entriesOf(table, value, shape, cells, context) }));
   const seen = new Map<Entry, Set<Day>>();

@@ -1,14 +1,15 @@
-import type { Day } from '../../rules/days/day.ts';
 import type { SeriesContent } from '../../rules/imports/content.ts';
 import { say } from '../../rules/language.ts';
 import { DATE, HOUR } from '../headings.ts';
 import { HourBook } from '../hours/hour-book.ts';
-import { carriedDays, timedRows } from '../hours/long.ts';
+import type { TimedRow } from '../hours/label.ts';
+import { listedHours, listsHours } from '../hours/listed-hours.ts';
+import { timedRows } from '../hours/long.ts';
+import { checkZone } from '../hours/zone.ts';
 import { type Context, tableLayout } from '../layout.ts';
 import { captionsOf, daysIn, only } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
-import type { Column, Row } from '../table/sheet.ts';
 import { unitsIn } from '../table/units.ts';
 import { type Entry, entriesOf, hourlyContent } from './entries.ts';
 import {
@@ -29,9 +30,9 @@ const PRICES_OR_VOLUMES = say(
 );
 
 export function readHourlyList(
-  table: SeriesTable & { columns: { hour: Column } },
+  table: SeriesTable,
   values: readonly ValueColumn[],
-  dayOf: (row: Row) => Day | undefined,
+  rows: Iterable<TimedRow>,
   cells: Cells,
   context: Context,
 ): SeriesContent {
@@ -39,7 +40,7 @@ export function readHourlyList(
   const figure = cells.figures(...values.map(({ column }) => column));
   const sources = values.map((value) => ({ ...value, entryOf: entriesOf(table, value, 'hourly', cells, context) }));
   const book = new HourBook<Entry>();
-  for (const { row, date, start } of timedRows(table.rows, table.columns.hour, dayOf, cells)) {
+  for (const { row, date, start } of rows) {
     for (const { column, entryOf } of sources) {
       const [entry, value] = [entryOf(row), cells.has(row, column) ? figure(row, column) : undefined];
       const hours = entry && book.hoursOf(entry, date, row.number);
@@ -60,12 +61,13 @@ export const hourlyPrices = tableLayout({
   name: say('Prices, a row for each hour', 'Ціни, рядок на годину'),
   kinds: ['series'],
   headings: { ...SERIES_HEADINGS, date: DATE, hour: HOUR },
-  needs: ['date', 'hour'],
+  needs: [],
+  fits: listsHours,
   accepts: (table, context) => valueColumns(table, context).length > 0,
   read(table, cells, context) {
     const { kind, series } = context.choices;
     if (!kind && !series && hasKwh(table)) cells.report.fault({ row: table.header.number }, PRICES_OR_VOLUMES, 'kind');
-    return readHourlyList(table, valueColumns(table, context), carriedDays(cells, table.columns.date), cells, context);
+    return readHourlyList(table, valueColumns(table, context), listedHours(table, cells), cells, context);
   },
 });
 
@@ -80,6 +82,8 @@ export const pricesOfOneDay = tableLayout({
     if (titled)
       cells.report.note({}, say(`The day, ${titled}, is from the title.`, `Добу, ${titled}, узято із заголовка.`));
     const date = titled ?? context.choices.date ?? cells.report.fault({}, NO_DATE, 'date');
-    return readHourlyList(table, valueColumns(table, context), () => date, cells, context);
+    checkZone(table, cells.report);
+    const rows = timedRows(table.rows, table.columns.hour, () => date, cells);
+    return readHourlyList(table, valueColumns(table, context), rows, cells, context);
   },
 });

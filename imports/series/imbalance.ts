@@ -1,6 +1,6 @@
 import { say } from '../../rules/language.ts';
 import { readHour } from '../hours/label.ts';
-import { carriedDays } from '../hours/long.ts';
+import { listedHours } from '../hours/listed-hours.ts';
 import type { Layout } from '../layout.ts';
 import { Cells } from '../table/cells.ts';
 import { type Row, type Sheet, textOf } from '../table/sheet.ts';
@@ -44,7 +44,7 @@ export const imbalancePrices: Layout = {
     const table =
       mentionsImbalance(sheet) && findTable(withOneHeader(sheet), HEADINGS, ['date', 'hour', 'sell', 'buy']);
     if (!table) return undefined;
-    const { date, hour, sell, buy } = table.columns;
+    const { sell, buy } = table.columns;
     const both = [
       { column: buy, series: 'imbalance-buy' },
       { column: sell, series: 'imbalance-sell' },
@@ -53,8 +53,8 @@ export const imbalancePrices: Layout = {
     return (report) => {
       const cells = Cells.of(table, report, context.choices);
       // A heading that spans both columns stands in the first alone, and may name their unit.
-      const prices = { ...table, columns: { hour }, titles: [...table.titles, sell.heading, buy.heading] };
-      return readHourlyList(prices, chosen.length > 0 ? chosen : both, carriedDays(cells, date), cells, context);
+      const prices = { ...table, columns: {}, titles: [...table.titles, sell.heading, buy.heading] };
+      return readHourlyList(prices, chosen.length > 0 ? chosen : both, listedHours(table, cells), cells, context);
     };
   },
 };

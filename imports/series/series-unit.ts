@@ -1,9 +1,11 @@
 import type { Choices } from '../../rules/imports/choices.ts';
 import type { SeriesContent } from '../../rules/imports/content.ts';
 import { say } from '../../rules/language.ts';
+import { footnotesOf } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
 import { unitOfColumn } from '../table/column-unit.ts';
 import { fold } from '../table/fold.ts';
+import { labelsIn } from '../table/labels.ts';
 import { quoted } from '../table/quoted.ts';
 import { type Column, placeOf } from '../table/sheet.ts';
 import { chosenUnit, type Unit, unitsIn } from '../table/units.ts';
@@ -17,7 +19,9 @@ export interface SeriesUnit {
 }
 
 const NAMES = { price: 'UAH/MWh', energy: 'MWh', percent: '%' } as const;
-const WITH_VAT = /(^| )(з|із|з урахуванням|with|incl\S*) (пдв|vat)( |$)|(пдв включ|vat incl)/;
+const WITH_VAT =
+  /(^| )(з|із|з урахуванням|з врахуванням|включаючи|враховуючи|т ч|тому числі|with|inc|incl\S*( of)?) (\d+ % )?(пдв|vat)( |$)|(пдв (включ|врахов)|vat incl)/;
+const MONEY_LABEL = /^(uah|грн|eur|euro|євро|usd|pln|(з|без) пдв)( |$)/;
 const OTHER_MONEY =
   /(^| )(eur|euro|євро|usd|pln|сша|(тис|млн) грн|(thousand|million) uah|коп(?! (за )?(1 )?[км]вт))( |$)/;
 
@@ -25,7 +29,9 @@ const isForeign = (text: string): boolean =>
   /[€$]/.test(text) || [WITH_VAT, OTHER_MONEY].some((pattern) => pattern.test(fold(text)));
 
 function refuseForeign(table: SeriesTable, column: Column, cells: Cells): void {
-  const foreign = [column.heading, ...table.titles].find(isForeign);
+  const units = table.columns.unit ? [table.columns.unit] : [];
+  const labels = labelsIn({ ...table, others: [...table.others, ...units] }, MONEY_LABEL);
+  const foreign = [column.heading, ...table.titles, ...labels, ...footnotesOf(table)].find(isForeign);
   if (!foreign) return;
   const { en, uk } = quoted(foreign);
   const text = say(

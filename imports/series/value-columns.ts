@@ -6,6 +6,7 @@ import type { Report } from '../report.ts';
 import { captionsOf, only } from '../table/captions.ts';
 import { UNIT_HEADING } from '../table/column-unit.ts';
 import { fold } from '../table/fold.ts';
+import { labelsIn } from '../table/labels.ts';
 import { listed } from '../table/quoted.ts';
 import type { Column } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
@@ -26,7 +27,8 @@ export interface ValueColumn {
   series?: string;
 }
 
-const VALUE = /^(ціна|price|значення|value|тариф|tariff|ставка|rate|індекс|index|percent|відсот\S+|%|uah|грн)( |$)/;
+const VALUE =
+  /^((погодинна |hourly |clearing |market )?(ціна|price)|цена|значення|value|тариф|tariff|ставка|rate|індекс|index|percent|відсот\S+|%|uah|грн)( |$)/;
 const VOLUME = /^(обсяг|volume|[km]wh|[км]вт)/;
 
 /** A column for each series that the headings name, or else those that hold plain values. */
@@ -69,6 +71,7 @@ export function checkValueColumns(table: SeriesTable, values: readonly ValueColu
   }
 }
 
+const MARKET = /^(рдн|вдр|dam|idm|day ahead|intraday)$/;
 const OTHER_MARKET = /(^| )(вдр|idm|intraday|внутрішньодобов|небаланс|imbalance|балансу|balancing)/;
 
 /** The series of a column whose heading names none. A file's name is only a hint, so a choice overrules it. */
@@ -77,7 +80,7 @@ export function seriesOfTable(table: Table, column: Column, shape: Shape, contex
   const fitting = (texts: string[]) => seriesIn(texts).filter((series) => shippedSeries(series)?.shape === shape);
   const isOtherMarket = (...texts: string[]) => texts.some((text) => OTHER_MARKET.test(fold(text)));
   // The intraday sheet shares its title and its file with the day-ahead one.
-  if (isOtherMarket(column.heading, table.sheet.name))
+  if (isOtherMarket(column.heading, table.sheet.name, ...labelsIn(table, MARKET)))
     return only(fitting([table.sheet.name]).filter((series) => series !== 'day-ahead')) ?? choices.series;
   const stated = only(fitting(captionsOf(table))) ?? choices.series;
   if (stated) return stated;

@@ -43,7 +43,7 @@ export function amountReader({ columns }: StatementTable, cells: Cells): AmountR
   }
 
   function signed(column: Column): AmountReader {
-    const hasMinuses = [...cells.under([column])].some((cell) => /^[-−–]/.test(textOf(cell)));
+    const hasMinuses = [...cells.under([column])].some((cell) => /^[-−–(]/.test(textOf(cell)));
     const hasMarks = [...cells.under([direction])].some((cell) => DEBIT.test(fold(textOf(cell))));
     if (!hasMinuses && !hasMarks) cells.report.note({}, ALL_RECEIVED);
     return (row) => {

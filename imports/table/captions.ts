@@ -4,6 +4,7 @@ import { readEic } from '../../rules/typed/code.ts';
 import { readDay } from '../../rules/typed/day.ts';
 import { readMonth } from '../../rules/typed/month.ts';
 import type { Reading } from '../../rules/typed/number.ts';
+import { type Row, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
 
 const DAY = /(?<![\d.])(\d\d?\.\d\d?\.\d{4}|\d{4}[-.]\d\d[-.]\d\d|\d\d? \p{L}{3,9} \d{4})(?!\d)/gu;
@@ -12,6 +13,12 @@ const EIC = /(?<![\p{L}\d])\d\d[\p{L}][\p{L}\d-]{13}(?![\p{L}\d])/gu;
 
 /** What is written above and beside a table: its titles and its sheet's name. */
 export const captionsOf = ({ titles, sheet }: Table): string[] => [...titles, sheet.name].filter(Boolean);
+
+/** The text under a table. It may name a unit or VAT, but its days are those of signing. */
+export function footnotesOf({ rows, footer }: Table): string[] {
+  const texts = (some: Row[]) => some.map(({ cells }) => cells.map(textOf).filter(Boolean).join(' '));
+  return [...texts(rows.slice(-5)).filter((text) => !/\d/.test(text)), ...texts(footer)];
+}
 
 function found<Value>(texts: readonly string[], pattern: RegExp, read: (text: string) => Reading<Value>): Value[] {
   const matches = texts.flatMap((text) => text.slice(0, 1000).replaceAll('_', ' ').match(pattern) ?? []);

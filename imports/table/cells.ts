@@ -6,12 +6,14 @@ import { readCode, readEic } from '../../rules/typed/code.ts';
 import { readMonth } from '../../rules/typed/month.ts';
 import { readYesNo } from '../../rules/typed/yes-no.ts';
 import type { Report } from '../report.ts';
+import { daysIn } from './captions.ts';
 import type { CellReading } from './cell-reading.ts';
 import { checkTable } from './check-table.ts';
 import { dayReader } from './days.ts';
+import type { MarkClues } from './decimal-mark.ts';
 import { figureReader } from './figures.ts';
 import { quoted } from './quoted.ts';
-import { type Cell, type Column, cellAt, placeOf, type Row, textOf } from './sheet.ts';
+import { type Cell, type Column, cellAt, placeOf, type Row, type Sheet, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
 
 /** Gives `undefined` after reporting a fault. An empty cell is one, so ask `has` first where it may be empty. */
@@ -26,12 +28,13 @@ export class Cells {
     private readonly rows: readonly Row[],
     readonly report: Report,
     private readonly choices: Choices,
+    private readonly saved: Pick<Sheet, 'separator' | 'epoch'>,
   ) {}
 
   /** Also reports what is wrong with the table as a whole. */
   static of(table: Table, report: Report, choices: Choices): Cells {
     checkTable(table, report);
-    return new Cells(table.rows, report, choices);
+    return new Cells(table.rows, report, choices, table.sheet);
   }
 
   /** False for an absent column, an empty cell, a dash and `NA`. */
@@ -52,8 +55,10 @@ export class Cells {
   reader<Value>(read: (cell: Cell) => CellReading<Value>): CellReader<Value> {
     return (row, column) => {
       const cell = cellAt(row, column);
-      if (cell === '' || (typeof cell === 'object' && 'error' in cell)) return this.refuse(row, column, IS_ERROR);
-      const { value, fault, asks } = read(cell);
+      if (cell === '') return this.refuse(row, column, IS_ERROR);
+      if (typeof cell === 'object' && 'error' in cell) return this.refuse(row, column, cell.cause ?? IS_ERROR);
+      const { value, fault, asks, note } = read(cell);
+      if (note) this.report.note({}, note);
       return fault ? this.refuse(row, column, fault, asks) : value;
     };
   }
@@ -64,24 +69,35 @@ export class Cells {
 
   /** Plain decimals with no trailing zeros. The given columns settle the decimal mark between them. */
   figures(...columns: (Column | undefined)[]): CellReader<string> {
-    return this.reader(figureReader(() => this.under(columns), this.choices));
+    return this.reader(this.figureReader(() => this.under(columns)));
+  }
+
+  figureReader(all: () => Iterable<Cell>, byTotals?: MarkClues['byTotals']): (cell: Cell) => CellReading<string> {
+    return figureReader(all, this.choices, { separator: this.saved.separator, byTotals });
+  }
+
+  dayReader(all: () => Iterable<Cell>): (cell: Cell) => CellReading<Day> {
+    return dayReader(all, this.choices, this.saved.epoch);
   }
 
   /** The given columns settle the order of day and month between them. A time after the day is dropped. */
   days(...columns: (Column | undefined)[]): CellReader<Day> {
-    return this.reader(dayReader(() => this.under(columns), this.choices));
+    return this.reader(this.dayReader(() => this.under(columns)));
   }
 
   /** A spreadsheet turns a typed month into a day, so a first or last day stands for its month. */
   months(...columns: (Column | undefined)[]): CellReader<Month> {
-    const readAsDay = dayReader(() => this.under(columns), this.choices);
+    const readAsDay = this.dayReader(() => this.under(columns));
     return this.reader<Month>((cell) => {
-      const month = readMonth(textOf(cell));
+      const text = textOf(cell);
+      const month = readMonth(text.replace(/^(20\d\d)(\d\d)$/, '$1-$2'));
       if (month.value) return month;
+      const [from, to] = daysIn([text]);
+      if (from && from === firstDay(monthOf(from)) && to === lastDay(monthOf(from))) return { value: monthOf(from) };
       const day = readAsDay(cell);
       if (day.fault) return day.asks ? day : month;
       const value = monthOf(day.value);
-      return day.value === firstDay(value) || day.value === lastDay(value) ? { value } : month;
+      return day.value === firstDay(value) || day.value === lastDay(value) ? { value, note: day.note } : month;
     });
   }
 

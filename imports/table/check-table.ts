@@ -10,6 +10,7 @@ const TOO_WIDE = say(
   'У рядку більше клітинок, ніж заголовків. Якщо число або текст містить роздільник, візьміть його в лапки.',
 );
 const TOTAL_LEFT_OUT = say('A row of totals was left out.', 'Підсумковий рядок пропущено.');
+const FOOTER_LEFT_OUT = say('The text under the table was left out.', 'Текст під таблицею пропущено.');
 
 const hasSplitFigure = (cells: readonly Cell[]): boolean => /(^|,)-?\d+,\d+(,|$)/.test(cells.join());
 
@@ -38,4 +39,5 @@ export function checkTable(table: Table, report: Report): void {
   if (table.rows.length === 0) report.fault({ row: table.header.number }, NO_ROWS);
   if (table.sheet.separator) checkWidths(table, report);
   for (const { number } of table.totals) report.note({ row: number }, TOTAL_LEFT_OUT);
+  if (table.footer[0]) report.note({ row: table.footer[0].number }, FOOTER_LEFT_OUT);
 }

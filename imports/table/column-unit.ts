@@ -1,12 +1,15 @@
 import type { Choices } from '../../rules/imports/choices.ts';
 import { say } from '../../rules/language.ts';
-import { captionsOf } from './captions.ts';
+import { captionsOf, footnotesOf } from './captions.ts';
 import type { Cells } from './cells.ts';
+import { labelsIn } from './labels.ts';
 import { type Column, cellAt, placeOf, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
 import { agreedUnit, type Unit, unitsIn } from './units.ts';
 
-export const UNIT_HEADING = /^(од|одиниц\S+|units?)( вим\S*| of measure\S*)?$/;
+export const UNIT_HEADING = /^(од|одиниц\S+|units?|uom)( вим\S*| of measure\S*)?$/;
+
+const BARE_UNIT = /^((грн|uah|коп|тис) )?([кмг]вт|[kmg]w) ?(год|г|ч|h)$/;
 
 const NO_UNIT = say('must be a unit, like kWh or UAH/MWh', 'має бути одиницею виміру, як-от кВт·год або грн/МВт·год');
 
@@ -32,8 +35,9 @@ export function unitOfColumn(
   cells: Cells,
   choices: Choices,
 ): Unit | undefined {
-  const own = named([column.heading, ...inUnitColumn(table, cells)]);
-  const captions = captionsOf(table).map((text) => text.replace(QUANTITY, ''));
+  const stated = named([column.heading, ...inUnitColumn(table, cells)]);
+  const own = stated.length > 0 ? stated : named(labelsIn(table, BARE_UNIT));
+  const captions = [...captionsOf(table), ...footnotesOf(table)].map((text) => text.replace(QUANTITY, ''));
   const above = named(captions).filter(({ unit }) => wanted.includes(unit.of));
   return agreedUnit(own.length > 0 ? own : above, placeOf(table.header, column), choices, cells.report);
 }

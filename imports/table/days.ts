@@ -4,24 +4,35 @@ import type { Choices } from '../../rules/imports/choices.ts';
 import { say } from '../../rules/language.ts';
 import { readDay } from '../../rules/typed/day.ts';
 import type { CellReading } from './cell-reading.ts';
-import { type Cell, textOf } from './sheet.ts';
+import { bareCount, stampOfCount } from './day-count.ts';
+import { type Cell, type Epoch, textOf } from './sheet.ts';
 
 type Order = NonNullable<Choices['dateOrder']>;
 
 const TIME = /(?:t|,? +)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?$/i;
-const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
+export const INSTANT = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:?\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d)$/;
 
 const SERIAL = say(
   "looks like a spreadsheet's count of days: format the column as dates",
   'схоже на порядковий номер дня в таблиці: задайте стовпцю формат дати',
 );
+const COUNTED = say(
+  "Days that are bare numbers are taken for a spreadsheet's count of days.",
+  'Дати, записані лише числом, прочитано як порядкові номери днів електронної таблиці.',
+);
 const SHORT_YEAR = say(
   'could start with its year: write the year in four digits, or choose the order of day and month',
   'може починатися з року: запишіть рік чотирма цифрами або оберіть порядок дня й місяця',
 );
 
-const dateIn = (text: string): string => text.slice(0, 60).replace(TIME, '');
+/** Without its time, and with `20251231` and `Wednesday, December 31, 2025` put as days are typed. */
+const dateIn = (text: string): string =>
+  text
+    .slice(0, 60)
+    .replace(TIME, '')
+    .replace(/^(20\d\d)(\d\d)(\d\d)$/, '$1-$2-$3')
+    .replace(/^(?:[a-z]+day, )?([a-z]{3,9}) (\d\d?), (\d{4})$/i, '$2 $1 $3');
 
 /** The order that the days prove by a number over 12, if they all prove the same. */
 function orderIn(cells: Iterable<Cell>): Order | undefined {
@@ -35,11 +46,17 @@ function orderIn(cells: Iterable<Cell>): Order | undefined {
 }
 
 /** Reads days that share an order of day and month. With points the day is first, as in Ukraine. */
-export function dayReader(all: () => Iterable<Cell>, { dateOrder }: Choices): (cell: Cell) => CellReading<Day> {
+export function dayReader(
+  all: () => Iterable<Cell>,
+  { dateOrder }: Choices,
+  epoch: Epoch = 1900,
+): (cell: Cell) => CellReading<Day> {
   const known = new Map<string, CellReading<Day>>();
   let proven: { order?: Order } | undefined;
 
   function read(text: string): CellReading<Day> {
+    const count = bareCount(text);
+    if (count) return { ...readDay(dateIn(stampOfCount(count, epoch))), note: COUNTED };
     if (/^[3-7]\d{4}$/.test(text)) return { fault: SERIAL };
     const date = dateIn(text);
     if (INSTANT.test(text) && readDay(text.slice(0, 10)).value && Date.parse(text)) {

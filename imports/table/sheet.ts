@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import type { Place } from '../../rules/imports/fault.ts';
+import type { Phrase } from '../../rules/language.ts';
 import type { Unreadable } from '../unreadable.ts';
 
 /** Text is trimmed, and an empty cell is `''`. The other forms come only from a workbook. */
@@ -9,7 +10,7 @@ export type Cell =
   /** A date as `YYYY-MM-DD`, a time as `HH:MM`, or both. */
   | { stamp: string }
   | { percent: number }
-  | { error: string }
+  | { error: string; cause?: Phrase }
   /** Under the top of a merged range. It repeats a day or a name, but never a figure. */
   | { above: Cell };
 
@@ -19,6 +20,8 @@ export interface Row {
   cells: Cell[];
 }
 
+export type Epoch = 1900 | 1904;
+
 export interface Sheet {
   /** Empty for a text file. */
   name: string;
@@ -27,6 +30,8 @@ export interface Sheet {
   /** A text file's decoded lines: line `i` is row `i + 1`, and a `sep=` line is blank. */
   lines?: string[];
   separator?: string;
+  /** The year that a workbook counts its days from. */
+  epoch?: Epoch;
   /** Quotation marks that do not pair. The rows are then split at every separator. */
   damage?: Unreadable;
 }
@@ -45,10 +50,12 @@ export const placeOf = (row: Row, column: Column): Place => ({ row: row.number, 
 export const cellAt = (row: Row, column: Column | undefined): Cell => (column && row.cells[column.index]) ?? '';
 
 /** A spreadsheet shows 15 digits. What lies past them, or past the tenth place, is the noise of its floats. */
+export const withoutNoise = (figure: number | string): string =>
+  new Decimal(figure).toSignificantDigits(15).toDecimalPlaces(10).toFixed();
+
 export function figureOfFloat(float: number): string {
   const text = String(float);
-  if (text.length <= 12 && !text.includes('e')) return text;
-  return new Decimal(float).toSignificantDigits(15).toDecimalPlaces(10).toFixed();
+  return text.length <= 12 && !text.includes('e') ? text : withoutNoise(float);
 }
 
 export function textOf(cell: Cell): string {

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { csv, faultsOf, notesOf, OTHER_SITE, read, rowsOf, SITE } from '../../test/saved-files.ts';
+import { count, csv, faultsOf, notesOf, OTHER_SITE, read, rowsOf, SITE } from '../../test/saved-files.ts';
 import { unitsIn } from './units.ts';
 
 const tariffs = (...rows) => csv([['from', 'distribution-tariff'], ...rows]);
@@ -51,6 +51,36 @@ describe('figures', () => {
     (text) => expect(faultsOf(figures([text]))).toEqual([expect.stringMatching(/^B2: /)]),
   );
 
+  test.each([
+    ['1,2345E+03', '1234.5'],
+    ['1.418910000000000082e+03', '1418.91'],
+    ['5E-05', '0.00005'],
+    ['1e+05', '100000'],
+    ['1418.9100000000003', '1418.91'],
+    ['(1 234,50)', '-1234.5'],
+  ])('%s is %s', (text, meant) => expect(word(figures([text]), 2)).toEqual([meant]));
+
+  test.each(['1,23E+02', '1E+05', '(-5)', '(5', '(1,234)'])('%s has no one meaning', (text) =>
+    expect(faultsOf(figures([text]))).toEqual([expect.stringMatching(/^B2: /)]),
+  );
+
+  test('a space between thousands leaves the comma for fractions', () =>
+    expect(word(figures(['1,234', '12 345']), 2)).toEqual(['1.234', '12345']));
+
+  test('between commas the point is the decimal mark, unless a figure has a decimal comma', () => {
+    const list = (first, second) => read(`eic,kwh\n${SITE},${first}\n${OTHER_SITE},${second}`);
+    expect(word(list('1.234', '5'), 2)).toEqual(['1.234', '5']);
+    expect(word(list('"1,234"', '5.5'), 2)).toEqual(['1234', '5.5']);
+    for (const reading of [list('1.234', '"5,5"'), list('"1,234"', '5'), list('"1,234"', '1234.5')])
+      expect(reading.faults).toMatchObject([{ asks: 'decimalMark' }]);
+  });
+
+  test('between semicolons a whole day of figures like 1,234 are fractions, and those like 1.234 are asked about', () => {
+    const day = (text) => read(csv([['date', 'hour', 'kwh'], ...count(24, (hour) => ['2025-10-01', hour, text])]));
+    expect(word(day('1,234'), 3)[0]).toBe('1.234');
+    expect(day('1.234').faults[0].asks).toBe('decimalMark');
+  });
+
   test('a figure that a spreadsheet shortened is refused as such', () =>
     expect(faultsOf(figures(['1,23457E+06']))).toEqual([expect.stringMatching(/may have lost digits/)]));
 
@@ -75,6 +105,10 @@ describe('days', () => {
       ['01.02.2025 23:59:59', '02/02/2025'],
       ['2025-02-01', '2025-02-02'],
     ],
+    [
+      ['20250201', 'Sunday, February 2, 2025'],
+      ['2025-02-01', '2025-02-02'],
+    ],
     [['2025-01-31T22:00:00Z'], ['2025-02-01']],
   ])('%j are %j', (texts, meant) => expect(word(days(texts), 1)).toEqual(meant));
 
@@ -89,8 +123,14 @@ describe('days', () => {
     expect(faultsOf(days([text]))).toEqual([expect.stringMatching(/^A2.*four digits.*dateOrder/)]),
   );
 
-  test('a count of days is refused as such, since 51025 may also be 05.10.25', () =>
-    expect(faultsOf(days(['45931']))).toEqual([expect.stringMatching(/^A2.*format the column as dates/)]));
+  test('a count of days is read with a note', () => {
+    expect(word(days(['45931', '46387,5']), 1)).toEqual(['2025-10-01', '2026-12-31']);
+    expect(notesOf(days(['45931']))).toContainEqual(expect.stringMatching(/count of days/));
+  });
+
+  test.each(['51025', '41025', '31025'])('%s is refused, since it may be a day of October that lost its zero', (text) =>
+    expect(faultsOf(days([text]))).toEqual([expect.stringMatching(/^A2.*format the column as dates/)]),
+  );
 
   test('days in both orders are refused', () => expect(faultsOf(days(['13/01/2025', '01/14/2025']))).toHaveLength(2));
 });
@@ -105,6 +145,13 @@ describe('rows', () => {
     const reading = read(`eic;kwh\n${SITE};1\neic;kwh\n${OTHER_SITE};2\nВСЬОГО:;3`);
     expect(word(reading, 2)).toEqual(['1', '2']);
     expect(notesOf(reading)).toContain('5: A row of totals was left out.');
+  });
+
+  test('signatures under a table are left out, but not a last row that lacks its figures', () => {
+    const list = `name;eic;kwh\nА;${SITE};1\n`;
+    for (const footer of ['\nКомерційний директор;;Іваненко', 'Виконавець: Іваненко\nтел. 044 123 45 67'])
+      expect(word(read(list + footer), 2)).toEqual(['1']);
+    for (const row of ['Б;;', `\nДиректор;${OTHER_SITE};`]) expect(read(list + row).faults).toBeDefined();
   });
 
   test('rows of units and of column numbers belong to the headings', () =>
@@ -168,6 +215,12 @@ test.each([
   ['у мегават-годинах', 'energy', 3],
   ['load_MWh', 'energy', 3],
   ['loadMWh', 'energy', 3],
+  ['volumeMwh', 'energy', 3],
+  ['MWt*h', 'energy', 3],
+  ['MWhr', 'energy', 3],
+  ['МВтхгод', 'energy', 3],
+  ['1000 kWh', 'energy', 3],
+  ['т.кВт.год', 'energy', 3],
   ['грн/МВт.год', 'price', 0],
   ['uah_per_kwh', 'price', 3],
   ['грн за 1 кВт·год', 'price', 3],

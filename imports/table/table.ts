@@ -1,4 +1,5 @@
 import { fold } from './fold.ts';
+import { takeFooter } from './footer.ts';
 import { type Column, type Row, type Sheet, textOf } from './sheet.ts';
 import { isTotal } from './total-row.ts';
 import { underHeadings, unitUnder } from './under-headings.ts';
@@ -22,6 +23,8 @@ export interface Table<Name extends string = never, Needed extends Name = never>
   /** The data, without totals and repeats of the headings. */
   readonly rows: Row[];
   readonly totals: Row[];
+  /** Signatures and footnotes. */
+  readonly footer: Row[];
 }
 
 const MOST_TITLE_ROWS = 30;
@@ -53,13 +56,13 @@ function match<Name extends string>(header: Row, headings: Headings<Name>, units
   return { columns, rivals, others: [...free.keys()] };
 }
 
-function bodyOf(sheet: Sheet, header: Row, after: number): Pick<Table, 'rows' | 'totals'> {
+function bodyOf(sheet: Sheet, header: Row, after: number): Pick<Table, 'rows' | 'totals' | 'footer'> {
   const repeatsHeader = ({ cells }: Row) => header.cells.every((cell, index) => (cells[index] ?? '') === cell);
   const body: Pick<Table, 'rows' | 'totals'> = { rows: [], totals: [] };
   for (const row of sheet.rows) {
     if (row.number > after && !repeatsHeader(row)) (isTotal(row) ? body.totals : body.rows).push(row);
   }
-  return body;
+  return { ...body, footer: takeFooter(body.rows) };
 }
 
 /** The table under a given row. Its body is sorted only when asked for, since many layouts look and one reads. */
@@ -83,18 +86,22 @@ export function tableUnder<Name extends string>(sheet: Sheet, header: Row, headi
     get totals() {
       return sorted().totals;
     },
+    get footer() {
+      return sorted().footer;
+    },
   };
 }
 
-/** The table under the first row that has all the needed headings. */
+/** The table under the first row that has all the needed headings, and `fits`. */
 export function findTable<Name extends string, Needed extends Name>(
   sheet: Sheet,
   headings: Headings<Name>,
   needs: readonly Needed[],
+  fits?: (table: Table<Name>) => boolean,
 ): Table<Name, Needed> | undefined {
   const header = topRows(sheet).find((row) => {
     const { columns } = match(row, headings);
-    return needs.every((name) => columns[name]);
+    return needs.every((name) => columns[name]) && (!fits || fits(tableUnder(sheet, row, headings)));
   });
   return header && (tableUnder(sheet, header, headings) as Table<Name, Needed>);
 }

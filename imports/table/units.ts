@@ -13,13 +13,14 @@ export interface Unit {
 }
 
 const MONEY = '(?:(грн|uah|гривень|коп|копійок|kop) (?:без пдв )?(?:за |per )?(?:1 )?(?:тис )?)?';
-const ENERGY = new RegExp(`(?:^| )${MONEY}(?:([кмгkmg]) ?)?(?:вт|w)( ?(?:год\\S*|г|ч|h))?(?= |$)`, 'g');
+const ENERGY = new RegExp(`(?:^| )${MONEY}(?:([кмгkmg]) ?)?(?:вт|wt?)( ?(?:х?год\\S*|г|ч|час|h|hrs?))?(?= |$)`, 'g');
 const POWERS: Record<string, number> = { '': -3, к: 0, k: 0, м: 3, m: 3, г: 6, g: 6 };
 
 const IN_FULL: [RegExp, string][] = [
   [/кіло ?ват\S*|kilo ?watts?/g, 'квт'],
   [/мега ?ват\S*|mega ?watts?/g, 'мвт'],
   [/(?<=вт )hours?/g, 'год'],
+  [/(?<=^| )(1 ?000|000|т)(?= (квт|kw))/g, 'тис'],
 ];
 
 function multipleIn(words: string): number {
@@ -29,7 +30,7 @@ function multipleIn(words: string): number {
 
 /** Read `loosely`, кВт stands for кВт·год and «тис.» for thousands of them, as they do over a column of volumes. */
 export function unitsIn(text: string, { loosely = false } = {}): Unit[] {
-  const folded = fold(text.replace(/(?<=[a-z])(?=[MK]Wh)/, ' '));
+  const folded = fold(text.replace(/(?<=[a-z])(?=[MK][Ww]h)/, ' '));
   const words = IN_FULL.reduce((result, [pattern, short]) => result.replace(pattern, short), folded);
   const multiple = multipleIn(words);
   const units = [...words.matchAll(ENERGY)].flatMap(([, money, prefix = '', hour]): Unit[] => {

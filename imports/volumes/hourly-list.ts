@@ -2,7 +2,7 @@ import { monthOf } from '../../rules/days/month.ts';
 import { say } from '../../rules/language.ts';
 import { DATE, HOUR } from '../headings.ts';
 import { HourBook } from '../hours/hour-book.ts';
-import { carriedDays, timedRows } from '../hours/long.ts';
+import { listedHours, listsHours } from '../hours/listed-hours.ts';
 import { tableLayout } from '../layout.ts';
 import { isEstimated, SITE_HEADINGS, type Site, siteMonths, siteReader } from './sites.ts';
 import { volumeColumns, volumesOf } from './volume-column.ts';
@@ -11,14 +11,15 @@ export const hourlyVolumes = tableLayout({
   name: say('Volumes, a row for each hour', 'Обсяги, рядок на годину'),
   kinds: ['readings', 'plans'],
   headings: { ...SITE_HEADINGS, date: DATE, hour: HOUR },
-  needs: ['date', 'hour'],
+  needs: [],
+  fits: listsHours,
   accepts: (table) => volumeColumns(table).length > 0,
   read(table, cells, context) {
     const volumes = volumesOf(table, cells, context);
     if (!volumes) return { kind: 'readings', sites: [] };
-    const [siteOf, dayOf] = [siteReader(table, cells, context), carriedDays(cells, table.columns.date)];
+    const siteOf = siteReader(table, cells, context);
     const [book, estimates] = [new HourBook<Site>(), new Set<string>()];
-    for (const { row, date, start } of timedRows(table.rows, table.columns.hour, dayOf, cells)) {
+    for (const { row, date, start } of listedHours(table, cells)) {
       const [site, value] = [siteOf(row), cells.has(row, volumes.column) && volumes.kwh(row, volumes.column)];
       if (!site) continue;
       const hours = book.hoursOf(site, date, row.number);

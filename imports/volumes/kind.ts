@@ -2,7 +2,10 @@ import type { VolumesContent } from '../../rules/imports/content.ts';
 import { say } from '../../rules/language.ts';
 import type { Context } from '../layout.ts';
 import type { Report } from '../report.ts';
+import { captionsOf } from '../table/captions.ts';
 import { fold } from '../table/fold.ts';
+import { labelsIn } from '../table/labels.ts';
+import type { Table } from '../table/table.ts';
 
 type Kind = VolumesContent['kind'];
 
@@ -37,4 +40,17 @@ export function kindOf(heading: string, captions: readonly string[], context: Co
   );
   report.note({}, text, 'kind');
   return kind;
+}
+
+const LABEL = /^(план|планов\S+|прогноз|факт|фактичн\S+|plan|planned|forecast|actual)$/;
+const MIXED = say(
+  'Some rows are marked as readings, and some as plans. Put them in two files.',
+  'Одні рядки позначено як факт, а інші — як план. Розділіть їх на два файли.',
+);
+
+/** A column may mark each row «План» or «Факт», which counts as a heading does. */
+export function kindOfTable(table: Table, heading: string, context: Context, report: Report): Kind {
+  const labels = labelsIn(table, LABEL);
+  if (kindsIn(labels).length < 2) return kindOf([...labels, heading].join(' '), captionsOf(table), context, report);
+  return report.fault({}, MIXED) ?? 'readings';
 }

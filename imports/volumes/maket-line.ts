@@ -1,9 +1,9 @@
 import { say } from '../../rules/language.ts';
-import { sum } from '../../rules/money/amounts.ts';
+import { decimal, sum } from '../../rules/money/amounts.ts';
 import type { Hour } from '../hours/fit-day.ts';
 import type { Report } from '../report.ts';
 import { quoted } from '../table/quoted.ts';
-import { checkTotal } from './kwh.ts';
+import { checkTotal, halfStepOf } from './day-total.ts';
 
 const NO_POINT = say(
   'The line must be like (100011):240:10:10:…, with a point’s code, the day’s total and the values.',
@@ -48,6 +48,13 @@ export function readPoint(line: string, row: number, perHour: number, report: Re
     );
     return report.fault({ row }, text);
   }
-  checkTotal(total, given, { row }, report);
+  // Whole figures are a meter's own counts, which nobody rounded.
+  const rounding = () =>
+    given.some((value) => value.includes('.'))
+      ? decimal(halfStepOf([total, ...given]))
+          .times(given.length + 1)
+          .toFixed()
+      : '0';
+  checkTotal(total, given, rounding, { row }, report);
   return { code, hours };
 }

@@ -1,17 +1,39 @@
-import type { Month } from '../../rules/days/month.ts';
+import { addDays } from '../../rules/days/day.ts';
+import { firstDay, lastDay, type Month, monthOf } from '../../rules/days/month.ts';
 import type { SiteMonth } from '../../rules/imports/content.ts';
 import { say } from '../../rules/language.ts';
 import { DATE, HOUR, MONTH } from '../headings.ts';
 import { type Context, tableLayout } from '../layout.ts';
 import { captionsOf, monthsIn, only } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
+import { fold } from '../table/fold.ts';
 import type { Column, Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { isEstimated, SITE_HEADINGS, siteReader, sortedSites } from './sites.ts';
 import { volumeColumns, volumesOf } from './volume-column.ts';
 
-function monthReader(table: Table<'month'>, volume: Column, cells: Cells, { choices }: Context) {
+const FROM = /^((період|period) )?(з|від|from|start)$|^(дата )?почат\S+ періоду$/;
+const TO = /^((період|period) )?(по|до|to|end)$|^(дата )?(кін\S+|закінчення) періоду$/;
+
+/** A period that is given by its two ends must be one whole month. */
+function spanReader(from: Column, to: Column, cells: Cells) {
+  const readDay = cells.days(from, to);
+  return (row: Row): Month | undefined => {
+    const [first, last] = [readDay(row, from), readDay(row, to)];
+    if (!first || !last) return undefined;
+    const month = monthOf(first);
+    if (first === firstDay(month) && [lastDay(month), addDays(lastDay(month), 1)].includes(last)) return month;
+    const cause = say(
+      `does not end a whole month that starts on ${first}`,
+      `не завершує повного місяця, що починається ${first}`,
+    );
+    return cells.refuse(row, to, cause);
+  };
+}
+
+function monthReader(table: Table<'month' | 'to'>, volume: Column, cells: Cells, { choices }: Context) {
   const column = table.columns.month;
+  if (column && table.columns.to && FROM.test(fold(column.heading))) return spanReader(column, table.columns.to, cells);
   const read = cells.months(column);
   const titled = column ? undefined : only(monthsIn([volume.heading, ...captionsOf(table)]));
   if (titled) {
@@ -23,17 +45,17 @@ function monthReader(table: Table<'month'>, volume: Column, cells: Cells, { choi
 export const monthlyVolumes = tableLayout({
   name: say('Volumes, a row for each site and month', 'Обсяги, рядок на точку обліку й місяць'),
   kinds: ['readings', 'plans'],
-  headings: { ...SITE_HEADINGS, month: MONTH, date: DATE, hour: HOUR },
+  headings: { ...SITE_HEADINGS, month: [MONTH, FROM], to: TO, date: DATE, hour: HOUR },
   needs: ['eic'],
   // Beside a day or an hour, a volume is not a month's.
   accepts: (table) => !table.columns.hour && !table.columns.date && volumeColumns(table).length > 0,
   read(table, cells, context) {
     const volumes = volumesOf(table, cells, context);
     if (!volumes) return { kind: 'readings', sites: [] };
-    const [siteOf, monthOf] = [siteReader(table, cells, context), monthReader(table, volumes.column, cells, context)];
+    const [siteOf, readMonth] = [siteReader(table, cells, context), monthReader(table, volumes.column, cells, context)];
     const sites = new Map<string, SiteMonth>();
     for (const row of table.rows) {
-      const [site, month, kwh] = [siteOf(row), monthOf(row), volumes.kwh(row, volumes.column)];
+      const [site, month, kwh] = [siteOf(row), readMonth(row), volumes.kwh(row, volumes.column)];
       const estimated = isEstimated(table, row, cells, context);
       if (!site || !kwh || (table.columns.month && !month)) continue;
       const first = sites.get(`${site.eic} ${month}`)?.row;

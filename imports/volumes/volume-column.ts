@@ -1,25 +1,27 @@
 import type { VolumesContent } from '../../rules/imports/content.ts';
 import { say } from '../../rules/language.ts';
 import type { Context } from '../layout.ts';
-import { captionsOf } from '../table/captions.ts';
 import type { CellReader, Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { listed } from '../table/quoted.ts';
 import type { Column } from '../table/sheet.ts';
 import { unitsIn } from '../table/units.ts';
-import { BOTH_KINDS, kindOf, kindsIn } from './kind.ts';
-import { kwhReader } from './kwh.ts';
+import { BOTH_KINDS, kindOfTable, kindsIn } from './kind.ts';
+import { kwhPower, kwhReader } from './kwh.ts';
 import type { SiteTable } from './sites.ts';
 
-const VOLUME = /(^| )(обсяг\S*|спожи(то|вання)|volumes?|consumption|usage)( |$)|^(факт|план|plan|actual|load|energy)$/;
+const VOLUME =
+  /(^| )(обсяг\S*|обєм|спожи(то|вання)|volumes?|consumption|usage)( |$)|^(факт|план|plan|actual|load|energy)$/;
 /** A meter's register, power, reactive energy, what is fed back, money, and what is not electricity. */
 const NO_VOLUME =
-  /показ(ан|ник)|лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|віддач|генерац|export|generat|грн|uah|ціна|price|дата|date|%|гкал|дж|( м 3| m 3| куб)/;
+  /показ(ан|ник)|(?<!за )лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|віддач|відпуск в мережу|відпуск у мережу|генерац|export|generat|грн|uah|ціна|price|дата|date|%|гкал|дж|( м 3| m 3| куб)/;
+/** A meter's channel A+ is what the site takes, and A- what it gives. */
+const FED_BACK = /(?<![\p{L}\d])[AА][-−–](?![\p{L}\d])/iu;
 
 export function volumeColumns({ others }: SiteTable): Column[] {
   return others.filter(({ heading }) => {
     const hasUnit = unitsIn(heading).some(({ of }) => of === 'energy') || /^([км]вт|[km]w)$/.test(fold(heading));
-    return (hasUnit || VOLUME.test(fold(heading))) && !NO_VOLUME.test(fold(heading));
+    return (hasUnit || VOLUME.test(fold(heading))) && !FED_BACK.test(heading) && !NO_VOLUME.test(fold(heading));
   });
 }
 
@@ -50,8 +52,8 @@ export function volumesOf(
   return (
     column && {
       column,
-      kind: kindOf(column.heading, captionsOf(table), context, cells.report),
-      kwh: kwhReader(table, column, [column], cells, context.choices),
+      kind: kindOfTable(table, column.heading, context, cells.report),
+      kwh: kwhReader(cells.figures(column), kwhPower(table, column, cells, context.choices), cells),
     }
   );
 }

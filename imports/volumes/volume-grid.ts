@@ -2,17 +2,19 @@ import { hoursInDay } from '../../rules/days/kyiv.ts';
 import { monthOf } from '../../rules/days/month.ts';
 import type { VolumesContent } from '../../rules/imports/content.ts';
 import { say } from '../../rules/language.ts';
+import { decimal } from '../../rules/money/amounts.ts';
 import { findGrid, type Grid } from '../hours/grid.ts';
 import { datedRows, hoursInRow } from '../hours/grid-days.ts';
 import { HourBook } from '../hours/hour-book.ts';
 import type { Context, Layout } from '../layout.ts';
 import { holdsPrices } from '../series/price-grid.ts';
 import { SERIES_HEADINGS } from '../series/value-columns.ts';
-import { captionsOf } from '../table/captions.ts';
 import { Cells } from '../table/cells.ts';
-import { type Column, placeOf } from '../table/sheet.ts';
-import { kindOf } from './kind.ts';
-import { checkTotal, kwhReader } from './kwh.ts';
+import { type Column, cellAt, placeOf, type Row, textOf } from '../table/sheet.ts';
+import { scaled } from '../table/units.ts';
+import { checkTotal, halfStepOf, markByTotals } from './day-total.ts';
+import { kindOfTable } from './kind.ts';
+import { kwhPower, kwhReader } from './kwh.ts';
 import { isEstimated, SITE_HEADINGS, type Site, siteMonths, siteReader } from './sites.ts';
 
 const HEADINGS = {
@@ -29,21 +31,32 @@ function totalColumn({ table, day, hours }: VolumeGrid): Column | undefined {
   return table.columns.total ?? (isBare ? { index, heading: '' } : undefined);
 }
 
+/** A total that was never worked out has nothing to check the hours against. */
+const isFormula = (row: Row, column: Column): boolean => textOf(cellAt(row, column)).startsWith('=');
+
 function readGrid(grid: VolumeGrid, cells: Cells, context: Context): VolumesContent {
   const { table } = grid;
   const total = totalColumn(grid);
-  const kind = kindOf(total?.heading ?? '', captionsOf(table), context, cells.report);
-  const figures = [total, ...grid.hours.map(({ column }) => column)];
-  const kwh = kwhReader(table, total ?? grid.day, figures, cells, context.choices);
+  const kind = kindOfTable(table, total?.heading ?? '', context, cells.report);
+  const columns = grid.hours.map(({ column }) => column);
+  const byTotals = total && ((mark: string) => markByTotals(table.rows, total, columns, mark));
+  const figure = cells.reader(cells.figureReader(() => cells.under([total, ...columns]), byTotals));
+  const power = kwhPower(table, total ?? grid.day, cells, context.choices);
+  const kwh = kwhReader(figure, power, cells);
+  let steps: [hour: string, total: string] | undefined;
+  const roundingOf = (count: number) => {
+    steps ??= [halfStepOf(cells.under(columns)), halfStepOf(cells.under([total]))];
+    return scaled(decimal(steps[0]).times(count).plus(steps[1]).toFixed(), power);
+  };
   const siteOf = siteReader(table, cells, context);
   const [book, estimates] = [new HourBook<Site>(), new Set<string>()];
 
   for (const { row, date } of datedRows(grid, cells, context)) {
     const [site, hours] = [siteOf(row), hoursInRow(grid, row, kwh, cells)];
-    const stated = cells.has(row, total) && kwh(row, total);
+    const stated = cells.has(row, total) && !isFormula(row, total) && kwh(row, total);
     if (total && stated && hours.length >= hoursInDay(date)) {
       const values = hours.map(({ value }) => value);
-      checkTotal(stated, values, placeOf(row, total), cells.report);
+      checkTotal(stated, values, () => roundingOf(values.length), placeOf(row, total), cells.report);
     }
     if (!site) continue;
     book.hoursOf(site, date, row.number).push(...hours);

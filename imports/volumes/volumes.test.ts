@@ -62,6 +62,24 @@ describe('a monthly list', () => {
   ])('%j is refused', (file, fault) => expect(faultsOf(read(file))).toEqual([fault]));
 });
 
+describe('what stands beside a volume', () => {
+  test.each([
+    [`EIC;Обсяг;Примітка\n${SITE};5;MWh`, `readings ${SITE} 5000 no`],
+    [`EIC;Обсяг;Тип\n${SITE};5;План`, `plans ${SITE} 5 no`],
+    [`EIC;Обсяг;Період з;Період по\n${SITE};5;01.09.2025;30.09.2025`, `readings ${SITE} 2025-09 5 no`],
+    [`EIC;Обсяг;Період\n${SITE};5;01.09.2025 - 30.09.2025`, `readings ${SITE} 2025-09 5 no`],
+    [`EIC;Обсяг;Місяць\n${SITE};5;202509`, `readings ${SITE} 2025-09 5 no`],
+    [`EIC;А+, кВт·год;А-, кВт·год\n${SITE};5;6`, `readings ${SITE} 5 no`],
+  ])('in %j is heeded', (file, row) => expect(rowsOf(read(file))).toEqual([row]));
+
+  test.each([
+    [`EIC;Обсяг;Тип\n${SITE};5;План\n${OTHER_SITE};5;Факт`, /two files/],
+    [`EIC;Обсяг;Період з;Період по\n${SITE};5;01.09.2025;15.09.2025`, /whole month/],
+    [`EIC;Обсяг, MVt\n${SITE};5`, /not in kWh/],
+    [`EIC;A-, кВт·год\n${SITE};5`, /No known layout/],
+  ])('in %j refuses it', (file, cause) => expect(faultsOf(read(file))).toEqual([expect.stringMatching(cause)]));
+});
+
 describe('a day-by-hour sheet', () => {
   const header = ['День', 'Разом', ...count(24)];
   const meant = count(24, (hour) => `readings ${SITE} 2025-10-01 ${hour} ${hour} no`);
@@ -96,9 +114,28 @@ describe('a day-by-hour sheet', () => {
   ])('may have %s', (_, rows) => expect(rowsOf(read(csv(rows), { site: SITE }))).toEqual(meant));
 
   test('is refused where a day does not add up', () =>
-    expect(faultsOf(read(csv([header, ['01.10.2025', 301, ...count(24)]])))).toEqual([
-      "B2: The day's total is 301, but its figures add up to 300. Correct one or the other.",
+    expect(faultsOf(read(csv([header, ['01.10.2025', 313, ...count(24)]])))).toEqual([
+      "B2: The day's total is 313, but its figures add up to 300. Correct one or the other.",
     ]));
+
+  test('may have a total that is out by the rounding of its hours, and no more', () => {
+    const day = (total, hour) => read(csv([header, ['01.10.2025', total, ...count(24, () => hour)]]));
+    expect(notesOf(day('240,12', '10,00'))).toContainEqual(expect.stringMatching(/no more than rounding/));
+    expect(rowsOf(day(252, 10))[0]).toBe('readings 2025-10-01 1 10 no');
+    expect(faultsOf(day('240,13', '10,00'))).toEqual([expect.stringMatching(/total is 240.13/)]);
+  });
+
+  test('has 1,500 settled by the total of its day', () => {
+    const day = (total) => read(csv([header, ['01.10.2025', total, '1,500', '1,500', ...count(22, () => 1)]]));
+    expect([25, 3022].map((total) => rowsOf(day(total))[0].split(' ')[3])).toEqual(['1.5', '1500']);
+    expect(day(26).faults[0].asks).toBe('decimalMark');
+  });
+
+  test('takes its unit from a footnote, and asks if only a total names it', () => {
+    const day = ['01.10.2025', '', ...count(24)];
+    expect(rowsOf(read(csv([header, day, ['Обсяги в МВт·год']])))[0]).toBe('readings 2025-10-01 1 1000 no');
+    expect(read(csv([header, day, ['Разом, МВт·год', 300]])).faults).toMatchObject([{ asks: 'unit' }]);
+  });
 
   test('does not take an empty hour for zero, even if the total agrees', () =>
     expect(read(csv([header, ['01.10.2025', 299, ...count(24).with(0, '')]])).faults).toMatchObject([
@@ -140,6 +177,20 @@ describe('a макет', () => {
     ]);
     expect(notesOf(read(plain))[0]).toMatch(/nearest, 2025-10-15. \[year\]/);
     expect(read(maket(30817, '251015', 300, count(24)), { year: 2024 }).faults).toMatchObject([{ asks: 'year' }]);
+  });
+
+  test('with decimals may have a total that is out by their rounding', () => {
+    const day = (total) =>
+      read(
+        maket(
+          30817,
+          '251015',
+          total,
+          count(24, () => '10,5'),
+        ),
+      );
+    expect(valuesOf(day('253,2'))).toEqual(count(24, () => 10.5));
+    expect(faultsOf(day('253,3'))).toEqual([expect.stringMatching(/total is 253.3/)]);
   });
 
   test('keeps the whole code of its point, and reads 1,234 as a fraction', () =>

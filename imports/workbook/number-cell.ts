@@ -1,22 +1,20 @@
 import { SSF } from '@e965/xlsx';
-import { twoDigits } from '../../rules/days/day.ts';
-import type { Cell } from '../table/sheet.ts';
+import { say } from '../../rules/language.ts';
+import { stampOfCount } from '../table/day-count.ts';
+import type { Cell, Epoch } from '../table/sheet.ts';
+import { unitsIn } from '../table/units.ts';
 
-const DAY_SECONDS = 86_400;
-const EPOCH_MS = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
-export type Epoch = keyof typeof EPOCH_MS;
+const OWN_UNIT = say(
+  'has its unit in the format of the cell: name it in the heading, and give the cell a plain format',
+  'має одиницю виміру у форматі клітинки: назвіть її в заголовку та задайте звичайний формат',
+);
+const SCALED = say(
+  'is shown in thousands or millions by its format, so its unit is unclear: give the cell a plain format',
+  'через формат клітинки показано в тисячах або мільйонах, тож одиниця незрозуміла: задайте звичайний формат',
+);
 
-const clockOf = (seconds: number): string =>
-  `${twoDigits(Math.floor(seconds / 3600))}:${twoDigits(Math.floor(seconds / 60) % 60)}`;
-
-/** Goes by the count of days, which keeps time zones out of it. A count under two is a time, such as 25:00. */
-function stampOf(serial: number, epoch: Epoch): Cell {
-  const seconds = Math.round(serial * DAY_SECONDS);
-  if (serial < 0 || serial > 1e6) return { error: '#####' };
-  if (serial < 2) return { stamp: clockOf(seconds) };
-  const day = new Date(EPOCH_MS[epoch] + seconds * 1000).toISOString().slice(0, 10);
-  return { stamp: seconds % DAY_SECONDS ? `${day} ${clockOf(seconds % DAY_SECONDS)}` : day };
-}
+const stampOf = (serial: number, epoch: Epoch): Cell =>
+  serial < 0 || serial > 1e6 ? { error: '#####' } : { stamp: stampOfCount(serial, epoch) };
 
 export type NumberCell = (value: number) => Cell;
 
@@ -25,7 +23,12 @@ function meaningOf(format: string, epoch: Epoch): NumberCell {
     const stamps = new Map<number, Cell>();
     return (serial) => stamps.get(serial) ?? (stamps.set(serial, stampOf(serial, epoch)).get(serial) as Cell);
   }
-  if (format.replace(/"[^"]*"|\\./g, '').includes('%')) return (value) => ({ percent: value * 100 });
+  const codes = format.replace(/"[^"]*"|[\\_*].|\[[^\]]*\]/g, '');
+  if (codes.includes('%')) return (value) => ({ percent: value * 100 });
+  if (/[0#],+(?![,0#?])/.test(codes)) return (value) => ({ error: String(value), cause: SCALED });
+  const words = format.replace(/[\\"\d]/g, '');
+  if (/вт|wh/i.test(words) && unitsIn(words).some(({ power }) => power !== 0))
+    return (value) => ({ error: String(value), cause: OWN_UNIT });
   // A format of zeros alone is how a sheet shows a code, such as the contract 0017.
   if (/^00+$/.test(format))
     return (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(format.length, '0') : value);

@@ -1,17 +1,10 @@
-import { runInNewContext } from 'node:vm';
-import { type CellObject, read, type WorkBook } from '@e965/xlsx';
-import { say } from '../../rules/language.ts';
-import { type Cell, type Sheet, tidy } from '../table/sheet.ts';
-import { checkLimit, Unreadable } from '../unreadable.ts';
-import { type Epoch, numberCells } from './number-cell.ts';
+import type { CellObject } from '@e965/xlsx';
+import { type Cell, type Epoch, type Sheet, tidy } from '../table/sheet.ts';
+import { checkLimit } from '../unreadable.ts';
+import { numberCells } from './number-cell.ts';
 import { SheetBuilder } from './sheet-builder.ts';
+import { bookOf } from './xls-book.ts';
 
-const [LEAST_MS, BYTES_PER_MS] = [3000, 200];
-
-const LOCKED = say(
-  'The workbook has a password. Save it without one.',
-  'Книгу захищено паролем. Збережіть її без пароля.',
-);
 const ERRORS: Record<number, string> = {
   7: '#DIV/0!',
   15: '#VALUE!',
@@ -27,16 +20,6 @@ function cellOf({ t: type, v: value, z: format }: CellObject, epoch: Epoch): Cel
   return typeof value === 'boolean' ? String(value).toUpperCase() : tidy(String(value ?? ''));
 }
 
-/** SheetJS can loop for ever on a damaged file, and only a script's timeout stops code that never yields. */
-function bookOf(bytes: Buffer): WorkBook {
-  const parse = () => read(bytes, { dense: true, cellNF: true, cellText: false, cellHTML: false, cellFormula: false });
-  try {
-    return runInNewContext('parse()', { parse }, { timeout: Math.ceil(LEAST_MS + bytes.length / BYTES_PER_MS) });
-  } catch (error) {
-    throw /password|encrypt/i.test(String(error)) ? new Unreadable(LOCKED) : error;
-  }
-}
-
 export function xlsSheets(bytes: Buffer): Sheet[] {
   checkLimit('xlsBytes', bytes.length);
   const [book, builder] = [bookOf(bytes), new SheetBuilder()];
@@ -50,6 +33,6 @@ export function xlsSheets(bytes: Buffer): Sheet[] {
       });
     });
     for (const range of sheet?.['!merges'] ?? []) builder.merge(range);
-    return { name, rows: builder.take() };
+    return { name, epoch, rows: builder.take() };
   });
 }

@@ -1,4 +1,5 @@
 import { utils } from '@e965/xlsx';
+import { say } from '../../rules/language.ts';
 import { type Cell, tidy } from '../table/sheet.ts';
 import { checkLimit, damaged } from '../unreadable.ts';
 import type { NumberCell } from './number-cell.ts';
@@ -9,7 +10,14 @@ import { type Attributes, walk } from './xml.ts';
 interface Shared {
   strings: string[];
   formats: NumberCell[];
+  /** The workbook asks for its formulas to be worked out when it is opened. */
+  isUncalculated: boolean;
 }
+
+const PENDING = say(
+  'is a formula that was never worked out: open the file in a spreadsheet and save it',
+  '— формула, яку ще не обчислено: відкрийте файл в електронній таблиці та збережіть його',
+);
 
 function unescaped(text: string): string {
   checkLimit('cellCharacters', text.length);
@@ -51,6 +59,8 @@ function cellOf({ t: type = 'n', s: style = '0' }: Attributes, value: string, { 
 export function readWorksheet(part: Buffer | undefined, shared: Shared, builder: SheetBuilder): void {
   let [row, column, value, formula] = [-1, -1, '', ''];
   let cell: Attributes = {};
+  // XlsxWriter gives every formula the result 0. One other result shows that the zeros are real.
+  let zeros: [row: number, column: number, formula: string][] | undefined = shared.isUncalculated ? [] : undefined;
   walk(part, {
     open(name, attributes, parent) {
       const { r: address, ref } = attributes;
@@ -69,7 +79,11 @@ export function readWorksheet(part: Buffer | undefined, shared: Shared, builder:
       else if (name === 'c' && parent === 'row') {
         // A program that writes a formula may leave it to the spreadsheet to work out.
         const isPending = formula !== '' && value === '' && cell.t !== 'str';
-        builder.put(row, column, isPending ? { error: formula } : cellOf(cell, value, shared));
+        builder.put(row, column, isPending ? { error: formula, cause: PENDING } : cellOf(cell, value, shared));
+        if (formula && value === '0') zeros?.push([row, column, formula]);
+        else if (formula && value) zeros = undefined;
+      } else if (name === 'sheetData') {
+        for (const [at, index, error] of zeros ?? []) builder.put(at, index, { error, cause: PENDING });
       }
     },
   });

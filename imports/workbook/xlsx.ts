@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { SSF } from '@e965/xlsx';
 import { say } from '../../rules/language.ts';
-import type { Sheet } from '../table/sheet.ts';
+import type { Epoch, Sheet } from '../table/sheet.ts';
 import { checkLimit, Unreadable } from '../unreadable.ts';
-import { type Epoch, type NumberCell, numberCells } from './number-cell.ts';
+import { type NumberCell, numberCells } from './number-cell.ts';
 import { SheetBuilder } from './sheet-builder.ts';
 import { readWorksheet, sharedStrings } from './xlsx-cells.ts';
 import { elementsOf } from './xml.ts';
@@ -47,11 +47,16 @@ export function xlsxSheets(bytes: Buffer): Sheet[] {
 
   const partOf = (wanted: string) => zip(relations.find(({ type }) => type === wanted)?.path ?? '');
   const epoch = /^(1|true)$/.test(elementsOf(book, 'workbookPr')[0]?.date1904 ?? '') ? 1904 : 1900;
-  const shared = { strings: sharedStrings(partOf('sharedStrings')), formats: numberFormats(partOf('styles'), epoch) };
+  const isUncalculated = /^(1|true)$/.test(elementsOf(book, 'calcPr')[0]?.fullCalcOnLoad ?? '');
+  const shared = {
+    isUncalculated,
+    strings: sharedStrings(partOf('sharedStrings')),
+    formats: numberFormats(partOf('styles'), epoch),
+  };
   const builder = new SheetBuilder();
   return sheets.map((sheet) => {
     const [, id] = Object.entries(sheet).find(([name]) => name.endsWith(':id')) ?? [];
     readWorksheet(zip(relations.find((one) => one.id === id)?.path ?? ''), shared, builder);
-    return { name: sheet.name ?? '', rows: builder.take() };
+    return { name: sheet.name ?? '', epoch, rows: builder.take() };
   });
 }
