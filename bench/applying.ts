@@ -72,7 +72,6 @@ for (const count of process.argv.length > 2 ? process.argv.slice(2).map(Number) 
     for (const [name, content] of Object.entries(files)) {
       console.error(`${count} contracts: ${name}…`);
       results[name] = await take(strum, name, content);
-      await strum.call('POST', '/clock', { date: TODAY });
     }
   } finally {
     await strum.stop();
