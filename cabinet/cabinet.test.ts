@@ -112,12 +112,14 @@ test('a consumer is invited, runs their month from a phone, gets back in by mail
   await ui.page.goto(mailedLink());
   await ui.press('Відкрити мій кабінет');
   await ui.sees(ui.main, 'Ваші договори');
+  await ui.sees(ui.main, 'Договір 1/П');
   expect(ui.faults).toEqual([]);
 
   await staff.press('Revoke access');
   await staff.finish('Revoke');
   await staff.sees(staff.region('Cabinet'), 'Revoked');
-  await ui.follow('Договір 1/П');
+  // Not by its link, which is gone already if a refresh in the background has met the refusal first.
+  await ui.page.evaluate((id) => location.assign(`#/contracts/${id}/payments`), file.id);
   await ui.sees(ui.main, 'Надіслати посилання');
   await ui.lacks(ui.page.locator('body'), 'Пекарня');
   expect(staff.faults).toEqual([]);
