@@ -1,14 +1,13 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { ImportView } from '../api/views/import.ts';
 import { dayAheadPrice, hourly, madeUpEdrpou, madeUpEic, usualLoad } from '../cli/demo/made-up.ts';
 import { Day } from '../rules/days/day.ts';
 import type { HourlyDay } from '../rules/days/hourly-days.ts';
-import { isUnderWay } from '../rules/imports/preview.ts';
-import { type Serving, serveSandbox } from './serving.ts';
+import type { Call } from './calling.ts';
+import { applyFile, csv, previewFile } from './importing.ts';
+import { rounded, secondsOf, tell } from './progress.ts';
+import { withSandbox } from './serving.ts';
 
 const TODAY = '2025-02-03';
 
-const csv = (headings: string, rows: unknown[][]): string => [headings, ...rows.map((row) => row.join(';'))].join('\n');
 const spanOf = (from: string, to: string) => ({ from: Day.parse(from), to: Day.parse(to) });
 const hourRows = (days: HourlyDay[], ...lead: string[]) =>
   days.flatMap(({ date, values }) => values.map((value, index) => [...lead, date, index + 1, value]));
@@ -42,39 +41,29 @@ function filesFor(count: number): Record<string, string> {
   };
 }
 
-const secondsSince = (began: number): number => Number(((performance.now() - began) / 1000).toFixed(1));
-
-/** Asks for the import's state all the while, and keeps the slowest answer. */
-async function take({ call }: Serving, name: string, content: string) {
+/** The import's state is asked for all the while, and the slowest answer is kept. */
+async function take(call: Call, name: string, content: string) {
   let slowestMs = 0;
-  async function until(state: ImportView['state'], { id }: ImportView): Promise<ImportView> {
-    for (;;) {
-      const asked = performance.now();
-      const file = await call<ImportView>('GET', `/imports/${id}`);
-      slowestMs = Math.max(slowestMs, Math.round(performance.now() - asked));
-      if (file.state === state) return file;
-      if (!isUnderWay(file.state))
-        throw new Error(JSON.stringify(await call('GET', `/imports/${id}/findings?perPage=3`)));
-      await sleep(100);
-    }
-  }
+  const timed: Call = async (method, path, body) => {
+    const asked = performance.now();
+    const reply = await call<never>(method, path, body);
+    if (method === 'GET') slowestMs = Math.max(slowestMs, Math.round(performance.now() - asked));
+    return reply;
+  };
   const began = performance.now();
-  const file = await until('ready', await call('POST', `/imports?name=${name}.csv`, content));
-  const [previewSeconds, previewed] = [secondsSince(began), performance.now()];
-  await until('applied', await call('POST', `/imports/${file.id}/apply`, { basedOn: file.revision }));
-  return { new: file.preview?.counts.new, previewSeconds, applySeconds: secondsSince(previewed), slowestMs };
+  const file = await previewFile(timed, name, content);
+  const previewSeconds = rounded((performance.now() - began) / 1000);
+  const applySeconds = rounded(await secondsOf(() => applyFile(timed, file)));
+  return { new: file.preview?.counts.new, previewSeconds, applySeconds, slowestMs };
 }
 
 for (const count of process.argv.length > 2 ? process.argv.slice(2).map(Number) : [250, 1000]) {
-  const [files, strum] = [filesFor(count), await serveSandbox(TODAY)];
   const results: Record<string, object> = {};
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      console.error(`${count} contracts: ${name}…`);
-      results[name] = await take(strum, name, content);
+  await withSandbox(TODAY, async ({ call }) => {
+    for (const [name, content] of Object.entries(filesFor(count))) {
+      tell(`importing the ${name} of ${count} contracts`);
+      results[name] = await take(call, name, content);
     }
-  } finally {
-    await strum.stop();
-  }
+  });
   console.table(results);
 }

@@ -1,44 +1,82 @@
-import { spawn } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { withServers } from '../cli/embedded/servers.ts';
+import { Lifetime } from '../cli/lifetime.ts';
 import { freePort } from '../cli/ports.ts';
+import { readSettings } from '../cli/settings.ts';
+import { present } from '../rules/invariant.ts';
+import { type Call, callerAt } from './calling.ts';
 
-export interface Serving {
-  /** A text is sent as a file, and anything else as JSON. */
-  call<Reply>(method: string, path: string, body?: object | string): Promise<Reply>;
-  stop(): Promise<void>;
+/** A benchmark must not find the user's own database or mail server in its settings. */
+export const bareEnvironment = (): NodeJS.ProcessEnv => ({
+  PATH: process.env.PATH,
+  HOME: process.env.HOME,
+  STRUM_TEMPORAL_BIN: process.env.STRUM_TEMPORAL_BIN,
+});
+
+export async function untilHealthy(strum: ChildProcess, port: number): Promise<void> {
+  while (!(await fetch(`http://127.0.0.1:${port}/health`).catch(() => undefined))?.ok) {
+    if (strum.exitCode !== null) throw new Error(`${strum.spawnargs.join(' ')} did not start`);
+    await sleep(50);
+  }
 }
 
-/** `strum serve` on a new sandbox, with embedded servers. */
-export async function serveSandbox(today: string): Promise<Serving> {
-  const [folder, port, token] = [mkdtempSync(join(tmpdir(), 'strum-bench-')), await freePort(), randomUUID()];
-  const args = ['bin/strum.js', 'serve', '--sandbox', today, '--data', folder, '--port', `${port}`];
-  const env = { PATH: process.env.PATH, HOME: process.env.HOME, STRUM_API_TOKEN: token };
-  const strum = spawn(process.execPath, args, { env, stdio: ['ignore', 'ignore', 'inherit'] });
-  const exited = once(strum, 'exit');
-  while (!(await fetch(`http://127.0.0.1:${port}/health`).catch(() => undefined))?.ok) {
-    if (strum.exitCode !== null) throw new Error('Strum did not start');
-    await sleep(100);
+const TELL_PEAK = 'data:text/javascript,process.on("exit", () => console.log(process.resourceUsage().maxRSS))';
+
+/** Stopping it gives the most memory that it ever held, in MiB. */
+function launch(args: string[], env: NodeJS.ProcessEnv) {
+  const strum = spawn(process.execPath, ['--import', TELL_PEAK, 'bin/strum.js', ...args], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const ended = Promise.all([text(strum.stdout), once(strum, 'exit')]);
+  async function stop(): Promise<number> {
+    strum.kill();
+    const [printed] = await ended;
+    return Number(printed.trim().split('\n').at(-1)) / 1024;
   }
-  return {
-    async call(method, path, body) {
-      const isJson = typeof body === 'object';
-      const reply = await fetch(`http://127.0.0.1:${port}/api${path}`, {
-        method,
-        headers: { authorization: `Bearer ${token}`, ...(isJson && { 'content-type': 'application/json' }) },
-        body: isJson ? JSON.stringify(body) : body,
-      });
-      if (!reply.ok) throw new Error(`${method} ${path}: ${await reply.text()}`);
-      return reply.json();
-    },
-    async stop() {
-      strum.kill();
-      await exited;
-      rmSync(folder, { recursive: true });
-    },
-  };
+  return { strum, stop };
+}
+
+export interface Serving {
+  call: Call;
+  databaseUrl: string;
+  temporalAddress: string;
+  /** Gives the worker's peak of resident memory, in MiB. */
+  stopWorker(): Promise<number>;
+}
+
+/** Lends the work a new sandbox: the embedded servers, a `strum api` and a `strum worker`. */
+export async function withSandbox<Result>(
+  today: string,
+  work: (serving: Serving) => Promise<Result>,
+  extraSettings: NodeJS.ProcessEnv = {},
+): Promise<Result> {
+  const [folder, token, lifetime] = [mkdtempSync(join(tmpdir(), 'strum-bench-')), randomUUID(), new Lifetime()];
+  lifetime.onEnd(() => rmSync(folder, { recursive: true }));
+  try {
+    const { DATABASE_URL, TEMPORAL_ADDRESS } = (await withServers(readSettings(bareEnvironment()), folder, lifetime))
+      .settings;
+    const env = { ...bareEnvironment(), ...extraSettings, DATABASE_URL, TEMPORAL_ADDRESS, STRUM_API_TOKEN: token };
+    const port = await freePort();
+    const api = launch(['api', '--sandbox', today, '--port', `${port}`], env);
+    lifetime.onEnd(api.stop);
+    await untilHealthy(api.strum, port);
+    const worker = launch(['worker'], env);
+    lifetime.onEnd(worker.stop);
+    return await work({
+      call: callerAt(port, token),
+      databaseUrl: present(DATABASE_URL, 'a database'),
+      temporalAddress: present(TEMPORAL_ADDRESS, 'a Temporal'),
+      stopWorker: worker.stop,
+    });
+  } finally {
+    await lifetime.stopAll();
+  }
 }

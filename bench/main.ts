@@ -1,0 +1,20 @@
+import { startUp } from './start-up.ts';
+
+const PARTS: Record<string, () => Promise<Record<string, number>>> = { 'start-up': startUp };
+
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) {
+  console.error(`There is no part "${unknown}". The parts are ${Object.keys(PARTS).join(', ')}.`);
+  process.exit(2);
+}
+
+const figures: Record<string, number> = {};
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (asked.length > 0 && !asked.includes(name)) continue;
+  const measured = await measure();
+  console.error(`${name}:`, measured);
+  Object.assign(figures, measured);
+}
+console.log(JSON.stringify(figures));
+process.exit(0);
