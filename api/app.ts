@@ -3,20 +3,22 @@ import cookie from '@fastify/cookie';
 import helmet from '@fastify/helmet';
 import staticFiles from '@fastify/static';
 import swagger from '@fastify/swagger';
-import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
-import { jsonSchemaTransform, jsonSchemaTransformObject, serializerCompiler } from 'fastify-type-provider-zod';
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify';
+import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod';
 import type { Store } from '../store/store.ts';
 import { guard } from './access/guard.ts';
 import { forViewers } from './access/roles.ts';
 import { cabinetRoutes } from './cabinet/index.ts';
-import { answerError, answerUnknownRoute, BODY_LIMIT_MIB } from './errors.ts';
+import { answerUnknownRoute } from './errors.ts';
 import { takeOnlyUtf8Json } from './json-body.ts';
+import { serveMetrics } from './metrics/serve.ts';
 import { ADMIN_FOLDER, CABINET_FOLDER } from './paths.ts';
+import { limitRate, type RateLimits } from './rate-limit.ts';
 import { healthRoutes } from './routes/health.ts';
 import { RESOURCES } from './routes/index.ts';
 import { sessionRoutes } from './routes/session.ts';
 import type { Channels, Temporal } from './routing.ts';
-import { validatorCompiler } from './validation.ts';
+import { createServer } from './server.ts';
 
 export interface AppOptions {
   store: Store;
@@ -26,15 +28,16 @@ export interface AppOptions {
   token: string | undefined;
   /** The proxies whose word on a client's address is taken. */
   trustProxy: string | undefined;
+  /** The bearer tokens that open `/metrics`. */
+  metricsTokens: string[];
+  rateLimits: RateLimits;
   log: FastifyBaseLogger;
 }
 
-export async function buildApp({ token, trustProxy, log, ...parts }: AppOptions): Promise<FastifyInstance> {
-  const bodyLimit = BODY_LIMIT_MIB * 2 ** 20;
-  const app = Fastify({ loggerInstance: log, bodyLimit, trustProxy, frameworkErrors: answerError });
-  app.setValidatorCompiler(validatorCompiler);
-  app.setSerializerCompiler(serializerCompiler);
-  app.setErrorHandler(answerError);
+export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
+  const { token, trustProxy, metricsTokens, rateLimits, log, ...parts } = options;
+  const app = createServer(log, trustProxy);
+  await limitRate(app, rateLimits);
   app.setNotFoundHandler(answerUnknownRoute);
   takeOnlyUtf8Json(app);
 
@@ -53,7 +56,8 @@ export async function buildApp({ token, trustProxy, log, ...parts }: AppOptions)
     transformObject: jsonSchemaTransformObject,
   });
   await app.register(staticFiles, { root: fileURLToPath(ADMIN_FOLDER), wildcard: false });
-  await app.register(healthRoutes, parts);
+  serveMetrics(app, parts, metricsTokens);
+  await app.register(healthRoutes, { ...parts, isReadyWithoutTemporal: true });
   await app.register(sessionRoutes, parts);
   await app.register(cabinetRoutes(fileURLToPath(CABINET_FOLDER)), parts);
 

@@ -30,7 +30,8 @@ export function answerError(error: FastifyError | Refusal, request: FastifyReque
   if (error instanceof Refusal) {
     const { kind, message, field, text } = error;
     if (kind === 'unauthenticated') reply.header('www-authenticate', 'Bearer');
-    if (kind === 'throttled') reply.header('retry-after', ATTEMPT_WINDOW_MINUTES * 60);
+    if (kind === 'throttled' && !reply.hasHeader('retry-after'))
+      reply.header('retry-after', ATTEMPT_WINDOW_MINUTES * 60);
     return reply.code(STATUS[kind]).send({ message, field, text });
   }
   if (error.statusCode && error.statusCode < 500) {

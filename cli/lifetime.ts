@@ -1,15 +1,17 @@
+import { secretHider } from './secrets.ts';
+
 /** Some errors, such as a refused connection to a name with several addresses, carry no message of their own. */
 export function causeOf(error: unknown): string {
   if (error instanceof AggregateError && !error.message) return causeOf(error.errors[0]);
   return (error instanceof Error ? error.message : String(error)).replace(/\s+/g, ' ').trim();
 }
 
-const STOP_LIMIT_MS = 10_000;
+export const STOP_LIMIT_MS = 10_000;
 
 /** Holds what a command has started, and stops it all in the reverse order. */
 export class Lifetime {
   private readonly ending = new AbortController();
-  private readonly stops: (() => unknown)[] = [];
+  private readonly stops: { stop: () => unknown; limitMs: number }[] = [];
   failure: unknown;
 
   get signal(): AbortSignal {
@@ -17,8 +19,8 @@ export class Lifetime {
   }
 
   /** Throws if the end came while that part was starting, so that nothing more is started. */
-  onEnd(stop: () => unknown): void {
-    this.stops.push(stop);
+  onEnd(stop: () => unknown, limitMs = STOP_LIMIT_MS): void {
+    this.stops.push({ stop, limitMs });
     this.signal.throwIfAborted();
   }
 
@@ -36,8 +38,8 @@ export class Lifetime {
   /** A part that fails or hangs as it stops does not keep the others running. */
   async stopAll(): Promise<void> {
     this.end();
-    for (const stop of this.stops.splice(0).reverse()) {
-      const limit = new Promise((resolve) => setTimeout(resolve, STOP_LIMIT_MS).unref());
+    for (const { stop, limitMs } of this.stops.splice(0).reverse()) {
+      const limit = new Promise((resolve) => setTimeout(resolve, limitMs).unref());
       await Promise.race([Promise.resolve().then(stop), limit]).catch((error) => {
         this.failure ??= error;
       });
@@ -58,6 +60,6 @@ export async function runUntilStopped(start: (lifetime: Lifetime) => Promise<voi
     lifetime.end(error);
   }
   await lifetime.stopAll();
-  if (lifetime.failure) console.error(`strum: ${causeOf(lifetime.failure)}`);
+  if (lifetime.failure) console.error(`strum: ${secretHider(process.env)(causeOf(lifetime.failure))}`);
   process.exit(lifetime.failure ? 1 : 0);
 }

@@ -25,9 +25,10 @@ function parseText(text: string): string {
   throw new InvalidArgumentError('It must not be empty.');
 }
 
+const host = new Option('--host <address>', 'the address to listen on').default(LOOPBACK).argParser(parseText);
 const listening = [
   new Option('--port <number>', 'the port of the API and the admin').default(4100).argParser(parsePort),
-  new Option('--host <address>', 'the address to listen on').default(LOOPBACK).argParser(parseText),
+  host,
 ];
 const sandbox = new Option(
   '--sandbox <day>',
@@ -80,7 +81,7 @@ command(
 command(
   'worker',
   'run a worker alone, on external servers',
-  [sandbox],
+  [new Option('--port <number>', 'answer probes and /metrics on this port').argParser(parsePort), host, sandbox],
   async () => (await import('./commands/worker.ts')).worker,
 );
 command(

@@ -1,13 +1,15 @@
 import type { FastifyInstance } from 'fastify';
-import { type Logger, pino } from 'pino';
+import type { Logger } from 'pino';
 import { buildApp } from '../api/app.ts';
+import { buildWorkerApp } from '../api/worker-app.ts';
 import { present } from '../rules/invariant.ts';
 import type { Store, StoreOptions } from '../store/store.ts';
 import { type Channels, openChannels } from '../worker/channels/index.ts';
 import { TemporalClient, type TemporalSettings } from '../worker/client.ts';
 import { startWorker } from '../worker/start.ts';
 import { channelSettings } from './channel-settings.ts';
-import { causeOf, type Lifetime } from './lifetime.ts';
+import { causeOf, type Lifetime, STOP_LIMIT_MS } from './lifetime.ts';
+import { createLog } from './log.ts';
 import { openStore } from './open-store.ts';
 import { reachTemporal } from './reach-temporal.ts';
 import { type Settings, temporalSettings } from './settings.ts';
@@ -32,25 +34,35 @@ export async function connectBase(
   const client = new TemporalClient(temporal);
   lifetime.onEnd(() => client.close());
   const channels = openChannels(channelSettings(settings), store.isSandbox);
-  return {
-    settings,
-    store,
-    client,
-    temporal,
-    channels,
-    log: pino({ level: settings.STRUM_LOG_LEVEL }, process.stderr),
-  };
+  return { settings, store, client, temporal, channels, log: createLog(settings) };
 }
 
-export async function runWorker({ store, client, temporal, channels, log }: Base, lifetime: Lifetime): Promise<void> {
+export async function runWorker(base: Base, lifetime: Lifetime): Promise<void> {
+  const { settings, store, client, temporal, channels, log } = base;
   await reachTemporal(client, temporal.address);
   const worker = await startWorker(store, client, temporal, channels, log);
   worker.running.catch((error) => lifetime.end(new Error(`The worker stopped: ${causeOf(error)}`)));
-  lifetime.onEnd(() => worker.stop());
+  // A send that is cut off may be repeated, so it gets all the time that its server has to answer.
+  const sendLimitMs = Object.values(channels.states).includes('ready') ? settings.STRUM_SEND_TIMEOUT * 1000 : 0;
+  lifetime.onEnd(() => worker.stop(), STOP_LIMIT_MS + sendLimitMs);
 }
 
 /** How long a request waits for Temporal before it answers without. */
 const ANSWER_LIMIT_MS = 2000;
+
+const metricsTokensOf = (settings: Settings, adminToken: string | undefined): string[] =>
+  [settings.STRUM_METRICS_TOKEN, adminToken].filter((token) => token !== undefined);
+
+export async function createWorkerApp(
+  { settings, store, client, log }: Base,
+  lifetime: Lifetime,
+): Promise<FastifyInstance> {
+  const temporal = { check: () => client.check(ANSWER_LIMIT_MS) };
+  const metricsTokens = metricsTokensOf(settings, settings.STRUM_API_TOKEN);
+  const app = await buildWorkerApp({ store, temporal, metricsTokens, log });
+  lifetime.onEnd(() => app.close());
+  return app;
+}
 
 /** The API starts even while Temporal is down: what it takes in is safe in PostgreSQL until a worker gets to it. */
 export async function createApi(
@@ -64,7 +76,16 @@ export async function createApi(
     describe: (workflowId: string) => client.describe(workflowId, ANSWER_LIMIT_MS),
     workflowsUrl: ui && `${ui}/namespaces/${settings.TEMPORAL_NAMESPACE}/workflows`,
   };
-  const app = await buildApp({ store, temporal, channels, token, trustProxy: settings.STRUM_TRUST_PROXY, log });
+  const app = await buildApp({
+    store,
+    temporal,
+    channels,
+    token,
+    trustProxy: settings.STRUM_TRUST_PROXY,
+    metricsTokens: metricsTokensOf(settings, token),
+    rateLimits: { anonymous: settings.STRUM_RATE_LIMIT_ANONYMOUS, signedIn: settings.STRUM_RATE_LIMIT_SIGNED_IN },
+    log,
+  });
   lifetime.onEnd(() => app.close());
   return app;
 }

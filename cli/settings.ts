@@ -6,11 +6,18 @@ const word = z.string().regex(/^[\w.-]{1,200}$/, 'must be letters, digits, dots,
 
 const Network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
 
+const Token = z.string().regex(/^[!-~]{1,500}$/, 'must be printable ASCII without spaces');
+
+const PerMinute = z
+  .string()
+  .regex(/^\d{1,9}$/, 'must be a number of requests a minute, or 0 for no limit')
+  .transform(Number);
+
 const Environment = z.object({
-  STRUM_API_TOKEN: z
-    .string()
-    .regex(/^[!-~]{1,500}$/, 'must be printable ASCII without spaces')
-    .optional(),
+  STRUM_API_TOKEN: Token.optional(),
+  STRUM_METRICS_TOKEN: Token.optional(),
+  STRUM_RATE_LIMIT_ANONYMOUS: PerMinute.default(1200),
+  STRUM_RATE_LIMIT_SIGNED_IN: PerMinute.default(0),
   STRUM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error').default('warn'),
   STRUM_TASK_QUEUE: word.default('strum'),
   STRUM_TEMPORAL_BIN: z.string().optional(),
@@ -74,6 +81,9 @@ Settings, from the environment:
   STRUM_TEMPORAL_UI   the address of an external Temporal's UI, for the console's links
   STRUM_TRUST_PROXY   the proxies whose X-Forwarded-For is believed (default: none)
   STRUM_LOG_LEVEL     debug, info, warn (default) or error
+  STRUM_METRICS_TOKEN a bearer token that opens /metrics, and nothing else
+  STRUM_RATE_LIMIT_ANONYMOUS, STRUM_RATE_LIMIT_SIGNED_IN
+                      requests a minute for an address (default: 1200), and for a user or token (default: 0, no limit)
 
 Messages leave only through the channels that are set:
   STRUM_SMTP_URL      a mail server, with STRUM_MAIL_FROM; STRUM_MAIL_CATCH_ALL sends all mail to one address

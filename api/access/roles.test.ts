@@ -1,6 +1,6 @@
 import Fastify from 'fastify';
 import { afterAll, expect, test } from 'vitest';
-import { bearer, liveOffice, NOBODY } from '../../test/office/live-books.ts';
+import { bearer, liveOffice, NOBODY, TOKEN } from '../../test/office/live-books.ts';
 import { employ, signIn } from '../../test/office/staff.ts';
 import { nbuService } from '../../test/stand-ins.ts';
 import { guard } from './guard.ts';
@@ -8,7 +8,14 @@ import { guard } from './guard.ts';
 const CONTRACT = '/api/contracts/{id}';
 const PERIOD = `${CONTRACT}/periods/{month}`;
 
-const OPEN = ['GET /health', 'GET /session', 'POST /session', 'DELETE /session'];
+const OPEN = [
+  'GET /health',
+  'GET /health/live',
+  'GET /health/ready',
+  'GET /session',
+  'POST /session',
+  'DELETE /session',
+];
 const READING = [
   ...['installation', 'overview', 'deadlines', 'tasks', 'workflows', 'rebillings', 'contracts', 'payments'],
   ...['invoices', 'invoices/{id}', 'consumers', 'consumers/{id}', 'series', 'series/{name}'],
@@ -127,6 +134,11 @@ test.each([
 
 test('health and signing in are open to all', async () => {
   expect(await verdicts(OPEN, {})).toEqual(each(OPEN, () => 'let in'));
+});
+
+test('the metrics are closed to all but the tokens of the settings', async () => {
+  const tries = [{}, bearer('wrong'), await CREDENTIALS.token('admin'), bearer(TOKEN)];
+  expect(await Promise.all(tries.map((headers) => statusOf('GET /metrics', headers)))).toEqual([401, 401, 401, 200]);
 });
 
 test('an encoded path gets a viewer no further, and an unknown one is not found', async () => {

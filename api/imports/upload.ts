@@ -1,7 +1,6 @@
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { LIMITS, tooLarge } from '../../imports/index.ts';
 import { Refusal } from '../../rules/refusal.ts';
-import { answerError } from '../errors.ts';
 
 /** The body of the routes of `app` is a file's bytes, whatever type it claims. */
 export function takeAnyFile(app: FastifyInstance): void {
@@ -9,11 +8,7 @@ export function takeAnyFile(app: FastifyInstance): void {
   app.addContentTypeParser('*', { parseAs: 'buffer', bodyLimit: LIMITS.fileBytes }, (_request, bytes, done) =>
     done(null, bytes),
   );
-  app.setErrorHandler((error: FastifyError, request, reply) =>
-    answerError(
-      error.code === 'FST_ERR_CTP_BODY_TOO_LARGE' ? new Refusal('invalid', tooLarge('fileBytes')) : error,
-      request,
-      reply,
-    ),
-  );
+  app.setErrorHandler((error: FastifyError) => {
+    throw error.code === 'FST_ERR_CTP_BODY_TOO_LARGE' ? new Refusal('invalid', tooLarge('fileBytes')) : error;
+  });
 }
