@@ -1,7 +1,7 @@
 import { allKnown, isMissing, type Lookup, Missing } from '../formula/value.ts';
 import { say } from '../language.ts';
 import type { Condition } from './condition.ts';
-import { decide } from './decide.ts';
+import { decide, type Rule } from './decide.ts';
 
 export interface Option {
   id: string;
@@ -16,12 +16,12 @@ export async function choose<O extends Option>(
   of: string,
   onJudged?: (option: O, holds: boolean | Missing) => void,
 ): Promise<O | Missing> {
-  const rules = options.flatMap((option) => (option.when ? [{ id: option.id, when: option.when, option }] : []));
+  const rules = options.filter((option): option is O & Rule => option.when !== undefined);
   const verdicts = rules.length ? await decide(rules, lookup) : [];
   const known = allKnown(verdicts.map(({ holds }) => holds));
-  const fired = verdicts.filter(({ holds }) => holds === true).map(({ rule }) => rule.option);
+  const fired = verdicts.filter(({ holds }) => holds === true).map(({ rule }) => rule);
   const fallback = options.find(({ when }) => !when);
-  for (const { rule, holds } of verdicts) onJudged?.(rule.option, holds);
+  for (const { rule, holds } of verdicts) onJudged?.(rule, holds);
   if (fallback) onJudged?.(fallback, fired.length === 0 && (isMissing(known) ? known : true));
   if (isMissing(known)) return known;
 

@@ -2,7 +2,8 @@ import { Engine, type TopLevelCondition } from 'json-rules-engine';
 import { inOrder } from '../days/day.ts';
 import { isMissing, type Lookup, Missing, type Scalar, type Value } from '../formula/value.ts';
 import { Ratio } from '../money/ratio.ts';
-import { type Condition, factsOf, type OPERATORS } from './condition.ts';
+import { remembered } from '../remembered.ts';
+import { type Comparison, type Condition, comparisonsOf, factsOf, type OPERATORS, otherFactOf } from './condition.ts';
 
 export interface Rule {
   id: string;
@@ -49,30 +50,54 @@ function assuming(outcome: boolean, condition: Condition, facts: Facts): Conditi
 }
 
 /** An engine serves one run: runs that overlap on the same engine silently skip rules. */
-async function firing(rules: readonly Rule[], facts: Facts, hope: boolean): Promise<Set<string>> {
-  const engine = new Engine(
-    rules.map(({ id, when }) => ({
-      conditions: { all: [assuming(hope, when, facts)] } as TopLevelCondition,
-      event: { type: id },
-    })),
-  );
+async function fires(when: Condition, facts: Facts, hope: boolean): Promise<boolean> {
+  const conditions = { all: [assuming(hope, when, facts)] } as TopLevelCondition;
+  const engine = new Engine([{ conditions, event: { type: 'holds' } }]);
   for (const [name, operator] of Object.entries(TYPED_OPERATORS)) engine.addOperator(name, operator);
   const { events } = await engine.run({ ...Object.fromEntries(facts), [ALWAYS_TRUE]: true });
-  return new Set(events.map((event) => event.type));
+  return events.length > 0;
+}
+
+/** Null if a fact that is not known could turn it either way. */
+async function outcomeOf(when: Condition, facts: Facts, isSure: boolean): Promise<boolean | null> {
+  const surely = await fires(when, facts, false);
+  return isSure || surely === (await fires(when, facts, true)) ? surely : null;
+}
+
+const MOST_OUTCOMES = 1000;
+
+/**
+ * The engine takes longer over one rule than a month's hours take to price. A condition's outcome depends only on how
+ * its comparisons come out, so it is asked once for each way in which they do.
+ */
+const studied = remembered((when: Condition) => ({
+  names: [...new Set(factsOf(when))],
+  comparisons: comparisonsOf(when),
+  outcomes: new Map<string, boolean | null>(),
+}));
+
+function signOf(comparison: Comparison, facts: Facts): '+' | '-' | '?' {
+  const other = otherFactOf(comparison);
+  const fact = facts.get(comparison.fact);
+  const operand = other === undefined ? comparison.value : facts.get(other);
+  if (isMissing(fact) || isMissing(operand)) return '?';
+  return TYPED_OPERATORS[comparison.operator](fact as Scalar, operand as Operand) ? '+' : '-';
 }
 
 /** Runs the rules on json-rules-engine, and answers for each in the order given. */
 export async function decide<R extends Rule>(rules: readonly R[], lookup: Lookup): Promise<Verdict<R>[]> {
   const facts: Facts = new Map();
-  for (const name of new Set(rules.flatMap(({ when }) => factsOf(when)))) facts.set(name, await lookup(name));
-
-  const surely = await firing(rules, facts, false);
-  const possibly = [...facts.values()].some(isMissing) ? await firing(rules, facts, true) : surely;
-  return rules.map((rule) => ({
-    rule,
-    holds:
-      surely.has(rule.id) === possibly.has(rule.id)
-        ? surely.has(rule.id)
-        : Missing.among(factsOf(rule.when).map((name) => facts.get(name))),
-  }));
+  const verdicts: Verdict<R>[] = [];
+  for (const rule of rules) {
+    const { names, comparisons, outcomes } = studied(rule.when);
+    for (const name of names) if (!facts.has(name)) facts.set(name, await lookup(name));
+    const signs = comparisons.reduce((all, comparison) => all + signOf(comparison, facts), '');
+    let outcome = outcomes.get(signs);
+    if (outcome === undefined) {
+      outcome = await outcomeOf(rule.when, facts, !signs.includes('?'));
+      if (outcomes.size < MOST_OUTCOMES) outcomes.set(signs, outcome);
+    }
+    verdicts.push({ rule, holds: outcome ?? Missing.among(names.map((name) => facts.get(name))) });
+  }
+  return verdicts;
 }

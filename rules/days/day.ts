@@ -44,7 +44,24 @@ export interface Span {
   to: Day;
 }
 
+const knownMonths = new Map<string, readonly Day[]>();
+
+/** All the days of this day's month. They are kept, since pricing a month asks for them dozens of times. */
+function monthAround(day: Day): readonly Day[] {
+  const month = day.slice(0, -2);
+  let days = knownMonths.get(month);
+  if (!days) {
+    const first = `${month}01` as Day;
+    days = Array.from({ length: 31 }, (_, index) => addDays(first, index)).filter((one) => one.startsWith(month));
+    knownMonths.set(month, days);
+  }
+  return days;
+}
+
+const dayNumber = (day: Day): number => Number(day.slice(-2));
+
 export function daysOf({ from, to }: Span): Day[] {
+  if (from.slice(0, -2) === to.slice(0, -2)) return monthAround(from).slice(dayNumber(from) - 1, dayNumber(to));
   return Array.from({ length: Math.max(0, daysBetween(from, to) + 1) }, (_, index) => addDays(from, index));
 }
 

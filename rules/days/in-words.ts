@@ -1,8 +1,10 @@
 import { type Phrase, say } from '../language.ts';
-import { addDays, type Day } from './day.ts';
+import { addDays, type Day, daysBetween } from './day.ts';
 
-/** Names a sorted list of days by its runs: "2024-10-01 to 2024-10-05, 2024-10-27". Records store and compare it. */
+/** Names sorted, distinct days by their runs: "2024-10-01 to 2024-10-05, 2024-10-27". Records store and compare it. */
 export function daysInWords(days: readonly Day[]): string {
+  const [first, last] = [days[0], days.at(-1)];
+  if (first && last && first < last && daysBetween(first, last) === days.length - 1) return `${first} to ${last}`;
   const runs: [Day, Day][] = [];
   for (const day of days) {
     const run = runs.at(-1);

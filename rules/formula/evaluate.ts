@@ -5,6 +5,7 @@ import { Hourly } from './hourly.ts';
 import { numeric, operate, overHours } from './operate.ts';
 import type { Formula, FunctionName } from './parse.ts';
 import { allKnown, isMissing, type Lookup, Missing, type Value } from './value.ts';
+import { picking } from './wholes.ts';
 
 export interface Evaluation {
   lookup: Lookup;
@@ -16,11 +17,12 @@ export interface Evaluation {
 
 /** Steps that square each other could otherwise grow a number until the process stalls. */
 const LARGEST = 10n ** 400n;
+const SMALLEST = -LARGEST;
 
 function isTooLong(value: Value): boolean {
   if (typeof value !== 'object') return false;
-  const tops = value instanceof Hourly ? value.tops : [value.top];
-  return value.bottom > LARGEST || tops.some((top) => top > LARGEST || top < -LARGEST);
+  if (value.bottom > LARGEST) return true;
+  return value instanceof Hourly ? value.wholes.exceeds(LARGEST) : value.top > LARGEST || value.top < SMALLEST;
 }
 
 const fault = ({ step }: Evaluation, what: Phrase): Missing =>
@@ -49,7 +51,10 @@ function apply(name: FunctionName, args: Value[], hours: number): Value {
       return overHours(first, hours).sum();
     case 'if': {
       const { tops } = overHours(first, hours);
-      return overHours(arg(1), hours).zip(overHours(arg(2), hours), (then, other, hour) => (tops[hour] ? then : other));
+      return overHours(arg(1), hours).zip(
+        overHours(arg(2), hours),
+        picking((_then, _other, hour) => Boolean(tops[hour])),
+      );
     }
   }
 }

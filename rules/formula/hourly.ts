@@ -1,68 +1,63 @@
-import { invariant, present } from '../invariant.ts';
-import { divideHalfUp, gcd, Ratio } from '../money/ratio.ts';
+import { divideHalfUp, gcd, Ratio, tenTo } from '../money/ratio.ts';
+import { joined, type Operation, PLUS, TIMES, Wholes } from './wholes.ts';
 
 /** A value for each hour of a period, kept as whole numbers over one denominator so that sums are exact and quick. */
 export class Hourly {
-  readonly tops: readonly bigint[];
+  readonly wholes: Wholes;
   readonly bottom: bigint;
+  private total: Ratio | undefined;
 
-  constructor(tops: readonly bigint[], bottom: bigint) {
-    this.tops = tops;
+  constructor(tops: Wholes | readonly bigint[], bottom: bigint) {
+    this.wholes = tops instanceof Wholes ? tops : Wholes.of(tops);
     this.bottom = bottom;
   }
 
   static of(decimals: readonly string[]): Hourly {
-    const parts = decimals.map((value) => value.split('.'));
-    const places = parts.reduce((most, [, fraction = '']) => Math.max(most, fraction.length), 0);
-    const tops = parts.map(([whole, fraction = '']) => BigInt(whole + fraction.padEnd(places, '0')));
-    return new Hourly(tops, 10n ** BigInt(places));
+    const { wholes, places } = Wholes.read(decimals);
+    return new Hourly(wholes, tenTo(places));
+  }
+
+  static ofDays(days: readonly (readonly string[])[]): Hourly {
+    return Hourly.of(joined(days));
   }
 
   static filled(value: Ratio, hours: number): Hourly {
-    return new Hourly(new Array<bigint>(hours).fill(value.top), value.bottom);
+    return new Hourly(Wholes.filled(value.top, hours), value.bottom);
   }
 
   static concat(parts: readonly Hourly[]): Hourly {
     const bottom = parts.reduce((common, part) => leastCommon(common, part.bottom), 1n);
-    return new Hourly(
-      parts.flatMap((part) => part.topsOver(bottom)),
-      bottom,
-    );
+    return new Hourly(Wholes.concat(parts.map((part) => part.over(bottom))), bottom);
+  }
+
+  get tops(): readonly bigint[] {
+    return this.wholes.large;
   }
 
   get hours(): number {
-    return this.tops.length;
+    return this.wholes.length;
   }
 
-  /** Combines hour with hour. `combine` gets both over their common denominator, and answers over it too. */
-  zip(other: Hourly, combine: (a: bigint, b: bigint, hour: number) => bigint): Hourly {
-    invariant(this.hours === other.hours, 'hourly values cover the same hours');
+  /** Combines hour with hour. The operation gets both over their common denominator, and answers over it too. */
+  zip(other: Hourly, operation: Operation): Hourly {
     const bottom = leastCommon(this.bottom, other.bottom);
-    const others = other.topsOver(bottom);
-    return new Hourly(
-      this.topsOver(bottom).map((top, hour) => combine(top, present(others[hour], 'an hour'), hour)),
-      bottom,
-    );
+    return new Hourly(this.over(bottom).zip(other.over(bottom), operation), bottom);
   }
 
   plus(other: Hourly): Hourly {
-    return this.zip(other, (a, b) => a + b);
+    return this.zip(other, PLUS);
   }
 
   times(other: Hourly): Hourly {
-    invariant(this.hours === other.hours, 'hourly values cover the same hours');
-    return new Hourly(
-      this.tops.map((top, hour) => top * present(other.tops[hour], 'an hour')),
-      this.bottom * other.bottom,
-    );
+    return new Hourly(this.wholes.zip(other.wholes, TIMES), this.bottom * other.bottom);
   }
 
   scaledBy(factor: Ratio): Hourly {
-    return this.times(Hourly.filled(factor, this.hours));
+    return new Hourly(this.wholes.times(factor.top), this.bottom * factor.bottom);
   }
 
   rounded(places: number): Hourly {
-    const bottom = 10n ** BigInt(places);
+    const bottom = tenTo(places);
     return new Hourly(
       this.tops.map((top) => divideHalfUp(top * bottom, this.bottom)),
       bottom,
@@ -70,16 +65,13 @@ export class Hourly {
   }
 
   sum(): Ratio {
-    return new Ratio(
-      this.tops.reduce((total, top) => total + top, 0n),
-      this.bottom,
-    );
+    this.total ??= new Ratio(this.wholes.sum(), this.bottom);
+    return this.total;
   }
 
-  private topsOver(bottom: bigint): readonly bigint[] {
-    const factor = bottom / this.bottom;
-    return factor === 1n ? this.tops : this.tops.map((top) => top * factor);
+  private over(bottom: bigint): Wholes {
+    return bottom === this.bottom ? this.wholes : this.wholes.times(bottom / this.bottom);
   }
 }
 
-const leastCommon = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
+const leastCommon = (a: bigint, b: bigint): bigint => (a === b ? a : (a / gcd(a, b)) * b);

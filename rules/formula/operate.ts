@@ -3,6 +3,7 @@ import { Ratio } from '../money/ratio.ts';
 import { Hourly } from './hourly.ts';
 import type { Operator } from './parse.ts';
 import type { Value } from './value.ts';
+import { MINUS, type Operation, PLUS, picking, testing } from './wholes.ts';
 
 export type Numeric = Ratio | Hourly;
 
@@ -26,23 +27,28 @@ function either(
   return hourly(overHours(left, hours), overHours(right, hours));
 }
 
-function test(left: Numeric, right: Numeric, holds: (a: bigint, b: bigint) => boolean): Value {
-  return either(
-    left,
-    right,
-    (a, b) => holds(a.top * b.bottom, b.top * a.bottom),
-    (a, b) => new Hourly(a.zip(b, (x, y) => (holds(x, y) ? 1n : 0n)).tops, 1n),
-  );
+type Operate = (left: Numeric, right: Numeric) => Value;
+
+function test(holds: Parameters<typeof testing>[0]): Operate {
+  const operation = testing(holds);
+  return (left, right) =>
+    either(
+      left,
+      right,
+      (a, b) => holds(a.top * b.bottom, b.top * a.bottom),
+      (a, b) => new Hourly(a.zip(b, operation).wholes, 1n),
+    );
 }
 
 /** For operations that commute with scaling: + - min max. */
-function combine(left: Numeric, right: Numeric, tops: (a: bigint, b: bigint) => bigint): Value {
-  return either(
-    left,
-    right,
-    (a, b) => new Ratio(tops(a.top * b.bottom, b.top * a.bottom), a.bottom * b.bottom),
-    (a, b) => a.zip(b, tops),
-  );
+function combine(operation: Operation): Operate {
+  return (left, right) =>
+    either(
+      left,
+      right,
+      (a, b) => new Ratio(operation.large(a.top * b.bottom, b.top * a.bottom, 0), a.bottom * b.bottom),
+      (a, b) => a.zip(b, operation),
+    );
 }
 
 function multiply(left: Numeric, right: Numeric): Value {
@@ -54,21 +60,21 @@ function multiply(left: Numeric, right: Numeric): Value {
   );
 }
 
-const OPERATIONS: Record<Operator | 'min' | 'max', (left: Numeric, right: Numeric) => Value> = {
-  '+': (left, right) => combine(left, right, (a, b) => a + b),
-  '-': (left, right) => combine(left, right, (a, b) => a - b),
-  min: (left, right) => combine(left, right, (a, b) => (a - b < 0n ? a : b)),
-  max: (left, right) => combine(left, right, (a, b) => (a - b > 0n ? a : b)),
+const OPERATIONS: Record<Operator | 'min' | 'max', Operate> = {
+  '+': combine(PLUS),
+  '-': combine(MINUS),
+  min: combine(picking((a, b) => a < b)),
+  max: combine(picking((a, b) => a > b)),
   '*': multiply,
   '/': (left, right) => multiply(left, Ratio.ONE.over(right as Ratio)),
-  '<': (left, right) => test(left, right, (a, b) => a < b),
-  '<=': (left, right) => test(left, right, (a, b) => a <= b),
-  '>': (left, right) => test(left, right, (a, b) => a > b),
-  '>=': (left, right) => test(left, right, (a, b) => a >= b),
-  '==': (left, right) => test(left, right, (a, b) => a === b),
-  '!=': (left, right) => test(left, right, (a, b) => a !== b),
-  '&&': (left, right) => test(left, right, (a, b) => a !== 0n && b !== 0n),
-  '||': (left, right) => test(left, right, (a, b) => a !== 0n || b !== 0n),
+  '<': test((a, b) => a < b),
+  '<=': test((a, b) => a <= b),
+  '>': test((a, b) => a > b),
+  '>=': test((a, b) => a >= b),
+  '==': test((a, b) => a === b),
+  '!=': test((a, b) => a !== b),
+  '&&': test((a, b) => Boolean(a && b)),
+  '||': test((a, b) => Boolean(a || b)),
 };
 
 export function operate(operator: keyof typeof OPERATIONS, left: Value, right: Value): Value {

@@ -2,9 +2,17 @@ import { invariant } from '../invariant.ts';
 
 const abs = (value: bigint): bigint => (value < 0n ? -value : value);
 
+const POWERS_OF_TEN = Array.from({ length: 20 }, (_, power) => 10n ** BigInt(power));
+export const tenTo = (power: number): bigint => POWERS_OF_TEN[power] ?? 10n ** BigInt(power);
+
 export function gcd(a: bigint, b: bigint): bigint {
-  let [x, y] = [abs(a), abs(b)];
-  while (y !== 0n) [x, y] = [y, x % y];
+  let x = abs(a);
+  let y = abs(b);
+  while (y !== 0n) {
+    const rest = x % y;
+    x = y;
+    y = rest;
+  }
   return x;
 }
 
@@ -27,7 +35,7 @@ export class Ratio {
 
   constructor(top: bigint, bottom = 1n) {
     invariant(bottom !== 0n, 'a divisor is not zero');
-    const common = gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
+    const common = bottom === 1n ? 1n : gcd(top, bottom) * (bottom < 0n ? -1n : 1n);
     this.top = top / common;
     this.bottom = bottom / common;
   }
@@ -36,8 +44,9 @@ export class Ratio {
   static of(value: string | number): Ratio {
     if (typeof value === 'number') return new Ratio(BigInt(value));
     invariant(/^-?\d+(\.\d+)?$/.test(value), `"${value}" is a decimal`);
-    const [whole, places = ''] = value.split('.');
-    return new Ratio(BigInt(whole + places), 10n ** BigInt(places.length));
+    const point = value.indexOf('.');
+    if (point < 0) return new Ratio(BigInt(value));
+    return new Ratio(BigInt(value.slice(0, point) + value.slice(point + 1)), tenTo(value.length - point - 1));
   }
 
   static percent(value: string): Ratio {
@@ -83,7 +92,7 @@ export class Ratio {
   }
 
   toFixed(places: number): string {
-    const scaled = divideHalfUp(this.top * 10n ** BigInt(places), this.bottom);
+    const scaled = divideHalfUp(this.top * tenTo(places), this.bottom);
     const digits = String(abs(scaled)).padStart(places + 1, '0');
     const point = digits.length - places;
     return `${scaled < 0n ? '-' : ''}${digits.slice(0, point)}${places ? '.' : ''}${digits.slice(point)}`;
@@ -91,6 +100,10 @@ export class Ratio {
 
   /** At most 12 places: exact for any sum of inputs, and rounded for a quotient shown in a working. */
   toString(): string {
-    return this.toFixed(12).replace(/\.?0*$/, '');
+    if (this.bottom === 1n) return String(this.top);
+    const text = this.toFixed(12);
+    let end = text.length;
+    while (text[end - 1] === '0') end -= 1;
+    return text.slice(0, text[end - 1] === '.' ? end - 1 : end);
   }
 }

@@ -34,18 +34,17 @@ export function plannedDays(period: LoadedPeriod): PlannedDay[] {
   const plans = plansByDay(period);
   return daysOf(period).map((day) => {
     const own = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));
-    const ofSites = own.reduce(
-      (total, values) => (values ? total.plus(Hourly.of(values)) : total),
-      Hourly.filled(Ratio.ZERO, hoursInDay(day)),
-    );
+    const given = own.filter((values) => values !== undefined).map(Hourly.of);
+    const ofSites = given.length > 0 ? given.reduce((a, b) => a.plus(b)) : Hourly.filled(Ratio.ZERO, hoursInDay(day));
     const whole = plans.get(day)?.get(null);
     return { day, ofSites, hours: own.length > 0 && own.every(Boolean) ? ofSites : whole && Hourly.of(whole) };
   });
 }
 
 function sumOfPlan(period: LoadedPeriod): Kwh | undefined {
-  const sums = plannedDays(period).map(({ hours }) => hours?.sum());
-  return sums.every((day) => day !== undefined) ? kwh(Ratio.sum(sums).toString()) : undefined;
+  if (!period.volumes.some(({ kind }) => kind === 'plan')) return undefined;
+  const days = plannedDays(period).map(({ hours }) => hours);
+  return days.every((day) => day !== undefined) ? kwh(Hourly.concat(days).sum().toString()) : undefined;
 }
 
 /** The sum of the plan, if it covers the whole period. A notice does not prorate what an advance was billed on. */

@@ -29,7 +29,7 @@ export interface Readings {
 
 /** Lays days over the period. A day left out is one on which the site is not supplied, so it counts for nothing. */
 function overPeriod(period: LoadedPeriod, valuesOf: (day: Day) => readonly string[] | undefined): Hourly {
-  return Hourly.of(daysOf(period).flatMap((day) => valuesOf(day) ?? new Array<string>(hoursInDay(day)).fill('0')));
+  return Hourly.ofDays(daysOf(period).map((day) => valuesOf(day) ?? new Array<string>(hoursInDay(day)).fill('0')));
 }
 
 /** A single figure replaces the hours before it. Hours after it replace it once they cover all of the site's days. */
@@ -37,12 +37,11 @@ export function recordOf(period: LoadedPeriod, eic: string) {
   const days = daysOfSite(period, eic);
   const records = period.volumes.filter((record) => record.kind === 'reading' && record.eic === eic);
   const singleAt = records.findLastIndex((record) => record.kwh !== null);
-  const byDay = new Map(
-    records
-      .slice(singleAt + 1)
-      .flatMap(({ days: given, estimated }) => given.map(({ date, values }) => [date, { values, estimated }] as const))
-      .filter(([date]) => days.includes(date)),
-  );
+  const supplied = new Set(days);
+  const byDay = new Map<Day, { values: string[]; estimated: boolean }>();
+  for (const { days: given, estimated } of records.slice(singleAt + 1)) {
+    for (const { date, values } of given) if (supplied.has(date)) byDay.set(date, { values, estimated });
+  }
   return { days, single: records[singleAt], byDay, gaps: days.filter((day) => !byDay.has(day)) };
 }
 
@@ -115,10 +114,8 @@ function spread(period: LoadedPeriod, site: SiteReading, wholePlan: () => Hourly
 
 /** Use in every hour. A site's single figure is spread in the shape of its own plan, or else of the whole. */
 export function hourlyUse(period: LoadedPeriod, readings: Readings, plan: () => Hourly | Missing): Hourly | Missing {
+  if (readings.metered) return readings.metered;
   const sites = allKnown(readings.sites.map((site) => site.hours ?? spread(period, site, plan)));
   if (isMissing(sites)) return sites;
-  return sites.reduce(
-    (a, b) => a.plus(b),
-    overPeriod(period, () => undefined),
-  );
+  return sites.length > 0 ? sites.reduce((a, b) => a.plus(b)) : overPeriod(period, () => undefined);
 }

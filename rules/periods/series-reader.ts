@@ -78,14 +78,15 @@ export class SeriesReader {
     this.pins[name] = { series: use.name, month, revision };
     const confirmedThrough = dossier.reference.series.get(use.name)?.confirmedThrough;
     if (confirmedThrough && days.some((day) => day > confirmedThrough)) this.provisional = true;
-    const value = use.shape === 'hourly' ? Hourly.of(found.flat()) : average(days, found.flat(), sampling);
+    const value = use.shape === 'hourly' ? Hourly.ofDays(found) : average(days, found.map(String), sampling);
     return known(value, `${label}, ${use.shape === 'monthly' ? month : daysInWords(days)}`, use.unit);
   }
 }
 
 function average(days: readonly Day[], daily: readonly string[], sampling: Sampling): Ratio {
+  if (daily.every((value) => value === daily[0])) return Ratio.of(String(daily[0]));
   const use = 'averagedBy' in sampling ? sampling.averagedBy : undefined;
   if (!use || use.sum().isZero()) return Hourly.of(daily).sum().over(Ratio.of(daily.length));
-  const hourly = days.flatMap((day, index) => new Array<string>(hoursInDay(day)).fill(String(daily[index])));
-  return Hourly.of(hourly).times(use).sum().over(use.sum());
+  const hourly = days.map((day, index) => new Array<string>(hoursInDay(day)).fill(String(daily[index])));
+  return Hourly.ofDays(hourly).times(use).sum().over(use.sum());
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { Condition } from '../conditions/condition.ts';
 import { Quantity } from '../money/amounts.ts';
+import { remembered } from '../remembered.ts';
 import { Bilingual, line, Name, Slug, text } from '../words.ts';
 
 export const FormulaText = text(1000);
@@ -36,7 +37,7 @@ export function placedFormulas(step: Step, field: string): [field: string, formu
 }
 
 /** Tiers are a table's way of writing rules. */
-export function casesOf(step: Exclude<Step, { formula: string }>): Case[] {
+export const casesOf = remembered((step: Exclude<Step, { formula: string }>): Case[] => {
   if ('cases' in step) return step.cases;
   return step.tiers.map(({ upTo, formula }, index) => {
     const above = step.tiers[index - 1]?.upTo;
@@ -45,4 +46,4 @@ export function casesOf(step: Exclude<Step, { formula: string }>): Case[] {
     if (upTo) bounds.push({ fact: step.tiersBy, operator: 'lessThanInclusive', value: upTo });
     return { id: upTo ? `up-to-${upTo}` : `above-${above}`, when: { all: bounds }, formula };
   });
-}
+});

@@ -5,6 +5,7 @@ import { parseFormula } from '../formula/parse.ts';
 import { isMissing, type Lookup, type Missing, type Value } from '../formula/value.ts';
 import { invariant, present } from '../invariant.ts';
 import { Ratio } from '../money/ratio.ts';
+import { remembered } from '../remembered.ts';
 import { casesOf, rowsOf, type Step } from './step.ts';
 import { shown, type WorkedInput, type WorkedStep, type Working } from './working.ts';
 
@@ -22,6 +23,8 @@ export interface Figures {
 
 /** Is told of each verdict, with the offer's own object for the schedule, case, tier, fine or warning. */
 export type Observer = (part: object, holds: boolean | Missing) => void;
+
+const treeOf = remembered(({ formula }: { formula: string }) => parseFormula(formula));
 
 /** Works out one clause of an offer, and writes down each figure, rule and step that it used. */
 export class Worksheet {
@@ -97,13 +100,11 @@ export class Worksheet {
       uses.add(used);
       return this.lookup(used);
     };
-    const chosen =
-      'formula' in step
-        ? { id: undefined, formula: step.formula }
-        : await this.choose(name, casesOf(step), lookup, rowsOf(step));
+    const chosen = 'formula' in step ? step : await this.choose(name, casesOf(step), lookup, rowsOf(step));
     if (isMissing(chosen)) return chosen;
-    const { id: rule, formula } = chosen;
-    const value = await evaluate(parseFormula(formula), { lookup, step: name, hours: this.figures.hours });
+    const { formula } = chosen;
+    const rule = 'id' in chosen ? chosen.id : undefined;
+    const value = await evaluate(treeOf(chosen), { lookup, step: name, hours: this.figures.hours });
     if (!isMissing(value)) this.worked.push({ name, formula, ...shown(value), unit, rule, uses: [...uses] });
     return value;
   }

@@ -5,6 +5,7 @@ import type { SeriesValue } from './series.ts';
 /** One series as a contract sees it: the newest revision of each value, and its own key before the keyless. */
 export class Timeline {
   private readonly byKey: SeriesValue[][];
+  private readonly byDay = new Map<Day, SeriesValue>();
 
   constructor(values: readonly SeriesValue[], series: string, key = '') {
     const oldestFirst = values.filter((value) => value.series === series).sort((a, b) => a.revision - b.revision);
@@ -12,6 +13,7 @@ export class Timeline {
       const newest = new Map(oldestFirst.filter((value) => value.key === wanted).map((value) => [value.from, value]));
       return [...newest.values()].sort((a, b) => inOrder(a.from, b.from));
     });
+    for (const own of this.byKey.toReversed()) for (const value of own) this.byDay.set(value.from, value);
   }
 
   get spans(): { from: Day; to: Day | null }[] {
@@ -29,6 +31,6 @@ export class Timeline {
   }
 
   hoursOf(day: Day): string[] | undefined {
-    return this.byKey.map((values) => values.find(({ from }) => from === day)).find(Boolean)?.values;
+    return this.byDay.get(day)?.values;
   }
 }
