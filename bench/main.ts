@@ -1,6 +1,7 @@
+import { pricing } from './pricing.ts';
 import { startUp } from './start-up.ts';
 
-const PARTS: Record<string, () => Promise<Record<string, number>>> = { 'start-up': startUp };
+const PARTS: Record<string, () => Promise<Record<string, number>>> = { 'start-up': startUp, pricing };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));
