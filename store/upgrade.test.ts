@@ -1,13 +1,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { Kysely, Migrator, PostgresDialect, sql } from 'kysely';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { howToSignIn } from '../cli/first-admin.ts';
-import { contentsOf } from '../test/database.ts';
+import { strum } from '../test/command.ts';
+import { contentsOf, fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
 import { LiveBooks, newInstallation } from '../test/office/live-books.ts';
 import { signIn } from '../test/office/staff.ts';
+import { checkBooks } from './check/books.ts';
 import { createPool } from './connect.ts';
+import { Store } from './store.ts';
 
 async function restore(url, saved) {
   const migrations = {};
@@ -26,16 +29,22 @@ async function restore(url, saved) {
       );
     }
     if (saved.tables.audit_log) await sql`select setval('audit_log_id_seq', max(id)) from audit_log`.execute(db);
-    await sql`select setval('record_seq', ${saved.recordSeq})`.execute(db);
+    for (const [name, last] of Object.entries(saved.sequences ?? { record_seq: saved.recordSeq }))
+      await sql`select setval(${name}, ${last})`.execute(db);
   });
   await database.destroy();
 }
 
 const mail = await mailServer(afterAll);
+const savedIn = (file) => JSON.parse(gunzipSync(readFileSync(`test/databases/${file}`)));
+
+async function expectSameReplies(books, { replies }) {
+  for (const [path, reply] of Object.entries(replies)) expect(await books.call('GET', path), path).toMatchObject(reply);
+}
 
 /** Made by `test/save-database.long.ts`, which tells their story. */
 describe.each(readdirSync('test/databases'))('the database %s', async (name) => {
-  const saved = JSON.parse(gunzipSync(readFileSync(`test/databases/${name}`)));
+  const saved = savedIn(name);
   const settings = { ...(await newInstallation()), ...mail.settings };
   await restore(settings.DATABASE_URL, saved);
   const books = await LiveBooks.open({}, { settings, hasWorker: false });
@@ -44,8 +53,7 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
 
   test('every route of the release is still there, and says all that it said', async () => {
     expect(await books.routes()).toEqual(expect.arrayContaining(saved.routes));
-    for (const [path, reply] of Object.entries(saved.replies))
-      expect(await books.call('GET', path), path).toMatchObject(reply);
+    await expectSameReplies(books, saved);
   });
 
   test.skipIf(saved.replies['/consumers'])(
@@ -66,7 +74,9 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
 
   test('open tasks gain their Ukrainian from the workflows, which add nothing to the record', async () => {
     const open = await rowsOf('/tasks?status=open');
-    expect(open.map(({ kind }) => kind).sort()).toEqual(['exit-fee', 'missing-data']);
+    const stillOpen = JSON.parse(saved.tables.tasks).filter((task) => !task.done_on);
+    expect(open.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['exit-fee', 'missing-data']));
+    expect(new Set(open.map(({ id }) => id))).toEqual(new Set(stillOpen.map(({ id }) => id)));
     await books.startWorker();
     await books.moveTo('2025-05-02');
     expect(await rowsOf('/tasks?status=open')).toMatchObject(
@@ -78,27 +88,46 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     }
   });
 
-  test('its messages stand as they were, are shown in words and not sent, and only a deadline that is new adds one', async () => {
-    const before = JSON.parse(saved.tables.notifications);
-    const now = JSON.parse((await contentsOf(books.store.db)).notifications).sort((a, b) => a.seq - b.seq);
-    expect(new Set(now.slice(0, before.length))).toEqual(
-      new Set(before.map((row) => ({ ...row, audience: 'consumer' }))),
-    );
-    const added = now.slice(before.length).filter(({ audience }) => audience === 'consumer');
-    expect(added.map(({ kind }) => kind).sort()).toEqual(['act-to-sign', 'readings-due']);
-    const past = (await rowsOf('/messages?order=asc&perPage=200')).slice(0, before.length);
-    expect(past).toMatchObject(
-      before.map(() => ({
-        subject: { uk: expect.any(String) },
-        deliveries: [{ status: 'not-sent' }, { status: 'shown' }],
-      })),
-    );
-    expect(mail.offered.filter(({ messageId }) => before.some(({ id }) => messageId.includes(id)))).toEqual([]);
-  });
+  test.runIf(saved.tables.letters)(
+    'its messages and documents stand as they were, and each document is still made',
+    async () => {
+      const now = await contentsOf(books.store.db);
+      for (const table of ['notifications', 'letters', 'deliveries', 'documents']) {
+        expect(JSON.parse(now[table]), table).toEqual(
+          expect.arrayContaining(JSON.parse(saved.tables[table]).map((row) => expect.objectContaining(row))),
+        );
+      }
+      const ofEachKind = new Map(JSON.parse(saved.tables.documents).map(({ kind, id }) => [kind, id]));
+      for (const [kind, id] of ofEachKind) {
+        expect((await books.send('GET', `/documents/${id}/pdf`)).body.slice(0, 200), kind).toMatch(/^%PDF-/);
+      }
+    },
+  );
+
+  test.skipIf(saved.tables.letters)(
+    'its messages stand as they were, are shown in words and not sent, and only a deadline that is new adds one',
+    async () => {
+      const before = JSON.parse(saved.tables.notifications);
+      const now = JSON.parse((await contentsOf(books.store.db)).notifications).sort((a, b) => a.seq - b.seq);
+      expect(new Set(now.slice(0, before.length))).toEqual(
+        new Set(before.map((row) => ({ ...row, audience: 'consumer' }))),
+      );
+      const added = now.slice(before.length).filter(({ audience }) => audience === 'consumer');
+      expect(added.map(({ kind }) => kind).sort()).toEqual(['act-to-sign', 'readings-due']);
+      const past = (await rowsOf('/messages?order=asc&perPage=200')).slice(0, before.length);
+      expect(past).toMatchObject(
+        before.map(() => ({
+          subject: { uk: expect.any(String) },
+          deliveries: [{ status: 'not-sent' }, { status: 'shown' }],
+        })),
+      );
+      expect(mail.offered.filter(({ messageId }) => before.some(({ id }) => messageId.includes(id)))).toEqual([]);
+    },
+  );
 
   test('billing goes on from the last invoice number', async () => {
     await books.moveTo('2025-05-10');
-    const number = String(JSON.parse(saved.tables.invoices).length + 1);
+    const number = String(JSON.parse(saved.tables.invoices).filter((invoice) => invoice.number).length + 1);
     expect((await rowsOf('/invoices'))[0]).toMatchObject({
       number,
       contractNumber: '1',
@@ -107,11 +136,72 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     });
   });
 
-  test('the first start makes an admin', async () => {
+  test.runIf((saved.tables.users ?? '[]') === '[]')('the first start makes an admin', async () => {
     const [, password] = /one-time password (\S+)/.exec(await howToSignIn(books.store, {}));
     expect((await signIn(books, 'admin', password)).reply.json().user).toMatchObject({
       role: 'admin',
       mustChangePassword: true,
     });
   });
+});
+
+test.each(readdirSync('test/backups'))(
+  'the backup %s is restored, migrated, and sends the mail that waited',
+  async (file) => {
+    const [saved, box] = [savedIn(file.replace('.backup', '.json.gz')), await mailServer(onTestFinished)];
+    const settings = { ...(await newInstallation()), ...box.settings };
+    expect(await strum(['restore', `test/backups/${file}`], settings).exited).toMatchObject({ code: 0, stderr: '' });
+    const books = await LiveBooks.open({}, { settings, hasWorker: false });
+    onTestFinished(() => books.close());
+    await expectSameReplies(books, saved);
+
+    await books.startWorker();
+    await books.moveTo('2025-05-02');
+    const subjects = () => box.mails.map(({ subject }) => subject);
+    await expect.poll(subjects, { timeout: 120_000 }).toEqual([expect.stringContaining('отримано оплату')]);
+    const faults = [];
+    await checkBooks(books.store, (fault) => faults.push(fault));
+    expect(faults).toEqual([]);
+  },
+);
+
+describe('several processes that start at once', () => {
+  async function openTogether(url) {
+    const stores = await Promise.all([1, 2, 3, 4].map(() => Store.open({ url, sandboxFrom: '2025-03-03' })));
+    onTestFinished(() => Promise.all(stores.map((store) => store.close())));
+    expect(new Set(stores.map(({ id }) => id)).size).toBe(1);
+    return contentsOf(stores[0].db);
+  }
+  const migrationsIn = (tables) =>
+    JSON.parse(tables.kysely_migration)
+      .map(({ name }) => `${name}.ts`)
+      .sort();
+
+  test('make one installation of an empty database', async () => {
+    const tables = await openTogether((await newInstallation()).DATABASE_URL);
+    expect(migrationsIn(tables)).toEqual(readdirSync('store/migrations'));
+    expect(JSON.parse(tables.offer_versions)).toHaveLength(readdirSync('rules/offers').length);
+  });
+
+  test('upgrade the oldest database as one process does', async () => {
+    const [alone, together] = [(await newInstallation()).DATABASE_URL, (await newInstallation()).DATABASE_URL];
+    for (const url of [alone, together]) await restore(url, savedIn('004.json.gz'));
+    const store = await Store.open({ url: alone });
+    onTestFinished(() => store.close());
+    const counts = (tables) => Object.entries(tables).map(([name, rows]) => [name, JSON.parse(rows).length]);
+    expect(counts(await openTogether(together))).toEqual(counts(await contentsOf(store.db)));
+  });
+});
+
+test('a database that a newer Strum has opened is refused, and left as it is', async () => {
+  const settings = await newInstallation();
+  const store = await Store.open({ url: settings.DATABASE_URL });
+  onTestFinished(() => store.close());
+  await sql`insert into kysely_migration values ('999-to-come', ${new Date().toISOString()})`.execute(store.db);
+  const before = await fingerprintOf(store.db);
+  expect(await strum(['worker'], settings).exited).toMatchObject({
+    code: 1,
+    stderr: 'strum: Cannot open the database: it was last opened by a newer Strum: upgrade this one.\n',
+  });
+  expect(await fingerprintOf(store.db)).toEqual(before);
 });

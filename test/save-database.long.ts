@@ -1,17 +1,25 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { madeUpEdrpou } from '../cli/demo/made-up.ts';
+import { madeUpEdrpou, madeUpIban } from '../cli/demo/made-up.ts';
+import { shippedSetting } from '../rules/messages/setting.ts';
+import { dump } from '../store/backup/dump.ts';
+import { feedAtRest, privat24Csv } from './bank.ts';
 import { contentsOf } from './database.ts';
-import { liveOffice } from './office/live-books.ts';
+import { mailServer } from './mail-server.ts';
+import { consumerOf, enter, invite } from './office/cabinet.ts';
+import { apply, upload } from './office/imports.ts';
+import { liveOffice, newInstallation } from './office/live-books.ts';
+import { employ, signIn } from './office/staff.ts';
+import { contractRow, DEBT, portfolioCsv } from './portfolio.ts';
+import { nbuService } from './stand-ins.ts';
 
 const name = process.env.STRUM_SAVE_DATABASE;
 
-/** Run on a release, for `store/upgrade.test.ts`: STRUM_SAVE_DATABASE=009 npx vitest run --project long save-database */
-test.runIf(name)('a small portfolio is saved, with what the API says of it', async () => {
-  const office = await (await liveOffice('2025-03-03', onTestFinished)).flatMarket(4);
-  const { books } = office;
+/** Every saved database has this story, so one set of tests serves them all. */
+async function billThreeContracts(office) {
   const consumer = { name: 'ТОВ «Давній млин»', code: madeUpEdrpou(501), kind: 'business' };
   const contacts = { email: 'old@example.com', phone: '+380000000001' };
   const paying = await office.join('tsukrovyk-4', { number: '1', months: 3, consumer: { ...consumer, ...contacts } });
@@ -27,37 +35,95 @@ test.runIf(name)('a small portfolio is saved, with what the API says of it', asy
   await paying.pay('6000.00');
   await office.on('2025-05-02');
   await paying.read('2025-04', '1000');
+  return { paying, owing };
+}
 
-  await books.call('PUT', '/supplier', {
-    details: { name: 'ТОВ «Давній струм»', code: madeUpEdrpou(502) },
+/** A contract is taken over with a debt, and a statement pays a part of it. */
+async function takeInFiles(books) {
+  const running = { number: '4', firstMonth: '2025-08', balanceOn: '2025-05-01', ...DEBT };
+  await apply(books, await upload(books, portfolioCsv(contractRow(503, running))));
+  const lines = [
+    { amount: '650.40', document: '5', purpose: 'Оплата за рах. № СФ-17' },
+    { amount: '9.00', document: '6', purpose: 'Оренда' },
+    { amount: '7.00', document: '7', purpose: 'Без призначення' },
+  ];
+  await apply(books, await upload(books, privat24Csv(lines.map((line) => ({ ...line, paidOn: books.today })))));
+  const rent = (await books.call('GET', '/statement-lines')).data.find(({ amount }) => amount === '9.00');
+  await books.call('POST', `/statement-lines/${rent.id}/dismissal`, { reason: 'Rent' });
+  await books.call('PUT', '/point-codes/17', { eic: null });
+  await upload(books, Buffer.from([0, 0xff, 0x5c, 0x22]));
+}
+
+async function useTheRest(books, { paying, owing }) {
+  await books.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
+  await signIn(books, (await employ(books, 'olena', 'operator')).login);
+  const consumerId = await consumerOf(paying);
+  await enter(books, (await invite(books, consumerId)).url);
+  await invite(books, consumerId);
+  await books.app.inject({ method: 'POST', url: '/cabinet/link-requests', body: { email: 'new@example.com' } });
+  await books.call('POST', `/contracts/${owing.id}/reconciliations`, { from: '2025-03-01', to: books.today });
+  await books.call('POST', `/contracts/${owing.id}/claims`, { through: books.today });
+  await books.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
+  const sending = { channels: ['email'], daysAhead: 3 };
+  await books.call('PUT', '/message-settings/act-due', {
+    ...shippedSetting('act-due'),
+    sending,
+    offer: 'solipower',
     basedOn: 0,
   });
-  await books.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
+  await books.call('PUT', '/rate-feed', { on: true, url: (await nbuService(onTestFinished)).url });
+  await feedAtRest(books);
+  await books.call('PUT', '/rate-feed', { on: false });
+}
 
-  const { data } = await books.call('GET', '/contracts');
-  const parts = ['', '/events', '/invoices', '/payments', '/periods', '/notifications', '/sanctions', '/statement'];
-  const invoices = (await paying.invoices()).map(({ id }) => `/invoices/${id}`);
-  const paths = data.flatMap(({ id }) => parts.map((part) => `/contracts/${id}${part}`));
+/** Nothing here may change with the real clock, as a cabinet's links do. */
+async function repliesOf(books) {
+  const idsOf = async (list) => (await books.call('GET', `${list}?perPage=200`)).data.map(({ id }) => `${list}/${id}`);
+  const parts = ['/events', '/invoices', '/payments', '/periods', '/notifications', '/sanctions', '/statement'];
+  const paths = [
+    ...['/contracts', '/consumers', '/invoices', '/payments', '/tasks', '/tokens', '/audit', '/messages', '/imports'],
+    ...['/statement-lines', '/point-codes', '/offer-drafts', '/rate-feed'],
+    ...['/installation', '/supplier', '/offers', '/series', '/calendar'],
+    ...(await idsOf('/contracts')).flatMap((path) => ['', ...parts, '/documents'].map((part) => path + part)),
+    ...(await Promise.all(['/invoices', '/messages', '/imports', '/statement-lines'].map(idsOf))).flat(),
+  ];
   const replies = {};
-  const lists = ['/contracts', '/consumers', '/invoices', '/payments', '/tasks', '/tokens', '/audit'];
-  for (const path of [
-    ...lists,
-    '/installation',
-    '/supplier',
-    '/offers',
-    '/series',
-    '/calendar',
-    ...invoices,
-    ...paths,
-  ]) {
-    replies[path] = await books.call('GET', path);
-  }
-  const routes = Object.entries((await books.call('GET', '/openapi.json')).paths).flatMap(([path, methods]) =>
-    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+  for (const path of paths) replies[path] = await books.call('GET', path);
+  return replies;
+}
+
+function save(folder, file, content) {
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(`${folder}/${file}`, gzipSync(content, { level: 9 }));
+}
+
+/** Run on a release, for `store/upgrade.test.ts`: STRUM_SAVE_DATABASE=016 npx vitest run --project long save-database */
+test.runIf(name)('a small portfolio is saved, with its backup and what the API says of it', async () => {
+  const mail = await mailServer(onTestFinished);
+  const settings = { ...(await newInstallation()), ...mail.settings, STRUM_PUBLIC_URL: 'https://billing.example.com' };
+  const office = await (await liveOffice('2025-03-03', onTestFinished, { settings })).flatMarket(4);
+  const { books } = office;
+  const accounts = { iban: madeUpIban(1), specialIban: madeUpIban(2) };
+  const details = { name: 'ТОВ «Давній струм»', code: madeUpEdrpou(502), ...accounts };
+  await books.call('PUT', '/supplier', { details, basedOn: 0 });
+  const files = await billThreeContracts(office);
+  await takeInFiles(books);
+  await useTheRest(books, files);
+  // One mail is left waiting.
+  mail.answer = () => Promise.reject(Object.assign(new Error('Busy'), { responseCode: 451 }));
+  await files.owing.pay('1.00');
+  await books.stopWorker();
+
+  const { db, pool } = books.store;
+  const { rows } = await sql`select sequencename, last_value from pg_sequences where last_value is not null`.execute(
+    db,
   );
-  const { rows } = await sql`select last_value from record_seq`.execute(books.store.db);
-  const saved = { tables: await contentsOf(books.store.db), recordSeq: rows[0].lastValue, routes, replies };
-  expect(data.map(({ status }) => status)).toEqual(['active', 'ended', 'rejected']);
-  mkdirSync('test/databases', { recursive: true });
-  writeFileSync(`test/databases/${name}.json.gz`, gzipSync(JSON.stringify(saved), { level: 9 }));
+  const sequences = Object.fromEntries(rows.map(({ sequencename, lastValue }) => [sequencename, lastValue]));
+  const replies = await repliesOf(books);
+  const saved = { tables: await contentsOf(db), sequences, routes: await books.routes(), replies };
+  expect(replies['/contracts'].data.map(({ status }) => status)).toEqual(['active', 'ended', 'rejected', 'active']);
+  const empty = Object.keys(saved.tables).filter((table) => saved.tables[table] === '[]');
+  expect(empty, 'the tables that the story leaves empty').toEqual(['password_attempts', 'wake_ups']);
+  save('test/databases', `${name}.json.gz`, JSON.stringify(saved));
+  save('test/backups', `${name}.backup`, await text(dump(pool)));
 });
