@@ -3,6 +3,8 @@ import { join, resolve } from 'node:path';
 import type { Store } from '../store/store.ts';
 import { claimDataFolder, FolderInUse } from './data-folder.ts';
 import { POSTGRES_FOLDER, runningPostgres, startPostgres } from './embedded/postgres.ts';
+import { embeddedTemporal, withServers } from './embedded/servers.ts';
+import { runningTemporal } from './embedded/temporal.ts';
 import type { Lifetime } from './lifetime.ts';
 import { openStore } from './open-store.ts';
 import type { Settings } from './settings.ts';
@@ -14,7 +16,7 @@ export function refuseEmptyFolder(data: string, { DATABASE_URL }: Settings): voi
 }
 
 /** Claims the folder, unless Strum is running on it. Says whether it did. */
-export function claimIfFree(folder: string, lifetime: Lifetime): boolean {
+function claimIfFree(folder: string, lifetime: Lifetime): boolean {
   try {
     return !!claimDataFolder(folder, lifetime);
   } catch (error) {
@@ -30,6 +32,16 @@ export async function existingDatabase(data: string, settings: Settings, lifetim
   return (
     settings.DATABASE_URL ?? (claimIfFree(folder, lifetime) ? startPostgres(folder, lifetime) : runningPostgres(folder))
   );
+}
+
+/** The same for both servers, as settings. */
+export async function existingServers(data: string, given: Settings, lifetime: Lifetime): Promise<Settings> {
+  if (given.TEMPORAL_ADDRESS) return { ...given, DATABASE_URL: await existingDatabase(data, given, lifetime) };
+  refuseEmptyFolder(data, given);
+  const folder = resolve(data);
+  if (claimIfFree(folder, lifetime)) return (await withServers(given, folder, lifetime)).settings;
+  const DATABASE_URL = given.DATABASE_URL ?? runningPostgres(folder);
+  return { ...given, DATABASE_URL, ...embeddedTemporal(runningTemporal(folder)) };
 }
 
 export async function existingStore(data: string, settings: Settings, lifetime: Lifetime): Promise<Store> {

@@ -1,33 +1,15 @@
-import { resolve } from 'node:path';
 import { present } from '../../rules/invariant.ts';
 import { checkBooks } from '../../store/check/books.ts';
 import { checkWorkflows } from '../../store/check/workflows.ts';
-import { runningPostgres } from '../embedded/postgres.ts';
-import { withServers } from '../embedded/servers.ts';
-import { runningTemporal } from '../embedded/temporal.ts';
-import { claimIfFree, refuseEmptyFolder } from '../existing-store.ts';
+import { existingServers } from '../existing-store.ts';
 import type { Lifetime } from '../lifetime.ts';
 import { openStore } from '../open-store.ts';
 import { printable } from '../printable.ts';
 import { connectTemporal } from '../reach-temporal.ts';
 import type { Settings } from '../settings.ts';
 
-/** The settings with both servers filled in, whether or not Strum is running on the folder. */
-async function withExistingServers(data: string, given: Settings, lifetime: Lifetime): Promise<Settings> {
-  const [folder, { DATABASE_URL, TEMPORAL_ADDRESS }] = [resolve(data), given];
-  if (DATABASE_URL && TEMPORAL_ADDRESS) return given;
-  refuseEmptyFolder(data, given);
-  if (claimIfFree(folder, lifetime)) return (await withServers(given, folder, lifetime)).settings;
-  const embedded = { TEMPORAL_TLS: undefined, TEMPORAL_API_KEY: undefined };
-  return {
-    ...given,
-    DATABASE_URL: DATABASE_URL ?? runningPostgres(folder),
-    ...(!TEMPORAL_ADDRESS && { ...embedded, TEMPORAL_ADDRESS: runningTemporal(folder) }),
-  };
-}
-
 export async function check({ data }: { data: string }, given: Settings, lifetime: Lifetime): Promise<void> {
-  const settings = await withExistingServers(data, given, lifetime);
+  const settings = await existingServers(data, given, lifetime);
   const store = await openStore({ url: present(settings.DATABASE_URL, 'DATABASE_URL') }, lifetime);
   const temporal = await connectTemporal(settings, present(settings.TEMPORAL_ADDRESS, 'TEMPORAL_ADDRESS'), lifetime);
   let faults = 0;

@@ -8,7 +8,7 @@ import { secretIn } from '../data-folder.ts';
 import { causeOf, type Lifetime } from '../lifetime.ts';
 import { freePort, LOOPBACK } from '../ports.ts';
 import { type Account, postgresPrograms, unprivilegedAccount } from './postgres-programs.ts';
-import { bareEnvironment, startServer } from './server-process.ts';
+import { bareEnvironment, type ServerProcess, startServer } from './server-process.ts';
 
 export const POSTGRES_FOLDER = 'postgres';
 
@@ -60,35 +60,42 @@ export function runningPostgres(folder: string): string {
   return urlOf(secretIn(folder, PASSWORD_FILE).secret, port);
 }
 
-/** Starts PostgreSQL on a free loopback port, behind a password, and returns its URL. */
-export async function startPostgres(folder: string, lifetime: Lifetime): Promise<string> {
+/** PostgreSQL on a loopback port, behind a password. Its cluster is made if the folder has none. */
+export async function postgresServer(
+  folder: string,
+  port: number,
+  lifetime: Lifetime,
+): Promise<ServerProcess & { url: string }> {
   const account = unprivilegedAccount();
   const programs = postgresPrograms(account);
   const cluster = join(folder, POSTGRES_FOLDER);
   const password = secretIn(folder, PASSWORD_FILE);
   if (!existsSync(cluster)) await createCluster(cluster, programs, password.path, account);
 
-  const port = await freePort();
   const url = urlOf(password.secret, port);
-  await startServer(
-    {
-      name: 'PostgreSQL',
-      command: join(programs, 'postgres'),
-      args: ['-D', pathFor(account, cluster), '-h', LOOPBACK, '-p', String(port), '-k', ''],
-      cwd: cluster,
-      ...account,
-      logFile: join(folder, 'postgres.log'),
-      async probe() {
-        const client = new pg.Client(url);
-        await client.connect().catch((error) => {
-          if (error.code === '28P01')
-            lifetime.end(new Error(`${password.path} is not this database's password: restore that file.`));
-          throw error;
-        });
-        await client.end();
-      },
+  return {
+    url,
+    name: 'PostgreSQL',
+    command: join(programs, 'postgres'),
+    args: ['-D', pathFor(account, cluster), '-h', LOOPBACK, '-p', String(port), '-k', ''],
+    cwd: cluster,
+    ...account,
+    logFile: join(folder, 'postgres.log'),
+    async probe() {
+      const client = new pg.Client(url);
+      await client.connect().catch((error) => {
+        if (error.code === '28P01')
+          lifetime.end(new Error(`${password.path} is not this database's password: restore that file.`));
+        throw error;
+      });
+      await client.end();
     },
-    lifetime,
-  );
+  };
+}
+
+/** Starts PostgreSQL on a free port, and returns its URL. */
+export async function startPostgres(folder: string, lifetime: Lifetime): Promise<string> {
+  const { url, ...server } = await postgresServer(folder, await freePort(), lifetime);
+  await startServer(server, lifetime);
   return url;
 }

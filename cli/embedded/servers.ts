@@ -3,6 +3,13 @@ import type { Settings } from '../settings.ts';
 import { startPostgres } from './postgres.ts';
 import { startTemporal } from './temporal.ts';
 
+/** What is set for an external Temporal does not hold for the embedded one. */
+export const embeddedTemporal = (address: string) => ({
+  TEMPORAL_ADDRESS: address,
+  TEMPORAL_TLS: undefined,
+  TEMPORAL_API_KEY: undefined,
+});
+
 /** Starts whichever of the two servers the settings do not name, and returns the settings with both filled in. */
 export async function withServers(settings: Settings, folder: string, lifetime: Lifetime) {
   const { DATABASE_URL, TEMPORAL_ADDRESS, TEMPORAL_NAMESPACE: namespace, STRUM_TEMPORAL_BIN: program } = settings;
@@ -14,11 +21,6 @@ export async function withServers(settings: Settings, folder: string, lifetime: 
   ]);
   if (lifetime.signal.aborted) throw lifetime.failure ?? lifetime.signal.reason;
 
-  const embedded = temporal && {
-    TEMPORAL_ADDRESS: temporal.address,
-    STRUM_TEMPORAL_UI: temporal.uiUrl,
-    TEMPORAL_TLS: undefined,
-    TEMPORAL_API_KEY: undefined,
-  };
+  const embedded = temporal && { ...embeddedTemporal(temporal.address), STRUM_TEMPORAL_UI: temporal.uiUrl };
   return { settings: { ...settings, DATABASE_URL: databaseUrl, ...embedded }, temporalUi: temporal?.uiUrl };
 }

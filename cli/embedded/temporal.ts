@@ -6,7 +6,7 @@ import { Connection } from '@temporalio/client';
 import { msToTs } from '@temporalio/common';
 import type { Lifetime } from '../lifetime.ts';
 import { freePort, LOOPBACK } from '../ports.ts';
-import { startServer } from './server-process.ts';
+import { type ServerProcess, startServer } from './server-process.ts';
 import { temporalProgram } from './temporal-program.ts';
 
 export const TEMPORAL_FOLDER = 'temporal';
@@ -34,16 +34,20 @@ async function keepHistories(port: number, namespace: string): Promise<void> {
     .finally(() => connection.close());
 }
 
-/** Starts the real Temporal server on a database file. It has no sign-in, so it stays on loopback. */
-export async function startTemporal(
+interface Choices {
+  namespace: string;
+  program?: string;
+}
+
+/** The real Temporal server on a database file. It has no sign-in, so it stays on loopback. */
+export async function temporalServer(
   folder: string,
-  { namespace, program }: { namespace: string; program?: string },
-  lifetime: Lifetime,
-): Promise<{ address: string; uiUrl: string }> {
-  const command = await temporalProgram(program, lifetime.signal);
+  { namespace, program, port, uiPort }: Choices & { port: number; uiPort: number },
+  signal: AbortSignal,
+): Promise<ServerProcess> {
+  const command = await temporalProgram(program, signal);
   const cwd = join(folder, TEMPORAL_FOLDER);
   mkdirSync(cwd, { recursive: true, mode: 0o700 });
-  const [port, uiPort] = [await freePort(), await freePort()];
   const args = [
     ['server', 'start-dev', '--ip', LOOPBACK, '--port', `${port}`, '--ui-port', `${uiPort}`, '--namespace', namespace],
     ['--db-filename', 'temporal.db', '--ui-disable-news-fetch'],
@@ -52,11 +56,19 @@ export async function startTemporal(
     ['--dynamic-config-value', 'frontend.enableServerVersionCheck=false'],
   ].flat();
   const logFile = join(folder, 'temporal.log');
-  await startServer(
-    { name: 'Temporal', command, args, cwd, logFile, probe: () => keepHistories(port, namespace) },
-    lifetime,
-  );
+  return { name: 'Temporal', command, args, cwd, logFile, probe: () => keepHistories(port, namespace) };
+}
+
+/** Starts Temporal on free ports. */
+export async function startTemporal(
+  folder: string,
+  choices: Choices,
+  lifetime: Lifetime,
+): Promise<{ address: string; uiUrl: string }> {
+  const [port, uiPort] = [await freePort(), await freePort()];
+  const server = await temporalServer(folder, { ...choices, port, uiPort }, lifetime.signal);
+  await startServer(server, lifetime);
   const address = `${LOOPBACK}:${port}`;
-  writeFileSync(join(cwd, ADDRESS_FILE), address);
+  writeFileSync(join(server.cwd, ADDRESS_FILE), address);
   return { address, uiUrl: `http://${LOOPBACK}:${uiPort}` };
 }
