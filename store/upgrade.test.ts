@@ -80,7 +80,7 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     await books.startWorker();
     await books.moveTo('2025-05-02');
     expect(await rowsOf('/tasks?status=open')).toMatchObject(
-      open.map(({ id }) => ({ id, text: { uk: expect.stringMatching(/^\p{Script=Cyrillic}/u) } })),
+      open.map(({ id }) => ({ id, text: { uk: expect.stringMatching(/^«?\p{Script=Cyrillic}/u) } })),
     );
     const now = await contentsOf(books.store.db);
     for (const table of ['contracts', 'contract_events', 'invoices', 'payments', 'volume_records']) {
