@@ -1,0 +1,64 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { SMTPServer } from 'smtp-server';
+import type { Lifetime } from '../../cli/lifetime.ts';
+import { LOOPBACK } from '../../cli/ports.ts';
+import { POLICY_RATE } from '../../rules/bank/rate-feed.ts';
+import { CLOSING_DAY } from '../portfolio.ts';
+
+export interface Mailbox {
+  settings: NodeJS.ProcessEnv;
+  /** While it is, every mail is put off. */
+  isBusy: boolean;
+  /** The mails that were taken, repeats included. */
+  mails: { messageId: string; to: string; files: number }[];
+}
+
+/** A real SMTP server, which outlives every kill. */
+export async function openMailbox(lifetime: Lifetime): Promise<Mailbox> {
+  const box: Mailbox = { settings: {}, isBusy: false, mails: [] };
+  const server = new SMTPServer({
+    authOptional: true,
+    disabledCommands: ['STARTTLS'],
+    disableReverseLookup: true,
+    closeTimeout: 100,
+    async onData(stream, { envelope }, done) {
+      const mail = await text(stream);
+      if (box.isBusy) return done(Object.assign(new Error('Busy'), { responseCode: 451 }));
+      box.mails.push({
+        messageId: /^Message-ID:\s*<.*?([\da-f-]{36})/im.exec(mail)?.[1] ?? 'no id',
+        to: envelope.rcptTo.map(({ address }) => address).join(),
+        files: mail.match(/^Content-Type: application\/pdf/gim)?.length ?? 0,
+      });
+      done();
+    },
+  });
+  // A sender that is killed resets its connection.
+  server.on('error', () => {});
+  const listening = server.listen(0, LOOPBACK);
+  await once(listening, 'listening');
+  lifetime.onEnd(() => server.close());
+  const { port } = listening.address() as AddressInfo;
+  box.settings = { STRUM_SMTP_URL: `smtp://${LOOPBACK}:${port}`, STRUM_MAIL_FROM: 'billing@example.com' };
+  return box;
+}
+
+export interface RateSource {
+  url: string;
+  requests: number;
+}
+
+/** Stands in for the NBU, and confirms the rate that Strum has for the day of the close. */
+export async function openRateSource(lifetime: Lifetime): Promise<RateSource> {
+  const source = { url: '', requests: 0 };
+  const server = createServer((_, response) => {
+    source.requests += 1;
+    response.end(JSON.stringify([{ dt: CLOSING_DAY.replaceAll('-', ''), id_api: POLICY_RATE, value: 14.5 }]));
+  }).listen(0, LOOPBACK);
+  await once(server, 'listening');
+  lifetime.onEnd(() => server.close().closeAllConnections());
+  source.url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/key`;
+  return source;
+}
