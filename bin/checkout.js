@@ -2,12 +2,12 @@
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { takeLock } from './pid-lock.js';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
+export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** What each part of the build is made from. */
 const SOURCES = {
@@ -60,6 +60,11 @@ async function bringUpToDate() {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
   if (major * 1000 + minor < 20_019)
     throw new Error(`Strum needs Node 20.19 or later, and this is ${process.version}.`);
+  // An installed package comes built, and has no sources.
+  if (!existsSync(join(ROOT, 'cli'))) {
+    if (existsSync(join(ROOT, 'dist', 'strum.js'))) return;
+    throw new Error('This copy was packed without its build: install it again, letting npm run its "prepare" script.');
+  }
   if (isInstalled() && staleParts().length === 0) return;
 
   // Several commands may start side by side on a fresh clone.
