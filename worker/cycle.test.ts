@@ -112,6 +112,24 @@ test('a step that keeps failing becomes a task, stops the clock by name, and use
   ]);
 });
 
+test('a step that loses its database three times is no task, and staff hear nothing of it', async () => {
+  const office = await open('2025-03-03');
+  const { db } = office.books.store;
+  const file = await office.join('tsukrovyk-4');
+  await sql`
+    create sequence tries;
+    create function cut_off() returns trigger language plpgsql as $$ begin
+      if nextval('tries') <= 3 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(60); end if;
+      return new;
+    end $$;
+    create trigger cut_off before insert on invoices for each row execute function cut_off();
+  `.execute(db);
+  await office.on('2025-03-10');
+  expect(await file.invoices()).toMatchObject([{ number: '1', issuedOn: '2025-03-10' }]);
+  expect((await sql`select last_value from tries`.execute(db)).rows).toEqual([{ lastValue: 4 }]);
+  expect(await file.messages('stuck-workflow')).toEqual([]);
+});
+
 test('a workflow continues as new while signals keep arriving, and loses none', async () => {
   const office = await open('2025-03-03');
   const { books } = office;

@@ -4,6 +4,7 @@ import type { Dossier } from '../../rules/contracts/dossier.ts';
 import type { Books } from '../../store/books.ts';
 import { lockDossier } from '../../store/contracts/load.ts';
 import { post, restate } from '../../store/contracts/post.ts';
+import { isOutage } from '../../store/outage.ts';
 import type { Store } from '../../store/store.ts';
 import type { WorkflowKey } from '../../store/workflows/identity.ts';
 import { recordFailure, recordStep } from '../../store/workflows/progress.ts';
@@ -25,7 +26,8 @@ export async function recordingFailure<Result>(
     return await work(step);
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    if (attempt >= ATTEMPTS_BEFORE_TASK) await store.write((books) => record(books, step, cause));
+    const isStuck = attempt >= ATTEMPTS_BEFORE_TASK && !isOutage(error);
+    if (isStuck) await store.write((books) => record(books, step, cause));
     throw error;
   }
 }
