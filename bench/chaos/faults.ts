@@ -25,12 +25,14 @@ export type Fault = (scene: Scene) => Promise<string>;
 /** A kill needs one payment to give the workers something to do, and one to be on its way. */
 export const PAYMENTS_FOR_A_KILL = 2;
 
+/** How long a kill waits for its share of the final invoices, which may be sitting out the timeouts of earlier kills. */
+const PATIENCE_MS = 8000;
 const LONGEST_AIM_MS = 80;
 const LONGEST_DOWN_MS = 1000;
 
 /**
- * Kills each part in turn, in an order that is shuffled for every round. The next kill waits until a worker has done
- * something since the last and has more to do. It does not wait for other parts to be back, so outages overlap.
+ * Kills each part in turn, in an order that is shuffled for every round. The kills are spread over the final invoices,
+ * and each comes just after a worker has done something. None waits for other parts to be back, so outages overlap.
  */
 export const killAtRandom =
   (kills: number): Fault =>
@@ -50,11 +52,14 @@ export const killAtRandom =
           .then(() => part.start())
           .catch((error) => lifetime.end(error)),
       );
+    const { unsettled } = await untilWork(pool, signal, () => true);
     for (const worker of workers) restart(worker, 0);
 
     let [idle, whileSettling, whilePaying] = [0, 0, 0];
     for (const [index, victim] of victims.slice(0, kills).entries()) {
       await restarts.get(victim);
+      const [mark, patience] = [Math.ceil(unsettled * (1 - index / kills)), AbortSignal.timeout(PATIENCE_MS)];
+      await untilWork(pool, signal, (work) => work.unsettled <= mark || patience.aborted);
       const { done } = await untilWork(pool, signal, () => true);
       payer.send(share - 1);
       await untilWork(pool, signal, (work) => work.done > done || (isAtRest(work) && payer.unanswered === 0));

@@ -25,7 +25,8 @@ export async function openMailbox(lifetime: Lifetime): Promise<Mailbox> {
     disableReverseLookup: true,
     closeTimeout: 100,
     async onData(stream, { envelope }, done) {
-      const mail = await text(stream);
+      const mail = await text(stream).catch(() => undefined);
+      if (!mail) return done(new Error('The sender was cut off'));
       if (box.isBusy) return done(Object.assign(new Error('Busy'), { responseCode: 451 }));
       box.mails.push({
         messageId: /^Message-ID:\s*<.*?([\da-f-]{36})/im.exec(mail)?.[1] ?? 'no id',
