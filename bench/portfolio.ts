@@ -23,8 +23,11 @@ export const OFFERS = [
   { id: 'dniproazot-2', isHourly: true },
 ];
 
-/** Every offer without a last input waits for one of these. */
-const LAST_SERIES = ['/series/day-ahead', '/series/purchase-price-balancing'];
+/** Every offer without a last input waits for one of these. One settles on what was bought in the month before. */
+const LAST_SERIES = new Map([
+  [addMonths(MONTH, -1), '/series/purchase-price-balancing'],
+  [MONTH, '/series/day-ahead'],
+]);
 
 const totalOf = (days: HourlyDay[]) => sum(days.flatMap(({ values }) => values));
 
@@ -35,7 +38,7 @@ function madeUpContract(serial: number) {
     offer,
     kw,
     number: `${serial}/Б`,
-    // One in seven pays nothing, and so has reminders and sanctions. The others have paid for two months.
+    // One in seven pays nothing, and so has reminders and sanctions. The others have paid about two months ahead.
     credit: serial % 7 === 0 ? '' : kw * 740 * 15,
     plan: () => hourly(spanOf(MONTH), (day, hour) => usualLoad(kw, day, hour)),
     used: () =>
@@ -101,13 +104,14 @@ export async function liveAMonth(call: Call, count: number, tell: (stage: string
 
   tell('sending readings');
   const heldBack: [string, object | string | undefined][] = [];
-  const allButLast: Call = async (method, path, body) => {
-    if (!LAST_SERIES.includes(path)) return call(method, path, body);
-    heldBack.push([path, body]);
-    return undefined as never;
-  };
-  // One offer settles on what the supplier paid in the month before.
-  for (const month of [addMonths(MONTH, -1), MONTH]) await enterPrices(allButLast, month);
+  for (const [month, last] of LAST_SERIES) {
+    const allButLast: Call = async (method, path, body) => {
+      if (path !== last) return call(method, path, body);
+      heldBack.push([path, body]);
+      return undefined as never;
+    };
+    await enterPrices(allButLast, month);
+  }
   const lastInputs: unknown[][] = [];
   await inLanes(4, contracts, async (contract) => {
     const { offer, number, serial } = contract;

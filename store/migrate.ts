@@ -15,6 +15,7 @@ import * as imports from './migrations/013-imports.ts';
 import * as statements from './migrations/014-statements.ts';
 import * as rateFeed from './migrations/015-rate-feed.ts';
 import * as openingDebts from './migrations/016-opening-debts.ts';
+import * as wakeUpQueue from './migrations/017-wake-up-queue.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -34,6 +35,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '014-statements': statements,
   '015-rate-feed': rateFeed,
   '016-opening-debts': openingDebts,
+  '017-wake-up-queue': wakeUpQueue,
 };
 
 export const isKnownMigration = (name: string): boolean => Object.hasOwn(MIGRATIONS, name);

@@ -4,29 +4,13 @@ import type { Reach } from '../rules/messages/channels.ts';
 import { listen, type Subscription } from '../store/listen.ts';
 import { DISPATCH_CHANNEL, handOver, writeLetters } from '../store/messages/dispatch.ts';
 import type { Store } from '../store/store.ts';
-import { claimWakeUps, retrySoon } from '../store/workflows/relay-queue.ts';
 import { WAKE_UP_CHANNEL } from '../store/workflows/wake.ts';
 import type { TemporalClient } from './client.ts';
 import { rateFeedRelay } from './rate-schedule.ts';
+import { wakeUpRelay } from './wake-up-relay.ts';
 
-const BATCH = 50;
 /** New wake-ups announce themselves. The poll finds those that come due again, and gathers messages into batches. */
 const POLL_MS = 1000;
-
-/** Says whether it found any. */
-async function signalDue(store: Store, temporal: TemporalClient): Promise<boolean> {
-  const woken = await claimWakeUps(store, BATCH);
-  const results = await Promise.allSettled(woken.map((one) => temporal.wake(one)));
-  const failure = results.find((result) => result.status === 'rejected');
-  if (failure) {
-    await retrySoon(
-      store,
-      woken.filter((_, index) => results[index]?.status === 'rejected').map(({ id }) => id),
-    );
-    throw failure.reason;
-  }
-  return woken.length > 0;
-}
 
 /** A message with no server to go to costs no workflow. Says whether more may be waiting. */
 async function dispatch(store: Store, temporal: TemporalClient, reach: Reach): Promise<boolean> {
@@ -66,7 +50,7 @@ export async function runRelay(
   }
 
   await Promise.all([
-    keepAt(WAKE_UP_CHANNEL, 'wake-ups', () => signalDue(store, temporal)),
+    keepAt(WAKE_UP_CHANNEL, 'wake-ups', wakeUpRelay(store, temporal)),
     keepAt(DISPATCH_CHANNEL, 'messages', () => dispatch(store, temporal, reach)),
     keepAt(null, 'the NBU feed’s setting', rateFeedRelay(store, temporal)),
   ]);

@@ -65,7 +65,8 @@ export async function startWorker(
     activities: createActivities(store),
     // A cached workflow takes about half a megabyte, and a step holds one of the pool's connections.
     maxCachedWorkflows: 600,
-    maxConcurrentActivityTaskExecutions: 6,
+    maxConcurrentLocalActivityExecutions: 6,
+    maxConcurrentActivityTaskExecutions: 4,
     // How long a workflow waits for a worker that has gone, before another takes it.
     stickyQueueScheduleToStartTimeout: '3 seconds',
     shutdownGraceTime: '5 seconds',

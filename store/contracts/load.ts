@@ -4,9 +4,8 @@ import { say } from '../../rules/language.ts';
 import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Books } from '../books.ts';
-import { invoicesOf } from '../invoices/load.ts';
-import { paymentsOf } from '../payments/load.ts';
 import { valuesFor } from '../reference/series.ts';
+import { recordOf } from './record.ts';
 
 const noSuchContract = (id: string) =>
   notFound(
@@ -17,36 +16,9 @@ const noSuchContract = (id: string) =>
   );
 
 export async function readDossier(books: Books, id: string, today = books.today()): Promise<Dossier> {
-  const { db, reference } = books;
-  const received = await db
-    .selectFrom('contracts')
-    .select(['id', 'application', 'receivedOn', 'offerVersion', 'checkEndsOn'])
-    .where('id', '=', id)
-    .executeTakeFirst();
-  if (!received) throw noSuchContract(id);
-
-  const events = await db
-    .selectFrom('contractEvents')
-    .selectAll()
-    .where('contractId', '=', id)
-    .orderBy('seq')
-    .execute();
-  const periods = await db
-    .selectFrom('periods')
-    .select('month')
-    .where('contractId', '=', id)
-    .orderBy('month')
-    .execute();
-  const told = await db.selectFrom('notifications').select('key').where('contractId', '=', id).execute();
-  const contract = {
-    ...received,
-    events: events.map(({ event, recordedOn, seq }) => ({ ...event, on: recordedOn, seq })),
-    invoices: await invoicesOf(db, id),
-    payments: await paymentsOf(db, id),
-    openedMonths: periods.map(({ month }) => month),
-    told: new Set(told.map(({ key }) => key)),
-  };
-  return new Dossier(contract, reference, today);
+  const contract = await recordOf(books.db, id);
+  if (!contract) throw noSuchContract(id);
+  return new Dossier(contract, books.reference, today);
 }
 
 /** Requests and steps on one contract take turns. The day is read after the wait, so it never runs backwards. */

@@ -1,18 +1,6 @@
-import type { Invoice } from '../../rules/account/invoice.ts';
 import { say } from '../../rules/language.ts';
 import { notFound } from '../../rules/refusal.ts';
-import type { Books, Database } from '../books.ts';
-import { invoiceNumber } from './number.ts';
-
-export async function invoicesOf(db: Database, contractId: string): Promise<Invoice[]> {
-  return db
-    .selectFrom('invoices')
-    .select(['id', 'seq', 'kind', 'month', 'issuedOn', 'kwh', 'price', 'net', 'vat', 'total', 'payable'])
-    .select(['instalments', 'basis', invoiceNumber.as('number')])
-    .where('contractId', '=', contractId)
-    .orderBy('seq')
-    .execute();
-}
+import type { Books } from '../books.ts';
 
 export async function workingOf({ db }: Books, id: string) {
   const row = await db

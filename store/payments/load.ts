@@ -1,21 +1,6 @@
-import type { Payment } from '../../rules/account/payment.ts';
 import { say } from '../../rules/language.ts';
 import { invalid, notFound } from '../../rules/refusal.ts';
-import type { Books, Database } from '../books.ts';
-
-export async function paymentsOf(db: Database, contractId: string): Promise<Payment[]> {
-  const rows = await db
-    .selectFrom('payments')
-    .leftJoin('paymentReversals', 'paymentId', 'id')
-    .select(['id', 'seq', 'reference', 'paidOn', 'recordedOn', 'amount', 'invoiceId', 'reversedOn', 'reason'])
-    .where('contractId', '=', contractId)
-    .orderBy('seq')
-    .execute();
-  return rows.map(({ reversedOn, reason, ...payment }) => ({
-    ...payment,
-    reversal: reversedOn && reason ? { on: reversedOn, reason } : null,
-  }));
-}
+import type { Books } from '../books.ts';
 
 /** The id of the contract that a payment is under. */
 export async function payerOf({ db }: Books, paymentId: string): Promise<string> {

@@ -8,12 +8,15 @@ import { RESIGNAL_SECONDS } from './wake.ts';
 export async function claimWakeUps({ db }: Store, limit: number): Promise<Woken[]> {
   const { rows } = await sql<Woken>`
     with due as (
-      select workflow_id from wake_ups join workflows as woken on woken.id = workflow_id
+      select workflow_id from wake_ups as own
       where signal_at <= now() and not exists (
-        select from wake_ups join workflows on workflows.id = wake_ups.workflow_id
-        where ${goesBefore(sql`woken.contract_id`, sql`woken.listener`)}
+        select from workflows as woken
+        join workflows on ${goesBefore(sql`woken.contract_id`, sql`woken.listener`)}
+        join wake_ups on wake_ups.workflow_id = workflows.id
+        where woken.id = own.workflow_id
+        offset 0 -- keeps it a look-up for each row: as a join, every claim would read the whole queue
       )
-      order by signal_at limit ${limit} for update of wake_ups skip locked
+      order by signal_at limit ${limit} for update skip locked
     )
     update wake_ups
     set signals = signals + 1, signal_at = now() + make_interval(secs => ${RESIGNAL_SECONDS} * 2 ^ least(signals, 5))
@@ -22,6 +25,15 @@ export async function claimWakeUps({ db }: Store, limit: number): Promise<Woken[
     returning workflows.id, workflows.contract_id, workflows.listener
   `.execute(db);
   return rows;
+}
+
+/** Those that are at work on their first signal. One that fails, or has not answered in time, holds no others up. */
+export async function stillUnderWay({ db }: Store, workflowIds: string[]): Promise<string[]> {
+  const { rows } = await sql<{ id: string }>`
+    select id from wake_ups join workflows on id = workflow_id
+    where workflow_id = any(${workflowIds}) and signals = 1 and signal_at > now() and failure is null
+  `.execute(db);
+  return rows.map(({ id }) => id);
 }
 
 /** For signals that did not go out. */

@@ -10,7 +10,8 @@ import type { Store } from '../store.ts';
 import { SUPPLIER } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 
-const POLL_MS = 10;
+/** The more work is left, the less often it is counted. */
+const pollMs = (left: number): number => Math.min(10 + 3 * left, 1000);
 const STALL_LIMIT_MS = 90_000;
 
 interface Unrest {
@@ -60,7 +61,7 @@ async function comeToRest({ db }: Store, signal?: AbortSignal): Promise<void> {
         ),
       );
     }
-    await sleep(POLL_MS, undefined, { signal });
+    await sleep(pollMs(wakeUps + unwritten + untried), undefined, { signal });
   }
 }
 

@@ -17,14 +17,18 @@ type Filter = (where: ExpressionBuilder<Tables, 'workflows'>) => Expression<SqlB
 export async function wakeWhere(db: Database, today: Day, filter: Filter): Promise<void> {
   const { numInsertedOrUpdatedRows } = await db
     .insertInto('wakeUps')
-    .columns(['workflowId', 'wokenOn'])
+    .columns(['workflowId', 'wokenOn', 'signalAt'])
     .expression(
       db
         .selectFrom('workflows')
-        .select(['id', sql`${today}::date`.as('wokenOn')])
-        .where(filter),
+        .select(['id', sql`${today}::date`.as('wokenOn'), sql`clock_timestamp()`.as('signalAt')])
+        .where(filter)
+        // A contract's wake-ups stand together in the queue, so few at its head are waiting for their turn.
+        .orderBy('contractId'),
     )
-    .onConflict((conflict) => conflict.column('workflowId').doUpdateSet({ signalAt: sql`now()`, signals: 0 }))
+    .onConflict((conflict) =>
+      conflict.column('workflowId').doUpdateSet({ signalAt: sql`excluded.signal_at`, signals: 0 }),
+    )
     .executeTakeFirstOrThrow();
   if (numInsertedOrUpdatedRows) await sql`select pg_notify(${WAKE_UP_CHANNEL}, '')`.execute(db);
 }

@@ -1,5 +1,6 @@
 import type { PeriodId } from '../activities/index.ts';
-import { Course, steps } from './course.ts';
+import { Course } from './course.ts';
+import { steps } from './steps.ts';
 
 /** One month of one contract. Started again after it has finished, it passes through to the correction. */
 export async function billingPeriod(period: PeriodId): Promise<void> {

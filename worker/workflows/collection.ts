@@ -1,5 +1,6 @@
 import type { ContractId } from '../activities/index.ts';
-import { Course, steps } from './course.ts';
+import { Course } from './course.ts';
+import { steps } from './steps.ts';
 
 /** One contract's account. It sleeps while nothing is unpaid, since sanctions follow from dates and need no timer. */
 export async function collection(id: ContractId): Promise<void> {

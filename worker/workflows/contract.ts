@@ -2,7 +2,8 @@ import { WorkflowExecutionAlreadyStartedError } from '@temporalio/common';
 import { ParentClosePolicy, startChild } from '@temporalio/workflow';
 import type { ContractId } from '../activities/index.ts';
 import { billingPeriod } from './billing-period.ts';
-import { Course, steps } from './course.ts';
+import { Course } from './course.ts';
+import { steps } from './steps.ts';
 
 /** One contract, from its application until nothing is owed either way. */
 export async function contract(id: ContractId): Promise<void> {

@@ -1,21 +1,7 @@
-import {
-  condition,
-  continueAsNew,
-  defineSignal,
-  proxyActivities,
-  setHandler,
-  workflowInfo,
-} from '@temporalio/workflow';
-import type { Activities } from '../activities/index.ts';
+import { condition, continueAsNew, defineSignal, setHandler, workflowInfo } from '@temporalio/workflow';
 import { type Outcome, WAKE_UP } from '../outcome.ts';
 
 const wakeUp = defineSignal(WAKE_UP);
-
-/** A step is one short transaction. It is retried until it works, and becomes a task if it keeps failing. */
-export const steps = proxyActivities<Activities>({
-  startToCloseTimeout: '30 seconds',
-  retry: { initialInterval: '500 milliseconds', maximumInterval: '1 minute' },
-});
 
 const HISTORY_LIMIT = 500;
 const SHORTEST_WAIT_MS = 250;

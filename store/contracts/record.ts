@@ -1,0 +1,35 @@
+import { sql } from 'kysely';
+import type { Contract } from '../../rules/contracts/contract.ts';
+import type { Database } from '../books.ts';
+import { invoiceNumber } from '../invoices/number.ts';
+
+type Row = Omit<Contract, 'told'> & { told: string[] };
+
+/** Every step reads this, so it is one query. Amounts are cast to text, since JSON's numbers would be read as floats. */
+export async function recordOf(db: Database, id: string): Promise<Contract | undefined> {
+  const { rows } = await sql<Row>`
+    select id, application, received_on, offer_version, check_ends_on,
+      to_json(array(
+        select event || jsonb_build_object('on', recorded_on, 'seq', seq)
+        from contract_events where contract_id = contracts.id order by seq
+      )) as events,
+      to_json(array(
+        select json_build_object(
+          'id', id, 'seq', seq, 'kind', kind, 'month', month, 'issuedOn', issued_on, 'kwh', kwh::text,
+          'price', price::text, 'net', net::text, 'vat', vat::text, 'total', total::text, 'payable', payable::text,
+          'instalments', instalments, 'basis', basis, 'number', ${invoiceNumber})
+        from invoices where contract_id = contracts.id order by seq
+      )) as invoices,
+      to_json(array(
+        select json_build_object(
+          'id', id, 'seq', seq, 'reference', reference, 'paidOn', paid_on, 'recordedOn', recorded_on,
+          'amount', amount::text, 'invoiceId', invoice_id, 'reversal', (
+            select json_build_object('on', reversed_on, 'reason', reason) from payment_reversals where payment_id = id))
+        from payments where contract_id = contracts.id order by seq
+      )) as payments,
+      to_json(array(select month from periods where contract_id = contracts.id order by month)) as opened_months,
+      to_json(array(select key from notifications where contract_id = contracts.id)) as told
+    from contracts where id = ${id}
+  `.execute(db);
+  return rows[0] && { ...rows[0], told: new Set(rows[0].told) };
+}
