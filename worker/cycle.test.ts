@@ -7,10 +7,10 @@ import { documentOf } from '../test/shipped.ts';
 const open = async (day) => (await liveOffice(day, onTestFinished)).flatMarket(6);
 
 async function stepsOf(books, workflowId) {
-  const scheduled = (await books.history(workflowId)).flatMap(
-    (event) => event.activityTaskScheduledEventAttributes ?? [],
+  const markers = (await books.history(workflowId)).flatMap(
+    (event) => event.markerRecordedEventAttributes?.details.data?.payloads ?? [],
   );
-  return [...new Set(scheduled.map(({ activityType }) => activityType.name))];
+  return [...new Set(markers.map(({ data }) => JSON.parse(Buffer.from(data)).activity_type))];
 }
 
 test('all five offers bill a month with a 25-hour day, under invoice numbers with no gap', async () => {
@@ -112,21 +112,21 @@ test('a step that keeps failing becomes a task, stops the clock by name, and use
   ]);
 });
 
-test('a step that loses its database three times is no task, and staff hear nothing of it', async () => {
+test('a step that loses its database on every try for a while is no task, and staff hear nothing of it', async () => {
   const office = await open('2025-03-03');
   const { db } = office.books.store;
   const file = await office.join('tsukrovyk-4');
   await sql`
     create sequence tries;
     create function cut_off() returns trigger language plpgsql as $$ begin
-      if nextval('tries') <= 3 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(60); end if;
+      if nextval('tries') <= 4 then perform pg_terminate_backend(pg_backend_pid()), pg_sleep(60); end if;
       return new;
     end $$;
     create trigger cut_off before insert on invoices for each row execute function cut_off();
   `.execute(db);
   await office.on('2025-03-10');
   expect(await file.invoices()).toMatchObject([{ number: '1', issuedOn: '2025-03-10' }]);
-  expect((await sql`select last_value from tries`.execute(db)).rows).toEqual([{ lastValue: 4 }]);
+  expect((await sql`select last_value from tries`.execute(db)).rows).toEqual([{ lastValue: 5 }]);
   expect(await file.messages('stuck-workflow')).toEqual([]);
 });
 
