@@ -1,7 +1,14 @@
+import { close, growth, mail } from './close/parts.ts';
 import { pricing } from './pricing.ts';
 import { startUp } from './start-up.ts';
 
-const PARTS: Record<string, () => Promise<Record<string, number>>> = { 'start-up': startUp, pricing };
+const PARTS: Record<string, () => Promise<Record<string, number>>> = {
+  'start-up': startUp,
+  pricing,
+  close,
+  mail,
+  growth,
+};
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(PARTS, name));

@@ -11,6 +11,8 @@ const MACHINE_FORM =
 export class LocalForm {
   readonly locale: string;
   private readonly isUkrainian: boolean;
+  /** Making one takes far longer than using it. */
+  private readonly formats = new Map<string, Intl.DateTimeFormat>();
 
   constructor(language: Language) {
     this.isUkrainian = language === 'uk';
@@ -55,7 +57,10 @@ export class LocalForm {
 
   /** Days and months have no zone, so they are printed in the one that they are parsed in. */
   printed(iso: string, options: Intl.DateTimeFormatOptions): string {
-    return new Date(iso).toLocaleDateString(this.locale, { ...options, timeZone: 'UTC' });
+    const [date, key] = [new Date(iso), JSON.stringify(options)];
+    const format = this.formats.get(key) ?? new Intl.DateTimeFormat(this.locale, { ...options, timeZone: 'UTC' });
+    this.formats.set(key, format);
+    return Number.isNaN(date.getTime()) ? iso : format.format(date);
   }
 }
 

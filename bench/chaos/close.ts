@@ -1,14 +1,15 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { Lifetime } from '../../cli/lifetime.ts';
+import { openMailbox } from '../mailbox.ts';
 import { liveAMonth } from '../portfolio.ts';
 import { tell } from '../progress.ts';
 import type { Dice } from './dice.ts';
 import type { Fault } from './faults.ts';
 import { type Installation, type Layout, layOut, startAll } from './installation.ts';
 import { type Outcome, outcomeOf } from './outcome.ts';
-import { openMailbox, openRateSource, type RateSource } from './outside.ts';
 import { Payer, type Payment } from './payments.ts';
+import { openRateSource, type RateSource } from './rate-source.ts';
 import { isAtRest, untilWork } from './work.ts';
 
 /** Lends the work an installation whose servers and APIs are up. The first failure of any part is the one thrown. */

@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, Connection } from '@temporalio/client';
 import type { Lifetime } from '../../cli/lifetime.ts';
+import type { Mailbox } from '../mailbox.ts';
 import { tell } from '../progress.ts';
 import type { Dice } from './dice.ts';
 import { type Installation, startAll } from './installation.ts';
-import type { Mailbox, RateSource } from './outside.ts';
 import type { Payer } from './payments.ts';
+import type { RateSource } from './rate-source.ts';
 import type { Supervised } from './supervised.ts';
 import { inWords, isAtRest, untilWork } from './work.ts';
 

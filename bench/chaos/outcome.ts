@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import type { Mailbox } from './outside.ts';
+import type { Mailbox } from '../mailbox.ts';
 
 /** What a run has left, a line for each thing. A name stands for each id and invoice number, and the order is by text. */
 export type Outcome = string[];

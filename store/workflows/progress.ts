@@ -31,8 +31,7 @@ export async function recordStep(
   step: string,
   decision: Decision<unknown>,
 ) {
-  const id = workflowIdOf(key);
-  const workflow = db.updateTable('workflows').where('id', '=', id).set({ step, failure: null });
+  const workflow = db.updateTable('workflows').where('id', '=', workflowIdOf(key)).set({ step, failure: null });
   if (decision.next === 'go-on') {
     await workflow.set({ finished: false }).execute();
     return;
@@ -40,8 +39,7 @@ export async function recordStep(
   const { until = null, watches = [], tasks = [] } = decision.rest;
   invariant(!until || until > today, `${step} waits for a day that is yet to come`);
   await workflow.set({ dueOn: until, watches: [...new Set(watches)], finished: decision.next === 'finish' }).execute();
-  await db.deleteFrom('wakeUps').where('workflowId', '=', id).execute();
-  await passTurn(db, key.contractId);
+  await passTurn(db, key);
   await setTasks(db, today, key, tasks);
 }
 

@@ -2,7 +2,7 @@ import { type Expression, type SqlBool, sql } from 'kysely';
 import type { Day } from '../../rules/days/day.ts';
 import type { Database } from '../books.ts';
 import { type WorkflowKey, workflowIdOf } from './identity.ts';
-import { WAKE_UP_CHANNEL, wakeWhere } from './wake.ts';
+import { TELL_RELAY, wakeWhere } from './wake.ts';
 
 /**
  * A contract's workflows that have work take turns: periods from the earliest month, then collection, then the
@@ -29,10 +29,12 @@ export async function giveWay(db: Database, today: Day, key: WorkflowKey): Promi
   return true;
 }
 
-/** Tells the relay that the next workflow of the contract may go. */
-export async function passTurn(db: Database, contractId: string): Promise<void> {
+/** Removes the workflow's wake-up, and tells the relay if another of the contract's is waiting for its turn. */
+export async function passTurn(db: Database, key: WorkflowKey): Promise<void> {
+  const id = workflowIdOf(key);
   await sql`
-    select pg_notify(${WAKE_UP_CHANNEL}, '') from wake_ups join workflows on id = workflow_id
-    where contract_id = ${contractId} limit 1
+    with answered as (delete from wake_ups where workflow_id = ${id})
+    select ${TELL_RELAY} from wake_ups join workflows on id = workflow_id
+    where contract_id = ${key.contractId} and id <> ${id} limit 1
   `.execute(db);
 }

@@ -8,6 +8,9 @@ import { workflowIdOf } from './identity.ts';
 
 export const WAKE_UP_CHANNEL = 'strum_wake_ups';
 
+/** PostgreSQL sends it once when the transaction commits, however often it is called. */
+export const TELL_RELAY = sql`pg_notify(${WAKE_UP_CHANNEL}, '')`;
+
 /** How long a workflow has to act on its wake-up before the relay signals it again. */
 export const RESIGNAL_SECONDS = 10;
 
@@ -15,7 +18,7 @@ type Filter = (where: ExpressionBuilder<Tables, 'workflows'>) => Expression<SqlB
 
 /** A wake-up row commits with the fact that caused it, and only the step that comes to rest on that fact removes it. */
 export async function wakeWhere(db: Database, today: Day, filter: Filter): Promise<void> {
-  const { numInsertedOrUpdatedRows } = await db
+  await db
     .insertInto('wakeUps')
     .columns(['workflowId', 'wokenOn', 'signalAt'])
     .expression(
@@ -29,8 +32,8 @@ export async function wakeWhere(db: Database, today: Day, filter: Filter): Promi
     .onConflict((conflict) =>
       conflict.column('workflowId').doUpdateSet({ signalAt: sql`excluded.signal_at`, signals: 0 }),
     )
-    .executeTakeFirstOrThrow();
-  if (numInsertedOrUpdatedRows) await sql`select pg_notify(${WAKE_UP_CHANNEL}, '')`.execute(db);
+    .returning(TELL_RELAY.as('told'))
+    .execute();
 }
 
 export const wakeWatchers = ({ db, today }: Books, topic: Topic): Promise<void> =>

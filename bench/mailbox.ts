@@ -1,12 +1,9 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
-import type { Lifetime } from '../../cli/lifetime.ts';
-import { LOOPBACK } from '../../cli/ports.ts';
-import { POLICY_RATE } from '../../rules/bank/rate-feed.ts';
-import { CLOSING_DAY } from '../portfolio.ts';
+import type { Lifetime } from '../cli/lifetime.ts';
+import { LOOPBACK } from '../cli/ports.ts';
 
 export interface Mailbox {
   settings: NodeJS.ProcessEnv;
@@ -16,7 +13,7 @@ export interface Mailbox {
   mails: { messageId: string; to: string; files: number }[];
 }
 
-/** A real SMTP server, which outlives every kill. */
+/** A real SMTP server on loopback. */
 export async function openMailbox(lifetime: Lifetime): Promise<Mailbox> {
   const box: Mailbox = { settings: {}, isBusy: false, mails: [] };
   const server = new SMTPServer({
@@ -44,22 +41,4 @@ export async function openMailbox(lifetime: Lifetime): Promise<Mailbox> {
   const { port } = listening.address() as AddressInfo;
   box.settings = { STRUM_SMTP_URL: `smtp://${LOOPBACK}:${port}`, STRUM_MAIL_FROM: 'billing@example.com' };
   return box;
-}
-
-export interface RateSource {
-  url: string;
-  requests: number;
-}
-
-/** Stands in for the NBU, and confirms the rate that Strum has for the day of the close. */
-export async function openRateSource(lifetime: Lifetime): Promise<RateSource> {
-  const source = { url: '', requests: 0 };
-  const server = createServer((_, response) => {
-    source.requests += 1;
-    response.end(JSON.stringify([{ dt: CLOSING_DAY.replaceAll('-', ''), id_api: POLICY_RATE, value: 14.5 }]));
-  }).listen(0, LOOPBACK);
-  await once(server, 'listening');
-  lifetime.onEnd(() => server.close().closeAllConnections());
-  source.url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/key`;
-  return source;
 }

@@ -1,0 +1,53 @@
+import { invariant } from '../../rules/invariant.ts';
+import { CLOSING_DAY, FIRST_DAY, liveAMonth, MONTH } from '../portfolio.ts';
+import { secondsOf, tell } from '../progress.ts';
+import { type Serving, withSandbox } from '../serving.ts';
+import { backTestMs } from './back-test.ts';
+import { bareStepMs } from './bare-steps.ts';
+import { type Footprint, footprintOf } from './footprint.ts';
+
+/** Times are milliseconds for each contract, but for the bare step's. */
+export interface Close extends Footprint {
+  /** From the takeover until the last figure is all that is missing. */
+  monthMs: number;
+  closeMs: number;
+  bareStepMs: number;
+  backTestMs: number;
+  workerMiB: number;
+}
+
+async function measure(serving: Serving, count: number): Promise<Close> {
+  const { call, temporalAddress, stopWorker } = serving;
+  const saying = (stage: string) => tell(`${stage} (${count} contracts)`);
+  const finals = async () => (await call<{ total: number }>('GET', `/invoices?kind=final&month=${MONTH}`)).total;
+  const perContract = (seconds: number) => (seconds * 1000) / count;
+
+  const began = performance.now();
+  const { enterLastFigures } = await liveAMonth(call, count, saying);
+  const monthMs = (performance.now() - began) / count;
+  invariant((await finals()) === 0, 'every final invoice waits for the last figures');
+
+  saying('timing bare steps');
+  const bareBefore = await bareStepMs(temporalAddress);
+  saying('closing the month');
+  const closeSeconds = await secondsOf(async () => {
+    await enterLastFigures(call);
+    await call('POST', '/clock', { date: CLOSING_DAY });
+  });
+  invariant((await finals()) === count, 'every contract has its final invoice');
+  saying('timing bare steps again');
+  const bareAfter = await bareStepMs(temporalAddress);
+
+  saying('back-testing');
+  return {
+    monthMs,
+    closeMs: perContract(closeSeconds),
+    bareStepMs: (bareBefore + bareAfter) / 2,
+    backTestMs: await backTestMs(call, count),
+    ...(await footprintOf(serving.databaseUrl, count)),
+    workerMiB: await stopWorker(),
+  };
+}
+
+export const measureClose = (count: number, settings?: NodeJS.ProcessEnv): Promise<Close> =>
+  withSandbox(FIRST_DAY, (serving) => measure(serving, count), settings);
