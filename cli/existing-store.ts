@@ -30,7 +30,10 @@ export async function existingDatabase(data: string, settings: Settings, lifetim
   refuseEmptyFolder(data, settings);
   const folder = resolve(data);
   return (
-    settings.DATABASE_URL ?? (claimIfFree(folder, lifetime) ? startPostgres(folder, lifetime) : runningPostgres(folder))
+    settings.DATABASE_URL ??
+    (claimIfFree(folder, lifetime)
+      ? startPostgres(folder, lifetime, settings.STRUM_POSTGRES_BIN)
+      : runningPostgres(folder))
   );
 }
 

@@ -20,6 +20,7 @@ const Environment = z.object({
   STRUM_RATE_LIMIT_SIGNED_IN: PerMinute.default(0),
   STRUM_LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error'], 'must be debug, info, warn or error').default('warn'),
   STRUM_TASK_QUEUE: word.default('strum'),
+  STRUM_POSTGRES_BIN: z.string().optional(),
   STRUM_TEMPORAL_BIN: z.string().optional(),
   STRUM_TEMPORAL_UI: z.url({ protocol: /^https?$/, error: 'must look like https://temporal.example.com' }).optional(),
   STRUM_TRUST_PROXY: z
@@ -77,6 +78,7 @@ Settings, from the environment:
   DATABASE_URL        an external PostgreSQL, in place of the embedded one
   TEMPORAL_ADDRESS    an external Temporal, with TEMPORAL_NAMESPACE, TEMPORAL_TLS and TEMPORAL_API_KEY
   STRUM_TASK_QUEUE    Temporal's task queue (default: strum)
+  STRUM_POSTGRES_BIN  a folder with PostgreSQL 18's programs, to embed (default: those of an npm package)
   STRUM_TEMPORAL_BIN  the temporal program to embed (default: found or fetched)
   STRUM_TEMPORAL_UI   the address of an external Temporal's UI, for the console's links
   STRUM_TRUST_PROXY   the proxies whose X-Forwarded-For is believed (default: none)

@@ -31,7 +31,7 @@ export async function stoppedServers(data: string, settings: Settings, lifetime:
   const folder = DATABASE_URL && TEMPORAL_ADDRESS ? data : claimDataFolder(data, lifetime);
   const temporal = TEMPORAL_ADDRESS ? await connectTemporal(settings, TEMPORAL_ADDRESS, lifetime) : undefined;
   return {
-    url: DATABASE_URL ?? (await startPostgres(folder, lifetime)),
+    url: DATABASE_URL ?? (await startPostgres(folder, lifetime, settings.STRUM_POSTGRES_BIN)),
     emptyTemporal: async (known) =>
       temporal ? temporal.terminateAll(known, 'Restarted from the database') : setAside(folder),
   };

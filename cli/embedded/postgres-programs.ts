@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 
 export interface Account {
   uid: number;
@@ -25,8 +25,28 @@ function packageFolder(): string {
   try {
     return dirname(dirname(createRequire(import.meta.url).resolve(name)));
   } catch {
-    throw new Error(`There is no embedded PostgreSQL for this machine (${name}): set DATABASE_URL to use your own.`);
+    throw new Error(
+      `There is no embedded PostgreSQL for this machine (${name}): set STRUM_POSTGRES_BIN or DATABASE_URL.`,
+    );
   }
+}
+
+/** A data folder belongs to one major version, so any build of it opens a folder that another has made. */
+const MAJOR_VERSION = 18;
+
+/** A system's own build, which gets its security updates from the system. */
+export function namedPrograms(named: string, account: Account | undefined): string {
+  const programs = resolve(named);
+  const { stdout, error } = spawnSync(join(programs, 'postgres'), ['--version'], {
+    ...account,
+    cwd: '/',
+    encoding: 'utf8',
+  });
+  if (!error && stdout.includes(`(PostgreSQL) ${MAJOR_VERSION}.`)) return programs;
+  const found = error?.message ?? `it has "${stdout.trim()}"`;
+  throw new Error(
+    `STRUM_POSTGRES_BIN must be the folder with "postgres" and "initdb" of PostgreSQL ${MAJOR_VERSION}: ${found}.`,
+  );
 }
 
 const SHARED_CACHE = '/var/cache/strum';

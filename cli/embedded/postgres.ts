@@ -7,7 +7,7 @@ import pg from 'pg';
 import { secretIn } from '../data-folder.ts';
 import { causeOf, type Lifetime } from '../lifetime.ts';
 import { freePort, LOOPBACK } from '../ports.ts';
-import { type Account, postgresPrograms, unprivilegedAccount } from './postgres-programs.ts';
+import { type Account, namedPrograms, postgresPrograms, unprivilegedAccount } from './postgres-programs.ts';
 import { bareEnvironment, type ServerProcess, startServer } from './server-process.ts';
 
 export const POSTGRES_FOLDER = 'postgres';
@@ -65,9 +65,10 @@ export async function postgresServer(
   folder: string,
   port: number,
   lifetime: Lifetime,
+  named?: string,
 ): Promise<ServerProcess & { url: string }> {
   const account = unprivilegedAccount();
-  const programs = postgresPrograms(account);
+  const programs = named ? namedPrograms(named, account) : postgresPrograms(account);
   const cluster = join(folder, POSTGRES_FOLDER);
   const password = secretIn(folder, PASSWORD_FILE);
   if (!existsSync(cluster)) await createCluster(cluster, programs, password.path, account);
@@ -93,9 +94,9 @@ export async function postgresServer(
   };
 }
 
-/** Starts PostgreSQL on a free port, and returns its URL. */
-export async function startPostgres(folder: string, lifetime: Lifetime): Promise<string> {
-  const { url, ...server } = await postgresServer(folder, await freePort(), lifetime);
+/** Starts PostgreSQL on a free port, and returns its URL. `named` is a folder of programs to use for the packaged ones. */
+export async function startPostgres(folder: string, lifetime: Lifetime, named?: string): Promise<string> {
+  const { url, ...server } = await postgresServer(folder, await freePort(), lifetime, named);
   await startServer(server, lifetime);
   return url;
 }

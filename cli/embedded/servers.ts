@@ -16,7 +16,7 @@ export async function withServers(settings: Settings, folder: string, lifetime: 
   const failing = (error: unknown): undefined => void lifetime.end(error);
   // Both are waited for even if one fails, so that nothing is still starting when the stopping begins.
   const [databaseUrl, temporal] = await Promise.all([
-    DATABASE_URL ?? startPostgres(folder, lifetime).catch(failing),
+    DATABASE_URL ?? startPostgres(folder, lifetime, settings.STRUM_POSTGRES_BIN).catch(failing),
     TEMPORAL_ADDRESS ? undefined : startTemporal(folder, { namespace, program }, lifetime).catch(failing),
   ]);
   if (lifetime.signal.aborted) throw lifetime.failure ?? lifetime.signal.reason;
