@@ -138,6 +138,11 @@ test('a back-test goes through every contract of the offer once, a few at a time
   expect([first.total, first.rows.length, second.rows.length, second.next]).toEqual([12, 10, 2, null]);
   const rows = [...first.rows, ...second.rows];
   expect(new Set(rows.map(({ contractId }) => contractId)).size).toBe(12);
+  expect(await post('/offer-back-tests', { document: pricedAt('8'), perPage: 12 })).toEqual({
+    total: 12,
+    next: null,
+    rows,
+  });
   expect(rows.filter(({ months }) => months.length > 0)).toMatchObject([
     { contractId: settled.id, billed: '9000.00', draft: '9600.00', difference: '600.00' },
   ]);

@@ -126,7 +126,8 @@ function Results({ rows, offer }: { rows: BackTestRow[]; offer: Offer }): ReactN
 function Run({ document, offer }: { document: Offer; offer: string }): ReactNode {
   const { data, error, hasNextPage, isFetching, fetchNextPage } = useInfiniteQuery({
     queryKey: ['back-test', offer],
-    queryFn: ({ pageParam: after }) => send<BackTestPage>('POST', '/offer-back-tests', { document, offer, after }),
+    queryFn: ({ pageParam: after }) =>
+      send<BackTestPage>('POST', '/offer-back-tests', { document, offer, after, perPage: 100 }),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: ({ next }) => next ?? undefined,
     staleTime: 'static',

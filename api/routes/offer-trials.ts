@@ -63,13 +63,14 @@ export const offerTrialRoutes: Routes = async (app, { store }) => {
         document: AnyDocument,
         offer: Slug.optional().describe("Whose contracts. By default, the document's own id."),
         after: Id.nullish(),
+        perPage: z.int().min(1).max(200).default(10).describe('How many contracts. Larger pages are quicker in all.'),
       }),
       response: replies(BackTestPage),
     }),
     ({ body }) =>
       store.read((books) => {
         const draft = billableDraft(body.document, books.reference);
-        return backTestPage(books, draft, body.offer ?? draft.id, body.after ?? undefined);
+        return backTestPage(books, draft, body.offer ?? draft.id, body);
       }),
   );
 

@@ -52,12 +52,8 @@ function combine(operation: Operation): Operate {
 }
 
 function multiply(left: Numeric, right: Numeric): Value {
-  return either(
-    left,
-    right,
-    (a, b) => a.times(b),
-    (a, b) => a.times(b),
-  );
+  if (right instanceof Hourly) return left instanceof Hourly ? left.times(right) : right.scaledBy(left);
+  return left instanceof Hourly ? left.scaledBy(right) : left.times(right);
 }
 
 const OPERATIONS: Record<Operator | 'min' | 'max', Operate> = {

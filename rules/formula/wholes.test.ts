@@ -11,6 +11,7 @@ const whole = fc
 test('sums, differences and products are exact on both sides of the largest exact number', () =>
   forAll([fc.array(fc.tuple(whole, whole), { maxLength: 4 })], (pairs) => {
     const [left, right] = [0, 1].map((side) => Wholes.read(pairs.map((pair) => String(pair[side]))).wholes);
+    for (const [, factor] of pairs) expect(left.times(factor).large).toEqual(pairs.map(([a]) => a * factor));
     for (const [operation, expected] of [
       [PLUS, pairs.map(([a, b]) => a + b)],
       [MINUS, pairs.map(([a, b]) => a - b)],

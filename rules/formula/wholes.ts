@@ -2,6 +2,7 @@ import { invariant } from '../invariant.ts';
 
 /** A `number` holds whole numbers exactly up to twice this, so even the sum of two of them is exact. */
 const SMALL = 2 ** 52;
+const isSmall = (value: bigint): boolean => value <= SMALL && value >= -SMALL;
 
 /** One operation, for each way that whole numbers are held. */
 export interface Operation {
@@ -71,14 +72,11 @@ export class Wholes {
   }
 
   static of(values: readonly bigint[]): Wholes {
-    return new Wholes(
-      values.every((value) => value <= SMALL && value >= -SMALL) ? values.map(Number) : undefined,
-      values,
-    );
+    return new Wholes(values.every(isSmall) ? values.map(Number) : undefined, values);
   }
 
   static filled(value: bigint, length: number): Wholes {
-    if (value <= SMALL && value >= -SMALL) return new Wholes(new Array<number>(length).fill(Number(value)));
+    if (isSmall(value)) return new Wholes(new Array<number>(length).fill(Number(value)));
     return new Wholes(undefined, new Array<bigint>(length).fill(value));
   }
 
@@ -121,7 +119,9 @@ export class Wholes {
   }
 
   times(factor: bigint): Wholes {
-    return factor === 1n ? this : this.zip(Wholes.filled(factor, this.length), TIMES);
+    if (factor === 1n) return this;
+    const small = this.small && isSmall(factor) && timesSmall(this.small, Number(factor));
+    return small ? new Wholes(small) : Wholes.of(this.large.map((value) => value * factor));
   }
 
   sum(): bigint {
@@ -150,5 +150,15 @@ function zipSmall(a: readonly number[], b: readonly number[], operate: Operation
   return results;
 }
 
-/** As `flat`, which is some twenty times slower. */
+function timesSmall(values: readonly number[], factor: number): number[] | undefined {
+  const results = new Array<number>(values.length);
+  for (let index = 0; index < values.length; index += 1) {
+    const result = (values[index] as number) * factor;
+    if (Math.abs(result) > SMALL) return undefined;
+    results[index] = result;
+  }
+  return results;
+}
+
+/** As `flat`, which is many times slower. */
 export const joined = <Item>(lists: readonly (readonly Item[])[]): Item[] => ([] as Item[]).concat(...lists);

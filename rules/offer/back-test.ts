@@ -8,7 +8,7 @@ import { present } from '../invariant.ts';
 import { applicantOf, eligibility } from '../joining/criteria.ts';
 import { Kwh, minusUah, sumUah, Uah } from '../money/amounts.ts';
 import { costOf } from '../periods/cost.ts';
-import { type LoadedPeriod, periodOf, settledTotals } from '../periods/period.ts';
+import { type LoadedPeriod, type Period, periodOf, settledTotals } from '../periods/period.ts';
 import { Words } from '../words.ts';
 import type { Offer } from './offer.ts';
 import { asOnlyVersion, revisionsAsSettled, SupposedDossier, withoutNamesakes } from './supposed.ts';
@@ -52,14 +52,17 @@ async function testCriteria(dossier: Dossier, draft: Offer, offer: string) {
   return { failedCriteria: failed, unknownCriteria: ids.filter((id) => !met.includes(id) && !failed.includes(id)) };
 }
 
+export const monthsToTest = (dossier: Dossier, offer: string): Period[] =>
+  dossier.contract.openedMonths
+    .map((month) => periodOf(dossier, month))
+    .filter((real) => real.final && real.supplied && real.offer.id === offer);
+
 /** What the draft would have billed for each month that the contract settled under `offer`. */
 export async function backTest(dossier: Dossier, draft: Offer, offer: string, load: LoadPeriod): Promise<BackTest> {
   const supposed = new SupposedDossier(dossier, asOnlyVersion(draft));
   const months: TestedMonth[] = [];
-  for (const month of dossier.contract.openedMonths) {
-    const real = periodOf(dossier, month);
-    if (real.final && real.supplied && real.offer.id === offer)
-      months.push(await testMonth(withoutNamesakes(await load(supposed, month), real.offer)));
+  for (const real of monthsToTest(dossier, offer)) {
+    months.push(await testMonth(withoutNamesakes(await load(supposed, real.month), real.offer)));
   }
   const billed = sumUah(months.flatMap((month) => (month.draft ? month.billed : [])));
   const drafted = sumUah(months.flatMap((month) => month.draft ?? []));

@@ -8,6 +8,7 @@ import { isMissing, Missing } from '../formula/value.ts';
 import { say } from '../language.ts';
 import { type Kwh, kwh } from '../money/amounts.ts';
 import { Ratio } from '../money/ratio.ts';
+import { remembered } from '../remembered.ts';
 import type { LoadedPeriod } from './period.ts';
 
 /** Each planned day's hours by EIC, with the plan of the whole contract under null. */
@@ -30,7 +31,7 @@ interface PlannedDay {
   ofSites: Hourly;
 }
 
-export function plannedDays(period: LoadedPeriod): PlannedDay[] {
+export const plannedDays = remembered((period: LoadedPeriod): readonly PlannedDay[] => {
   const plans = plansByDay(period);
   return daysOf(period).map((day) => {
     const own = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));
@@ -39,7 +40,7 @@ export function plannedDays(period: LoadedPeriod): PlannedDay[] {
     const whole = plans.get(day)?.get(null);
     return { day, ofSites, hours: own.length > 0 && own.every(Boolean) ? ofSites : whole && Hourly.of(whole) };
   });
-}
+});
 
 function sumOfPlan(period: LoadedPeriod): Kwh | undefined {
   if (!period.volumes.some(({ kind }) => kind === 'plan')) return undefined;

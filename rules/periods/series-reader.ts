@@ -10,6 +10,7 @@ import { say } from '../language.ts';
 import { Ratio } from '../money/ratio.ts';
 import type { SeriesUse } from '../offer/offer.ts';
 import type { Known } from '../pricing/worksheet.ts';
+import { remembered } from '../remembered.ts';
 import { noValue } from '../series/names.ts';
 import { VAT } from '../series/series.ts';
 import { Timeline } from '../series/timeline.ts';
@@ -24,6 +25,11 @@ export type RevisionOf = (name: string) => number | undefined;
 const VAT_USE: SeriesUse = { name: VAT, shape: 'dated', unit: '%' };
 /** No name in an offer can look like this. */
 const VAT_PIN = '%vat';
+
+/** What has been read from some values. A back-test shares a month's among all its contracts. */
+const readingsOf = remembered(
+  (_values: LoadedPeriod['values']) => new Map<string, { found: (string[] | undefined)[]; hours?: Hourly }>(),
+);
 
 /** Reads the series of one period, each at the revision that `revisionOf` gives, and notes what it read. */
 export class SeriesReader {
@@ -50,7 +56,7 @@ export class SeriesReader {
     const revision = this.revisionOf(name) ?? dossier.reference.revision;
     const key = String((use.key && (parameters[use.key] ?? offer.parameters[use.key]?.default)) ?? '');
     const month = addMonths(this.period.month, -(use.monthsBack ?? 0));
-    const visible = values.filter((value) => value.revision <= revision);
+    const visible = () => values.filter((value) => value.series === use.name && value.revision <= revision);
 
     const days = 'on' in sampling && use.shape === 'dated' ? [sampling.on] : daysOf(this.period);
     const lookUp = (timeline: Timeline, day: Day): string[] | undefined => {
@@ -61,14 +67,21 @@ export class SeriesReader {
 
     const { fallback } = use;
     if (fallback?.month === month && days[0] === this.period.from && dossier.today > fallback.ifUnknownOn) {
-      const inTime = visible.filter(({ enteredOn }) => !enteredOn || enteredOn <= fallback.ifUnknownOn);
+      const inTime = visible().filter(({ enteredOn }) => !enteredOn || enteredOn <= fallback.ifUnknownOn);
       if (!lookUp(new Timeline(inTime, use.name, key), this.period.from)) {
         return known(Ratio.of(fallback.value), `the offer's fallback for ${use.name}`, use.unit);
       }
     }
 
-    const timeline = new Timeline(visible, use.name, key);
-    const found = days.map((day) => lookUp(timeline, day));
+    const readings = readingsOf(values);
+    const asked = [use.name, key, use.shape, revision, month, days[0], days.length].join();
+    let reading = readings.get(asked);
+    if (!reading) {
+      const timeline = new Timeline(visible(), use.name, key);
+      reading = { found: days.map((day) => lookUp(timeline, day)) };
+      readings.set(asked, reading);
+    }
+    const { found } = reading;
     const label = `${use.name}${key ? ` (${key})` : ''}`;
     if (!found.every((day) => day !== undefined)) {
       const when = use.shape === 'monthly' ? say(month, month) : daysPhrase(days.filter((_, index) => !found[index]));
@@ -78,7 +91,14 @@ export class SeriesReader {
     this.pins[name] = { series: use.name, month, revision };
     const confirmedThrough = dossier.reference.series.get(use.name)?.confirmedThrough;
     if (confirmedThrough && days.some((day) => day > confirmedThrough)) this.provisional = true;
-    const value = use.shape === 'hourly' ? Hourly.ofDays(found) : average(days, found.map(String), sampling);
+    if (use.shape === 'hourly') reading.hours ??= Hourly.ofDays(found);
+    const value =
+      reading.hours ??
+      average(
+        days,
+        found.map((day) => String(day[0])),
+        sampling,
+      );
     return known(value, `${label}, ${use.shape === 'monthly' ? month : daysInWords(days)}`, use.unit);
   }
 }

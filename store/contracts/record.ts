@@ -1,12 +1,13 @@
-import { sql } from 'kysely';
+import { type Expression, sql } from 'kysely';
 import type { Contract } from '../../rules/contracts/contract.ts';
+import { inOrder } from '../../rules/days/day.ts';
 import type { Database } from '../books.ts';
 import { invoiceNumber } from '../invoices/number.ts';
 
 type Row = Omit<Contract, 'told'> & { told: string[] };
 
 /** Every step reads this, so it is one query. Amounts are cast to text, since JSON's numbers would be read as floats. */
-export async function recordOf(db: Database, id: string): Promise<Contract | undefined> {
+async function recordsWhere(db: Database, isWanted: Expression<unknown>): Promise<Contract[]> {
   const { rows } = await sql<Row>`
     select id, application, received_on, offer_version, check_ends_on,
       to_json(array(
@@ -29,7 +30,14 @@ export async function recordOf(db: Database, id: string): Promise<Contract | und
       )) as payments,
       to_json(array(select month from periods where contract_id = contracts.id order by month)) as opened_months,
       to_json(array(select key from notifications where contract_id = contracts.id)) as told
-    from contracts where id = ${id}
+    from contracts where ${isWanted}
   `.execute(db);
-  return rows[0] && { ...rows[0], told: new Set(rows[0].told) };
+  return rows.map((row) => ({ ...row, told: new Set(row.told) }));
 }
+
+export const recordOf = async (db: Database, id: string): Promise<Contract | undefined> =>
+  (await recordsWhere(db, sql`id = ${id}`))[0];
+
+/** In the order of their ids. */
+export const recordsOf = async (db: Database, ids: string[]): Promise<Contract[]> =>
+  (await recordsWhere(db, sql`id = any(${ids})`)).sort((a, b) => inOrder(a.id, b.id));

@@ -14,7 +14,7 @@ import { type LoadedPeriod, seriesNeeded } from '../../rules/periods/period.ts';
 import type { Books } from '../books.ts';
 import { readDossier } from '../contracts/load.ts';
 import { valuesFor } from '../reference/series.ts';
-import { loadMonthUnder } from './real-month.ts';
+import { loadMonthUnderEach } from './real-month.ts';
 
 interface TypedLoad {
   month: Month;
@@ -25,12 +25,15 @@ interface TypedLoad {
 
 type Load = (TypedLoad | { month: Month; contractId: string }) & { parameters: FieldValues; inputs: FieldValues };
 
-async function typedMonthUnder(books: Books, load: TypedLoad, terms: Offer): Promise<LoadedPeriod> {
+async function typedMonthUnderEach(books: Books, load: TypedLoad, offers: Offer[]): Promise<LoadedPeriod[]> {
   const { month, kwh, consumerKind, permittedKw } = load;
   const figures = ExampleFigures.parse({ month, actualKwh: kwh, consumerKind, permittedKw });
-  const period = examplePeriod(terms, figures, books.reference);
-  const dossier = new SupposedDossier(period.dossier, period.offer, period.dossier.contract, books.today());
-  return { ...period, dossier, values: await valuesFor(books, seriesNeeded(period)) };
+  const periods = offers.map((terms) => examplePeriod(terms, figures, books.reference));
+  const values = await valuesFor(books, periods.flatMap(seriesNeeded));
+  return periods.map((period) => {
+    const dossier = new SupposedDossier(period.dossier, period.offer, period.dossier.contract, books.today());
+    return { ...period, dossier, values };
+  });
 }
 
 /** One load under every offer, and last under the draft. A contract's own offer is at the version that governs its month. */
@@ -44,12 +47,14 @@ export async function compareOffers(books: Books, load: Load, draft: Offer | und
   );
   const knowsPower = 'contractId' in load || load.permittedKw !== undefined;
 
+  const offers = draft ? [...onSale, draft] : onSale;
+  const periods = await ('contractId' in load
+    ? loadMonthUnderEach(books, present(dossier, 'the contract'), month, offers)
+    : typedMonthUnderEach(books, load, offers));
+
   const rows: Comparison[] = [];
-  for (const terms of draft ? [...onSale, draft] : onSale) {
-    const period = await ('contractId' in load
-      ? loadMonthUnder(books, present(dossier, 'the contract'), month, terms)
-      : typedMonthUnder(books, load, terms));
-    const [isOwn, isDraft] = [own?.id === terms.id, terms === draft];
+  for (const [index, period] of periods.entries()) {
+    const [isOwn, isDraft] = [own?.id === period.offer.id, index === onSale.length];
     const priced = await priceLoad(period, { today, isOwn, knowsPower, parameters, inputs });
     rows.push({ ...priced, isDraft, isCurrent: isOwn && !isDraft });
   }

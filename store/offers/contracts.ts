@@ -19,8 +19,14 @@ export async function countLiveContracts(books: Books): Promise<Map<string, numb
   return new Map(rows.map(({ offer, contracts }) => [offer, contracts]));
 }
 
-/** Those that run on an offer or have chosen it, and those that settled a month under it. In the order of their ids. */
-export function contractsToTest(books: Books, offer: string) {
+export interface BackTestPaging {
+  /** The id of the last contract of the page before. */
+  after?: string | null;
+  perPage: number;
+}
+
+/** A page of those that run on an offer or have chosen it, and those that settled a month under it. In the order of their ids. */
+export async function contractsToTest(books: Books, offer: string, { after, perPage }: BackTestPaging) {
   const everChose = sql<boolean>`(
     application ->> 'offer' = ${offer} or contracts.id in (
       select contract_id from contract_events where event ->> 'type' = 'offer-changed' and event ->> 'offer' = ${offer}
@@ -32,12 +38,13 @@ export function contractsToTest(books: Books, offer: string) {
       select from invoices where contract_id = contracts.id and kind = 'final' and working ->> 'offer' = ${offer}
     )
   )`;
-  return books.db
-    .selectFrom('contracts')
+  const all = books.db.selectFrom('contracts').where(everChose).where(runsOrSettled);
+  const { total } = await all.select(sql<number>`count(*)`.as('total')).executeTakeFirstOrThrow();
+  const rows = await (after ? all.where('contracts.id', '>', after) : all)
     .innerJoin('consumers', 'consumers.id', 'contracts.consumerId')
     .select(['contracts.id as contractId', 'contracts.number as contractNumber', 'consumers.name as consumerName'])
-    .where(everChose)
-    .where(runsOrSettled)
     .orderBy('contracts.id')
+    .limit(perPage + 1)
     .execute();
+  return { total, contracts: rows.slice(0, perPage), hasMore: rows.length > perPage };
 }

@@ -1,0 +1,25 @@
+import { sql } from 'kysely';
+import { Dossier } from '../../rules/contracts/dossier.ts';
+import type { Month } from '../../rules/days/month.ts';
+import { groupedBy } from '../../rules/grouped.ts';
+import type { NewVolumeRecord } from '../../rules/periods/volume-record.ts';
+import type { Books } from '../books.ts';
+import { recordsOf } from './record.ts';
+
+/** In the order of their ids. */
+export async function readDossiers({ db, reference, today }: Books, ids: string[]): Promise<Dossier[]> {
+  return (await recordsOf(db, ids)).map((contract) => new Dossier(contract, reference, today()));
+}
+
+/** Reads the plans and readings of these months at once, and gives those of each. */
+export async function volumesOfMany({ db }: Books, periods: { contractId: string; month: Month }[]) {
+  const [ids, months] = [periods.map(({ contractId }) => contractId), periods.map(({ month }) => month)];
+  const rows = await db
+    .selectFrom('volumeRecords')
+    .select(['contractId', 'month', 'kind', 'eic', 'kwh', 'covers', 'days', 'estimated'])
+    .where(sql<boolean>`(contract_id, month) in (select * from unnest(${ids}::uuid[], ${months}::text[]))`)
+    .orderBy('seq')
+    .execute();
+  const byPeriod = groupedBy(rows, ({ contractId, month }) => `${contractId} ${month}`);
+  return (contractId: string, month: Month): NewVolumeRecord[] => byPeriod.get(`${contractId} ${month}`) ?? [];
+}
