@@ -1,5 +1,7 @@
+import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEdrpou, madeUpEic } from '../cli/demo/made-up.ts';
+import { faultsOfLists } from '../store/check/lists.ts';
 import { liveOffice } from '../test/office/live-books.ts';
 
 const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(3);
@@ -201,4 +203,57 @@ test('a series is listed with its gaps, by the newest revision of each value', a
   await enter({ from: '2025-01-01', value: '1' });
   expect(await coverage()).toMatchObject([{ gaps: [] }]);
   expect((await books.call('GET', '/series/distribution-tariff')).coverage).toEqual(await coverage());
+});
+
+describe('what is kept for lists', () => {
+  const { store } = books;
+  const enter = (db, count) =>
+    sql`insert into audit_log (made_on, actor_kind, actor, area, action, subject)
+        select '2025-05-02', 'user', 'Тарас', 'law', 'published', 'law' from generate_series(1, ${count})`.execute(db);
+  const merge = (db) => sql`select merge_audit_tallies()`.execute(db);
+
+  test('the words of a search may be split between a contract and a reference or an EIC', async () => {
+    expect(await column('payments', 'reference', { q: 'їжак пд-77' })).toEqual(['ПД-77']);
+    expect(await column('payments', 'reference', { q: 'ґудзик пд-77' })).toEqual([]);
+    expect(await numbers({ q: `${madeUpEic(702)} об'єкт 9` })).toEqual(['9']);
+  });
+
+  test('a renamed consumer is sorted by the new name, and found by either', async () => {
+    const { consumerId } = await books.call('GET', `/contracts/${checking.id}`);
+    await books.call('PUT', `/consumers/${consumerId}`, { details: { name: 'Айстра' }, basedOn: 0 });
+    expect((await numbers({ sort: 'consumerName' }))[0]).toBe('11/Д');
+    for (const q of ['айстра', 'ялина']) expect(await numbers({ q })).toEqual(['11/Д']);
+  });
+
+  test('two transactions add to one total and merge it, and neither waits for the other', async () => {
+    for (const count of [1, 2]) await enter(store.db, count);
+    await store.db.transaction().execute(async (first) => {
+      await enter(first, 4);
+      await merge(first);
+      await store.db.transaction().execute(async (second) => {
+        await sql`set local lock_timeout = '1ms'`.execute(second);
+        for (const count of [8, 16]) await enter(second, count);
+        await merge(second);
+      });
+      expect((await list('audit', { area: 'law' })).total).toBe(27);
+    });
+    await merge(store.db);
+    expect((await sql`select count from audit_tallies where area = 'law'`.execute(store.db)).rows).toEqual([
+      { count: 31 },
+    ]);
+  });
+
+  test.each([
+    ['invoice_tallies', 'update invoice_tallies set payable = payable + 0.01'],
+    ['listed_periods', 'delete from listed_periods where is_settled'],
+  ])('the check finds a change made by hand to %s, and its remedy works', async (table, change) => {
+    await store.rehearse(async (rehearsal) => {
+      expect(await faultsOfLists(rehearsal)).toEqual([]);
+      await sql.raw(change).execute(rehearsal.db);
+      const faults = await faultsOfLists(rehearsal);
+      expect(faults).toEqual([expect.stringContaining(`delete from ${table};`)]);
+      await sql.raw(faults[0].split('run: ')[1]).execute(rehearsal.db);
+      expect(await faultsOfLists(rehearsal)).toEqual([]);
+    });
+  });
 });

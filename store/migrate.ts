@@ -16,6 +16,7 @@ import * as statements from './migrations/014-statements.ts';
 import * as rateFeed from './migrations/015-rate-feed.ts';
 import * as openingDebts from './migrations/016-opening-debts.ts';
 import * as wakeUpQueue from './migrations/017-wake-up-queue.ts';
+import * as listTallies from './migrations/018-list-tallies.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -36,6 +37,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '015-rate-feed': rateFeed,
   '016-opening-debts': openingDebts,
   '017-wake-up-queue': wakeUpQueue,
+  '018-list-tallies': listTallies,
 };
 
 export const isKnownMigration = (name: string): boolean => Object.hasOwn(MIGRATIONS, name);

@@ -137,6 +137,11 @@ export interface Tables extends AccessTables, BankTables, CabinetTables, ImportT
     deadlines: EditedJson<Deadline[] | null>;
   };
   unpaidInstalments: { contractId: string; invoiceId: string; position: number; dueOn: Day; unpaid: Uah };
+  /** Triggers keep these, and the tallies. Only the columns that typed queries name are here. */
+  listedNames: { contractId: string };
+  listedBalances: { contractId: string };
+  listedInvoices: { invoiceId: string; contractId: string; dueOn: Day | null };
+  listedDeadlines: { contractId: string; deadline: Deadline };
   siteHolds: { contractId: string; eic: string; fromDay: Day; toDay: Day | null };
 
   workflows: {

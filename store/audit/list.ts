@@ -2,7 +2,8 @@ import { sql } from 'kysely';
 import { addDays, type Day } from '../../rules/days/day.ts';
 import { startOfDayMs } from '../../rules/days/kyiv.ts';
 import type { Books } from '../books.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import { matchesIndexed } from '../search.ts';
 import type { Area } from './kinds.ts';
 
 export interface AuditQuery extends Paging<'madeAt'> {
@@ -14,13 +15,19 @@ export interface AuditQuery extends Paging<'madeAt'> {
   to?: Day;
 }
 
-export function listAudit({ db }: Books, query: AuditQuery) {
+export async function listAudit({ db }: Books, query: AuditQuery) {
   const { q, area, subjectId, from, to } = query;
-  let rows = db.selectFrom('auditLog').selectAll();
-  if (q) rows = rows.where(matches(q, sql`concat_ws(' ', actor, subject, action)`));
-  if (area) rows = rows.where('area', '=', area);
-  if (subjectId) rows = rows.where('subjectId', '=', subjectId);
-  if (from) rows = rows.where('madeAt', '>=', new Date(startOfDayMs(from)));
-  if (to) rows = rows.where('madeAt', '<', new Date(startOfDayMs(addDays(to, 1))));
-  return pageOf(db, rows, query, { madeAt: [sql`id`] });
+  const byArea = given(area && sql`area = ${area}`);
+  const isListed = given(
+    byArea,
+    q && matchesIndexed(q, sql`actor || ' ' || subject || ' ' || action`),
+    subjectId && sql`subject_id = ${subjectId}`,
+    from && sql`made_at >= ${new Date(startOfDayMs(from))}`,
+    to && sql`made_at < ${new Date(startOfDayMs(addDays(to, 1)))}`,
+  );
+  const totals =
+    q || subjectId || from || to
+      ? await counted(db, sql`audit_log where ${isListed}`)
+      : await tallied(db, sql`audit_tallies where ${byArea}`);
+  return pageWith(totals, db.selectFrom('auditLog').selectAll().where(isListed), query, { madeAt: [sql`id`] });
 }

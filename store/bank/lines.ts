@@ -5,7 +5,8 @@ import { type Phrase, say } from '../../rules/language.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Books, Database } from '../books.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { type Paging, pageOf } from '../lists.ts';
+import { matches } from '../search.ts';
 
 /** By key and not by a join, which is planned badly just after a large import, before the statistics know of it. */
 const unassigned = sql<Uah>`(statement_lines.amount - coalesce(line_dismissals.amount, 0) - (

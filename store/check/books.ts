@@ -5,6 +5,7 @@ import { sumUah } from '../../rules/money/amounts.ts';
 import type { Books, Database } from '../books.ts';
 import { readDossier } from '../contracts/load.ts';
 import type { Store } from '../store.ts';
+import { faultsOfLists } from './lists.ts';
 
 async function faultsOfNumbers({ db }: Books): Promise<string[]> {
   const { rows } = await sql<{ number: number; uses: number }>`
@@ -60,6 +61,7 @@ async function faultsOfContract(books: Books, id: string): Promise<string[]> {
 /** Replays every contract, each from one consistent state, and takes no lock. */
 export async function checkBooks(store: Store, report: (fault: string) => void): Promise<number> {
   for (const fault of await store.read(faultsOfNumbers)) report(fault);
+  for (const fault of await store.read(faultsOfLists)) report(fault);
   const contracts = await store.db.selectFrom('contracts').select(['id', 'number']).orderBy('number').execute();
   for (const { id, number } of contracts) {
     const faults = await store

@@ -3,10 +3,11 @@ import type { Status } from '../../rules/contracts/life.ts';
 import type { Month } from '../../rules/days/month.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { Books } from '../books.ts';
-import { alphabetically, matches, type Paging, pageOf } from '../lists.ts';
-import { figureOfTask, isSettled, isSupplied } from '../overview/close.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import { figureOfTask } from '../overview/close.ts';
 import { consumerName } from '../parties/consumers.ts';
-import { contractWords } from './label.ts';
+import { folded, hasWords, narrowedDown } from '../search.ts';
+import { contractWords, likelyContracts } from './label.ts';
 
 export const CONTRACT_ORDERS = [
   'number',
@@ -39,63 +40,102 @@ const EICS = sql<string[]>`array(
   select eic from site_holds where contract_id = contracts.id
   union select site ->> 'eic' from jsonb_array_elements(application -> 'sites') as site order by 1)`;
 
-export function listContracts({ db, today }: Books, query: ContractQuery) {
+function isFound(q: string) {
+  const eic = folded(sql`eic`);
+  const applied = sql`(select applied_eics from listed_names where contract_id = listed.contract_id)`;
+  const held = sql`(select coalesce(string_agg(${eic}, ' '), '') from site_holds where contract_id = listed.contract_id)`;
+  return given(
+    narrowedDown(
+      q,
+      sql`listed.contract_id`,
+      eic,
+      (mayHaveOne) => sql`${likelyContracts(q)} union select contract_id from site_holds where ${mayHaveOne}`,
+    ),
+    hasWords(q, contractWords('listed'), applied, held),
+  );
+}
+
+export async function listContracts({ db, today }: Books, query: ContractQuery) {
   const { q, status, offer, arrears, consumerId, month, settled, lacks } = query;
-  const overdue = sql<Uah>`(select coalesce(sum(unpaid), 0.00) from unpaid_instalments
-                            where contract_id = contracts.id and due_on < ${today()})`;
-  let rows = db
-    .selectFrom('contracts')
-    .innerJoin('standings', 'contractId', 'contracts.id')
-    .innerJoin('consumers', 'consumers.id', 'consumerId')
-    .select(['contracts.id', 'number', 'status', 'offer', 'supplyFrom', 'endsOn', 'debt', 'credit', 'refundDue'])
+  const isAmong = (from: unknown) => sql<SqlBool>`listed.contract_id in (select contract_id from ${from})`;
+  const isLate = sql`first_due_on < ${today()}`;
+  const balances = {
+    overdue: isLate,
+    debt: sql`has_debt`,
+    credit: sql`has_credit`,
+    clear: sql`(${isLate}) is not true`,
+  };
+  const ofMonth = given(month && sql`month = ${month}`);
+
+  // The tallies have these columns too.
+  const byKind = given(
+    status && sql`listed.status = any(${status === 'running' ? ['active', 'terminating'] : [status]})`,
+    offer && sql`listed.offer = ${offer}`,
+  );
+  const byBalance = given(arrears && balances[arrears]);
+  const isListed = given(
+    byKind,
+    byBalance,
+    q && isFound(q),
+    consumerId && sql`listed.consumer_id = ${consumerId}`,
+    month &&
+      isAmong(sql`listed_periods where ${given(ofMonth, settled !== undefined && sql`is_settled = ${settled}`)}`),
+    lacks &&
+      isAmong(sql`tasks where done_on is null and kind = 'missing-data' and ${figureOfTask} = ${lacks} and ${ofMonth}`),
+  );
+  const overdue = sql<Uah>`case when ${isLate} then (
+    select sum(unpaid) from unnest(due_days, due_sums) as due (due_on, unpaid) where due_on < ${today()}) else 0.00 end`;
+
+  async function totalsOf() {
+    if (q || consumerId || month || lacks) {
+      const figures = sql`(select debt, credit, ${overdue} as overdue from listed_balances as listed where ${isListed}) as figures`;
+      return counted(db, figures, ['debt', 'overdue', 'credit']);
+    }
+    const { total, sums } = await tallied(db, sql`balance_tallies as listed where ${byKind} and ${byBalance}`, [
+      'debt',
+      'credit',
+    ]);
+    // Whoever has an instalment overdue is late, and not clear.
+    const owing = arrears === 'overdue' ? sql`true` : arrears === 'clear' ? sql`false` : byBalance;
+    const late = await tallied(db, sql`due_tallies as listed where ${byKind} and ${owing} and due_on < ${today()}`, [
+      'unpaid',
+    ]);
+    return { total, sums: { debt: sums.debt, overdue: late.sums.unpaid, credit: sums.credit } };
+  }
+
+  // No index can follow the day, so this order is found in the one table, before the others are joined.
+  const { page, perPage, sort, order } = query;
+  const isReached =
+    sort === 'overdue' &&
+    isAmong(sql`listed_balances as listed where ${isListed}
+    order by ${overdue} ${sql.raw(order)}, contract_id ${sql.raw(order)} limit ${page * perPage}`);
+  const rows = db
+    .selectFrom('listedBalances as listed')
+    .innerJoin('contracts', 'contracts.id', 'listed.contractId')
+    .innerJoin('standings', 'standings.contractId', 'contracts.id')
+    .innerJoin('listedNames', 'listedNames.contractId', 'contracts.id')
+    .innerJoin('consumers', 'consumers.id', 'contracts.consumerId')
+    .select(['contracts.id', 'number', 'standings.status', 'standings.offer', 'supplyFrom', 'endsOn'])
+    .select(['standings.debt', 'standings.credit', 'refundDue'])
     .select([
       consumerName.as('consumerName'),
       'code as consumerCode',
       overdue.as('overdue'),
       sql<number>`(select count(*) from tasks where contract_id = contracts.id and done_on is null)`.as('openTasks'),
       EICS.as('eics'),
-    ]);
-
-  if (q) rows = rows.where(matches(q, sql`${contractWords} || ' ' || array_to_string(${EICS}, ' ')`));
-  if (status) rows = rows.where('status', 'in', status === 'running' ? ['active', 'terminating'] : [status]);
-  if (offer) rows = rows.where('offer', '=', offer);
-  if (consumerId) rows = rows.where('consumerId', '=', consumerId);
-  if (arrears) {
-    const balances = {
-      overdue: sql<SqlBool>`${overdue} > 0`,
-      debt: sql<SqlBool>`debt > 0`,
-      credit: sql<SqlBool>`credit + refund_due > 0`,
-      clear: sql<SqlBool>`${overdue} = 0`,
-    };
-    rows = rows.where(balances[arrears]);
-  }
-  if (month) {
-    const asSettled = settled === undefined ? sql`true` : sql`${isSettled} = ${settled}`;
-    rows = rows.where(sql<SqlBool>`exists (
-      select from periods where periods.contract_id = contracts.id and month = ${month} and ${isSupplied} and ${asSettled})`);
-  }
-  if (lacks) {
-    rows = rows.where(sql<SqlBool>`exists (
-      select from tasks where tasks.contract_id = contracts.id and done_on is null and kind = 'missing-data'
-        and ${figureOfTask} = ${lacks} and ${month ? sql`month = ${month}` : sql`true`})`);
-  }
+    ])
+    .where(isReached || isListed);
 
   const by = (...columns: string[]) => [...columns.map((column) => sql.ref(column)), sql`contracts.id`];
-  return pageOf(
-    db,
-    rows,
-    query,
-    {
-      number: [sql`substring(number from '^[0-9]+')::numeric`, ...by('number')],
-      consumerName: [alphabetically(consumerName), ...by()],
-      offer: by('offer'),
-      status: by('status'),
-      supplyFrom: by('supplyFrom'),
-      endsOn: by('endsOn'),
-      debt: by('debt'),
-      overdue: by('overdue'),
-      credit: by('credit'),
-    },
-    ['debt', 'overdue', 'credit'],
-  );
+  return pageWith(await totalsOf(), rows, query, {
+    number: [sql`substring(number from '^[0-9]+')::numeric`, ...by('number')],
+    consumerName: by('sortName'),
+    offer: by('listed.offer'),
+    status: by('listed.status'),
+    supplyFrom: by('supplyFrom'),
+    endsOn: by('endsOn'),
+    debt: by('listed.debt'),
+    overdue: by('overdue'),
+    credit: by('listed.credit'),
+  });
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { deadlinesOf } from '../../rules/contracts/deadlines.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
 import { uah } from '../../rules/money/amounts.ts';
@@ -20,14 +21,25 @@ export async function storeStanding(db: Database, dossier: Dossier): Promise<voi
   const unpaid = account.claims
     .filter((claim) => claim.unpaid.gt(0))
     .map(({ invoice, position, dueOn, unpaid }) => ({
-      contractId,
       invoiceId: invoice.id,
       position,
       dueOn,
       unpaid: uah(unpaid),
     }));
-  await db.deleteFrom('unpaidInstalments').where('contractId', '=', contractId).execute();
-  if (unpaid.length > 0) await db.insertInto('unpaidInstalments').values(unpaid).execute();
+  // Only what has changed is written, since each row written makes its triggers work.
+  await sql`
+    with owed as (
+      select * from json_to_recordset(${JSON.stringify(unpaid)})
+        as owed ("invoiceId" uuid, position integer, "dueOn" date, unpaid numeric)
+    ), paid as (
+      delete from unpaid_instalments
+      where contract_id = ${contractId} and (invoice_id, position) not in (select "invoiceId", position from owed)
+    )
+    insert into unpaid_instalments as stored (contract_id, invoice_id, position, due_on, unpaid)
+    select ${contractId}, * from owed
+    on conflict (contract_id, invoice_id, position) do update set due_on = excluded.due_on, unpaid = excluded.unpaid
+    where (stored.due_on, stored.unpaid) <> (excluded.due_on, excluded.unpaid)
+  `.execute(db);
 }
 
 /** The contracts whose standing an earlier release wrote, without the columns that it did not have. */

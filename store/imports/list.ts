@@ -4,7 +4,8 @@ import type { ImportState } from '../../rules/imports/preview.ts';
 import { say } from '../../rules/language.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Database } from '../books.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { type Paging, pageOf } from '../lists.ts';
+import { matches } from '../search.ts';
 
 const SILENT_SECONDS = 30;
 

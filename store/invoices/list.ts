@@ -1,13 +1,13 @@
-import { type SqlBool, sql } from 'kysely';
+import { type Expression, type SqlBool, sql } from 'kysely';
 import type { InvoiceKind } from '../../rules/account/invoice.ts';
 import type { Day } from '../../rules/days/day.ts';
-import { firstDay, lastDay, type Month } from '../../rules/days/month.ts';
+import type { Month } from '../../rules/days/month.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { InvoiceState } from '../../rules/names.ts';
 import type { Books } from '../books.ts';
-import { contractLabel, contractWords } from '../contracts/label.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
-import { invoiceNumber, isIssuedByStrum } from './number.ts';
+import { contractLabel, foundContracts } from '../contracts/label.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import { invoiceNumber } from './number.ts';
 
 /** Days overdue. */
 export const AGES = ['not-due', '1-30', '31-60', '61-90', 'over-90'] as const;
@@ -34,47 +34,78 @@ export interface InvoiceQuery extends Paging<(typeof INVOICE_ORDERS)[number]> {
   age?: Age;
 }
 
-export function listInvoices({ db, today }: Books, query: InvoiceQuery) {
-  const { q, kind, month, issuedIn, state, age } = query;
-  const owing = sql`from unpaid_instalments where invoice_id = invoices.id`;
-  const dueOn = sql<Day | null>`(select min(due_on) ${owing})`;
-  const unpaid = sql<Uah>`(select coalesce(sum(unpaid), 0.00) ${owing}
-                           and ${age ? sql`${ageOfInstalment(today())} = ${age}` : sql`true`})`;
-  const stateOf = sql<InvoiceState>`case when ${isCancelled} then 'cancelled' when payable < 0 then 'reduction'
-    when ${dueOn} < ${today()} then 'overdue' when ${dueOn} is not null then 'unpaid' else 'paid' end`;
+/** So many rows are quicker to sort than to find in order. */
+const FEW = 2000;
 
-  let rows = db
-    .selectFrom('invoices')
-    .innerJoin('contracts', 'contracts.id', 'invoices.contractId')
-    .innerJoin('standings', 'standings.contractId', 'contracts.id')
-    .innerJoin('consumers', 'consumers.id', 'consumerId')
-    .select(['invoices.id', 'invoices.kind', 'month', 'issuedOn', 'kwh', 'net', 'vat', 'total', 'payable'])
-    .select([invoiceNumber.as('number'), ...contractLabel])
-    .select([dueOn.as('dueOn'), unpaid.as('unpaid'), stateOf.as('state')]);
-  if (q) {
-    const isNumber = sql<SqlBool>`folded(${invoiceNumber}) in (folded(${q}), folded(${q.replace(/^(№|no?\.?)\s*/i, '')}))`;
-    rows = rows.where(({ or }) => or([isNumber, matches(q, contractWords)]));
+/** Selects the invoices that have this number, and those of the contracts that have these words. */
+function foundInvoices(q: string) {
+  const numbers = [q, q.replace(/^(№|no?\.?)\s*/i, '')].map((text) => sql`folded(${text})`);
+  const figures = numbers.map((text) => sql`substring(${text} from '^[1-9][0-9]{0,17}$')::bigint`);
+  return sql`(listed.contract_id = any(array(${foundContracts(q)})) or listed.invoice_id = any(array(
+    select id from invoices
+    where number in (${sql.join(figures)}) or number is null and folded(basis ->> 'oldNumber') in (${sql.join(numbers)}))))`;
+}
+
+export async function listInvoices({ db, today }: Books, query: InvoiceQuery) {
+  const { q, kind, month, issuedIn, state, age } = query;
+  const isAsked = sql`not is_cancelled and not is_reduction`;
+  const states = {
+    cancelled: sql`is_cancelled`,
+    standing: sql`not is_cancelled`,
+    reduction: sql`not is_cancelled and is_reduction`,
+    owing: sql`${isAsked} and due_on is not null`,
+    overdue: sql`${isAsked} and due_on < ${today()}`,
+    unpaid: sql`${isAsked} and due_on >= ${today()}`,
+    paid: sql`${isAsked} and due_on is null`,
+  };
+  const isOfAge = sql`${ageOfInstalment(today())} = ${age}`;
+  // A tally has these columns too.
+  const byKind = given(
+    kind && sql`listed.kind = ${kind}`,
+    month && sql`listed.month = ${month}`,
+    issuedIn && sql`issued_in = ${issuedIn}`,
+    state && states[state],
+    age && sql`due_on is not null and exists (select from unnest(due_days) as due_on where ${isOfAge})`,
+  );
+  const isListed = given(byKind, q && foundInvoices(q));
+
+  const totals = q
+    ? await counted(db, sql`listed_invoices as listed where ${isListed}`, ['payable', 'unpaid'])
+    : await tallied(db, sql`invoice_tallies as listed where ${byKind}`, ['payable', 'unpaid']);
+  if (age) {
+    const isListedOne = sql`invoice_id in (select invoice_id from listed_invoices as listed where ${isListed})`;
+    const owed =
+      q || kind || month || issuedIn || state
+        ? sql`unpaid_instalments where ${isListedOne} and`
+        : sql`due_tallies where`;
+    totals.sums.unpaid = (await counted(db, sql`${owed} ${isOfAge}`, ['unpaid'])).sums.unpaid;
   }
-  if (kind) rows = rows.where('invoices.kind', '=', kind);
-  if (month) rows = rows.where('month', '=', month);
-  if (issuedIn)
-    rows = rows
-      .where(isIssuedByStrum)
-      .where('issuedOn', '>=', firstDay(issuedIn))
-      .where('issuedOn', '<=', lastDay(issuedIn));
-  if (state === 'standing') rows = rows.where(stateOf, '<>', 'cancelled');
-  else if (state) rows = rows.where(stateOf, 'in', state === 'owing' ? ['unpaid', 'overdue'] : [state]);
-  if (age) rows = rows.where(sql<SqlBool>`${unpaid} > 0`);
+
+  const unpaid = age
+    ? sql<Uah>`(select sum(unpaid) from unpaid_instalments where invoice_id = listed.invoice_id and ${isOfAge})`
+    : sql<Uah>`listed.unpaid`;
+  const stateOf = sql<InvoiceState>`case when is_cancelled then 'cancelled' when is_reduction then 'reduction'
+    when due_on < ${today()} then 'overdue' when due_on is not null then 'unpaid' else 'paid' end`;
+  const rows = db
+    .selectFrom('listedInvoices as listed')
+    .innerJoin('invoices', 'invoices.id', 'listed.invoiceId')
+    .innerJoin('contracts', 'contracts.id', 'listed.contractId')
+    .innerJoin('consumers', 'consumers.id', 'consumerId')
+    .select(['invoices.id', 'invoices.kind', 'invoices.month', 'invoices.issuedOn', 'kwh', 'net', 'vat', 'total'])
+    .select(['invoices.payable', invoiceNumber.as('number'), ...contractLabel])
+    .select(['dueOn', unpaid.as('unpaid'), stateOf.as('state')])
+    .where(isListed);
 
   // Opening debts come before Strum's first number.
-  const number = sql`(coalesce(invoices.number, 0), invoices.seq)`;
-  const orders = {
-    number: [number],
-    month: [sql`month`, number],
-    issuedOn: [sql`issued_on`, number],
-    payable: [sql`payable`, number],
-    unpaid: [sql`unpaid`, number],
-    dueOn: [sql`due_on`, number],
-  };
-  return pageOf(db, rows, query, orders, ['payable', 'unpaid']);
+  const number = [sql`listed.number`, sql`listed.seq`];
+  // No index serves a row of values. The planner would walk one from end to end for the few invoices of one contract.
+  const by = (...keys: Expression<unknown>[]) => (q && totals.total <= FEW ? [sql`row(${sql.join(keys)})`] : keys);
+  return pageWith(totals, rows, query, {
+    number: by(...number),
+    month: by(sql`listed.month`, ...number),
+    issuedOn: by(sql`listed.issued_on`, ...number),
+    payable: by(sql`listed.payable`, ...number),
+    unpaid: by(unpaid, ...number),
+    dueOn: by(sql`due_on`, ...number),
+  });
 }

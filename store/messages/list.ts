@@ -4,8 +4,8 @@ import type { DeliveryStatus, Route, Way } from '../../rules/messages/delivery.t
 import type { Audience, MessageKind } from '../../rules/messages/kinds.ts';
 import { notFound } from '../../rules/refusal.ts';
 import type { Books, Database } from '../books.ts';
-import { contractWords } from '../contracts/label.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { isOfFoundContract } from '../contracts/label.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { consumerName } from '../parties/consumers.ts';
 
 export const noSuchMessage = (id: string) =>
@@ -51,21 +51,23 @@ export interface MessageQuery extends Paging<'createdOn'> {
   status?: DeliveryStatus;
 }
 
-export function listMessages({ db }: Books, query: MessageQuery) {
+export async function listMessages({ db }: Books, query: MessageQuery) {
   const { q, audience, kind, contractId, channel, status } = query;
-  let rows = messages(db);
-  if (q) rows = rows.where(matches(q, contractWords));
-  if (audience) rows = rows.where('audience', '=', audience);
-  if (kind) rows = rows.where(settingKind, '=', kind);
-  if (contractId) rows = rows.where('contractId', '=', contractId);
-  if (channel || status) {
-    const found = db
-      .selectFrom('deliveries')
-      .select('messageId')
-      .where((row) => row.and({ channel, status, isReplaced: false }));
-    rows = rows.where('notifications.id', 'in', found);
-  }
-  return pageOf(db, rows, query, { createdOn: [sql`notifications.seq`] });
+  const byAudience = given(audience && sql`audience = ${audience}`);
+  const route = given(channel && sql`channel = ${channel}`, status && sql`status = ${status}`);
+  const isListed = given(
+    byAudience,
+    kind && sql`${settingKind} = ${kind}`,
+    q && isOfFoundContract(q, 'notifications'),
+    contractId && sql`contract_id = ${contractId}`,
+    (channel || status) &&
+      sql`notifications.id in (select message_id from deliveries where ${route} and not is_replaced)`,
+  );
+  const totals =
+    q || contractId || channel || status
+      ? await counted(db, sql`notifications where ${isListed}`)
+      : await tallied(db, sql`message_tallies where ${given(byAudience, kind && sql`kind = ${kind}`)}`);
+  return pageWith(totals, messages(db).where(isListed), query, { createdOn: [sql`notifications.seq`] });
 }
 
 /** With every delivery that it ever had, and each one's attempts. */

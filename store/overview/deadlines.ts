@@ -1,32 +1,21 @@
 import { sql } from 'kysely';
-import type { Deadline, DeadlineKind } from '../../rules/contracts/deadlines.ts';
+import type { DeadlineKind } from '../../rules/contracts/deadlines.ts';
 import { addDays, type Day } from '../../rules/days/day.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { Books } from '../books.ts';
-import { contractLabel, contractWords } from '../contracts/label.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { contractLabel, isOfFoundContract } from '../contracts/label.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 
 export const DAYS_AHEAD = 14;
 
-const [day, kindOf] = [sql<Day>`deadline ->> 'on'`, sql<DeadlineKind>`deadline ->> 'kind'`];
+const isComing = (today: Day) => sql`day between ${today} and ${addDays(today, DAYS_AHEAD)}`;
 
-function coming({ db, today }: Books) {
-  const each = sql<{ deadline: Deadline; place: number }>`jsonb_array_elements(deadlines) with ordinality`;
-  return db
-    .selectFrom('standings')
-    .crossJoinLateral(each.as<'listed'>(sql`listed (deadline, place)`))
-    .where(day, '>=', today())
-    .where(day, '<=', addDays(today(), DAYS_AHEAD));
-}
-
-export function deadlinesByDay(books: Books) {
-  return coming(books)
-    .select([day.as('on'), kindOf.as('kind'), sql<number>`count(*)`.as('count')])
-    .select(sql<Uah | null>`sum((deadline ->> 'amount')::numeric)`.as('amount'))
-    .groupBy([day, kindOf])
-    .orderBy(day)
-    .orderBy(kindOf)
-    .execute();
+export async function deadlinesByDay({ db, today }: Books) {
+  const { rows } = await sql<{ on: Day; kind: DeadlineKind; count: number; amount: Uah | null }>`
+    select day as "on", kind, sum(count) as count, case when sum(count) filter (where has_amount) > 0 then sum(amount) end as amount
+    from deadline_tallies where ${isComing(today())} group by day, kind having sum(count) > 0 order by day, kind
+  `.execute(db);
+  return rows;
 }
 
 export interface DeadlineQuery extends Paging<'on'> {
@@ -35,15 +24,21 @@ export interface DeadlineQuery extends Paging<'on'> {
   kind?: DeadlineKind;
 }
 
-export async function listDeadlines(books: Books, query: DeadlineQuery) {
+export async function listDeadlines({ db, today }: Books, query: DeadlineQuery) {
   const { q, on, kind } = query;
-  let rows = coming(books)
+  const byKind = given(isComing(today()), on && sql`day = ${on}`, kind && sql`listed.kind = ${kind}`);
+  const isListed = given(byKind, q && isOfFoundContract(q, 'listed'));
+  const totals = q
+    ? await counted(db, sql`listed_deadlines as listed where ${isListed}`)
+    : await tallied(db, sql`deadline_tallies as listed where ${byKind}`);
+  const rows = db
+    .selectFrom('listedDeadlines as listed')
     .innerJoin('contracts', 'contracts.id', 'contractId')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
-    .select(['deadline', sql<string>`contracts.id || ':' || place`.as('id'), ...contractLabel]);
-  if (q) rows = rows.where(matches(q, contractWords));
-  if (on) rows = rows.where(day, '=', on);
-  if (kind) rows = rows.where(kindOf, '=', kind);
-  const { data, total } = await pageOf(books.db, rows, query, { on: [day, kindOf, sql`number`, sql`place`] });
+    .select(['deadline', sql<string>`contracts.id || ':' || place`.as('id'), ...contractLabel])
+    .where(isListed);
+  const { data, total } = await pageWith(totals, rows, query, {
+    on: [sql`day`, sql`listed.kind`, sql`listed.number`, sql`place`],
+  });
   return { data: data.map(({ deadline, ...row }) => ({ ...row, ...deadline })), total };
 }

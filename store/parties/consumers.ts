@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type SqlBool, sql } from 'kysely';
 import type { Consumer } from '../../rules/contracts/consumer.ts';
 import type { Contract } from '../../rules/contracts/contract.ts';
 import { say } from '../../rules/language.ts';
@@ -8,7 +8,8 @@ import { notFound } from '../../rules/refusal.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
 import type { Books, Database } from '../books.ts';
 import { revokeIfReaddressed } from '../cabinet/access.ts';
-import { alphabetically, matches, type Paging, pageOf } from '../lists.ts';
+import { alphabetically, counted, given, type Paging, pageWith } from '../lists.ts';
+import { matchesIndexed } from '../search.ts';
 import { refuseStale } from './revision.ts';
 
 /** A contract shows its consumer as the application gave them, until someone edits the consumer's details. */
@@ -75,9 +76,11 @@ export interface ConsumerQuery extends Paging<(typeof CONSUMER_ORDERS)[number]> 
   kind?: Consumer['kind'];
 }
 
-export function listConsumers({ db }: Books, query: ConsumerQuery) {
+export async function listConsumers({ db }: Books, query: ConsumerQuery) {
   const { q, code, kind } = query;
-  let rows = db.selectFrom('consumers').select([
+  const words = sql`name || ' ' || code || ' ' || coalesce(details ->> 'email', '') || ' ' || coalesce(details ->> 'phone', '')`;
+  const isListed = given(q && matchesIndexed(q, words), code && sql`code = ${code}`, kind && sql`kind = ${kind}`);
+  const rows = db.selectFrom('consumers').select([
     'id',
     'name',
     'code',
@@ -88,11 +91,16 @@ export function listConsumers({ db }: Books, query: ConsumerQuery) {
     sql<Uah>`(select coalesce(sum(debt), 0.00) from contracts join standings on contract_id = contracts.id
               where consumer_id = consumers.id)`.as('debt'),
   ]);
-  if (q) rows = rows.where(matches(q, sql`concat_ws(' ', name, code, details ->> 'email', details ->> 'phone')`));
-  if (code) rows = rows.where('code', '=', code);
-  if (kind) rows = rows.where('kind', '=', kind);
   const id = sql`id`;
-  return pageOf(db, rows, query, {
+  // A total that two contracts shared would make their steps queue, so these orders add up all consumers at once.
+  const { page, perPage, sort, order } = query;
+  const figure = sort === 'contracts' ? sql`count(contract_id)` : sql`coalesce(sum(debt), 0)`;
+  const isReached =
+    (sort === 'contracts' || sort === 'debt') &&
+    sql<SqlBool>`id in (
+    select id from consumers left join listed_balances on consumer_id = id where ${isListed}
+    group by id order by ${figure} ${sql.raw(order)}, id ${sql.raw(order)} limit ${page * perPage})`;
+  return pageWith(await counted(db, sql`consumers where ${isListed}`), rows.where(isReached || isListed), query, {
     name: [alphabetically(sql`name`), id],
     code: [sql`code`, id],
     contracts: [sql`contracts`, id],

@@ -3,9 +3,10 @@ import type { Day } from '../../rules/days/day.ts';
 import { firstDay, lastDay, type Month } from '../../rules/days/month.ts';
 import type { Uah } from '../../rules/money/amounts.ts';
 import type { Books } from '../books.ts';
-import { contractLabel, contractWords } from '../contracts/label.ts';
+import { contractLabel, contractWords, likelyContracts } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import { folded, hasWords, narrowedDown } from '../search.ts';
 
 export const PAYMENT_ORDERS = ['paidOn', 'recordedOn', 'amount'] as const;
 
@@ -17,22 +18,46 @@ export interface PaymentQuery extends Paging<(typeof PAYMENT_ORDERS)[number]> {
   reversed?: boolean;
 }
 
-export function listPayments({ db }: Books, query: PaymentQuery) {
+function isFound(q: string) {
+  const reference = folded(sql`reference`);
+  return given(
+    narrowedDown(
+      q,
+      sql`payments.id`,
+      reference,
+      (mayHaveOne) =>
+        sql`select id from payments where contract_id = any(array(${likelyContracts(q)})) or ${mayHaveOne}`,
+    ),
+    hasWords(q, contractWords('payments'), reference),
+  );
+}
+
+export async function listPayments({ db }: Books, query: PaymentQuery) {
   const { q, paidIn, paidOn, amount, reversed } = query;
-  let rows = db
+  const isListed = given(
+    q && isFound(q),
+    paidIn && sql`paid_on between ${firstDay(paidIn)} and ${lastDay(paidIn)}`,
+    paidOn && sql`paid_on = ${paidOn}`,
+    amount && sql`amount = ${amount}`,
+    reversed !== undefined &&
+      sql`${reversed ? sql`` : sql`not`} exists (select from payment_reversals where payment_id = payments.id)`,
+  );
+  const byKind = given(paidIn && sql`paid_in = ${paidIn}`, reversed !== undefined && sql`is_reversed = ${reversed}`);
+  const totals =
+    q || paidOn || amount
+      ? await counted(db, sql`payments where ${isListed}`, ['amount'])
+      : await tallied(db, sql`payment_tallies where ${byKind}`, ['amount']);
+
+  const rows = db
     .selectFrom('payments')
     .innerJoin('contracts', 'contracts.id', 'payments.contractId')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
     .leftJoin('paymentReversals', 'paymentId', 'payments.id')
     .leftJoin('invoices', 'invoices.id', 'invoiceId')
     .select(['payments.id', 'reference', 'paidOn', 'recordedOn', 'amount', 'invoiceId', 'reversedOn', 'reason'])
-    .select([sql<string | null>`${invoiceNumber}`.as('invoiceNumber'), ...contractLabel]);
-  if (q) rows = rows.where(matches(q, sql`${contractWords} || ' ' || reference`));
-  if (paidIn) rows = rows.where('paidOn', '>=', firstDay(paidIn)).where('paidOn', '<=', lastDay(paidIn));
-  if (paidOn) rows = rows.where('paidOn', '=', paidOn);
-  if (amount) rows = rows.where('amount', '=', amount);
-  if (reversed !== undefined) rows = rows.where('reversedOn', reversed ? 'is not' : 'is', null);
+    .select([sql<string | null>`${invoiceNumber}`.as('invoiceNumber'), ...contractLabel])
+    .where(isListed);
   const seq = sql`payments.seq`;
   const orders = { paidOn: [sql`paid_on`, seq], recordedOn: [seq], amount: [sql`amount`, seq] };
-  return pageOf(db, rows, query, orders, ['amount']);
+  return pageWith(totals, rows, query, orders);
 }

@@ -3,8 +3,8 @@ import { TASK_RANKS, type TaskKind } from '../../rules/contracts/task-kinds.ts';
 import type { Month } from '../../rules/days/month.ts';
 import type { Phrase } from '../../rules/language.ts';
 import type { Books } from '../books.ts';
-import { contractLabel, contractWords } from '../contracts/label.ts';
-import { matches, type Paging, pageOf } from '../lists.ts';
+import { contractLabel, isOfFoundContract } from '../contracts/label.ts';
+import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 
 const SHOWN = [
   'tasks.id',
@@ -33,24 +33,35 @@ export interface TaskQuery extends Paging<(typeof TASK_ORDERS)[number]> {
   contractId?: string;
 }
 
+/** An index has these too. Other ranks need another index, to be quick. */
 const RANKS = JSON.stringify(
   Object.fromEntries(TASK_RANKS.flatMap((kinds, rank) => kinds.map((kind) => [kind, rank]))),
 );
 
-export function listTasks({ db }: Books, query: TaskQuery) {
+export async function listTasks({ db }: Books, query: TaskQuery) {
   const { q, status, kind, month, contractId } = query;
-  let rows = db
+  const byKind = given(kind && sql`tasks.kind = ${kind}`, month && sql`month = ${month}`);
+  const isListed = given(
+    byKind,
+    status && sql`(done_on is not null) = ${status === 'done'}`,
+    q && isOfFoundContract(q, 'tasks'),
+    contractId && sql`contract_id = ${contractId}`,
+  );
+  const totals =
+    q || contractId
+      ? await counted(db, sql`tasks where ${isListed}`)
+      : await tallied(
+          db,
+          sql`task_tallies as tasks where ${given(byKind, status && sql`is_done = ${status === 'done'}`)}`,
+        );
+  const rows = db
     .selectFrom('tasks')
     .innerJoin('contracts', 'contracts.id', 'contractId')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
-    .select([...SHOWN, ...contractLabel]);
-  if (q) rows = rows.where(matches(q, contractWords));
-  if (status) rows = rows.where('doneOn', status === 'open' ? 'is' : 'is not', null);
-  if (kind) rows = rows.where('tasks.kind', '=', kind);
-  if (month) rows = rows.where('month', '=', month);
-  if (contractId) rows = rows.where('contractId', '=', contractId);
+    .select([...SHOWN, ...contractLabel])
+    .where(isListed);
   const [dueOn, seq] = [sql`due_on`, sql`seq`];
-  return pageOf(db, rows, query, {
+  return pageWith(totals, rows, query, {
     urgency: [sql`done_on is not null`, sql`${RANKS}::jsonb -> tasks.kind`, dueOn, seq],
     openedOn: [seq],
     dueOn: [dueOn, seq],

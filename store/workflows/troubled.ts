@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type SqlBool, sql } from 'kysely';
 import type { Books } from '../books.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { type Paging, pageOf } from '../lists.ts';
@@ -29,6 +29,10 @@ export function troubledWorkflows({ db, today }: Books, paging: Paging<'trouble'
       trouble.as('trouble'),
       ...contractLabel,
     ])
+    // Spares a look at every workflow that is finished or asleep.
+    .where(
+      sql<SqlBool>`(failure is not null or due_on < ${today()} or workflows.id = any(array(select workflow_id from wake_ups)))`,
+    )
     .where(trouble, 'is not', null);
   return pageOf(db, rows, paging, { trouble: [sql`failure is null`, sql`workflows.id`] });
 }
