@@ -1,4 +1,5 @@
 import { close, growth, mail } from './close/parts.ts';
+import { lists } from './lists.ts';
 import { pricing } from './pricing.ts';
 import { startUp } from './start-up.ts';
 
@@ -8,6 +9,7 @@ const PARTS: Record<string, () => Promise<Record<string, number>>> = {
   close,
   mail,
   growth,
+  lists,
 };
 
 const asked = process.argv.slice(2);
