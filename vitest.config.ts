@@ -21,7 +21,7 @@ export default defineConfig({
       {
         test: {
           name: 'servers',
-          include: ['{admin,api,cabinet,cli,documents,store,worker}/**/*.test.ts'],
+          include: ['{admin,api,bench,cabinet,cli,documents,store,worker}/**/*.test.ts'],
           exclude: AS_IN_A_BROWSER,
           testTimeout: 400_000,
           sequence: { groupOrder: 1 },

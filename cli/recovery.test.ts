@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
+import { feedAtRest } from '../test/bank.ts';
 import { processesOf, scratchFile, scratchFolder, strum } from '../test/command.ts';
 import { fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
 import { upload } from '../test/office/imports.ts';
 import { LiveBooks, liveOffice, newInstallation } from '../test/office/live-books.ts';
 import { File } from '../test/office/office.ts';
+import { nbuService } from '../test/stand-ins.ts';
 import { madeUpEdrpou, madeUpIban } from './demo/made-up.ts';
 import { freePort } from './ports.ts';
 
@@ -97,6 +99,23 @@ test('lost workflows fail the check, and once recovered send the waiting mail an
     code: 0,
     stdout: expect.stringMatching(/^The books add up.*Contracts: 1\./),
   });
+});
+
+test('a lost schedule of the NBU rate is made again, and the rate is fetched at once', async () => {
+  const nbu = await nbuService(onTestFinished);
+  await books.call('PUT', '/rate-feed', { on: true, url: nbu.url });
+  await feedAtRest(books);
+  await books.stopWorker();
+  const schedule = books.temporal.schedule.getHandle(`rateFeed/${settings.STRUM_TASK_QUEUE}`);
+  await schedule.delete();
+  nbu.requests.length = 0;
+
+  expect((await run(['recover'])).code).toBe(0);
+  await books.startWorker();
+  await expect.poll(() => nbu.requests.length, { timeout: 120_000 }).toBeGreaterThan(0);
+  expect((await schedule.describe()).spec.intervals).toMatchObject([{ every: 4 * 3_600_000 }]);
+  await books.call('PUT', '/rate-feed', { on: false });
+  await office.on('2025-04-11');
 });
 
 describe.runIf(process.platform === 'linux')('with embedded servers', () => {

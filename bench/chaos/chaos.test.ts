@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { sql } from 'kysely';
+import { expect, onTestFinished, test } from 'vitest';
+import { liveOffice } from '../../test/office/live-books.ts';
+import { differences } from './differences.ts';
+import { outcomeOf } from './outcome.ts';
+
+test('a close in which each part is killed gives the books of an undisturbed one', { timeout: 900_000 }, async () => {
+  const flags = ['--contracts', '5', '--kills', '4', '--only', 'kills'];
+  const chaos = spawn(process.execPath, ['bench/run.js', 'chaos/main', ...flags]);
+  onTestFinished(() => void chaos.kill());
+  const [verdicts, progress, [code]] = await Promise.all([text(chaos.stdout), text(chaos.stderr), once(chaos, 'exit')]);
+  expect(code, progress + verdicts).toBe(0);
+  expect(verdicts).toMatch(/^kills: passed, on \d{3} rows \(4 kills/m);
+  const victims = [...progress.matchAll(/\d kill \d of 4: (\w+)/g)].map(([, name]) => name);
+  expect(victims.sort()).toEqual(['API', 'PostgreSQL', 'Temporal', 'Worker']);
+});
+
+test('the comparison names a kopeck too many, a payment too many and a lost mail', async () => {
+  const office = await (await liveOffice('2025-03-03', onTestFinished, { hasWorker: false })).flatMarket(1);
+  const { db, pool } = office.books.store;
+  const file = await office.join('tsukrovyk-4', { number: '7/Б' });
+  await file.pay('10.00', { reference: 'first' });
+  const mail = { messageId: (await file.messages('payment-received'))[0].id, to: 'a@example.com', files: 0 };
+  const expected = await outcomeOf(pool, { mails: [mail] });
+  const found = async (mails) => differences(expected, await outcomeOf(pool, { mails }));
+
+  expect(await found([mail, mail])).toEqual([]);
+  expect(await found([])).toEqual(['missing  mail to a@example.com: message payment-received payment:first, PDFs: 0']);
+  await sql`update standings set credit = credit + 0.01`.execute(db);
+  expect(await found([mail])).toEqual([
+    expect.stringMatching(/^missing {2}balance of 7\/Б: .*"credit":10,/),
+    expect.stringMatching(/^extra {4}balance of 7\/Б: .*"credit":10\.01,/),
+  ]);
+  await file.pay('10.00', { reference: 'second' });
+  expect(await found([mail])).toContainEqual(expect.stringMatching(/^extra {4}payment of 7\/Б: .*"second"/));
+});
+
+test('a thing that is there twice is extra', () => {
+  expect(differences(['a', 'b'], ['a', 'b', 'b'])).toEqual(['extra    b']);
+});
