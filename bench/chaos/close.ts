@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { setMaxListeners } from 'node:events';
 import { join } from 'node:path';
 import { Lifetime } from '../../cli/lifetime.ts';
 import { openMailbox } from '../mailbox.ts';
@@ -19,6 +20,8 @@ async function withInstallation<Result>(
   work: (installation: Installation, lifetime: Lifetime) => Promise<Result>,
 ): Promise<Result> {
   const lifetime = new Lifetime();
+  // Every payment that waits to be sent again listens to it.
+  setMaxListeners(0, lifetime.signal);
   outer.onEnd(() => lifetime.stopAll());
   outer.signal.addEventListener('abort', () => lifetime.end());
   try {

@@ -47,7 +47,12 @@ function report(name: string, { faults, outcome, story }: Closed, expected: Clos
 await runUntilStopped(async (lifetime) => {
   const root = mkdtempSync(join(tmpdir(), 'strum-chaos-'));
   let isSound = false;
-  lifetime.onEnd(() => (isSound ? rmSync(root, { recursive: true }) : console.error(`Data and logs are in ${root}.`)));
+  lifetime.onEnd(() => {
+    if (isSound) return rmSync(root, { recursive: true });
+    console.error(`Data and logs are in ${root}.`);
+    // It is told only if nothing failed before it.
+    throw new Error('The chaos run was cut short.');
+  });
   const eve = await prepareEve(root, contracts, lifetime);
 
   // The undisturbed close has its payments afterwards, so it also shows that their timing changes nothing.
