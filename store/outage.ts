@@ -2,7 +2,8 @@
 const CODES = /^(08...|57P0[1-3]|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT)$/;
 
 /** What the driver says for itself, with no code. */
-const WORDS = /^(Connection terminated|Client has encountered a connection error)/;
+const WORDS =
+  /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect)/;
 
 /** The database went away, which says nothing about the work that it cut off. */
 export function isOutage(error: unknown): boolean {

@@ -63,7 +63,7 @@ export async function startWorker(
     taskQueue,
     workflowBundle: { codePath: WORKFLOW_BUNDLE },
     activities: createActivities(store),
-    // A cached workflow takes about half a megabyte, and a step holds one of the pool's connections.
+    // A cached workflow takes about half a megabyte.
     maxCachedWorkflows: 600,
     maxConcurrentLocalActivityExecutions: 6,
     maxConcurrentActivityTaskExecutions: 4,

@@ -4,7 +4,7 @@ import { claimWakeUps, retrySoon, stillUnderWay } from '../store/workflows/relay
 import type { TemporalClient } from './client.ts';
 
 const BATCH = 16;
-const BUSY_MS = 50;
+const BUSY_MS = 100;
 
 /**
  * Signals the workflows whose turn has come, and says whether more may be waiting. It keeps at most two batches under

@@ -1,6 +1,7 @@
 import { activityInfo } from '@temporalio/activity';
 import type { Decision } from '../../rules/contracts/decision.ts';
 import type { Dossier } from '../../rules/contracts/dossier.ts';
+import { remembered } from '../../rules/remembered.ts';
 import type { Books } from '../../store/books.ts';
 import { lockDossier } from '../../store/contracts/load.ts';
 import { post, restate } from '../../store/contracts/post.ts';
@@ -10,8 +11,15 @@ import type { WorkflowKey } from '../../store/workflows/identity.ts';
 import { recordFailure, recordStep } from '../../store/workflows/progress.ts';
 import { giveWay } from '../../store/workflows/turns.ts';
 import type { Outcome } from '../outcome.ts';
+import { lanes } from './lanes.ts';
 
 const ATTEMPTS_BEFORE_TASK = 3;
+
+/**
+ * Temporal gives up on a step that has waited long for a lock and starts it anew, while the first try still holds its
+ * connection. Uncounted, such tries would take the whole pool.
+ */
+const lanesOf = remembered((_store: Store) => lanes(6));
 
 export type Decide<Result> = (dossier: Dossier, books: Books) => Decision<Result> | Promise<Decision<Result>>;
 
@@ -23,7 +31,7 @@ export async function recordingFailure<Result>(
 ): Promise<Result> {
   const { activityType: step, attempt } = activityInfo();
   try {
-    return await work(step);
+    return await lanesOf(store)(() => work(step));
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     const isStuck = attempt >= ATTEMPTS_BEFORE_TASK && !isOutage(error);
