@@ -110,9 +110,11 @@ export class TemporalClient {
         attempt: activity.attempt ?? 1,
         failure: activity.lastFailure?.message ?? null,
       };
-      return { status: status.name, historyLength, pending: pending ?? null };
+      const isWorking = Boolean(pending ?? raw.pendingWorkflowTask);
+      return { status: status.name, historyLength, isWorking, pending: pending ?? null };
     } catch (error) {
-      if (error instanceof WorkflowNotFoundError) return { status: 'ABSENT', historyLength: 0, pending: null };
+      if (error instanceof WorkflowNotFoundError)
+        return { status: 'ABSENT', historyLength: 0, isWorking: false, pending: null };
       throw error;
     }
   }

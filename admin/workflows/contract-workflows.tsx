@@ -21,7 +21,7 @@ function State({ workflow }: { workflow: WorkflowView }): ReactNode {
   if (finished) return <Badge>{t('Finished', 'Завершено')}</Badge>;
   if (!live) return <Badge tone="warning">{t('Temporal does not answer', 'Temporal не відповідає')}</Badge>;
   if (live.status === 'RUNNING')
-    return live.pending ? (
+    return live.isWorking ? (
       <Badge tone="info">{t('Working', 'Працює')}</Badge>
     ) : (
       <Badge tone="success">{t('Waiting', 'Чекає')}</Badge>

@@ -58,6 +58,18 @@ test('with no worker, work is unanswered after half a minute, and a workflow tha
   ]);
 });
 
+test('work that waits its turn in a moving queue is in no trouble, until it has been signalled twice', async () => {
+  const unanswered = async () => (await troubled()).filter(({ trouble }) => trouble === 'unanswered');
+  await sql`
+    insert into wake_ups (workflow_id, woken_on, signals, signal_at)
+    select id, due_on, 1, now() + interval '1 hour' from workflows where listener = 'contract'
+  `.execute(db);
+  expect(await unanswered()).toEqual([]);
+  await sql`update wake_ups set signals = 2 where signals = 0`.execute(db);
+  expect(await unanswered()).toMatchObject([{ listener: 'collection' }]);
+  await sql`delete from wake_ups where signals = 1`.execute(db);
+});
+
 test('while Temporal does not answer, workflows are still listed, without their live state', async () => {
   vi.spyOn(books.base.client, 'describe').mockRejectedValue(new Error('UNAVAILABLE'));
   expect([...(await ofContract()), ...(await troubled())].map(({ live }) => live)).toEqual([null, null, null, null]);

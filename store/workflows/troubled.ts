@@ -8,11 +8,14 @@ export const TROUBLES = ['failing', 'unanswered', 'late'] as const;
 /** Longer than a busy worker takes to get to its work. */
 const PATIENCE = sql`interval '30 seconds'`;
 
+/** In a large close, work waits its turn in the queue for minutes, and nothing is wrong. */
+const isQueueMoving = sql`exists (select from wake_ups as other where other.signals = 1 and other.signal_at > now())`;
+
 /** `failing` has a recorded cause. `unanswered` has work that no step has finished, and `late` has slept past its day. */
 export function troubledWorkflows({ db, today }: Books, paging: Paging<'trouble'>) {
   const trouble = sql<(typeof TROUBLES)[number]>`case
     when failure is not null then 'failing'
-    when woken_at < now() - ${PATIENCE} then 'unanswered'
+    when woken_at < now() - ${PATIENCE} and (signals > 1 or not ${isQueueMoving}) then 'unanswered'
     when woken_at is null and due_on < ${today()} then 'late' end`;
   const rows = db
     .selectFrom('workflows')
