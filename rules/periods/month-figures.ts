@@ -13,9 +13,10 @@ export function monthFigures(period: Period): Figures {
   const sites = [...new Map(period.sites.map((site) => [site.eic, site])).values()];
   const consumerKind = contract.application.consumer.kind;
   const base = contractFigures(offer, { consumerKind, sites, parameters, facts: factsOf(contract, period.to) });
-  const permitted = sites.map(({ permittedKw, workingHours }) =>
-    Ratio.of(permittedKw).times(Ratio.of(workingHours ?? hoursIn(spanOf(month)))),
-  );
+  const permitted = () =>
+    sites.map(({ permittedKw, workingHours }) =>
+      Ratio.of(permittedKw).times(Ratio.of(workingHours ?? hoursIn(spanOf(month)))),
+    );
   return extended(
     { ...base, hours: hoursIn(period) },
     {
@@ -23,7 +24,7 @@ export function monthFigures(period: Period): Figures {
       monthOfYear: () => known(Ratio.of(monthOfYear(month)), 'calendar'),
       days: () => known(Ratio.of(daysOf(period).length), 'calendar'),
       hours: () => known(Ratio.of(hoursIn(period)), 'calendar'),
-      permittedKwh: () => known(Ratio.sum(permitted), 'contract', 'kWh'),
+      permittedKwh: () => known(Ratio.sum(permitted()), 'contract', 'kWh'),
     },
   );
 }

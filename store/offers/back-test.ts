@@ -2,15 +2,36 @@ import type { Month } from '../../rules/days/month.ts';
 import { present } from '../../rules/invariant.ts';
 import { backTest, type LoadPeriod, monthsToTest } from '../../rules/offer/back-test.ts';
 import type { Offer } from '../../rules/offer/offer.ts';
-import { periodOf, seriesNeeded } from '../../rules/periods/period.ts';
+import { type Period, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
+import type { NewVolumeRecord } from '../../rules/periods/volume-record.ts';
 import type { SeriesValue } from '../../rules/series/series.ts';
 import type { Books } from '../books.ts';
 import { readDossiers, volumesOfMany } from '../contracts/load-many.ts';
 import { valuesFor } from '../reference/series.ts';
 import { type BackTestPaging, contractsToTest } from './contracts.ts';
 
-/** The hours of so many contracts are held at once. */
-const BATCH = 25;
+/** The hours of about so many sites' months are held at once. */
+const SITE_MONTHS = 300;
+
+/** Reads a period's volumes together with those of the periods that come after it. */
+function readingAhead(books: Books, periods: Period[]) {
+  const places = new Map(periods.map(({ dossier, month }, place) => [`${dossier.contract.id} ${month}`, place]));
+  let held = { until: 0, volumesOf: (_contractId: string, _month: Month): NewVolumeRecord[] => [] };
+
+  return async (contractId: string, month: Month) => {
+    const from = present(places.get(`${contractId} ${month}`), 'a month to test');
+    if (from >= held.until) {
+      let until = from;
+      for (let sites = 0; sites < SITE_MONTHS && until < periods.length; until += 1)
+        sites += periods[until]?.sites.length ?? 0;
+      const ahead = periods
+        .slice(from, until)
+        .map(({ dossier, month }) => ({ contractId: dossier.contract.id, month }));
+      held = { until, volumesOf: await volumesOfMany(books, ahead) };
+    }
+    return held.volumesOf(contractId, month);
+  };
+}
 
 export async function backTestPage(books: Books, draft: Offer, offer: string, paging: BackTestPaging) {
   const { total, contracts, hasMore } = await contractsToTest(books, offer, paging);
@@ -18,30 +39,22 @@ export async function backTestPage(books: Books, draft: Offer, offer: string, pa
     books,
     contracts.map(({ contractId }) => contractId),
   );
+  const volumesOf = readingAhead(
+    books,
+    dossiers.flatMap((dossier) => monthsToTest(dossier, offer)),
+  );
   // The draft needs the same series in a month, whoever's month it is.
   const values = new Map<Month, SeriesValue[]>();
+  const load: LoadPeriod = async (supposed, month) => {
+    const period = periodOf(supposed, month);
+    const ofMonth = values.get(month) ?? (await valuesFor(books, seriesNeeded(period)));
+    values.set(month, ofMonth);
+    return { ...period, volumes: await volumesOf(supposed.contract.id, month), values: ofMonth };
+  };
 
   const rows = [];
-  for (let first = 0; first < dossiers.length; first += BATCH) {
-    const batch = dossiers.slice(first, first + BATCH);
-    const volumesOf = await volumesOfMany(
-      books,
-      batch.flatMap((dossier) =>
-        monthsToTest(dossier, offer).map(({ month }) => ({ contractId: dossier.contract.id, month })),
-      ),
-    );
-    const load: LoadPeriod = async (supposed, month) => {
-      const period = periodOf(supposed, month);
-      const ofMonth = values.get(month) ?? (await valuesFor(books, seriesNeeded(period)));
-      values.set(month, ofMonth);
-      return { ...period, volumes: volumesOf(supposed.contract.id, month), values: ofMonth };
-    };
-    for (const [index, dossier] of batch.entries()) {
-      rows.push({
-        ...present(contracts[first + index], 'a contract'),
-        ...(await backTest(dossier, draft, offer, load)),
-      });
-    }
+  for (const [index, dossier] of dossiers.entries()) {
+    rows.push({ ...present(contracts[index], 'a contract'), ...(await backTest(dossier, draft, offer, load)) });
   }
   return { total, next: hasMore ? (rows.at(-1)?.contractId ?? null) : null, rows };
 }
