@@ -16,8 +16,12 @@ async function buildServer() {
     format: 'esm',
     target: 'node20',
   });
-  const workflowsPath = resolve('worker/workflows/index.ts');
-  const { code } = await bundleWorkflowCode({ workflowsPath, logger: new DefaultLogger('ERROR') });
+  const { code } = await bundleWorkflowCode({
+    workflowsPath: resolve('worker/workflows/index.ts'),
+    // It keeps no state of its own, and would otherwise be loaded again for each workflow.
+    preloadModules: ['@temporalio/workflow'],
+    logger: new DefaultLogger('ERROR'),
+  });
   await writeFile('dist/workflows.js', code);
 }
 
