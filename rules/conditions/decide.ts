@@ -76,10 +76,17 @@ const studied = remembered((when: Condition) => ({
   outcomes: new Map<string, boolean | null>(),
 }));
 
-function signOf(comparison: Comparison, facts: Facts): '+' | '-' | '?' {
+const numberIn = remembered(({ value }: Comparison) => Ratio.of(String(value)));
+
+function operandOf(comparison: Comparison, fact: unknown, facts: Facts): unknown {
   const other = otherFactOf(comparison);
+  if (other !== undefined) return facts.get(other);
+  return fact instanceof Ratio && typeof comparison.value === 'string' ? numberIn(comparison) : comparison.value;
+}
+
+function signOf(comparison: Comparison, facts: Facts): '+' | '-' | '?' {
   const fact = facts.get(comparison.fact);
-  const operand = other === undefined ? comparison.value : facts.get(other);
+  const operand = operandOf(comparison, fact, facts);
   if (isMissing(fact) || isMissing(operand)) return '?';
   return TYPED_OPERATORS[comparison.operator](fact as Scalar, operand as Operand) ? '+' : '-';
 }

@@ -7,6 +7,7 @@ import { type Field, type FieldValues, misfit, scalarOf, unitOf } from '../offer
 import type { Offer } from '../offer/offer.ts';
 import { type BuiltIn, isBuiltIn } from '../offer/scopes.ts';
 import type { Figures, Known } from '../pricing/worksheet.ts';
+import { remembered } from '../remembered.ts';
 import type { Site } from './application.ts';
 import type { ConsumerKind } from './consumer.ts';
 import type { Contract } from './contract.ts';
@@ -23,12 +24,20 @@ export function factsOf(contract: Contract, asOf: Day): FieldValues {
 
 const FIELD_KINDS = { fact: 'Факт', parameter: 'Параметр', input: 'Показник' };
 
+/** Most contracts leave most fields at their defaults, so each is checked and read once. */
+const defaultOf = remembered((field: Field) =>
+  field.default === undefined || misfit(field, field.default) ? undefined : scalarOf(field, field.default),
+);
+
 export function fieldFigure(
   kind: keyof typeof FIELD_KINDS,
   name: string,
   field: Field,
   given: FieldValues,
 ): Known | Missing {
+  const usual = given[name] === undefined ? defaultOf(field) : undefined;
+  if (usual !== undefined) return { value: usual, source: kind, unit: unitOf(field) };
+
   const value = given[name] ?? field.default;
   const gap = ({ en, uk }: Phrase): Missing =>
     Missing.figure(
