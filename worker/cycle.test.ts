@@ -147,6 +147,6 @@ test('a workflow continues as new while signals keep arriving, and loses none', 
 
   const history = await books.history(handle.workflowId, firstRun);
   expect(history.at(-1).workflowExecutionContinuedAsNewEventAttributes).toBeTruthy();
-  expect(history.length).toBeLessThan(2000);
+  expect(history.length).toBeLessThan(400);
   expect([(await file.view()).debt, await file.tasks('may-terminate')]).toEqual(['0.00', []]);
 });

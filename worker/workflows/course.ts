@@ -1,9 +1,10 @@
-import { condition, continueAsNew, defineSignal, setHandler, workflowInfo } from '@temporalio/workflow';
+import { condition, continueAsNew, defineSignal, patched, setHandler, workflowInfo } from '@temporalio/workflow';
 import { type Outcome, WAKE_UP } from '../outcome.ts';
 
 const wakeUp = defineSignal(WAKE_UP);
 
-const HISTORY_LIMIT = 500;
+/** In a large portfolio nearly every wake-up replays the history first. An ordinary period still fits in one run. */
+const HISTORY_LIMIT = 100;
 const SHORTEST_WAIT_MS = 250;
 
 /** Takes one workflow through its steps. Every wait in Strum is the one in `run`. */
@@ -28,7 +29,7 @@ export class Course<Subject> {
   async run<Result>(step: (subject: Subject) => Promise<Outcome<Result>>): Promise<Result> {
     for (;;) {
       // A new run finds its place from PostgreSQL, so it needs no state and cannot miss a signal.
-      if (workflowInfo().historyLength > HISTORY_LIMIT) await continueAsNew(this.subject);
+      if (workflowInfo().historyLength > HISTORY_LIMIT && patched('short-runs')) await continueAsNew(this.subject);
       this.woken = false;
       const outcome = await step(this.subject);
       if (outcome.done) {
