@@ -1,16 +1,20 @@
 /** The folders that each folder may import, besides itself. */
 const ARROWS = {
-  cli: ['api', 'bin', 'imports', 'rules', 'store', 'worker'],
-  admin: ['api', 'rules'],
-  cabinet: ['admin', 'api', 'rules'],
-  api: ['documents', 'imports', 'rules', 'store'],
+  cli: ['api', 'bin', 'imports', 'messages', 'rules', 'store', 'worker'],
+  cabinet: ['admin', 'api', 'documents', 'messages', 'rules'],
+  admin: ['api', 'documents', 'imports', 'messages', 'rules'],
+  api: ['documents', 'imports', 'messages', 'rules', 'store'],
+  worker: ['imports', 'messages', 'rules', 'store'],
+  store: ['documents', 'imports', 'messages', 'rules'],
   imports: ['documents', 'rules'],
-  documents: ['rules', 'store'],
-  worker: ['documents', 'rules', 'store'],
-  store: ['rules'],
+  messages: ['documents', 'rules'],
+  documents: ['rules'],
   rules: [],
   bin: [],
 };
+
+/** The layers of `rules/`. Each may import only those before it, and the JSON of `offers/` and `templates/`. */
+const LAYERS = ['base', 'formula', 'catalog', 'contract', 'billing', 'lifecycle', 'simulation'];
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -21,6 +25,13 @@ module.exports = {
         `imports-of-${folder}`,
         { path: `^${folder}/` },
         { dependencyTypes: ['local'], pathNot: `^(${[folder, ...allowed].join('|')})/` },
+      ),
+    ),
+    ...LAYERS.map((layer, index) =>
+      forbid(
+        `imports-of-layer-${layer}`,
+        { path: `^rules/${layer}/` },
+        { path: '^rules/', pathNot: `^rules/(${[...LAYERS.slice(0, index + 1), 'offers', 'templates'].join('|')})/` },
       ),
     ),
     forbid(

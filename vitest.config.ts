@@ -11,7 +11,7 @@ export default defineConfig({
       {
         test: {
           name: 'rules',
-          include: ['{imports,rules}/**/*.test.ts'],
+          include: ['{documents/content,imports,messages,rules}/**/*.test.ts'],
           testTimeout: 300_000,
           isolate: false,
           maxWorkers: '100%',
@@ -21,7 +21,7 @@ export default defineConfig({
       {
         test: {
           name: 'servers',
-          include: ['{admin,api,bench,cabinet,cli,documents,store,worker}/**/*.test.ts'],
+          include: ['{admin,api,bench,cabinet,cli,store,worker}/**/*.test.ts'],
           exclude: AS_IN_A_BROWSER,
           testTimeout: 400_000,
           sequence: { groupOrder: 1 },

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { madeUpEic } from '../cli/demo/made-up.ts';
 import { PASSWORD, serveConsole } from '../test/console.ts';
-import { liveOffice } from '../test/office/live-books.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
 
 test('a contract goes from its application to closed through the screens alone', async () => {
   const office = await liveOffice('2025-03-03', onTestFinished);

@@ -4,7 +4,7 @@ import { CssBaseline } from '@mui/material';
 import type { ComponentType, ReactNode } from 'react';
 import { Admin, Notification, Resource, useCanAccess, useResourceContext } from 'react-admin';
 import { createRoot } from 'react-dom/client';
-import { present } from '../rules/invariant.ts';
+import { present } from '../rules/base/invariant.ts';
 import { NewApplication } from './applications/new-application.tsx';
 import { AuditList } from './audit/audit-list.tsx';
 import { LineList } from './bank/line-list.tsx';

@@ -4,9 +4,9 @@ import { afterAll, expect, test } from 'vitest';
 import { madeUpIban } from '../cli/demo/made-up.ts';
 import { privat24Csv } from '../test/bank.ts';
 import { PASSWORD, serveConsole } from '../test/console.ts';
-import { apply, upload } from '../test/office/imports.ts';
-import { liveOffice } from '../test/office/live-books.ts';
-import { hours } from '../test/office/office.ts';
+import { apply, upload } from '../test/scenario/imports.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
+import { hours } from '../test/scenario/scenario.ts';
 
 const NAME = '=1+1 <img src=x onerror=alert(1)> Ґава';
 

@@ -1,13 +1,13 @@
-import type { Action } from '../rules/contracts/action.ts';
-import type { Dossier } from '../rules/contracts/dossier.ts';
-import { choiceFor } from '../rules/contracts/governing-offer.ts';
-import type { Day } from '../rules/days/day.ts';
-import type { HourlyDay } from '../rules/days/hourly-days.ts';
-import { kwh, sum } from '../rules/money/amounts.ts';
+import type { Day } from '../rules/base/days/day.ts';
+import type { HourlyDay } from '../rules/base/days/hourly-days.ts';
+import { kwh, sum } from '../rules/base/money/amounts.ts';
+import { choiceFor } from '../rules/contract/governing-offer.ts';
+import type { Dossier } from '../rules/contract/state.ts';
+import type { Action } from '../rules/lifecycle/actions/action.ts';
 import { type Actor, audit, difference } from '../store/audit/record.ts';
-import type { Books } from '../store/books.ts';
 import { loadPeriod, lockDossier } from '../store/contracts/load.ts';
 import { type Performed, performAction } from '../store/contracts/requests.ts';
+import type { Books } from '../store/transaction.ts';
 import { contractView } from './views/contract.ts';
 import { periodView } from './views/period.ts';
 

@@ -1,16 +1,16 @@
 import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../cli/demo/made-up.ts';
-import { addDays } from '../rules/days/day.ts';
-import { dayAt } from '../rules/days/kyiv.ts';
-import { shippedSetting } from '../rules/messages/setting.ts';
+import { shippedSetting } from '../messages/setting.ts';
+import { addDays } from '../rules/base/days/day.ts';
+import { dayAt } from '../rules/base/days/kyiv.ts';
 import { feedAtRest, privat24Csv } from '../test/bank.ts';
 import { fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { apply, atRest, upload } from '../test/office/imports.ts';
-import { bearer, liveOffice, newInstallation } from '../test/office/live-books.ts';
-import { applicationFor, hours } from '../test/office/office.ts';
-import { employ, PASSWORD, signIn } from '../test/office/staff.ts';
+import { apply, atRest, upload } from '../test/scenario/imports.ts';
+import { bearer, liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
+import { applicationFor, hours } from '../test/scenario/scenario.ts';
+import { employ, PASSWORD, signIn } from '../test/scenario/staff.ts';
 import { documentOf, words } from '../test/shipped.ts';
 import { nbuService } from '../test/stand-ins.ts';
 

@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
-import { type Phrase, say } from '../rules/language.ts';
-import { Refusal, type RefusalKind } from '../rules/refusal.ts';
+import { type Phrase, say } from '../rules/base/language.ts';
+import { Refusal, type RefusalKind } from '../rules/base/refusal.ts';
 import { ATTEMPT_WINDOW_MINUTES } from '../store/access/attempts.ts';
 
 const STATUS: Record<RefusalKind, number> = {

@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEdrpou, madeUpEic } from '../cli/demo/made-up.ts';
 import { faultsOfLists } from '../store/check/lists.ts';
-import { liveOffice } from '../test/office/live-books.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
 
 const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(3);
 const { books } = office;

@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../test/database.ts';
-import { liveOffice } from '../test/office/live-books.ts';
-import { hours, tooLate, wrong } from '../test/office/office.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
+import { hours, tooLate, wrong } from '../test/scenario/scenario.ts';
 import { documentOf, words } from '../test/shipped.ts';
 
 const office = await liveOffice('2025-03-03', afterAll);

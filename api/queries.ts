@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { fault } from '../rules/language.ts';
-import { Uah } from '../rules/money/amounts.ts';
-import { text } from '../rules/words.ts';
+import { fault } from '../rules/base/language.ts';
+import { Uah } from '../rules/base/money/amounts.ts';
+import { text } from '../rules/base/text.ts';
 
 /** A number in a query string. */
 export const count = (max: number) =>

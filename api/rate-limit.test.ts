@@ -1,5 +1,5 @@
 import { afterAll, expect, test, vi } from 'vitest';
-import { bearer, liveOffice, newInstallation, TOKEN } from '../test/office/live-books.ts';
+import { bearer, liveOffice, newInstallation, TOKEN } from '../test/scenario/live-driver.ts';
 
 const PROXY = '192.0.2.1';
 const limits = { STRUM_RATE_LIMIT_ANONYMOUS: '3', STRUM_RATE_LIMIT_SIGNED_IN: '5', STRUM_TRUST_PROXY: PROXY };

@@ -1,7 +1,7 @@
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
-import { say } from '../rules/language.ts';
-import { Refusal } from '../rules/refusal.ts';
+import { say } from '../rules/base/language.ts';
+import { Refusal } from '../rules/base/refusal.ts';
 import type { Actor } from '../store/audit/record.ts';
 import { answerError } from './errors.ts';
 

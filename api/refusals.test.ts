@@ -1,8 +1,8 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../test/database.ts';
-import { officeInMay } from '../test/office/in-may.ts';
-import { NOBODY, TOKEN } from '../test/office/live-books.ts';
-import { hours } from '../test/office/office.ts';
+import { officeInMay } from '../test/scenario/in-may.ts';
+import { NOBODY, TOKEN } from '../test/scenario/live-driver.ts';
+import { hours } from '../test/scenario/scenario.ts';
 import { documentOf, words } from '../test/shipped.ts';
 
 const { books, file, application, payment } = await officeInMay(afterAll);

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEic } from '../cli/demo/made-up.ts';
-import { officeInMay } from '../test/office/in-may.ts';
-import { tooLate } from '../test/office/office.ts';
+import { officeInMay } from '../test/scenario/in-may.ts';
+import { tooLate } from '../test/scenario/scenario.ts';
 import { words } from '../test/shipped.ts';
 
 const { office, books, file, application, payment } = await officeInMay(afterAll);

@@ -1,9 +1,9 @@
 import type { FastifyPluginAsyncZod } from 'fastify-type-provider-zod';
 import { z } from 'zod';
-import { Month } from '../rules/days/month.ts';
-import { fault } from '../rules/language.ts';
-import type { Mail, Reach, Verdict } from '../rules/messages/channels.ts';
-import { Id, Words } from '../rules/words.ts';
+import { Month } from '../rules/base/days/month.ts';
+import { fault } from '../rules/base/language.ts';
+import { Id, Words } from '../rules/base/text.ts';
+import type { Mail, Reach, Verdict } from '../rules/catalog/messages/channels.ts';
 import type { Store } from '../store/store.ts';
 import type { LiveState } from '../store/workflows/live-state.ts';
 

@@ -1,9 +1,9 @@
 import type { FastifySchemaCompiler } from 'fastify';
 import type { z } from 'zod';
-import { joined, say } from '../rules/language.ts';
-import { invalid, Refusal } from '../rules/refusal.ts';
-import { checked, isTooDeep, TOO_DEEP } from '../rules/schema-faults.ts';
-import { fieldPath } from '../rules/words.ts';
+import { joined, say } from '../rules/base/language.ts';
+import { invalid, Refusal } from '../rules/base/refusal.ts';
+import { checked, isTooDeep, TOO_DEEP } from '../rules/base/schema-faults.ts';
+import { fieldPath } from '../rules/base/text.ts';
 
 /** Nothing is coerced and no field is dropped: what does not fit the schema is refused, by the name of its field. */
 export const validatorCompiler: FastifySchemaCompiler<z.ZodType> =

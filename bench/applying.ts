@@ -1,6 +1,6 @@
 import { dayAheadPrice, hourly, madeUpEdrpou, madeUpEic, usualLoad } from '../cli/demo/made-up.ts';
-import { Day } from '../rules/days/day.ts';
-import type { HourlyDay } from '../rules/days/hourly-days.ts';
+import { Day } from '../rules/base/days/day.ts';
+import type { HourlyDay } from '../rules/base/days/hourly-days.ts';
 import type { Call } from './calling.ts';
 import { applyFile, csv, previewFile } from './importing.ts';
 import { rounded, secondsOf, tell } from './progress.ts';

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ImportView } from '../api/views/import.ts';
-import { isUnderWay } from '../rules/imports/preview.ts';
+import { isUnderWay } from '../imports/model/preview.ts';
 import type { Call } from './calling.ts';
 
 export const csv = (headings: string, rows: unknown[][]): string =>

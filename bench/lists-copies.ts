@@ -1,5 +1,5 @@
 import pg from 'pg';
-import { present } from '../rules/invariant.ts';
+import { present } from '../rules/base/invariant.ts';
 import { LIST_TABLES } from '../store/check/lists.ts';
 
 const FORMS = ['ТОВ', 'ТОВ', 'ПП', 'ПрАТ', 'ФГ'];

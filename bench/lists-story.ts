@@ -2,7 +2,7 @@ import { firstDayOfDemo, playDemo, type Story } from '../cli/demo/play.ts';
 import { Lifetime } from '../cli/lifetime.ts';
 import { connectBase, createApi, runWorker } from '../cli/parts.ts';
 import type { Settings } from '../cli/settings.ts';
-import { Day } from '../rules/days/day.ts';
+import { Day } from '../rules/base/days/day.ts';
 
 /** January is being closed, and February's advances are partly paid. */
 export const TODAY = Day.parse('2026-02-10');

@@ -9,7 +9,7 @@ import { Lifetime } from '../cli/lifetime.ts';
 import { connectBase, createApi } from '../cli/parts.ts';
 import { LOOPBACK } from '../cli/ports.ts';
 import { readSettings, type Settings } from '../cli/settings.ts';
-import { present } from '../rules/invariant.ts';
+import { present } from '../rules/base/invariant.ts';
 import { multiply } from './lists-copies.ts';
 import { requestsFor, type Sought } from './lists-requests.ts';
 import { playStory } from './lists-story.ts';

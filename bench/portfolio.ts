@@ -1,11 +1,11 @@
 import { hourly, madeUpEdrpou, madeUpEic, usualLoad, wobble } from '../cli/demo/made-up.ts';
 import { enterForecasts, enterPrices } from '../cli/demo/market.ts';
 import { setUpSupplier } from '../cli/demo/staff.ts';
-import { Day } from '../rules/days/day.ts';
-import type { HourlyDay } from '../rules/days/hourly-days.ts';
-import { addMonths, Month, spanOf } from '../rules/days/month.ts';
-import { present } from '../rules/invariant.ts';
-import { sum, uah } from '../rules/money/amounts.ts';
+import { Day } from '../rules/base/days/day.ts';
+import type { HourlyDay } from '../rules/base/days/hourly-days.ts';
+import { addMonths, Month, spanOf } from '../rules/base/days/month.ts';
+import { present } from '../rules/base/invariant.ts';
+import { sum, uah } from '../rules/base/money/amounts.ts';
 import { type Call, inLanes } from './calling.ts';
 import { applyFile, csv, previewFile } from './importing.ts';
 

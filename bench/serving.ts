@@ -10,7 +10,7 @@ import { withServers } from '../cli/embedded/servers.ts';
 import { Lifetime } from '../cli/lifetime.ts';
 import { freePort } from '../cli/ports.ts';
 import { readSettings } from '../cli/settings.ts';
-import { present } from '../rules/invariant.ts';
+import { present } from '../rules/base/invariant.ts';
 import { type Call, callerAt } from './calling.ts';
 
 /** A benchmark must not find the user's own database or mail server in its settings. */

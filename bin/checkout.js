@@ -11,9 +11,9 @@ export const ROOT = dirname(dirname(fileURLToPath(import.meta.url)));
 
 /** What each part of the build is made from. */
 const SOURCES = {
-  server: ['api', 'bin', 'cli', 'documents', 'imports', 'rules', 'store', 'worker'],
-  admin: ['admin', 'rules'],
-  cabinet: ['admin', 'cabinet', 'rules'],
+  server: ['api', 'bin', 'cli', 'documents', 'imports', 'messages', 'rules', 'store', 'worker'],
+  admin: ['admin', 'documents', 'imports', 'messages', 'rules'],
+  cabinet: ['admin', 'cabinet', 'documents', 'imports', 'messages', 'rules'],
 };
 
 /** @param {string} path */

@@ -4,8 +4,8 @@ import { madeUpEdrpou, madeUpIban } from '../cli/demo/made-up.ts';
 import { freePort } from '../cli/ports.ts';
 import { serveConsole } from '../test/console.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { consumerOf } from '../test/office/cabinet.ts';
-import { liveOffice, newInstallation } from '../test/office/live-books.ts';
+import { consumerOf } from '../test/scenario/cabinet.ts';
+import { liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
 
 const TODAY = '2025-05-02';
 const consumer = {

@@ -7,7 +7,7 @@ import { createRoot } from 'react-dom/client';
 import { HashRouter, Navigate, Route, Routes } from 'react-router-dom';
 import { useLanguage } from '../admin/language/language.ts';
 import { queryClient } from '../admin/shell/data-provider.ts';
-import { present } from '../rules/invariant.ts';
+import { present } from '../rules/base/invariant.ts';
 import { ContractList } from './contracts/contract-list.tsx';
 import { ContractPage } from './contracts/contract-page.tsx';
 import { InvoicePage } from './invoices/invoice-page.tsx';

@@ -4,8 +4,8 @@ import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { passwordIn, processesOf, scratchFolder, signInAt, strum } from '../test/command.ts';
-import { newInstallation, TOKEN } from '../test/office/live-books.ts';
-import { applicationFor } from '../test/office/office.ts';
+import { newInstallation, TOKEN } from '../test/scenario/live-driver.ts';
+import { applicationFor } from '../test/scenario/scenario.ts';
 import { freePort } from './ports.ts';
 
 const NEW_ADMIN = { role: 'admin', mustChangePassword: true };

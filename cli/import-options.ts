@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { z } from 'zod';
-import { type ChoiceName, Choices, StatementColumn } from '../rules/imports/choices.ts';
-import { readEic } from '../rules/typed/code.ts';
-import { readDay } from '../rules/typed/day.ts';
-import { readMonth } from '../rules/typed/month.ts';
-import type { Reading } from '../rules/typed/number.ts';
+import { type ChoiceName, Choices, StatementColumn } from '../imports/model/choices.ts';
+import { readEic } from '../rules/base/parse/code.ts';
+import { readDay } from '../rules/base/parse/day.ts';
+import { readMonth } from '../rules/base/parse/month.ts';
+import type { Reading } from '../rules/base/parse/number.ts';
 
 const typed = (read: (text: string) => Reading) => (text: string) => {
   const { value, fault } = read(text);

@@ -1,7 +1,7 @@
-import { FindingState } from '../rules/imports/finding.ts';
-import { present } from '../rules/invariant.ts';
-import type { Database } from '../store/books.ts';
+import { FindingState } from '../imports/model/finding.ts';
+import { present } from '../rules/base/invariant.ts';
 import { listFindings, type StoredImport } from '../store/imports/list.ts';
+import type { Database } from '../store/transaction.ts';
 import { printNotes, remarkLine } from './import-remarks.ts';
 import { printable } from './printable.ts';
 

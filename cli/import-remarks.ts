@@ -1,5 +1,5 @@
-import type { Fault } from '../rules/imports/fault.ts';
-import type { Refused, Understood } from '../rules/imports/reading.ts';
+import type { Fault } from '../imports/model/finding.ts';
+import type { Refused, Understood } from '../imports/model/reading.ts';
 import { flagOf } from './import-options.ts';
 import { printable } from './printable.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { Day } from '../rules/days/day.ts';
+import { Day } from '../rules/base/days/day.ts';
 import { FIRST_LOGIN } from '../store/access/first-admin.ts';
 import type { ImportOptions } from './commands/import.ts';
 import { choicesOf, withChoiceOptions } from './import-options.ts';

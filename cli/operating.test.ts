@@ -3,9 +3,9 @@ import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
 import { passwordIn, strum } from '../test/command.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { secretIn } from '../test/office/cabinet.ts';
-import { bearer, newInstallation, TOKEN } from '../test/office/live-books.ts';
-import { applicationFor } from '../test/office/office.ts';
+import { secretIn } from '../test/scenario/cabinet.ts';
+import { bearer, newInstallation, TOKEN } from '../test/scenario/live-driver.ts';
+import { applicationFor } from '../test/scenario/scenario.ts';
 import { freePort } from './ports.ts';
 
 const eventually = (look) => expect.poll(look, { timeout: 60_000 });

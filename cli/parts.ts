@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { buildApp } from '../api/app.ts';
 import { buildWorkerApp } from '../api/worker-app.ts';
-import { present } from '../rules/invariant.ts';
+import { present } from '../rules/base/invariant.ts';
 import type { Store, StoreOptions } from '../store/store.ts';
 import { type Channels, openChannels } from '../worker/channels/index.ts';
 import { TemporalClient, type TemporalSettings } from '../worker/client.ts';

@@ -10,7 +10,7 @@ import {
   type Table,
   type Total,
   textOf,
-} from '../rules/documents/content.ts';
+} from './content/content.ts';
 
 type Node = Exclude<AnyNode, string | number | unknown[]>;
 

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { IssuedDocument } from '../store/documents/load.ts';
+import type { IssuedDocument } from './content/content.ts';
 import { pagesOf } from './pages.ts';
 
 async function loadPrinter() {

@@ -1,6 +1,6 @@
 import { type CellObject, utils, type WorkSheet, write } from '@e965/xlsx';
-import { type Day, daysBetween } from '../rules/days/day.ts';
-import type { Language, Phrase } from '../rules/language.ts';
+import { type Day, daysBetween } from '../rules/base/days/day.ts';
+import type { Language, Phrase } from '../rules/base/language.ts';
 
 export type SheetColumn<Row> = { title: Phrase; width?: number } & (
   | { text(row: Row, language: Language): string | null }

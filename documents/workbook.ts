@@ -1,6 +1,6 @@
 import type { CellObject } from '@e965/xlsx';
-import { type Block, type Cell, type Fact, type Issuer, type Signature, textOf } from '../rules/documents/content.ts';
-import type { IssuedDocument } from '../store/documents/load.ts';
+import type { IssuedDocument } from './content/content.ts';
+import { type Block, type Cell, type Fact, type Issuer, type Signature, textOf } from './content/content.ts';
 import { dayCell, MONEY, numberCell, sheetOf, textCell, written } from './sheet.ts';
 
 /** In characters. */

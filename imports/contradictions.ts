@@ -1,8 +1,8 @@
-import type { Day } from '../rules/days/day.ts';
-import { type Month, monthOf } from '../rules/days/month.ts';
-import type { ChoiceName, Choices } from '../rules/imports/choices.ts';
-import type { Content } from '../rules/imports/content.ts';
-import { say } from '../rules/language.ts';
+import type { Day } from '../rules/base/days/day.ts';
+import { type Month, monthOf } from '../rules/base/days/month.ts';
+import { say } from '../rules/base/language.ts';
+import type { ChoiceName, Choices } from './model/choices.ts';
+import type { Content } from './model/content.ts';
 import type { Report } from './report.ts';
 import { quoted } from './table/quoted.ts';
 

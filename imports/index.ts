@@ -1,4 +1,4 @@
-export { LIMITS } from '../rules/imports/limits.ts';
+export { LIMITS } from './model/limits.ts';
 export { type PlainRows, plainRows } from './plain-rows.ts';
 export { readFile } from './read-file.ts';
 export { templateOf } from './templates.ts';

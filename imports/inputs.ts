@@ -1,8 +1,8 @@
-import { inOrder } from '../rules/days/day.ts';
-import type { InputsContent } from '../rules/imports/content.ts';
-import { say } from '../rules/language.ts';
+import { inOrder } from '../rules/base/days/day.ts';
+import { say } from '../rules/base/language.ts';
 import { CONTRACT, EIC, MONTH } from './headings.ts';
 import { tableLayout } from './layout.ts';
+import type { InputsContent } from './model/content.ts';
 import { inputCellsReader } from './table/input-cells.ts';
 
 const NO_INPUTS = say(

@@ -1,7 +1,7 @@
-import type { Day } from '../rules/days/day.ts';
-import type { Choices, ImportKind } from '../rules/imports/choices.ts';
-import type { Content } from '../rules/imports/content.ts';
-import type { Phrase } from '../rules/language.ts';
+import type { Day } from '../rules/base/days/day.ts';
+import type { Phrase } from '../rules/base/language.ts';
+import type { Choices, ImportKind } from './model/choices.ts';
+import type { Content } from './model/content.ts';
 import type { Report } from './report.ts';
 import { Cells } from './table/cells.ts';
 import type { Sheet } from './table/sheet.ts';

@@ -1,8 +1,7 @@
-import { monthOf } from '../rules/days/month.ts';
-import type { Content, InputsContent, SeriesContent, VolumesContent } from '../rules/imports/content.ts';
-import type { PortfolioContent } from '../rules/imports/portfolio.ts';
-import { particularsOf } from '../rules/imports/portfolio-particulars.ts';
-import type { StatementContent } from '../rules/imports/statement.ts';
+import { monthOf } from '../rules/base/days/month.ts';
+import type { Content, InputsContent, PortfolioContent, SeriesContent, VolumesContent } from './model/content.ts';
+import type { StatementContent } from './model/statement.ts';
+import { particularsOf } from './portfolio/particulars.ts';
 
 /** The headings, then the rows. They hold nothing that depends on how the file was saved, such as a row's number. */
 export type PlainRows = Iterable<readonly (string | number | null | undefined)[]>;

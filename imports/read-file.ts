@@ -1,9 +1,9 @@
-import type { Day } from '../rules/days/day.ts';
-import type { Choices } from '../rules/imports/choices.ts';
-import type { FileReading, Refused } from '../rules/imports/reading.ts';
-import type { Phrase } from '../rules/language.ts';
+import type { Day } from '../rules/base/days/day.ts';
+import type { Phrase } from '../rules/base/language.ts';
 import { checkChoices } from './contradictions.ts';
 import type { Context } from './layout.ts';
+import type { Choices } from './model/choices.ts';
+import type { FileReading, Refused } from './model/reading.ts';
 import { type Recognised, recognise, unrecognised } from './recognise.ts';
 import { Report } from './report.ts';
 import { sheetsOf } from './table/sheets-of.ts';

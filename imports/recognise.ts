@@ -1,7 +1,7 @@
-import type { Refused } from '../rules/imports/reading.ts';
-import { say } from '../rules/language.ts';
+import { say } from '../rules/base/language.ts';
 import type { Context, Layout, Read } from './layout.ts';
 import { LAYOUTS } from './layouts.ts';
+import type { Refused } from './model/reading.ts';
 import type { Report } from './report.ts';
 import { fold } from './table/fold.ts';
 import { listed, quoted } from './table/quoted.ts';

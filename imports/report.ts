@@ -1,7 +1,7 @@
-import type { ChoiceName } from '../rules/imports/choices.ts';
-import type { Fault, Place } from '../rules/imports/fault.ts';
-import { LIMITS } from '../rules/imports/limits.ts';
-import { type Phrase, say } from '../rules/language.ts';
+import { type Phrase, say } from '../rules/base/language.ts';
+import type { ChoiceName } from './model/choices.ts';
+import type { Fault, Place } from './model/finding.ts';
+import { LIMITS } from './model/limits.ts';
 
 const MORE = say('There are more notes, which are not shown.', 'Є й інші примітки, яких не показано.');
 

@@ -1,6 +1,6 @@
 import type { CellObject } from '@e965/xlsx';
 import { sheetOf, textCell, written } from '../documents/sheet.ts';
-import type { Language, Phrase } from '../rules/language.ts';
+import type { Language, Phrase } from '../rules/base/language.ts';
 
 /** It has no example row, since one left in by mistake would be imported. */
 export interface Template {

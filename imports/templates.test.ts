@@ -1,8 +1,8 @@
 import { read as readWorkbook, utils, write } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
-import { TEMPLATE_NAMES } from '../rules/imports/templates.ts';
 import { count, dayCell, read, rowsOf, SITE } from '../test/saved-files.ts';
 import { templateOf } from './index.ts';
+import { TEMPLATE_NAMES } from './model/templates.ts';
 
 const DAY = dayCell('2025-10-26');
 

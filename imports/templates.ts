@@ -1,5 +1,5 @@
-import { TEMPLATE_TITLES, type TemplateName } from '../rules/imports/templates.ts';
-import { type Language, type Phrase, say } from '../rules/language.ts';
+import { type Language, type Phrase, say } from '../rules/base/language.ts';
+import { TEMPLATE_TITLES, type TemplateName } from './model/templates.ts';
 import { portfolioTemplate } from './portfolio/template.ts';
 import { STATEMENT_TEMPLATE } from './statements/template.ts';
 import { type Template, templateWorkbook } from './template.ts';

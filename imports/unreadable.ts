@@ -1,6 +1,6 @@
-import type { Fault } from '../rules/imports/fault.ts';
-import { LIMITS } from '../rules/imports/limits.ts';
-import { type Phrase, say } from '../rules/language.ts';
+import { type Phrase, say } from '../rules/base/language.ts';
+import type { Fault } from './model/finding.ts';
+import { LIMITS } from './model/limits.ts';
 
 /** A fault past which nothing more of the file can be read. */
 export class Unreadable extends Error {

@@ -1,6 +1,6 @@
 import { type Kysely, sql } from 'kysely';
-import type { Day } from '../rules/days/day.ts';
-import { startingData } from '../rules/reference/starting-data.ts';
+import type { Day } from '../rules/base/days/day.ts';
+import { startingData } from '../rules/catalog/reference/starting-data.ts';
 import { insertLaw } from './reference/law.ts';
 import { insertOffer } from './reference/offers.ts';
 import { insertValues } from './reference/series.ts';

@@ -1,8 +1,8 @@
 import { type Expression, type SelectQueryBuilder, sql } from 'kysely';
-import { present } from '../rules/invariant.ts';
-import type { Uah } from '../rules/money/amounts.ts';
-import type { Database } from './books.ts';
+import { present } from '../rules/base/invariant.ts';
+import type { Uah } from '../rules/base/money/amounts.ts';
 import { allOf } from './search.ts';
+import type { Database } from './transaction.ts';
 
 export interface Paging<Sort extends string> {
   page: number;

@@ -1,17 +1,17 @@
 import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
 import type pg from 'pg';
-import type { Day } from '../rules/days/day.ts';
-import { dayAt, startOfDayMs } from '../rules/days/kyiv.ts';
-import type { Reference } from '../rules/reference/reference.ts';
-import type { Books, Database } from './books.ts';
+import type { Day } from '../rules/base/days/day.ts';
+import { dayAt, startOfDayMs } from '../rules/base/days/kyiv.ts';
+import type { Reference } from '../rules/catalog/reference/reference.ts';
 import { createPool } from './connect.ts';
 import { lockDossier } from './contracts/load.ts';
-import { outdatedStandings, storeStanding } from './contracts/standing.ts';
+import { outdatedStandings, storeStanding } from './contracts/summary.ts';
 import { documentPast, undocumentedContracts } from './documents/past.ts';
 import { install } from './install.ts';
 import { migrate } from './migrate.ts';
 import { loadReference } from './reference/load.ts';
 import type { Tables } from './tables.ts';
+import type { Books, Database } from './transaction.ts';
 
 export interface StoreOptions {
   url: string;

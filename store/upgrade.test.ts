@@ -6,9 +6,9 @@ import { howToSignIn } from '../cli/first-admin.ts';
 import { strum } from '../test/command.ts';
 import { contentsOf, fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { LiveBooks, newInstallation } from '../test/office/live-books.ts';
-import { signIn } from '../test/office/staff.ts';
-import { checkBooks } from './check/books.ts';
+import { LiveBooks, newInstallation } from '../test/scenario/live-driver.ts';
+import { signIn } from '../test/scenario/staff.ts';
+import { checkBooks } from './check/accounts.ts';
 import { createPool } from './connect.ts';
 import { Store } from './store.ts';
 

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { Directory } from '../rules/bank/directory.ts';
+import { Directory } from '../imports/bank/directory.ts';
 
 export const [MILL, BAKERY, STRANGER] = ['00100227', '99000011', '99000028'];
 

@@ -1,5 +1,5 @@
 import { madeUpEdrpou, madeUpEic } from '../cli/demo/made-up.ts';
-import { PORTFOLIO_COLUMNS } from '../rules/imports/portfolio-columns.ts';
+import { PORTFOLIO_COLUMNS } from '../imports/model/portfolio-columns.ts';
 
 /** The first row of a contract that can be taken over on 2 April 2025. */
 export const contractRow = (serial, more) => ({

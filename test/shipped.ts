@@ -1,5 +1,5 @@
-import { referenceOf } from '../rules/reference/reference.ts';
-import { startingData } from '../rules/reference/starting-data.ts';
+import { referenceOf } from '../rules/catalog/reference/reference.ts';
+import { startingData } from '../rules/catalog/reference/starting-data.ts';
 import { startingOffers } from '../store/starting-offers.ts';
 
 export const shippedData = startingData(startingOffers());

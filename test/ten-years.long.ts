@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { addMonths, monthsFrom } from '../rules/days/month.ts';
-import { liveOffice } from './office/live-books.ts';
+import { addMonths, monthsFrom } from '../rules/base/days/month.ts';
+import { liveOffice } from './scenario/live-driver.ts';
 
 /** The length of each run's history, from the newest run back to the first. */
 async function historyLengths(books, workflowId, runId) {

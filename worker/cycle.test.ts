@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../test/office/live-books.ts';
-import { hours, tooLate } from '../test/office/office.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
+import { hours, tooLate } from '../test/scenario/scenario.ts';
 import { documentOf } from '../test/shipped.ts';
 
 const open = async (day) => (await liveOffice(day, onTestFinished)).flatMarket(6);

@@ -2,11 +2,11 @@ import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vi
 import { channelSettings } from '../cli/channel-settings.ts';
 import { madeUpEdrpou, madeUpIban } from '../cli/demo/made-up.ts';
 import { readSettings } from '../cli/settings.ts';
-import { startOfDayMs } from '../rules/days/kyiv.ts';
+import { startOfDayMs } from '../rules/base/days/kyiv.ts';
 import { strum } from '../test/command.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { LiveBooks, liveOffice, newInstallation } from '../test/office/live-books.ts';
-import { Office } from '../test/office/office.ts';
+import { LiveBooks, liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
+import { Office } from '../test/scenario/scenario.ts';
 import { once, silence, smsGateway, webhookReceiver } from '../test/stand-ins.ts';
 import { openChannels } from './channels/index.ts';
 

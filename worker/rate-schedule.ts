@@ -1,4 +1,4 @@
-import { FETCH_EVERY_HOURS } from '../rules/bank/rate-feed.ts';
+import { FETCH_EVERY_HOURS } from '../imports/bank/rate-feed.ts';
 import { lockFeed, readFeed } from '../store/bank/rate-feed.ts';
 import type { Store } from '../store/store.ts';
 import type { TemporalClient } from './client.ts';

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { startOfDayMs } from '../rules/days/kyiv.ts';
-import { LiveBooks } from '../test/office/live-books.ts';
-import { Office, tooLate } from '../test/office/office.ts';
+import { startOfDayMs } from '../rules/base/days/kyiv.ts';
+import { LiveBooks } from '../test/scenario/live-driver.ts';
+import { Office, tooLate } from '../test/scenario/scenario.ts';
 import { variantOf } from '../test/shipped.ts';
 
 const MIDNIGHT_IN_MS = 25_000;

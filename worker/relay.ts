@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import type { Reach } from '../rules/messages/channels.ts';
+import type { Reach } from '../rules/catalog/messages/channels.ts';
 import { listen, type Subscription } from '../store/listen.ts';
 import { DISPATCH_CHANNEL, handOver, writeLetters } from '../store/messages/dispatch.ts';
 import type { Store } from '../store/store.ts';

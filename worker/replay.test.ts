@@ -5,7 +5,7 @@ import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
 import { expect, onTestFinished, test } from 'vitest';
 import { feedAtRest } from '../test/bank.ts';
-import { liveOffice, newInstallation } from '../test/office/live-books.ts';
+import { liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
 import { variantOf, words } from '../test/shipped.ts';
 import { nbuService, webhookReceiver } from '../test/stand-ins.ts';
 import * as workflows from './workflows/index.ts';

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../test/office/live-books.ts';
-import { bareOffice } from '../test/office/office.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
+import { bareOffice } from '../test/scenario/scenario.ts';
 import { firstDayOf, playLife, seedsUpTo } from '../test/simulation/life.ts';
 
 test.each(seedsUpTo(5))(

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../test/office/live-books.ts';
+import { liveOffice } from '../test/scenario/live-driver.ts';
 import { wakeUpRelay } from './wake-up-relay.ts';
 
 test('a relay keeps 32 wake-ups under way, and one that fails or does not answer makes room', async () => {

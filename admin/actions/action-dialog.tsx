@@ -5,7 +5,7 @@ import type { FieldValues } from 'react-hook-form';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import type { Outcome } from '../../api/views/outcome.ts';
-import type { Action, ActionType, OpenAction } from '../../rules/contracts/action.ts';
+import type { Action, ActionType, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { Notice, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { pick, t } from '../language/language.ts';

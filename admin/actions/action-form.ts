@@ -2,9 +2,9 @@ import type { ComponentType } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
-import type { ActionType, OpenAction } from '../../rules/contracts/action.ts';
-import type { Day } from '../../rules/days/day.ts';
-import type { Phrase } from '../../rules/language.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import type { ActionType, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 
 export interface ActionContext {
   contract: ContractView;

@@ -1,6 +1,6 @@
 import { Button, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { ActionType, OpenAction } from '../../rules/contracts/action.ts';
+import type { ActionType, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { pick } from '../language/language.ts';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { mayAct } from '../shell/auth-provider.ts';

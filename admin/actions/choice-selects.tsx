@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { InvoiceView } from '../../api/views/invoice.ts';
-import type { OpenAction } from '../../rules/contracts/action.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
+import type { OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { invoiceTitle, unpaidOf } from '../invoices/invoice-words.tsx';
 import { money, monthTitle } from '../language/format.ts';

@@ -1,5 +1,5 @@
-import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/catalog/offer/ending-names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';

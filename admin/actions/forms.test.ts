@@ -1,9 +1,9 @@
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { Action } from '../../rules/contracts/action.ts';
+import { Action } from '../../rules/lifecycle/actions/action.ts';
 import { serveConsole } from '../../test/console.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
-import { hours } from '../../test/office/office.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { hours } from '../../test/scenario/scenario.ts';
 
 const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(5);
 const prepaid = await office.join('tsukrovyk-4', { months: 3 });

@@ -1,5 +1,5 @@
-import type { ActionType } from '../../rules/contracts/action.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { ActionType } from '../../rules/lifecycle/actions/action.ts';
 import type { ActionForm, ActionForms } from './action-form.ts';
 import { BREACH_FORMS } from './breach-forms.tsx';
 import { ENDING_FORMS } from './ending-forms.tsx';

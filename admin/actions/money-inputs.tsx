@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { PaymentView } from '../../api/views/records.ts';
-import { PaymentRequest } from '../../rules/account/payment.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
+import { PaymentRequest } from '../../rules/contract/account/payment.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';

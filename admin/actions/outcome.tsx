@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { Outcome } from '../../api/views/outcome.ts';
-import type { Action } from '../../rules/contracts/action.ts';
-import type { ContractEvent } from '../../rules/contracts/event.ts';
-import { eventMessage } from '../../rules/contracts/notifications.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
-import { INVOICE_KIND_NAMES, STATUS_NAMES } from '../../rules/names.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
+import type { ContractEvent } from '../../rules/contract/event.ts';
+import { INVOICE_KIND_NAMES, STATUS_NAMES } from '../../rules/contract/names.ts';
+import { eventMessage } from '../../rules/contract/notifications.ts';
+import type { Action } from '../../rules/lifecycle/actions/action.ts';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { Points } from '../forms/review.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';

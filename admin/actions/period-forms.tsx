@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { MoneyInput, NumberInput } from '../forms/number-input.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';

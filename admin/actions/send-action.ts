@@ -1,4 +1,4 @@
-import type { Action } from '../../rules/contracts/action.ts';
+import type { Action } from '../../rules/lifecycle/actions/action.ts';
 import { send } from '../shell/request.ts';
 
 /** Each kind of action has its own route. */

@@ -1,5 +1,5 @@
 import type { FieldValues } from 'react-hook-form';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { SiteInputs } from '../applications/site-inputs.tsx';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';

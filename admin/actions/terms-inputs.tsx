@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
-import { SUPPLY_SUSPENDED } from '../../rules/offer/field.ts';
+import { SUPPLY_SUSPENDED } from '../../rules/catalog/offer/field.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';

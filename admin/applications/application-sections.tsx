@@ -1,9 +1,9 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ListedOffer } from '../../api/routes/offers.ts';
-import { Application } from '../../rules/contracts/application.ts';
-import { SUPPLY_SUSPENDED } from '../../rules/offer/field.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
+import { SUPPLY_SUSPENDED } from '../../rules/catalog/offer/field.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
+import { Application } from '../../rules/contract/application.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';

@@ -1,9 +1,9 @@
-import type { Consumer } from '../../rules/contracts/consumer.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { addMonths, type Month } from '../../rules/days/month.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
-import type { FieldValues } from '../../rules/offer/field.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { addMonths, type Month } from '../../rules/base/days/month.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
+import type { FieldValues } from '../../rules/catalog/offer/field.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
+import type { Consumer } from '../../rules/catalog/parties/consumer.ts';
 import { given } from '../forms/submission.ts';
 import { agreed } from '../offers/offer-fields.tsx';
 

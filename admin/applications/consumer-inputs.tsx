@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { z } from 'zod';
 import type { ConsumerRow } from '../../api/routes/consumers.ts';
-import { Consumer, Email, Phone } from '../../rules/contracts/consumer.ts';
+import { Consumer, Email, Phone } from '../../rules/catalog/parties/consumer.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { InputRow } from '../forms/labelled.tsx';

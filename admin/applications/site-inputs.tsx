@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { readEic } from '../../rules/typed/code.ts';
+import { readEic } from '../../rules/base/parse/code.ts';
 import { NumberInput } from '../forms/number-input.tsx';
 import { TypedInput } from '../forms/typed-input.tsx';
 import { t } from '../language/language.ts';

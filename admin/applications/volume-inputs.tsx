@@ -1,7 +1,7 @@
 import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
-import { addMonths, type Month } from '../../rules/days/month.ts';
+import { addMonths, type Month } from '../../rules/base/days/month.ts';
 import { NumberInput } from '../forms/number-input.tsx';
 import { monthTitle } from '../language/format.ts';
 import { t } from '../language/language.ts';

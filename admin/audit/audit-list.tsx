@@ -1,7 +1,7 @@
 import { Box, Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { AuditRow } from '../../api/routes/audit.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { MOMENT_NAMES } from '../contracts/moment-words.ts';
 import { Notice, useDialog } from '../forms/dialogs.tsx';
 import { day, instant, localised, NONE } from '../language/format.ts';

@@ -1,8 +1,7 @@
-import { ROLE_NAMES } from '../../rules/access/roles.ts';
-import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import { STATUS_NAMES } from '../../rules/names.ts';
-import { CLAIM_NAMES, SANCTION_NAMES } from '../../rules/sanctions/names.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/catalog/offer/ending-names.ts';
+import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
+import { CLAIM_NAMES, SANCTION_NAMES, STATUS_NAMES } from '../../rules/contract/names.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';

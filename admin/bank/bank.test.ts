@@ -2,10 +2,10 @@ import { afterAll, describe, expect, test } from 'vitest';
 import { planStatement } from '../../store/bank/plan-statement.ts';
 import { BAKERY, MILL, privat24Csv, STRANGER } from '../../test/bank.ts';
 import { serveConsole } from '../../test/console.ts';
-import { apply, findingsOf, upload } from '../../test/office/imports.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
-import { tooLate, wrong } from '../../test/office/office.ts';
 import { read, workbook } from '../../test/saved-files.ts';
+import { apply, findingsOf, upload } from '../../test/scenario/imports.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { tooLate, wrong } from '../../test/scenario/scenario.ts';
 import { nbuService } from '../../test/stand-ins.ts';
 
 const TODAY = '2026-11-10';

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useController } from 'react-hook-form';
 import type { OfContract } from '../../api/queries.ts';
 import type { ContractRow } from '../../api/views/contract.ts';
-import { REQUIRED } from '../../rules/schema-faults.ts';
+import { REQUIRED } from '../../rules/base/schema-faults.ts';
 import { type InputProps, Labelled } from '../forms/labelled.tsx';
 import { useOnceTypingPauses } from '../forms/typing-pause.ts';
 import { sentence } from '../language/format.ts';

@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { LinePayment, LineView, Suggestion } from '../../api/views/statement-line.ts';
-import { isPositive, sumUah } from '../../rules/money/amounts.ts';
+import { isPositive, sumUah } from '../../rules/base/money/amounts.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { LinePayment, LineView } from '../../api/views/statement-line.ts';
-import { joined } from '../../rules/language.ts';
+import { joined } from '../../rules/base/language.ts';
 import { day, money, NONE, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Amount } from '../parts/amount.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { LineRow } from '../../api/views/statement-line.ts';
-import type { LineState } from '../../rules/bank/assignment.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import type { LineState } from '../../imports/bank/assignment.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { day, money } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge, type Tone } from '../parts/badge.tsx';

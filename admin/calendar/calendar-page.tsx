@@ -1,8 +1,8 @@
 import { Box, Button, Card, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { Calendar, CalendarDay } from '../../rules/days/calendar.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { type Month, monthsFrom } from '../../rules/days/month.ts';
+import { Calendar, CalendarDay } from '../../rules/base/days/calendar.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { type Month, monthsFrom } from '../../rules/base/days/month.ts';
 import { YesNoInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { useDialog } from '../forms/dialogs.tsx';

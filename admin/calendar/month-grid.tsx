@@ -1,8 +1,8 @@
 import { alpha, Box, type Theme, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Calendar } from '../../rules/days/calendar.ts';
-import { type Day, daysOf, isWeekend } from '../../rules/days/day.ts';
-import { firstDay, type Month, spanOf } from '../../rules/days/month.ts';
+import type { Calendar } from '../../rules/base/days/calendar.ts';
+import { type Day, daysOf, isWeekend } from '../../rules/base/days/day.ts';
+import { firstDay, type Month, spanOf } from '../../rules/base/days/month.ts';
 import { monthTitle, weekday } from '../language/format.ts';
 
 const A_WEEK = daysOf({ from: '2024-01-01' as Day, to: '2024-01-07' as Day });

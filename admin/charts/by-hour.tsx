@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, Tooltip, XAxis, YAxis } from 'recharts';
-import type { Day } from '../../rules/days/day.ts';
-import { twoDigits } from '../../rules/days/day.ts';
-import { clockHours } from '../../rules/days/kyiv.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { twoDigits } from '../../rules/base/days/day.ts';
+import { clockHours } from '../../rules/base/days/kyiv.ts';
 import { day, quantity, shortDay, unitName } from '../language/format.ts';
 import { axisFigure, Chart, plotted, useChartStyle } from './chart.tsx';
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Mailing } from '../../api/cabinet/mail-link.ts';
 import type { CabinetAccess, Invitation } from '../../api/routes/cabinet-access.ts';
 import type { ConsumerView } from '../../api/routes/consumers.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { figure, instant } from '../language/format.ts';

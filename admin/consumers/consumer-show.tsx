@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ConsumerView } from '../../api/routes/consumers.ts';
 import type { ContractRow } from '../../api/views/contract.ts';
-import { ConsumerDetails } from '../../rules/parties/details.ts';
+import { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import { useContractColumns } from '../contracts/contract-list.tsx';
 import { pick, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';

@@ -1,8 +1,8 @@
 import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
-import { type Phrase, say } from '../../rules/language.ts';
-import type { ConsumerDetails, SupplierDetails } from '../../rules/parties/details.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { ConsumerDetails, SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
-import type { StatementLine } from '../../rules/account/statement.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { StatementLine } from '../../rules/contract/account/statement.ts';
 import { ActionButton } from '../actions/action-menus.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
 import { day } from '../language/format.ts';

@@ -1,7 +1,7 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
-import type { Field, FieldValues } from '../../rules/offer/field.ts';
+import type { Field, FieldValues } from '../../rules/catalog/offer/field.ts';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { day, quantity, span } from '../language/format.ts';

@@ -2,7 +2,7 @@ import { Card } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
-import { INVOICE_KIND_NAMES } from '../../rules/names.ts';
+import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
 import { InvoiceBadge, standingOf } from '../invoices/invoice-words.tsx';
 import { day, figure, monthTitle } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { CanAccess } from 'react-admin';
 import { Link } from 'react-router-dom';
 import type { ContractRow } from '../../api/views/contract.ts';
-import { STATUS_NAMES } from '../../rules/names.ts';
+import { STATUS_NAMES } from '../../rules/contract/names.ts';
 import { day, figure, money, month } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { ExportButton } from '../lists/export-button.tsx';

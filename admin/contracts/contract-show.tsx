@@ -3,7 +3,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { Link, useParams } from 'react-router-dom';
 import type { TaskRow } from '../../api/routes/tasks.ts';
 import type { ContractView } from '../../api/views/contract.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
 import { ActionButton, AllActions } from '../actions/action-menus.tsx';
 import { ContractDocuments } from '../documents/contract-documents.tsx';
 import { day } from '../language/format.ts';

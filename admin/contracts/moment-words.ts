@@ -1,8 +1,8 @@
-import type { Moment } from '../../rules/contracts/timeline.ts';
-import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/ending/names.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
-import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/catalog/offer/ending-names.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
+import { SANCTION_NAMES } from '../../rules/contract/names.ts';
+import type { Moment } from '../../rules/contract/timeline.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';

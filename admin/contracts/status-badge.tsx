@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Status } from '../../rules/contracts/life.ts';
-import { STATUS_NAMES } from '../../rules/names.ts';
+import type { Status } from '../../rules/contract/lifecycle.ts';
+import { STATUS_NAMES } from '../../rules/contract/names.ts';
 import { pick } from '../language/language.ts';
 import { Badge, type Tone } from '../parts/badge.tsx';
 

@@ -1,9 +1,9 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
-import { DEADLINE_NAMES } from '../../rules/contracts/deadline-names.ts';
-import type { Deadline } from '../../rules/contracts/deadlines.ts';
-import type { Moment } from '../../rules/contracts/timeline.ts';
+import type { Moment } from '../../rules/contract/timeline.ts';
+import { DEADLINE_NAMES } from '../../rules/lifecycle/deadline-names.ts';
+import type { Deadline } from '../../rules/lifecycle/deadlines.ts';
 import { day, figure, money, monthTitle } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { useOffer, useOfferName } from '../offers/offers.ts';

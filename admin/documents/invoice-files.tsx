@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DOCUMENT_KIND_NAMES } from '../../rules/documents/names.ts';
+import { DOCUMENT_KIND_NAMES } from '../../documents/content/content.ts';
 import { pick } from '../language/language.ts';
 import { DownloadButton } from '../parts/download-button.tsx';
 import { filePath, useDocuments } from './use-documents.ts';

@@ -1,8 +1,8 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
-import { DOCUMENT_KIND_NAMES } from '../../rules/documents/names.ts';
-import { CLAIM_NAMES } from '../../rules/sanctions/names.ts';
+import { DOCUMENT_KIND_NAMES } from '../../documents/content/content.ts';
+import { CLAIM_NAMES } from '../../rules/contract/names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { useDialog } from '../forms/dialogs.tsx';

@@ -1,6 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
-import { addMonths, monthOf } from '../../rules/days/month.ts';
+import { addMonths, monthOf } from '../../rules/base/days/month.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';

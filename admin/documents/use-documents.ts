@@ -1,5 +1,5 @@
 import type { DocumentRow } from '../../api/routes/documents.ts';
-import type { Format } from '../../rules/documents/content.ts';
+import type { Format } from '../../documents/content/content.ts';
 import { useReply } from '../shell/data-provider.ts';
 
 export const useDocuments = (contractId: string) => useReply<DocumentRow[]>(`/contracts/${contractId}/documents`);

@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 
 /** The clauses that every offer must have, on the usual terms. Its name and its price are left to write. */
 export const BLANK_OFFER = {

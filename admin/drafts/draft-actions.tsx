@@ -1,6 +1,6 @@
 import { Button, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Offer } from '../../rules/offer/offer.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { Notice, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { t } from '../language/language.ts';

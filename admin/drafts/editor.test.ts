@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { serveConsole } from '../../test/console.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
 
 const office = await liveOffice('2025-03-03', afterAll);
 const openWindow = await serveConsole(office, afterAll);

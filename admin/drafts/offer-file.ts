@@ -1,5 +1,5 @@
-import { readOfferFile } from '../../rules/offer/offer-file.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
+import { readOfferFile } from '../../rules/simulation/offer-file.ts';
 import { asEntries, asText } from '../editor/control.ts';
 import { Refused } from '../shell/request.ts';
 import { saveFile } from '../shell/save-file.ts';

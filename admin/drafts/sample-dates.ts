@@ -1,7 +1,7 @@
-import { paymentDay } from '../../rules/account/due-date.ts';
-import { Calendar, type CalendarDay } from '../../rules/days/calendar.ts';
-import { anchorsOf, resolveDate } from '../../rules/days/date-expression.ts';
-import { addMonths, firstDay, type Month } from '../../rules/days/month.ts';
+import { Calendar, type CalendarDay } from '../../rules/base/days/calendar.ts';
+import { anchorsOf, resolveDate } from '../../rules/base/days/date-expression.ts';
+import { addMonths, firstDay, type Month } from '../../rules/base/days/month.ts';
+import { paymentDay } from '../../rules/contract/account/due-date.ts';
 import { asEntries, asText, type Entries } from '../editor/control.ts';
 import { readDate } from '../editor/date-words.ts';
 import { day, weekday } from '../language/format.ts';

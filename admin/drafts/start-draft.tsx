@@ -4,7 +4,7 @@ import { useNotify } from 'react-admin';
 import { useNavigate } from 'react-router-dom';
 import type { DraftView } from '../../api/routes/offer-drafts.ts';
 import type { ListedOffer } from '../../api/routes/offers.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { asEntries } from '../editor/control.ts';
 import { sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';

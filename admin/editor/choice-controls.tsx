@@ -1,6 +1,6 @@
 import { Box, Checkbox, FormControlLabel, OutlinedInput, Select, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { Phrase } from '../../rules/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
 import { Labelled } from '../forms/labelled.tsx';
 import { capitalised, NONE, sentence, yesOrNo } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';

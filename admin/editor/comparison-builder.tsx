@@ -1,8 +1,8 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
-import { type Comparison, ORDER_OPERATORS } from '../../rules/conditions/condition.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { type Comparison, ORDER_OPERATORS } from '../../rules/formula/conditions/condition.ts';
 import type { ValueType } from '../../rules/formula/value.ts';
-import { type Phrase, say } from '../../rules/language.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { yesOrNo } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';

@@ -1,6 +1,6 @@
 import { Box, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
-import { Condition } from '../../rules/conditions/condition.ts';
+import { Condition } from '../../rules/formula/conditions/condition.ts';
 import { t } from '../language/language.ts';
 import { conditionInWords } from '../offers/condition-words.ts';
 import { Picker } from '../parts/picker.tsx';

@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
+import type { Phrase } from '../../rules/base/language.ts';
 import type { Scope } from '../../rules/formula/value.ts';
-import type { Phrase } from '../../rules/language.ts';
 
 /** The names that a formula or a condition may use where it stands. */
 export interface Names {

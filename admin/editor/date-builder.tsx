@@ -1,6 +1,11 @@
 import { Box, FormHelperText, Stack, Typography } from '@mui/material';
 import { createContext, type ReactNode, use } from 'react';
-import { type Alternative, type AnchorName, type DateExpression, printDate } from '../../rules/days/date-expression.ts';
+import {
+  type Alternative,
+  type AnchorName,
+  type DateExpression,
+  printDate,
+} from '../../rules/base/days/date-expression.ts';
 import { capitalised } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';

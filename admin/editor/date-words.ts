@@ -4,8 +4,8 @@ import {
   DateExpressionError,
   ordinal,
   parseDate,
-} from '../../rules/days/date-expression.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+} from '../../rules/base/days/date-expression.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { counted } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 

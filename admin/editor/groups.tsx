@@ -1,7 +1,7 @@
 import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useRef } from 'react';
-import type { Phrase } from '../../rules/language.ts';
-import { say } from '../../rules/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { SelectSpot, Tick } from './choice-controls.tsx';

@@ -3,9 +3,9 @@ import ArrowUpward from '@mui/icons-material/ArrowUpward';
 import Close from '@mui/icons-material/Close';
 import { Box, Button, IconButton, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { type Phrase, say } from '../../rules/language.ts';
-import type { Reading } from '../../rules/typed/number.ts';
-import { Name } from '../../rules/words.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
+import { Name } from '../../rules/base/text.ts';
 import { readBy } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';
 import {

@@ -1,7 +1,7 @@
+import { say } from '../../rules/base/language.ts';
 import { typeOfFormula } from '../../rules/formula/check.ts';
 import { FormulaError, parseFormula } from '../../rules/formula/parse.ts';
 import type { Scope, ValueType } from '../../rules/formula/value.ts';
-import { say } from '../../rules/language.ts';
 import { unitName } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { SelectSpot } from './choice-controls.tsx';

@@ -1,9 +1,9 @@
 import { InputAdornment } from '@mui/material';
-import { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import { readDay } from '../../rules/typed/day.ts';
-import { readMonth } from '../../rules/typed/month.ts';
-import { type Reading, readNumber } from '../../rules/typed/number.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { readDay } from '../../rules/base/parse/day.ts';
+import { readMonth } from '../../rules/base/parse/month.ts';
+import { type Reading, readNumber } from '../../rules/base/parse/number.ts';
 import { InputRow } from '../forms/labelled.tsx';
 import { typedFigure } from '../forms/number-input.tsx';
 import { day, localised, quantity, unitName } from '../language/format.ts';

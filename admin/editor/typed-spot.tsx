@@ -1,6 +1,6 @@
 import { OutlinedInput } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import type { Reading } from '../../rules/typed/number.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
 import { Labelled } from '../forms/labelled.tsx';
 import type { Passed } from '../forms/typed-input.tsx';
 import { sentence } from '../language/format.ts';

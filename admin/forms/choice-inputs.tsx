@@ -11,7 +11,7 @@ import {
 } from '@mui/material';
 import { type ReactNode, useId } from 'react';
 import { useController } from 'react-hook-form';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import type { Option } from '../parts/picker.tsx';

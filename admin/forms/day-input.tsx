@@ -2,7 +2,7 @@ import CalendarTodayOutlined from '@mui/icons-material/CalendarTodayOutlined';
 import { IconButton, InputAdornment } from '@mui/material';
 import { type ReactNode, useRef } from 'react';
 import { useFormContext, useWatch } from 'react-hook-form';
-import { readDay } from '../../rules/typed/day.ts';
+import { readDay } from '../../rules/base/parse/day.ts';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';

@@ -1,7 +1,7 @@
 import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Typography } from '@mui/material';
 import { createContext, Fragment, type ReactNode, use, useEffect, useId, useMemo, useState } from 'react';
 import { useLocation } from 'react-router-dom';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { t } from '../language/language.ts';
 
 interface DialogControl {

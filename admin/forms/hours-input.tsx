@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
-import type { Span } from '../../rules/days/day.ts';
-import type { HourlyDay } from '../../rules/days/hourly-days.ts';
-import { decimal, sum } from '../../rules/money/amounts.ts';
-import { readHourlyTable } from '../../rules/typed/hourly-table.ts';
+import type { Span } from '../../rules/base/days/day.ts';
+import type { HourlyDay } from '../../rules/base/days/hourly-days.ts';
+import { decimal, sum } from '../../rules/base/money/amounts.ts';
+import { readHourlyTable } from '../../rules/base/parse/hourly-table.ts';
 import { counted, quantity, span as spanOf } from '../language/format.ts';
 import { language, t } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';

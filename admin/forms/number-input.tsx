@@ -1,8 +1,8 @@
 import { InputAdornment } from '@mui/material';
 import type { ReactNode } from 'react';
-import { type Phrase, say } from '../../rules/language.ts';
-import { decimal } from '../../rules/money/amounts.ts';
-import { type Reading, readNumber } from '../../rules/typed/number.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { decimal } from '../../rules/base/money/amounts.ts';
+import { type Reading, readNumber } from '../../rules/base/parse/number.ts';
 import { figure, unitName } from '../language/format.ts';
 import { language } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { z } from 'zod';
-import { joined } from '../../rules/language.ts';
-import { checked } from '../../rules/schema-faults.ts';
-import type { Reading } from '../../rules/typed/number.ts';
-import { line, Reason } from '../../rules/words.ts';
+import { joined } from '../../rules/base/language.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
+import { checked } from '../../rules/base/schema-faults.ts';
+import { line, Reason } from '../../rules/base/text.ts';
 import { t } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';
 import { type Passed, TypedInput } from './typed-input.tsx';

@@ -1,8 +1,8 @@
 import { OutlinedInput, type OutlinedInputProps } from '@mui/material';
 import { type ReactNode, useRef, useState } from 'react';
 import { useController, useFormContext } from 'react-hook-form';
-import { REQUIRED } from '../../rules/schema-faults.ts';
-import type { Reading } from '../../rules/typed/number.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
+import { REQUIRED } from '../../rules/base/schema-faults.ts';
 import { sentence } from '../language/format.ts';
 import { type InputProps, Labelled } from './labelled.tsx';
 

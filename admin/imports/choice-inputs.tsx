@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { SeriesView } from '../../api/routes/series.ts';
-import { Eic } from '../../rules/contracts/application.ts';
-import { type ChoiceName, Choices, type StatementColumn } from '../../rules/imports/choices.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type ChoiceName, Choices, type StatementColumn } from '../../imports/model/choices.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { Eic } from '../../rules/contract/application.ts';
 import { CheckInput, SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { TextInput } from '../forms/text-input.tsx';

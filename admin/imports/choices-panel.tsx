@@ -2,7 +2,7 @@ import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import type { ImportView } from '../../api/views/import.ts';
-import type { ChoiceName } from '../../rules/imports/choices.ts';
+import type { ChoiceName } from '../../imports/model/choices.ts';
 import { useSubmission } from '../forms/submission.ts';
 import { sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';

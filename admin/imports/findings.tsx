@@ -1,7 +1,7 @@
 import { Button, Pagination } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { FindingView, ImportView } from '../../api/views/import.ts';
-import type { FindingState } from '../../rules/imports/finding.ts';
+import type { FindingState } from '../../imports/model/finding.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { figure, localised, NONE, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';

@@ -2,7 +2,7 @@ import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
-import type { FindingState } from '../../rules/imports/finding.ts';
+import type { FindingState } from '../../imports/model/finding.ts';
 import { figure, instant } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';

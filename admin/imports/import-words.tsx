@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
 import type { ImportView } from '../../api/views/import.ts';
-import type { ImportKind } from '../../rules/imports/choices.ts';
-import type { Place } from '../../rules/imports/fault.ts';
-import type { FindingState } from '../../rules/imports/finding.ts';
-import { type ImportState, isUnderWay } from '../../rules/imports/preview.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import type { ImportKind } from '../../imports/model/choices.ts';
+import type { FindingState, Place } from '../../imports/model/finding.ts';
+import { type ImportState, isUnderWay } from '../../imports/model/preview.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge, type Tone } from '../parts/badge.tsx';
 

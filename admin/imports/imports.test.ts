@@ -3,9 +3,9 @@ import iconv from 'iconv-lite';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou, madeUpEic, madeUpIban } from '../../cli/demo/made-up.ts';
 import { serveConsole } from '../../test/console.ts';
-import { csv, hourRows } from '../../test/office/imports.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
-import { hours } from '../../test/office/office.ts';
+import { csv, hourRows } from '../../test/scenario/imports.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { hours } from '../../test/scenario/scenario.ts';
 
 const [SITE, STRANGER, CODE] = [madeUpEic(7001), madeUpEic(7002), madeUpEdrpou(7001)];
 

@@ -1,7 +1,7 @@
 import { Button, Card } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { PointCode } from '../../api/routes/point-codes.ts';
-import { Eic } from '../../rules/contracts/application.ts';
+import { Eic } from '../../rules/contract/application.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';

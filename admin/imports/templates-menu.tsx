@@ -1,7 +1,7 @@
 import { MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useNotify } from 'react-admin';
-import { TEMPLATE_NAMES, TEMPLATE_TITLES } from '../../rules/imports/templates.ts';
+import { TEMPLATE_NAMES, TEMPLATE_TITLES } from '../../imports/model/templates.ts';
 import { sentence } from '../language/format.ts';
 import { language, pick, t } from '../language/language.ts';
 import { MenuButton } from '../parts/menu-button.tsx';

@@ -1,7 +1,7 @@
 import { Alert } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { InvoiceView } from '../../api/views/invoice.ts';
-import type { Day } from '../../rules/days/day.ts';
+import type { Day } from '../../rules/base/days/day.ts';
 import { day, quantity } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Amount } from '../parts/amount.tsx';

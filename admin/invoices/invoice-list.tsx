@@ -2,7 +2,7 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { InvoiceRow } from '../../api/views/invoice.ts';
-import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES } from '../../rules/names.ts';
+import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES } from '../../rules/contract/names.ts';
 import { RegisterButton } from '../documents/register-button.tsx';
 import { day, money, month, monthTitle } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';

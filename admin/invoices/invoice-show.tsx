@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { WorkedInvoice } from '../../api/views/invoice.ts';
-import { isOpening } from '../../rules/account/invoice.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
+import { isOpening } from '../../rules/contract/account/invoice.ts';
 import { ActionButton, ActionMenu } from '../actions/action-menus.tsx';
 import { InvoiceFiles } from '../documents/invoice-files.tsx';
 import { day } from '../language/format.ts';

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { InvoiceRow, InvoiceView } from '../../api/views/invoice.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import { isPositive, sumUah } from '../../rules/money/amounts.ts';
-import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES, type InvoiceState } from '../../rules/names.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { isPositive, sumUah } from '../../rules/base/money/amounts.ts';
+import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES, type InvoiceState } from '../../rules/contract/names.ts';
 import { day, month } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge, type Tone } from '../parts/badge.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Step } from '../../rules/pricing/step.ts';
-import type { WorkedInput, WorkedStep } from '../../rules/pricing/working.ts';
+import type { Step } from '../../rules/formula/pricing/step.ts';
+import type { WorkedInput, WorkedStep } from '../../rules/formula/pricing/working.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { Quiet } from '../parts/panel.tsx';
 import type { Column } from '../parts/rows.tsx';

@@ -1,7 +1,7 @@
 import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import type { WorkingTerms } from '../../rules/offer/working-terms.ts';
-import type { WorkedInput, WorkedStep, Working } from '../../rules/pricing/working.ts';
+import type { WorkedInput, WorkedStep, Working } from '../../rules/formula/pricing/working.ts';
+import type { WorkingTerms } from '../../rules/simulation/working-terms.ts';
 import { pick, t } from '../language/language.ts';
 import { figureLabel } from '../offers/figure-names.ts';
 import { Badge } from '../parts/badge.tsx';

@@ -1,9 +1,9 @@
-import { type Phrase, say } from '../../rules/language.ts';
-import type { WorkingTerms } from '../../rules/offer/working-terms.ts';
-import { casesOf, type Step } from '../../rules/pricing/step.ts';
-import type { WorkedInput, WorkedStep } from '../../rules/pricing/working.ts';
-import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
-import type { Bilingual } from '../../rules/words.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Bilingual } from '../../rules/base/text.ts';
+import { SANCTION_NAMES } from '../../rules/contract/names.ts';
+import { casesOf, type Step } from '../../rules/formula/pricing/step.ts';
+import type { WorkedInput, WorkedStep } from '../../rules/formula/pricing/working.ts';
+import type { WorkingTerms } from '../../rules/simulation/working-terms.ts';
 import { figure, localised, quantity } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { conditionInWords, scalarInWords } from '../offers/condition-words.ts';

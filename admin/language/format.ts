@@ -1,5 +1,5 @@
-import type { Phrase } from '../../rules/language.ts';
-import { LOCAL_FORM, type LocalForm, NO_BREAK } from '../../rules/local-form.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import { LOCAL_FORM, type LocalForm, NO_BREAK } from '../../rules/base/local-form.ts';
 import { language, pick, t } from './language.ts';
 
 export const NONE = '—';

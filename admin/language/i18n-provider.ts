@@ -1,5 +1,5 @@
 import type { I18nProvider } from 'react-admin';
-import { type Language, type Phrase, say } from '../../rules/language.ts';
+import { type Language, type Phrase, say } from '../../rules/base/language.ts';
 import { language, pick, setLanguage } from './language.ts';
 
 /** The few texts that react-admin shows by itself. */

@@ -1,5 +1,5 @@
 import { useSyncExternalStore } from 'react';
-import type { Language, Phrase } from '../../rules/language.ts';
+import type { Language, Phrase } from '../../rules/base/language.ts';
 
 const CHOICE = 'strum-language';
 

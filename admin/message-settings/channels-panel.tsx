@@ -1,9 +1,9 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ChannelsView } from '../../api/routes/message-settings.ts';
-import { Email } from '../../rules/contracts/consumer.ts';
-import { CHANNEL_NAMES, type ChannelState, type Outbound } from '../../rules/messages/channels.ts';
-import { Mobile, type StaffContacts } from '../../rules/messages/staff-contacts.ts';
+import { Mobile, type StaffContacts } from '../../messages/staff-contacts.ts';
+import { CHANNEL_NAMES, type ChannelState, type Outbound } from '../../rules/catalog/messages/channels.ts';
+import { Email } from '../../rules/catalog/parties/consumer.ts';
 import { DETAIL_NAMES, LANGUAGE_NAMES } from '../consumers/details.tsx';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { useDialog } from '../forms/dialogs.tsx';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
 import type { SettingView } from '../../api/routes/message-settings.ts';
-import { CHANNEL_NAMES } from '../../rules/messages/channels.ts';
-import { type Audience, KINDS } from '../../rules/messages/kinds.ts';
+import { CHANNEL_NAMES } from '../../rules/catalog/messages/channels.ts';
+import { type Audience, KINDS } from '../../rules/catalog/messages/kinds.ts';
 import { counted } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { useOfferName, useOffers } from '../offers/offers.ts';

@@ -1,9 +1,9 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { DeliveryRow, MessageRow } from '../../api/views/message.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import { CHANNEL_NAMES } from '../../rules/messages/channels.ts';
-import type { DeliveryStatus, Way } from '../../rules/messages/delivery.ts';
+import type { DeliveryStatus, Way } from '../../messages/delivery.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { CHANNEL_NAMES } from '../../rules/catalog/messages/channels.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge, type Tone } from '../parts/badge.tsx';
 

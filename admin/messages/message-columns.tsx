@@ -1,5 +1,5 @@
 import type { MessageRow } from '../../api/views/message.ts';
-import { KINDS } from '../../rules/messages/kinds.ts';
+import { KINDS } from '../../rules/catalog/messages/kinds.ts';
 import { day } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { To } from '../parts/links.tsx';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useListContext } from 'react-admin';
 import { Link } from 'react-router-dom';
 import type { MessageRow } from '../../api/views/message.ts';
-import { KINDS } from '../../rules/messages/kinds.ts';
+import { KINDS } from '../../rules/catalog/messages/kinds.ts';
 import { NONE } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';

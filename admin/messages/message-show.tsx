@@ -1,9 +1,9 @@
 import { Box, Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { MessageView } from '../../api/views/message.ts';
-import { say } from '../../rules/language.ts';
-import { NOT_SENT_NAMES } from '../../rules/messages/delivery.ts';
-import { KINDS } from '../../rules/messages/kinds.ts';
+import { NOT_SENT_NAMES } from '../../messages/delivery.ts';
+import { say } from '../../rules/base/language.ts';
+import { KINDS } from '../../rules/catalog/messages/kinds.ts';
 import { Notice, useDialog } from '../forms/dialogs.tsx';
 import { capitalised, day, instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';

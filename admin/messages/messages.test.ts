@@ -2,7 +2,7 @@ import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../../cli/demo/made-up.ts';
 import { serveConsole } from '../../test/console.ts';
 import { mailServer } from '../../test/mail-server.ts';
-import { liveOffice, newInstallation } from '../../test/office/live-books.ts';
+import { liveOffice, newInstallation } from '../../test/scenario/live-driver.ts';
 
 const mail = await mailServer(afterAll);
 const office = await liveOffice('2025-03-03', afterAll, {

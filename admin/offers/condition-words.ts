@@ -1,4 +1,4 @@
-import type { Comparison, Condition } from '../../rules/conditions/condition.ts';
+import type { Comparison, Condition } from '../../rules/formula/conditions/condition.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { figure, localised, yesOrNo } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Field, FieldValues } from '../../rules/offer/field.ts';
-import { line } from '../../rules/words.ts';
+import { line } from '../../rules/base/text.ts';
+import type { Field, FieldValues } from '../../rules/catalog/offer/field.ts';
 import { SelectInput, YesNoInput } from '../forms/choice-inputs.tsx';
 import { NumberInput } from '../forms/number-input.tsx';
 import { TextInput } from '../forms/text-input.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Offer } from '../../rules/offer/offer.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { pick, t } from '../language/language.ts';
 import { To } from '../parts/links.tsx';
 import { offerPath } from '../shell/paths.ts';

@@ -1,8 +1,8 @@
 import { Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { PeriodView } from '../../api/views/period.ts';
-import { type Day, daysOf } from '../../rules/days/day.ts';
-import type { DayByHour } from '../../rules/periods/hours.ts';
+import { type Day, daysOf } from '../../rules/base/days/day.ts';
+import type { DayByHour } from '../../rules/billing/periods/hours.ts';
 import { ByHour, type HourlyLine } from '../charts/by-hour.tsx';
 import { useChartStyle } from '../charts/chart.tsx';
 import { day, monthTitle, weekday } from '../language/format.ts';

@@ -1,7 +1,7 @@
 import { Box, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { PeriodView } from '../../api/views/period.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { pick } from '../language/language.ts';
 
 const NAMES = {

@@ -1,7 +1,7 @@
 import { Card, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
-import type { SanctionsTable } from '../../rules/sanctions/table.ts';
+import type { SanctionsTable } from '../../rules/contract/account/sanctions-table.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { CheckInput, SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';

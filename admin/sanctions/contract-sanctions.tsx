@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { FormProvider, useForm, useWatch } from 'react-hook-form';
 import type { Accrued } from '../../api/routes/sanctions.ts';
 import type { ContractView } from '../../api/views/contract.ts';
-import { CLAIM_NAMES } from '../../rules/sanctions/names.ts';
+import { CLAIM_NAMES } from '../../rules/contract/names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { money } from '../language/format.ts';

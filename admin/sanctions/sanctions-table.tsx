@@ -1,9 +1,14 @@
 import { Alert, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { SanctionKind } from '../../rules/law/law.ts';
-import { sumUah } from '../../rules/money/amounts.ts';
-import { SANCTION_NAMES } from '../../rules/sanctions/names.ts';
-import type { IndexedMonth, SanctionAmounts, SanctionsTable, Stretch } from '../../rules/sanctions/table.ts';
+import { sumUah } from '../../rules/base/money/amounts.ts';
+import { SanctionKind } from '../../rules/catalog/law/law.ts';
+import type {
+  IndexedMonth,
+  SanctionAmounts,
+  SanctionsTable,
+  Stretch,
+} from '../../rules/contract/account/sanctions-table.ts';
+import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import { day, figure, money, month, monthTitle, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Amount } from '../parts/amount.tsx';

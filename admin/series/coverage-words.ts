@@ -1,6 +1,6 @@
 import type { SeriesView } from '../../api/routes/series.ts';
-import { monthOf } from '../../rules/days/month.ts';
-import type { Coverage } from '../../rules/series/coverage.ts';
+import { monthOf } from '../../rules/base/days/month.ts';
+import type { Coverage } from '../../rules/formula/series/coverage.ts';
 import { day, month, monthTitle, span } from '../language/format.ts';
 import { t } from '../language/language.ts';
 

@@ -2,7 +2,7 @@ import { Alert, Button, FormControlLabel, Stack, Switch } from '@mui/material';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { FeedView } from '../../api/routes/rate-feed.ts';
-import { FETCH_EVERY_HOURS, FeedAddress, NBU_ADDRESS } from '../../rules/bank/rate-feed.ts';
+import { FETCH_EVERY_HOURS, FeedAddress, NBU_ADDRESS } from '../../imports/bank/rate-feed.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';

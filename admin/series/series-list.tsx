@@ -1,7 +1,7 @@
 import { Card } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { SeriesView } from '../../api/routes/series.ts';
-import { SHAPE_NAMES } from '../../rules/series/names.ts';
+import { SHAPE_NAMES } from '../../rules/formula/series/names.ts';
 import { capitalised, figure, NONE, unitName } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';

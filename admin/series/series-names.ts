@@ -1,4 +1,4 @@
-import { SERIES_NAMES } from '../../rules/series/names.ts';
+import { SERIES_NAMES } from '../../rules/formula/series/names.ts';
 import { nameIn } from '../language/language.ts';
 
 /** A series that an offer brings in goes by the name that it was given. */

@@ -1,6 +1,6 @@
 import type { AuthProvider } from 'react-admin';
 import type { Session } from '../../api/routes/session.ts';
-import { may, type Role } from '../../rules/access/roles.ts';
+import { may, type Role } from '../../rules/catalog/parties/roles.ts';
 import { sendSession } from './request.ts';
 
 let user: Session['user'] | undefined;

@@ -1,7 +1,7 @@
 import { createContext, use } from 'react';
 import type { InstallationView } from '../../api/views/records.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { present } from '../../rules/invariant.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { present } from '../../rules/base/invariant.ts';
 
 export const InstallationContext = createContext<InstallationView | undefined>(undefined);
 

@@ -18,7 +18,7 @@ import WbSunnyOutlined from '@mui/icons-material/WbSunnyOutlined';
 import { Box, ButtonBase, Stack, Typography } from '@mui/material';
 import type { ComponentType, ReactNode } from 'react';
 import { NavLink } from 'react-router-dom';
-import type { Role } from '../../rules/access/roles.ts';
+import type { Role } from '../../rules/catalog/parties/roles.ts';
 import { t } from '../language/language.ts';
 import { mayAct } from './auth-provider.ts';
 import { Logo } from './logo.tsx';

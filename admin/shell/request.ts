@@ -1,7 +1,7 @@
 import type { Session } from '../../api/routes/session.ts';
 import type { Problem } from '../../api/routing.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 
 export class Refused extends Error {
   readonly status: number;

@@ -4,7 +4,7 @@ import Search from '@mui/icons-material/Search';
 import { Box, IconButton, InputBase, ListSubheader, MenuItem, Stack } from '@mui/material';
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useNavigate } from 'react-router-dom';
-import { ROLE_NAMES } from '../../rules/access/roles.ts';
+import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { pick, t } from '../language/language.ts';
 import { MenuButton } from '../parts/menu-button.tsx';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SupplierView } from '../../api/routes/supplier.ts';
-import { SupplierDetails } from '../../rules/parties/details.ts';
+import { SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { type Detail, DetailFacts, EditDetailsButton } from '../consumers/details.tsx';
 import { t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';

@@ -2,7 +2,7 @@ import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { TaskView } from '../../api/views/records.ts';
-import type { Month } from '../../rules/days/month.ts';
+import type { Month } from '../../rules/base/days/month.ts';
 import type { Wanted } from '../actions/action-dialog.tsx';
 import { ActionButton } from '../actions/action-menus.tsx';
 import { t } from '../language/language.ts';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { TaskRow } from '../../api/routes/tasks.ts';
-import { TASK_NAMES } from '../../rules/contracts/task-kinds.ts';
+import { TASK_NAMES } from '../../rules/contract/task-kinds.ts';
 import { day, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';

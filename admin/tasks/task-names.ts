@@ -1,6 +1,6 @@
 import type { TaskView } from '../../api/views/records.ts';
-import { TASK_NAMES } from '../../rules/contracts/task-kinds.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import { TASK_NAMES } from '../../rules/contract/task-kinds.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { seriesName } from '../series/series-names.ts';
 

@@ -1,7 +1,7 @@
 import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { DeadlineRow, Overview } from '../../api/routes/overview.ts';
-import { DEADLINE_NAMES } from '../../rules/contracts/deadline-names.ts';
+import { DEADLINE_NAMES } from '../../rules/lifecycle/deadline-names.ts';
 import { day, figure, money, monthTitle, NONE, shortDay, weekday } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { FeedView } from '../../api/routes/rate-feed.ts';
 import type { SupplierView } from '../../api/routes/supplier.ts';
-import { NBU_RATE } from '../../rules/series/series.ts';
+import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { day, figure } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Panel } from '../parts/panel.tsx';

@@ -1,8 +1,8 @@
-import { ExampleFigures } from '../../rules/offer/example.ts';
-import { type Field, misfit } from '../../rules/offer/field.ts';
-import type { Finding } from '../../rules/offer/review.ts';
-import { checked } from '../../rules/schema-faults.ts';
-import { fieldPath } from '../../rules/words.ts';
+import { checked } from '../../rules/base/schema-faults.ts';
+import { fieldPath } from '../../rules/base/text.ts';
+import { ExampleFigures } from '../../rules/catalog/offer/example.ts';
+import { type Field, misfit } from '../../rules/catalog/offer/field.ts';
+import type { Finding } from '../../rules/simulation/review.ts';
 import { asEntries, type Entries } from '../editor/control.ts';
 import type { Declared } from '../offers/parts/names.ts';
 

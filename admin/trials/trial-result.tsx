@@ -1,7 +1,7 @@
 import { Alert, Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { INVOICE_KIND_NAMES } from '../../rules/names.ts';
-import type { Trial } from '../../rules/offer/trial.ts';
+import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
+import type { Trial } from '../../rules/simulation/trial.ts';
 import { condition } from '../editor/condition-builder.tsx';
 import { asEntries, asList, asText, type Entries } from '../editor/control.ts';
 import { stepColumn, valueColumn } from '../invoices/working-columns.tsx';

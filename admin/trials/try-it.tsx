@@ -1,8 +1,8 @@
 import { Button, Stack } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { say } from '../../rules/language.ts';
-import type { Trial } from '../../rules/offer/trial.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Trial } from '../../rules/simulation/trial.ts';
 import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contracts/contract-picker.tsx';
 import { asEntries, type Entries } from '../editor/control.ts';
 import { FindingsContext } from '../editor/findings.tsx';

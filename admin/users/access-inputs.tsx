@@ -1,8 +1,8 @@
 import { Button, OutlinedInput, Stack, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { useWatch } from 'react-hook-form';
-import { ROLE_NAMES } from '../../rules/access/roles.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { Notice } from '../forms/dialogs.tsx';
 import { nameIn, t } from '../language/language.ts';

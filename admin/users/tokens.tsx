@@ -1,7 +1,7 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { TokenView } from '../../api/routes/tokens.ts';
-import { ROLE_NAMES } from '../../rules/access/roles.ts';
+import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';

@@ -1,8 +1,8 @@
 import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { UserView } from '../../api/routes/users.ts';
-import { ROLE_NAMES } from '../../rules/access/roles.ts';
-import { Login } from '../../rules/access/user.ts';
+import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
+import { Login } from '../../rules/catalog/parties/staff.ts';
 import { CheckInput } from '../forms/choice-inputs.tsx';
 import { useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';

@@ -2,7 +2,7 @@ import OpenInNew from '@mui/icons-material/OpenInNew';
 import { Link } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { WorkflowView } from '../../api/routes/workflows.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { month, NONE } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';
 import { Quiet } from '../parts/panel.tsx';

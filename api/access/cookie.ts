@@ -1,8 +1,8 @@
 import { createHmac } from 'node:crypto';
 import type { CookieSerializeOptions } from '@fastify/cookie';
 import type { FastifyRequest } from 'fastify';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 import { isSameSecret } from '../../store/access/secrets.ts';
 import type { Store } from '../../store/store.ts';
 

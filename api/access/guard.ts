@@ -1,7 +1,7 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { may, ROLE_NAMES, type Role } from '../../rules/access/roles.ts';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
+import { may, ROLE_NAMES, type Role } from '../../rules/catalog/parties/roles.ts';
 import { isSameSecret } from '../../store/access/secrets.ts';
 import { userOfSession } from '../../store/access/sessions.ts';
 import { tokenWithSecret } from '../../store/access/tokens.ts';

@@ -1,7 +1,7 @@
 import Fastify from 'fastify';
 import { afterAll, expect, test } from 'vitest';
-import { bearer, liveOffice, NOBODY, TOKEN } from '../../test/office/live-books.ts';
-import { employ, signIn } from '../../test/office/staff.ts';
+import { bearer, liveOffice, NOBODY, TOKEN } from '../../test/scenario/live-driver.ts';
+import { employ, signIn } from '../../test/scenario/staff.ts';
 import { nbuService } from '../../test/stand-ins.ts';
 import { guard } from './guard.ts';
 

@@ -1,5 +1,5 @@
 import type { FastifySchema } from 'fastify';
-import type { Role } from '../../rules/access/roles.ts';
+import type { Role } from '../../rules/catalog/parties/roles.ts';
 
 declare module 'fastify' {
   interface FastifySchema {

@@ -2,8 +2,8 @@ import { sql } from 'kysely';
 import { pino } from 'pino';
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
 import { contentsOf } from '../../test/database.ts';
-import { bearer, liveOffice, newInstallation, TOKEN } from '../../test/office/live-books.ts';
-import { employ, PASSWORD, signIn } from '../../test/office/staff.ts';
+import { bearer, liveOffice, newInstallation, TOKEN } from '../../test/scenario/live-driver.ts';
+import { employ, PASSWORD, signIn } from '../../test/scenario/staff.ts';
 
 const PROXY = '192.0.2.1';
 const CHOSEN = 'lantern meadow pickle';

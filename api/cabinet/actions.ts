@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { admit } from '../../rules/cabinet/admit.ts';
-import { ConsumerAction } from '../../rules/cabinet/consumer-action.ts';
-import { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import { conflict, Refusal } from '../../rules/refusal.ts';
-import { foresee } from '../../store/contracts/foresee.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict, Refusal } from '../../rules/base/refusal.ts';
+import { admit } from '../../rules/lifecycle/cabinet/admit.ts';
+import { ConsumerAction } from '../../rules/lifecycle/cabinet/consumer-action.ts';
 import { loadPeriod, lockDossier } from '../../store/contracts/load.ts';
+import { foresee } from '../../store/contracts/preview-billing.ts';
 import { performAction } from '../../store/contracts/requests.ts';
 import { act, ignoredDaysOf } from '../act.ts';
 import { type Routes, replies } from '../routing.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { StatementLine, statementOf } from '../../rules/account/statement.ts';
-import { Deadline, DeadlineKind, deadlinesOf } from '../../rules/contracts/deadlines.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { Id, Words } from '../../rules/words.ts';
+import { Id, Words } from '../../rules/base/text.ts';
+import { StatementLine, statementOf } from '../../rules/contract/account/statement.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { Deadline, DeadlineKind, deadlinesOf } from '../../rules/lifecycle/deadlines.ts';
 import { contractIdsOf } from '../../store/cabinet/ownership.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { type Routes, replies } from '../routing.ts';

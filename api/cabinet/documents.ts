@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { documentFile } from '../../documents/file.ts';
-import { CONSUMERS_DOCUMENTS } from '../../rules/cabinet/documents.ts';
-import { Format } from '../../rules/documents/content.ts';
-import { Id } from '../../rules/words.ts';
+import { CONSUMERS_DOCUMENTS, Format } from '../../documents/content/content.ts';
+import { Id } from '../../rules/base/text.ts';
+import { documentFile } from '../../store/documents/file.ts';
 import { listDocuments } from '../../store/documents/list.ts';
 import { DocumentRow } from '../routes/documents.ts';
 import { type Routes, replies } from '../routing.ts';

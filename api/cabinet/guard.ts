@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
-import { say } from '../../rules/language.ts';
-import { notFound, Refusal } from '../../rules/refusal.ts';
-import { Id } from '../../rules/words.ts';
+import { say } from '../../rules/base/language.ts';
+import { notFound, Refusal } from '../../rules/base/refusal.ts';
+import { Id } from '../../rules/base/text.ts';
 import type { Actor } from '../../store/audit/record.ts';
 import { OWNED, type OwnedId } from '../../store/cabinet/ownership.ts';
 import { consumerOfSession } from '../../store/cabinet/sessions.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { HowToPay, howToPay } from '../../rules/cabinet/how-to-pay.ts';
-import { offerBilled } from '../../rules/documents/billed.ts';
-import { present } from '../../rules/invariant.ts';
-import { WorkingTerms, withoutAssumptions } from '../../rules/offer/working-terms.ts';
-import { Id } from '../../rules/words.ts';
+import { offerBilled } from '../../documents/content/billed.ts';
+import { HowToPay, howToPay } from '../../documents/content/how-to-pay.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { Id } from '../../rules/base/text.ts';
+import { WorkingTerms, withoutAssumptions } from '../../rules/simulation/working-terms.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { partiesOf } from '../../store/documents/issue.ts';
 import { workingOf } from '../../store/invoices/load.ts';

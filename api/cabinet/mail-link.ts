@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { linkMail, linkPath } from '../../rules/cabinet/links.ts';
+import { linkMail, linkPath } from '../../messages/cabinet-links.ts';
 import type { NewLink } from '../../store/cabinet/links.ts';
 import type { Channels } from '../routing.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
-import { Words } from '../../rules/words.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Words } from '../../rules/base/text.ts';
 import { cabinetMessagesOf } from '../../store/messages/cabinet.ts';
 import { type Routes, replies } from '../routing.ts';
 import { ByContract } from './contracts.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Choices, cabinetMonths, choicesIn } from '../../rules/cabinet/choices.ts';
-import { type LoadedPeriod, settledTotals } from '../../rules/periods/period.ts';
+import { type LoadedPeriod, settledTotals } from '../../rules/billing/periods/period.ts';
+import { Choices, cabinetMonths, choicesIn } from '../../rules/lifecycle/cabinet/choices.ts';
 import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
 import { type Routes, replies } from '../routing.ts';
 import { PeriodView, periodView } from '../views/period.ts';

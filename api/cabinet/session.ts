@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { Email } from '../../rules/contracts/consumer.ts';
-import { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
-import { line } from '../../rules/words.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { line } from '../../rules/base/text.ts';
+import { Email } from '../../rules/catalog/parties/consumer.ts';
 import { countLinkRequest, linksFor } from '../../store/cabinet/links.ts';
 import { CABINET_SESSION_DAYS, consumerOfSession, enterByLink, leaveCabinet } from '../../store/cabinet/sessions.ts';
 import { readSupplier } from '../../store/parties/supplier.ts';

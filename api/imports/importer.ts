@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { reportProgress } from '../../store/imports/requests.ts';
 import { refuseImport } from '../../store/imports/take-in.ts';
 import type { Store } from '../../store/store.ts';

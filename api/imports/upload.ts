@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyInstance } from 'fastify';
 import { LIMITS, tooLarge } from '../../imports/index.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 
 /** The body of the routes of `app` is a file's bytes, whatever type it claims. */
 export function takeAnyFile(app: FastifyInstance): void {

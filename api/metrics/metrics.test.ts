@@ -5,8 +5,8 @@ import { createApi, createWorkerApp } from '../../cli/parts.ts';
 import { freePort } from '../../cli/ports.ts';
 import { Store } from '../../store/store.ts';
 import { mailServer } from '../../test/mail-server.ts';
-import { bearer, liveOffice, NOBODY, newInstallation } from '../../test/office/live-books.ts';
-import { applicationFor } from '../../test/office/office.ts';
+import { bearer, liveOffice, NOBODY, newInstallation } from '../../test/scenario/live-driver.ts';
+import { applicationFor } from '../../test/scenario/scenario.ts';
 import { TemporalClient } from '../../worker/client.ts';
 
 const STRUM_METRICS_TOKEN = 'only-for-metrics';

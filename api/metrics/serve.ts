@@ -1,7 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Histogram, Registry } from 'prom-client';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 import { isSameSecret } from '../../store/access/secrets.ts';
 import { installationMetrics, type Servers } from './installation.ts';
 

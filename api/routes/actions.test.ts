@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { fingerprintOf } from '../../test/database.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
-import { applicationFor, tooLate } from '../../test/office/office.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { applicationFor, tooLate } from '../../test/scenario/scenario.ts';
 import { variantOf, words } from '../../test/shipped.ts';
 
 const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(3);

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { Action, OpenAction } from '../../rules/contracts/action.ts';
-import { EventRequest } from '../../rules/contracts/event-request.ts';
-import { openActions } from '../../rules/contracts/open-actions.ts';
-import type { Month } from '../../rules/days/month.ts';
-import type { LoadedPeriod } from '../../rules/periods/period.ts';
-import { foresee } from '../../store/contracts/foresee.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
+import { EventRequest } from '../../rules/contract/event-request.ts';
+import { Action, OpenAction } from '../../rules/lifecycle/actions/action.ts';
+import { openActions } from '../../rules/lifecycle/actions/open-actions.ts';
 import { loadPeriod, lockDossier, readDossier } from '../../store/contracts/load.ts';
+import { foresee } from '../../store/contracts/preview-billing.ts';
 import { performAction } from '../../store/contracts/requests.ts';
 import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
 import { forOperators, forViewers } from '../access/roles.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Application } from '../../rules/contracts/application.ts';
-import { CriterionVerdict, DraftApplication, precheck } from '../../rules/joining/precheck.ts';
+import { Application } from '../../rules/contract/application.ts';
+import { CriterionVerdict, DraftApplication, precheck } from '../../rules/lifecycle/joining/precheck.ts';
 import { audit } from '../../store/audit/record.ts';
 import { receiveApplication } from '../../store/contracts/requests.ts';
 import { forOperators } from '../access/roles.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
-import { line } from '../../rules/words.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { line } from '../../rules/base/text.ts';
 import { ACTOR_KINDS, AREAS } from '../../store/audit/kinds.ts';
 import { listAudit } from '../../store/audit/list.ts';
 import type { Entry } from '../../store/audit/record.ts';

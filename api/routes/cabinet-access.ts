@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { linkPath } from '../../rules/cabinet/links.ts';
-import type { Books } from '../../store/books.ts';
+import { linkPath } from '../../messages/cabinet-links.ts';
 import { accessOf, revokeAccess } from '../../store/cabinet/access.ts';
 import { invite } from '../../store/cabinet/links.ts';
 import { consumerWithId } from '../../store/parties/consumers.ts';
+import type { Books } from '../../store/transaction.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { Mailing, mailLink, mailsLinks, urlOf } from '../cabinet/mail-link.ts';
 import { ById, created, Instant, type Routes, replies } from '../routing.ts';

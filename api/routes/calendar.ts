@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { CalendarDay } from '../../rules/days/calendar.ts';
-import { Day } from '../../rules/days/day.ts';
+import { CalendarDay } from '../../rules/base/days/calendar.ts';
+import { Day } from '../../rules/base/days/day.ts';
 import { setCalendarDay } from '../../store/reference/calendar.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';

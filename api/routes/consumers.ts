@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { ConsumerKind } from '../../rules/contracts/consumer.ts';
-import { Uah } from '../../rules/money/amounts.ts';
-import { ConsumerDetails } from '../../rules/parties/details.ts';
-import { line } from '../../rules/words.ts';
+import { Uah } from '../../rules/base/money/amounts.ts';
+import { line } from '../../rules/base/text.ts';
+import { ConsumerKind } from '../../rules/catalog/parties/consumer.ts';
+import { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import { CONSUMER_ORDERS, consumerWithId, editConsumer, listConsumers } from '../../store/parties/consumers.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { listQuery, Page, Search } from '../queries.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { documentFile, MEDIA_TYPES } from '../../documents/file.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
-import { ClaimRequest } from '../../rules/documents/claim.ts';
-import { DocumentKind, Format } from '../../rules/documents/content.ts';
-import { ReconciliationRequest } from '../../rules/documents/reconciliation.ts';
+import { ClaimRequest } from '../../documents/content/claim.ts';
+import { DocumentKind, Format } from '../../documents/content/content.ts';
+import { ReconciliationRequest } from '../../documents/content/reconciliation.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
 import { readDossier } from '../../store/contracts/load.ts';
+import { documentFile, MEDIA_TYPES } from '../../store/documents/file.ts';
 import { listDocuments } from '../../store/documents/list.ts';
 import { issueClaim, issueReconciliation } from '../../store/documents/on-request.ts';
 import { forOperators, forViewers } from '../access/roles.ts';

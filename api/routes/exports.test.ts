@@ -2,7 +2,7 @@ import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
 
 const office = await liveOffice('2025-03-05', afterAll);
 const { books } = office;

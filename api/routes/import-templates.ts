@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { MEDIA_TYPES } from '../../documents/file.ts';
 import { templateOf } from '../../imports/index.ts';
-import { TEMPLATE_NAMES } from '../../rules/imports/templates.ts';
+import { TEMPLATE_NAMES } from '../../imports/model/templates.ts';
+import { MEDIA_TYPES } from '../../store/documents/file.ts';
 import { forViewers } from '../access/roles.ts';
 import type { Routes } from '../routing.ts';
 

@@ -2,11 +2,11 @@ import { sql } from 'kysely';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { LIMITS } from '../../imports/index.ts';
-import { daysOf } from '../../rules/days/day.ts';
+import { daysOf } from '../../rules/base/days/day.ts';
 import { scratchFile, strum } from '../../test/command.ts';
-import { apply, csv, findingsOf, hourRows, reread, upload } from '../../test/office/imports.ts';
-import { bearer, liveOffice, newInstallation, TOKEN } from '../../test/office/live-books.ts';
-import { hours } from '../../test/office/office.ts';
+import { apply, csv, findingsOf, hourRows, reread, upload } from '../../test/scenario/imports.ts';
+import { bearer, liveOffice, newInstallation, TOKEN } from '../../test/scenario/live-driver.ts';
+import { hours } from '../../test/scenario/scenario.ts';
 
 const [EAST, WEST, STRANGER] = [9001, 9002, 9003].map(madeUpEic);
 const settings = await newInstallation();

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { attachment } from '../../documents/disposition.ts';
-import { Choices } from '../../rules/imports/choices.ts';
-import { FindingState } from '../../rules/imports/finding.ts';
-import { IMPORT_STATES } from '../../rules/imports/preview.ts';
-import { line } from '../../rules/words.ts';
+import { Choices } from '../../imports/model/choices.ts';
+import { FindingState } from '../../imports/model/finding.ts';
+import { IMPORT_STATES } from '../../imports/model/preview.ts';
+import { line } from '../../rules/base/text.ts';
 import { listFindings, listImports, loadImport } from '../../store/imports/list.ts';
 import { addImport, discardImport, fileOf, startApplying, startReading } from '../../store/imports/requests.ts';
 import { refuseBelow } from '../access/guard.ts';

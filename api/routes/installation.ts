@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
-import { unconfirmedSeries } from '../../rules/messages/morning.ts';
+import { unconfirmedSeries } from '../../messages/morning.ts';
+import { Day } from '../../rules/base/days/day.ts';
 import { moveClock } from '../../store/workflows/sandbox-clock.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { InvoiceKind } from '../../rules/account/invoice.ts';
-import { Month } from '../../rules/days/month.ts';
-import { present } from '../../rules/invariant.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { InvoiceKind } from '../../rules/contract/account/invoice.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { AGES, INVOICE_ORDERS, listInvoices } from '../../store/invoices/list.ts';
 import { workingOf } from '../../store/invoices/load.ts';

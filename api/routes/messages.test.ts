@@ -1,7 +1,7 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../../cli/demo/made-up.ts';
-import { liveOffice, NOBODY } from '../../test/office/live-books.ts';
-import { tooLate, wrong } from '../../test/office/office.ts';
+import { liveOffice, NOBODY } from '../../test/scenario/live-driver.ts';
+import { tooLate, wrong } from '../../test/scenario/scenario.ts';
 
 const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(2);
 const { books } = office;

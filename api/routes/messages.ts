@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { DeliveryStatus, Way } from '../../rules/messages/delivery.ts';
-import { Audience, MessageKind } from '../../rules/messages/kinds.ts';
-import { Id, Reason } from '../../rules/words.ts';
+import { DeliveryStatus, Way } from '../../messages/delivery.ts';
+import { Id, Reason } from '../../rules/base/text.ts';
+import { Audience, MessageKind } from '../../rules/catalog/messages/kinds.ts';
 import { listMessages, messageWithId } from '../../store/messages/list.ts';
 import { closeByHand, sendAgain } from '../../store/messages/remedies.ts';
 import { forOperators, forViewers } from '../access/roles.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fault } from '../../rules/language.ts';
+import { fault } from '../../rules/base/language.ts';
 import { addDraft, discardDraft, listDrafts, readDraft, saveDraft } from '../../store/offers/drafts.ts';
 import { forAdmins } from '../access/roles.ts';
 import { count } from '../queries.ts';

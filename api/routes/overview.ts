@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { Deadline, DeadlineKind } from '../../rules/contracts/deadlines.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
-import { Uah } from '../../rules/money/amounts.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Uah } from '../../rules/base/money/amounts.ts';
+import { Deadline, DeadlineKind } from '../../rules/lifecycle/deadlines.ts';
 import { AGES } from '../../store/invoices/list.ts';
 import { monthsToClose } from '../../store/overview/close.ts';
 import { DAYS_AHEAD, deadlinesByDay, listDeadlines } from '../../store/overview/deadlines.ts';

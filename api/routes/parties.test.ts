@@ -1,7 +1,7 @@
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou, madeUpIban } from '../../cli/demo/made-up.ts';
-import { liveOffice } from '../../test/office/live-books.ts';
-import { tooLate, wrong } from '../../test/office/office.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { tooLate, wrong } from '../../test/scenario/scenario.ts';
 
 const office = await liveOffice('2025-03-03', afterAll, { hasWorker: false });
 const { books } = office;

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { PaymentRequest } from '../../rules/account/payment.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
-import { present } from '../../rules/invariant.ts';
-import { PositiveUah } from '../../rules/money/amounts.ts';
-import { Reason } from '../../rules/words.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { PositiveUah } from '../../rules/base/money/amounts.ts';
+import { Reason } from '../../rules/base/text.ts';
+import { PaymentRequest } from '../../rules/contract/account/payment.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { listPayments, PAYMENT_ORDERS } from '../../store/payments/list.ts';
 import { payerOf, refuseUnknownPayer } from '../../store/payments/load.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Action } from '../../rules/contracts/action.ts';
-import { Day } from '../../rules/days/day.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { Volume } from '../../rules/money/amounts.ts';
-import { FieldValues } from '../../rules/offer/field.ts';
-import { DayByHour, hoursOf } from '../../rules/periods/hours.ts';
-import { PlanRequest, ReadingRequest } from '../../rules/periods/submissions.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { Volume } from '../../rules/base/money/amounts.ts';
+import { DayByHour, hoursOf } from '../../rules/billing/periods/hours.ts';
+import { PlanRequest, ReadingRequest } from '../../rules/billing/periods/submissions.ts';
+import { FieldValues } from '../../rules/catalog/offer/field.ts';
+import type { Action } from '../../rules/lifecycle/actions/action.ts';
 import type { Actor } from '../../store/audit/record.ts';
 import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
 import { forOperators, forViewers } from '../access/roles.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Eic } from '../../rules/contracts/application.ts';
-import { line } from '../../rules/words.ts';
+import { line } from '../../rules/base/text.ts';
+import { Eic } from '../../rules/contract/application.ts';
 import { listPointCodes, setPointCode } from '../../store/imports/point-codes.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { FeedSetting } from '../../rules/bank/rate-feed.ts';
-import { Day } from '../../rules/days/day.ts';
+import { FeedSetting } from '../../imports/bank/rate-feed.ts';
+import { Day } from '../../rules/base/days/day.ts';
 import { askForFetch, readFeed, setFeed } from '../../store/bank/rate-feed.ts';
-import type { Books } from '../../store/books.ts';
+import type { Books } from '../../store/transaction.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { Instant, type Routes, replies, Words } from '../routing.ts';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { Month } from '../../rules/days/month.ts';
-import { rebillingOf } from '../../rules/periods/requests.ts';
-import type { Books } from '../../store/books.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { rebillingOf } from '../../rules/billing/periods/requests.ts';
 import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
 import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
+import type { Books } from '../../store/transaction.ts';
 import { forViewers } from '../access/roles.ts';
 import { ByPeriod, type Routes, replies } from '../routing.ts';
 import { InvoiceFigures } from '../views/invoice.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { CalculatorRequest, calculateSanctions } from '../../rules/billing/sanctions/calculator.ts';
+import { accruedThrough, billedSanctions, totalsOf } from '../../rules/billing/sanctions/of-contract.ts';
+import { SanctionAmounts, SanctionsTable } from '../../rules/contract/account/sanctions-table.ts';
 import { isMissing } from '../../rules/formula/value.ts';
-import { conflict } from '../../rules/refusal.ts';
-import { CalculatorRequest, calculateSanctions } from '../../rules/sanctions/calculator.ts';
-import { accruedThrough, billedSanctions, totalsOf } from '../../rules/sanctions/of-contract.ts';
-import { SanctionAmounts, SanctionsTable } from '../../rules/sanctions/table.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { forViewers } from '../access/roles.ts';
 import { ById, type Routes, replies } from '../routing.ts';

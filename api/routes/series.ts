@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
-import { monthOf } from '../../rules/days/month.ts';
-import { Coverage, coverageOf } from '../../rules/series/coverage.ts';
-import { SeriesEntry } from '../../rules/series/entry.ts';
-import { Shape } from '../../rules/series/series.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { monthOf } from '../../rules/base/days/month.ts';
+import { Coverage, coverageOf } from '../../rules/formula/series/coverage.ts';
+import { SeriesEntry } from '../../rules/formula/series/entry.ts';
+import { Shape } from '../../rules/formula/series/series.ts';
 import { compareEntry, enterSeries } from '../../store/reference/enter-series.ts';
 import { currentValues, seriesNamed, spansOf } from '../../store/reference/series.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { Role } from '../../rules/access/roles.ts';
-import { GivenPassword } from '../../rules/access/user.ts';
-import { line } from '../../rules/words.ts';
+import { line } from '../../rules/base/text.ts';
+import { Role } from '../../rules/catalog/parties/roles.ts';
+import { GivenPassword } from '../../rules/catalog/parties/staff.ts';
 import { endSession, SESSION_HOURS, signIn, userOfSession } from '../../store/access/sessions.ts';
 import { cookieName, cookieOptions, csrfTokenOf, refuseForgery } from '../access/cookie.ts';
 import { type Routes, replies } from '../routing.ts';

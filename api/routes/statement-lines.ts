@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { Assignment, LineState } from '../../rules/bank/assignment.ts';
-import { PositiveUah } from '../../rules/money/amounts.ts';
-import { Id, Reason } from '../../rules/words.ts';
+import { Assignment, LineState } from '../../imports/bank/assignment.ts';
+import { PositiveUah } from '../../rules/base/money/amounts.ts';
+import { Id, Reason } from '../../rules/base/text.ts';
 import { assignLine, dismissLine, markRecorded, restoreLine } from '../../store/bank/decide.ts';
 import { LINE_ORDERS, listLines, readLine } from '../../store/bank/lines.ts';
 import { showLine } from '../../store/bank/show-line.ts';
-import type { Books } from '../../store/books.ts';
+import type { Books } from '../../store/transaction.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { listQuery, Page, Search, Sums } from '../queries.ts';
 import { ById, type Routes, replies } from '../routing.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { SupplierDetails } from '../../rules/parties/details.ts';
+import { SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { editSupplier, readSupplier } from '../../store/parties/supplier.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies } from '../routing.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { TaskKind } from '../../rules/contracts/task-kinds.ts';
-import { Month } from '../../rules/days/month.ts';
-import { Id } from '../../rules/words.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Id } from '../../rules/base/text.ts';
+import { TaskKind } from '../../rules/contract/task-kinds.ts';
 import { listTasks, TASK_ORDERS } from '../../store/tasks/list.ts';
 import { forViewers } from '../access/roles.ts';
 import { listQuery, OfContract, Page, Search } from '../queries.ts';

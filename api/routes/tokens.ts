@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { Role } from '../../rules/access/roles.ts';
-import { line } from '../../rules/words.ts';
+import { line } from '../../rules/base/text.ts';
+import { Role } from '../../rules/catalog/parties/roles.ts';
 import { addToken, listTokens, revokeToken } from '../../store/access/tokens.ts';
 import { forAdmins } from '../access/roles.ts';
 import { ById, created, Instant, type Routes, replies } from '../routing.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { Role } from '../../rules/access/roles.ts';
-import { GivenPassword, NewPassword, NewUser, UserChange } from '../../rules/access/user.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { Role } from '../../rules/catalog/parties/roles.ts';
+import { GivenPassword, NewPassword, NewUser, UserChange } from '../../rules/catalog/parties/staff.ts';
 import { changePassword, resetPassword } from '../../store/access/passwords.ts';
 import { newPassword } from '../../store/access/secrets.ts';
 import { addUser, changeUser, listUsers } from '../../store/access/users.ts';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { afterAll, expect, test, vi } from 'vitest';
-import { liveOffice, newInstallation } from '../../test/office/live-books.ts';
-import { tooLate } from '../../test/office/office.ts';
+import { liveOffice, newInstallation } from '../../test/scenario/live-driver.ts';
+import { tooLate } from '../../test/scenario/scenario.ts';
 
 const settings = { ...(await newInstallation()), STRUM_TEMPORAL_UI: 'https://temporal.example.com/' };
 const office = await liveOffice('2025-03-03', afterAll, { settings });

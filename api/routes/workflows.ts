@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
+import { Day } from '../../rules/base/days/day.ts';
 import { readDossier } from '../../store/contracts/load.ts';
 import { LiveState } from '../../store/workflows/live-state.ts';
 import { workflowsOf } from '../../store/workflows/progress.ts';

@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { connectionOf } from '../../rules/collection/disconnection.ts';
-import { ConsumerKind } from '../../rules/contracts/consumer.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import type { EventOf } from '../../rules/contracts/event.ts';
-import { factsOf } from '../../rules/contracts/figures.ts';
-import { choiceFor } from '../../rules/contracts/governing-offer.ts';
-import { Status } from '../../rules/contracts/life.ts';
-import { listedSites } from '../../rules/contracts/sites.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
-import { Price, Uah } from '../../rules/money/amounts.ts';
-import { oldSanctionsThrough } from '../../rules/takeover/opening-balance.ts';
-import type { Books } from '../../store/books.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Price, Uah } from '../../rules/base/money/amounts.ts';
+import { ConsumerKind } from '../../rules/catalog/parties/consumer.ts';
+import type { EventOf } from '../../rules/contract/event.ts';
+import { factsOf } from '../../rules/contract/figures.ts';
+import { choiceFor } from '../../rules/contract/governing-offer.ts';
+import { Status } from '../../rules/contract/lifecycle.ts';
+import { listedSites } from '../../rules/contract/sites.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { oldSanctionsThrough } from '../../rules/contract/takeover/opening-balance.ts';
+import { connectionOf } from '../../rules/lifecycle/collection/disconnection.ts';
 import { consumerOf } from '../../store/parties/consumers.ts';
+import type { Books } from '../../store/transaction.ts';
 
 export const Standing = z.object({
   id: z.string(),

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { Role } from '../../rules/access/roles.ts';
-import { Month } from '../../rules/days/month.ts';
-import { Choices, ImportKind } from '../../rules/imports/choices.ts';
-import { FindingState } from '../../rules/imports/finding.ts';
-import { IMPORT_STATES } from '../../rules/imports/preview.ts';
+import { Choices, ImportKind } from '../../imports/model/choices.ts';
+import { FindingState } from '../../imports/model/finding.ts';
+import { IMPORT_STATES } from '../../imports/model/preview.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Role } from '../../rules/catalog/parties/roles.ts';
 import { Instant, Words } from '../routing.ts';
 
 const Said = z.object({ en: z.string(), uk: z.string() });

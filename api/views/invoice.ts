@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { dueDatesOf, isCancelled } from '../../rules/account/account.ts';
-import { type Invoice, InvoiceKind } from '../../rules/account/invoice.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
-import { Kwh, Price, Uah, uah } from '../../rules/money/amounts.ts';
-import { Working } from '../../rules/pricing/working.ts';
-import { SanctionAmounts, SanctionsTable } from '../../rules/sanctions/table.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Kwh, Price, Uah, uah } from '../../rules/base/money/amounts.ts';
+import { dueDatesOf, isCancelled } from '../../rules/contract/account/account.ts';
+import { type Invoice, InvoiceKind } from '../../rules/contract/account/invoice.ts';
+import { SanctionAmounts, SanctionsTable } from '../../rules/contract/account/sanctions-table.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { Working } from '../../rules/formula/pricing/working.ts';
 import { OfContract } from '../queries.ts';
 
 export const InvoiceFigures = z.object({

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
-import { DeliveryStatus, NotSent, Way } from '../../rules/messages/delivery.ts';
-import { Audience, MessageKind } from '../../rules/messages/kinds.ts';
+import { DeliveryStatus, NotSent, Way } from '../../messages/delivery.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Audience, MessageKind } from '../../rules/catalog/messages/kinds.ts';
 import { Instant, Words } from '../routing.ts';
 
 const DeliveryRow = z.object({

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { isCancelled, unpaidOf } from '../../rules/account/account.ts';
-import type { Invoice } from '../../rules/account/invoice.ts';
-import type { Task } from '../../rules/contracts/decision.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { standingOfFee } from '../../rules/ending/exit-fee.ts';
-import { isZero, minusUah, Uah } from '../../rules/money/amounts.ts';
+import { isZero, minusUah, Uah } from '../../rules/base/money/amounts.ts';
+import { isCancelled, unpaidOf } from '../../rules/contract/account/account.ts';
+import type { Invoice } from '../../rules/contract/account/invoice.ts';
+import type { Task } from '../../rules/contract/decision.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { standingOfFee } from '../../rules/lifecycle/ending/exit-fee.ts';
 import { Words } from '../routing.ts';
 import { contractView, Standing } from './contract.ts';
 import { InvoiceView, invoiceView } from './invoice.ts';

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Kwh, Uah } from '../../rules/base/money/amounts.ts';
+import { actOf } from '../../rules/billing/periods/acts.ts';
+import { DECLARED_BY, declaredVolume } from '../../rules/billing/periods/declared-volume.ts';
+import { type LoadedPeriod, PERIOD_STAGES, settledTotals, stageOf } from '../../rules/billing/periods/period.ts';
+import { inputsOf } from '../../rules/billing/periods/period-figures.ts';
+import { readingsOf, unfinishedHours } from '../../rules/billing/periods/readings.ts';
 import { isMissing } from '../../rules/formula/value.ts';
-import { Kwh, Uah } from '../../rules/money/amounts.ts';
-import { actOf } from '../../rules/periods/acts.ts';
-import { DECLARED_BY, declaredVolume } from '../../rules/periods/declared-volume.ts';
-import { type LoadedPeriod, PERIOD_STAGES, settledTotals, stageOf } from '../../rules/periods/period.ts';
-import { inputsOf } from '../../rules/periods/period-figures.ts';
-import { readingsOf, unfinishedHours } from '../../rules/periods/readings.ts';
 
 export const PeriodView = z
   .object({

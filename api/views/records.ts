@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { TaskKind } from '../../rules/contracts/task-kinds.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Month } from '../../rules/days/month.ts';
-import { Uah } from '../../rules/money/amounts.ts';
-import { Bilingual } from '../../rules/words.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Month } from '../../rules/base/days/month.ts';
+import { Uah } from '../../rules/base/money/amounts.ts';
+import { Bilingual } from '../../rules/base/text.ts';
+import { TaskKind } from '../../rules/contract/task-kinds.ts';
 import { Words } from '../routing.ts';
 
 export const PaymentView = z.object({

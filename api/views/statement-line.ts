@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { LineState } from '../../rules/bank/assignment.ts';
-import { Status } from '../../rules/contracts/life.ts';
-import { Day } from '../../rules/days/day.ts';
-import { Uah } from '../../rules/money/amounts.ts';
-import { Words } from '../../rules/words.ts';
+import { LineState } from '../../imports/bank/assignment.ts';
+import { Day } from '../../rules/base/days/day.ts';
+import { Uah } from '../../rules/base/money/amounts.ts';
+import { Words } from '../../rules/base/text.ts';
+import { Status } from '../../rules/contract/lifecycle.ts';
 import { OfContract } from '../queries.ts';
 
 export const LineRow = z.object({

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../../test/office/live-books.ts';
+import { liveOffice } from '../../test/scenario/live-driver.ts';
 import { differences } from './differences.ts';
 import { outcomeOf } from './outcome.ts';
 

@@ -9,7 +9,7 @@ import { bareEnvironment } from '../../cli/embedded/server-process.ts';
 import { temporalServer } from '../../cli/embedded/temporal.ts';
 import type { Lifetime } from '../../cli/lifetime.ts';
 import { LOOPBACK, requireFreePort } from '../../cli/ports.ts';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { createPool } from '../../store/connect.ts';
 import { type Call, callerAt } from '../calling.ts';
 import { FIRST_DAY } from '../portfolio.ts';

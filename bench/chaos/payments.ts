@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
 import type { Lifetime } from '../../cli/lifetime.ts';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { CLOSING_DAY, MONTH } from '../portfolio.ts';
 import type { Dice } from './dice.ts';
 import type { Installation } from './installation.ts';

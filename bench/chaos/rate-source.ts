@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Lifetime } from '../../cli/lifetime.ts';
 import { LOOPBACK } from '../../cli/ports.ts';
-import { POLICY_RATE } from '../../rules/bank/rate-feed.ts';
+import { POLICY_RATE } from '../../imports/bank/rate-feed.ts';
 import { CLOSING_DAY } from '../portfolio.ts';
 
 export interface RateSource {

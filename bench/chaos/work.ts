@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type pg from 'pg';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { MONTH } from '../portfolio.ts';
 
 /** Longer than a delivery waits after its fourth try. */

@@ -1,5 +1,5 @@
 import type { BackTestPage } from '../../api/routes/offer-trials.ts';
-import { invariant } from '../../rules/invariant.ts';
+import { invariant } from '../../rules/base/invariant.ts';
 import type { Call } from '../calling.ts';
 import { OFFERS } from '../portfolio.ts';
 import { median, secondsOf } from '../progress.ts';

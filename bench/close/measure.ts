@@ -1,4 +1,4 @@
-import { invariant } from '../../rules/invariant.ts';
+import { invariant } from '../../rules/base/invariant.ts';
 import { CLOSING_DAY, FIRST_DAY, liveAMonth, MONTH } from '../portfolio.ts';
 import { secondsOf, tell } from '../progress.ts';
 import { type Serving, withSandbox } from '../serving.ts';

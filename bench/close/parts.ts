@@ -1,5 +1,5 @@
 import { Lifetime } from '../../cli/lifetime.ts';
-import { invariant } from '../../rules/invariant.ts';
+import { invariant } from '../../rules/base/invariant.ts';
 import { openMailbox } from '../mailbox.ts';
 import { rounded } from '../progress.ts';
 import { type Close, measureClose } from './measure.ts';

@@ -3,7 +3,7 @@ import { t } from '../../admin/language/language.ts';
 import { Amount } from '../../admin/parts/amount.tsx';
 import { Stats } from '../../admin/parts/facts.tsx';
 import type { OwnContractRow } from '../../api/cabinet/contracts.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
 
 export function Balance({ of: { debt, overdue, credit, refundDue } }: { of: OwnContractRow }): ReactNode {
   return (

@@ -6,7 +6,7 @@ import { pick, t } from '../../admin/language/language.ts';
 import { Page } from '../../admin/parts/page.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContract, OwnContractRow } from '../../api/cabinet/contracts.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { Invoices } from '../invoices/invoices.tsx';
 import { Acts } from '../periods/acts.tsx';
 import { Volumes } from '../periods/volumes.tsx';

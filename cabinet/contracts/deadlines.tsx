@@ -4,7 +4,7 @@ import { pick, t } from '../../admin/language/language.ts';
 import { Facts } from '../../admin/parts/facts.tsx';
 import { Panel, Quiet } from '../../admin/parts/panel.tsx';
 import type { OwnDeadline } from '../../api/cabinet/contracts.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 
 const WORDS: Record<OwnDeadline['kind'], Phrase> = {
   'supply-starts': say('Supply starts', 'Початок постачання'),

@@ -9,9 +9,9 @@ import { Panel, Quiet } from '../../admin/parts/panel.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnDocument } from '../../api/cabinet/documents.ts';
-import type { Format } from '../../rules/documents/content.ts';
-import { DOCUMENT_KIND_NAMES } from '../../rules/documents/names.ts';
-import { INVOICE_STATE_NAMES } from '../../rules/names.ts';
+import type { Format } from '../../documents/content/content.ts';
+import { DOCUMENT_KIND_NAMES } from '../../documents/content/content.ts';
+import { INVOICE_STATE_NAMES } from '../../rules/contract/names.ts';
 
 const listPath = (contractId: string): string => `/contracts/${contractId}/documents`;
 

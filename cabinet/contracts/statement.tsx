@@ -8,7 +8,7 @@ import { To } from '../../admin/parts/links.tsx';
 import { LoadedRows } from '../../admin/parts/loaded-rows.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
 import type { OwnContract, OwnLine } from '../../api/cabinet/contracts.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { invoicePath } from '../shell/paths.ts';
 
 const ENTRY_NAMES: Record<Exclude<OwnLine['type'], 'invoice'>, Phrase> = {

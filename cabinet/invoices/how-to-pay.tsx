@@ -5,7 +5,7 @@ import { t } from '../../admin/language/language.ts';
 import { Facts } from '../../admin/parts/facts.tsx';
 import { Columns } from '../../admin/parts/page.tsx';
 import { Panel, Quiet } from '../../admin/parts/panel.tsx';
-import type { HowToPay } from '../../rules/cabinet/how-to-pay.ts';
+import type { HowToPay } from '../../documents/content/how-to-pay.ts';
 import { useSession } from '../shell/session.ts';
 
 /** One tap selects it all, to be copied into a bank's form. */

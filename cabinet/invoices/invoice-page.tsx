@@ -10,7 +10,7 @@ import { Page } from '../../admin/parts/page.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
 import { InstalmentTables } from '../../admin/sanctions/sanctions-table.tsx';
 import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
-import { isOpening } from '../../rules/account/invoice.ts';
+import { isOpening } from '../../rules/contract/account/invoice.ts';
 import { contractTitle } from '../contracts/contract-list.tsx';
 import { PdfLinks } from '../contracts/documents.tsx';
 import { Own } from '../shell/own.tsx';

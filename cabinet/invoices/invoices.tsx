@@ -10,7 +10,7 @@ import { Rows } from '../../admin/parts/rows.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnInvoice } from '../../api/cabinet/invoices.ts';
-import { isPositive } from '../../rules/money/amounts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
 import { invoicePath } from '../shell/paths.ts';
 import { useSession } from '../shell/session.ts';
 

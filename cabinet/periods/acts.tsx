@@ -10,7 +10,7 @@ import { Loaded } from '../../admin/parts/loaded.tsx';
 import { Panel, Quiet } from '../../admin/parts/panel.tsx';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnPeriod } from '../../api/cabinet/periods.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { PdfLinks } from '../contracts/documents.tsx';
 import { MonthItem, MonthList } from './month-list.tsx';
 import { actionOn, type OfPeriod, usePeriods } from './requests.ts';

@@ -3,7 +3,7 @@ import { useReply } from '../../admin/shell/data-provider.ts';
 import { send } from '../../admin/shell/request.ts';
 import type { OwnOutcome } from '../../api/cabinet/actions.ts';
 import type { OwnPeriod } from '../../api/cabinet/periods.ts';
-import type { ConsumerAction } from '../../rules/cabinet/consumer-action.ts';
+import type { ConsumerAction } from '../../rules/lifecycle/cabinet/consumer-action.ts';
 
 export interface OfPeriod {
   contractId: string;

@@ -7,8 +7,8 @@ import { Points } from '../../admin/forms/review.tsx';
 import { day, money, month, monthTitle, quantity, span } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import type { OwnOutcome } from '../../api/cabinet/actions.ts';
-import type { Choices } from '../../rules/cabinet/choices.ts';
-import { INVOICE_KIND_NAMES } from '../../rules/names.ts';
+import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
+import type { Choices } from '../../rules/lifecycle/cabinet/choices.ts';
 import { actionOn, type OfPeriod } from './requests.ts';
 
 /** Until when, and up to how much. */

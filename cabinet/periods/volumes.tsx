@@ -7,7 +7,7 @@ import { Badge } from '../../admin/parts/badge.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
 import { Panel, Quiet } from '../../admin/parts/panel.tsx';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { MonthItem, MonthList } from './month-list.tsx';
 import { type OfPeriod, usePeriods } from './requests.ts';
 import { DeclareForm, PlanForm, volumeTerms } from './volume-forms.tsx';

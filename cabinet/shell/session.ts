@@ -3,7 +3,7 @@ import { createContext, use, useEffect } from 'react';
 import { queryClient, REFRESH_MS } from '../../admin/shell/data-provider.ts';
 import { SESSION_ENDED, sendSession } from '../../admin/shell/request.ts';
 import type { CabinetSession } from '../../api/cabinet/session.ts';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 
 const queryKey = ['auth'];
 

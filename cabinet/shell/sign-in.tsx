@@ -7,8 +7,8 @@ import { sentence } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { To } from '../../admin/parts/links.tsx';
 import { fetchChecked, Refused } from '../../admin/shell/request.ts';
-import { LINK_LIFETIMES } from '../../rules/cabinet/links.ts';
-import { Email } from '../../rules/contracts/consumer.ts';
+import { LINK_LIFETIMES } from '../../messages/cabinet-links.ts';
+import { Email } from '../../rules/catalog/parties/consumer.ts';
 import { signIn, useSession } from './session.ts';
 
 function Gate({ children }: { children: ReactNode }): ReactNode {

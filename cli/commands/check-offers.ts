@@ -1,8 +1,8 @@
-import { say } from '../../rules/language.ts';
-import { readOfferFile } from '../../rules/offer/offer-file.ts';
-import { type Finding, reviewOffer } from '../../rules/offer/review.ts';
-import { type Reference, referenceOf } from '../../rules/reference/reference.ts';
-import { startingData } from '../../rules/reference/starting-data.ts';
+import { say } from '../../rules/base/language.ts';
+import { type Reference, referenceOf } from '../../rules/catalog/reference/reference.ts';
+import { startingData } from '../../rules/catalog/reference/starting-data.ts';
+import { readOfferFile } from '../../rules/simulation/offer-file.ts';
+import { type Finding, reviewOffer } from '../../rules/simulation/review.ts';
 import { causeOf } from '../lifetime.ts';
 import { offerBytes } from '../offer-bytes.ts';
 

@@ -1,5 +1,5 @@
-import { present } from '../../rules/invariant.ts';
-import { checkBooks } from '../../store/check/books.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { checkBooks } from '../../store/check/accounts.ts';
 import { checkWorkflows } from '../../store/check/workflows.ts';
 import { existingServers } from '../existing-store.ts';
 import type { Lifetime } from '../lifetime.ts';

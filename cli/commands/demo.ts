@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { dayAt } from '../../rules/days/kyiv.ts';
+import { dayAt } from '../../rules/base/days/kyiv.ts';
 import { claimDataFolder } from '../data-folder.ts';
 import { cabinetLink } from '../demo/cabinet-link.ts';
 import { callerOf } from '../demo/call.ts';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Importer } from '../../api/imports/importer.ts';
-import type { Choices } from '../../rules/imports/choices.ts';
+import type { Choices } from '../../imports/model/choices.ts';
 import { COMMAND } from '../../store/audit/record.ts';
 import { loadImport } from '../../store/imports/list.ts';
 import { addImport, type NamedFile, startApplying } from '../../store/imports/requests.ts';

@@ -1,4 +1,4 @@
-import type { Day } from '../../rules/days/day.ts';
+import type { Day } from '../../rules/base/days/day.ts';
 import type { Store } from '../../store/store.ts';
 import { claimDataFolder, secretIn } from '../data-folder.ts';
 import { withServers } from '../embedded/servers.ts';

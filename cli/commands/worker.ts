@@ -1,4 +1,4 @@
-import type { Day } from '../../rules/days/day.ts';
+import type { Day } from '../../rules/base/days/day.ts';
 import type { Lifetime } from '../lifetime.ts';
 import { connectBase, createWorkerApp, runWorker } from '../parts.ts';
 import { requireFreePort } from '../ports.ts';

@@ -1,4 +1,4 @@
-import type { FieldValues } from '../../rules/offer/field.ts';
+import type { FieldValues } from '../../rules/catalog/offer/field.ts';
 
 /** A made-up consumer, and how it behaves. */
 export interface Character {

@@ -1,10 +1,10 @@
 import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import type { PeriodView } from '../../api/views/period.ts';
-import { addDays, type Day } from '../../rules/days/day.ts';
-import type { HourlyDay } from '../../rules/days/hourly-days.ts';
-import { addMonths, firstDay, lastDay, type Month, monthOf, monthsFrom, spanOf } from '../../rules/days/month.ts';
-import { isPositive, sum, uah } from '../../rules/money/amounts.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import type { HourlyDay } from '../../rules/base/days/hourly-days.ts';
+import { addMonths, firstDay, lastDay, type Month, monthOf, monthsFrom, spanOf } from '../../rules/base/days/month.ts';
+import { isPositive, sum, uah } from '../../rules/base/money/amounts.ts';
 import type { Call } from './call.ts';
 import type { Character } from './cast.ts';
 import { hourly, madeUpEdrpou, madeUpEic, madeUpIban, madeUpRnokpp, usualLoad, wobble } from './made-up.ts';

@@ -1,8 +1,8 @@
-import { isEdrpou, isEic, isIban, isRnokpp } from '../../rules/contracts/identifiers.ts';
-import { type Day, daysOf, isWeekend, type Span, twoDigits } from '../../rules/days/day.ts';
-import type { HourlyDay } from '../../rules/days/hourly-days.ts';
-import { clockHours } from '../../rules/days/kyiv.ts';
-import { present } from '../../rules/invariant.ts';
+import { type Day, daysOf, isWeekend, type Span, twoDigits } from '../../rules/base/days/day.ts';
+import type { HourlyDay } from '../../rules/base/days/hourly-days.ts';
+import { clockHours } from '../../rules/base/days/kyiv.ts';
+import { isEdrpou, isEic, isIban, isRnokpp } from '../../rules/base/identifiers.ts';
+import { present } from '../../rules/base/invariant.ts';
 
 function completed(stem: string, isValid: (code: string) => boolean): string | undefined {
   return [...'0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ'].map((check) => stem + check).find(isValid);

@@ -1,5 +1,5 @@
-import { firstDay, type Month, spanOf } from '../../rules/days/month.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
+import { firstDay, type Month, spanOf } from '../../rules/base/days/month.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import type { Call } from './call.ts';
 import { dayAheadPrice, hourly, wobble } from './made-up.ts';
 

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
-import { addDays, type Day, daysOf } from '../../rules/days/day.ts';
-import { addMonths, dayOfMonth, monthOf, monthsBetween } from '../../rules/days/month.ts';
+import { addDays, type Day, daysOf } from '../../rules/base/days/day.ts';
+import { addMonths, dayOfMonth, monthOf, monthsBetween } from '../../rules/base/days/month.ts';
 import { type Call, callerOf } from './call.ts';
 import { CAST, type Character } from './cast.ts';
 import { Consumer } from './consumer.ts';

@@ -5,7 +5,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { causeOf } from '../lifetime.ts';
 
 const run = promisify(execFile);

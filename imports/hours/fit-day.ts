@@ -1,6 +1,6 @@
-import type { Day } from '../../rules/days/day.ts';
-import { hoursInDay } from '../../rules/days/kyiv.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { hoursInDay } from '../../rules/base/days/kyiv.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 
 /** A figure, and the start of its hour as the file counts: by the clock, or from the start of the day. */
 export interface Hour {

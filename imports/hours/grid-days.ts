@@ -1,6 +1,6 @@
-import { Day, twoDigits } from '../../rules/days/day.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { say } from '../../rules/language.ts';
+import { Day, twoDigits } from '../../rules/base/days/day.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Context } from '../layout.ts';
 import type { Report } from '../report.ts';
 import { captionsOf, monthsIn, only } from '../table/captions.ts';

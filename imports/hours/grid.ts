@@ -1,5 +1,5 @@
-import { hoursInDay } from '../../rules/days/kyiv.ts';
-import { readDay } from '../../rules/typed/day.ts';
+import { hoursInDay } from '../../rules/base/days/kyiv.ts';
+import { readDay } from '../../rules/base/parse/day.ts';
 import { DATE, HOUR } from '../headings.ts';
 import { fold } from '../table/fold.ts';
 import { type Column, type Row, type Sheet, textOf } from '../table/sheet.ts';

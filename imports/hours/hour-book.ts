@@ -1,7 +1,7 @@
-import { type Day, inOrder } from '../../rules/days/day.ts';
-import type { HourlyDay } from '../../rules/days/hourly-days.ts';
-import type { Choices } from '../../rules/imports/choices.ts';
-import { joined, say } from '../../rules/language.ts';
+import { type Day, inOrder } from '../../rules/base/days/day.ts';
+import type { HourlyDay } from '../../rules/base/days/hourly-days.ts';
+import { joined, say } from '../../rules/base/language.ts';
+import type { Choices } from '../model/choices.ts';
 import type { Report } from '../report.ts';
 import { fitDay, type Hour } from './fit-day.ts';
 

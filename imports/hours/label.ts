@@ -1,6 +1,6 @@
-import type { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import type { Reading } from '../../rules/typed/number.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
 import type { Row } from '../table/sheet.ts';
 
 /** An hour as it is written. A lone number may count from 0 or from 1, and an interval says where it starts. */

@@ -1,6 +1,6 @@
-import type { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import type { Reading } from '../../rules/typed/number.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
 import type { Cells } from '../table/cells.ts';
 import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';
 import { type HourLabel, readHour, startsAmong, type TimedRow } from './label.ts';

@@ -1,10 +1,10 @@
-import { addDays, type Day } from '../../rules/days/day.ts';
-import { clockHours, startOfDayMs } from '../../rules/days/kyiv.ts';
-import { say } from '../../rules/language.ts';
-import type { CellReading } from '../table/cell-reading.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import { clockHours, startOfDayMs } from '../../rules/base/days/kyiv.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Cells } from '../table/cells.ts';
 import { bareCount, stampOfCount } from '../table/day-count.ts';
 import { INSTANT } from '../table/days.ts';
+import type { CellReading } from '../table/sheet.ts';
 import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';
 import { readHour, type TimedRow } from './label.ts';
 

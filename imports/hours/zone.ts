@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Report } from '../report.ts';
 import { captionsOf, footnotesOf } from '../table/captions.ts';
 import { quoted } from '../table/quoted.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { Application } from '../../rules/contracts/application.ts';
-import type { PortfolioContract } from '../../rules/imports/portfolio.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import { checked, REQUIRED } from '../../rules/schema-faults.ts';
-import { Takeover } from '../../rules/takeover/takeover.ts';
-import { fieldPath } from '../../rules/words.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { checked, REQUIRED } from '../../rules/base/schema-faults.ts';
+import { fieldPath } from '../../rules/base/text.ts';
+import { Application } from '../../rules/contract/application.ts';
+import { Takeover } from '../../rules/contract/takeover/takeover.ts';
+import type { PortfolioContract } from '../model/content.ts';
 import type { Cells } from '../table/cells.ts';
 import { quoted } from '../table/quoted.ts';
 import { Draft, differsFrom } from './draft.ts';

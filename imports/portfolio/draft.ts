@@ -1,6 +1,6 @@
-import type { Place } from '../../rules/imports/fault.ts';
-import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Place } from '../model/finding.ts';
+import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../model/portfolio-columns.ts';
 import type { Cells } from '../table/cells.ts';
 import { letterOf } from '../table/sheet.ts';
 import type { PortfolioTable } from './headings.ts';

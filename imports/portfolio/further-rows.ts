@@ -1,5 +1,5 @@
-import type { PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { PortfolioColumn } from '../model/portfolio-columns.ts';
 import type { Draft } from './draft.ts';
 import type { Line } from './lines.ts';
 

@@ -1,5 +1,5 @@
-import type { PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
 import { CONTRACT, EIC } from '../headings.ts';
+import type { PortfolioColumn } from '../model/portfolio-columns.ts';
 import type { Headings, Table } from '../table/table.ts';
 
 /** No other unit fits, so a column in thousands of hryvnias is refused and not misread. */

@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { tableLayout } from '../layout.ts';
 import { contractIn } from './contract.ts';
 import { lacksColumn } from './draft.ts';

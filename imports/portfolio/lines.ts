@@ -1,7 +1,7 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import type { PortfolioContract } from '../../rules/imports/portfolio.ts';
-import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Choices } from '../model/choices.ts';
+import type { PortfolioContract } from '../model/content.ts';
+import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../model/portfolio-columns.ts';
 import type { Cells } from '../table/cells.ts';
 import { inputCellsReader } from '../table/input-cells.ts';
 import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';

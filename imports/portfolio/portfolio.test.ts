@@ -2,11 +2,11 @@ import { read as readWorkbook, utils, write } from '@e965/xlsx';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { madeUpEic, madeUpIban, madeUpRnokpp } from '../../cli/demo/made-up.ts';
-import { PORTFOLIO_COLUMNS } from '../../rules/imports/portfolio-columns.ts';
 import { contractRow, DEBT, portfolioCsv, tableOf } from '../../test/portfolio.ts';
 import { anyDay, forAll, kopecksToUah } from '../../test/property.ts';
 import { anyWay, dayCell, faultsOf, read, rowsOf, saved, workbook } from '../../test/saved-files.ts';
 import { templateOf } from '../index.ts';
+import { PORTFOLIO_COLUMNS } from '../model/portfolio-columns.ts';
 
 const first = (more, choices) => read(portfolioCsv(contractRow(1, more)), choices);
 const further = (...rows) => read(portfolioCsv(contractRow(1), ...rows.map((row) => ({ number: '1/П', ...row }))));

@@ -1,7 +1,7 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import type { PortfolioColumn } from '../../rules/imports/portfolio-columns.ts';
-import { say } from '../../rules/language.ts';
-import { decimal, price } from '../../rules/money/amounts.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal, price } from '../../rules/base/money/amounts.ts';
+import type { Choices } from '../model/choices.ts';
+import type { PortfolioColumn } from '../model/portfolio-columns.ts';
 import type { CellReader, Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { type Column, placeOf, textOf } from '../table/sheet.ts';

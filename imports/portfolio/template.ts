@@ -1,5 +1,5 @@
-import { PORTFOLIO_COLUMNS } from '../../rules/imports/portfolio-columns.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import { PORTFOLIO_COLUMNS } from '../model/portfolio-columns.ts';
 import type { Template } from '../template.ts';
 
 export const portfolioTemplate: Template = {

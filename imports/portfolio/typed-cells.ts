@@ -1,7 +1,7 @@
-import { isPassport } from '../../rules/contracts/identifiers.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import { readCode } from '../../rules/typed/code.ts';
-import type { Reading } from '../../rules/typed/number.ts';
+import { isPassport } from '../../rules/base/identifiers.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { readCode } from '../../rules/base/parse/code.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
 import { fold } from '../table/fold.ts';
 import { type Cell, textOf } from '../table/sheet.ts';
 

@@ -1,9 +1,9 @@
-import type { Day } from '../../rules/days/day.ts';
-import { firstDay, monthOf } from '../../rules/days/month.ts';
-import type { SeriesContent, SeriesRow } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { firstDay, monthOf } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
 import { DATE, HOUR, MONTH } from '../headings.ts';
 import { type Context, tableLayout } from '../layout.ts';
+import type { SeriesContent, SeriesRow } from '../model/content.ts';
 import type { Cells } from '../table/cells.ts';
 import { type Cell, cellAt, type Row } from '../table/sheet.ts';
 import { type Entry, entriesOf, seriesContent } from './entries.ts';

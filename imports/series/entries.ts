@@ -1,10 +1,10 @@
-import { inOrder } from '../../rules/days/day.ts';
-import type { SeriesContent } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
-import { SHAPE_NAMES } from '../../rules/series/names.ts';
-import type { Shape } from '../../rules/series/series.ts';
+import { inOrder } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { SHAPE_NAMES } from '../../rules/formula/series/names.ts';
+import type { Shape } from '../../rules/formula/series/series.ts';
 import type { HourBook } from '../hours/hour-book.ts';
 import type { Context } from '../layout.ts';
+import type { SeriesContent } from '../model/content.ts';
 import type { Cells } from '../table/cells.ts';
 import { cellAt, type Row, textOf } from '../table/sheet.ts';
 import { scaled } from '../table/units.ts';

@@ -1,5 +1,4 @@
-import type { SeriesContent } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { DATE, HOUR } from '../headings.ts';
 import { HourBook } from '../hours/hour-book.ts';
 import type { TimedRow } from '../hours/label.ts';
@@ -7,6 +6,7 @@ import { listedHours, listsHours } from '../hours/listed-hours.ts';
 import { timedRows } from '../hours/long.ts';
 import { checkZone } from '../hours/zone.ts';
 import { type Context, tableLayout } from '../layout.ts';
+import type { SeriesContent } from '../model/content.ts';
 import { captionsOf, daysIn, only } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';

@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { readHour } from '../hours/label.ts';
 import { listedHours } from '../hours/listed-hours.ts';
 import type { Layout } from '../layout.ts';

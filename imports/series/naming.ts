@@ -1,8 +1,8 @@
-import { say } from '../../rules/language.ts';
-import SHIPPED from '../../rules/reference/series.json' with { type: 'json' };
-import { SERIES_NAMES } from '../../rules/series/names.ts';
-import type { Reading } from '../../rules/typed/number.ts';
-import { Slug } from '../../rules/words.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
+import { Slug } from '../../rules/base/text.ts';
+import SHIPPED from '../../rules/catalog/reference/series.json' with { type: 'json' };
+import { SERIES_NAMES } from '../../rules/formula/series/names.ts';
 import { fold } from '../table/fold.ts';
 
 const ALSO_CALLED: Record<string, string[]> = {

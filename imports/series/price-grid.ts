@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { findGrid, type Grid } from '../hours/grid.ts';
 import { datedRows, hoursInRow } from '../hours/grid-days.ts';
 import { HourBook } from '../hours/hour-book.ts';

@@ -1,6 +1,6 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import type { SeriesContent } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Choices } from '../model/choices.ts';
+import type { SeriesContent } from '../model/content.ts';
 import { footnotesOf } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
 import { unitOfColumn } from '../table/column-unit.ts';

@@ -1,5 +1,5 @@
-import { say } from '../../rules/language.ts';
-import type { Shape } from '../../rules/series/series.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Shape } from '../../rules/formula/series/series.ts';
 import { CONTRACT, EIC } from '../headings.ts';
 import type { Context } from '../layout.ts';
 import type { Report } from '../report.ts';

@@ -1,5 +1,5 @@
-import { say } from '../../rules/language.ts';
-import { decimal, isPositive, isZero, type Uah, uah, ZERO_UAH } from '../../rules/money/amounts.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal, isPositive, isZero, type Uah, uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import type { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { type Column, cellAt, type Row, textOf } from '../table/sheet.ts';

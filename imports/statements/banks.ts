@@ -1,4 +1,4 @@
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import { type Layout, tableLayout } from '../layout.ts';
 import type { Headings } from '../table/table.ts';
 import { ABSENT, type ColumnName, type StatementTable } from './columns.ts';

@@ -1,6 +1,6 @@
-import type { Choices, StatementColumn } from '../../rules/imports/choices.ts';
-import { type Phrase, say } from '../../rules/language.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
 import type { Layout } from '../layout.ts';
+import type { Choices, StatementColumn } from '../model/choices.ts';
 import { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { quoted } from '../table/quoted.ts';

@@ -1,4 +1,4 @@
-import type { StatementColumn } from '../../rules/imports/choices.ts';
+import type { StatementColumn } from '../model/choices.ts';
 import type { Headings, Table } from '../table/table.ts';
 
 /** Beside those that can be chosen: the supplier's account, its currency, and a mark of debit or credit. */

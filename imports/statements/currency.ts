@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { type Row, textOf } from '../table/sheet.ts';

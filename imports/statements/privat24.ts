@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Layout } from '../layout.ts';
 import { Cells } from '../table/cells.ts';
 import { type Row, type Sheet, textOf, tidy } from '../table/sheet.ts';

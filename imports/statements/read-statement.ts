@@ -1,7 +1,7 @@
-import type { SkipCause, StatementContent, StatementRow } from '../../rules/imports/statement.ts';
-import { say } from '../../rules/language.ts';
-import { isPositive, isZero } from '../../rules/money/amounts.ts';
-import { readDay } from '../../rules/typed/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { isPositive, isZero } from '../../rules/base/money/amounts.ts';
+import { readDay } from '../../rules/base/parse/day.ts';
+import type { SkipCause, StatementContent, StatementRow } from '../model/statement.ts';
 import type { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { cellAt, type Row, textOf } from '../table/sheet.ts';

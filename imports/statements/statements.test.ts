@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import { madeUpIban } from '../../cli/demo/made-up.ts';
-import { identityOf } from '../../rules/bank/seen.ts';
 import { lineOf, MILL, PRIVAT24_HEADINGS, privat24Csv } from '../../test/bank.ts';
 import { anyDay, forAll, kopecksToUah } from '../../test/property.ts';
 import { workbook as bookOf, read as reading } from '../../test/saved-files.ts';
+import { identityOf } from '../bank/seen.ts';
 import { templateOf } from '../index.ts';
 
 const cp1251 = (text) => iconv.encode(text, 'windows-1251');

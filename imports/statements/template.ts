@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Template } from '../template.ts';
 
 export const STATEMENT_TEMPLATE: Template = {

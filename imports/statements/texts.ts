@@ -1,7 +1,7 @@
-import { isIban } from '../../rules/contracts/identifiers.ts';
-import type { BankLine } from '../../rules/imports/statement.ts';
-import { say } from '../../rules/language.ts';
-import { readCode } from '../../rules/typed/code.ts';
+import { isIban } from '../../rules/base/identifiers.ts';
+import { say } from '../../rules/base/language.ts';
+import { readCode } from '../../rules/base/parse/code.ts';
+import type { BankLine } from '../model/statement.ts';
 import type { Cells } from '../table/cells.ts';
 import type { Column, Row, Sheet } from '../table/sheet.ts';
 import type { StatementTable } from './columns.ts';

@@ -1,9 +1,9 @@
-import type { Day } from '../../rules/days/day.ts';
-import { lastDay, type Month, monthOf } from '../../rules/days/month.ts';
-import { readEic } from '../../rules/typed/code.ts';
-import { readDay } from '../../rules/typed/day.ts';
-import { readMonth } from '../../rules/typed/month.ts';
-import type { Reading } from '../../rules/typed/number.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { lastDay, type Month, monthOf } from '../../rules/base/days/month.ts';
+import { readEic } from '../../rules/base/parse/code.ts';
+import { readDay } from '../../rules/base/parse/day.ts';
+import { readMonth } from '../../rules/base/parse/month.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
 import { type Row, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
 

@@ -1,18 +1,18 @@
-import type { Day } from '../../rules/days/day.ts';
-import { firstDay, lastDay, type Month, monthOf } from '../../rules/days/month.ts';
-import type { ChoiceName, Choices } from '../../rules/imports/choices.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import { readCode, readEic } from '../../rules/typed/code.ts';
-import { readMonth } from '../../rules/typed/month.ts';
-import { readYesNo } from '../../rules/typed/yes-no.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { firstDay, lastDay, type Month, monthOf } from '../../rules/base/days/month.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { readCode, readEic } from '../../rules/base/parse/code.ts';
+import { readMonth } from '../../rules/base/parse/month.ts';
+import { readYesNo } from '../../rules/base/parse/yes-no.ts';
+import type { ChoiceName, Choices } from '../model/choices.ts';
 import type { Report } from '../report.ts';
 import { daysIn } from './captions.ts';
-import type { CellReading } from './cell-reading.ts';
 import { checkTable } from './check-table.ts';
 import { dayReader } from './days.ts';
 import type { MarkClues } from './decimal-mark.ts';
 import { figureReader } from './figures.ts';
 import { quoted } from './quoted.ts';
+import type { CellReading } from './sheet.ts';
 import { type Cell, type Column, cellAt, placeOf, type Row, type Sheet, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
 

@@ -1,4 +1,4 @@
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Report } from '../report.ts';
 import { quoted } from './quoted.ts';
 import { type Cell, letterOf, placeOf } from './sheet.ts';

@@ -1,5 +1,5 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Choices } from '../model/choices.ts';
 import { captionsOf, footnotesOf } from './captions.ts';
 import type { Cells } from './cells.ts';
 import { labelsIn } from './labels.ts';

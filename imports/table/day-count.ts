@@ -1,4 +1,4 @@
-import { twoDigits } from '../../rules/days/day.ts';
+import { twoDigits } from '../../rules/base/days/day.ts';
 import type { Epoch } from './sheet.ts';
 
 const DAY_SECONDS = 86_400;

@@ -1,10 +1,10 @@
-import type { Day } from '../../rules/days/day.ts';
-import { dayAt } from '../../rules/days/kyiv.ts';
-import type { Choices } from '../../rules/imports/choices.ts';
-import { say } from '../../rules/language.ts';
-import { readDay } from '../../rules/typed/day.ts';
-import type { CellReading } from './cell-reading.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { dayAt } from '../../rules/base/days/kyiv.ts';
+import { say } from '../../rules/base/language.ts';
+import { readDay } from '../../rules/base/parse/day.ts';
+import type { Choices } from '../model/choices.ts';
 import { bareCount, stampOfCount } from './day-count.ts';
+import type { CellReading } from './sheet.ts';
 import { type Cell, type Epoch, textOf } from './sheet.ts';
 
 type Order = NonNullable<Choices['dateOrder']>;

@@ -1,7 +1,6 @@
-import { say } from '../../rules/language.ts';
-import { decimalMarkOf, readNumber } from '../../rules/typed/number.ts';
-import type { CellReading } from './cell-reading.ts';
-import type { Cell } from './sheet.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimalMarkOf, readNumber } from '../../rules/base/parse/number.ts';
+import type { Cell, CellReading } from './sheet.ts';
 
 /** A figure whose mark may start a fraction, or group thousands. */
 export const TWO_WAYS = /^[-−–+]?\s?[1-9]\d{0,2}([.,])\d{3}$/;

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import type { Choices } from '../../rules/imports/choices.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Choices } from '../model/choices.ts';
 import { Unreadable } from '../unreadable.ts';
 
 type Encoding = NonNullable<Choices['encoding']>;

@@ -1,6 +1,6 @@
-import { say } from '../../rules/language.ts';
-import { decimal } from '../../rules/money/amounts.ts';
-import type { CellReading } from './cell-reading.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal } from '../../rules/base/money/amounts.ts';
+import type { CellReading } from './sheet.ts';
 
 const EXPONENT = /^([-+]?\d)(?:[.,](\d+))?([eE])([-+]?\d\d?)$/;
 /** How R writes a round figure. A spreadsheet, which rounds to fit a column, writes a capital E. */

@@ -1,9 +1,9 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import { say } from '../../rules/language.ts';
-import { decimalMarkOf, readNumber } from '../../rules/typed/number.ts';
-import type { CellReading } from './cell-reading.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimalMarkOf, readNumber } from '../../rules/base/parse/number.ts';
+import type { Choices } from '../model/choices.ts';
 import { type MarkClues, markSettler, TWO_WAYS, withMinus } from './decimal-mark.ts';
 import { readExponent } from './exponent.ts';
+import type { CellReading } from './sheet.ts';
 import { type Cell, figureOfFloat, withoutNoise } from './sheet.ts';
 
 const PLAIN = /^(0|[1-9]\d*)([.,]\d\d?)?$/;

@@ -1,4 +1,4 @@
-import type { InputCell } from '../../rules/imports/input-cell.ts';
+import type { InputCell } from '../model/content.ts';
 import type { Cells } from './cells.ts';
 import { type Column, cellAt, letterOf, type Row } from './sheet.ts';
 

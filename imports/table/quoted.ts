@@ -1,4 +1,4 @@
-import { joined, type Phrase, say } from '../../rules/language.ts';
+import { joined, type Phrase, say } from '../../rules/base/language.ts';
 
 const [MOST_CHARACTERS, MOST_LISTED] = [60, 12];
 

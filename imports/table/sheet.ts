@@ -1,6 +1,8 @@
 import { Decimal } from 'decimal.js';
-import type { Place } from '../../rules/imports/fault.ts';
-import type { Phrase } from '../../rules/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import type { Reading } from '../../rules/base/parse/number.ts';
+import type { ChoiceName } from '../model/choices.ts';
+import type { Place } from '../model/finding.ts';
 import type { Unreadable } from '../unreadable.ts';
 
 /** Text is trimmed, and an empty cell is `''`. The other forms come only from a workbook. */
@@ -80,3 +82,6 @@ export function tidy(text: string): string {
   ).trim();
   return trimmed.startsWith('="') && trimmed.endsWith('"') ? trimmed.slice(2, -1).trim() : trimmed;
 }
+
+/** A fault's words go on from the cell's text: “abc” must be a number. */
+export type CellReading<Value> = Reading<Value> & { asks?: ChoiceName; note?: Phrase };

@@ -1,5 +1,5 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Choices } from '../model/choices.ts';
 import { checkLimit, Unreadable } from '../unreadable.ts';
 import { xlsSheets } from '../workbook/xls.ts';
 import { xlsxSheets } from '../workbook/xlsx.ts';

@@ -1,7 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import type { Place } from '../../rules/imports/fault.ts';
-import { LIMITS } from '../../rules/imports/limits.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Place } from '../model/finding.ts';
+import { LIMITS } from '../model/limits.ts';
 import { checkLimit, Unreadable } from '../unreadable.ts';
 import { separatorOf } from './separator.ts';
 import { letterOf, type Row, type Sheet, tidy } from './sheet.ts';

@@ -1,7 +1,7 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import type { Place } from '../../rules/imports/fault.ts';
-import { say } from '../../rules/language.ts';
-import { decimal } from '../../rules/money/amounts.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal } from '../../rules/base/money/amounts.ts';
+import type { Choices } from '../model/choices.ts';
+import type { Place } from '../model/finding.ts';
 import type { Report } from '../report.ts';
 import { fold } from './fold.ts';
 import { listed } from './quoted.ts';

@@ -1,7 +1,7 @@
-import type { Place } from '../../rules/imports/fault.ts';
-import { say } from '../../rules/language.ts';
-import { decimal, sum } from '../../rules/money/amounts.ts';
-import { readNumber } from '../../rules/typed/number.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal, sum } from '../../rules/base/money/amounts.ts';
+import { readNumber } from '../../rules/base/parse/number.ts';
+import type { Place } from '../model/finding.ts';
 import type { Report } from '../report.ts';
 import { TWO_WAYS } from '../table/decimal-mark.ts';
 import { type Cell, type Column, cellAt, type Row, textOf } from '../table/sheet.ts';

@@ -1,5 +1,5 @@
-import { monthOf } from '../../rules/days/month.ts';
-import { say } from '../../rules/language.ts';
+import { monthOf } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
 import { DATE, HOUR } from '../headings.ts';
 import { HourBook } from '../hours/hour-book.ts';
 import { listedHours, listsHours } from '../hours/listed-hours.ts';

@@ -1,6 +1,6 @@
-import type { Choices } from '../../rules/imports/choices.ts';
-import { say } from '../../rules/language.ts';
-import { decimal } from '../../rules/money/amounts.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal } from '../../rules/base/money/amounts.ts';
+import type { Choices } from '../model/choices.ts';
 import type { CellReader, Cells } from '../table/cells.ts';
 import { unitOfColumn } from '../table/column-unit.ts';
 import { fold } from '../table/fold.ts';

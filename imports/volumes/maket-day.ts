@@ -1,5 +1,5 @@
-import { Day, daysBetween } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
+import { Day, daysBetween } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Context } from '../layout.ts';
 import type { Report } from '../report.ts';
 

@@ -1,5 +1,5 @@
-import { say } from '../../rules/language.ts';
-import { decimal, sum } from '../../rules/money/amounts.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal, sum } from '../../rules/base/money/amounts.ts';
 import type { Hour } from '../hours/fit-day.ts';
 import type { Report } from '../report.ts';
 import { quoted } from '../table/quoted.ts';

@@ -1,8 +1,8 @@
-import type { Day } from '../../rules/days/day.ts';
-import type { VolumesContent } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
 import { HourBook } from '../hours/hour-book.ts';
 import type { Context, Layout } from '../layout.ts';
+import type { VolumesContent } from '../model/content.ts';
 import type { Report } from '../report.ts';
 import { tidy } from '../table/sheet.ts';
 import { chosenUnit, scaled } from '../table/units.ts';

@@ -1,9 +1,9 @@
-import { addDays } from '../../rules/days/day.ts';
-import { firstDay, lastDay, type Month, monthOf } from '../../rules/days/month.ts';
-import type { SiteMonth } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import { addDays } from '../../rules/base/days/day.ts';
+import { firstDay, lastDay, type Month, monthOf } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
 import { DATE, HOUR, MONTH } from '../headings.ts';
 import { type Context, tableLayout } from '../layout.ts';
+import type { SiteMonth } from '../model/content.ts';
 import { captionsOf, monthsIn, only } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';

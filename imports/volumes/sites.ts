@@ -1,10 +1,10 @@
-import { inOrder } from '../../rules/days/day.ts';
-import { type Month, monthOf } from '../../rules/days/month.ts';
-import type { SiteMonth } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import { inOrder } from '../../rules/base/days/day.ts';
+import { type Month, monthOf } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
 import { EIC } from '../headings.ts';
 import type { WholeDay } from '../hours/hour-book.ts';
 import type { Context } from '../layout.ts';
+import type { SiteMonth } from '../model/content.ts';
 import { captionsOf, eicsIn } from '../table/captions.ts';
 import type { Cells } from '../table/cells.ts';
 import { UNIT_HEADING } from '../table/column-unit.ts';

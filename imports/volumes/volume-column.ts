@@ -1,6 +1,6 @@
-import type { VolumesContent } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Context } from '../layout.ts';
+import type { VolumesContent } from '../model/content.ts';
 import type { CellReader, Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { listed } from '../table/quoted.ts';

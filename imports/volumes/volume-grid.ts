@@ -1,12 +1,12 @@
-import { hoursInDay } from '../../rules/days/kyiv.ts';
-import { monthOf } from '../../rules/days/month.ts';
-import type { VolumesContent } from '../../rules/imports/content.ts';
-import { say } from '../../rules/language.ts';
-import { decimal } from '../../rules/money/amounts.ts';
+import { hoursInDay } from '../../rules/base/days/kyiv.ts';
+import { monthOf } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal } from '../../rules/base/money/amounts.ts';
 import { findGrid, type Grid } from '../hours/grid.ts';
 import { datedRows, hoursInRow } from '../hours/grid-days.ts';
 import { HourBook } from '../hours/hour-book.ts';
 import type { Context, Layout } from '../layout.ts';
+import type { VolumesContent } from '../model/content.ts';
 import { holdsPrices } from '../series/price-grid.ts';
 import { SERIES_HEADINGS } from '../series/value-columns.ts';
 import { Cells } from '../table/cells.ts';

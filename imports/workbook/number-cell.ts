@@ -1,5 +1,5 @@
 import { SSF } from '@e965/xlsx';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { stampOfCount } from '../table/day-count.ts';
 import type { Cell, Epoch } from '../table/sheet.ts';
 import { unitsIn } from '../table/units.ts';

@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 import { deserialize } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type * as SheetJs from '@e965/xlsx';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { damaged, Unreadable } from '../unreadable.ts';
 
 const [IN_PLACE_MS, LEAST_MS, BYTES_PER_MS] = [500, 5000, 200];

@@ -1,5 +1,5 @@
 import { utils } from '@e965/xlsx';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import { type Cell, tidy } from '../table/sheet.ts';
 import { checkLimit, damaged } from '../unreadable.ts';
 import type { NumberCell } from './number-cell.ts';

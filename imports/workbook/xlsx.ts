@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { SSF } from '@e965/xlsx';
-import { say } from '../../rules/language.ts';
+import { say } from '../../rules/base/language.ts';
 import type { Epoch, Sheet } from '../table/sheet.ts';
 import { checkLimit, Unreadable } from '../unreadable.ts';
 import { type NumberCell, numberCells } from './number-cell.ts';

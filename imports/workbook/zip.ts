@@ -1,5 +1,5 @@
 import { crc32, inflateRawSync } from 'node:zlib';
-import { LIMITS } from '../../rules/imports/limits.ts';
+import { LIMITS } from '../model/limits.ts';
 import { checkLimit, damaged, tooLarge, Unreadable } from '../unreadable.ts';
 
 const [DIRECTORY_ENTRY, DIRECTORY_END, DIRECTORY_END_64] = [0x02014b50, 'PK\x05\x06', 'PK\x06\x06'];

@@ -1,5 +1,5 @@
-import { joined, type Phrase, say } from '../language.ts';
-import { Ratio } from '../money/ratio.ts';
+import { joined, type Phrase, say } from '../base/language.ts';
+import { Ratio } from '../base/money/ratio.ts';
 import { type Formula, FormulaError, type FunctionName, type Operator } from './parse.ts';
 import { type Scope, typeInWords, type ValueType } from './value.ts';
 

@@ -1,4 +1,4 @@
-import type { Phrase } from '../language.ts';
+import type { Phrase } from '../base/language.ts';
 import { typeOfFormula } from './check.ts';
 import { type Culprit, FormulaError, parseFormula } from './parse.ts';
 import type { Scope } from './value.ts';

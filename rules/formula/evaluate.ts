@@ -1,6 +1,6 @@
-import { present } from '../invariant.ts';
-import { type Phrase, say } from '../language.ts';
-import { Ratio } from '../money/ratio.ts';
+import { present } from '../base/invariant.ts';
+import { type Phrase, say } from '../base/language.ts';
+import { Ratio } from '../base/money/ratio.ts';
 import { Hourly } from './hourly.ts';
 import { numeric, operate, overHours } from './operate.ts';
 import type { Formula, FunctionName } from './parse.ts';

@@ -1,4 +1,4 @@
-import { divideHalfUp, gcd, Ratio, tenTo } from '../money/ratio.ts';
+import { divideHalfUp, gcd, Ratio, tenTo } from '../base/money/ratio.ts';
 import { joined, type Operation, PLUS, TIMES, Wholes } from './wholes.ts';
 
 /** A value for each hour of a period, kept as whole numbers over one denominator so that sums are exact and quick. */

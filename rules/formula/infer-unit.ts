@@ -1,5 +1,5 @@
-import { present } from '../invariant.ts';
-import { Ratio } from '../money/ratio.ts';
+import { present } from '../base/invariant.ts';
+import { Ratio } from '../base/money/ratio.ts';
 import type { Formula } from './parse.ts';
 import { isSame, PLAIN, surelyDiffer, times, type Unit } from './unit.ts';
 

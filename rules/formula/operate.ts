@@ -1,5 +1,5 @@
-import { invariant } from '../invariant.ts';
-import { Ratio } from '../money/ratio.ts';
+import { invariant } from '../base/invariant.ts';
+import { Ratio } from '../base/money/ratio.ts';
 import { Hourly } from './hourly.ts';
 import type { Operator } from './parse.ts';
 import type { Value } from './value.ts';

@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { type Phrase, say } from '../language.ts';
-import { Ratio } from '../money/ratio.ts';
+import { type Phrase, say } from '../base/language.ts';
+import { Ratio } from '../base/money/ratio.ts';
 import type { Scalar } from './value.ts';
 
 const OPERATORS = ['+', '-', '*', '/', '<', '<=', '>', '>=', '==', '!=', '&&', '||'] as const;

@@ -1,4 +1,4 @@
-import { type Phrase, say } from '../language.ts';
+import { type Phrase, say } from '../base/language.ts';
 
 /** Powers of the hryvnia, the kWh, the kW, a thousand and the percent. A MWh is a kWh with one thousand. */
 const BASES = ['uah', 'kwh', 'kw', 'thousands', 'percent'] as const;

@@ -1,5 +1,5 @@
-import { joined, type Phrase, say } from '../language.ts';
-import type { Ratio } from '../money/ratio.ts';
+import { joined, type Phrase, say } from '../base/language.ts';
+import type { Ratio } from '../base/money/ratio.ts';
 import type { Hourly } from './hourly.ts';
 
 /** Why a figure cannot be worked out yet. Equal `figure`s are the same gap. */

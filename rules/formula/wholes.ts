@@ -1,4 +1,4 @@
-import { invariant } from '../invariant.ts';
+import { invariant } from '../base/invariant.ts';
 
 /** A `number` holds whole numbers exactly up to twice this, so even the sum of two of them is exact. */
 const SMALL = 2 ** 52;

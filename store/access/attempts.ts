@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
-import type { Database } from '../books.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
+import type { Database } from '../transaction.ts';
 import { hashSecret } from './secrets.ts';
 
 export const ATTEMPT_WINDOW_MINUTES = 15;

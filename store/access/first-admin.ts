@@ -1,5 +1,5 @@
 import { COMMAND } from '../audit/record.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 import { forgetAttempts } from './attempts.ts';
 import { resetPassword } from './passwords.ts';
 import { isPasswordOf } from './secrets.ts';

@@ -1,9 +1,9 @@
-import { refuseWeakPassword } from '../../rules/access/user.ts';
-import { say } from '../../rules/language.ts';
-import { invalid } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { invalid } from '../../rules/base/refusal.ts';
+import { refuseWeakPassword } from '../../rules/catalog/parties/staff.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import type { Store } from '../store.ts';
+import type { Books } from '../transaction.ts';
 import { type Attempt, forgetAttempts } from './attempts.ts';
 import { hashPassword, newPassword } from './secrets.ts';
 import { checkPassword, endSessionsOf } from './sessions.ts';

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 import { audit } from '../audit/record.ts';
-import type { Database } from '../books.ts';
 import type { Store } from '../store.ts';
+import type { Database } from '../transaction.ts';
 import { type Attempt, countAttempt, forgetAttempts } from './attempts.ts';
 import { hashSecret, isPasswordOf, newSecret } from './secrets.ts';
 

@@ -1,6 +1,6 @@
 import type { ColumnType, Generated } from 'kysely';
-import type { Role } from '../../rules/access/roles.ts';
-import type { Day } from '../../rules/days/day.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Role } from '../../rules/catalog/parties/roles.ts';
 import type { ACTOR_KINDS, Area } from '../audit/kinds.ts';
 
 type Fields = ColumnType<Record<string, unknown> | null, string | null, never>;

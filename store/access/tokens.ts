@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { Role } from '../../rules/access/roles.ts';
-import { say } from '../../rules/language.ts';
-import { conflict, notFound } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict, notFound } from '../../rules/base/refusal.ts';
+import type { Role } from '../../rules/catalog/parties/roles.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 import { hashSecret, newSecret } from './secrets.ts';
 
 const SHOWN = ['id', 'name', 'role', 'ending', 'createdBy', 'createdAt', 'usedAt', 'revokedAt'] as const;

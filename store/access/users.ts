@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { NewUser, UserChange } from '../../rules/access/user.ts';
-import { say } from '../../rules/language.ts';
-import { conflict, notFound } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict, notFound } from '../../rules/base/refusal.ts';
+import type { NewUser, UserChange } from '../../rules/catalog/parties/staff.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 import { hashPassword } from './secrets.ts';
 import { endSessionsOf } from './sessions.ts';
 

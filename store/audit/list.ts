@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { addDays, type Day } from '../../rules/days/day.ts';
-import { startOfDayMs } from '../../rules/days/kyiv.ts';
-import type { Books } from '../books.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import { startOfDayMs } from '../../rules/base/days/kyiv.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { matchesIndexed } from '../search.ts';
+import type { Books } from '../transaction.ts';
 import type { Area } from './kinds.ts';
 
 export interface AuditQuery extends Paging<'madeAt'> {

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Action } from '../../rules/contracts/action.ts';
-import type { Books } from '../books.ts';
+import type { Action } from '../../rules/lifecycle/actions/action.ts';
+import type { Books } from '../transaction.ts';
 import type { ACTOR_KINDS, Area } from './kinds.ts';
 
 export interface Actor {

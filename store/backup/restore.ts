@@ -1,6 +1,6 @@
 import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { isKnownMigration, migrate } from '../migrate.ts';
 import type { Tables } from '../tables.ts';
 import { End, Head, TableStart } from './format.ts';

@@ -1,5 +1,5 @@
 import type pg from 'pg';
-import { present } from '../../rules/invariant.ts';
+import { present } from '../../rules/base/invariant.ts';
 
 export interface StoredTable {
   name: string;

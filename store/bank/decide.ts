@@ -1,14 +1,14 @@
-import { type Assignment, checkAssignment, checkRecorded, refuseSettled } from '../../rules/bank/assignment.ts';
-import { inOrder } from '../../rules/days/day.ts';
-import { groupedBy } from '../../rules/grouped.ts';
-import { present } from '../../rules/invariant.ts';
-import { say } from '../../rules/language.ts';
-import { minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/money/amounts.ts';
-import { conflict } from '../../rules/refusal.ts';
+import { type Assignment, checkAssignment, checkRecorded, refuseSettled } from '../../imports/bank/assignment.ts';
+import { groupedBy } from '../../rules/base/collections.ts';
+import { inOrder } from '../../rules/base/days/day.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { say } from '../../rules/base/language.ts';
+import { minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
+import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit, type OwnAction } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import { lockDossier } from '../contracts/load.ts';
 import { payerOf, refuseUnknownPayer } from '../payments/load.ts';
+import type { Books } from '../transaction.ts';
 import { type Line, lockLine } from './lines.ts';
 import { payFromLines } from './pay.ts';
 

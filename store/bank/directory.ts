@@ -1,11 +1,11 @@
 import { type SqlBool, sql } from 'kysely';
-import { Directory } from '../../rules/bank/directory.ts';
-import type { Mention } from '../../rules/bank/mentions.ts';
-import type { Day } from '../../rules/days/day.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import type { Books } from '../books.ts';
+import { Directory } from '../../imports/bank/directory.ts';
+import type { Mention } from '../../imports/bank/mentions.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
+import type { Books } from '../transaction.ts';
 
 const INVOICE_NUMBER = /^\d{1,15}$/;
 

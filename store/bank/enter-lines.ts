@@ -1,16 +1,15 @@
 import { createHash } from 'node:crypto';
-import type { Match } from '../../rules/bank/match.ts';
-import { areNear } from '../../rules/bank/near-days.ts';
-import { identityOf } from '../../rules/bank/seen.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { inOrder } from '../../rules/days/day.ts';
-import { groupedBy } from '../../rules/grouped.ts';
-import type { StatementRow } from '../../rules/imports/statement.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
-import type { Books } from '../books.ts';
+import type { Match } from '../../imports/bank/match.ts';
+import { areNear, identityOf } from '../../imports/bank/seen.ts';
+import type { StatementRow } from '../../imports/model/statement.ts';
+import { groupedBy } from '../../rules/base/collections.ts';
+import { inOrder } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
 import { lockDossier } from '../contracts/load.ts';
 import type { Plan } from '../imports/plan.ts';
+import type { Books } from '../transaction.ts';
 import { payFromLines } from './pay.ts';
 
 export interface NewLine {

@@ -1,12 +1,12 @@
 import { type SqlBool, sql } from 'kysely';
-import type { LineState } from '../../rules/bank/assignment.ts';
-import { DOUBTS } from '../../rules/bank/doubts.ts';
-import { type Phrase, say } from '../../rules/language.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Books, Database } from '../books.ts';
+import type { LineState } from '../../imports/bank/assignment.ts';
+import { DOUBTS } from '../../imports/bank/doubts.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';
 import { matches } from '../search.ts';
+import type { Books, Database } from '../transaction.ts';
 
 /** By key and not by a join, which is planned badly just after a large import, before the statistics know of it. */
 const unassigned = sql<Uah>`(statement_lines.amount - coalesce(line_dismissals.amount, 0) - (

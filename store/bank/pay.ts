@@ -1,9 +1,9 @@
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import type { Day } from '../../rules/days/day.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import { addPayment, rebalance } from '../payments/record.ts';
+import type { Books } from '../transaction.ts';
 
 /** Money of one line that goes to one contract. */
 export interface Share {

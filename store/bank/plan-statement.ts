@@ -1,16 +1,15 @@
 import { setImmediate as giveWay } from 'node:timers/promises';
-import { matchFinding, sameFinding, skippedFinding } from '../../rules/bank/findings.ts';
-import { judgeOfLines } from '../../rules/bank/judge.ts';
-import { type Mention, mentionsIn } from '../../rules/bank/mentions.ts';
-import { NEAR_DAYS } from '../../rules/bank/near-days.ts';
-import { sightingsOf } from '../../rules/bank/seen.ts';
-import { addDays, type Day } from '../../rules/days/day.ts';
-import type { Finding } from '../../rules/imports/finding.ts';
-import type { StatementContent } from '../../rules/imports/statement.ts';
-import { present } from '../../rules/invariant.ts';
-import type { Books } from '../books.ts';
+import { matchFinding, sameFinding, skippedFinding } from '../../imports/bank/findings.ts';
+import { type Mention, mentionsIn } from '../../imports/bank/mentions.ts';
+import { NEAR_DAYS, sightingsOf } from '../../imports/bank/seen.ts';
+import { judgeOfLines } from '../../imports/bank/validate.ts';
+import type { Finding } from '../../imports/model/finding.ts';
+import type { StatementContent } from '../../imports/model/statement.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import { present } from '../../rules/base/invariant.ts';
 import type { Plan, Progress } from '../imports/plan.ts';
 import { readSupplier } from '../parties/supplier.ts';
+import type { Books } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
 import { changesFor, type NewLine } from './enter-lines.ts';
 

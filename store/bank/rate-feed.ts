@@ -1,9 +1,9 @@
-import { checkFeedAddress, type FeedSetting } from '../../rules/bank/rate-feed.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
-import { NBU_RATE } from '../../rules/series/series.ts';
+import { checkFeedAddress, type FeedSetting } from '../../imports/bank/rate-feed.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 
 const SUBJECT = { area: 'series', subjectId: NBU_RATE, subject: NBU_RATE } as const;
 

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import { mentionsIn } from '../../rules/bank/mentions.ts';
-import { NEAR_DAYS } from '../../rules/bank/near-days.ts';
-import { suggestionsFor } from '../../rules/bank/suggest.ts';
-import { addDays } from '../../rules/days/day.ts';
-import type { Books, Database } from '../books.ts';
+import { mentionsIn } from '../../imports/bank/mentions.ts';
+import { NEAR_DAYS } from '../../imports/bank/seen.ts';
+import { suggestionsFor } from '../../imports/bank/suggest.ts';
+import { addDays } from '../../rules/base/days/day.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
+import type { Books, Database } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
 import { type Line, readLine } from './lines.ts';
 

@@ -1,8 +1,8 @@
 import type { Generated } from 'kysely';
-import type { DayRate } from '../../rules/bank/rate-reply.ts';
-import type { BankLine } from '../../rules/imports/statement.ts';
-import type { Phrase } from '../../rules/language.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
+import type { DayRate } from '../../imports/bank/rate-reply.ts';
+import type { BankLine } from '../../imports/model/statement.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
 import type { EditedJson } from '../json-column.ts';
 
 /** The latest rate that the NBU gave and how many changes were new, or why nothing was taken. */

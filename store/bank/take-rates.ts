@@ -1,12 +1,12 @@
-import { changesOfRate } from '../../rules/bank/rate-changes.ts';
-import type { DayRate } from '../../rules/bank/rate-reply.ts';
-import { present } from '../../rules/invariant.ts';
-import { NBU_RATE } from '../../rules/series/series.ts';
-import { Timeline } from '../../rules/series/timeline.ts';
+import { changesOfRate } from '../../imports/bank/rate-changes.ts';
+import type { DayRate } from '../../imports/bank/rate-reply.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { NBU_RATE } from '../../rules/formula/series/series.ts';
+import { Timeline } from '../../rules/formula/series/timeline.ts';
 import type { Actor } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
 import { enterSeries } from '../reference/enter-series.ts';
 import { currentValues, seriesNamed } from '../reference/series.ts';
+import type { Books, Database } from '../transaction.ts';
 import type { FetchOutcome } from './tables.ts';
 
 const FEED: Actor = { kind: 'feed', id: null, name: 'NBU' };

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 
 interface Named {
   id: string;

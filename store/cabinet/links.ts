@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
-import { type Addressee, LINK_LIFETIMES, type LinkKind } from '../../rules/cabinet/links.ts';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { type Addressee, LINK_LIFETIMES, type LinkKind } from '../../messages/cabinet-links.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 import { ATTEMPT_WINDOW_MINUTES } from '../access/attempts.ts';
 import { hashSecret, newSecret } from '../access/secrets.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
 import { consumerWithId } from '../parties/consumers.ts';
 import { readSupplier } from '../parties/supplier.ts';
+import type { Books, Database } from '../transaction.ts';
 
 /** The only time that its secret is known. */
 export interface NewLink extends Addressee {

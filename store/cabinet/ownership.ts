@@ -1,5 +1,5 @@
-import { CONSUMERS_DOCUMENTS } from '../../rules/cabinet/documents.ts';
-import type { Database } from '../books.ts';
+import { CONSUMERS_DOCUMENTS } from '../../documents/content/content.ts';
+import type { Database } from '../transaction.ts';
 
 const contractsOf = (db: Database, consumerId: string) =>
   db.selectFrom('contracts').select('contracts.id').where('consumerId', '=', consumerId);

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { say } from '../../rules/language.ts';
-import { Refusal } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
 import { hashSecret, newSecret } from '../access/secrets.ts';
 import { audit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 
 export const CABINET_SESSION_DAYS = 30;
 

@@ -1,5 +1,5 @@
 import type { Generated } from 'kysely';
-import type { LinkKind } from '../../rules/cabinet/links.ts';
+import type { LinkKind } from '../../messages/cabinet-links.ts';
 
 export interface CabinetTables {
   /** Whoever makes, uses or voids a consumer's links locks this row first, so a revocation misses none. */

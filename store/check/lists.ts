@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 
 /** The tables that triggers keep for lists, each after those that it is made from. A view `NAME_anew` defines each. */
 export const LIST_TABLES = [

@@ -1,4 +1,4 @@
-import type { Database } from '../books.ts';
+import type { Database } from '../transaction.ts';
 import type { Woken } from '../workflows/identity.ts';
 
 type Resting = Woken & { number: string | null; step: string | null; failure: string | null };

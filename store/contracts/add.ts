@@ -1,9 +1,9 @@
-import type { Received } from '../../rules/contracts/contract.ts';
-import { say } from '../../rules/language.ts';
-import type { ConsumerDetails } from '../../rules/parties/details.ts';
-import { conflict } from '../../rules/refusal.ts';
-import type { Database } from '../books.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
+import type { Received } from '../../rules/contract/contract.ts';
 import { enrolConsumer } from '../parties/consumers.ts';
+import type { Database } from '../transaction.ts';
 
 /** Returns the new contract's id. */
 export async function addContract(

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { heldSites, siteIsHeld } from '../../rules/contracts/sites.ts';
-import { conflict } from '../../rules/refusal.ts';
-import type { Database } from '../books.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { heldSites, siteIsHeld } from '../../rules/contract/sites.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import type { Database } from '../transaction.ts';
 
 /** Claims the contract's sites for its days. An exclusion constraint decides, so two requests cannot both win. */
 export async function holdSites(db: Database, dossier: Dossier): Promise<void> {

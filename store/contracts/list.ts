@@ -1,12 +1,12 @@
 import { type SqlBool, sql } from 'kysely';
-import type { Status } from '../../rules/contracts/life.ts';
-import type { Month } from '../../rules/days/month.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import type { Books } from '../books.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import type { Status } from '../../rules/contract/lifecycle.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { figureOfTask } from '../overview/close.ts';
 import { consumerName } from '../parties/consumers.ts';
 import { folded, hasWords, narrowedDown } from '../search.ts';
+import type { Books } from '../transaction.ts';
 import { contractWords, likelyContracts } from './label.ts';
 
 export const CONTRACT_ORDERS = [

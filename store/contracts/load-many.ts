@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { Dossier } from '../../rules/contracts/dossier.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { groupedBy } from '../../rules/grouped.ts';
-import type { NewVolumeRecord } from '../../rules/periods/volume-record.ts';
-import type { Books } from '../books.ts';
+import { groupedBy } from '../../rules/base/collections.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { Dossier } from '../../rules/contract/state.ts';
+import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
+import type { Books } from '../transaction.ts';
 import { recordsOf } from './record.ts';
 
 /** In the order of their ids. */

@@ -1,10 +1,10 @@
-import { Dossier } from '../../rules/contracts/dossier.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { say } from '../../rules/language.ts';
-import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Books } from '../books.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
+import { notFound } from '../../rules/base/refusal.ts';
+import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
+import { Dossier } from '../../rules/contract/state.ts';
 import { valuesFor } from '../reference/series.ts';
+import type { Books } from '../transaction.ts';
 import { recordOf } from './record.ts';
 
 const noSuchContract = (id: string) =>

@@ -1,8 +1,8 @@
 import { type Expression, sql } from 'kysely';
-import type { Contract } from '../../rules/contracts/contract.ts';
-import { inOrder } from '../../rules/days/day.ts';
-import type { Database } from '../books.ts';
+import { inOrder } from '../../rules/base/days/day.ts';
+import type { Contract } from '../../rules/contract/contract.ts';
 import { invoiceNumber } from '../invoices/number.ts';
+import type { Database } from '../transaction.ts';
 
 type Row = Omit<Contract, 'told'> & { told: string[] };
 

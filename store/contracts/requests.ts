@@ -1,18 +1,18 @@
-import type { Action } from '../../rules/contracts/action.ts';
-import type { Application } from '../../rules/contracts/application.ts';
-import { decideAction } from '../../rules/contracts/decide-action.ts';
-import type { Postings } from '../../rules/contracts/decision.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { applicationNotification } from '../../rules/contracts/notifications.ts';
-import { rejectIfIneligible } from '../../rules/joining/check.ts';
-import { receive } from '../../rules/joining/receive.ts';
-import type { Books } from '../books.ts';
+import type { Application } from '../../rules/contract/application.ts';
+import type { Postings } from '../../rules/contract/decision.ts';
+import { applicationNotification } from '../../rules/contract/notifications.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import type { Action } from '../../rules/lifecycle/actions/action.ts';
+import { decideAction } from '../../rules/lifecycle/actions/decide-action.ts';
+import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
+import { receive } from '../../rules/lifecycle/joining/receive.ts';
 import { raise } from '../messages/raise.ts';
 import { recordPayment, reversePayment } from '../payments/record.ts';
+import type { Books } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 import { addContract } from './add.ts';
+import { post, restate } from './apply-changes.ts';
 import { loadPeriod, lockDossier } from './load.ts';
-import { post, restate } from './post.ts';
 
 export async function receiveApplication(books: Books, application: Application): Promise<Dossier> {
   const { db } = books;

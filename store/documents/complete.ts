@@ -1,6 +1,6 @@
-import { BANK_ACCOUNTS, issuerOf } from '../../rules/documents/parties.ts';
-import type { SupplierDetails } from '../../rules/parties/details.ts';
-import type { Database } from '../books.ts';
+import { BANK_ACCOUNTS, issuerOf } from '../../documents/content/parties.ts';
+import type { SupplierDetails } from '../../rules/catalog/parties/details.ts';
+import type { Database } from '../transaction.ts';
 
 /** Gives the details, for good, to each document that awaited them and needs no more than they hold. */
 export async function completeDocuments(db: Database, supplier: SupplierDetails): Promise<void> {

@@ -1,16 +1,16 @@
-import { isSettlement } from '../../rules/account/invoice.ts';
-import type { Postings } from '../../rules/contracts/decision.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import type { WorkedInvoice } from '../../rules/documents/billed.ts';
-import type { NewDocument } from '../../rules/documents/content.ts';
-import { noticeDocument, noticesAmong } from '../../rules/documents/notices.ts';
-import { documentsOfInvoice } from '../../rules/documents/of-record.ts';
-import { issuerOf } from '../../rules/documents/parties.ts';
-import { present } from '../../rules/invariant.ts';
-import type { ConsumerDetails, SupplierDetails } from '../../rules/parties/details.ts';
-import { periodOf } from '../../rules/periods/period.ts';
-import type { Database } from '../books.ts';
+import type { WorkedInvoice } from '../../documents/content/billed.ts';
+import type { NewDocument } from '../../documents/content/content.ts';
+import { noticeDocument, noticesAmong } from '../../documents/content/notices.ts';
+import { documentsOfInvoice } from '../../documents/content/of-record.ts';
+import { issuerOf } from '../../documents/content/parties.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { periodOf } from '../../rules/billing/periods/period.ts';
+import type { ConsumerDetails, SupplierDetails } from '../../rules/catalog/parties/details.ts';
+import { isSettlement } from '../../rules/contract/account/invoice.ts';
+import type { Postings } from '../../rules/contract/decision.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
 import { consumerName } from '../parties/consumers.ts';
+import type { Database } from '../transaction.ts';
 
 export interface Parties {
   supplier: SupplierDetails | null;

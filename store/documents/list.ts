@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { Day } from '../../rules/days/day.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { type DocumentKind, type Format, formatsOf } from '../../rules/documents/content.ts';
-import type { Database } from '../books.ts';
+import { type DocumentKind, type Format, formatsOf } from '../../documents/content/content.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Month } from '../../rules/base/days/month.ts';
 import { isCancelled } from '../invoices/list.ts';
+import type { Database } from '../transaction.ts';
 
 export interface ListedDocument {
   id: string;

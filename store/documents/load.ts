@@ -1,19 +1,10 @@
 import { sql } from 'kysely';
-import type { Day } from '../../rules/days/day.ts';
-import type { Content, DocumentKind, Issuer } from '../../rules/documents/content.ts';
-import { issuerLacking } from '../../rules/documents/parties.ts';
-import { say } from '../../rules/language.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Books, Database } from '../books.ts';
+import type { IssuedDocument } from '../../documents/content/content.ts';
+import { issuerLacking } from '../../documents/content/parties.ts';
+import { say } from '../../rules/base/language.ts';
+import { notFound } from '../../rules/base/refusal.ts';
 import { readSupplier } from '../parties/supplier.ts';
-
-export interface IssuedDocument {
-  contractId: string;
-  kind: DocumentKind;
-  issuedOn: Day;
-  content: Content;
-  issuer: Issuer;
-}
+import type { Books, Database } from '../transaction.ts';
 
 /** With `contractId`, another contract's document is one that does not exist. */
 export async function readDocument(books: Books, id: string, contractId?: string): Promise<IssuedDocument> {

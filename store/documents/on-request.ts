@@ -1,14 +1,14 @@
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import type { Span } from '../../rules/days/day.ts';
-import { type ClaimRequest, claimDocument } from '../../rules/documents/claim.ts';
-import type { NewDocument } from '../../rules/documents/content.ts';
-import { issuerLacking } from '../../rules/documents/parties.ts';
-import { reconciliationDocument } from '../../rules/documents/reconciliation.ts';
-import { present } from '../../rules/invariant.ts';
-import type { ConsumerDetails } from '../../rules/parties/details.ts';
+import { type ClaimRequest, claimDocument } from '../../documents/content/claim.ts';
+import type { NewDocument } from '../../documents/content/content.ts';
+import { issuerLacking } from '../../documents/content/parties.ts';
+import { reconciliationDocument } from '../../documents/content/reconciliation.ts';
+import type { Span } from '../../rules/base/days/day.ts';
+import { present } from '../../rules/base/invariant.ts';
+import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import { lockDossier } from '../contracts/load.ts';
+import type { Books } from '../transaction.ts';
 import { partiesOf, storeDocuments } from './issue.ts';
 import { type ListedDocument, listDocuments } from './list.ts';
 

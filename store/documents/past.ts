@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { NOTICE_TYPES, noticeDocument, noticesAmong } from '../../rules/documents/notices.ts';
-import { asRecorded } from '../../rules/documents/of-record.ts';
-import type { Database } from '../books.ts';
+import { NOTICE_TYPES, noticeDocument, noticesAmong } from '../../documents/content/notices.ts';
+import { asRecorded } from '../../documents/content/of-record.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
 import { isIssuedByStrum } from '../invoices/number.ts';
+import type { Database } from '../transaction.ts';
 import { draftInvoice, partiesOf, storeDocuments } from './issue.ts';
 
 const bareInvoices = (db: Database) =>

@@ -1,7 +1,8 @@
 import type { ColumnType, Generated } from 'kysely';
-import type { Day } from '../../rules/days/day.ts';
-import type { Month } from '../../rules/days/month.ts';
-import type { BankAccount, Content, DocumentKind, Issuer } from '../../rules/documents/content.ts';
+import type { Content, DocumentKind, Issuer } from '../../documents/content/content.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { BankAccount } from '../../rules/catalog/offer/offer.ts';
 
 export interface DocumentsTable {
   id: Generated<string>;

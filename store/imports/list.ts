@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import type { FindingState } from '../../rules/imports/finding.ts';
-import type { ImportState } from '../../rules/imports/preview.ts';
-import { say } from '../../rules/language.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Database } from '../books.ts';
+import type { FindingState } from '../../imports/model/finding.ts';
+import type { ImportState } from '../../imports/model/preview.ts';
+import { say } from '../../rules/base/language.ts';
+import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';
 import { matches } from '../search.ts';
+import type { Database } from '../transaction.ts';
 
 const SILENT_SECONDS = 30;
 

@@ -1,8 +1,8 @@
-import type { InputsContent } from '../../rules/imports/content.ts';
-import type { Finding } from '../../rules/imports/finding.ts';
-import { judgeInputs, type PlacedCell } from '../../rules/imports/judge-inputs.ts';
-import { say } from '../../rules/language.ts';
-import type { Books } from '../books.ts';
+import type { InputsContent } from '../../imports/model/content.ts';
+import type { Finding } from '../../imports/model/finding.ts';
+import { judgeInputs, type PlacedCell } from '../../imports/validate/inputs.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Books } from '../transaction.ts';
 import type { Plan, Progress } from './plan.ts';
 import { type ForPeriod, planPeriods } from './plan-periods.ts';
 

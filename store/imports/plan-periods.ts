@@ -1,12 +1,12 @@
-import type { Month } from '../../rules/days/month.ts';
-import { isWrong, type Judgement } from '../../rules/imports/judgement.ts';
-import { rejectIfIneligible } from '../../rules/joining/check.ts';
-import type { LoadedPeriod } from '../../rules/periods/period.ts';
-import { conflict } from '../../rules/refusal.ts';
+import { isWrong, type Judgement } from '../../imports/validate/verdict.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
+import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
+import { post } from '../contracts/apply-changes.ts';
 import { loadPeriod, lockDossier, readDossier } from '../contracts/load.ts';
-import { post } from '../contracts/post.ts';
+import type { Books } from '../transaction.ts';
 import type { Plan, Progress } from './plan.ts';
 
 export interface ForPeriod<Item> {

@@ -1,15 +1,15 @@
 import { sql } from 'kysely';
-import { addDays, type Day } from '../../rules/days/day.ts';
-import { type Month, monthOf } from '../../rules/days/month.ts';
-import type { SeriesContent, SeriesRow } from '../../rules/imports/content.ts';
-import type { SettledPeriod } from '../../rules/imports/finding.ts';
-import { entryOf, type FileEntry, judgeValue, seriesFor } from '../../rules/imports/judge-series.ts';
-import { wrongBy } from '../../rules/imports/judgement.ts';
-import { say } from '../../rules/language.ts';
-import type { Series } from '../../rules/series/series.ts';
-import type { Books } from '../books.ts';
+import type { SeriesContent, SeriesRow } from '../../imports/model/content.ts';
+import type { SettledPeriod } from '../../imports/model/finding.ts';
+import { entryOf, type FileEntry, judgeValue, seriesFor } from '../../imports/validate/series.ts';
+import { wrongBy } from '../../imports/validate/verdict.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import { type Month, monthOf } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Series } from '../../rules/formula/series/series.ts';
 import { enterSeries } from '../reference/enter-series.ts';
 import { currentValues } from '../reference/series.ts';
+import type { Books } from '../transaction.ts';
 import type { Plan } from './plan.ts';
 
 const ROWS_AT_ONCE = 500;

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import type { Choices } from '../../rules/imports/choices.ts';
-import type { VolumesContent } from '../../rules/imports/content.ts';
-import { judgePlans } from '../../rules/imports/judge-plans.ts';
-import { judgeReadings } from '../../rules/imports/judge-readings.ts';
-import { type Directory, type Hold, placeSites } from '../../rules/imports/place-sites.ts';
-import type { Books } from '../books.ts';
+import type { Choices } from '../../imports/model/choices.ts';
+import type { VolumesContent } from '../../imports/model/content.ts';
+import { type Directory, type Hold, placeSites } from '../../imports/validate/place-sites.ts';
+import { judgePlans } from '../../imports/validate/plans.ts';
+import { judgeReadings } from '../../imports/validate/readings.ts';
+import type { Books } from '../transaction.ts';
 import type { Plan, Progress } from './plan.ts';
 import { planPeriods } from './plan-periods.ts';
 import { listPointCodes } from './point-codes.ts';

@@ -1,4 +1,4 @@
-import type { Finding } from '../../rules/imports/finding.ts';
+import type { Finding } from '../../imports/model/finding.ts';
 import type { Actor } from '../audit/record.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 
 export const listPointCodes = ({ db }: Books) => db.selectFrom('pointCodes').selectAll().orderBy('code').execute();
 

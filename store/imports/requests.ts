@@ -1,12 +1,12 @@
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
 import { sql } from 'kysely';
-import type { Choices } from '../../rules/imports/choices.ts';
-import { isUnderWay } from '../../rules/imports/preview.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
+import type { Choices } from '../../imports/model/choices.ts';
+import { isUnderWay } from '../../imports/model/preview.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 import { loadImport, type StoredImport } from './list.ts';
 
 /** A file that was applied is kept for good, as the source of its figures. */

@@ -1,7 +1,7 @@
 import type { Generated } from 'kysely';
-import type { Choices } from '../../rules/imports/choices.ts';
-import type { Finding, FindingState } from '../../rules/imports/finding.ts';
-import type { ImportState, Preview } from '../../rules/imports/preview.ts';
+import type { Choices } from '../../imports/model/choices.ts';
+import type { Finding, FindingState } from '../../imports/model/finding.ts';
+import type { ImportState, Preview } from '../../imports/model/preview.ts';
 import type { EditedJson, Json } from '../json-column.ts';
 
 export interface ImportTables {

@@ -1,8 +1,8 @@
-import type { Invoice, NewInvoice } from '../../rules/account/invoice.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { invariant } from '../../rules/invariant.ts';
-import { decimal, sum } from '../../rules/money/amounts.ts';
-import type { Database } from '../books.ts';
+import { invariant } from '../../rules/base/invariant.ts';
+import { decimal, sum } from '../../rules/base/money/amounts.ts';
+import type { Invoice, NewInvoice } from '../../rules/contract/account/invoice.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import type { Database } from '../transaction.ts';
 
 /** The number is taken in the transaction that issues the invoice, so a rollback leaves no gap. */
 export async function issueInvoice(db: Database, { contract, today }: Dossier, invoice: NewInvoice): Promise<Invoice> {

@@ -1,12 +1,12 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
-import type { InvoiceKind } from '../../rules/account/invoice.ts';
-import type { Day } from '../../rules/days/day.ts';
-import type { Month } from '../../rules/days/month.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import type { InvoiceState } from '../../rules/names.ts';
-import type { Books } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import type { InvoiceKind } from '../../rules/contract/account/invoice.ts';
+import type { InvoiceState } from '../../rules/contract/names.ts';
 import { contractLabel, foundContracts } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import type { Books } from '../transaction.ts';
 import { invoiceNumber } from './number.ts';
 
 /** Days overdue. */

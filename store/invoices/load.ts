@@ -1,6 +1,6 @@
-import { say } from '../../rules/language.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Books } from '../books.ts';
+import { say } from '../../rules/base/language.ts';
+import { notFound } from '../../rules/base/refusal.ts';
+import type { Books } from '../transaction.ts';
 
 export async function workingOf({ db }: Books, id: string) {
   const row = await db

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import { z } from 'zod';
-import { firstDay, lastDay, Month } from '../../rules/days/month.ts';
-import type { Books } from '../books.ts';
+import { firstDay, lastDay, Month } from '../../rules/base/days/month.ts';
 import { contractLabel } from '../contracts/label.ts';
+import type { Books } from '../transaction.ts';
 import { isCancelled } from './list.ts';
 import { isIssuedByStrum } from './number.ts';
 

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { Month } from '../../rules/days/month.ts';
-import type { Books } from '../books.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { Books } from '../transaction.ts';
 
 type Settlement = { contractId: string; month: Month };
 

@@ -1,18 +1,19 @@
 import { sql } from 'kysely';
-import { versionOf } from '../../rules/contracts/governing-offer.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { present } from '../../rules/invariant.ts';
-import type { Language } from '../../rules/language.ts';
-import type { Circumstances, Letters } from '../../rules/messages/compose.ts';
-import type { Addresses } from '../../rules/messages/delivery.ts';
-import { type Audience, kindOf } from '../../rules/messages/kinds.ts';
-import type { Notification } from '../../rules/messages/message.ts';
-import { ALL_OFFERS, type Setting, settingOf } from '../../rules/messages/setting.ts';
-import type { OfferVersion } from '../../rules/offer/offer.ts';
-import type { Reference } from '../../rules/reference/reference.ts';
-import type { Books } from '../books.ts';
+import type { Circumstances, Letters } from '../../messages/compose.ts';
+import type { Addresses } from '../../messages/delivery.ts';
+import { type Setting, settingOf } from '../../messages/setting.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { present } from '../../rules/base/invariant.ts';
+import type { Language } from '../../rules/base/language.ts';
+import type { Notification } from '../../rules/catalog/messages/kinds.ts';
+import { type Audience, kindOf } from '../../rules/catalog/messages/kinds.ts';
+import { ALL_OFFERS } from '../../rules/catalog/messages/setting.ts';
+import type { OfferVersion } from '../../rules/catalog/offer/offer.ts';
+import type { Reference } from '../../rules/catalog/reference/reference.ts';
+import { versionOf } from '../../rules/contract/governing-offer.ts';
 import { consumerName } from '../parties/consumers.ts';
 import { readSupplier } from '../parties/supplier.ts';
+import type { Books } from '../transaction.ts';
 import { readStaffContacts } from './staff-contacts.ts';
 
 /** A stored message, with whom it is for and how it goes as things stand now. */

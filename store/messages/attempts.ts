@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sql } from 'kysely';
-import { present } from '../../rules/invariant.ts';
-import type { Outbound, Reach, Verdict } from '../../rules/messages/channels.ts';
-import { compose, type Letter } from '../../rules/messages/compose.ts';
-import { afterTry, type Route, recipientsOf } from '../../rules/messages/delivery.ts';
-import type { Details } from '../../rules/messages/message.ts';
-import { isCurrent } from '../../rules/messages/morning.ts';
-import { recheck } from '../../rules/messages/recheck.ts';
-import type { Books } from '../books.ts';
+import { compose, type Letter } from '../../messages/compose.ts';
+import { afterTry, type Route, recipientsOf } from '../../messages/delivery.ts';
+import { isCurrent } from '../../messages/morning.ts';
+import { recheck } from '../../messages/recheck.ts';
+import { present } from '../../rules/base/invariant.ts';
+import type { Outbound, Reach, Verdict } from '../../rules/catalog/messages/channels.ts';
+import type { Details } from '../../rules/catalog/messages/kinds.ts';
 import { loadPeriod, readDossier } from '../contracts/load.ts';
+import type { Books } from '../transaction.ts';
 import { type Addressed, addressed } from './addressed.ts';
 import { followNotice, lockMessages } from './notice-task.ts';
 

@@ -1,5 +1,5 @@
-import { say } from '../../rules/language.ts';
-import type { Books } from '../books.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Books } from '../transaction.ts';
 
 /** The messages that went to the consumer's cabinet, newest first. */
 export async function cabinetMessagesOf({ db }: Books, contractId: string) {

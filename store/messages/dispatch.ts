@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { sql } from 'kysely';
-import type { Reach } from '../../rules/messages/channels.ts';
-import { compose } from '../../rules/messages/compose.ts';
-import { type Route, routesOf } from '../../rules/messages/delivery.ts';
-import type { Books, Database } from '../books.ts';
+import { compose } from '../../messages/compose.ts';
+import { type Route, routesOf } from '../../messages/delivery.ts';
+import type { Reach } from '../../rules/catalog/messages/channels.ts';
+import type { Books, Database } from '../transaction.ts';
 import { type Addressed, addressed } from './addressed.ts';
 import { followNotice } from './notice-task.ts';
 

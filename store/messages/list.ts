@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
-import { type Phrase, say } from '../../rules/language.ts';
-import type { DeliveryStatus, Route, Way } from '../../rules/messages/delivery.ts';
-import type { Audience, MessageKind } from '../../rules/messages/kinds.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Books, Database } from '../books.ts';
+import type { DeliveryStatus, Route, Way } from '../../messages/delivery.ts';
+import { type Phrase, say } from '../../rules/base/language.ts';
+import { notFound } from '../../rules/base/refusal.ts';
+import type { Audience, MessageKind } from '../../rules/catalog/messages/kinds.ts';
 import { isOfFoundContract } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { consumerName } from '../parties/consumers.ts';
+import type { Books, Database } from '../transaction.ts';
 
 export const noSuchMessage = (id: string) =>
   notFound(

@@ -1,12 +1,13 @@
 import { sql } from 'kysely';
-import { TaskKind } from '../../rules/contracts/task-kinds.ts';
-import { kindOf } from '../../rules/messages/kinds.ts';
-import type { Notification } from '../../rules/messages/message.ts';
-import { digestKey, staleRates } from '../../rules/messages/morning.ts';
-import { ALL_OFFERS, settingOf } from '../../rules/messages/setting.ts';
-import type { Books } from '../books.ts';
+import { digestKey, staleRates } from '../../messages/morning.ts';
+import { settingOf } from '../../messages/setting.ts';
+import type { Notification } from '../../rules/catalog/messages/kinds.ts';
+import { kindOf } from '../../rules/catalog/messages/kinds.ts';
+import { ALL_OFFERS } from '../../rules/catalog/messages/setting.ts';
+import { TaskKind } from '../../rules/contract/task-kinds.ts';
 import { deadlinesByDay } from '../overview/deadlines.ts';
 import { portfolio } from '../overview/money.ts';
+import type { Books } from '../transaction.ts';
 import { troubledWorkflows } from '../workflows/troubled.ts';
 import { raise } from './raise.ts';
 

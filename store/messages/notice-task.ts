@@ -1,7 +1,7 @@
-import { say } from '../../rules/language.ts';
-import { noticeState } from '../../rules/messages/delivery.ts';
-import { KINDS, kindOf } from '../../rules/messages/kinds.ts';
-import type { Books } from '../books.ts';
+import { noticeState } from '../../messages/delivery.ts';
+import { say } from '../../rules/base/language.ts';
+import { KINDS, kindOf } from '../../rules/catalog/messages/kinds.ts';
+import type { Books } from '../transaction.ts';
 import type { Addressed } from './addressed.ts';
 
 /** Whoever changes a message's deliveries holds this, so that two channels ending at once cannot both miss the task. */

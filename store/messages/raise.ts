@@ -1,7 +1,7 @@
-import type { Day } from '../../rules/days/day.ts';
-import { KINDS, kindOf } from '../../rules/messages/kinds.ts';
-import type { Notification } from '../../rules/messages/message.ts';
-import type { Database } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Notification } from '../../rules/catalog/messages/kinds.ts';
+import { KINDS, kindOf } from '../../rules/catalog/messages/kinds.ts';
+import type { Database } from '../transaction.ts';
 
 /** Stores each message once, in the transaction of its cause, and leaves it for a worker to write and send. */
 export async function raise(db: Database, today: Day, contractId: string | null, messages: readonly Notification[]) {

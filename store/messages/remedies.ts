@@ -1,9 +1,9 @@
-import { joined, say } from '../../rules/language.ts';
-import { CHANNEL_NAMES, type Channel, type Reach } from '../../rules/messages/channels.ts';
-import { NOT_SENT_NAMES, type Route } from '../../rules/messages/delivery.ts';
-import { conflict } from '../../rules/refusal.ts';
+import { NOT_SENT_NAMES, type Route } from '../../messages/delivery.ts';
+import { joined, say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { CHANNEL_NAMES, type Channel, type Reach } from '../../rules/catalog/messages/channels.ts';
 import { type Actor, audit, type Entry } from '../audit/record.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 import { type Addressed, addressed } from './addressed.ts';
 import { addDeliveries, routesFor } from './dispatch.ts';
 import { noSuchMessage } from './list.ts';

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { MessageKind } from '../../rules/messages/kinds.ts';
-import { checkWording, type Surroundings } from '../../rules/messages/preview.ts';
-import { checkSending, inheritedSetting, overrideOf, type Setting, settingOf } from '../../rules/messages/setting.ts';
+import { checkWording, type Surroundings } from '../../messages/preview.ts';
+import { inheritedSetting, type Setting, settingOf } from '../../messages/setting.ts';
+import type { MessageKind } from '../../rules/catalog/messages/kinds.ts';
+import { checkSending, overrideOf } from '../../rules/catalog/messages/setting.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import { refuseStale } from '../parties/revision.ts';
 import { nextRevision } from '../reference/revision.ts';
+import type { Books } from '../transaction.ts';
 import { wakeWhere } from '../workflows/wake.ts';
 
 const flat = ({ sending, wording }: Setting) => ({

@@ -1,7 +1,7 @@
-import type { StaffContacts } from '../../rules/messages/staff-contacts.ts';
+import type { StaffContacts } from '../../messages/staff-contacts.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import { refuseStale } from '../parties/revision.ts';
+import type { Books } from '../transaction.ts';
 
 export const readStaffContacts = ({ db }: Books) =>
   db.selectFrom('staffContacts').selectAll().executeTakeFirstOrThrow();

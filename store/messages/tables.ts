@@ -1,12 +1,11 @@
 import type { Generated } from 'kysely';
-import type { Day } from '../../rules/days/day.ts';
-import type { Verdict } from '../../rules/messages/channels.ts';
-import type { Letters } from '../../rules/messages/compose.ts';
-import type { Route } from '../../rules/messages/delivery.ts';
-import type { Audience } from '../../rules/messages/kinds.ts';
-import type { Details } from '../../rules/messages/message.ts';
-import type { Override } from '../../rules/messages/setting.ts';
-import type { StaffContacts } from '../../rules/messages/staff-contacts.ts';
+import type { Letters } from '../../messages/compose.ts';
+import type { Route } from '../../messages/delivery.ts';
+import type { StaffContacts } from '../../messages/staff-contacts.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Verdict } from '../../rules/catalog/messages/channels.ts';
+import type { Audience, Details } from '../../rules/catalog/messages/kinds.ts';
+import type { Override } from '../../rules/catalog/messages/setting.ts';
 import type { EditedJson, Json } from '../json-column.ts';
 
 /** What one attempt said. An SMS has no subject. */

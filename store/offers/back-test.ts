@@ -1,13 +1,13 @@
-import type { Month } from '../../rules/days/month.ts';
-import { present } from '../../rules/invariant.ts';
-import { backTest, type LoadPeriod, monthsToTest } from '../../rules/offer/back-test.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
-import { type Period, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
-import type { NewVolumeRecord } from '../../rules/periods/volume-record.ts';
-import type { SeriesValue } from '../../rules/series/series.ts';
-import type { Books } from '../books.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { type Period, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
+import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
+import type { SeriesValue } from '../../rules/formula/series/series.ts';
+import { backTest, type LoadPeriod, monthsToTest } from '../../rules/simulation/back-test.ts';
 import { readDossiers, volumesOfMany } from '../contracts/load-many.ts';
 import { valuesFor } from '../reference/series.ts';
+import type { Books } from '../transaction.ts';
 import { type BackTestPaging, contractsToTest } from './contracts.ts';
 
 /** The hours of about so many sites' months are held at once. */

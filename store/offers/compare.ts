@@ -1,19 +1,19 @@
-import type { ConsumerKind } from '../../rules/contracts/consumer.ts';
-import { versionOnSale } from '../../rules/contracts/governing-offer.ts';
-import { later } from '../../rules/days/day.ts';
-import { firstDay, type Month } from '../../rules/days/month.ts';
-import { present } from '../../rules/invariant.ts';
-import type { Kwh } from '../../rules/money/amounts.ts';
-import { examplePeriod } from '../../rules/offer/bill-example.ts';
-import { type Comparison, priceLoad } from '../../rules/offer/comparison.ts';
-import { ExampleFigures } from '../../rules/offer/example.ts';
-import type { FieldValues } from '../../rules/offer/field.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
-import { SupposedDossier } from '../../rules/offer/supposed.ts';
-import { type LoadedPeriod, seriesNeeded } from '../../rules/periods/period.ts';
-import type { Books } from '../books.ts';
+import { later } from '../../rules/base/days/day.ts';
+import { firstDay, type Month } from '../../rules/base/days/month.ts';
+import { present } from '../../rules/base/invariant.ts';
+import type { Kwh } from '../../rules/base/money/amounts.ts';
+import { type LoadedPeriod, seriesNeeded } from '../../rules/billing/periods/period.ts';
+import { ExampleFigures } from '../../rules/catalog/offer/example.ts';
+import type { FieldValues } from '../../rules/catalog/offer/field.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
+import type { ConsumerKind } from '../../rules/catalog/parties/consumer.ts';
+import { versionOnSale } from '../../rules/contract/governing-offer.ts';
+import { examplePeriod } from '../../rules/simulation/bill-example.ts';
+import { type Comparison, priceLoad } from '../../rules/simulation/comparison.ts';
+import { SupposedDossier } from '../../rules/simulation/supposed.ts';
 import { readDossier } from '../contracts/load.ts';
 import { valuesFor } from '../reference/series.ts';
+import type { Books } from '../transaction.ts';
 import { loadMonthUnderEach } from './real-month.ts';
 
 interface TypedLoad {

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import type { Status } from '../../rules/contracts/life.ts';
-import type { Books } from '../books.ts';
+import type { Status } from '../../rules/contract/lifecycle.ts';
+import type { Books } from '../transaction.ts';
 
 /** Each contract in one of the stages with its offer, and again with any that it has chosen for a later month. */
 const choices = ({ today }: Books, stages: readonly Status[]) => sql`(

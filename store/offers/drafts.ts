@@ -1,10 +1,10 @@
 import type { Selectable } from 'kysely';
-import { say } from '../../rules/language.ts';
-import { conflict, notFound } from '../../rules/refusal.ts';
-import { Slug } from '../../rules/words.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict, notFound } from '../../rules/base/refusal.ts';
+import { Slug } from '../../rules/base/text.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import type { Tables } from '../tables.ts';
+import type { Books } from '../transaction.ts';
 
 type Draft = Selectable<Tables['offerDrafts']>;
 type Content = Pick<Draft, 'document' | 'basedOn'>;

@@ -1,14 +1,14 @@
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { present } from '../../rules/invariant.ts';
-import { say } from '../../rules/language.ts';
-import type { Offer } from '../../rules/offer/offer.ts';
-import { asOnlyVersion, SupposedDossier, withoutNamesakes } from '../../rules/offer/supposed.ts';
-import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/periods/period.ts';
-import { invalid } from '../../rules/refusal.ts';
-import type { Books } from '../books.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { say } from '../../rules/base/language.ts';
+import { invalid } from '../../rules/base/refusal.ts';
+import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { asOnlyVersion, SupposedDossier, withoutNamesakes } from '../../rules/simulation/supposed.ts';
 import { volumesOfMany } from '../contracts/load-many.ts';
 import { valuesFor } from '../reference/series.ts';
+import type { Books } from '../transaction.ts';
 
 function refuseUnsupplied(dossier: Dossier, month: Month): void {
   if (!periodOf(dossier, month).supplied) {

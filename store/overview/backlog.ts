@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 
 export interface Backlog {
   wakeUps: number;

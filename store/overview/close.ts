@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
-import { addMonths, type Month, monthOf } from '../../rules/days/month.ts';
-import type { Books } from '../books.ts';
+import { addMonths, type Month, monthOf } from '../../rules/base/days/month.ts';
+import type { Books } from '../transaction.ts';
 
 /** The figure that a `missing-data` task waits for, with the readings of all sites as one. */
 export const figureOfTask = sql<string>`case when subject like 'readings:%' then 'readings' else subject end`;

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import type { DeadlineKind } from '../../rules/contracts/deadlines.ts';
-import { addDays, type Day } from '../../rules/days/day.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import type { Books } from '../books.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import type { DeadlineKind } from '../../rules/lifecycle/deadlines.ts';
 import { contractLabel, isOfFoundContract } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import type { Books } from '../transaction.ts';
 
 export const DAYS_AHEAD = 14;
 

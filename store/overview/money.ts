@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import { addMonths, type Month, monthOf, monthsFrom } from '../../rules/days/month.ts';
-import { present } from '../../rules/invariant.ts';
-import { type Uah, ZERO_UAH } from '../../rules/money/amounts.ts';
-import type { Books } from '../books.ts';
+import { addMonths, type Month, monthOf, monthsFrom } from '../../rules/base/days/month.ts';
+import { present } from '../../rules/base/invariant.ts';
+import { type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { AGES, type Age, ageOfInstalment } from '../invoices/list.ts';
+import type { Books } from '../transaction.ts';
 
 const MONTHS_SHOWN = 6;
 

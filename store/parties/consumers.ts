@@ -1,15 +1,15 @@
 import { type SqlBool, sql } from 'kysely';
-import type { Consumer } from '../../rules/contracts/consumer.ts';
-import type { Contract } from '../../rules/contracts/contract.ts';
-import { say } from '../../rules/language.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import type { ConsumerDetails } from '../../rules/parties/details.ts';
-import { notFound } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import { notFound } from '../../rules/base/refusal.ts';
+import type { Consumer } from '../../rules/catalog/parties/consumer.ts';
+import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
+import type { Contract } from '../../rules/contract/contract.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
 import { revokeIfReaddressed } from '../cabinet/access.ts';
 import { alphabetically, counted, given, type Paging, pageWith } from '../lists.ts';
 import { matchesIndexed } from '../search.ts';
+import type { Books, Database } from '../transaction.ts';
 import { refuseStale } from './revision.ts';
 
 /** A contract shows its consumer as the application gave them, until someone edits the consumer's details. */

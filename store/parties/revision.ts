@@ -1,5 +1,5 @@
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
 
 /** Two people who edit the same details cannot overwrite each other. */
 export function refuseStale(basedOn: number, revision: number): void {

@@ -1,7 +1,7 @@
-import type { SupplierDetails } from '../../rules/parties/details.ts';
+import type { SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import { completeDocuments } from '../documents/complete.ts';
+import type { Books } from '../transaction.ts';
 import { refuseStale } from './revision.ts';
 
 export const readSupplier = ({ db }: Books) => db.selectFrom('supplier').selectAll().executeTakeFirstOrThrow();

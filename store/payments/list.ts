@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
-import type { Day } from '../../rules/days/day.ts';
-import { firstDay, lastDay, type Month } from '../../rules/days/month.ts';
-import type { Uah } from '../../rules/money/amounts.ts';
-import type { Books } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { firstDay, lastDay, type Month } from '../../rules/base/days/month.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
 import { contractLabel, contractWords, likelyContracts } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { folded, hasWords, narrowedDown } from '../search.ts';
+import type { Books } from '../transaction.ts';
 
 export const PAYMENT_ORDERS = ['paidOn', 'recordedOn', 'amount'] as const;
 

@@ -1,6 +1,6 @@
-import { say } from '../../rules/language.ts';
-import { invalid, notFound } from '../../rules/refusal.ts';
-import type { Books } from '../books.ts';
+import { say } from '../../rules/base/language.ts';
+import { invalid, notFound } from '../../rules/base/refusal.ts';
+import type { Books } from '../transaction.ts';
 
 /** The id of the contract that a payment is under. */
 export async function payerOf({ db }: Books, paymentId: string): Promise<string> {

@@ -1,14 +1,14 @@
-import type { PaymentRequest } from '../../rules/account/payment.ts';
-import { checkPayment } from '../../rules/account/requests.ts';
-import { audienceOfMoney } from '../../rules/contracts/audience.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { paymentNotification } from '../../rules/contracts/notifications.ts';
-import { joined, say } from '../../rules/language.ts';
-import { conflict, invalid } from '../../rules/refusal.ts';
-import type { Books } from '../books.ts';
+import { joined, say } from '../../rules/base/language.ts';
+import { conflict, invalid } from '../../rules/base/refusal.ts';
+import type { PaymentRequest } from '../../rules/contract/account/payment.ts';
+import { paymentNotification } from '../../rules/contract/notifications.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { checkPayment } from '../../rules/lifecycle/account/requests.ts';
+import { audienceOfMoney } from '../../rules/lifecycle/workflows-to-wake.ts';
 import { readDossier } from '../contracts/load.ts';
-import { storeStanding } from '../contracts/standing.ts';
+import { storeStanding } from '../contracts/summary.ts';
 import { raise } from '../messages/raise.ts';
+import type { Books } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 
 const PART_NAMES = {

@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import type { Finding } from '../../rules/imports/finding.ts';
-import type { PortfolioContent } from '../../rules/imports/portfolio.ts';
-import { PortfolioJudge } from '../../rules/imports/portfolio-judge.ts';
-import type { RunningContract } from '../../rules/takeover/take-over.ts';
+import type { PortfolioContent } from '../../imports/model/content.ts';
+import type { Finding } from '../../imports/model/finding.ts';
+import { PortfolioJudge } from '../../imports/portfolio/validate.ts';
+import type { RunningContract } from '../../rules/lifecycle/takeover/take-over.ts';
 import { audit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
 import type { Plan, Progress } from '../imports/plan.ts';
+import type { Books } from '../transaction.ts';
 import { contractsNumbered, holdsOn } from './stored.ts';
 import { takeOver } from './take-over.ts';
 

@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
-import type { Hold } from '../../rules/contracts/sites.ts';
-import type { StoredContract } from '../../rules/imports/portfolio-judge.ts';
-import type { Takeover } from '../../rules/takeover/takeover.ts';
-import type { Database } from '../books.ts';
+import type { StoredContract } from '../../imports/portfolio/validate.ts';
+import type { Hold } from '../../rules/contract/sites.ts';
+import type { Takeover } from '../../rules/contract/takeover/takeover.ts';
+import type { Database } from '../transaction.ts';
 
 export async function contractsNumbered(db: Database, numbers: string[]): Promise<Map<string, StoredContract>> {
   const rows = await db

@@ -1,10 +1,10 @@
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { openingInvoices } from '../../rules/takeover/opening-balance.ts';
-import { type RunningContract, takenOver } from '../../rules/takeover/take-over.ts';
-import type { Books } from '../books.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { openingInvoices } from '../../rules/contract/takeover/opening-balance.ts';
+import { type RunningContract, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
 import { addContract } from '../contracts/add.ts';
+import { restate } from '../contracts/apply-changes.ts';
 import { readDossier } from '../contracts/load.ts';
-import { restate } from '../contracts/post.ts';
+import type { Books } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 
 /** Stores a contract that the rules have no objection to. Nothing is posted, so no message or document is made. */

@@ -1,7 +1,7 @@
-import type { CalendarDay } from '../../rules/days/calendar.ts';
-import { isWeekend } from '../../rules/days/day.ts';
+import type { CalendarDay } from '../../rules/base/days/calendar.ts';
+import { isWeekend } from '../../rules/base/days/day.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 import { wakeWhere } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 

@@ -1,7 +1,7 @@
-import { later } from '../../rules/days/day.ts';
-import { type NewValue, type SeriesEntry, sameFigures, valuesOfEntry } from '../../rules/series/entry.ts';
+import { later } from '../../rules/base/days/day.ts';
+import { type NewValue, type SeriesEntry, sameFigures, valuesOfEntry } from '../../rules/formula/series/entry.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 import { currentValues, insertValues, seriesNamed } from './series.ts';

@@ -1,10 +1,10 @@
-import type { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import { Law, type LawVersion } from '../../rules/law/law.ts';
-import type { Problem } from '../../rules/offer/checker.ts';
-import { invalid, notFound } from '../../rules/refusal.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { invalid, notFound } from '../../rules/base/refusal.ts';
+import { Law, type LawVersion } from '../../rules/catalog/law/law.ts';
+import type { Problem } from '../../rules/catalog/offer/checker.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
+import type { Books, Database } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 

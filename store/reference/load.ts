@@ -1,8 +1,8 @@
-import { Law } from '../../rules/law/law.ts';
-import { Offer } from '../../rules/offer/offer.ts';
-import { type Reference, referenceOf } from '../../rules/reference/reference.ts';
-import { CPI, NBU_RATE } from '../../rules/series/series.ts';
-import type { Database } from '../books.ts';
+import { Law } from '../../rules/catalog/law/law.ts';
+import { Offer } from '../../rules/catalog/offer/offer.ts';
+import { type Reference, referenceOf } from '../../rules/catalog/reference/reference.ts';
+import { CPI, NBU_RATE } from '../../rules/formula/series/series.ts';
+import type { Database } from '../transaction.ts';
 import { selectValues } from './series.ts';
 
 export async function loadReference(db: Database, revision: number): Promise<Reference> {

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
-import type { OfferVersion } from '../../rules/offer/offer.ts';
-import { nextVersion, type Publication } from '../../rules/offer/publication.ts';
+import type { OfferVersion } from '../../rules/catalog/offer/offer.ts';
+import { nextVersion, type Publication } from '../../rules/simulation/publication.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
 import { removePublishedDraft } from '../offers/drafts.ts';
+import type { Books, Database } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 

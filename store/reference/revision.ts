@@ -1,4 +1,4 @@
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 
 /** Every change of the reference takes a new revision, which tells each process to read it anew. */
 export async function nextRevision({ db, reference }: Books): Promise<number> {

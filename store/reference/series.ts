@@ -1,9 +1,9 @@
-import type { Day } from '../../rules/days/day.ts';
-import { firstDay, lastDay, type Month } from '../../rules/days/month.ts';
-import { say } from '../../rules/language.ts';
-import { notFound } from '../../rules/refusal.ts';
-import type { Series, SeriesValue } from '../../rules/series/series.ts';
-import type { Books, Database } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { firstDay, lastDay, type Month } from '../../rules/base/days/month.ts';
+import { say } from '../../rules/base/language.ts';
+import { notFound } from '../../rules/base/refusal.ts';
+import type { Series, SeriesValue } from '../../rules/formula/series/series.ts';
+import type { Books, Database } from '../transaction.ts';
 
 export const selectValues = (db: Database) =>
   db

@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import { TASK_RANKS, type TaskKind } from '../../rules/contracts/task-kinds.ts';
-import type { Month } from '../../rules/days/month.ts';
-import type { Phrase } from '../../rules/language.ts';
-import type { Books } from '../books.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import { TASK_RANKS, type TaskKind } from '../../rules/contract/task-kinds.ts';
 import { contractLabel, isOfFoundContract } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
+import type { Books } from '../transaction.ts';
 
 const SHOWN = [
   'tasks.id',

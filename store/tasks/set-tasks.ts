@@ -1,7 +1,7 @@
-import type { Task } from '../../rules/contracts/decision.ts';
-import type { Day } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import type { Database } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Task } from '../../rules/contract/decision.ts';
+import type { Database } from '../transaction.ts';
 import { type WorkflowKey, workflowIdOf } from '../workflows/identity.ts';
 
 export async function openTasks(db: Database, key: WorkflowKey): Promise<(Task & { id: string })[]> {

@@ -1,5 +1,5 @@
-import type { Listener } from '../../rules/contracts/audience.ts';
-import type { Month } from '../../rules/days/month.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { Listener } from '../../rules/lifecycle/workflows-to-wake.ts';
 
 /** Names one workflow. It is all that a workflow is ever told: no readings and no personal data pass through Temporal. */
 export interface WorkflowKey {

@@ -1,10 +1,10 @@
-import type { Decision, Round } from '../../rules/contracts/decision.ts';
-import { addDays, type Day } from '../../rules/days/day.ts';
-import { invariant } from '../../rules/invariant.ts';
-import { say } from '../../rules/language.ts';
-import type { Books, Database } from '../books.ts';
+import { addDays, type Day } from '../../rules/base/days/day.ts';
+import { invariant } from '../../rules/base/invariant.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Decision, Round } from '../../rules/contract/decision.ts';
 import { raise } from '../messages/raise.ts';
 import { openTasks, setTasks } from '../tasks/set-tasks.ts';
+import type { Books, Database } from '../transaction.ts';
 import { SUPPLIER, type WorkflowKey, workflowIdOf } from './identity.ts';
 import { passTurn } from './turns.ts';
 

@@ -1,4 +1,4 @@
-import type { Books } from '../books.ts';
+import type { Books } from '../transaction.ts';
 import type { Woken } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
-import { type Day, earlier } from '../../rules/days/day.ts';
-import { say } from '../../rules/language.ts';
-import { conflict } from '../../rules/refusal.ts';
+import { type Day, earlier } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books, Database } from '../books.ts';
 import { DISPATCH_CHANNEL } from '../messages/dispatch.ts';
 import type { Store } from '../store.ts';
+import type { Books, Database } from '../transaction.ts';
 import { SUPPLIER } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 

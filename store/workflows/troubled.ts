@@ -1,7 +1,7 @@
 import { type SqlBool, sql } from 'kysely';
-import type { Books } from '../books.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { type Paging, pageOf } from '../lists.ts';
+import type { Books } from '../transaction.ts';
 
 export const TROUBLES = ['failing', 'unanswered', 'late'] as const;
 

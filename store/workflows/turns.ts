@@ -1,6 +1,6 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
-import type { Day } from '../../rules/days/day.ts';
-import type { Database } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Database } from '../transaction.ts';
 import { type WorkflowKey, workflowIdOf } from './identity.ts';
 import { TELL_RELAY, wakeWhere } from './wake.ts';
 

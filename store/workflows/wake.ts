@@ -1,9 +1,9 @@
 import { type Expression, type ExpressionBuilder, type SqlBool, sql } from 'kysely';
-import type { Listener } from '../../rules/contracts/audience.ts';
-import type { Day } from '../../rules/days/day.ts';
-import type { Topic } from '../../rules/reference/reference.ts';
-import type { Books, Database } from '../books.ts';
+import type { Day } from '../../rules/base/days/day.ts';
+import type { Topic } from '../../rules/catalog/reference/reference.ts';
+import type { Listener } from '../../rules/lifecycle/workflows-to-wake.ts';
 import type { Tables } from '../tables.ts';
+import type { Books, Database } from '../transaction.ts';
 import { workflowIdOf } from './identity.ts';
 
 export const WAKE_UP_CHANNEL = 'strum_wake_ups';

@@ -1,10 +1,10 @@
 import { expect } from 'vitest';
-import { faultsOfInvoices } from '../../rules/account/proof.ts';
-import { statementOf } from '../../rules/account/statement.ts';
-import { addDays } from '../../rules/days/day.ts';
-import { addMonths, firstDay, monthOf, monthsFrom } from '../../rules/days/month.ts';
-import { Refusal } from '../../rules/refusal.ts';
-import { openingMonths } from '../../rules/takeover/opening-figures.ts';
+import { addDays } from '../../rules/base/days/day.ts';
+import { addMonths, firstDay, monthOf, monthsFrom } from '../../rules/base/days/month.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
+import { openingMonths } from '../../rules/billing/opening-figures.ts';
+import { statementOf } from '../../rules/contract/account/statement.ts';
+import { faultsOfInvoices } from '../../rules/lifecycle/account/proof.ts';
 import { documentOf } from '../shipped.ts';
 import { diceOf } from './dice.ts';
 import { expectBooksToAddUp, expectEachPeriodBilledOnce, expectStatementToAddUp } from './invariants.ts';

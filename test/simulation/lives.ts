@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bareOffice } from '../office/office.ts';
+import { bareOffice } from '../scenario/scenario.ts';
 import { expectBothLanguages } from './invariants.ts';
 import { firstDayOf, playLife, seedsUpTo } from './life.ts';
 

@@ -1,8 +1,8 @@
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { addDays } from '../../rules/days/day.ts';
-import { addMonths, monthOf } from '../../rules/days/month.ts';
-import { periodOf } from '../../rules/periods/period.ts';
-import { hours } from '../office/office.ts';
+import { addDays } from '../../rules/base/days/day.ts';
+import { addMonths, monthOf } from '../../rules/base/days/month.ts';
+import { periodOf } from '../../rules/billing/periods/period.ts';
+import { hours } from '../scenario/scenario.ts';
 
 const reason = 'By the dice';
 const nearMonth = ({ dice, today }) => addMonths(monthOf(today), dice.between(-1, 2));

@@ -1,9 +1,9 @@
 import { heartbeat } from '@temporalio/activity';
 import { ApplicationFailure, ApplicationFailureCategory } from '@temporalio/common';
-import { attachmentsOf } from '../../documents/attachments.ts';
-import { present } from '../../rules/invariant.ts';
-import type { Verdict } from '../../rules/messages/channels.ts';
-import { untilDaytimeMs } from '../../rules/messages/delivery.ts';
+import { untilDaytimeMs } from '../../messages/delivery.ts';
+import { present } from '../../rules/base/invariant.ts';
+import type { Verdict } from '../../rules/catalog/messages/channels.ts';
+import { attachmentsOf } from '../../store/documents/file.ts';
 import { type Attempt, beginAttempt, type DeliveryId, endAttempt } from '../../store/messages/attempts.ts';
 import type { Store } from '../../store/store.ts';
 import type { Channels } from '../channels/index.ts';

@@ -1,8 +1,8 @@
-import { addressFor, checkFeedAddress, spanToFetch } from '../../rules/bank/rate-feed.ts';
-import { ratesIn } from '../../rules/bank/rate-reply.ts';
-import { say } from '../../rules/language.ts';
-import { conflict, Refusal } from '../../rules/refusal.ts';
-import { NBU_RATE } from '../../rules/series/series.ts';
+import { addressFor, checkFeedAddress, spanToFetch } from '../../imports/bank/rate-feed.ts';
+import { ratesIn } from '../../imports/bank/rate-reply.ts';
+import { say } from '../../rules/base/language.ts';
+import { conflict, Refusal } from '../../rules/base/refusal.ts';
+import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { lockFeed, readFeed } from '../../store/bank/rate-feed.ts';
 import { recordFetch, takeRates } from '../../store/bank/take-rates.ts';
 import { seriesNamed } from '../../store/reference/series.ts';

@@ -1,19 +1,19 @@
-import { type CollectionDay, collectionDuties, watchAccount } from '../../rules/collection/collect.ts';
-import { type Duty, perform } from '../../rules/contracts/agenda.ts';
-import { type Decision, goOn } from '../../rules/contracts/decision.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { endSupply, supply, supplyDuties } from '../../rules/contracts/supply.ts';
-import type { Month } from '../../rules/days/month.ts';
-import { closingDuties, windUp } from '../../rules/ending/closing.ts';
-import { checkApplication } from '../../rules/joining/check.ts';
-import type { LoadedPeriod } from '../../rules/periods/period.ts';
-import { awaitReadings, correct, followChanges, issueAdvance, settle } from '../../rules/periods/steps.ts';
+import type { Month } from '../../rules/base/days/month.ts';
+import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
+import { awaitReadings, correct, followChanges, issueAdvance, settle } from '../../rules/billing/periods/steps.ts';
+import { type Decision, goOn } from '../../rules/contract/decision.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { type CollectionDay, collectionDuties, watchAccount } from '../../rules/lifecycle/collection/collect.ts';
+import { closingDuties, windUp } from '../../rules/lifecycle/ending/closing.ts';
+import { checkApplication } from '../../rules/lifecycle/joining/check.ts';
+import { type Duty, perform } from '../../rules/lifecycle/schedule.ts';
+import { endSupply, supply, supplyDuties } from '../../rules/lifecycle/supply.ts';
 import { loadPeriod } from '../../store/contracts/load.ts';
 import type { Store } from '../../store/store.ts';
 import { workflowIdOf } from '../../store/workflows/identity.ts';
 import { roundOf } from '../../store/workflows/progress.ts';
+import { greetStaff } from './daily-digest.ts';
 import { fetchRate } from './fetch-rate.ts';
-import { greetStaff } from './greet-staff.ts';
 import { takeStep } from './take-step.ts';
 
 export interface ContractId {

@@ -1,12 +1,12 @@
 import { activityInfo } from '@temporalio/activity';
-import type { Decision } from '../../rules/contracts/decision.ts';
-import type { Dossier } from '../../rules/contracts/dossier.ts';
-import { remembered } from '../../rules/remembered.ts';
-import type { Books } from '../../store/books.ts';
+import { remembered } from '../../rules/base/collections.ts';
+import type { Decision } from '../../rules/contract/decision.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { post, restate } from '../../store/contracts/apply-changes.ts';
 import { lockDossier } from '../../store/contracts/load.ts';
-import { post, restate } from '../../store/contracts/post.ts';
 import { isOutage } from '../../store/outage.ts';
 import type { Store } from '../../store/store.ts';
+import type { Books } from '../../store/transaction.ts';
 import type { WorkflowKey } from '../../store/workflows/identity.ts';
 import { recordFailure, recordStep } from '../../store/workflows/progress.ts';
 import { giveWay } from '../../store/workflows/turns.ts';

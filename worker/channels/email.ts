@@ -1,5 +1,5 @@
 import { createTransport } from 'nodemailer';
-import type { Mail, Verdict } from '../../rules/messages/channels.ts';
+import type { Mail, Verdict } from '../../rules/catalog/messages/channels.ts';
 
 export interface EmailSettings {
   /** `smtp://` upgrades to TLS if it is offered, and `smtps://` starts with it. */

@@ -1,5 +1,5 @@
-import { isLoopback } from '../../rules/loopback.ts';
-import type { ChannelState, Outbound } from '../../rules/messages/channels.ts';
+import { isLoopback } from '../../rules/base/identifiers.ts';
+import type { ChannelState, Outbound } from '../../rules/catalog/messages/channels.ts';
 import { type EmailSettings, emailChannel } from './email.ts';
 import { type SmsSettings, smsChannel } from './turbo-sms.ts';
 import { type WebhookSettings, webhookChannel } from './webhook.ts';

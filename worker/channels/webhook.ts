@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import type { Verdict } from '../../rules/messages/channels.ts';
+import type { Verdict } from '../../rules/catalog/messages/channels.ts';
 import { postJson } from './http.ts';
 
 export interface WebhookSettings {

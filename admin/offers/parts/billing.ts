@@ -1,5 +1,5 @@
 import { createElement } from 'react';
-import { say } from '../../../rules/language.ts';
+import { say } from '../../../rules/base/language.ts';
 import { flag, oneOf } from '../../editor/choice-controls.tsx';
 import { asEntries, asList, type Control, type Fields } from '../../editor/control.ts';
 import { bareDate, date } from '../../editor/date-builder.tsx';

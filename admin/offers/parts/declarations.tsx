@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { SeriesView } from '../../../api/routes/series.ts';
-import { say } from '../../../rules/language.ts';
-import { SHAPE_NAMES } from '../../../rules/series/names.ts';
+import { say } from '../../../rules/base/language.ts';
+import { SHAPE_NAMES } from '../../../rules/formula/series/names.ts';
 import { answer, flag, oneOf, SelectSpot } from '../../editor/choice-controls.tsx';
 import { asEntries, asText, type Control, type Fields, type Spot } from '../../editor/control.ts';
 import { FieldInputs, group, maybe, readFields, variants } from '../../editor/groups.tsx';

@@ -1,5 +1,5 @@
-import { say } from '../../../rules/language.ts';
-import type { Field } from '../../../rules/offer/field.ts';
+import { say } from '../../../rules/base/language.ts';
+import type { Field } from '../../../rules/catalog/offer/field.ts';
 import { CONSUMER_KIND_NAMES } from '../../consumers/consumer-names.ts';
 import { answer, oneOf } from '../../editor/choice-controls.tsx';
 import { asEntries, asList, asText, type Control, type Fields, type Line } from '../../editor/control.ts';

@@ -1,6 +1,6 @@
 import { Box, Button, Stack } from '@mui/material';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
-import { say } from '../../../rules/language.ts';
+import { say } from '../../../rules/base/language.ts';
 import { asEntries, type Control, type Entries, type Spot } from '../../editor/control.ts';
 import { FindingsAt, useFindings } from '../../editor/findings.tsx';
 import { FieldInputs, readFields } from '../../editor/groups.tsx';

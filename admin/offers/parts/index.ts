@@ -1,4 +1,4 @@
-import { type Phrase, say } from '../../../rules/language.ts';
+import { type Phrase, say } from '../../../rules/base/language.ts';
 import type { Entries, Fields, Line } from '../../editor/control.ts';
 import { clause } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';

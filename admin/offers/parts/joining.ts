@@ -1,5 +1,5 @@
-import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../../rules/ending/names.ts';
-import { say } from '../../../rules/language.ts';
+import { say } from '../../../rules/base/language.ts';
+import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../../rules/catalog/offer/ending-names.ts';
 import { anyOf, flag, oneOf } from '../../editor/choice-controls.tsx';
 import type { Fields } from '../../editor/control.ts';
 import { date } from '../../editor/date-builder.tsx';

@@ -1,7 +1,7 @@
 import { createElement } from 'react';
-import { Figure } from '../../../rules/money/amounts.ts';
-import type { Offer } from '../../../rules/offer/offer.ts';
-import { BUILT_IN_UNITS, isBuiltIn, scopesOf } from '../../../rules/offer/scopes.ts';
+import { Figure } from '../../../rules/base/money/amounts.ts';
+import type { Offer } from '../../../rules/catalog/offer/offer.ts';
+import { BUILT_IN_UNITS, isBuiltIn, scopesOf } from '../../../rules/catalog/offer/scopes.ts';
 import { asEntries, asList, asText, type Control, type Entries, type Names, NO_NAMES } from '../../editor/control.ts';
 import { language } from '../../language/language.ts';
 import { figureLabel } from '../figure-names.ts';

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import law from '../../../rules/law/law.json';
+import law from '../../../rules/catalog/law/law.json';
 import { startingOffers } from '../../../store/starting-offers.ts';
 
 vi.stubGlobal('localStorage', { getItem: () => 'en' });

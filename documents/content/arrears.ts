@@ -1,0 +1,49 @@
+import { type Day, inOrder } from '../../rules/base/days/day.ts';
+import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/money/amounts.ts';
+import type { Invoice } from '../../rules/contract/account/invoice.ts';
+import type { Claim } from '../../rules/contract/account/ledger.ts';
+import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import type { Table } from './content.ts';
+import { day, dayCell, figureCell, figures, month, numbered, words } from './print.ts';
+
+export interface Arrear {
+  invoice: Invoice;
+  dueOn: Day;
+  amount: Uah;
+  unpaid: Uah;
+}
+
+export const unpaidAtEndOf = ({ amount, lowerings }: Claim, through: Day): Uah =>
+  uah(lowerings.reduce((left, lowering) => (lowering.on <= through ? left.minus(lowering.amount) : left), amount));
+
+/** The instalments that were overdue as a day ended, oldest first. */
+export function arrearsOn({ account }: Dossier, through: Day): Arrear[] {
+  return account.claims
+    .filter(({ dueOn }) => dueOn < through)
+    .map((claim) => ({ ...claim, amount: uah(claim.amount), unpaid: unpaidAtEndOf(claim, through) }))
+    .filter(({ unpaid }) => isPositive(unpaid))
+    .sort((a, b) => inOrder(a.dueOn, b.dueOn));
+}
+
+export const totalUnpaid = (arrears: readonly Arrear[]): Uah => sumUah(arrears.map(({ unpaid }) => unpaid));
+
+export const invoiceInWords = (invoice: Pick<Invoice, 'number' | 'kind' | 'month' | 'issuedOn'>): string =>
+  `Рахунок ${numbered(invoice.number)} від ${day(invoice.issuedOn)}: ${INVOICE_KIND_NAMES[invoice.kind].uk.toLowerCase()} за ${month(invoice.month)}`;
+
+export const arrearsTable = (arrears: readonly Arrear[]): Table => ({
+  type: 'table',
+  columns: [
+    words('Підстава', 39),
+    words('Строк оплати', 13),
+    figures('Нараховано, грн', 16),
+    figures('Погашено, грн', 16),
+    figures('Борг, грн', 16),
+  ],
+  rows: arrears.map(({ invoice, dueOn, amount, unpaid }) => [
+    invoiceInWords(invoice),
+    dayCell(dueOn),
+    ...[amount, minusUah(amount, unpaid), unpaid].map(figureCell),
+  ]),
+  closing: [['Разом', '', '', '', figureCell(totalUnpaid(arrears))]],
+});

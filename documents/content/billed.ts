@@ -1,0 +1,108 @@
+import { present } from '../../rules/base/invariant.ts';
+import {
+  decimal,
+  isZero,
+  type Kwh,
+  kwh,
+  minusUah,
+  sum,
+  sumUah,
+  type Uah,
+  uah,
+} from '../../rules/base/money/amounts.ts';
+import { Ratio } from '../../rules/base/money/ratio.ts';
+import { vatPercentIn } from '../../rules/billing/periods/charge-working.ts';
+import type { BankAccount, OfferVersion } from '../../rules/catalog/offer/offer.ts';
+import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
+import {
+  type Invoice,
+  isEnergy,
+  isPrepayment,
+  isSettlement,
+  type NewInvoice,
+} from '../../rules/contract/account/invoice.ts';
+import { versionOf } from '../../rules/contract/governing-offer.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
+import { paymentPurpose } from './payment-purpose.ts';
+
+export type WorkedInvoice = Invoice & NewInvoice;
+
+/** An invoice at the moment of its issue. */
+export interface Billed {
+  dossier: Dossier;
+  consumer: ConsumerDetails;
+  invoice: WorkedInvoice;
+  /** The period's readings. Only an act of several sites needs them. */
+  volumes: readonly NewVolumeRecord[];
+}
+
+export const offerBilled = ({ dossier, invoice: { working } }: Billed): OfferVersion =>
+  versionOf(dossier.reference, working.offer, working.offerVersion);
+
+/** The special-regime account takes payment for energy alone, so fines and sanctions go to the current one. */
+export function accountOf(billed: Billed): BankAccount | undefined {
+  if (billed.invoice.instalments.length === 0) return undefined;
+  return isEnergy(billed.invoice) ? offerBilled(billed).payments.account : 'current';
+}
+
+const earlierOfMonth = ({ dossier, invoice }: Billed): Invoice[] =>
+  dossier.contract.invoices.filter(({ month, seq }) => month === invoice.month && seq < invoice.seq);
+
+export const prepaymentsBefore = (billed: Billed): Invoice[] => earlierOfMonth(billed).filter(isPrepayment);
+
+export type Settled = Pick<Invoice, 'price' | 'net' | 'vat' | 'total'> & { kwh: Kwh };
+
+/** What a correction starts from and comes to, and the final invoice whose act it corrects. */
+export function corrected(billed: Billed): { final: Invoice; before: Settled; after: Settled } {
+  const earlier = earlierOfMonth(billed).filter(isSettlement);
+  const totalled = (invoices: Invoice[]): Settled => ({
+    kwh: kwh(sum(invoices.flatMap((invoice) => invoice.kwh ?? []))),
+    price: present(invoices.at(-1), 'a settlement').price,
+    net: sumUah(invoices.map(({ net }) => net)),
+    vat: sumUah(invoices.map(({ vat }) => vat)),
+    total: sumUah(invoices.map(({ total }) => total)),
+  });
+  const final = present(earlier[0], 'a final invoice');
+  return { final, before: totalled(earlier), after: totalled([...earlier, billed.invoice]) };
+}
+
+const partOf = (vat: Uah, part: Uah, whole: Uah): Uah =>
+  isZero(whole) ? vat : uah(Ratio.of(vat).times(Ratio.of(part)).over(Ratio.of(whole)));
+
+/** The VAT inside what an invoice asks for. Over a period's invoices it adds up to the act's. */
+export function vatPayable(billed: Billed): Uah {
+  const asked = ({ vat, payable, total }: Invoice) => partOf(vat, payable, total);
+  const { invoice } = billed;
+  if (invoice.kind !== 'final') return asked(invoice);
+  const rest = minusUah(invoice.vat, sumUah(prepaymentsBefore(billed).map(asked)));
+  // Rounding can leave a kopeck of VAT that a payable of a few kopecks has no room for.
+  const payable = decimal(invoice.payable);
+  return uah(payable.lt(0) ? decimal(rest).clamp(payable, 0) : decimal(rest).clamp(0, payable));
+}
+
+/** Each instalment's VAT is what its running total adds, so that the parts make the whole. */
+function instalmentsWithVat(billed: Billed) {
+  const { instalments, payable } = billed.invoice;
+  const vat = vatPayable(billed);
+  const vatOfFirst = (count: number) =>
+    partOf(vat, sumUah(instalments.slice(0, count).map(({ amount }) => amount)), payable);
+  return instalments.map((instalment, index) => ({
+    ...instalment,
+    vat: minusUah(vatOfFirst(index + 1), vatOfFirst(index)),
+  }));
+}
+
+/** Each instalment as the account has it, with the purpose of a payment of what is left of it. */
+export function transfersOf(billed: Billed) {
+  const { dossier, invoice } = billed;
+  const claims = dossier.account.claims.filter((claim) => claim.invoice.id === invoice.id);
+  return instalmentsWithVat(billed).flatMap(({ amount, vat }, position) => {
+    const claim = claims[position];
+    if (!claim) return [];
+    const unpaid = uah(claim.unpaid);
+    const tax = { amount: partOf(vat, unpaid, amount), percent: vatPercentIn(invoice.working) };
+    const purpose = paymentPurpose(invoice, dossier.contract.application.number, tax);
+    return { dueOn: claim.dueOn, amount, unpaid, purpose };
+  });
+}

@@ -1,0 +1,36 @@
+import { LOCAL_FORM } from '../../rules/base/local-form.ts';
+import type { Uah } from '../../rules/base/money/amounts.ts';
+import { type Invoice, type InvoiceKind, isEnergy, isOpening } from '../../rules/contract/account/invoice.ts';
+import { day } from './print.ts';
+
+/** One line of remittance information in ISO 20022, so that no bank's form cuts it short. */
+export const PURPOSE_LENGTH = 140;
+
+const PAID_FOR: Record<InvoiceKind, string> = {
+  advance: 'Передоплата за електроенергію',
+  adjustment: 'Передоплата за електроенергію',
+  final: 'Оплата за електроенергію',
+  correction: 'Оплата за електроенергію',
+  fine: 'Штраф',
+  'exit-fee': 'Штраф за розірвання договору',
+  sanctions: 'Санкції за прострочення',
+  'opening-debt': 'Оплата за електроенергію',
+  'opening-sanctions': 'Штрафні санкції',
+};
+
+/** In plain spaces, to be pasted into a bank's form. A long contract number pushes out words, never a number. */
+export function paymentPurpose(
+  invoice: Pick<Invoice, 'kind' | 'number' | 'month' | 'issuedOn'>,
+  contractNumber: string,
+  vat: { amount: Uah; percent: string | undefined },
+): string {
+  const figure = (value: string) => LOCAL_FORM.uk.figure(value, '');
+  const rate = vat.percent ? ` ${figure(vat.percent)}%` : '';
+  // Strum is not told how much of an opening debt is VAT.
+  const withVat = isOpening(invoice) ? 'з ПДВ' : `у т.ч. ПДВ${rate} ${figure(vat.amount)} грн`;
+  const tax = isEnergy(invoice) ? withVat : 'без ПДВ';
+  const what = `${PAID_FOR[invoice.kind]} за ${invoice.month.split('-').reverse().join('.')}`;
+  const [bill, rest] = [`рах. № ${invoice.number}`, `дог. № ${contractNumber}, ${tax}`];
+  const fuller = [`${what}, ${bill} від ${day(invoice.issuedOn)}, ${rest}`, `${what}, ${bill}, ${rest}`];
+  return fuller.find(({ length }) => length <= PURPOSE_LENGTH) ?? `Оплата, ${bill}, ${rest}`;
+}

@@ -1,0 +1,154 @@
+import { z } from 'zod';
+import { Day, type Span } from '../../rules/base/days/day.ts';
+import { say } from '../../rules/base/language.ts';
+import { decimal, isPositive, isZero, minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
+import { invalid } from '../../rules/base/refusal.ts';
+import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
+import { isPrepayment } from '../../rules/contract/account/invoice.ts';
+import { type StatementLine, statementOf } from '../../rules/contract/account/statement.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { invoiceInWords } from './arrears.ts';
+import type { Block, Cell, NewDocument, Table } from './content.ts';
+import { bothSignatures, partiesBlocks } from './parties.ts';
+import {
+  day,
+  dayCell,
+  figureCell,
+  figures,
+  fileNameOf,
+  hryvnias,
+  note,
+  numbered,
+  onlyIf,
+  paragraph,
+  span,
+  stressed,
+  words,
+} from './print.ts';
+import { sumInWords } from './sum-in-words.ts';
+
+export const ReconciliationRequest = z.strictObject({ from: Day, to: Day });
+
+/** Strum knows the account from the day of its opening balance, if it has one, through today. */
+export function refuseUnknownDay({ today, life: { takeover } }: Dossier, field: string, asked: Day): void {
+  if (takeover && asked < takeover.balanceOn) {
+    throw invalid(
+      field,
+      say(
+        `the old system kept the account then: give ${takeover.balanceOn} or later.`,
+        `тоді взаєморозрахунки вела попередня система: вкажіть ${takeover.balanceOn} або пізніший день.`,
+      ),
+    );
+  }
+  if (asked <= today) return;
+  throw invalid(
+    field,
+    say(
+      `${asked} is yet to come: give ${today} or earlier.`,
+      `день ${asked} ще не настав: вкажіть ${today} або раніший.`,
+    ),
+  );
+}
+
+const ENTRY_NAMES: Record<StatementLine['type'], string> = {
+  invoice: 'Рахунок',
+  payment: 'Оплата',
+  'compensation-granted': 'Компенсація',
+  'refund-paid': 'Повернення переплати',
+  'debt-written-off': 'Списання боргу',
+  'write-off-undone': 'Коригування списаного боргу',
+  'opening-credit': 'Перенесена переплата',
+};
+
+function entryName({ contract }: Dossier, { type, invoice, note: reference }: StatementLine): string {
+  const billed = contract.invoices.find(({ id }) => id === invoice?.id);
+  if (billed) return invoiceInWords(billed);
+  // The reason for a write-off or a compensation is the operator's own note, and stays in the office.
+  return type === 'payment' ? `${ENTRY_NAMES.payment}, документ ${reference}` : ENTRY_NAMES[type];
+}
+
+const negated = (amount: Uah): Uah => minusUah(ZERO_UAH, amount);
+const totalOf = (lines: readonly StatementLine[]): Uah => sumUah(lines.map(({ amount }) => amount));
+
+/** Debit and credit, and two cells for the consumer's own figures. */
+const sides = (amount: Uah): Cell[] =>
+  decimal(amount).lt(0) ? ['', figureCell(negated(amount)), '', ''] : [figureCell(amount), '', '', ''];
+
+function turnoverTable(dossier: Dossier, days: Span, opening: Uah, lines: StatementLine[], closing: Uah): Table {
+  const debit = totalOf(lines.filter(({ amount }) => isPositive(amount)));
+  const credit = minusUah(debit, totalOf(lines));
+  const side = (group: string, weight: number) =>
+    ['Дебет', 'Кредит'].map((title) => ({ ...figures(title, weight), group }));
+  return {
+    type: 'table',
+    columns: [
+      words('Дата', 11),
+      words('Операція', 35),
+      ...side('За даними постачальника, грн', 16),
+      ...side('За даними споживача, грн', 11),
+    ],
+    opening: [[dayCell(days.from), 'Сальдо на початок', ...sides(opening)]],
+    rows: lines.map((line) => [dayCell(line.on), entryName(dossier, line), ...sides(line.amount)]),
+    closing: [
+      ['', 'Обороти за період', figureCell(debit), figureCell(credit), '', ''],
+      [dayCell(days.to), 'Сальдо на кінець', ...sides(closing)],
+    ],
+  };
+}
+
+function inFavour(balance: Uah): string {
+  if (isZero(balance)) return 'заборгованості немає';
+  const [party, amount] = isPositive(balance) ? ['постачальника', balance] : ['споживача', negated(balance)];
+  return `сальдо на користь ${party} становить ${hryvnias(amount)} (${sumInWords(amount).toLowerCase()})`;
+}
+
+/** The account over some days, as the record stands today. */
+export function reconciliationDocument(dossier: Dossier, consumer: ConsumerDetails, days: Span): NewDocument {
+  const { from, to } = days;
+  const { takeover } = dossier.life;
+  refuseUnknownDay(dossier, 'to', to);
+  if (from > to) {
+    throw invalid(
+      'from',
+      say(`must not be after the last day, ${to}.`, `не може бути пізніше за останній день, ${to}.`),
+    );
+  }
+  const lines = statementOf(dossier).filter((line) => !line.void && line.on <= to);
+  const [opening, closing] = [totalOf(lines.filter(({ on }) => on < from)), totalOf(lines)];
+
+  // An accountant books acts and not advance invoices, so the consumer's balance will differ by these.
+  const settled = new Set(lines.flatMap(({ invoice }) => (invoice?.kind === 'final' ? invoice.month : [])));
+  const ahead = totalOf(lines.filter(({ invoice }) => invoice && isPrepayment(invoice) && !settled.has(invoice.month)));
+
+  const contract = numbered(dossier.contract.application.number);
+  const title = `Акт звірки взаєморозрахунків ${span(days)}`;
+  const blocks: Block[] = [
+    ...partiesBlocks(dossier, consumer),
+    turnoverTable(
+      dossier,
+      days,
+      opening,
+      lines.filter(({ on }) => on >= from),
+      closing,
+    ),
+    stressed(`За даними постачальника на кінець дня ${day(to)} ${inFavour(closing)}.`),
+    ...onlyIf(
+      !isZero(ahead),
+      paragraph(
+        `У сальдо враховано рахунки на попередню оплату на ${hryvnias(ahead)} за періоди, за які на цей день ще не складено актів купівлі-продажу. Без них ${inFavour(minusUah(closing, ahead))}.`,
+      ),
+    ),
+    ...(takeover && from <= takeover.balanceOn
+      ? [
+          note(
+            `Операції по ${day(takeover.balanceOn)} обліковано в попередній системі: тут наведено лише їх залишки на цей день.`,
+          ),
+        ]
+      : []),
+    note('Суми наведено з ПДВ, де він нараховується. Скасовані рахунки та сторновані платежі до акта не включено.'),
+    bothSignatures(consumer),
+  ];
+  const subtitle = `за договором ${contract}, складено ${day(dossier.today)}`;
+  const fileName = fileNameOf(`Акт звірки ${span(days)} ${contract}`);
+  return { kind: 'reconciliation', issuedOn: dossier.today, content: { format: 1, title, subtitle, fileName, blocks } };
+}

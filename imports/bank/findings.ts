@@ -1,0 +1,43 @@
+import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Finding } from '../model/finding.ts';
+import type { SkipCause, StatementRow } from '../model/statement.ts';
+import type { Match } from './match.ts';
+import type { StoredLine } from './seen.ts';
+
+const SKIP_CAUSES: Record<SkipCause, Phrase> = {
+  outgoing: say('Money paid out.', 'Списання коштів.'),
+  'carried-balance': say('A carried balance, not a payment.', 'Перенесення залишку, а не платіж.'),
+  'other-currency': say('Not in hryvnias.', 'Не у гривнях.'),
+  zero: say('No money moved.', 'Руху коштів не було.'),
+};
+
+function about({ row, paidOn, amount, currency, payer, code }: StatementRow): Pick<Finding, 'row' | 'subject'> {
+  const who = payer || code;
+  const [en, uk] = who ? [`, “${who}”`, `, «${who}»`] : ['', ''];
+  const unit = currency === 'UAH' ? 'грн' : currency;
+  return { row, subject: say(`${paidOn}, ${amount} ${currency}${en}`, `${paidOn}, ${amount} ${unit}${uk}`) };
+}
+
+export const skippedFinding = (row: StatementRow, cause: SkipCause): Finding => ({
+  ...about(row),
+  state: 'skipped',
+  text: SKIP_CAUSES[cause],
+});
+
+export const sameFinding = (row: StatementRow, { number }: StoredLine): Finding => ({
+  ...about(row),
+  state: 'same',
+  text: say(`Imported before, as line ${number}.`, `Уже імпортовано як рядок ${number}.`),
+});
+
+export function matchFinding(row: StatementRow, match: Match): Finding {
+  if (match.doubt) return { ...about(row), state: 'unsure', text: match.doubt };
+  const { contractId, contractNumber } = match.contract;
+  const ground = {
+    invoice: say(`for invoice “${match.invoice?.number}”`, `за рахунком «${match.invoice?.number}»`),
+    contract: say('by its number', 'за його номером'),
+    code: say('by the payer’s code', 'за кодом платника'),
+  }[match.by];
+  const text = say(`To contract “${contractNumber}”, ${ground.en}.`, `На договір «${contractNumber}», ${ground.uk}.`);
+  return { ...about(row), state: 'new', text, contractId };
+}

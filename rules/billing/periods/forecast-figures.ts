@@ -1,0 +1,48 @@
+import { inOrder } from '../../base/days/day.ts';
+import { addMonths, monthOf } from '../../base/days/month.ts';
+import { say } from '../../base/language.ts';
+import type { Price } from '../../base/money/amounts.ts';
+import { Ratio } from '../../base/money/ratio.ts';
+import { isSettlement } from '../../contract/account/invoice.ts';
+import { extended, known } from '../../contract/figures.ts';
+import type { Figures } from '../../formula/pricing/worksheet.ts';
+import { Missing } from '../../formula/value.ts';
+import { lastOpeningPrice, missingOpeningFigure } from '../opening-figures.ts';
+import type { Declared } from './declared-volume.ts';
+import type { LoadedPeriod } from './period.ts';
+import { periodFigures } from './period-figures.ts';
+import type { SeriesReader } from './series-reader.ts';
+
+/** The latest final price is the one that there was when the advance was issued, also for its adjustments. */
+function latestPrice({ dossier, advance }: LoadedPeriod): { price: Price; source: string } | undefined {
+  const settlements = dossier.contract.invoices.filter(
+    (invoice) => isSettlement(invoice) && (!advance || invoice.seq < advance.seq),
+  );
+  const lastOfEachMonth = new Map(settlements.map((invoice) => [invoice.month, invoice]));
+  const latest = [...lastOfEachMonth.values()].sort((a, b) => inOrder(a.month, b.month)).findLast(({ price }) => price);
+  return latest?.price
+    ? { price: latest.price, source: `invoice ${latest.number}` }
+    : lastOpeningPrice(dossier, advance?.seq);
+}
+
+function noPrice({ dossier }: LoadedPeriod): Missing {
+  const { takeover, supplyFrom } = dossier.life;
+  if (takeover && monthOf(supplyFrom) < takeover.firstMonth) {
+    return missingOpeningFigure(addMonths(takeover.firstMonth, -1), 'price');
+  }
+  return Missing.figure(
+    'last-final-price',
+    say(
+      'No period has a final price yet: settle an earlier one.',
+      'Остаточної ціни ще немає за жоден період: проведіть остаточний розрахунок за один із попередніх.',
+    ),
+  );
+}
+
+export function forecastFigures(period: LoadedPeriod, declared: Declared | Missing, series: SeriesReader): Figures {
+  const latest = latestPrice(period);
+  return extended(periodFigures(period, declared, series), {
+    hasFinalPrice: () => known(latest !== undefined, 'contract'),
+    lastFinalPrice: () => (latest ? known(Ratio.of(latest.price), latest.source, 'UAH/kWh') : noPrice(period)),
+  });
+}

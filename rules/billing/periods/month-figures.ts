@@ -1,0 +1,30 @@
+import { daysOf } from '../../base/days/day.ts';
+import { hoursIn } from '../../base/days/kyiv.ts';
+import { monthOfYear, spanOf } from '../../base/days/month.ts';
+import { Ratio } from '../../base/money/ratio.ts';
+import { contractFigures, extended, factsOf, known } from '../../contract/figures.ts';
+import type { Figures } from '../../formula/pricing/worksheet.ts';
+import type { Period } from './period.ts';
+
+/** The contract's figures in one period, and those of the period's own calendar. */
+export function monthFigures(period: Period): Figures {
+  const { dossier, offer, month, parameters } = period;
+  const { contract } = dossier;
+  const sites = [...new Map(period.sites.map((site) => [site.eic, site])).values()];
+  const consumerKind = contract.application.consumer.kind;
+  const base = contractFigures(offer, { consumerKind, sites, parameters, facts: factsOf(contract, period.to) });
+  const permitted = () =>
+    sites.map(({ permittedKw, workingHours }) =>
+      Ratio.of(permittedKw).times(Ratio.of(workingHours ?? hoursIn(spanOf(month)))),
+    );
+  return extended(
+    { ...base, hours: hoursIn(period) },
+    {
+      month: () => known(month, 'calendar'),
+      monthOfYear: () => known(Ratio.of(monthOfYear(month)), 'calendar'),
+      days: () => known(Ratio.of(daysOf(period).length), 'calendar'),
+      hours: () => known(Ratio.of(hoursIn(period)), 'calendar'),
+      permittedKwh: () => known(Ratio.sum(permitted()), 'contract', 'kWh'),
+    },
+  );
+}

@@ -1,0 +1,116 @@
+import { type Day, daysOf, earlier, later, type Span, within } from '../../base/days/day.ts';
+import { addMonths, firstDay, lastDay, type Month, spanOf } from '../../base/days/month.ts';
+import { type Kwh, kwh, sum, sumUah } from '../../base/money/amounts.ts';
+import type { Charge } from '../../base/money/charge.ts';
+import type { FieldValues } from '../../catalog/offer/field.ts';
+import type { OfferVersion } from '../../catalog/offer/offer.ts';
+import { type Invoice, isSettlement } from '../../contract/account/invoice.ts';
+import type { Site } from '../../contract/application.ts';
+import { eventsOf } from '../../contract/event.ts';
+import { choiceFor } from '../../contract/governing-offer.ts';
+import { isBeforeTakeover } from '../../contract/lifecycle.ts';
+import { sitesDuring } from '../../contract/sites.ts';
+import type { Dossier } from '../../contract/state.ts';
+import type { NewVolumeRecord } from '../../contract/volume-record.ts';
+import type { Hourly } from '../../formula/hourly.ts';
+import type { Observer } from '../../formula/pricing/worksheet.ts';
+import { type SeriesValue, VAT } from '../../formula/series/series.ts';
+
+/** A contract's month of supply, short at either end if supply starts or stops inside it. */
+export interface Period extends Span {
+  dossier: Dossier;
+  month: Month;
+  /** False for a month outside the supply, which then spans all its days: a figure may be declared for it ahead. */
+  supplied: boolean;
+  offer: OfferVersion;
+  parameters: FieldValues;
+  sites: (Site & Span)[];
+  invoices: Invoice[];
+  advance: Invoice | undefined;
+  final: Invoice | undefined;
+}
+
+/** The bulky figures of one month, which are loaded only for that month's steps. */
+export interface MonthData {
+  volumes: readonly NewVolumeRecord[];
+  /** Every revision of the values that `seriesNeeded` names. */
+  values: readonly SeriesValue[];
+}
+
+/** Only a trial or a comparison gives these. A period that is really billed has neither. */
+interface Supposition {
+  observer?: Observer;
+  /** Stands for both the plan and the use of each hour. */
+  assumedHours?: Hourly;
+}
+
+export type LoadedPeriod = Period & MonthData & Supposition;
+
+export function periodOf(dossier: Dossier, month: Month): Period {
+  const { contract, life } = dossier;
+  const from = later(firstDay(month), life.billedFrom);
+  const to = earlier(lastDay(month), life.supplyTo ?? lastDay(month));
+  const span = from <= to ? { from, to } : spanOf(month);
+  const invoices = contract.invoices.filter((invoice) => invoice.month === month);
+  return {
+    dossier,
+    month,
+    ...span,
+    supplied: from <= to && !life.suspended && !life.rejection,
+    offer: dossier.offerOf(month),
+    parameters: choiceFor(contract, month).parameters,
+    sites: sitesDuring(dossier, span),
+    invoices,
+    advance: invoices.find(({ kind }) => kind === 'advance'),
+    final: invoices.find(({ kind }) => kind === 'final'),
+  };
+}
+
+/** A site that left and came back inside the month is in `sites` twice. */
+export const eicsOf = ({ sites }: Period): string[] => [...new Set(sites.map(({ eic }) => eic))];
+
+export const daysOfSite = (period: Period, eic: string): Day[] =>
+  daysOf(period).filter((day) => period.sites.some((site) => site.eic === eic && within(day, site)));
+
+export const dayIn = ({ dossier, month }: Period, expression: string | undefined): Day | undefined =>
+  expression === undefined ? undefined : dossier.date(expression, { M: month });
+
+/** Such a period is only settled: it gets no advance, and no fine or warning for its use. */
+export const beganBeforeTakeover = ({ dossier, from }: Period): boolean => isBeforeTakeover(dossier.life, from);
+
+export const advanceDay = (period: Period): Day | undefined =>
+  beganBeforeTakeover(period) ? undefined : dayIn(period, period.offer.advance?.issueOn);
+
+export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
+
+export function seriesNeeded({ offer, month }: Period): { series: string; month: Month }[] {
+  const uses = Object.values(offer.series);
+  return [
+    { series: VAT, month },
+    ...uses.map(({ name, monthsBack = 0 }) => ({ series: name, month: addMonths(month, -monthsBack) })),
+  ];
+}
+
+/** The final invoice with its corrections, or nothing if the month is not settled. */
+export function settledTotals({ contract }: Dossier, month: Month): (Charge & { kwh: Kwh }) | undefined {
+  const invoices = contract.invoices.filter((invoice) => invoice.month === month && isSettlement(invoice));
+  if (invoices.length === 0) return undefined;
+  const totalOf = (part: keyof Charge) => sumUah(invoices.map((invoice) => invoice[part]));
+  const volume = kwh(sum(invoices.flatMap((invoice) => invoice.kwh ?? [])));
+  return { kwh: volume, net: totalOf('net'), vat: totalOf('vat'), total: totalOf('total') };
+}
+
+export function awaitsCorrection({ dossier, month }: Period): boolean {
+  const events = eventsOf(dossier.contract, 'correction-awaited', 'correction-made');
+  return events.findLast((event) => event.month === month)?.type === 'correction-awaited';
+}
+
+export const PERIOD_STAGES = ['forecast', 'pay', 'consume', 'settle', 'settled', 'cancelled'] as const;
+
+export function stageOf(period: Period): (typeof PERIOD_STAGES)[number] {
+  if (!period.supplied) return 'cancelled';
+  if (period.final) return 'settled';
+  if (isPast(period)) return 'settle';
+  if (period.dossier.today >= period.from) return 'consume';
+  return period.advance ? 'pay' : 'forecast';
+}

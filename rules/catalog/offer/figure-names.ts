@@ -1,0 +1,43 @@
+import { type Phrase, say } from '../../base/language.ts';
+import { SERIES_NAMES } from '../../formula/series/names.ts';
+import type { Offer } from './offer.ts';
+import { type BuiltIn, isBuiltIn } from './scopes.ts';
+
+const BUILT_IN_NAMES: Record<BuiltIn, Phrase> = {
+  consumerKind: say('Kind of consumer', 'Тип споживача'),
+  permittedKw: say('Permitted power', 'Дозволена потужність'),
+  permittedKwh: say('Permitted volume', 'Дозволений обсяг'),
+  siteCount: say('Number of sites', 'Кількість точок обліку'),
+  largestMonthKwh: say("Largest month's volume", 'Найбільший місячний обсяг'),
+  smallestMonthKwh: say("Smallest month's volume", 'Найменший місячний обсяг'),
+  month: say('Month', 'Місяць'),
+  monthOfYear: say('Month of the year', 'Номер місяця'),
+  days: say('Days in the period', 'Діб у періоді'),
+  hours: say('Hours in the period', 'Годин у періоді'),
+  firstDeclaredKwh: say('Volume first declared', 'Початковий заявлений обсяг'),
+  declaredKwh: say('Declared volume', 'Заявлений обсяг'),
+  plan: say('Hourly plan', 'Погодинний графік'),
+  clockHour: say('Hour of the day', 'Година доби'),
+  workingDay: say('Working day', 'Робочий день'),
+  hasFinalPrice: say('There is a final price', 'Є остаточна ціна'),
+  lastFinalPrice: say('Latest final price', 'Остання остаточна ціна'),
+  advancePrice: say("The advance's price", 'Ціна попередньої оплати'),
+  actualKwh: say('Volume used', 'Спожитий обсяг'),
+  actual: say('Hourly use', 'Погодинне споживання'),
+  finalPrice: say('Final price', 'Остаточна ціна'),
+  previousPeriodTotal: say('Cost of the period before', 'Вартість попереднього періоду'),
+  lastPeriodTotal: say('Cost of the last period', 'Вартість останнього періоду'),
+  unpaidAdvance: say('Unpaid advance', 'Несплачена попередня оплата'),
+  monthsLeft: say('Months left of the term', 'Місяців до кінця строку'),
+  overdueUah: say('Overdue', 'Прострочено'),
+};
+
+export type Declarations = Pick<Offer, 'facts' | 'parameters' | 'inputs' | 'series'>;
+
+/** What a name in one of the offer's formulas stands for. A series that an offer brings in goes by its own name. */
+export function figureName(offer: Declarations, name: string): Phrase {
+  const [field, series] = [offer.facts[name] ?? offer.parameters[name] ?? offer.inputs[name], offer.series[name]];
+  if (field) return field.label;
+  if (!series) return isBuiltIn(name) ? BUILT_IN_NAMES[name] : say(name, name);
+  return (Object.hasOwn(SERIES_NAMES, series.name) && SERIES_NAMES[series.name]) || say(series.name, series.name);
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { isEdrpou, isIban, isRnokpp } from '../../base/identifiers.ts';
+import { fault } from '../../base/language.ts';
+import { line } from '../../base/text.ts';
+import { Email, Phone } from './consumer.ts';
+
+export const Iban = z
+  .string()
+  .overwrite((given) => given.replace(/\s/g, '').toUpperCase())
+  .refine(
+    isIban,
+    fault(
+      'is not UA and 27 digits with the right check digits: look for a typing mistake',
+      'це не UA і 27 цифр із правильними контрольними цифрами: перевірте, чи немає помилки',
+    ),
+  );
+
+/** A company's has 12 digits, and a sole trader's is their tax number. */
+export const VatNumber = z
+  .string()
+  .trim()
+  .regex(
+    /^(\d{10}|\d{12})$/,
+    fault('must be 12 digits, or 10 for a person', 'має містити 12 цифр, а для фізособи — 10'),
+  );
+
+export const SupplierCode = z
+  .string()
+  .trim()
+  .refine(
+    (code) => isEdrpou(code) || isRnokpp(code),
+    fault(
+      'is not a ЄДРПОУ with the right check digit: look for a typing mistake',
+      'це не код ЄДРПОУ з правильною контрольною цифрою: перевірте, чи немає помилки',
+    ),
+  );
+
+const ofEitherParty = {
+  name: line(300),
+  email: Email.optional(),
+  phone: Phone.optional(),
+  address: line(500).optional(),
+  vatNumber: VatNumber.optional(),
+  iban: Iban.optional(),
+  bank: line(200).optional(),
+};
+
+/** A consumer's code and kind say who it is, so they are not among its details. */
+export const ConsumerDetails = z.strictObject({
+  ...ofEitherParty,
+  contactPerson: line(200).optional(),
+  language: z.enum(['uk', 'en']).optional().describe('Of e-mail and SMS. Ukrainian unless given.'),
+});
+export type ConsumerDetails = z.infer<typeof ConsumerDetails>;
+
+export const SupplierDetails = z.strictObject({
+  ...ofEitherParty,
+  code: SupplierCode,
+  licence: line(300).optional(),
+  signatory: line(200).optional(),
+  specialIban: Iban.optional(),
+  specialBank: line(200).optional(),
+});
+export type SupplierDetails = z.infer<typeof SupplierDetails>;

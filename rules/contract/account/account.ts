@@ -1,0 +1,130 @@
+import type { Decimal } from 'decimal.js';
+import { type Day, inOrder } from '../../base/days/day.ts';
+import { firstDay, monthOf } from '../../base/days/month.ts';
+import { invariant } from '../../base/invariant.ts';
+import { decimal, sum, type Uah, uah } from '../../base/money/amounts.ts';
+import type { Contract } from '../contract.ts';
+import { eventsOf } from '../event.ts';
+import { isOver, type Life } from '../lifecycle.ts';
+import { bookedOn } from '../takeover/opening-balance.ts';
+import { type Invoice, isPrepayment } from './invoice.ts';
+import { type Claim, Ledger } from './ledger.ts';
+import type { Payment } from './payment.ts';
+
+export interface Account {
+  claims: readonly Claim[];
+  debt: Uah;
+  overdue: Uah;
+  credit: Uah;
+  refundDue: Uah;
+  /** The part of `debt` that is a refund which proved too large. No invoice asks for it, so it is never overdue. */
+  overRefunded: Uah;
+  writtenOff: Uah;
+}
+
+interface Entry {
+  on: Day;
+  seq: number;
+  apply(ledger: Ledger): void;
+}
+
+/** An advance stands or falls with the end of supply, so withdrawing a notice revives it as if never cancelled. */
+export function isCancelled(invoice: Invoice, { supplyFrom, supplyTo }: Life): boolean {
+  return isPrepayment(invoice) && supplyTo !== null && (supplyTo < firstDay(invoice.month) || supplyTo < supplyFrom);
+}
+
+/** The due dates that stand: those of the invoice, unless a later day of receipt was recorded. */
+export function dueDatesOf(contract: Contract, invoice: Invoice): Day[] {
+  const receipt = eventsOf(contract, 'invoice-received').findLast(({ invoiceId }) => invoiceId === invoice.id);
+  return receipt?.dueOn ?? invoice.instalments.map(({ dueOn }) => dueOn);
+}
+
+function paymentEntries({ paidOn, seq, amount, invoiceId }: Payment, invoices: readonly Invoice[]): Entry[] {
+  const entry = (on: Day, part: Decimal): Entry => ({
+    on,
+    seq,
+    apply: (ledger) => ledger.receive(on, part, invoiceId),
+  });
+  const named = invoices.find(({ id }) => id === invoiceId);
+  if (!named || named.issuedOn <= paidOn) return [entry(paidOn, decimal(amount))];
+  // Paid before the invoice that it names was issued: that invoice's part is kept for it.
+  const kept = decimal(named.payable).clamp(0, amount);
+  return [entry(paidOn, decimal(amount).minus(kept)), entry(named.issuedOn, kept)];
+}
+
+function eventEntries(contract: Contract): Entry[] {
+  const types = ['refund-requested', 'refund-paid', 'credit-transferred', 'compensation-granted'] as const;
+  return eventsOf(contract, ...types, 'debt-written-off').map((event) => ({
+    on: event.on,
+    seq: event.seq,
+    apply(ledger) {
+      if (event.type === 'refund-requested') ledger.refundRequested = true;
+      else if (event.type === 'refund-paid') ledger.refund(decimal(event.amount));
+      else if (event.type === 'compensation-granted') ledger.receive(event.on, decimal(event.amount));
+      else if (event.type === 'credit-transferred') ledger.transfer(event.on, decimal(event.amount), event.invoiceId);
+      else ledger.writeOff(event.on, decimal(event.amount), event.invoiceId);
+    },
+  }));
+}
+
+/** It comes after the opening debts of its day, so that it pays the one that is due first. */
+function openingCredit({ takeover }: Life): Entry[] {
+  if (!takeover?.credit) return [];
+  const { balanceOn: on, credit } = takeover;
+  return [{ on, seq: Number.MAX_SAFE_INTEGER, apply: (ledger) => ledger.receive(on, decimal(credit)) }];
+}
+
+function nothingMoreToSupply({ invoices }: Contract, life: Life): boolean {
+  const { billedFrom, supplyTo } = life;
+  if (!isOver(life) || !supplyTo) return life.status === 'rejected';
+  if (life.suspended || supplyTo < billedFrom) return true;
+  return invoices.some(({ kind, month }) => kind === 'final' && month === monthOf(supplyTo));
+}
+
+const total = (amounts: readonly Decimal[]): Decimal => amounts.reduce((a, b) => a.plus(b), decimal('0'));
+
+/** Replays the record from its start. A payment counts from `paidOn`, and a reversed one was never made. */
+export function accountOf(contract: Contract, life: Life, today: Day): Account {
+  const invoices = contract.invoices.filter((invoice) => !isCancelled(invoice, life));
+  const payments = contract.payments.filter(({ reversal }) => !reversal);
+  const entries: Entry[] = [
+    ...invoices.map((invoice) => ({
+      on: bookedOn(invoice, life),
+      seq: invoice.seq,
+      apply: (ledger: Ledger) => ledger.issue(invoice, dueDatesOf(contract, invoice)),
+    })),
+    ...payments.flatMap((payment) => paymentEntries(payment, invoices)),
+    ...eventEntries(contract),
+    ...openingCredit(life),
+  ];
+  const ledger = new Ledger();
+  for (const entry of entries.sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)) entry.apply(ledger);
+
+  const { claims, overRefunded } = ledger;
+  const debt = total(claims.map(({ unpaid }) => unpaid)).plus(overRefunded);
+  const writtenOff = total(claims.map((claim) => claim.writtenOff));
+  const held = ledger.credit.plus(ledger.refundable);
+  const refundDue = nothingMoreToSupply(contract, life) ? held : ledger.refundable;
+
+  const amountOf = (type: 'compensation-granted' | 'refund-paid') => sum(eventsOf(contract, type).map((e) => e.amount));
+  const balance = sum(invoices.map(({ payable }) => payable))
+    .minus(sum(payments.map(({ amount }) => amount)))
+    .minus(amountOf('compensation-granted'))
+    .minus(life.takeover?.credit ?? 0)
+    .minus(writtenOff)
+    .plus(amountOf('refund-paid'));
+  invariant(balance.eq(debt.minus(held)), `the account of contract ${contract.id} adds up`);
+
+  return {
+    claims,
+    debt: uah(debt),
+    overdue: uah(total(claims.filter(({ dueOn }) => dueOn < today).map(({ unpaid }) => unpaid))),
+    credit: uah(held.minus(refundDue)),
+    refundDue: uah(refundDue),
+    overRefunded: uah(overRefunded),
+    writtenOff: uah(writtenOff),
+  };
+}
+
+export const unpaidOf = ({ claims }: Account, invoiceId: string): Uah =>
+  uah(total(claims.filter(({ invoice }) => invoice.id === invoiceId).map(({ unpaid }) => unpaid)));

@@ -1,0 +1,69 @@
+import type { Day } from '../base/days/day.ts';
+import type { Month } from '../base/days/month.ts';
+import type { Phrase } from '../base/language.ts';
+import type { Notification } from '../catalog/messages/kinds.ts';
+import type { Topic } from '../catalog/reference/reference.ts';
+import type { Missing } from '../formula/value.ts';
+import type { NewInvoice } from './account/invoice.ts';
+import type { ContractEvent } from './event.ts';
+import type { TaskKind } from './task-kinds.ts';
+import type { NewVolumeRecord } from './volume-record.ts';
+
+export interface Task {
+  kind: TaskKind;
+  /** What it is about: a figure, an invoice. */
+  subject: string;
+  text: Phrase;
+  month?: Month;
+  dueOn?: Day;
+}
+
+/** What a request or a step adds to the contract's record, all in one transaction and dated today. */
+export interface Postings {
+  events?: ContractEvent[];
+  volumes?: NewVolumeRecord[];
+  invoices?: NewInvoice[];
+  notifications?: Notification[];
+  opens?: Month;
+}
+
+/** What a workflow at rest is waiting for. Its tasks that are not listed again are done. */
+export interface Rest {
+  until?: Day;
+  tasks?: Task[];
+  watches?: Topic[];
+}
+
+export type Decision<Result = null> = { postings: Postings } & (
+  | { next: 'go-on'; result: Result }
+  | { next: 'wait'; rest: Rest }
+  /** The workflow has nothing more to do unless it is woken. */
+  | { next: 'finish'; result: Result; rest: Rest }
+);
+
+export function goOn<Result>(result: Result, postings: Postings = {}): Decision<Result> {
+  return { next: 'go-on', result, postings };
+}
+
+export function wait(rest: Rest, postings: Postings = {}): Decision<never> {
+  return { next: 'wait', rest, postings };
+}
+
+export function finish<Result>(result: Result, postings: Postings = {}, rest: Rest = {}): Decision<Result> {
+  return { next: 'finish', result, rest, postings };
+}
+
+/** What a workflow knew when it last came to rest. */
+export interface Round {
+  /** The first day whose start it has not acted on. What was scheduled from then through today is due now. */
+  unseenFrom: Day;
+  waitedForData: boolean;
+}
+
+/** A task for each missing figure, and a watch on each missing series. */
+export function awaiting({ gaps }: Missing, about: Pick<Task, 'month' | 'dueOn'> = {}): Required<Omit<Rest, 'until'>> {
+  return {
+    tasks: gaps.map(({ figure, text }) => ({ kind: 'missing-data', subject: figure, text, ...about })),
+    watches: gaps.flatMap(({ figure }) => (figure.startsWith('series:') ? [figure.split('@')[0] as Topic] : [])),
+  };
+}

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { Day } from '../base/days/day.ts';
+import { Month } from '../base/days/month.ts';
+import { PositiveUah, UahOrZero, UnitPrice } from '../base/money/amounts.ts';
+import { Id, Reason, Slug } from '../base/text.ts';
+import { SanctionKind } from '../catalog/law/law.ts';
+import { FieldValues } from '../catalog/offer/field.ts';
+import { Ground, VoidCause } from '../catalog/offer/offer.ts';
+import { Eic, Site } from './application.ts';
+
+const event = <const Type extends string, Fields extends z.ZodRawShape>(type: Type, fields: Fields) =>
+  z.strictObject({ type: z.literal(type), ...fields });
+
+/** What an operator can record about a contract. Each is dated the day it is recorded. */
+export const EventRequest = z.discriminatedUnion('type', [
+  event('facts-updated', { facts: FieldValues }),
+  event('rejected', { reason: Reason }),
+  event('supply-restored', {}),
+
+  event('plan-spread', { month: Month }),
+  event('invoice-received', { invoiceId: Id, receivedOn: Day }),
+  event('act-signed', { month: Month }),
+  event('act-objected', { month: Month, reason: Reason }),
+  event('rebilling-confirmed', { month: Month, revision: z.int().min(0) }),
+  event('opening-figures-given', {
+    month: Month,
+    price: UnitPrice.optional(),
+    total: UahOrZero.optional(),
+    unpaidAdvance: UahOrZero.optional(),
+  }),
+
+  event('refund-requested', {}),
+  event('refund-paid', { amount: PositiveUah }),
+  event('credit-transferred', { invoiceId: Id, amount: PositiveUah }),
+  event('compensation-granted', { amount: PositiveUah, reason: Reason }),
+  event('debt-written-off', { invoiceId: Id, amount: PositiveUah.optional(), reason: Reason }),
+
+  event('sanctions-claimed', { kinds: z.array(z.enum(['interest', 'inflation'])).min(1) }),
+  event('sanctions-waived', {
+    kinds: z.array(SanctionKind).min(1).default(SanctionKind.options),
+    from: Day.optional(),
+    to: Day.optional(),
+    reason: Reason,
+  }),
+  event('disconnection-warned', { disconnectFrom: Day.optional() }),
+  event('disconnected', {}),
+  event('reconnected', {}),
+
+  event('site-added', { site: Site, from: Day }),
+  event('site-removed', { eic: Eic, from: Day }),
+  event('parameters-changed', { parameters: FieldValues, fromMonth: Month, reason: Reason }),
+  event('offer-changed', { offer: Slug, parameters: FieldValues.default({}), facts: FieldValues.default({}) }),
+
+  event('breach-noticed', { reason: Reason }),
+  event('breach-cured', {}),
+  event('supplier-notice', { ground: Ground, endsOn: Day.optional() }),
+  event('consumer-notice', { reason: z.enum(['leave', 'switch']), endsOn: Day }),
+  event('no-prolongation', {}),
+  event('notice-withdrawn', {}),
+  event('voided', { cause: VoidCause, endsOn: Day }),
+  event('addendum', { endsOn: Day }),
+  event('exit-fee-charged', {}),
+  event('exit-fee-waived', { reason: Reason }),
+]);
+export type EventRequest = z.infer<typeof EventRequest>;
+export type RequestOf<Type extends EventRequest['type']> = Extract<EventRequest, { type: Type }>;

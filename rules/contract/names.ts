@@ -1,0 +1,47 @@
+import { type Phrase, say } from '../base/language.ts';
+import type { SanctionKind } from '../catalog/law/law.ts';
+import type { InvoiceKind } from './account/invoice.ts';
+import type { Status } from './lifecycle.ts';
+
+/** The words that screens and exported sheets share. */
+export const STATUS_NAMES: Record<Status, Phrase> = {
+  checking: say('Checking', 'Перевірка'),
+  rejected: say('Rejected', 'Відхилено'),
+  active: say('Active', 'Чинний'),
+  terminating: say('Terminating', 'Припиняється'),
+  ended: say('Ended', 'Припинено'),
+  closed: say('Closed', 'Закрито'),
+};
+
+export const INVOICE_KIND_NAMES: Record<InvoiceKind, Phrase> = {
+  advance: say('Advance', 'Попередня оплата'),
+  adjustment: say('Adjustment', 'Коригування'),
+  final: say('Final invoice', 'Остаточний розрахунок'),
+  correction: say('Correction', 'Перерахунок'),
+  fine: say('Fine', 'Штраф'),
+  'exit-fee': say('Exit fee', 'Штраф за розірвання'),
+  sanctions: say('Sanctions', 'Санкції'),
+  'opening-debt': say('Opening debt', 'Перенесений борг'),
+  'opening-sanctions': say('Opening sanctions', 'Перенесені санкції'),
+};
+
+export const INVOICE_STATE_NAMES = {
+  unpaid: say('Unpaid', 'Не сплачено'),
+  overdue: say('Overdue', 'Прострочено'),
+  paid: say('Cleared', 'Погашено'),
+  reduction: say('Reduction', 'Зменшення'),
+  cancelled: say('Cancelled', 'Скасовано'),
+};
+export type InvoiceState = keyof typeof INVOICE_STATE_NAMES;
+
+export const SANCTION_NAMES: Record<SanctionKind, Phrase> = {
+  penalty: say('Penalty', 'Пеня'),
+  interest: say('Interest', 'Відсотки річних'),
+  inflation: say('Inflation', 'Інфляційні втрати'),
+};
+
+/** Which kinds are worked out. */
+export const CLAIM_NAMES = {
+  offer: say('What the offer bills', 'Те, що нараховує пропозиція'),
+  law: say('All that the law gives on demand', 'Усе, що закон дає на вимогу'),
+};

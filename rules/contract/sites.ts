@@ -1,0 +1,60 @@
+import { addDays, type Day, earlier, later, type Span } from '../base/days/day.ts';
+import { type Phrase, say } from '../base/language.ts';
+import type { Site } from './application.ts';
+import { eventsOf } from './event.ts';
+import type { Dossier } from './state.ts';
+
+export interface HeldSite extends Site {
+  from: Day;
+  /** Null while no end is fixed. */
+  to: Day | null;
+}
+
+/** Each site with its days under the contract, as if the contract never ended. */
+export function listedSites({ contract, life }: Dossier): HeldSite[] {
+  const sites: HeldSite[] = contract.application.sites.map((site) => ({ ...site, from: life.supplyFrom, to: null }));
+  for (const event of eventsOf(contract, 'site-added', 'site-removed')) {
+    if (event.type === 'site-added') sites.push({ ...event.site, from: later(event.from, life.supplyFrom), to: null });
+    else {
+      const site = sites.findLast(({ eic }) => eic === event.eic);
+      if (site) site.to = addDays(event.from, -1);
+    }
+  }
+  return sites;
+}
+
+/** The days on which no other contract may supply each site. */
+export function heldSites(dossier: Dossier): HeldSite[] {
+  const { supplyTo, rejection } = dossier.life;
+  if (rejection) return [];
+  return listedSites(dossier)
+    .map((site) => ({ ...site, to: site.to && supplyTo ? earlier(site.to, supplyTo) : (site.to ?? supplyTo) }))
+    .filter(({ from, to }) => !to || from <= to);
+}
+
+export function sitesDuring(dossier: Dossier, span: Span): (Site & Span)[] {
+  return listedSites(dossier)
+    .map((site) => ({ ...site, from: later(site.from, span.from), to: earlier(site.to ?? span.to, span.to) }))
+    .filter(({ from, to }) => from <= to);
+}
+
+/** A site's days under the contract with this number. */
+export interface Hold {
+  eic: string;
+  number: string;
+  fromDay: Day;
+  toDay: Day | null;
+}
+
+function heldBy({ number, fromDay, toDay }: Omit<Hold, 'eic'>): Phrase {
+  const end = toDay ? say(`to ${toDay}`, `по ${toDay}`) : say('with no end fixed', 'без визначеної дати закінчення');
+  return say(`contract “${number}” from ${fromDay} ${end.en}`, `договором «${number}» з ${fromDay} ${end.uk}`);
+}
+
+export function siteIsHeld(eic: string, rival: Omit<Hold, 'eic'> | undefined): Phrase {
+  const holder = rival ? heldBy(rival) : say('another contract', 'іншим договором');
+  return say(
+    `${eic} is held by ${holder.en}: end that contract first, or choose days after it.`,
+    `точку обліку ${eic} закріплено за ${holder.uk}: спершу припиніть той договір або оберіть дні після його закінчення.`,
+  );
+}

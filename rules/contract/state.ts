@@ -1,0 +1,48 @@
+import { type Anchors, resolveDate } from '../base/days/date-expression.ts';
+import { type Day, earlier, later } from '../base/days/day.ts';
+import { type Month, monthOf } from '../base/days/month.ts';
+import type { OfferVersion } from '../catalog/offer/offer.ts';
+import type { Reference } from '../catalog/reference/reference.ts';
+import { type Account, accountOf } from './account/account.ts';
+import type { Contract } from './contract.ts';
+import { offerOfMonth } from './governing-offer.ts';
+import { type Life, lifeOf } from './lifecycle.ts';
+
+/** A contract on a given day, with all that the rules need to decide about it. */
+export class Dossier {
+  readonly contract: Contract;
+  readonly reference: Reference;
+  readonly today: Day;
+  readonly life: Life;
+  private replayed: Account | undefined;
+
+  constructor(contract: Contract, reference: Reference, today: Day) {
+    this.contract = contract;
+    this.reference = reference;
+    this.today = today;
+    this.life = lifeOf(contract, reference, today);
+  }
+
+  get account(): Account {
+    this.replayed ??= accountOf(this.contract, this.life, this.today);
+    return this.replayed;
+  }
+
+  /** The billed month that today is in, or nearest to. */
+  get month(): Month {
+    return monthOf(later(this.life.billedFrom, earlier(this.today, this.life.supplyTo ?? this.today)));
+  }
+
+  get offer(): OfferVersion {
+    return this.offerOf(this.month);
+  }
+
+  offerOf(month: Month): OfferVersion {
+    return offerOfMonth(this.contract, this.reference, month, this.life.supplyFrom);
+  }
+
+  /** A deadline other than a payment date: it does not move off a day off. */
+  date(expression: string, anchors: Anchors): Day {
+    return resolveDate(expression, anchors, this.reference.calendar);
+  }
+}

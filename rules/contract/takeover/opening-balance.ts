@@ -1,0 +1,47 @@
+import { addDays, type Day } from '../../base/days/day.ts';
+import { sumUah, ZERO_UAH } from '../../base/money/amounts.ts';
+import type { Pause } from '../../catalog/law/law.ts';
+import { SanctionKind } from '../../catalog/law/law.ts';
+import { type Invoice, isOpening, type NewInvoice } from '../account/invoice.ts';
+import type { Received } from '../contract.ts';
+import type { Life } from '../lifecycle.ts';
+import type { Takeover } from './takeover.ts';
+
+export type OpeningInvoice = NewInvoice & Pick<Invoice, 'number' | 'issuedOn'>;
+
+/** Only what is unpaid is known of an old invoice, so that is its total, with any VAT left inside it. */
+export function openingInvoices({ application, offerVersion }: Received, { debts }: Takeover): OpeningInvoice[] {
+  return debts.map(({ number, kind, month, issuedOn, instalments }) => {
+    const total = sumUah(instalments.map(({ amount }) => amount));
+    return {
+      kind: kind === 'energy' ? 'opening-debt' : 'opening-sanctions',
+      number,
+      month,
+      issuedOn,
+      kwh: null,
+      price: null,
+      net: total,
+      vat: ZERO_UAH,
+      total,
+      payable: total,
+      instalments: instalments.map(({ dueOn, amount }) => ({ dueOn, amount, due: dueOn })),
+      basis: { oldNumber: number },
+      working: { offer: application.offer, offerVersion, clause: 'takeover', rules: [], inputs: [], steps: [] },
+    };
+  });
+}
+
+/** An old invoice enters the account on the day of the balance, since that is when this much of it was unpaid. */
+export const bookedOn = (invoice: Invoice, { takeover }: Life): Day =>
+  takeover && isOpening(invoice) ? takeover.balanceOn : invoice.issuedOn;
+
+/** A payment of such a day has already lowered the opening debts or raised the credit. */
+export const isInOpeningBalance = ({ takeover }: Life, paidOn: Day): boolean =>
+  !!takeover && paidOn <= takeover.balanceOn;
+
+/** The last day whose sanctions on the opening debts are the old system's to bill. */
+export const oldSanctionsThrough = ({ sanctionsThrough, on }: Takeover & { on: Day }): Day =>
+  sanctionsThrough ?? addDays(on, -1);
+
+export const billedByOldSystem = (invoice: Invoice, { takeover }: Life): Pause[] =>
+  takeover && isOpening(invoice) ? [{ kinds: SanctionKind.options, to: oldSanctionsThrough(takeover) }] : [];

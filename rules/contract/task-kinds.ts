@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { type Phrase, say } from '../base/language.ts';
+
+/** Most urgent first. Inside a rank, the earliest deadline goes first. */
+export const TASK_RANKS = [
+  // Nothing more happens to the contract.
+  ['stuck-step'],
+  // Each day does harm that cannot be undone: silence is acceptance, the consumer has no power, a notice runs unseen.
+  ['missing-fact', 'may-reconnect', 'notice-undelivered'],
+  // An invoice, a claim or the consumer's money is waiting.
+  ['missing-data', 'plan-late', 'exit-fee', 'limitation', 'act-objected', 'refund'],
+  // The supplier has a right, or something to follow up.
+  ['may-disconnect', 'breach-uncured', 'may-terminate', 'act-unsigned', 'refund-too-large', 'supply-suspended'],
+] as const;
+
+export const TaskKind = z.enum(TASK_RANKS.flat());
+export type TaskKind = z.infer<typeof TaskKind>;
+
+export const TASK_NAMES: Record<TaskKind, Phrase> = {
+  'stuck-step': say('A step keeps failing', 'Крок не вдається'),
+  'missing-fact': say('A fact is missing', 'Бракує факту'),
+  'may-reconnect': say('To be reconnected', 'Потрібно підключити'),
+  'notice-undelivered': say('A notice is not delivered', 'Повідомлення не вручено'),
+  'missing-data': say('A figure is missing', 'Бракує даних'),
+  'plan-late': say('The plan is late', 'Графік не подано вчасно'),
+  'exit-fee': say('Decide on the exit fee', 'Рішення щодо штрафу'),
+  limitation: say('Limitation runs out', 'Спливає позовна давність'),
+  'act-objected': say('Objection to an act', 'Заперечення до акта'),
+  refund: say('A refund is due', 'Потрібно повернути кошти'),
+  'may-disconnect': say('May be disconnected', 'Можна відключити'),
+  'breach-uncured': say('A breach is not cured', 'Порушення не усунено'),
+  'may-terminate': say('Payment is overdue', 'Оплату прострочено'),
+  'act-unsigned': say('An act is not signed', 'Акт не підписано'),
+  'refund-too-large': say('Too much was refunded', 'Повернуто забагато'),
+  'supply-suspended': say('Supply is suspended', 'Постачання призупинено'),
+};

@@ -1,0 +1,50 @@
+import { addDays, type Day, inOrder } from '../base/days/day.ts';
+import { type Invoice, isOpening } from './account/invoice.ts';
+import type { Payment } from './account/payment.ts';
+import type { ContractEvent } from './event.ts';
+import type { Dossier } from './state.ts';
+
+/** What the date alone brings about, so no event records it. */
+type Milestone = 'received' | 'accepted' | 'supply-started' | 'prolonged' | 'supply-ended';
+
+export type Moment = { on: Day } & (
+  | ContractEvent
+  | { type: Milestone }
+  | ({ type: 'invoice' } & Pick<Invoice, 'id' | 'number' | 'kind' | 'month' | 'payable'>)
+  | ({ type: 'payment' } & Pick<Payment, 'reference' | 'amount'>)
+  | ({ type: 'reversal'; reason: string } & Pick<Payment, 'reference' | 'amount'>)
+);
+
+const [DAY_START, DAY_END] = [0, Number.MAX_SAFE_INTEGER];
+
+function milestonesOf({ contract, life }: Dossier): [Milestone, Day][] {
+  const { supplyFrom, supplyTo, suspended, rejection, takeover, prolongedOn } = life;
+  const milestones: [Milestone, Day][] = takeover ? [] : [['received', contract.receivedOn]];
+  if (rejection) return milestones;
+  if (!takeover) milestones.push(['accepted', addDays(contract.checkEndsOn, 1)]);
+  if (!suspended && (!supplyTo || supplyFrom <= supplyTo)) milestones.push(['supply-started', supplyFrom]);
+  for (const day of prolongedOn) milestones.push(['prolonged', day]);
+  return supplyTo ? [...milestones, ['supply-ended', addDays(supplyTo, 1)]] : milestones;
+}
+
+/** All that has happened to a contract, oldest first. A payment stands on the day that it was made. */
+export function historyOf(dossier: Dossier): Moment[] {
+  const { events, invoices, payments } = dossier.contract;
+  const moments: (Moment & { seq: number })[] = [
+    ...milestonesOf(dossier).map(([type, on]) => ({ type, on, seq: DAY_START })),
+    ...events,
+    ...invoices
+      .filter((invoice) => !isOpening(invoice))
+      .map(({ id, number, kind, month, payable, issuedOn, seq }) => {
+        return { type: 'invoice' as const, on: issuedOn, seq, id, number, kind, month, payable };
+      }),
+    ...payments.flatMap(({ paidOn, seq, reference, amount, reversal }) => [
+      { type: 'payment' as const, on: paidOn, seq, reference, amount },
+      ...(reversal ? [{ type: 'reversal' as const, ...reversal, seq: DAY_END, reference, amount }] : []),
+    ]),
+  ];
+  return moments
+    .filter(({ on }) => on <= dossier.today)
+    .sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)
+    .map(({ seq: _seq, ...moment }) => moment);
+}

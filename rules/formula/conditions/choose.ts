@@ -1,0 +1,41 @@
+import { say } from '../../base/language.ts';
+import { allKnown, isMissing, type Lookup, Missing } from '../value.ts';
+import type { Condition } from './condition.ts';
+import { decide, type Rule } from './decide.ts';
+
+export interface Option {
+  id: string;
+  /** The option without a condition is taken when no other holds. */
+  when?: Condition;
+}
+
+/** Picks the one option whose rule fires. Two that fire together are a fault of the offer, never a guess. */
+export async function choose<O extends Option>(
+  options: readonly O[],
+  lookup: Lookup,
+  of: string,
+  onJudged?: (option: O, holds: boolean | Missing) => void,
+): Promise<O | Missing> {
+  const rules = options.filter((option): option is O & Rule => option.when !== undefined);
+  const verdicts = rules.length ? await decide(rules, lookup) : [];
+  const known = allKnown(verdicts.map(({ holds }) => holds));
+  const fired = verdicts.filter(({ holds }) => holds === true).map(({ rule }) => rule);
+  const fallback = options.find(({ when }) => !when);
+  for (const { rule, holds } of verdicts) onJudged?.(rule, holds);
+  if (fallback) onJudged?.(fallback, fired.length === 0 && (isMissing(known) ? known : true));
+  if (isMissing(known)) return known;
+
+  const chosen = fired.length > 1 ? undefined : (fired[0] ?? fallback);
+  if (chosen) return chosen;
+  const [en, uk] = [fired.map(({ id }) => `"${id}"`).join(' and '), fired.map(({ id }) => `«${id}»`).join(' і ')];
+  const clash = fired.length
+    ? say(`The rules ${en} conflict`, `правила ${uk} суперечать одне одному`)
+    : say('No rule holds', 'не виконується жодне правило');
+  return Missing.figure(
+    `rule:${of}`,
+    say(
+      `${clash.en} in "${of}": correct the contract's parameters or the offer.`,
+      `У «${of}» ${clash.uk}: виправте параметри договору або пропозицію.`,
+    ),
+  );
+}

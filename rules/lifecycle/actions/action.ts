@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { Month } from '../../base/days/month.ts';
+import { Uah, Volume } from '../../base/money/amounts.ts';
+import { Id, Reason } from '../../base/text.ts';
+import { PlanRequest, ReadingRequest } from '../../billing/periods/submissions.ts';
+import { FieldValues } from '../../catalog/offer/field.ts';
+import { PaymentRequest } from '../../contract/account/payment.ts';
+import { EventRequest } from '../../contract/event-request.ts';
+
+const ofMonth = <const Type extends string>(type: Type) => ({ type: z.literal(type), month: Month });
+
+/** All that an operator can do to a contract: record an event, send a period's figures, or move money. */
+export const Action = z.discriminatedUnion('type', [
+  ...EventRequest.options,
+  z.strictObject({ ...ofMonth('declared'), kwh: Volume }),
+  PlanRequest.safeExtend(ofMonth('plan')),
+  ReadingRequest.safeExtend(ofMonth('consumption')),
+  z.strictObject({ ...ofMonth('inputs'), inputs: FieldValues }),
+  PaymentRequest.omit({ contractId: true }).extend({ type: z.literal('payment') }),
+  z.strictObject({ type: z.literal('reversal'), paymentId: Id, reason: Reason }),
+]);
+export type Action = z.infer<typeof Action>;
+export type ActionType = Action['type'];
+
+/** An action that can be taken today, with the month, invoice or ground that it can be taken on. */
+export const OpenAction = z.object({
+  type: z.string(),
+  month: Month.optional(),
+  eic: z.string().optional(),
+  invoiceId: z.string().optional(),
+  paymentId: z.string().optional(),
+  ground: z.string().optional(),
+  cause: z.string().optional(),
+  offer: z.string().optional(),
+  revision: z.number().optional(),
+  amount: Uah.optional().describe('The most that it can be for.'),
+});
+export type OpenAction = z.infer<typeof OpenAction> & { type: ActionType };

@@ -1,0 +1,126 @@
+import { addDays, earlier, later } from '../../base/days/day.ts';
+import { hoursInDay } from '../../base/days/kyiv.ts';
+import { addMonths, type Month, monthOf, monthsFrom } from '../../base/days/month.ts';
+import { decimal, isPositive, sumUah } from '../../base/money/amounts.ts';
+import { openingMonths } from '../../billing/opening-figures.ts';
+import { awaitsCorrection, eicsOf, periodOf } from '../../billing/periods/period.ts';
+import { isSpread, plannedKwh } from '../../billing/periods/plan.ts';
+import { rebillingOf } from '../../billing/periods/requests.ts';
+import { previewRebilling } from '../../billing/periods/settlement.ts';
+import { Ground, VoidCause } from '../../catalog/offer/offer.ts';
+import { isCancelled, unpaidOf } from '../../contract/account/account.ts';
+import { eventsOf } from '../../contract/event.ts';
+import { versionOnSale } from '../../contract/governing-offer.ts';
+import { listedSites } from '../../contract/sites.ts';
+import type { Dossier } from '../../contract/state.ts';
+import { isMissing } from '../../formula/value.ts';
+import type { OpenAction } from './action.ts';
+import type { LoadPeriod } from './decide-event.ts';
+
+/** What an operator would choose from, and the most harmless thing that they could type with it. */
+type Candidate = [offered: OpenAction, typed?: object];
+
+const MONTHS_AHEAD = 12;
+
+async function ofPeriods(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
+  const { contract, life, today } = dossier;
+  const candidates: Candidate[] = [];
+  for (const month of monthsFrom(monthOf(life.billedFrom), addMonths(dossier.month, MONTHS_AHEAD))) {
+    const period = periodOf(dossier, month);
+    if (!period.supplied && !life.suspended) continue;
+    if (!period.final) {
+      const lastDay = { date: period.to, values: new Array(hoursInDay(period.to)).fill('0') };
+      candidates.push([{ type: 'declared', month }, { kwh: '0' }], [{ type: 'plan', month }, { days: [lastDay] }]);
+      if (Object.keys(period.offer.parameters).length > 0) {
+        candidates.push([
+          { type: 'parameters-changed', month },
+          { fromMonth: month, parameters: {} },
+        ]);
+      }
+    }
+    if (contract.openedMonths.includes(month) && (!period.final || awaitsCorrection(period))) {
+      const loaded = await load(month);
+      if (!plannedKwh(loaded) && !isSpread(loaded)) candidates.push([{ type: 'plan-spread', month }]);
+    }
+    if (period.from > today) continue;
+    for (const eic of eicsOf(period)) candidates.push([{ type: 'consumption', month, eic }, { kwh: '0' }]);
+    if (Object.keys(period.offer.inputs).length > 0) candidates.push([{ type: 'inputs', month }, { inputs: {} }]);
+    candidates.push([{ type: 'act-signed', month }], [{ type: 'act-objected', month }]);
+  }
+  for (const month of touched) {
+    const period = await load(month);
+    const invoices = await previewRebilling(period);
+    if (isMissing(invoices) || invoices.length === 0) continue;
+    candidates.push([{ type: 'rebilling-confirmed', month, revision: (await rebillingOf(period)).revision }]);
+  }
+  return candidates;
+}
+
+function ofAccount({ contract, account, life, today }: Dossier): Candidate[] {
+  const held = sumUah([account.credit, account.refundDue]);
+  const candidates: Candidate[] = [
+    [{ type: 'refund-paid', amount: account.refundDue }],
+    [{ type: 'compensation-granted' }],
+  ];
+  for (const invoice of contract.invoices.filter((one) => !isCancelled(one, life))) {
+    const [invoiceId, unpaid] = [invoice.id, unpaidOf(account, invoice.id)];
+    if (invoice.instalments.length > 0 || invoice.kind === 'final') {
+      candidates.push([{ type: 'invoice-received', invoiceId }, { receivedOn: today }]);
+    }
+    if (!isPositive(unpaid)) continue;
+    candidates.push(
+      [{ type: 'credit-transferred', invoiceId, amount: decimal(held).lt(unpaid) ? held : unpaid }],
+      [{ type: 'debt-written-off', invoiceId, amount: unpaid }],
+    );
+  }
+  if (contract.invoices.length === 0) return candidates;
+  if (eventsOf(contract, 'refund-requested').length === 0) candidates.push([{ type: 'refund-requested' }]);
+  return [...candidates, [{ type: 'sanctions-claimed' }], [{ type: 'sanctions-waived' }]];
+}
+
+function ofTerms(dossier: Dossier): Candidate[] {
+  const { reference, life, today } = dossier;
+  const sites = listedSites(dossier);
+  const from = sites.map((site) => site.from).reduce(later, today);
+  const onSale = [...reference.offers].filter(([, versions]) => versionOnSale(versions, today));
+  return [
+    [{ type: 'facts-updated' }, { facts: {} }],
+    [{ type: 'site-added' }, { site: {}, from: earlier(from, life.supplyTo ?? from) }],
+    ...sites.filter(({ to }) => !to).map(({ eic }): Candidate => [{ type: 'site-removed', eic }, { from }]),
+    ...onSale.map(
+      ([offer]): Candidate => [
+        { type: 'offer-changed', offer },
+        { parameters: {}, facts: {} },
+      ],
+    ),
+    [{ type: 'addendum' }, { endsOn: addDays(life.termEnds ?? today, 1) }],
+    [{ type: 'consumer-notice' }, { reason: 'leave', endsOn: today }],
+    ...Ground.options.map((ground): Candidate => [{ type: 'supplier-notice', ground }]),
+    ...VoidCause.options.map((cause): Candidate => [{ type: 'voided', cause }, { endsOn: today }]),
+  ];
+}
+
+const WITHOUT_CHOICE = [
+  'rejected',
+  'supply-restored',
+  'breach-noticed',
+  'breach-cured',
+  'disconnection-warned',
+  'disconnected',
+  'reconnected',
+  'no-prolongation',
+  'notice-withdrawn',
+  'exit-fee-charged',
+  'exit-fee-waived',
+] as const;
+
+/** Every request that would mean something for this contract, whether or not it is allowed today. */
+export async function candidatesFor(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
+  return [
+    ...(await ofPeriods(dossier, load, touched)),
+    ...openingMonths(dossier).map((month): Candidate => [{ type: 'opening-figures-given', month }]),
+    ...ofAccount(dossier),
+    ...ofTerms(dossier),
+    ...WITHOUT_CHOICE.map((type): Candidate => [{ type }]),
+  ];
+}

@@ -1,0 +1,74 @@
+import type { Month } from '../../base/days/month.ts';
+import { giveOpeningFigures } from '../../billing/opening-figures.ts';
+import { answerAct } from '../../billing/periods/acts.ts';
+import type { LoadedPeriod } from '../../billing/periods/period.ts';
+import { confirmRebilling, spreadPlan } from '../../billing/periods/requests.ts';
+import { waiveSanctions } from '../../billing/sanctions/of-contract.ts';
+import type { Postings } from '../../contract/decision.ts';
+import type { EventRequest, RequestOf } from '../../contract/event-request.ts';
+import { refuseRejected } from '../../contract/guards.ts';
+import type { Dossier } from '../../contract/state.ts';
+import { payRefund, recordReceipt, requestRefund, transferCredit, writeOffDebt } from '../account/requests.ts';
+import { changeOffer, changeParameters } from '../changes/change-offer.ts';
+import { addSite, removeSite } from '../changes/change-sites.ts';
+import { disconnect, reconnect, warnOfDisconnection } from '../collection/disconnection.ts';
+import { decideExitFee } from '../ending/exit-fee.ts';
+import {
+  cureBreach,
+  giveConsumerNotice,
+  giveSupplierNotice,
+  noticeBreach,
+  voidContract,
+  withdrawNotice,
+} from '../ending/notices.ts';
+import { declineProlongation, signAddendum } from '../ending/prolongation.ts';
+import { reject, restoreSupply, updateFacts } from '../joining/requests.ts';
+
+export type LoadPeriod = (month: Month) => Promise<LoadedPeriod>;
+type Handler<Request> = (dossier: Dossier, request: Request, load: LoadPeriod) => Postings | Promise<Postings>;
+
+function asGiven(dossier: Dossier, request: RequestOf<'compensation-granted' | 'sanctions-claimed'>): Postings {
+  refuseRejected(dossier);
+  return { events: [request] };
+}
+
+const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
+  'facts-updated': updateFacts,
+  rejected: reject,
+  'supply-restored': restoreSupply,
+  'plan-spread': async (_, request, load) => spreadPlan(await load(request.month), request),
+  'invoice-received': recordReceipt,
+  'act-signed': answerAct,
+  'act-objected': answerAct,
+  'rebilling-confirmed': async (_, request, load) => confirmRebilling(await load(request.month), request),
+  'opening-figures-given': giveOpeningFigures,
+  'refund-requested': requestRefund,
+  'refund-paid': payRefund,
+  'credit-transferred': transferCredit,
+  'compensation-granted': asGiven,
+  'debt-written-off': writeOffDebt,
+  'sanctions-claimed': asGiven,
+  'sanctions-waived': waiveSanctions,
+  'disconnection-warned': (dossier, request) => warnOfDisconnection(dossier, request),
+  disconnected: disconnect,
+  reconnected: reconnect,
+  'site-added': addSite,
+  'site-removed': removeSite,
+  'parameters-changed': changeParameters,
+  'offer-changed': changeOffer,
+  'breach-noticed': noticeBreach,
+  'breach-cured': cureBreach,
+  'supplier-notice': (dossier, request) => giveSupplierNotice(dossier, request),
+  'consumer-notice': giveConsumerNotice,
+  'no-prolongation': declineProlongation,
+  'notice-withdrawn': withdrawNotice,
+  voided: voidContract,
+  addendum: signAddendum,
+  'exit-fee-charged': decideExitFee,
+  'exit-fee-waived': decideExitFee,
+};
+
+/** What an operator's request adds to the record. Throws a Refusal if the contract does not allow it today. */
+export async function decideEvent(dossier: Dossier, request: EventRequest, load: LoadPeriod): Promise<Postings> {
+  return (HANDLERS[request.type] as Handler<EventRequest>)(dossier, request, load);
+}

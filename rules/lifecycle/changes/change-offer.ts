@@ -1,0 +1,109 @@
+import { later } from '../../base/days/day.ts';
+import { addMonths, firstDay, type Month, monthOf } from '../../base/days/month.ts';
+import { say } from '../../base/language.ts';
+import { conflict, invalid } from '../../base/refusal.ts';
+import { advanceDay, periodOf } from '../../billing/periods/period.ts';
+import { refuseMisfits } from '../../catalog/offer/field.ts';
+import { isEnergy } from '../../contract/account/invoice.ts';
+import type { Postings } from '../../contract/decision.ts';
+import type { ContractEvent } from '../../contract/event.ts';
+import type { RequestOf } from '../../contract/event-request.ts';
+import { offerOnSale } from '../../contract/governing-offer.ts';
+import { refuseRejected, refuseUnlessRunning } from '../../contract/guards.ts';
+import { Dossier } from '../../contract/state.ts';
+import {
+  refuseBadParameters,
+  refuseClosedOffer,
+  refuseImpossibleShares,
+  refuseUnknownFacts,
+} from '../joining/choice-of-offer.ts';
+import { applicantOf, criteriaPhrase, eligibility } from '../joining/criteria.ts';
+
+function asIfRecorded({ contract, reference, today }: Dossier, event: ContractEvent): Dossier {
+  const events = [...contract.events, { ...event, on: today, seq: Number.MAX_SAFE_INTEGER }];
+  return new Dossier({ ...contract, events }, reference, today);
+}
+
+/** The first period with no advance yet. A running month that never has one keeps its offer. */
+function firstUnbilledMonth(dossier: Dossier): Month {
+  const { contract, month, life, today } = dossier;
+  const afterBilled = contract.invoices.filter(isEnergy).map((invoice) => addMonths(invoice.month, 1));
+  const earliest = advanceDay(periodOf(dossier, month)) || today < life.billedFrom ? month : addMonths(month, 1);
+  return [earliest, ...afterBilled].sort().at(-1) ?? earliest;
+}
+
+export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-changed'>): Promise<Postings> {
+  const { reference, today, life } = dossier;
+  refuseUnlessRunning(dossier);
+  const offer = offerOnSale(reference, request.offer, today);
+  const fromMonth = firstUnbilledMonth(dossier);
+  if (dossier.offerOf(fromMonth).id === offer.id) {
+    throw conflict(
+      say(
+        `${offer.id} already governs ${fromMonth}. For other parameters, record a change of parameters.`,
+        `на період ${fromMonth} уже діє пропозиція «${offer.id}». Якщо потрібні інші параметри, зареєструйте зміну параметрів.`,
+      ),
+      'offer',
+    );
+  }
+  if (life.supplyTo && life.supplyTo < firstDay(fromMonth)) {
+    throw conflict(
+      say(
+        `Supply ends on ${life.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
+        `Постачання закінчується ${life.supplyTo}, а інша пропозиція діяла б лише з періоду ${fromMonth}: спершу продовжте договір.`,
+      ),
+    );
+  }
+  refuseClosedOffer(offer, later(firstDay(fromMonth), life.supplyFrom), 'offer');
+  refuseUnknownFacts(request.facts, offer, reference);
+  refuseBadParameters(request.parameters, offer);
+
+  const event = { ...request, version: offer.version, fromMonth };
+  const changed = asIfRecorded(dossier, event);
+  const applicant = applicantOf(changed);
+  const volumes = new Map([...applicant.volumes].filter(([month]) => month >= fromMonth));
+  const { failed } = await eligibility(offer, { ...applicant, parameters: request.parameters, volumes });
+  if (failed.length > 0) {
+    const unmet = criteriaPhrase(offer, failed);
+    throw invalid(
+      'offer',
+      say(
+        `the consumer does not meet ${unmet.en}: correct the facts, or stay.`,
+        `споживач не відповідає умовам приєднання (${unmet.uk}): виправте факти або залиште чинну пропозицію.`,
+      ),
+    );
+  }
+  await refuseImpossibleShares(periodOf(changed, fromMonth));
+  return { events: [event] };
+}
+
+export async function changeParameters(dossier: Dossier, request: RequestOf<'parameters-changed'>): Promise<Postings> {
+  const { fromMonth, parameters } = request;
+  refuseRejected(dossier);
+  const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
+  if (settled) {
+    throw conflict(
+      say(
+        `${settled.month} is settled on the old parameters: name a later month.`,
+        `остаточний розрахунок за ${settled.month} проведено за попередніми параметрами: вкажіть пізніший місяць.`,
+      ),
+      'fromMonth',
+    );
+  }
+  const firstMonth = monthOf(dossier.life.billedFrom);
+  if (fromMonth < firstMonth) {
+    throw invalid(
+      'fromMonth',
+      say(
+        `the first period is ${firstMonth}: name that month or a later one.`,
+        `перший період — ${firstMonth}: вкажіть цей місяць або пізніший.`,
+      ),
+    );
+  }
+
+  const offer = dossier.offerOf(fromMonth);
+  refuseMisfits(parameters, offer.parameters, 'parameters.');
+  const event = { ...request, offer: offer.id };
+  await refuseImpossibleShares(periodOf(asIfRecorded(dossier, event), fromMonth));
+  return { events: [event] };
+}

@@ -1,0 +1,93 @@
+import type { Day } from '../../base/days/day.ts';
+import { monthOf } from '../../base/days/month.ts';
+import { say } from '../../base/language.ts';
+import { conflict, invalid } from '../../base/refusal.ts';
+import { refuseBeforeSupply } from '../../billing/periods/guards.ts';
+import { periodOf } from '../../billing/periods/period.ts';
+import type { Postings } from '../../contract/decision.ts';
+import type { RequestOf } from '../../contract/event-request.ts';
+import { refuseUnlessRunning } from '../../contract/guards.ts';
+import { listedSites } from '../../contract/sites.ts';
+import type { Dossier } from '../../contract/state.ts';
+
+function refuseDay(dossier: Dossier, from: Day): void {
+  refuseUnlessRunning(dossier);
+  const { supplyFrom, supplyTo } = dossier.life;
+  if (from < supplyFrom) {
+    throw invalid(
+      'from',
+      say(
+        `supply starts on ${supplyFrom}: give that day or a later one.`,
+        `постачання починається ${supplyFrom}: вкажіть цей день або пізніший.`,
+      ),
+    );
+  }
+  refuseBeforeSupply(periodOf(dossier, monthOf(from)), 'from');
+  if (supplyTo && from > supplyTo) {
+    throw invalid(
+      'from',
+      say(
+        `supply ends on ${supplyTo}: give that day or an earlier one.`,
+        `постачання закінчується ${supplyTo}: вкажіть цей день або раніший.`,
+      ),
+    );
+  }
+  const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= monthOf(from));
+  if (settled) {
+    throw conflict(
+      say(
+        `${settled.month} is settled with its sites: give a day after it.`,
+        `остаточний розрахунок за ${settled.month} уже проведено за тодішніми точками обліку: вкажіть день після цього періоду.`,
+      ),
+      'from',
+    );
+  }
+}
+
+export function addSite(dossier: Dossier, request: RequestOf<'site-added'>): Postings {
+  const { site, from } = request;
+  refuseDay(dossier, from);
+  if (listedSites(dossier).some(({ eic, to }) => eic === site.eic && (!to || to >= from))) {
+    throw conflict(
+      say(
+        `${site.eic} is already supplied under this contract from ${from} on: check the code.`,
+        `точка обліку ${site.eic} уже входить до цього договору на ${from} або пізніше: перевірте код.`,
+      ),
+      'site.eic',
+    );
+  }
+  return { events: [request] };
+}
+
+export function removeSite(dossier: Dossier, request: RequestOf<'site-removed'>): Postings {
+  const { eic, from } = request;
+  refuseDay(dossier, from);
+  const staying = listedSites(dossier).filter(({ to }) => !to);
+  const site = staying.find((other) => other.eic === eic);
+  if (!site) {
+    const eics = staying.map((other) => other.eic).join(', ');
+    throw invalid(
+      'eic',
+      say(`must name one of the contract's sites: ${eics}.`, `має бути однією з точок обліку договору: ${eics}.`),
+    );
+  }
+  if (from < site.from) {
+    throw invalid(
+      'from',
+      say(
+        `${eic} is supplied from ${site.from}: give that day or a later one.`,
+        `постачання на точку обліку ${eic} починається ${site.from}: вкажіть цей день або пізніший.`,
+      ),
+    );
+  }
+  if (!staying.some((other) => other !== site && other.from <= from)) {
+    throw conflict(
+      say(
+        `${eic} would leave the contract with no site on ${from}: add another first, or end the contract.`,
+        `без ${eic} у договорі на ${from} не залишиться жодної точки обліку: спершу додайте іншу або припиніть договір.`,
+      ),
+      'eic',
+    );
+  }
+  return { events: [request] };
+}

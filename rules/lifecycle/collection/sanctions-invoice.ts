@@ -1,0 +1,38 @@
+import { addMonths, firstDay, lastDay, monthOf } from '../../base/days/month.ts';
+import { isZero, minusUah, sumUah } from '../../base/money/amounts.ts';
+import { amountStep } from '../../billing/periods/charge-working.ts';
+import { accruedThrough, billedSanctions, totalsOf } from '../../billing/sanctions/of-contract.ts';
+import { SanctionKind } from '../../catalog/law/law.ts';
+import { invoiceWithoutVat } from '../../contract/account/due-date.ts';
+import type { NewInvoice } from '../../contract/account/invoice.ts';
+import type { Round } from '../../contract/decision.ts';
+import type { Dossier } from '../../contract/state.ts';
+import { isMissing, type Missing } from '../../formula/value.ts';
+
+/** On the 1st: what has accrued through the day before, less what was billed earlier, a line for each kind. */
+export function sanctionsInvoice(dossier: Dossier, round: Round): NewInvoice | Missing | undefined {
+  const { contract, today, offer, reference } = dossier;
+  const month = addMonths(monthOf(today), -1);
+  const isDue = round.unseenFrom <= firstDay(monthOf(today)) || round.waitedForData;
+  if (!isDue || contract.invoices.some((invoice) => invoice.kind === 'sanctions' && invoice.month === month))
+    return undefined;
+
+  const tables = accruedThrough(dossier, lastDay(month));
+  if (isMissing(tables)) return tables;
+  const [accrued, billed] = [totalsOf(tables), billedSanctions(dossier)];
+  const line = (kind: SanctionKind) => minusUah(accrued[kind], billed[kind]);
+  const lines = { penalty: line('penalty'), interest: line('interest'), inflation: line('inflation') };
+  const total = sumUah(Object.values(lines));
+  if (isZero(total)) return undefined;
+
+  const working = {
+    offer: offer.id,
+    offerVersion: offer.version,
+    clause: 'sanctions',
+    rules: [`law: version ${reference.law.version}`],
+    inputs: [],
+    steps: SanctionKind.options.map((kind) => amountStep(kind, `${accrued[kind]} - ${billed[kind]}`, lines[kind])),
+  };
+  const basis = { lines, provisional: tables.some((table) => table.provisional) };
+  return { ...invoiceWithoutVat(dossier, { kind: 'sanctions', month, total, basis, working }), sanctions: tables };
+}

@@ -1,0 +1,175 @@
+import { addDays, type Day, daysBetween, earlier, later } from '../../base/days/day.ts';
+import { lastDay, monthOf } from '../../base/days/month.ts';
+import { joined, type Phrase, say } from '../../base/language.ts';
+import { conflict, invalid } from '../../base/refusal.ts';
+import { periodOf } from '../../billing/periods/period.ts';
+import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../catalog/offer/ending-names.ts';
+import type { Postings } from '../../contract/decision.ts';
+import type { RequestOf } from '../../contract/event-request.ts';
+import { refuseUnlessRunning } from '../../contract/guards.ts';
+import type { Dossier } from '../../contract/state.ts';
+import { objectionTo, openBreach } from './grounds.ts';
+
+const listed = (names: readonly Phrase[]): Phrase => (names.length > 0 ? joined(names, ', ') : say('none', 'немає'));
+
+/** A notice is cut to a term that does not prolong itself, and a second notice must end the contract sooner. */
+function endOfNotice({ life }: Dossier, asked: Day): Day {
+  const { ending, supplyTo } = life;
+  if (ending && asked >= ending.endsOn) {
+    throw conflict(
+      say(
+        `The contract already ends on ${ending.endsOn}: a second notice must end it sooner than ${asked}.`,
+        `Договір уже припиняється ${ending.endsOn}: повторне повідомлення має припиняти його раніше, а не ${asked}.`,
+      ),
+    );
+  }
+  return earlier(asked, supplyTo ?? asked);
+}
+
+export function noticeBreach(dossier: Dossier, request: RequestOf<'breach-noticed'>): Postings {
+  refuseUnlessRunning(dossier);
+  const cureBy = dossier.date(dossier.offer.supplierNotice.cureBy, { notice: dossier.today });
+  return { events: [{ ...request, cureBy }] };
+}
+
+export function cureBreach(dossier: Dossier, request: RequestOf<'breach-cured'>): Postings {
+  if (!openBreach(dossier)) {
+    throw conflict(
+      say(
+        'No breach is open, so there is nothing to record as cured.',
+        'Неусунених порушень немає, тож реєструвати усунення не потрібно.',
+      ),
+    );
+  }
+  return { events: [request] };
+}
+
+export function giveSupplierNotice(dossier: Dossier, request: RequestOf<'supplier-notice'>, byRule?: string): Postings {
+  refuseUnlessRunning(dossier);
+  const { days, grounds } = dossier.offer.supplierNotice;
+  if (!grounds.includes(request.ground)) {
+    const [given, allowed] = [GROUND_NAMES[request.ground], listed(grounds.map((ground) => GROUND_NAMES[ground]))];
+    throw conflict(
+      say(
+        `${given.en} is not a ground under this offer. Its grounds are: ${allowed.en}.`,
+        `${given.uk} не є підставою за цією пропозицією. Передбачені підстави: ${allowed.uk}.`,
+      ),
+      'ground',
+    );
+  }
+  const objection = objectionTo(request.ground, dossier);
+  if (objection) {
+    throw conflict(say(`does not hold: ${objection.en}.`, `не підтверджується: ${objection.uk}.`), 'ground');
+  }
+
+  const earliest = addDays(dossier.today, days);
+  if (request.endsOn && request.endsOn < earliest) {
+    throw invalid(
+      'endsOn',
+      say(
+        `the notice takes ${days} days: give ${earliest} or later, or leave it out.`,
+        `строк попередження — ${days} дн.: вкажіть ${earliest} чи пізніший день або не заповнюйте.`,
+      ),
+    );
+  }
+  return { events: [{ ...request, endsOn: endOfNotice(dossier, request.endsOn ?? earliest), byRule }] };
+}
+
+export function giveConsumerNotice(dossier: Dossier, request: RequestOf<'consumer-notice'>): Postings {
+  const { today, offer } = dossier;
+  refuseUnlessRunning(dossier);
+  if (request.endsOn < today) {
+    throw invalid(
+      'endsOn',
+      say(
+        `${request.endsOn} is past: give ${today} or later.`,
+        `день ${request.endsOn} уже минув: вкажіть ${today} або пізніший.`,
+      ),
+    );
+  }
+  const { days, endsWithMonth } = offer.consumerNotice;
+  const asked = endsWithMonth ? lastDay(monthOf(later(request.endsOn, addDays(today, days - 1)))) : request.endsOn;
+  return { events: [{ ...request, endsOn: endOfNotice(dossier, asked), noticeDays: daysBetween(today, asked) }] };
+}
+
+export function withdrawNotice(dossier: Dossier, request: RequestOf<'notice-withdrawn'>): Postings {
+  refuseUnlessRunning(dossier);
+  const { ending } = dossier.life;
+  if (!ending) {
+    throw conflict(
+      say(
+        'No notice is running, so there is nothing to withdraw.',
+        'Чинного повідомлення про припинення немає, тож відкликати нічого.',
+      ),
+    );
+  }
+  if (ending.type === 'voided') {
+    const cause = VOID_CAUSE_NAMES[ending.cause];
+    throw conflict(
+      say(
+        `The contract is void (${cause.en}), which is not a notice to withdraw.`,
+        `Договір втратив чинність (${cause.uk}): це не повідомлення, яке можна відкликати.`,
+      ),
+    );
+  }
+  return { events: [request] };
+}
+
+/** The day may be past, since a supplier can learn of a bankruptcy or a sale after it happened. */
+export function voidContract(dossier: Dossier, request: RequestOf<'voided'>): Postings {
+  const { contract, offer, life } = dossier;
+  const { causes } = offer.voiding;
+  refuseUnlessRunning(dossier);
+  if (!causes.includes(request.cause)) {
+    const [given, allowed] = [VOID_CAUSE_NAMES[request.cause], listed(causes.map((cause) => VOID_CAUSE_NAMES[cause]))];
+    throw conflict(
+      say(
+        `${given.en} does not void this offer. Its causes are: ${allowed.en}.`,
+        `${given.uk} не припиняє договору за цією пропозицією. Передбачені причини: ${allowed.uk}.`,
+      ),
+      'cause',
+    );
+  }
+  const earliest = earlier(contract.receivedOn, addDays(life.billedFrom, -1));
+  if (life.takeover && request.endsOn < earliest) {
+    throw invalid(
+      'endsOn',
+      say(
+        `the old system had the contract then: give ${earliest} or later.`,
+        `тоді договір вела попередня система: вкажіть ${earliest} або пізніший день.`,
+      ),
+    );
+  }
+  if (!life.takeover && request.endsOn < contract.receivedOn) {
+    throw invalid(
+      'endsOn',
+      say(
+        `the application came on ${contract.receivedOn}: give that day or a later one.`,
+        `заява-приєднання надійшла ${contract.receivedOn}: вкажіть цей день або пізніший.`,
+      ),
+    );
+  }
+  if (life.supplyTo && request.endsOn > life.supplyTo) {
+    throw conflict(
+      say(
+        `the contract already ends on ${life.supplyTo}: give that day or an earlier one.`,
+        `договір уже припиняється ${life.supplyTo}: вкажіть цей день або раніший.`,
+      ),
+      'endsOn',
+    );
+  }
+  const settled = contract.invoices
+    .filter(({ kind }) => kind === 'final')
+    .map(({ month }) => periodOf(dossier, month).to);
+  const settledTo = settled.sort().at(-1);
+  if (settledTo && request.endsOn < settledTo) {
+    throw conflict(
+      say(
+        `supply is settled through ${settledTo}: give that day or a later one.`,
+        `остаточний розрахунок проведено по ${settledTo}: вкажіть цей день або пізніший.`,
+      ),
+      'endsOn',
+    );
+  }
+  return { events: [request] };
+}

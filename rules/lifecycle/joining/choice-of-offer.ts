@@ -1,0 +1,58 @@
+import { type Day, within } from '../../base/days/day.ts';
+import { joined, say } from '../../base/language.ts';
+import { invalid } from '../../base/refusal.ts';
+import { IMPOSSIBLE_SHARES, scheduleOf } from '../../billing/periods/advance.ts';
+import { monthFigures } from '../../billing/periods/month-figures.ts';
+import type { Period } from '../../billing/periods/period.ts';
+import { type FieldValues, refuseMisfits, SUPPLY_SUSPENDED } from '../../catalog/offer/field.ts';
+import type { Offer } from '../../catalog/offer/offer.ts';
+import type { Reference } from '../../catalog/reference/reference.ts';
+import { extended } from '../../contract/figures.ts';
+import { Worksheet } from '../../formula/pricing/worksheet.ts';
+import { isMissing, Missing } from '../../formula/value.ts';
+
+export function refuseClosedOffer({ id, joining }: Offer, supplyFrom: Day, field: string): void {
+  const { openFrom, openTo } = joining;
+  if (within(supplyFrom, { from: openFrom, to: openTo })) return;
+  const open = joined([
+    ...(openFrom ? [say(`from ${openFrom}`, `з ${openFrom}`)] : []),
+    ...(openTo ? [say(`up to ${openTo}`, `по ${openTo}`)] : []),
+  ]);
+  throw invalid(
+    field,
+    say(
+      `${id} is open to supply starting ${open.en}, not on ${supplyFrom}: choose another day or offer.`,
+      `за пропозицією «${id}» постачання можна почати ${open.uk}, але не ${supplyFrom}: оберіть інший день або іншу пропозицію.`,
+    ),
+  );
+}
+
+/** Facts are about the consumer, so one that only another offer asks for is kept for a change of offer. */
+export function refuseUnknownFacts(facts: FieldValues, offer: Offer, { offers }: Reference): void {
+  const ofAnyOffer = [...offers.values()].flat().map((other) => other.facts);
+  refuseMisfits(facts, Object.assign({}, ...ofAnyOffer, offer.facts, { supplySuspended: SUPPLY_SUSPENDED }), 'facts.');
+}
+
+export function refuseBadParameters(parameters: FieldValues, offer: Offer): void {
+  refuseMisfits(parameters, offer.parameters, 'parameters.');
+  for (const [name, field] of Object.entries(offer.parameters)) {
+    if (name in parameters || field.default !== undefined || (field.type === 'text' && field.optional)) continue;
+    throw invalid(
+      `parameters.${name}`,
+      say(
+        `is required by ${offer.id}: give it (${field.label.en}).`,
+        `потрібно для пропозиції «${offer.id}»: заповніть параметр «${field.label.uk}».`,
+      ),
+    );
+  }
+}
+
+/** Shares can be parameters, so they are checked for each contract before any advance depends on them. */
+export async function refuseImpossibleShares(period: Period): Promise<void> {
+  if (!period.offer.advance) return;
+  const unknown = Missing.figure('declared', say('The volume is not known yet.', 'Обсяг ще не відомий.'));
+  const figures = extended(monthFigures(period), { declaredKwh: () => unknown });
+  const schedule = await scheduleOf(period, new Worksheet(figures));
+  const fault = isMissing(schedule) && schedule.gaps.find(({ figure }) => figure === IMPOSSIBLE_SHARES);
+  if (fault) throw invalid('parameters', fault.text);
+}

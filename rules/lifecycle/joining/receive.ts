@@ -1,0 +1,83 @@
+import { resolveDate } from '../../base/days/date-expression.ts';
+import { type Day, yearEnd } from '../../base/days/day.ts';
+import type { Month } from '../../base/days/month.ts';
+import { say } from '../../base/language.ts';
+import type { Kwh } from '../../base/money/amounts.ts';
+import { invalid } from '../../base/refusal.ts';
+import { periodOf } from '../../billing/periods/period.ts';
+import { refuseAboveLimit } from '../../billing/periods/submissions.ts';
+import type { Offer } from '../../catalog/offer/offer.ts';
+import type { Reference } from '../../catalog/reference/reference.ts';
+import type { Application } from '../../contract/application.ts';
+import { newContract, type Received } from '../../contract/contract.ts';
+import { offerOnSale } from '../../contract/governing-offer.ts';
+import { Dossier } from '../../contract/state.ts';
+import {
+  refuseBadParameters,
+  refuseClosedOffer,
+  refuseImpossibleShares,
+  refuseUnknownFacts,
+} from './choice-of-offer.ts';
+
+function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application): void {
+  if (!endsOn) {
+    if (term.ends === 'application') {
+      throw invalid(
+        'endsOn',
+        say(
+          `is required by ${id}: give the last day of supply.`,
+          `потрібно для пропозиції «${id}»: вкажіть останній день постачання.`,
+        ),
+      );
+    }
+    return;
+  }
+  if (term.ends === 'never') {
+    throw invalid(
+      'endsOn',
+      say(`${id} has no term: leave it out.`, `договір за пропозицією «${id}» безстроковий: не заповнюйте.`),
+    );
+  }
+  if (term.ends === 'year-end' && endsOn !== yearEnd(supplyFrom)) {
+    throw invalid(
+      'endsOn',
+      say(
+        `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`,
+        `договір за пропозицією «${id}» діє по ${yearEnd(supplyFrom)}: не заповнюйте.`,
+      ),
+    );
+  }
+  if (endsOn < supplyFrom) {
+    throw invalid(
+      'endsOn',
+      say(
+        `${endsOn} is before supply starts: give ${supplyFrom} or later.`,
+        `${endsOn} — це раніше за початок постачання: вкажіть ${supplyFrom} або пізніший день.`,
+      ),
+    );
+  }
+}
+
+/** Checks an application that comes in today. One that is well formed is received even if it fails a criterion. */
+export async function receive(application: Application, reference: Reference, today: Day): Promise<Received> {
+  const offer = offerOnSale(reference, application.offer, today);
+  if (application.supplyFrom <= today) {
+    throw invalid(
+      'supplyFrom',
+      say(`must be after the day of receipt, ${today}.`, `має бути пізніше за день отримання заяви, ${today}.`),
+    );
+  }
+  refuseClosedOffer(offer, application.supplyFrom, 'supplyFrom');
+  refuseBadTerm(offer, application);
+  refuseUnknownFacts(application.facts, offer, reference);
+  refuseBadParameters(application.parameters, offer);
+
+  const checkEndsOn = resolveDate(offer.joining.window, { receipt: today }, reference.calendar);
+  const received = { application, receivedOn: today, offerVersion: offer.version, checkEndsOn };
+  const dossier = new Dossier(newContract('', received), reference, today);
+  await refuseImpossibleShares(periodOf(dossier, dossier.month));
+  for (const [month, volume] of Object.entries(application.declared) as [Month, Kwh][]) {
+    if (month >= dossier.month) await refuseAboveLimit(periodOf(dossier, month), volume, `declared.${month}`);
+  }
+  return received;
+}

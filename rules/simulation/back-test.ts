@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { Month } from '../base/days/month.ts';
+import { present } from '../base/invariant.ts';
+import { Kwh, minusUah, sumUah, Uah } from '../base/money/amounts.ts';
+import { Words } from '../base/text.ts';
+import { costOf } from '../billing/periods/cost.ts';
+import { type LoadedPeriod, type Period, periodOf, settledTotals } from '../billing/periods/period.ts';
+import type { Offer } from '../catalog/offer/offer.ts';
+import { choicesOf } from '../contract/governing-offer.ts';
+import { isRunning } from '../contract/lifecycle.ts';
+import type { Dossier } from '../contract/state.ts';
+import { isMissing } from '../formula/value.ts';
+import { applicantOf, eligibility } from '../lifecycle/joining/criteria.ts';
+import { asOnlyVersion, revisionsAsSettled, SupposedDossier, withoutNamesakes } from './supposed.ts';
+
+const TestedMonth = z.object({
+  month: Month,
+  kwh: Kwh,
+  billed: Uah.describe('The settled cost with VAT, corrections and fines.'),
+  draft: Uah.nullable(),
+  missing: Words.nullable(),
+});
+type TestedMonth = z.infer<typeof TestedMonth>;
+
+export const BackTest = z.object({
+  months: z.array(TestedMonth),
+  billed: Uah.describe('Like the other two sums, over the months that the draft could price.'),
+  draft: Uah,
+  difference: Uah.describe('Above zero, the draft bills more.'),
+  failedCriteria: z.array(z.string()),
+  unknownCriteria: z.array(z.string()),
+});
+export type BackTest = z.infer<typeof BackTest>;
+
+export type LoadPeriod = (dossier: Dossier, month: Month) => Promise<LoadedPeriod>;
+
+async function testMonth(period: LoadedPeriod): Promise<TestedMonth> {
+  const { dossier, month, invoices } = period;
+  const { kwh, total } = present(settledTotals(dossier, month), 'a final invoice');
+  const billed = sumUah([total, ...invoices.filter(({ kind }) => kind === 'fine').map((fine) => fine.total)]);
+  const cost = await costOf(period, revisionsAsSettled(period));
+  if (isMissing(cost)) return { month, kwh, billed, draft: null, missing: cost.text };
+  return { month, kwh, billed, draft: sumUah([cost.total, ...cost.fines.map(({ amount }) => amount)]), missing: null };
+}
+
+/** A contract that has left the offer, or has ended, has nothing to qualify for. */
+async function testCriteria(dossier: Dossier, draft: Offer, offer: string) {
+  const choice = choicesOf(dossier.contract, dossier.month).findLast((one) => one.offer === offer);
+  if (!choice || !isRunning(dossier.life)) return { failedCriteria: [], unknownCriteria: [] };
+  const { met, failed } = await eligibility(draft, { ...applicantOf(dossier), parameters: choice.parameters });
+  const ids = draft.joining.criteria.map(({ id }) => id);
+  return { failedCriteria: failed, unknownCriteria: ids.filter((id) => !met.includes(id) && !failed.includes(id)) };
+}
+
+export const monthsToTest = (dossier: Dossier, offer: string): Period[] =>
+  dossier.contract.openedMonths
+    .map((month) => periodOf(dossier, month))
+    .filter((real) => real.final && real.supplied && real.offer.id === offer);
+
+/** What the draft would have billed for each month that the contract settled under `offer`. */
+export async function backTest(dossier: Dossier, draft: Offer, offer: string, load: LoadPeriod): Promise<BackTest> {
+  const supposed = new SupposedDossier(dossier, asOnlyVersion(draft));
+  const months: TestedMonth[] = [];
+  for (const real of monthsToTest(dossier, offer)) {
+    months.push(await testMonth(withoutNamesakes(await load(supposed, real.month), real.offer)));
+  }
+  const billed = sumUah(months.flatMap((month) => (month.draft ? month.billed : [])));
+  const drafted = sumUah(months.flatMap((month) => month.draft ?? []));
+  const criteria = await testCriteria(dossier, draft, offer);
+  return { months, billed, draft: drafted, difference: minusUah(drafted, billed), ...criteria };
+}

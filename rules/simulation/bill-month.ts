@@ -1,0 +1,52 @@
+import { addDays, type Day } from '../base/days/day.ts';
+import { advanceFor } from '../billing/periods/advance.ts';
+import type { LoadedPeriod } from '../billing/periods/period.ts';
+import { settlementOf } from '../billing/periods/settlement.ts';
+import type { Invoice, NewInvoice } from '../contract/account/invoice.ts';
+import { isMissing, type Missing } from '../formula/value.ts';
+import { type Applicant, type Eligibility, eligibility } from '../lifecycle/joining/criteria.ts';
+import { revisionsAsSettled, SupposedDossier } from './supposed.ts';
+
+export interface BilledMonth {
+  criteria: Eligibility;
+  /** Absent under an offer that has none. */
+  advance: NewInvoice | Missing | undefined;
+  /** The final invoice, then the fines. */
+  settlement: NewInvoice[] | Missing;
+  /** By the offer's own object for each schedule, case, tier, fine and warning that was judged. */
+  verdicts: ReadonlyMap<object, boolean | Missing>;
+}
+
+const advanceDay = ({ dossier, offer, month }: LoadedPeriod): Day | undefined =>
+  offer.advance && dossier.date(offer.advance.issueOn, { M: month });
+
+/** The period on some day, as if only `invoices` had been issued for it, and nothing else since its advance. */
+export function unbilled(period: LoadedPeriod, today = period.dossier.today, invoices: Invoice[] = []): LoadedPeriod {
+  const { dossier, offer, month, advance } = period;
+  const issuedBy = advanceDay(period) ?? period.from;
+  const earlier = dossier.contract.invoices.filter(
+    (invoice) => invoice.month < month && (advance ? invoice.seq < advance.seq : invoice.issuedOn <= issuedBy),
+  );
+  const contract = { ...dossier.contract, invoices: [...earlier, ...invoices] };
+  const supposed = new SupposedDossier(dossier, offer, contract, today);
+  return { ...period, dossier: supposed, invoices, advance: invoices[0], final: undefined };
+}
+
+/** Bills a month afresh with the code that bills real ones: the advance on its day, and the rest the day after its end. */
+export async function billMonth(given: LoadedPeriod, applicant: Applicant): Promise<BilledMonth> {
+  const verdicts = new Map<object, boolean | Missing>();
+  const period: LoadedPeriod = { ...given, observer: (part, holds) => verdicts.set(part, holds) };
+  const revisionOf = revisionsAsSettled(period);
+
+  const issuedOn = advanceDay(period);
+  const advance = issuedOn && (await advanceFor(unbilled(period, issuedOn), revisionOf));
+  const numbered = { id: '', number: '', seq: Number.MAX_SAFE_INTEGER };
+  const issued = issuedOn && advance && !isMissing(advance) ? [{ ...advance, ...numbered, issuedOn }] : [];
+  const settlement = await settlementOf(unbilled(period, addDays(period.to, 1), issued), revisionOf);
+  return {
+    criteria: await eligibility(period.offer, applicant),
+    advance,
+    settlement: isMissing(settlement) ? settlement : (settlement.invoices ?? []),
+    verdicts,
+  };
+}

@@ -1,0 +1,236 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { bareOffice } from '../../test/scenario/scenario.ts';
+import { documentOf, shipped, variantOf, words } from '../../test/shipped.ts';
+import { expectBothLanguages } from '../../test/simulation/invariants.ts';
+import { TEMPLATES } from '../catalog/offer/templates.ts';
+import { Search } from '../formula/conditions/search.ts';
+import { reviewOffer } from './review.ts';
+
+const is = (fact, operator, value) => ({ fact, operator, value });
+const number = (unit, more) => ({ type: 'number', label: words, unit, ...more });
+const parameters = {
+  margin: number('грн/кВт·год'),
+  feePercent: number('%', { min: '0', max: '100', default: '5' }),
+  rate: number(),
+  early: { type: 'boolean', label: words },
+  meter: { type: 'text', label: words, choices: ['a', 'b'] },
+};
+const variant = (clauses) => variantOf('delekta-8', { id: 'variant', parameters, ...clauses });
+const withSteps = (...steps) => variant({ finalPrice: { steps } });
+const withCases = (...whens) =>
+  withSteps({ name: 'price', cases: whens.map((when, index) => ({ id: `c${index}`, when, formula: '1' })) });
+const withCriteria = (...whens) =>
+  variant({ joining: { criteria: whens.map((when, index) => ({ id: `c${index}`, text: words, when })) } });
+const withShares = (...percents) =>
+  variant({
+    advance: { schedules: [{ id: 'one', instalments: percents.map((percent) => ({ percent, due: 'the 5th of M' })) }] },
+  });
+
+async function found(document) {
+  const findings = await reviewOffer(document, shipped);
+  for (const { text } of findings) expectBothLanguages(text);
+  return findings.map(({ severity, field, text }) => `${severity} ${field}: ${text.en}`);
+}
+const only = (start) => [expect.stringContaining(start)];
+
+test.each([...[...shipped.offers.keys()].map(documentOf), ...TEMPLATES])('$id gives no finding', async (document) => {
+  expect(await found(document)).toEqual([]);
+});
+
+test('a figure that contracts hold is warned of when a version renames it or changes its unit', async () => {
+  const delekta = documentOf('delekta-8');
+  const renamed = JSON.parse(JSON.stringify(delekta).replaceAll('feePercent', 'fee'));
+  expect(await found(renamed)).toEqual(only("warning parameters: feePercent (“Supplier's fee”) of the published"));
+  expect(await found({ ...renamed, id: 'copy' })).toEqual([]);
+  const inputs = { purchaseCost: { ...delekta.inputs.purchaseCost, unit: 'thousand UAH' } };
+  expect(await found({ ...delekta, inputs })).toEqual(only('warning inputs.purchaseCost: has another type or unit'));
+});
+
+describe('an error points as deep as it can', () => {
+  const sound = is('early', 'equal', true);
+  test.each([
+    [
+      'joining.criteria[0].when.all[1].not: "tall" is not known',
+      withCriteria({ all: [sound, { not: is('tall', 'equal', true) }] }),
+    ],
+    ['joining.criteria[0].when.all[1].any: must hold at least one', withCriteria({ all: [sound, { any: [] }] })],
+    ['joining.criteria[0].when.value: must be true, false', withCriteria(is('permittedKw', 'equal', 5))],
+    ['joining.criteria[0].when: has none of the forms', withCriteria('always')],
+    ['steps[0].formula: makes a cycle, a → a', withSteps({ name: 'a', formula: 'a + 1' })],
+    [
+      'steps[0].formula: uses "b", which is a later step',
+      withSteps({ name: 'a', formula: 'b' }, { name: 'b', formula: '1' }),
+    ],
+    [
+      'steps[0].cases[0].when: makes a cycle, a → c → b → a',
+      withSteps(
+        { name: 'a', cases: [{ id: 'x', when: is('c', 'equal', '1'), formula: '1' }] },
+        { name: 'b', formula: 'a' },
+        { name: 'c', formula: 'b' },
+      ),
+    ],
+    [
+      'examples[0].facts.tall: is not asked for',
+      variant({
+        examples: [{ title: words, month: '2025-01', facts: { tall: true }, expect: { failedCriteria: [] } }],
+      }),
+    ],
+    ['error : must be a JSON object', []],
+    ['error : is nested over 40 deep', withCriteria(Array.from({ length: 60 }).reduce((not) => ({ not }), sound))],
+  ])('%s', async (finding, document) => {
+    expect(await found(document)).toEqual(only(finding));
+  });
+
+  test('many faults inside one form do not make it look like another', async () => {
+    const tiers = ['x', 'y', 'z', 'w'].map((upTo) => ({ upTo, formula: '1' }));
+    expect(await found(withSteps({ name: 'price', tiersBy: 'actualKwh', tiers }))).toEqual(
+      tiers.map((_, index) => expect.stringContaining(`finalPrice.steps[0].tiers[${index}].upTo: must be a number`)),
+    );
+  });
+
+  test('a draft with no example yet has its formulas checked', async () => {
+    expect(await found({ ...withSteps({ name: 'price', formula: 'x' }), examples: [] })).toEqual([
+      expect.stringContaining('error finalPrice.steps[0].formula'),
+      expect.stringContaining('error examples: must hold at least one'),
+    ]);
+  });
+
+  test('at most 100 faults are told', async () => {
+    const strangers = Object.fromEntries(Array.from({ length: 150 }, (_, index) => [`key${index}`, 1]));
+    expect(await found({ ...variant({}), ...strangers })).toHaveLength(100);
+  });
+});
+
+describe('rules', () => {
+  const [upTo, from] = [is('actualKwh', 'lessThanInclusive', '100'), is('actualKwh', 'greaterThanInclusive', '100')];
+  const [below, above] = [is('actualKwh', 'lessThan', '100'), is('actualKwh', 'greaterThan', '100')];
+  test.each([
+    ['cases[1].when: "c0" and "c1" both hold when actualKwh = 100,', withCases(upTo, from)],
+    ['cases: none holds when actualKwh = 100,', withCases(below, above)],
+    [
+      'both hold when early = yes, meter = "b",',
+      withCases(is('early', 'equal', true), is('meter', 'notEqual', 'a'), undefined),
+    ],
+    [
+      'both hold when rate = 0.15,',
+      withCases(is('rate', 'greaterThan', '0.1'), is('rate', 'lessThan', '0.2'), undefined),
+    ],
+    [
+      'none holds when month = "2025-07",',
+      withCases(is('month', 'lessThan', '2025-07'), is('month', 'greaterThan', '2025-07')),
+    ],
+    ['cases[0].when: can never hold', withCases(is('feePercent', 'greaterThan', '100'), undefined)],
+    [
+      'criteria[0].when: nobody can meet this',
+      withCriteria({ all: [is('meter', 'equal', 'a'), is('meter', 'equal', 'b')] }),
+    ],
+    [
+      'joining.criteria: nobody can meet all',
+      withCriteria(is('rate', 'lessThan', '50'), is('rate', 'greaterThan', '150')),
+    ],
+    ['instalments: the shares make 90%', withShares('60', '30')],
+    ['instalments: with the parameters at their defaults, the shares make 95%', withShares('feePercent', '90')],
+    ['the shares make 101%, which is above 100%', withShares('feePercent', '96')],
+    ['a share is below zero', withShares('-10', '110')],
+    [
+      'when: has over 6 levels',
+      withCriteria(Array.from({ length: 7 }).reduce((not) => ({ not }), is('early', 'equal', true))),
+    ],
+  ])('warn, and still publish: %s', async (finding, document) => {
+    const findings = await found(document);
+    expect(findings).toEqual(only(finding));
+    expect(findings[0]).toMatch(/^warning/);
+    await bareOffice('2025-03-03').publish(document);
+  });
+
+  test.each([
+    ['bounds that meet', withCases(upTo, above)],
+    ['all the choices of a text', withCases(is('meter', 'equal', 'a'), is('meter', 'equal', 'b'))],
+    [
+      'whole months',
+      withCases(is('monthOfYear', 'lessThanInclusive', '4'), is('monthOfYear', 'greaterThanInclusive', '5')),
+    ],
+    ['shares that a contract agrees', withShares('rate', '10')],
+    [
+      'steps that exclude each other',
+      withSteps(
+        { name: 'small', formula: 'actualKwh < 10' },
+        { name: 'large', formula: '!small' },
+        { name: 'price', cases: ['small', 'large'].map((id) => ({ id, when: is(id, 'equal', true), formula: '1' })) },
+      ),
+    ],
+  ])('give no warning for %s', async (_kind, document) => {
+    expect(await found(document)).toEqual([]);
+  });
+
+  test('the search agrees with trying every value', () => {
+    const TESTS = { equal: (a, b) => a === b, lessThan: (a, b) => a < b, greaterThanInclusive: (a, b) => a >= b };
+    const { condition } = fc.letrec((tie) => ({
+      condition: fc.oneof(
+        { maxDepth: 3 },
+        fc.record({
+          fact: fc.constantFrom('x', 'y'),
+          operator: fc.constantFrom(...Object.keys(TESTS)),
+          value: fc.nat(4).map(String),
+        }),
+        fc.record({ all: fc.array(tie('condition'), { minLength: 1, maxLength: 4 }) }),
+        fc.record({ not: tie('condition') }),
+      ),
+    }));
+    const holds = (when, values) => {
+      if (when.fact) return TESTS[when.operator](values[when.fact], Number(when.value));
+      return when.not ? !holds(when.not, values) : when.all.every((part) => holds(part, values));
+    };
+    const halves = Array.from({ length: 13 }, (_, index) => index / 2 - 1);
+    fc.assert(
+      fc.property(condition, (when) => {
+        const isPossible = halves.some((x) => halves.some((y) => holds(when, { x, y })));
+        expect(new Search().witness(when, () => ({ of: 'number' })) !== 'never').toBe(isPossible);
+      }),
+    );
+  });
+
+  test('a search that would take for ever gives up, and claims nothing', () => {
+    const either = (fact) => ({ any: [is(fact, 'equal', true), is(fact, 'equal', false)] });
+    const free = Array.from({ length: 45 }, (_, index) => either(`f${index}`));
+    expect(new Search().witness({ all: [...free, { not: either('last') }] }, () => ({ of: 'boolean' }))).toBe(
+      'unknown',
+    );
+  });
+});
+
+describe('units', () => {
+  const priced = (formula, unit) => withSteps({ name: 'price', formula, unit });
+  test.each([
+    ['1.1 * wholesaleForecast', 'comes out in UAH/MWh, not UAH/kWh: divide it by 1000'],
+    ['wholesaleForecast + margin', 'mixes UAH/MWh with UAH/kWh'],
+    ['max(wholesaleForecast * 1.05, margin)', 'mixes UAH/MWh with UAH/kWh'],
+    ['wholesaleForecast / 1000 + purchaseCost', 'mixes UAH/kWh with UAH'],
+    ['margin * (1 + feePercent)', 'divide the percentage by 100'],
+    ['purchaseCost', 'comes out in UAH, not UAH/kWh'],
+  ])('%s: %s', async (formula, finding) => {
+    expect(await found(priced(formula))).toEqual(only(finding));
+  });
+
+  test('a price that says it is per MWh is warned of, since it is billed per kWh', async () => {
+    expect(await found(priced('4500', 'UAH/MWh'))).toEqual(
+      only('warning finalPrice.steps[0].unit: comes out in UAH/MWh'),
+    );
+  });
+
+  test.each([
+    'wholesaleForecast * 0.001 + margin',
+    'wholesaleForecast * 0.0011',
+    '(wholesaleForecast + margin * 1000) / 1000',
+    'margin / 100 * (100 + feePercent)',
+    'margin + 1000 / actualKwh',
+    'margin + 150 / 1000',
+    'wholesaleForecast * rate',
+    '(purchaseCost + 0.25 * actualKwh) / actualKwh',
+    'actualKwh / 1000 * wholesaleForecast / actualKwh',
+    '-margin * 0',
+  ])('%s gives no warning', async (formula) => {
+    expect(await found(priced(formula))).toEqual([]);
+  });
+});

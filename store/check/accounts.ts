@@ -1,0 +1,73 @@
+import { sql } from 'kysely';
+import { sumUah } from '../../rules/base/money/amounts.ts';
+import type { Dossier } from '../../rules/contract/state.ts';
+import { faultsOfInvoices } from '../../rules/lifecycle/account/proof.ts';
+import { readDossier } from '../contracts/load.ts';
+import type { Store } from '../store.ts';
+import type { Books, Database } from '../transaction.ts';
+import { faultsOfLists } from './lists.ts';
+
+async function faultsOfNumbers({ db }: Books): Promise<string[]> {
+  const { rows } = await sql<{ number: number; uses: number }>`
+    select number, count(invoices.id) as uses
+    from generate_series(1, (select greatest(last_number, (select max(number) from invoices)) from invoice_counter)) as number
+    left join invoices using (number)
+    group by number having count(invoices.id) != 1 or number > (select last_number from invoice_counter)
+    order by number
+  `.execute(db);
+  return rows.map(
+    ({ number, uses }) => `Invoice number ${number} ${uses === 0 ? 'is missing' : 'is used twice, or would be'}.`,
+  );
+}
+
+/** Lists are read from a copy of the balances. While a workflow has work to do, the day may have outrun that copy. */
+async function faultsOfCopy(db: Database, { contract, account, life, today }: Dossier): Promise<string[]> {
+  const workflows = await db
+    .selectFrom('workflows')
+    .leftJoin('wakeUps', 'workflowId', 'id')
+    .select(['listener', 'finished', 'dueOn', 'workflowId'])
+    .where('contractId', '=', contract.id)
+    .execute();
+  if (workflows.some(({ workflowId, dueOn }) => workflowId || (dueOn && dueOn <= today))) return [];
+
+  const copy = await db.selectFrom('standings').selectAll().where('contractId', '=', contract.id).executeTakeFirst();
+  const unpaid = await db
+    .selectFrom('unpaidInstalments')
+    .select('unpaid')
+    .where('contractId', '=', contract.id)
+    .execute();
+  const figures = [
+    ['stage', copy?.status, life.status],
+    ['debt', copy?.debt, account.debt],
+    ['credit', copy?.credit, account.credit],
+    ['refund due', copy?.refundDue, account.refundDue],
+    ['unpaid instalments', sumUah([account.overRefunded, ...unpaid.map((one) => one.unpaid)]), account.debt],
+  ];
+  const isLive = life.status !== 'closed' && life.status !== 'rejected';
+  const hasWorkflow = workflows.some(({ listener, finished }) => listener === 'contract' && !finished);
+  return [
+    ...figures.flatMap(([name, listed, due]) =>
+      listed === due ? [] : `lists show its ${name} as ${listed}, but its record gives ${due}`,
+    ),
+    ...(isLive && !hasWorkflow ? [`it is ${life.status}, but its workflow is on record as over`] : []),
+  ];
+}
+
+async function faultsOfContract(books: Books, id: string): Promise<string[]> {
+  const dossier = await readDossier(books, id);
+  return [...faultsOfInvoices(dossier), ...(await faultsOfCopy(books.db, dossier))];
+}
+
+/** Replays every contract, each from one consistent state, and takes no lock. */
+export async function checkBooks(store: Store, report: (fault: string) => void): Promise<number> {
+  for (const fault of await store.read(faultsOfNumbers)) report(fault);
+  for (const fault of await store.read(faultsOfLists)) report(fault);
+  const contracts = await store.db.selectFrom('contracts').select(['id', 'number']).orderBy('number').execute();
+  for (const { id, number } of contracts) {
+    const faults = await store
+      .read((books) => faultsOfContract(books, id))
+      .catch((error: Error) => [`it cannot be replayed: ${error.message}`]);
+    for (const fault of faults) report(`Contract “${number}”: ${fault}.`);
+  }
+  return contracts.length;
+}

@@ -1,0 +1,261 @@
+import { randomUUID } from 'node:crypto';
+import { addDays } from '../../rules/base/days/day.ts';
+import { monthOf } from '../../rules/base/days/month.ts';
+import { periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
+import * as submissions from '../../rules/billing/periods/submissions.ts';
+import { Law } from '../../rules/catalog/law/law.ts';
+import { KINDS, kindOf } from '../../rules/catalog/messages/kinds.ts';
+import { referenceOf } from '../../rules/catalog/reference/reference.ts';
+import { PaymentRequest } from '../../rules/contract/account/payment.ts';
+import { Application } from '../../rules/contract/application.ts';
+import { newContract } from '../../rules/contract/contract.ts';
+import { EventRequest } from '../../rules/contract/event-request.ts';
+import {
+  applicationNotification,
+  paymentNotification,
+  postedNotifications,
+} from '../../rules/contract/notifications.ts';
+import { Dossier } from '../../rules/contract/state.ts';
+import { openingInvoices } from '../../rules/contract/takeover/opening-balance.ts';
+import { Takeover } from '../../rules/contract/takeover/takeover.ts';
+import { SeriesEntry, valuesOfEntry } from '../../rules/formula/series/entry.ts';
+import { checkPayment } from '../../rules/lifecycle/account/requests.ts';
+import { decideEvent } from '../../rules/lifecycle/actions/decide-event.ts';
+import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
+import { receive } from '../../rules/lifecycle/joining/receive.ts';
+import { objectionsTo, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
+import { audienceOf, audienceOfMoney } from '../../rules/lifecycle/workflows-to-wake.ts';
+import { nextVersion, Publication } from '../../rules/simulation/publication.ts';
+import { shippedData } from '../shipped.ts';
+import { rounds } from './paper-workflows.ts';
+
+const SUBMISSIONS = {
+  declared: (period, { kwh }) => submissions.declareVolume(period, kwh),
+  plan: (period, body) => submissions.submitPlan(period, submissions.PlanRequest.parse(body)),
+  consumption: (period, body) => submissions.submitReadings(period, submissions.ReadingRequest.parse(body)),
+  inputs: submissions.submitInputs,
+};
+
+/**
+ * Plays the rules alone, with the record in memory, for tests of the rules. It tests no workflow and no query.
+ * It asks a rule again only when the rules themselves say so, so a wake-up that they forget shows as a wrong result.
+ */
+export class PaperBooks {
+  data = { ...shippedData };
+  reference = referenceOf(this.data, 0);
+  files = new Map();
+  shelves = new Map();
+  seq = 0;
+  lastNumber = 0;
+
+  constructor(today) {
+    this.today = today;
+    this.shelve(this.data.values);
+  }
+
+  async dossier(id) {
+    return new Dossier(this.files.get(id).contract, this.reference, this.today);
+  }
+
+  async period(id, month) {
+    const period = periodOf(await this.dossier(id), month);
+    const values = seriesNeeded(period).flatMap(({ series, month: needed }) => {
+      return this.shelves.get(this.shelfOf(series, needed)) ?? [];
+    });
+    return { ...period, values, volumes: this.files.get(id).volumes.filter((record) => record.month === month) };
+  }
+
+  shelfOf = (series, month) => (this.reference.series.get(series).shape === 'dated' ? series : `${series} ${month}`);
+
+  shelve(values) {
+    for (const value of values) {
+      const shelf = this.shelfOf(value.series, monthOf(value.from));
+      this.shelves.set(shelf, [...(this.shelves.get(shelf) ?? []), value]);
+    }
+  }
+
+  tasks = async (id) => [...this.files.get(id).rests.values()].flatMap(({ tasks = [] }) => tasks);
+  messages = async (id, to = 'consumer') => this.files.get(id).messages.filter((one) => KINDS[kindOf(one)].to === to);
+  working = async (id, invoiceId) => this.files.get(id).contract.invoices.find((one) => one.id === invoiceId).working;
+
+  async receive(body) {
+    const id = randomUUID();
+    const contract = newContract(id, await receive(Application.parse(body), this.reference, this.today));
+    this.files.set(id, { contract, volumes: [], messages: [], rests: new Map(), woken: new Set(['contract']) });
+    await this.request(id, { notifications: [applicationNotification(contract)] });
+    return id;
+  }
+
+  async takeOver(application, takeover) {
+    const running = { application: Application.parse(application), takeover: Takeover.parse(takeover) };
+    const [objection] = await objectionsTo(running, this.reference, this.today);
+    if (objection) throw objection;
+    const [id, { contract }] = [randomUUID(), takenOver(running, this.reference, this.today)];
+    const invoices = openingInvoices(contract, running.takeover).map((invoice) => {
+      return { ...invoice, id: randomUUID(), seq: ++this.seq };
+    });
+    const woken = new Set(['contract', 'collection']);
+    this.files.set(id, { contract: { ...contract, id, invoices }, volumes: [], messages: [], rests: new Map(), woken });
+    await this.work(id);
+    return id;
+  }
+
+  async event(id, body) {
+    const load = (month) => this.period(id, month);
+    await this.request(id, await decideEvent(await this.dossier(id), EventRequest.parse(body), load));
+  }
+
+  async submit(id, month, what, body) {
+    await this.request(id, await SUBMISSIONS[what](await this.period(id, month), body));
+  }
+
+  async pay(body) {
+    const request = PaymentRequest.parse(body);
+    checkPayment(await this.dossier(request.contractId), request);
+    const { payments } = this.files.get(request.contractId).contract;
+    const again = payments.find(({ reference }) => reference === request.reference);
+    if (again) return again.id;
+    const payment = {
+      invoiceId: null,
+      ...request,
+      id: randomUUID(),
+      seq: ++this.seq,
+      recordedOn: this.today,
+      reversal: null,
+    };
+    await this.post(request.contractId, { notifications: [paymentNotification(payment)] });
+    await this.setPayments(request.contractId, [...payments, payment]);
+    return payment.id;
+  }
+
+  async reverse(id, paymentId) {
+    const reversal = { on: this.today, reason: 'Returned by the bank' };
+    const { payments } = this.files.get(id).contract;
+    await this.setPayments(
+      id,
+      payments.map((payment) => (payment.id === paymentId ? { ...payment, reversal } : payment)),
+    );
+  }
+
+  async series(name, body) {
+    const stamp = { series: name, revision: this.reference.revision + 1, enteredOn: this.today };
+    const entered = valuesOfEntry(this.reference.series.get(name), SeriesEntry.parse(body));
+    const added = entered.map((value) => ({ ...value, ...stamp }));
+    this.shelve(added);
+    await this.revise(`series:${name}`, { values: [...this.data.values, ...added] });
+  }
+
+  async publish(body) {
+    const offer = await nextVersion(Publication.parse(body), this.reference, this.today);
+    const series = [
+      ...Object.values(offer.series).map((use) => ({ ...use, confirmedThrough: null })),
+      ...this.data.series,
+    ];
+    await this.revise(`offer:${offer.id}`, { offers: [...this.data.offers, offer], series });
+  }
+
+  async amendLaw(change) {
+    const { version, ...law } = this.data.law;
+    await this.revise('law', { law: { ...Law.parse(change(law)), version: version + 1 } });
+  }
+
+  async setSending(kind, sending, offer) {
+    const others = this.reference.messages.filter((one) => one.kind !== kind || one.offer !== offer);
+    await this.revise('', { messages: [...others, { offer, kind, sending, wording: null, changedOn: this.today }] });
+    await this.redo();
+  }
+
+  /** With `outage`, nothing is done on the days between. */
+  async moveTo(target, { outage = false } = {}) {
+    while (this.today < target) {
+      const deadlines = [...this.files.values()].flatMap(({ rests }) =>
+        [...rests.values()].flatMap(({ until }) => until ?? []),
+      );
+      this.today = outage ? target : [target, ...deadlines].sort()[0];
+      await this.wakeWhere(({ until }) => until <= this.today);
+    }
+  }
+
+  /** Asks every rule again, as a repeated signal would. */
+  redo = () => this.wakeWhere(() => true);
+
+  async revise(topic, change) {
+    this.data = { ...this.data, ...change };
+    this.reference = referenceOf(this.data, this.reference.revision + 1);
+    await this.wakeWhere(({ watches }) => watches?.includes(topic));
+  }
+
+  async wakeWhere(isWoken) {
+    for (const [id, { rests, woken }] of this.files) {
+      for (const [listener, rest] of rests) if (isWoken(rest)) woken.add(listener);
+      await this.work(id);
+    }
+  }
+
+  async setPayments(id, payments) {
+    const file = this.files.get(id);
+    file.contract = { ...file.contract, payments };
+    for (const listener of audienceOfMoney(await this.dossier(id))) file.woken.add(listener);
+    await this.work(id);
+  }
+
+  async request(id, postings) {
+    await this.post(id, postings);
+    await this.post(id, await rejectIfIneligible(await this.dossier(id)));
+    await this.work(id);
+  }
+
+  async post(id, postings, author) {
+    if (Object.values(postings).flat().length === 0) return;
+    const file = this.files.get(id);
+    const { contract } = file;
+    const events = (postings.events ?? []).map((event) => ({ ...event, on: this.today, seq: ++this.seq }));
+    const invoices = (postings.invoices ?? []).map((invoice) => {
+      return { ...invoice, id: randomUUID(), number: `${++this.lastNumber}`, seq: ++this.seq, issuedOn: this.today };
+    });
+    const messages = [
+      ...postedNotifications(await this.dossier(id), events, invoices),
+      ...(postings.notifications ?? []),
+    ];
+    file.messages.push(
+      ...messages.filter(({ key }) => !contract.told.has(key)).map((one) => ({ ...one, createdOn: this.today })),
+    );
+    file.volumes.push(...(postings.volumes ?? []));
+    file.contract = {
+      ...contract,
+      events: [...contract.events, ...events],
+      invoices: [...contract.invoices, ...invoices],
+      openedMonths: [...contract.openedMonths, ...(postings.opens ? [postings.opens] : [])],
+      told: new Set(file.messages.map(({ key }) => key)),
+    };
+    for (const listener of [...audienceOf(await this.dossier(id), postings), postings.opens]) {
+      if (listener && listener !== author) file.woken.add(listener);
+    }
+  }
+
+  async work(id) {
+    const { woken, rests } = this.files.get(id);
+    while (woken.size > 0) {
+      const [listener] = [...woken].sort();
+      woken.delete(listener);
+      const { until, tasks = [] } = rests.get(listener) ?? {};
+      const round = {
+        unseenFrom: until <= this.today ? until : addDays(this.today, 1),
+        waitedForData: tasks.some(({ kind }) => kind === 'missing-data'),
+      };
+      const inputs = {
+        contract: () => this.dossier(id),
+        collection: async () => ({ dossier: await this.dossier(id), round }),
+        period: () => this.period(id, listener),
+      };
+      const kind = listener in inputs ? listener : 'period';
+      const { rest } = await rounds[kind](async (rule) => {
+        const decision = await rule(await inputs[kind]());
+        await this.post(id, decision.postings, listener);
+        return decision;
+      });
+      if (rest.until <= this.today) throw new Error(`${listener} waits for ${rest.until}, which has come`);
+      rests.set(listener, rest);
+    }
+  }
+}

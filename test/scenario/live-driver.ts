@@ -1,0 +1,140 @@
+import { randomUUID } from 'node:crypto';
+import { Client, Connection } from '@temporalio/client';
+import pg from 'pg';
+import { pino } from 'pino';
+import { inject } from 'vitest';
+import { Lifetime } from '../../cli/lifetime.ts';
+import { connectBase, createApi, runWorker } from '../../cli/parts.ts';
+import { readSettings } from '../../cli/settings.ts';
+import { Refusal } from '../../rules/base/refusal.ts';
+import { Application } from '../../rules/contract/application.ts';
+import { Takeover } from '../../rules/contract/takeover/takeover.ts';
+import { readDossier } from '../../store/contracts/load.ts';
+import { takeOver } from '../../store/portfolio/take-over.ts';
+import { wakeWhere } from '../../store/workflows/wake.ts';
+import { Office } from './scenario.ts';
+
+export const TOKEN = 'test-token';
+export const NOBODY = '00000000-0000-4000-8000-000000000000';
+
+export const bearer = (secret) => ({ authorization: `Bearer ${secret}` });
+
+/** The environment of a new installation on the run's servers. */
+export async function newInstallation() {
+  const { databaseUrl, temporalAddress } = inject('servers');
+  const name = `test_${randomUUID().replaceAll('-', '')}`;
+  const admin = new pg.Client(databaseUrl);
+  await admin.connect();
+  await admin.query(`create database ${name}`).finally(() => admin.end());
+  return {
+    DATABASE_URL: databaseUrl.replace(/postgres$/, name),
+    TEMPORAL_ADDRESS: temporalAddress,
+    STRUM_TASK_QUEUE: name,
+    STRUM_API_TOKEN: TOKEN,
+  };
+}
+
+const KINDS = { 404: 'not-found', 409: 'conflict', 422: 'invalid' };
+
+/** The whole product, on real PostgreSQL and Temporal, driven through its routes. */
+export class LiveBooks {
+  lifetime = new Lifetime();
+
+  static async open(storeOptions, { settings, log = pino({ level: 'silent' }), hasWorker = true } = {}) {
+    const books = new LiveBooks();
+    const base = await connectBase(readSettings(settings ?? (await newInstallation())), storeOptions, books.lifetime);
+    books.base = { ...base, log };
+    books.store = base.store;
+    books.today = storeOptions.sandboxFrom;
+    books.app = await createApi(books.base, TOKEN, books.lifetime);
+    const connection = await Connection.connect({ address: base.temporal.address });
+    books.temporal = new Client({ connection });
+    books.lifetime.onEnd(() => connection.close());
+    if (hasWorker) await books.startWorker();
+    return books;
+  }
+
+  async startWorker() {
+    this.worker = new Lifetime();
+    await runWorker(this.base, this.worker);
+  }
+
+  async stopWorker() {
+    await this.worker?.stopAll();
+    this.worker = undefined;
+  }
+
+  async close() {
+    await this.stopWorker();
+    await this.lifetime.stopAll();
+  }
+
+  send = (method, path, body, headers = bearer(TOKEN)) =>
+    this.app.inject({ method, url: `/api${path}`, body, headers });
+
+  /** As `GET /api/contracts/{id}`. */
+  async routes() {
+    const { paths } = await this.call('GET', '/openapi.json');
+    return Object.entries(paths).flatMap(([path, methods]) =>
+      Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+    );
+  }
+
+  async call(method, path, body) {
+    const reply = await this.send(method, path, body);
+    if (reply.statusCode < 300) return reply.json();
+    const { message, field, text } = reply.json();
+    if (!KINDS[reply.statusCode]) throw new Error(`${method} ${path} gave ${reply.statusCode}: ${message}`);
+    throw new Refusal(KINDS[reply.statusCode], text ?? { en: message }, field);
+  }
+
+  /** Then waits for the work that it causes, where there is a worker and a clock to ask. */
+  async change(method, path, body) {
+    const reply = await this.call(method, path, body);
+    if (this.worker && this.store.isSandbox) await this.moveTo(this.today);
+    return reply;
+  }
+
+  async moveTo(date) {
+    await this.call('POST', '/clock', { date });
+    this.today = date;
+  }
+
+  async redo() {
+    await this.store.alone(({ db }) => wakeWhere(db, this.today, (where) => where.lit(true)));
+    await this.moveTo(this.today);
+  }
+
+  async takeOver(application, takeover) {
+    const running = { application: Application.parse(application), takeover: Takeover.parse(takeover) };
+    const { contract } = await this.store.write((books) => takeOver(books, running));
+    if (this.worker) await this.moveTo(this.today);
+    return contract.id;
+  }
+
+  history = async (workflowId, runId) =>
+    (await this.temporal.workflow.getHandle(workflowId, runId).fetchHistory()).events;
+
+  dossier = (id) => this.store.read((books) => readDossier(books, id));
+  tasks = async (id) => (await this.call('GET', `/contracts/${id}/tasks`)).filter(({ status }) => status === 'open');
+  messages = async (id, to = 'consumer') =>
+    to === 'consumer'
+      ? this.call('GET', `/contracts/${id}/notifications`)
+      : (await this.call('GET', `/messages?contractId=${id}&audience=${to}&order=asc&perPage=200`)).data;
+  working = async (_id, invoiceId) => (await this.call('GET', `/invoices/${invoiceId}`)).working;
+  receive = async (body) => (await this.change('POST', '/contracts', body)).id;
+  event = (id, body) => this.change('POST', `/contracts/${id}/events`, body);
+  submit = (id, month, what, body) => this.change('PUT', `/contracts/${id}/periods/${month}/${what}`, body);
+  pay = async (body) => (await this.change('POST', '/payments', body)).id;
+  reverse = (_id, paymentId) =>
+    this.change('POST', `/payments/${paymentId}/reversal`, { reason: 'Returned by the bank' });
+  series = (name, body) => this.change('POST', `/series/${name}`, body);
+  publish = (body) => this.change('POST', '/offers', body);
+}
+
+/** `onEnd` is the hook that will close it: `onTestFinished`, say. */
+export async function liveOffice(sandboxFrom, onEnd, options) {
+  const books = await LiveBooks.open({ sandboxFrom }, options);
+  onEnd(() => books.close());
+  return new Office(books);
+}

@@ -1,0 +1,21 @@
+import { isPastMorning, nextMorningMs } from '../../messages/morning.ts';
+import { raiseMorningMessages } from '../../store/messages/morning.ts';
+import type { Store } from '../../store/store.ts';
+import { recordSupplierStep } from '../../store/workflows/progress.ts';
+import type { Outcome } from '../outcome.ts';
+import { recordingFailure } from './take-step.ts';
+
+export function greetStaff(store: Store): Promise<Outcome<never>> {
+  return recordingFailure(
+    store,
+    ({ db }, step, cause) => recordSupplierStep(db, step, cause),
+    async (step) => {
+      const nowMs = store.nowMs();
+      await store.write(async (books) => {
+        if (nowMs === undefined || isPastMorning(nowMs)) await raiseMorningMessages(books);
+        await recordSupplierStep(books.db, step, null);
+      });
+      return { done: false, wakeAtMs: nowMs && Date.now() + nextMorningMs(nowMs) - nowMs };
+    },
+  );
+}
