@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { madeUpEic } from '../cli/demo/made-up.ts';
 import { PASSWORD, serveConsole } from '../test/console.ts';
-import { liveOffice } from '../test/scenario/live-driver.ts';
+import { liveScenario } from '../test/scenario/live-driver.ts';
 
 test('a contract goes from its application to closed through the screens alone', async () => {
-  const office = await liveOffice('2025-03-03', onTestFinished);
-  const desk = await (await serveConsole(office, onTestFinished, { oneTime: true }))();
+  const scenario = await liveScenario('2025-03-03', onTestFinished);
+  const desk = await (await serveConsole(scenario, onTestFinished, { oneTime: true }))();
   const { main, dialog } = desk;
   const tasks = desk.region('Open tasks');
 
@@ -95,6 +95,6 @@ test('a contract goes from its application to closed through the screens alone',
 
   const {
     data: [{ id }],
-  } = await office.books.call('GET', '/contracts');
-  expect((await office.books.dossier(id)).contract.application.parameters).toEqual({});
+  } = await scenario.driver.call('GET', '/contracts');
+  expect((await scenario.driver.state(id)).contract.application.parameters).toEqual({});
 });

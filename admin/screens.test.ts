@@ -5,34 +5,34 @@ import { madeUpIban } from '../cli/demo/made-up.ts';
 import { privat24Csv } from '../test/bank.ts';
 import { PASSWORD, serveConsole } from '../test/console.ts';
 import { apply, upload } from '../test/scenario/imports.ts';
-import { liveOffice } from '../test/scenario/live-driver.ts';
+import { liveScenario } from '../test/scenario/live-driver.ts';
 import { hours } from '../test/scenario/scenario.ts';
 
 const NAME = '=1+1 <img src=x onerror=alert(1)> Ґава';
 
-const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(4);
-const { books } = office;
-const file = await office.join('solipower', {
+const scenario = await (await liveScenario('2025-03-03', afterAll)).flatMarket(4);
+const { driver } = scenario;
+const file = await scenario.join('solipower', {
   number: '7/Е',
   months: 2,
   consumer: { name: NAME, code: '00100227', kind: 'business' },
 });
-await office.join('delekta-8', { number: '8/Е' });
+await scenario.join('delekta-8', { number: '8/Е' });
 await file.plan('2025-04', hours('2025-04', 2));
-await office.on('2025-05-02');
-await office.flatHours('2025-04');
+await scenario.on('2025-05-02');
+await scenario.flatHours('2025-04');
 await file.read('2025-04', hours('2025-04', 2));
 await file.pay('100.00');
 const [{ consumerId }, [final], [sanctions]] = [
-  await books.call('GET', `/contracts/${file.id}`),
+  await driver.call('GET', `/contracts/${file.id}`),
   await file.invoices('final'),
   await file.invoices('sanctions'),
 ];
 const unsure = { paidOn: '2025-05-02', payer: NAME, code: '00100227', purpose: 'дог. 8/Е' };
-await apply(books, await upload(books, privat24Csv([unsure])));
-const [line] = (await books.call('GET', '/statement-lines')).data;
+await apply(driver, await upload(driver, privat24Csv([unsure])));
+const [line] = (await driver.call('GET', '/statement-lines')).data;
 
-const openWindow = await serveConsole(office, afterAll);
+const openWindow = await serveConsole(scenario, afterAll);
 async function signedIn(options, ...credentials) {
   const desk = await openWindow(options);
   await desk.signIn(...credentials);
@@ -255,7 +255,7 @@ test('a form outlives the end of its session, and a screen says so when Strum do
   await desk.sees(desk.main, 'Contract 7/Е');
   await desk.press('Record a payment', desk.region('Open tasks').getByRole('listitem').filter({ hasText: 'overdue' }));
   await desk.fill({ Amount: '12,34', Reference: 'ПД-9' });
-  await books.store.db.deleteFrom('sessions').execute();
+  await driver.store.db.deleteFrom('sessions').execute();
   await desk.press('Review');
   await desk.fill({ 'Password of admin': PASSWORD }, desk.page);
   await desk.press('Go on');
@@ -271,7 +271,7 @@ test('a form outlives the end of its session, and a screen says so when Strum do
 
 test('a failing step is listed with its cause', async () => {
   const id = `collection/${file.id}`;
-  await books.store.db.updateTable('workflows').set({ failure: 'the disk is full' }).where('id', '=', id).execute();
+  await driver.store.db.updateTable('workflows').set({ failure: 'the disk is full' }).where('id', '=', id).execute();
   const desk = await signedIn();
   await desk.sees(desk.region('For an admin'), 'Workflows that are stuck or retrying: 1.');
   await desk.visit('Workflows');

@@ -2,12 +2,12 @@ import type { Day } from '../rules/base/days/day.ts';
 import type { HourlyDay } from '../rules/base/days/hourly-days.ts';
 import { kwh, sum } from '../rules/base/money/amounts.ts';
 import { choiceFor } from '../rules/contract/governing-offer.ts';
-import type { Dossier } from '../rules/contract/state.ts';
+import type { ContractState } from '../rules/contract/state.ts';
 import type { Action } from '../rules/lifecycle/actions/action.ts';
 import { type Actor, audit, difference } from '../store/audit/record.ts';
-import { loadPeriod, lockDossier } from '../store/contracts/load.ts';
+import { loadPeriod, lockState } from '../store/contracts/load.ts';
 import { type Performed, performAction } from '../store/contracts/requests.ts';
-import type { Books } from '../store/transaction.ts';
+import type { Transaction } from '../store/transaction.ts';
 import { contractView } from './views/contract.ts';
 import { periodView } from './views/period.ts';
 
@@ -15,15 +15,15 @@ import { periodView } from './views/period.ts';
 const daily = (days: HourlyDay[]) => Object.fromEntries(days.map(({ date, values }) => [date, kwh(sum(values))]));
 
 /** All that the action could change, as the API shows it. */
-async function stateOf(books: Books, dossier: Dossier, action: Action): Promise<object> {
-  const contract = contractView(dossier);
+async function stateOf(tx: Transaction, state: ContractState, action: Action): Promise<object> {
+  const contract = contractView(state);
   if (action.type === 'parameters-changed') {
-    const { parameters } = choiceFor(dossier.contract, action.fromMonth);
+    const { parameters } = choiceFor(state.contract, action.fromMonth);
     return { ...contract, parameters: { ...contract.parameters, ...parameters } };
   }
   if (!('month' in action)) return contract;
 
-  const period = await loadPeriod(books, dossier, action.month);
+  const period = await loadPeriod(tx, state, action.month);
   const { declaredKwh, actualKwh, inputs, act } = await periodView(period);
   const [kind, eic] = [action.type === 'plan' ? 'plan' : 'reading', 'eic' in action ? action.eic : undefined];
   const records = period.volumes.filter((record) => record.kind === kind && (!eic || record.eic === eic));
@@ -32,23 +32,23 @@ async function stateOf(books: Books, dossier: Dossier, action: Action): Promise<
 }
 
 /** The days that were sent but lie outside the period. */
-export function ignoredDaysOf(action: Action, { postings }: Performed): Day[] {
-  const stored = new Set(postings.volumes?.flatMap(({ days }) => days.map(({ date }) => date)));
+export function ignoredDaysOf(action: Action, { changes }: Performed): Day[] {
+  const stored = new Set(changes.volumes?.flatMap(({ days }) => days.map(({ date }) => date)));
   const sent = ('days' in action && action.days) || [];
   return sent.map(({ date }) => date).filter((date) => !stored.has(date));
 }
 
 /** Takes an operator's or a consumer's action, and logs what was asked together with what it changed. */
-export async function act(books: Books, actor: Actor, contractId: string, action: Action): Promise<Performed> {
-  const dossier = await lockDossier(books, contractId);
-  const before = await stateOf(books, dossier, action);
-  const performed = await performAction(books, dossier, action);
+export async function act(tx: Transaction, actor: Actor, contractId: string, action: Action): Promise<Performed> {
+  const state = await lockState(tx, contractId);
+  const before = await stateOf(tx, state, action);
+  const performed = await performAction(tx, state, action);
   if (performed.isRepeat) return performed;
 
-  const changed = difference(before, await stateOf(books, performed.dossier, action));
+  const changed = difference(before, await stateOf(tx, performed.state, action));
   const { type, days: _days, ...asked } = { days: undefined, ...action };
-  const subject = { subjectId: contractId, subject: dossier.contract.application.number };
-  await audit(books, actor, {
+  const subject = { subjectId: contractId, subject: state.contract.application.number };
+  await audit(tx, actor, {
     area: 'contract',
     action: type,
     ...subject,

@@ -4,11 +4,11 @@ import { madeUpEdrpou } from '../cli/demo/made-up.ts';
 import { shippedSetting } from '../messages/setting.ts';
 import { addDays } from '../rules/base/days/day.ts';
 import { dayAt } from '../rules/base/days/kyiv.ts';
-import { feedAtRest, privat24Csv } from '../test/bank.ts';
+import { feedWhenIdle, privat24Csv } from '../test/bank.ts';
 import { fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { apply, atRest, upload } from '../test/scenario/imports.ts';
-import { bearer, liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
+import { apply, upload, whenIdle } from '../test/scenario/imports.ts';
+import { bearer, liveScenario, newInstallation } from '../test/scenario/live-driver.ts';
 import { applicationFor, hours } from '../test/scenario/scenario.ts';
 import { employ, PASSWORD, signIn } from '../test/scenario/staff.ts';
 import { documentOf, words } from '../test/shipped.ts';
@@ -20,41 +20,41 @@ const SAME_FORECAST = 'series;from;value\nwholesale-forecast;2025-03-01;5000';
 const PERIOD = `${CONTRACT}/periods/{month}`;
 
 const settings = { ...(await newInstallation()), ...(await mailServer(afterAll)).settings };
-const office = await liveOffice('2025-02-24', afterAll, { settings });
-const { books } = office;
-const { db } = books.store;
-await office.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
-const debtor = await office.join('delekta-8', { number: '6/А' });
-await office.on('2025-03-28');
-const file = await office.join('delekta-8', { number: '7/А', months: 2 });
-await office.on('2025-04-01');
+const scenario = await liveScenario('2025-02-24', afterAll, { settings });
+const { driver } = scenario;
+const { db } = driver.store;
+await scenario.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
+const debtor = await scenario.join('delekta-8', { number: '6/А' });
+await scenario.on('2025-03-28');
+const file = await scenario.join('delekta-8', { number: '7/А', months: 2 });
+await scenario.on('2025-04-01');
 const paymentId = await file.pay('100.00');
-const { consumerId, consumer } = await books.call('GET', `/contracts/${file.id}`);
-const refused = await office.join('delekta-8', { number: '5/А', facts: { protectedConsumer: true } });
+const { consumerId, consumer } = await driver.call('GET', `/contracts/${file.id}`);
+const refused = await scenario.join('delekta-8', { number: '5/А', facts: { protectedConsumer: true } });
 const [rejection] = await refused.messages('rejected');
 const details = { name: 'ТОВ «Пізня адреса»', email: 'late@example.com' };
-await books.call('PUT', `/consumers/${(await books.call('GET', `/contracts/${refused.id}`)).consumerId}`, {
+await driver.call('PUT', `/consumers/${(await driver.call('GET', `/contracts/${refused.id}`)).consumerId}`, {
   details,
   basedOn: 0,
 });
-const admin = await employ(books, 'halyna', 'admin');
-const clerk = await employ(books, 'clerk', 'viewer');
-const token = await books.call('POST', '/tokens', { name: 'Old feed', role: 'viewer' });
-const draft = await books.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
-const law = await books.call('GET', '/law');
+const admin = await employ(driver, 'halyna', 'admin');
+const clerk = await employ(driver, 'clerk', 'viewer');
+const token = await driver.call('POST', '/tokens', { name: 'Old feed', role: 'viewer' });
+const draft = await driver.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
+const law = await driver.call('GET', '/law');
 
 const [unread, unapplied, unwanted] = [
-  await upload(books, 'x'),
-  await upload(books, SAME_FORECAST),
-  await upload(books, 'x'),
+  await upload(driver, 'x'),
+  await upload(driver, SAME_FORECAST),
+  await upload(driver, 'x'),
 ];
 const byHand = await debtor.pay('1.00');
-await apply(books, await upload(books, privat24Csv([{ amount: '9.00', paidOn: '2025-04-01' }])));
-const [line] = (await books.call('GET', '/statement-lines')).data;
+await apply(driver, await upload(driver, privat24Csv([{ amount: '9.00', paidOn: '2025-04-01' }])));
+const [line] = (await driver.call('GET', '/statement-lines')).data;
 const nbu = await nbuService(afterAll);
-const { headers } = await signIn(books, admin.login);
+const { headers } = await signIn(driver, admin.login);
 
-const log = (query = '') => books.call('GET', `/audit?${query}`);
+const log = (query = '') => driver.call('GET', `/audit?${query}`);
 const entry = (area, action, subject, before, after) => ({ area, action, subject, before, after });
 const ofContract = (...change) => entry('contract', change[0], '7/А', ...change.slice(1));
 const ofLine = (action, before, after, more) =>
@@ -312,7 +312,7 @@ const ONLY_READING = {
 
 function send(route, [...values], body, as = headers) {
   const [method, path] = route.split(' ');
-  return books.app.inject({
+  return driver.app.inject({
     method,
     url: path.replace(/\{\w+\}/g, () => values.shift()) + values.join(''),
     body,
@@ -322,7 +322,7 @@ function send(route, [...values], body, as = headers) {
 
 test('every route that is not a GET is a change that is logged, a reading, or signing in and out', async () => {
   const known = [...Object.keys(CHANGES), ...Object.keys(ONLY_READING), 'POST /session', 'DELETE /session'];
-  expect((await books.routes()).filter((route) => !route.startsWith('GET')).sort()).toEqual(known.sort());
+  expect((await driver.routes()).filter((route) => !route.startsWith('GET')).sort()).toEqual(known.sort());
 });
 
 test('signing in is logged with its address', async () => {
@@ -339,8 +339,8 @@ test.each(Object.entries(CHANGES))(
     const [before, start] = [await log(), new Date().toISOString()];
     const reply = await send(route, values, body);
     expect(reply.statusCode, reply.body).toBeLessThan(300);
-    if (reply.statusCode === 202 && route.includes('/imports')) await atRest(books, reply.json().id);
-    if (route.includes('/rate-feed')) await feedAtRest(books);
+    if (reply.statusCode === 202 && route.includes('/imports')) await whenIdle(driver, reply.json().id);
+    if (route.includes('/rate-feed')) await feedWhenIdle(driver);
     const { data, total } = await log();
     expect(data[0]).toMatchObject({ ...due, actorKind: 'user', actorId: admin.id, actor: 'halyna', madeOn: TODAY });
     expect([total - before.total, data[0].madeAt >= start, data[0].madeAt <= new Date().toISOString()]).toEqual([
@@ -352,14 +352,14 @@ test.each(Object.entries(CHANGES))(
 );
 
 test.each(Object.entries(ONLY_READING))('%s changes nothing at all', async (route, [values, body]) => {
-  await office.on(TODAY);
+  await scenario.on(TODAY);
   const before = await fingerprintOf(db);
   expect((await send(route, values, body)).statusCode).toBe(200);
   expect(await fingerprintOf(db)).toEqual(before);
 });
 
 test('a request that is refused, or that repeats what is stored, changes nothing and leaves no entry', async () => {
-  const { headers: viewer } = await signIn(books, (await employ(books, 'viewer', 'viewer')).login);
+  const { headers: viewer } = await signIn(driver, (await employ(driver, 'viewer', 'viewer')).login);
   const before = await fingerprintOf(db);
   const again = (route, more) => [route, CHANGES[route][0], { ...CHANGES[route][1], ...more }];
   for (const [status, ...request] of [
@@ -389,7 +389,7 @@ test('a request that is refused, or that repeats what is stored, changes nothing
 });
 
 test('a change by a token is logged under its name', async () => {
-  const { id, secret } = await books.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
+  const { id, secret } = await driver.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
   await send('POST /api/payments', [], { ...payment, reference: 'fed' }, bearer(secret));
   expect((await log('q=bank+FEED&area=contract')).data).toMatchObject([
     { actorKind: 'token', actorId: id, subjectId: file.id },

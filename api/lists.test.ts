@@ -2,12 +2,12 @@ import { sql } from 'kysely';
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEdrpou, madeUpEic } from '../cli/demo/made-up.ts';
 import { faultsOfLists } from '../store/check/lists.ts';
-import { liveOffice } from '../test/scenario/live-driver.ts';
+import { liveScenario } from '../test/scenario/live-driver.ts';
 
-const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(3);
-const { books } = office;
+const scenario = await (await liveScenario('2025-03-03', afterAll)).flatMarket(3);
+const { driver } = scenario;
 const join = (offer, number, name, serial, more) =>
-  office.join(offer, {
+  scenario.join(offer, {
     number,
     months: 3,
     consumer: { name, code: madeUpEdrpou(serial), kind: 'business' },
@@ -18,19 +18,19 @@ const join = (offer, number, name, serial, more) =>
 const paying = await join('tsukrovyk-4', '2', 'Ґудзик 100%', 701);
 const leaving = await join('tsukrovyk-4', '9', 'Добрий «Об’єкт»', 702);
 const owing = await join('tsukrovyk-4', '10', 'Їжак_і_Ко', 703);
-await office.on('2025-03-12');
+await scenario.on('2025-03-12');
 for (const file of [paying, leaving]) await file.pay('6000.00');
 await owing.reverse(await owing.pay('6000.00', { reference: 'ПД-77' }));
-await office.on('2025-04-11');
+await scenario.on('2025-04-11');
 await paying.pay('6000.00');
 await leaving.record('consumer-notice', { reason: 'switch', endsOn: '2025-04-30' });
-await office.on('2025-05-02');
+await scenario.on('2025-05-02');
 await paying.read('2025-04', '1000');
 const checking = await join('delekta-8', '11/Д', 'ялина', 704, { facts: { protectedConsumer: undefined } });
 const rejected = await join('delekta-8', 'X-1', 'Єнот Grand', 705, { facts: { protectedConsumer: true } });
 const files = [paying, leaving, owing, checking, rejected];
 
-const list = (name, query = {}) => books.call('GET', `/${name}?${new URLSearchParams(query)}`);
+const list = (name, query = {}) => driver.call('GET', `/${name}?${new URLSearchParams(query)}`);
 const column = async (name, field, query) => (await list(name, query)).data.map((row) => row[field]);
 const numbers = (query) => column('contracts', 'number', query);
 const kopecks = (amounts) => amounts.reduce((total, amount) => total + BigInt(amount.replace('.', '')), 0n);
@@ -81,7 +81,7 @@ describe('contracts', () => {
 });
 
 test('in every order of every list, the pages hold each row once, and descending is the reverse', async () => {
-  const { paths } = await books.call('GET', '/openapi.json');
+  const { paths } = await driver.call('GET', '/openapi.json');
   for (const name of ['contracts', 'consumers', 'invoices', 'payments', 'tasks', 'deadlines']) {
     for (const sort of paths[`/api/${name}`].get.parameters.find((one) => one.name === 'sort').schema.enum) {
       const descending = await column(name, 'id', { sort, order: 'desc' });
@@ -126,7 +126,7 @@ test('an undelivered notice and a missing fact come before an invoice that waits
 });
 
 describe('the overview', async () => {
-  const { portfolio, deadlines, closes, debtByAge, billedAndPaid } = await books.call('GET', '/overview');
+  const { portfolio, deadlines, closes, debtByAge, billedAndPaid } = await driver.call('GET', '/overview');
 
   test('has the debt of the replayed accounts, and of the lists that it leads to', async () => {
     const views = await Promise.all(files.map((file) => file.view()));
@@ -193,20 +193,20 @@ describe('the overview', async () => {
 });
 
 test('a series is listed with its gaps, by the newest revision of each value', async () => {
-  const enter = (...values) => books.call('POST', '/series/distribution-tariff', { key: 'class-2', values });
+  const enter = (...values) => driver.call('POST', '/series/distribution-tariff', { key: 'class-2', values });
   const coverage = async () =>
-    (await books.call('GET', '/series')).find(({ name }) => name === 'distribution-tariff').coverage;
+    (await driver.call('GET', '/series')).find(({ name }) => name === 'distribution-tariff').coverage;
   await enter({ from: '2025-01-01', to: '2025-01-31', value: '1' }, { from: '2025-03-01', value: '2' });
   expect(await coverage()).toMatchObject([
     { key: 'class-2', through: null, gaps: [{ from: '2025-02-01', to: '2025-02-28' }] },
   ]);
   await enter({ from: '2025-01-01', value: '1' });
   expect(await coverage()).toMatchObject([{ gaps: [] }]);
-  expect((await books.call('GET', '/series/distribution-tariff')).coverage).toEqual(await coverage());
+  expect((await driver.call('GET', '/series/distribution-tariff')).coverage).toEqual(await coverage());
 });
 
 describe('what is kept for lists', () => {
-  const { store } = books;
+  const { store } = driver;
   const enter = (db, count) =>
     sql`insert into audit_log (made_on, actor_kind, actor, area, action, subject)
         select '2025-05-02', 'user', 'Тарас', 'law', 'published', 'law' from generate_series(1, ${count})`.execute(db);
@@ -219,8 +219,8 @@ describe('what is kept for lists', () => {
   });
 
   test('a renamed consumer is sorted by the new name, and found by either', async () => {
-    const { consumerId } = await books.call('GET', `/contracts/${checking.id}`);
-    await books.call('PUT', `/consumers/${consumerId}`, { details: { name: 'Айстра' }, basedOn: 0 });
+    const { consumerId } = await driver.call('GET', `/contracts/${checking.id}`);
+    await driver.call('PUT', `/consumers/${consumerId}`, { details: { name: 'Айстра' }, basedOn: 0 });
     expect((await numbers({ sort: 'consumerName' }))[0]).toBe('11/Д');
     for (const q of ['айстра', 'ялина']) expect(await numbers({ q })).toEqual(['11/Д']);
   });
@@ -247,13 +247,13 @@ describe('what is kept for lists', () => {
     ['invoice_tallies', 'update invoice_tallies set payable = payable + 0.01'],
     ['listed_periods', 'delete from listed_periods where is_settled'],
   ])('the check finds a change made by hand to %s, and its remedy works', async (table, change) => {
-    await store.rehearse(async (rehearsal) => {
-      expect(await faultsOfLists(rehearsal)).toEqual([]);
-      await sql.raw(change).execute(rehearsal.db);
-      const faults = await faultsOfLists(rehearsal);
+    await store.dryRun(async (dryRun) => {
+      expect(await faultsOfLists(dryRun)).toEqual([]);
+      await sql.raw(change).execute(dryRun.db);
+      const faults = await faultsOfLists(dryRun);
       expect(faults).toEqual([expect.stringContaining(`delete from ${table};`)]);
-      await sql.raw(faults[0].split('run: ')[1]).execute(rehearsal.db);
-      expect(await faultsOfLists(rehearsal)).toEqual([]);
+      await sql.raw(faults[0].split('run: ')[1]).execute(dryRun.db);
+      expect(await faultsOfLists(dryRun)).toEqual([]);
     });
   });
 });

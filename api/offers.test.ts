@@ -1,31 +1,31 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../test/database.ts';
-import { liveOffice } from '../test/scenario/live-driver.ts';
+import { liveScenario } from '../test/scenario/live-driver.ts';
 import { hours, tooLate, wrong } from '../test/scenario/scenario.ts';
 import { documentOf, words } from '../test/shipped.ts';
 
-const office = await liveOffice('2025-03-03', afterAll);
-const { books } = office;
-await office.flatMarket(3);
-await office.flatHours('2025-04');
-const [fixed] = await books.call('GET', '/offer-templates');
-await office.publish(fixed);
-const [settled, hourly] = [await office.join('fixed-price'), await office.join('solipower', { months: 2 })];
+const scenario = await liveScenario('2025-03-03', afterAll);
+const { driver } = scenario;
+await scenario.flatMarket(3);
+await scenario.flatHours('2025-04');
+const [fixed] = await driver.call('GET', '/offer-templates');
+await scenario.publish(fixed);
+const [settled, hourly] = [await scenario.join('fixed-price'), await scenario.join('solipower', { months: 2 })];
 await hourly.plan('2025-04', hours('2025-04', 10));
-await office.on('2025-05-02');
+await scenario.on('2025-05-02');
 await settled.read('2025-04', '1000');
 await hourly.read('2025-04', hours('2025-04', 10));
 
-const post = (path, body) => books.call('POST', path, body);
+const post = (path, body) => driver.call('POST', path, body);
 const pricedAt = (price) => ({
   ...fixed,
   parameters: { fixedPrice: { ...fixed.parameters.fixedPrice, default: price } },
 });
 
 test('the templates are listed, and are not on sale', async () => {
-  const templates = await books.call('GET', '/offer-templates');
+  const templates = await driver.call('GET', '/offer-templates');
   expect(templates.map(({ id }) => id)).toEqual(['fixed-price', 'monthly-index', 'two-zones']);
-  expect((await books.call('GET', '/offers')).map(({ id }) => id)).not.toContain('two-zones');
+  expect((await driver.call('GET', '/offers')).map(({ id }) => id)).not.toContain('two-zones');
 });
 
 test('an unfinished document is checked, not refused', async () => {
@@ -45,20 +45,20 @@ describe('a draft', () => {
     const document = { title: { uk: 'ще не все 🙂 \\u0000' }, id: 7, a_b: { zz: 1, a: 2 } };
     const { id, revision } = await post('/offer-drafts', { document, basedOn: 0 });
     const path = `/offer-drafts/${id}`;
-    expect(JSON.stringify((await books.call('GET', path)).document)).toBe(JSON.stringify(document));
+    expect(JSON.stringify((await driver.call('GET', path)).document)).toBe(JSON.stringify(document));
 
     const saves = await Promise.all(
-      ['one', 'two'].map((name) => books.send('PUT', path, { document: { id: name }, basedOn: 0, revision })),
+      ['one', 'two'].map((name) => driver.send('PUT', path, { document: { id: name }, basedOn: 0, revision })),
     );
     const [saved, stale] = saves.toSorted((a, b) => a.statusCode - b.statusCode);
     expect([saved.statusCode, stale.statusCode]).toEqual([200, 409]);
     expect(stale.json().message).toContain(saved.json().updatedBy);
-    expect(await books.call('GET', '/offer-drafts')).toEqual([saved.json()]);
+    expect(await driver.call('GET', '/offer-drafts')).toEqual([saved.json()]);
 
-    await expect(books.call('DELETE', `${path}?revision=1`)).rejects.toMatchObject({ kind: 'conflict' });
-    await books.call('DELETE', `${path}?revision=2`);
-    await expect(books.call('GET', path)).rejects.toMatchObject({ kind: 'not-found' });
-    const { data } = await books.call('GET', `/audit?subjectId=${id}`);
+    await expect(driver.call('DELETE', `${path}?revision=1`)).rejects.toMatchObject({ kind: 'conflict' });
+    await driver.call('DELETE', `${path}?revision=2`);
+    await expect(driver.call('GET', path)).rejects.toMatchObject({ kind: 'not-found' });
+    const { data } = await driver.call('GET', `/audit?subjectId=${id}`);
     expect(data.map(({ action }) => action)).toEqual(['draft-discarded', 'draft-edited', 'draft-added']);
   });
 
@@ -69,14 +69,14 @@ describe('a draft', () => {
   test('goes when it is published, and stays when publishing is refused', async () => {
     const document = { ...fixed, id: 'from-draft' };
     const { id, updatedBy } = await post('/offer-drafts', { document, basedOn: 0 });
-    await expect(office.publish(document, 0, { draft: { id, revision: 2 } })).rejects.toMatchObject(tooLate);
-    await expect(office.publish(document, 5, { draft: { id, revision: 1 } })).rejects.toMatchObject(tooLate);
-    expect(await books.call('GET', '/offer-drafts')).toHaveLength(1);
+    await expect(scenario.publish(document, 0, { draft: { id, revision: 2 } })).rejects.toMatchObject(tooLate);
+    await expect(scenario.publish(document, 5, { draft: { id, revision: 1 } })).rejects.toMatchObject(tooLate);
+    expect(await driver.call('GET', '/offer-drafts')).toHaveLength(1);
 
-    await office.publish(document, 0, { draft: { id, revision: 1 } });
-    expect(await books.call('GET', '/offer-drafts')).toEqual([]);
-    expect((await books.call('GET', '/offers/from-draft')).history).toMatchObject([{ publishedBy: updatedBy }]);
-    expect((await books.call('GET', '/offers/solipower')).history).toMatchObject([{ publishedBy: null }]);
+    await scenario.publish(document, 0, { draft: { id, revision: 1 } });
+    expect(await driver.call('GET', '/offer-drafts')).toEqual([]);
+    expect((await driver.call('GET', '/offers/from-draft')).history).toMatchObject([{ publishedBy: updatedBy }]);
+    expect((await driver.call('GET', '/offers/solipower')).history).toMatchObject([{ publishedBy: null }]);
   });
 });
 
@@ -127,11 +127,11 @@ test('a load is priced under every offer, and under a draft', async () => {
 });
 
 test('a back-test goes through every contract of the offer once, a few at a time', async () => {
-  for (let count = 0; count < 10; count += 1) await office.join('fixed-price', { supplyFrom: '2025-09-01' });
+  for (let count = 0; count < 10; count += 1) await scenario.join('fixed-price', { supplyFrom: '2025-09-01' });
   await hourly.record('offer-changed', { offer: 'fixed-price' });
-  const counts = Object.fromEntries((await books.call('GET', '/offers')).map(({ id, contracts }) => [id, contracts]));
+  const counts = Object.fromEntries((await driver.call('GET', '/offers')).map(({ id, contracts }) => [id, contracts]));
   expect(counts).toMatchObject({ 'fixed-price': 12, solipower: 1, 'delekta-8': 0 });
-  await office.on('2025-05-08');
+  await scenario.on('2025-05-08');
 
   const first = await post('/offer-back-tests', { document: pricedAt('8') });
   const second = await post('/offer-back-tests', { document: pricedAt('8'), after: first.next });
@@ -151,7 +151,7 @@ test('a back-test goes through every contract of the offer once, a few at a time
 });
 
 test('a back-test, a trial and a comparison change no table', async () => {
-  const { db } = books.store;
+  const { db } = driver.store;
   const before = await fingerprintOf(db);
   const document = { ...pricedAt('8'), series: { fresh: { name: 'fresh', shape: 'monthly', unit: 'UAH/MWh' } } };
   await post('/offer-checks', { document });
@@ -162,7 +162,7 @@ test('a back-test, a trial and a comparison change no table', async () => {
 });
 
 test('the law is checked by field, and its old versions can be read', async () => {
-  const { document } = await books.call('GET', '/law');
+  const { document } = await driver.call('GET', '/law');
   expect(await post('/law-checks', { document })).toEqual({ problems: [] });
   const stranger = { ...document.suspensions[0], contractId: '00000000-0000-4000-8000-000000000000' };
   for (const [field, change] of [
@@ -174,16 +174,16 @@ test('the law is checked by field, and its old versions can be read', async () =
   }
 
   const changedTerms = { ...document.changedTerms, noticeDays: 30 };
-  await books.call('PUT', '/law', { document: { ...document, changedTerms }, basedOn: 1, reason: 'Longer notice' });
-  expect(await books.call('GET', '/law?version=1')).toEqual({
+  await driver.call('PUT', '/law', { document: { ...document, changedTerms }, basedOn: 1, reason: 'Longer notice' });
+  expect(await driver.call('GET', '/law?version=1')).toEqual({
     version: 1,
     document,
     history: [
       { version: 1, publishedOn: null, reason: 'Shipped with Strum' },
-      { version: 2, publishedOn: books.today, reason: 'Longer notice' },
+      { version: 2, publishedOn: driver.today, reason: 'Longer notice' },
     ],
   });
-  await expect(books.call('GET', '/law?version=3')).rejects.toMatchObject({ kind: 'not-found' });
+  await expect(driver.call('GET', '/law?version=3')).rejects.toMatchObject({ kind: 'not-found' });
 });
 
 test('a comparison takes the version of its month, and for a contract the one that governs it', async () => {
@@ -191,11 +191,11 @@ test('a comparison takes the version of its month, and for a contract the one th
     ...pricedAt('9'),
     examples: [{ title: words, month: '2025-01', expect: { failedCriteria: [] }, consumerKind: 'business' }],
   };
-  await office.publish(dearer, 1, { effectiveFrom: '2025-07-01' });
+  await scenario.publish(dearer, 1, { effectiveFrom: '2025-07-01' });
   const priceFor = async (load) =>
     (await post('/offer-comparisons', load)).find(({ offer }) => offer === 'fixed-price').price;
   expect(await priceFor({ month: '2025-06', kwh: '1000' })).toBe('7.50000');
   expect(await priceFor({ month: '2025-07', kwh: '1000' })).toBe('9.00000');
-  await office.on('2025-07-01');
+  await scenario.on('2025-07-01');
   expect(await priceFor({ month: '2025-04', contractId: settled.id })).toBe('7.50000');
 });

@@ -1,12 +1,12 @@
 import { afterAll, expect, test, vi } from 'vitest';
-import { bearer, liveOffice, newInstallation, TOKEN } from '../test/scenario/live-driver.ts';
+import { bearer, liveScenario, newInstallation, TOKEN } from '../test/scenario/live-driver.ts';
 
 const PROXY = '192.0.2.1';
 const limits = { STRUM_RATE_LIMIT_ANONYMOUS: '3', STRUM_RATE_LIMIT_SIGNED_IN: '5', STRUM_TRUST_PROXY: PROXY };
 const settings = { ...(await newInstallation()), ...limits };
-const { books } = await liveOffice('2025-03-03', afterAll, { hasWorker: false, settings });
+const { driver } = await liveScenario('2025-03-03', afterAll, { hasWorker: false, settings });
 
-const from = (remoteAddress, url, request) => books.app.inject({ remoteAddress, url, ...request });
+const from = (remoteAddress, url, request) => driver.app.inject({ remoteAddress, url, ...request });
 
 async function statuses(times, ...request) {
   const found = [];
@@ -63,9 +63,9 @@ test('only a trusted proxy’s clients are counted apart', async () => {
 });
 
 test('each token has its own limit, wherever it calls from', async () => {
-  const { secret } = await books.call('POST', '/tokens', { name: 'Reports', role: 'viewer' });
+  const { secret } = await driver.call('POST', '/tokens', { name: 'Reports', role: 'viewer' });
   const headers = bearer(secret);
   expect(await statuses(5, '192.0.2.50', '/api/contracts', { headers })).toEqual([200, 200, 200, 200, 200]);
   expect(await statuses(1, '192.0.2.51', '/api/contracts', { headers })).toEqual([429]);
-  expect((await books.send('GET', '/contracts')).statusCode).toBe(200);
+  expect((await driver.send('GET', '/contracts')).statusCode).toBe(200);
 });

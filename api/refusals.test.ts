@@ -1,19 +1,19 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { fingerprintOf } from '../test/database.ts';
-import { officeInMay } from '../test/scenario/in-may.ts';
+import { scenarioInMay } from '../test/scenario/in-may.ts';
 import { NOBODY, TOKEN } from '../test/scenario/live-driver.ts';
 import { hours } from '../test/scenario/scenario.ts';
 import { documentOf, words } from '../test/shipped.ts';
 
-const { books, file, application, payment } = await officeInMay(afterAll);
+const { driver, file, application, payment } = await scenarioInMay(afterAll);
 
 test('every reference in the OpenAPI document resolves, and the offer schema is published', async () => {
-  const document = await books.call('GET', '/openapi.json');
+  const document = await driver.call('GET', '/openapi.json');
   const names = [...JSON.stringify(document).matchAll(/"\$ref":"([^"]+)"/g)].map(([, ref]) =>
     ref.replace('#/components/schemas/', ''),
   );
   expect(names.filter((name) => !document.components.schemas[name])).toEqual([]);
-  expect(JSON.stringify(await books.call('GET', '/offer-schema.json'))).toContain('"finalPrice"');
+  expect(JSON.stringify(await driver.call('GET', '/offer-schema.json'))).toContain('"finalPrice"');
 });
 
 describe('bad input is refused by its field, and nothing is written', () => {
@@ -68,7 +68,7 @@ describe('bad input is refused by its field, and nothing is written', () => {
     [
       'POST',
       '/contracts',
-      async () => application({ sites: (await file.dossier()).contract.application.sites }),
+      async () => application({ sites: (await file.state()).contract.application.sites }),
       409,
       /^sites: .* with no end fixed/,
     ],
@@ -123,10 +123,10 @@ describe('bad input is refused by its field, and nothing is written', () => {
     ['GET', '/contracts?sort=1;drop', () => undefined, 422, /^sort: must be one of number, /],
     ['GET', `/contracts/${NOBODY}/tasks`, () => undefined, 404, /no contract/],
   ])('%s %s (%#)', async (method, path, body, status, message) => {
-    const before = await fingerprintOf(books.store.db);
-    const reply = await books.send(method, path.replace('{id}', file.id), await body());
+    const before = await fingerprintOf(driver.store.db);
+    const reply = await driver.send(method, path.replace('{id}', file.id), await body());
     expect([reply.statusCode, reply.json().message]).toEqual([status, expect.stringMatching(message)]);
-    expect(await fingerprintOf(books.store.db)).toEqual(before);
+    expect(await fingerprintOf(driver.store.db)).toEqual(before);
   });
 
   test.each(
@@ -138,7 +138,7 @@ describe('bad input is refused by its field, and nothing is written', () => {
     ].map((row) => [row[2], ...row]),
   )('a body that cannot be read gets %i', async (_, type, payload, status, message) => {
     const headers = { authorization: `Bearer ${TOKEN}`, 'content-type': type };
-    const reply = await books.app.inject({ method: 'POST', url: '/api/clock', headers, payload });
+    const reply = await driver.app.inject({ method: 'POST', url: '/api/clock', headers, payload });
     expect([reply.statusCode, reply.json().message]).toEqual([status, expect.stringMatching(message)]);
   });
 });

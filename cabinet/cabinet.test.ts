@@ -5,7 +5,7 @@ import { freePort } from '../cli/ports.ts';
 import { serveConsole } from '../test/console.ts';
 import { mailServer } from '../test/mail-server.ts';
 import { consumerOf } from '../test/scenario/cabinet.ts';
-import { liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
+import { liveScenario, newInstallation } from '../test/scenario/live-driver.ts';
 
 const TODAY = '2025-05-02';
 const consumer = {
@@ -24,13 +24,13 @@ const supplier = {
 test('a consumer is invited, runs their month from a phone, gets back in by mail, and is shut out', async () => {
   const [mail, port] = [await mailServer(onTestFinished), await freePort()];
   const settings = { ...(await newInstallation()), ...mail.settings, STRUM_PUBLIC_URL: `http://127.0.0.1:${port}` };
-  const office = await (await liveOffice('2025-03-24', onTestFinished, { settings })).flatMarket(3);
-  await office.books.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
-  const file = await office.join('tsukrovyk-4', { number: '1/П', consumer, months: 2 });
-  const hourly = await office.join('solipower', { number: '2/П', consumer, supplyFrom: '2025-06-01' });
-  await office.on(TODAY);
+  const scenario = await (await liveScenario('2025-03-24', onTestFinished, { settings })).flatMarket(3);
+  await scenario.driver.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
+  const file = await scenario.join('tsukrovyk-4', { number: '1/П', consumer, months: 2 });
+  const hourly = await scenario.join('solipower', { number: '2/П', consumer, supplyFrom: '2025-06-01' });
+  await scenario.on(TODAY);
   await file.read('2025-04', '1000');
-  const newWindow = await serveConsole(office, onTestFinished, { port });
+  const newWindow = await serveConsole(scenario, onTestFinished, { port });
   const mailedLink = () => mail.mails.map(({ text }) => /\S+#\/enter\/\S+/.exec(text)?.[0]).findLast(Boolean);
 
   const staff = await newWindow();

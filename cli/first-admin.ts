@@ -16,8 +16,8 @@ async function firstPassword(
   const file = folder && join(folder, PASSWORD_FILE);
   if (!(file && existsSync(file)) && (await store.read(hasUsers))) return undefined;
   const password = folder ? secretIn(folder, PASSWORD_FILE, newPassword).secret : newPassword();
-  if (await store.write((books) => addFirstAdmin(books, password, mustChange))) return password;
-  if (file && (await store.read((books) => isFirstPassword(books, password)))) return password;
+  if (await store.write((tx) => addFirstAdmin(tx, password, mustChange))) return password;
+  if (file && (await store.read((tx) => isFirstPassword(tx, password)))) return password;
   if (file) rmSync(file);
   return undefined;
 }

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { sql } from 'kysely';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { feedAtRest } from '../test/bank.ts';
+import { feedWhenIdle } from '../test/bank.ts';
 import { processesOf, scratchFile, scratchFolder, strum } from '../test/command.ts';
 import { fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
 import { upload } from '../test/scenario/imports.ts';
-import { LiveBooks, liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
+import { LiveDriver, liveScenario, newInstallation } from '../test/scenario/live-driver.ts';
 import { File } from '../test/scenario/scenario.ts';
 import { nbuService } from '../test/stand-ins.ts';
 import { madeUpEdrpou, madeUpIban } from './demo/made-up.ts';
@@ -16,19 +16,19 @@ import { freePort } from './ports.ts';
 
 const mail = await mailServer(afterAll);
 const settings = { ...(await newInstallation()), ...mail.settings };
-const office = await (await liveOffice('2025-03-03', afterAll, { settings })).flatMarket(3);
-const { books } = office;
+const scenario = await (await liveScenario('2025-03-03', afterAll, { settings })).flatMarket(3);
+const { driver } = scenario;
 const details = { name: 'ТОВ «Струм»', code: madeUpEdrpou(2), iban: madeUpIban(1), specialIban: madeUpIban(2) };
-await books.call('PUT', '/supplier', { details, basedOn: 0 });
+await driver.call('PUT', '/supplier', { details, basedOn: 0 });
 const consumer = {
   name: 'ТОВ "Ґава, (і) \\ партнери"',
   code: madeUpEdrpou(1),
   kind: 'business',
   email: 'gava@example.com',
 };
-const file = await office.join('tsukrovyk-4', { number: '7/В', months: 2, consumer });
-await office.on('2025-03-12');
-await upload(books, Buffer.from([0, 0xff, 0x5c, 0x22]));
+const file = await scenario.join('tsukrovyk-4', { number: '7/В', months: 2, consumer });
+await scenario.on('2025-03-12');
+await upload(driver, Buffer.from([0, 0xff, 0x5c, 0x22]));
 
 const run = (args, given = settings) => strum(args, given).exited;
 const billed = async (contract) =>
@@ -48,12 +48,12 @@ async function backUp(given = settings, ...flags) {
 
 test('a restored database has every row, and bills on as the original does', async () => {
   const [path, target] = [await backUp(), await newInstallation()];
-  const original = await fingerprintOf(books.store.db);
+  const original = await fingerprintOf(driver.store.db);
   expect(statSync(path).mode & 0o777).toBe(0o600);
   expect(await run(['restore', path], target)).toMatchObject({ code: 0, stderr: '' });
   expect((await run(['restore', path], target)).stderr).toMatch(/not empty, and a restore overwrites nothing/);
 
-  const restored = await LiveBooks.open({}, { settings: target, hasWorker: false });
+  const restored = await LiveDriver.open({}, { settings: target, hasWorker: false });
   onTestFinished(() => restored.close());
   const restarted = {
     wake_ups: expect.any(String),
@@ -64,7 +64,7 @@ test('a restored database has every row, and bills on as the original does', asy
   await expect(sql`delete from invoices`.execute(restored.store.db)).rejects.toThrow(/only ever added/);
 
   // The two share a namespace, where a contract's workflows have one id. So the original's are lost first.
-  await loseWorkflows(books);
+  await loseWorkflows(driver);
   await restored.startWorker();
   await restored.moveTo('2025-04-11');
   expect(await billed(new File(restored, file.id))).toEqual([
@@ -83,17 +83,17 @@ test('lost workflows fail the check, and once recovered send the waiting mail an
   await file.pay('6000.00');
   mail.answer = () => Promise.reject(Object.assign(new Error('Busy'), { responseCode: 451 }));
   expect((await run(['recover'])).code).toBe(0);
-  await books.startWorker();
-  await office.on('2025-03-12');
-  await books.stopWorker();
+  await driver.startWorker();
+  await scenario.on('2025-03-12');
+  await driver.stopWorker();
   const receipts = () => mail.to(consumer.email).filter(({ subject }) => subject.includes('отримано оплату'));
   expect(receipts()).toEqual([]);
 
   mail.answer = () => {};
   expect((await run(['recover'])).stdout).toMatch(/Messages to send: [1-9]/);
-  await books.startWorker();
+  await driver.startWorker();
   await expect.poll(receipts, { timeout: 60_000 }).toHaveLength(1);
-  await office.on('2025-04-11');
+  await scenario.on('2025-04-11');
   expect(await billed(file)).toEqual(['1 advance 2025-04 6000.00', '2 advance 2025-05 6000.00']);
   expect(await run(['check'])).toMatchObject({
     code: 0,
@@ -103,19 +103,19 @@ test('lost workflows fail the check, and once recovered send the waiting mail an
 
 test('a lost schedule of the NBU rate is made again, and the rate is fetched at once', async () => {
   const nbu = await nbuService(onTestFinished);
-  await books.call('PUT', '/rate-feed', { on: true, url: nbu.url });
-  await feedAtRest(books);
-  await books.stopWorker();
-  const schedule = books.temporal.schedule.getHandle(`rateFeed/${settings.STRUM_TASK_QUEUE}`);
+  await driver.call('PUT', '/rate-feed', { on: true, url: nbu.url });
+  await feedWhenIdle(driver);
+  await driver.stopWorker();
+  const schedule = driver.temporal.schedule.getHandle(`rateFeed/${settings.STRUM_TASK_QUEUE}`);
   await schedule.delete();
   nbu.requests.length = 0;
 
   expect((await run(['recover'])).code).toBe(0);
-  await books.startWorker();
+  await driver.startWorker();
   await expect.poll(() => nbu.requests.length, { timeout: 120_000 }).toBeGreaterThan(0);
   expect((await schedule.describe()).spec.intervals).toMatchObject([{ every: 4 * 3_600_000 }]);
-  await books.call('PUT', '/rate-feed', { on: false });
-  await office.on('2025-04-11');
+  await driver.call('PUT', '/rate-feed', { on: false });
+  await scenario.on('2025-04-11');
 });
 
 describe.runIf(process.platform === 'linux')('with embedded servers', () => {
@@ -164,7 +164,7 @@ test('a backup that is damaged, cut short or newer is refused before anything is
 });
 
 test('the check names each thing that does not add up', async () => {
-  const { db } = books.store;
+  const { db } = driver.store;
   await sql`update standings set debt = debt + 0.01; update invoice_counter set last_number = 3`.execute(db);
   expect(await run(['check'])).toMatchObject({
     code: 1,

@@ -9,7 +9,7 @@ import { isCancelled } from '../rules/contract/account/account.ts';
 import { eventsOf, type Recorded } from '../rules/contract/event.ts';
 import { eventKey, stillAsked } from '../rules/contract/notifications.ts';
 import type { Reminder } from '../rules/contract/reminder.ts';
-import type { Dossier } from '../rules/contract/state.ts';
+import type { ContractState } from '../rules/contract/state.ts';
 import { connectionOf } from '../rules/lifecycle/collection/disconnection.ts';
 import { paidOffNotices, paymentReminders } from '../rules/lifecycle/collection/reminders.ts';
 import { openBreach } from '../rules/lifecycle/ending/grounds.ts';
@@ -18,7 +18,7 @@ import { checkReminders } from '../rules/lifecycle/joining/check.ts';
 import { applicantOf, eligibility } from '../rules/lifecycle/joining/criteria.ts';
 
 interface Present {
-  dossier: Dossier;
+  state: ContractState;
   loadPeriod(month: Month): Promise<LoadedPeriod>;
 }
 
@@ -28,40 +28,40 @@ const among =
   (standing: (present: Present, message: Notification) => Reminder[] | Promise<Reminder[]>): Check =>
   async (message, present) => {
     const reminder = (await standing(present, message)).find(({ key }) => key === message.key);
-    const isFresh = reminder && within(present.dossier.today, { to: reminder.until });
+    const isFresh = reminder && within(present.state.today, { to: reminder.until });
     return isFresh ? { ...message.details, ...reminder.details } : undefined;
   };
 
 const onlyWhile =
-  (holds: (dossier: Dossier, details: Details) => unknown): Check =>
-  async ({ details }, { dossier }) =>
-    holds(dossier, details) ? details : undefined;
+  (holds: (state: ContractState, details: Details) => unknown): Check =>
+  async ({ details }, { state }) =>
+    holds(state, details) ? details : undefined;
 
-const ofPayment = among(({ dossier }) => paymentReminders(dossier));
-const ofAct = among(({ dossier }) => actReminders(dossier));
-const ofTerm = among(({ dossier }) => termReminders(dossier));
+const ofPayment = among(({ state }) => paymentReminders(state));
+const ofAct = among(({ state }) => actReminders(state));
+const ofTerm = among(({ state }) => termReminders(state));
 const ofPeriod = among(async ({ loadPeriod }, { details }) =>
   periodReminders(await loadPeriod(details.month as Month)),
 );
 
 /** It is its own event that must stand: another notice may have been given since, with other days. */
 const ofEventAmong =
-  (standing: (dossier: Dossier) => Recorded[]): Check =>
-  async ({ key, details }, { dossier }) =>
-    standing(dossier).some((event) => eventKey(event) === key) ? details : undefined;
+  (standing: (state: ContractState) => Recorded[]): Check =>
+  async ({ key, details }, { state }) =>
+    standing(state).some((event) => eventKey(event) === key) ? details : undefined;
 
-const ofEnding = ofEventAmong(({ life }) => life.endings);
-const ofBreach = ofEventAmong((dossier) => {
-  const oldest = openBreach(dossier);
-  return oldest ? eventsOf(dossier.contract, 'breach-noticed').filter(({ seq }) => seq >= oldest.seq) : [];
+const ofEnding = ofEventAmong(({ lifecycle }) => lifecycle.endings);
+const ofBreach = ofEventAmong((state) => {
+  const oldest = openBreach(state);
+  return oldest ? eventsOf(state.contract, 'breach-noticed').filter(({ seq }) => seq >= oldest.seq) : [];
 });
-const ofWarning = ofEventAmong((dossier) =>
-  connectionOf(dossier).state === 'connected' ? [] : eventsOf(dossier.contract, 'disconnection-warned').slice(-1),
+const ofWarning = ofEventAmong((state) =>
+  connectionOf(state).state === 'connected' ? [] : eventsOf(state.contract, 'disconnection-warned').slice(-1),
 );
 
-const ofInvoice: Check = async ({ details }, { dossier }) => {
-  const invoice = dossier.contract.invoices.find(({ id }) => id === details.invoiceId);
-  return invoice && !isCancelled(invoice, dossier.life) ? { ...details, ...stillAsked(dossier, invoice) } : undefined;
+const ofInvoice: Check = async ({ details }, { state }) => {
+  const invoice = state.contract.invoices.find(({ id }) => id === details.invoiceId);
+  return invoice && !isCancelled(invoice, state.lifecycle) ? { ...details, ...stillAsked(state, invoice) } : undefined;
 };
 
 const CHECKS: Partial<Record<MessageKind, Check>> = {
@@ -69,7 +69,7 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
   'payment-overdue': ofPayment,
   'act-due': ofAct,
   // It carries the act, which the consumer needs even after its last day.
-  'act-to-sign': onlyWhile((dossier, { month }) => actOf(dossier, month as Month)?.status === 'issued'),
+  'act-to-sign': onlyWhile((state, { month }) => actOf(state, month as Month)?.status === 'issued'),
   'term-ending': ofTerm,
   'prolongation-due': ofTerm,
   'plan-due': ofPeriod,
@@ -77,9 +77,9 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
   'volume-change': ofPeriod,
   'readings-due': ofPeriod,
   'invoice-due-out': ofPeriod,
-  'notice-paid-off': among(({ dossier }) => paidOffNotices(dossier)),
-  'check-closing': among(async ({ dossier }) =>
-    checkReminders(dossier, (await eligibility(dossier.offer, applicantOf(dossier))).unknown),
+  'notice-paid-off': among(({ state }) => paidOffNotices(state)),
+  'check-closing': among(async ({ state }) =>
+    checkReminders(state, (await eligibility(state.offer, applicantOf(state))).unknown),
   ),
 
   'termination-notice': ofEnding,

@@ -1,5 +1,5 @@
-import type { Sending } from '../rules/catalog/messages/setting.ts';
 import type { MessageKind } from '../rules/catalog/messages/kinds.ts';
+import type { Sending } from '../rules/catalog/messages/setting.ts';
 import {
   ALL_OFFERS,
   type Overrides,

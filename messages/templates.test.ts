@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { KINDS, kindOf, MessageKind } from '../rules/catalog/messages/kinds.ts';
 import { checkSending } from '../rules/catalog/messages/setting.ts';
-import { paperOffice } from '../test/scenario/scenario.ts';
+import { inMemoryScenario } from '../test/scenario/scenario.ts';
 import { shipped } from '../test/shipped.ts';
 import { compose } from './compose.ts';
 import { checkWording, preview } from './preview.ts';
@@ -50,7 +50,7 @@ describe('the shipped templates', () => {
   });
 
   test('name the criteria that failed in the reader’s language', async () => {
-    const file = await (await paperOffice('2025-03-03')).join('tsukrovyk-4', { facts: { ownUse: false } });
+    const file = await (await inMemoryScenario('2025-03-03')).join('tsukrovyk-4', { facts: { ownUse: false } });
     const { uk } = compose((await file.messages('rejected'))[0], about(), SHIPPED_WORDING.rejected);
     expect(uk.body).toContain(offer.joining.criteria.find(({ id }) => id === 'own-use').text.uk);
     expect(uk.body).not.toContain('Criteria');
@@ -60,21 +60,21 @@ describe('the shipped templates', () => {
     ['2350.00', 'The amount charged is 6,000.00 UAH.\n\nPlease pay 3,650.00 UAH by 17 Mar 2025.'],
     ['6000.00', 'The amount charged is 6,000.00 UAH.\n\nThere is nothing to pay on it.'],
   ])('do not ask again for %s that was paid before the invoice', async (paid, words) => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2025-03-07');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2025-03-07');
     await file.pay(paid);
-    await office.on('2025-03-10');
+    await scenario.on('2025-03-10');
     const [message] = await file.messages('invoice');
     expect(plain(compose(message, about(), SHIPPED_WORDING.invoice).en.body)).toContain(words);
   });
 
   test('say which notice is withdrawn', async () => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2025-03-20');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2025-03-20');
     await file.record('supplier-notice', { ground: 'overdue' });
-    await office.on('2025-03-25');
+    await scenario.on('2025-03-25');
     await file.record('notice-withdrawn');
     const { en } = compose((await file.messages('notice-withdrawn'))[0], about(), SHIPPED_WORDING['notice-withdrawn']);
     expect(plain(en.body)).toContain('The notice of 20 Mar 2025 to end your contract on 9 Apr 2025 is withdrawn');
@@ -141,9 +141,9 @@ describe('a template', () => {
   });
 
   test('names the current account for sanctions, though energy is paid into the special one', async () => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2025-04-09');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2025-04-09');
     for (const kind of ['invoice', 'payment-due', 'payment-overdue']) {
       const ibans = (await file.messages(kind)).map(
         (one) => compose(one, about(), wordingOf(saying('{{ iban }}'))).en.body,

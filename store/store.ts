@@ -4,14 +4,14 @@ import type { Day } from '../rules/base/days/day.ts';
 import { dayAt, startOfDayMs } from '../rules/base/days/kyiv.ts';
 import type { Reference } from '../rules/catalog/reference/reference.ts';
 import { createPool } from './connect.ts';
-import { lockDossier } from './contracts/load.ts';
-import { outdatedStandings, storeStanding } from './contracts/summary.ts';
+import { lockState } from './contracts/load.ts';
+import { outdatedSummaries, storeSummary } from './contracts/summary.ts';
 import { documentPast, undocumentedContracts } from './documents/past.ts';
 import { install } from './install.ts';
 import { migrate } from './migrate.ts';
 import { loadReference } from './reference/load.ts';
 import type { Tables } from './tables.ts';
-import type { Books, Database } from './transaction.ts';
+import type { Database, Transaction } from './transaction.ts';
 
 export interface StoreOptions {
   url: string;
@@ -61,11 +61,11 @@ export class Store {
       const { id, sandboxToday } = await db.selectFrom('installation').selectAll().executeTakeFirstOrThrow();
       if (sandboxFrom && !sandboxToday) throw new Error('it runs on the real clock, and cannot become a sandbox');
       const store = new Store(id, db, pool, sandboxToday !== null, options);
-      for (const contractId of await outdatedStandings(db)) {
-        await store.write(async (books) => storeStanding(books.db, await lockDossier(books, contractId)));
+      for (const contractId of await outdatedSummaries(db)) {
+        await store.write(async (tx) => storeSummary(tx.db, await lockState(tx, contractId)));
       }
       for (const contractId of await undocumentedContracts(db)) {
-        await store.write(async (books) => documentPast(books.db, await lockDossier(books, contractId)));
+        await store.write(async (tx) => documentPast(tx.db, await lockState(tx, contractId)));
       }
       return store;
     } catch (error) {
@@ -75,34 +75,34 @@ export class Store {
   }
 
   /** Sees one consistent state, and takes no lock. */
-  read<T>(work: (books: Books) => Promise<T>): Promise<T> {
+  read<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     const transaction = this.db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
-    return transaction.execute(async (db) => work(await this.booksOf(db)));
+    return transaction.execute(async (db) => work(await this.transactionOf(db)));
   }
 
   /** For work on a contract. The reference and the sandbox's day hold still until it commits. */
-  write<T>(work: (books: Books) => Promise<T>): Promise<T> {
+  write<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.db.transaction().execute(async (db) => {
       await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
-      return work(await this.booksOf(db));
+      return work(await this.transactionOf(db));
     });
   }
 
   /** As `write`, for work on many contracts that may take minutes. Such works take turns. */
-  writeAtLength<T>(work: (books: Books) => Promise<T>): Promise<T> {
+  bulkWrite<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.db.transaction().execute(async (db) => {
       await sql`select pg_advisory_xact_lock(${LONG_WORK_LOCK})`.execute(db);
       await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
-      return work(await this.booksOf(db));
+      return work(await this.transactionOf(db));
     });
   }
 
   /** Does the work as `write` would, and takes it all back. */
-  async rehearse<T>(work: (books: Books) => Promise<T>): Promise<T> {
-    const takeBack = new Error('A rehearsal is never committed');
+  async dryRun<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    const takeBack = new Error('A dry run is never committed');
     let result: T | undefined;
-    await this.write(async (books) => {
-      result = await work(books);
+    await this.write(async (tx) => {
+      result = await work(tx);
       throw takeBack;
     }).catch((error) => {
       if (error !== takeBack) throw error;
@@ -110,12 +110,15 @@ export class Store {
     return result as T;
   }
 
-  /** Runs with no step in flight, so no workflow can come to rest on the old state and miss its wake-up. */
-  alone<T>(work: (books: Books) => Promise<T>): Promise<T> {
+  /**
+   * Blocks all steps while it runs. Otherwise a step could find a price missing, and go to sleep just after the
+   * wake-up for that price was sent.
+   */
+  withExclusiveLock<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     return this.db.transaction().execute(async (db) => {
       await sql`select pg_advisory_xact_lock(${LONG_WORK_LOCK})`.execute(db);
       await sql`select pg_advisory_xact_lock(${REFERENCE_LOCK})`.execute(db);
-      return work(await this.booksOf(db));
+      return work(await this.transactionOf(db));
     });
   }
 
@@ -133,7 +136,7 @@ export class Store {
     return this.db.destroy();
   }
 
-  private async booksOf(db: Database): Promise<Books> {
+  private async transactionOf(db: Database): Promise<Transaction> {
     const { sandboxToday, referenceRevision } = await db
       .selectFrom('installation')
       .selectAll()

@@ -6,7 +6,7 @@ import type { Tables } from './tables.ts';
 export type Database = Kysely<Tables>;
 
 /** The database inside one transaction, with the day and the reference that the transaction works by. */
-export interface Books {
+export interface Transaction {
   db: Database;
   reference: Reference;
   today(): Day;

@@ -6,9 +6,9 @@ import { howToSignIn } from '../cli/first-admin.ts';
 import { strum } from '../test/command.ts';
 import { contentsOf, fingerprintOf } from '../test/database.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { LiveBooks, newInstallation } from '../test/scenario/live-driver.ts';
+import { LiveDriver, newInstallation } from '../test/scenario/live-driver.ts';
 import { signIn } from '../test/scenario/staff.ts';
-import { checkBooks } from './check/accounts.ts';
+import { checkAccounts } from './check/accounts.ts';
 import { createPool } from './connect.ts';
 import { Store } from './store.ts';
 
@@ -38,8 +38,9 @@ async function restore(url, saved) {
 const mail = await mailServer(afterAll);
 const savedIn = (file) => JSON.parse(gunzipSync(readFileSync(`test/databases/${file}`)));
 
-async function expectSameReplies(books, { replies }) {
-  for (const [path, reply] of Object.entries(replies)) expect(await books.call('GET', path), path).toMatchObject(reply);
+async function expectSameReplies(driver, { replies }) {
+  for (const [path, reply] of Object.entries(replies))
+    expect(await driver.call('GET', path), path).toMatchObject(reply);
 }
 
 /** Made by `test/save-database.long.ts`, which tells their story. */
@@ -47,13 +48,13 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
   const saved = savedIn(name);
   const settings = { ...(await newInstallation()), ...mail.settings };
   await restore(settings.DATABASE_URL, saved);
-  const books = await LiveBooks.open({}, { settings, hasWorker: false });
-  afterAll(() => books.close());
-  const rowsOf = async (path) => (await books.call('GET', path)).data;
+  const driver = await LiveDriver.open({}, { settings, hasWorker: false });
+  afterAll(() => driver.close());
+  const rowsOf = async (path) => (await driver.call('GET', path)).data;
 
   test('every route of the release is still there, and says all that it said', async () => {
-    expect(await books.routes()).toEqual(expect.arrayContaining(saved.routes));
-    await expectSameReplies(books, saved);
+    expect(await driver.routes()).toEqual(expect.arrayContaining(saved.routes));
+    await expectSameReplies(driver, saved);
   });
 
   test.skipIf(saved.replies['/consumers'])(
@@ -77,12 +78,12 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     const stillOpen = JSON.parse(saved.tables.tasks).filter((task) => !task.done_on);
     expect(open.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['exit-fee', 'missing-data']));
     expect(new Set(open.map(({ id }) => id))).toEqual(new Set(stillOpen.map(({ id }) => id)));
-    await books.startWorker();
-    await books.moveTo('2025-05-02');
+    await driver.startWorker();
+    await driver.moveTo('2025-05-02');
     expect(await rowsOf('/tasks?status=open')).toMatchObject(
       open.map(({ id }) => ({ id, text: { uk: expect.stringMatching(/^«?\p{Script=Cyrillic}/u) } })),
     );
-    const now = await contentsOf(books.store.db);
+    const now = await contentsOf(driver.store.db);
     for (const table of ['contracts', 'contract_events', 'invoices', 'payments', 'volume_records']) {
       expect(new Set(JSON.parse(now[table])), table).toEqual(new Set(JSON.parse(saved.tables[table])));
     }
@@ -91,7 +92,7 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
   test.runIf(saved.tables.letters)(
     'its messages and documents stand as they were, and each document is still made',
     async () => {
-      const now = await contentsOf(books.store.db);
+      const now = await contentsOf(driver.store.db);
       for (const table of ['notifications', 'letters', 'deliveries', 'documents']) {
         expect(JSON.parse(now[table]), table).toEqual(
           expect.arrayContaining(JSON.parse(saved.tables[table]).map((row) => expect.objectContaining(row))),
@@ -99,7 +100,7 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
       }
       const ofEachKind = new Map(JSON.parse(saved.tables.documents).map(({ kind, id }) => [kind, id]));
       for (const [kind, id] of ofEachKind) {
-        expect((await books.send('GET', `/documents/${id}/pdf`)).body.slice(0, 200), kind).toMatch(/^%PDF-/);
+        expect((await driver.send('GET', `/documents/${id}/pdf`)).body.slice(0, 200), kind).toMatch(/^%PDF-/);
       }
     },
   );
@@ -108,7 +109,7 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     'its messages stand as they were, are shown in words and not sent, and only a deadline that is new adds one',
     async () => {
       const before = JSON.parse(saved.tables.notifications);
-      const now = JSON.parse((await contentsOf(books.store.db)).notifications).sort((a, b) => a.seq - b.seq);
+      const now = JSON.parse((await contentsOf(driver.store.db)).notifications).sort((a, b) => a.seq - b.seq);
       expect(new Set(now.slice(0, before.length))).toEqual(
         new Set(before.map((row) => ({ ...row, audience: 'consumer' }))),
       );
@@ -126,7 +127,7 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
   );
 
   test('billing goes on from the last invoice number', async () => {
-    await books.moveTo('2025-05-10');
+    await driver.moveTo('2025-05-10');
     const number = String(JSON.parse(saved.tables.invoices).filter((invoice) => invoice.number).length + 1);
     expect((await rowsOf('/invoices'))[0]).toMatchObject({
       number,
@@ -137,8 +138,8 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
   });
 
   test.runIf((saved.tables.users ?? '[]') === '[]')('the first start makes an admin', async () => {
-    const [, password] = /one-time password (\S+)/.exec(await howToSignIn(books.store, {}));
-    expect((await signIn(books, 'admin', password)).reply.json().user).toMatchObject({
+    const [, password] = /one-time password (\S+)/.exec(await howToSignIn(driver.store, {}));
+    expect((await signIn(driver, 'admin', password)).reply.json().user).toMatchObject({
       role: 'admin',
       mustChangePassword: true,
     });
@@ -151,16 +152,16 @@ test.each(readdirSync('test/backups'))(
     const [saved, box] = [savedIn(file.replace('.backup', '.json.gz')), await mailServer(onTestFinished)];
     const settings = { ...(await newInstallation()), ...box.settings };
     expect(await strum(['restore', `test/backups/${file}`], settings).exited).toMatchObject({ code: 0, stderr: '' });
-    const books = await LiveBooks.open({}, { settings, hasWorker: false });
-    onTestFinished(() => books.close());
-    await expectSameReplies(books, saved);
+    const driver = await LiveDriver.open({}, { settings, hasWorker: false });
+    onTestFinished(() => driver.close());
+    await expectSameReplies(driver, saved);
 
-    await books.startWorker();
-    await books.moveTo('2025-05-02');
+    await driver.startWorker();
+    await driver.moveTo('2025-05-02');
     const subjects = () => box.mails.map(({ subject }) => subject);
     await expect.poll(subjects, { timeout: 120_000 }).toEqual([expect.stringContaining('отримано оплату')]);
     const faults = [];
-    await checkBooks(books.store, (fault) => faults.push(fault));
+    await checkAccounts(driver.store, (fault) => faults.push(fault));
     expect(faults).toEqual([]);
   },
 );

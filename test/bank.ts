@@ -45,5 +45,5 @@ export function privat24Csv(lines) {
 }
 
 /** Waits for the fetch of the NBU rate that was asked for. */
-export const feedAtRest = (books) =>
-  expect.poll(async () => (await books.call('GET', '/rate-feed')).askedAt, { timeout: 30_000 }).toBeNull();
+export const feedWhenIdle = (driver) =>
+  expect.poll(async () => (await driver.call('GET', '/rate-feed')).askedAt, { timeout: 30_000 }).toBeNull();

@@ -114,9 +114,9 @@ export class Console {
 }
 
 /** Serves an office, and gives the way to open it in a new window. The first admin has PASSWORD. */
-export async function serveConsole({ books }, onEnd, { oneTime = false, port = 0 } = {}) {
-  await books.store.write((written) => addFirstAdmin(written, PASSWORD, oneTime));
-  const url = await books.app.listen({ host: '127.0.0.1', port });
+export async function serveConsole({ driver }, onEnd, { oneTime = false, port = 0 } = {}) {
+  await driver.store.write((written) => addFirstAdmin(written, PASSWORD, oneTime));
+  const url = await driver.app.listen({ host: '127.0.0.1', port });
   const browser = await launchBrowser();
   onEnd(() => browser.close());
   // A zone west of Kyiv would show any day that is taken for an instant as the day before.

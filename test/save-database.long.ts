@@ -6,79 +6,79 @@ import { expect, onTestFinished, test } from 'vitest';
 import { madeUpEdrpou, madeUpIban } from '../cli/demo/made-up.ts';
 import { shippedSetting } from '../messages/setting.ts';
 import { dump } from '../store/backup/dump.ts';
-import { feedAtRest, privat24Csv } from './bank.ts';
+import { feedWhenIdle, privat24Csv } from './bank.ts';
 import { contentsOf } from './database.ts';
 import { mailServer } from './mail-server.ts';
 import { contractRow, DEBT, portfolioCsv } from './portfolio.ts';
 import { consumerOf, enter, invite } from './scenario/cabinet.ts';
 import { apply, upload } from './scenario/imports.ts';
-import { liveOffice, newInstallation } from './scenario/live-driver.ts';
+import { liveScenario, newInstallation } from './scenario/live-driver.ts';
 import { employ, signIn } from './scenario/staff.ts';
 import { nbuService } from './stand-ins.ts';
 
 const name = process.env.STRUM_SAVE_DATABASE;
 
 /** Every saved database has this story, so one set of tests serves them all. */
-async function billThreeContracts(office) {
+async function billThreeContracts(scenario) {
   const consumer = { name: 'ТОВ «Давній млин»', code: madeUpEdrpou(501), kind: 'business' };
   const contacts = { email: 'old@example.com', phone: '+380000000001' };
-  const paying = await office.join('tsukrovyk-4', { number: '1', months: 3, consumer: { ...consumer, ...contacts } });
-  await office.on('2025-03-04');
+  const paying = await scenario.join('tsukrovyk-4', { number: '1', months: 3, consumer: { ...consumer, ...contacts } });
+  await scenario.on('2025-03-04');
   const renamed = { ...consumer, name: 'ТОВ «Новий млин»', email: 'new@example.com' };
-  const owing = await office.join('tsukrovyk-4', { number: '2', months: 3, consumer: renamed });
-  await office.join('delekta-8', { number: '3', facts: { protectedConsumer: true } });
-  await office.on('2025-03-12');
+  const owing = await scenario.join('tsukrovyk-4', { number: '2', months: 3, consumer: renamed });
+  await scenario.join('delekta-8', { number: '3', facts: { protectedConsumer: true } });
+  await scenario.on('2025-03-12');
   await paying.pay('6000.00');
   await owing.reverse(await owing.pay('6000.00'));
-  await office.on('2025-04-11');
+  await scenario.on('2025-04-11');
   await owing.record('consumer-notice', { reason: 'switch', endsOn: '2025-04-30' });
   await paying.pay('6000.00');
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   await paying.read('2025-04', '1000');
   return { paying, owing };
 }
 
 /** A contract is taken over with a debt, and a statement pays a part of it. */
-async function takeInFiles(books) {
+async function takeInFiles(driver) {
   const running = { number: '4', firstMonth: '2025-08', balanceOn: '2025-05-01', ...DEBT };
-  await apply(books, await upload(books, portfolioCsv(contractRow(503, running))));
+  await apply(driver, await upload(driver, portfolioCsv(contractRow(503, running))));
   const lines = [
     { amount: '650.40', document: '5', purpose: 'Оплата за рах. № СФ-17' },
     { amount: '9.00', document: '6', purpose: 'Оренда' },
     { amount: '7.00', document: '7', purpose: 'Без призначення' },
   ];
-  await apply(books, await upload(books, privat24Csv(lines.map((line) => ({ ...line, paidOn: books.today })))));
-  const rent = (await books.call('GET', '/statement-lines')).data.find(({ amount }) => amount === '9.00');
-  await books.call('POST', `/statement-lines/${rent.id}/dismissal`, { reason: 'Rent' });
-  await books.call('PUT', '/point-codes/17', { eic: null });
-  await upload(books, Buffer.from([0, 0xff, 0x5c, 0x22]));
+  await apply(driver, await upload(driver, privat24Csv(lines.map((line) => ({ ...line, paidOn: driver.today })))));
+  const rent = (await driver.call('GET', '/statement-lines')).data.find(({ amount }) => amount === '9.00');
+  await driver.call('POST', `/statement-lines/${rent.id}/dismissal`, { reason: 'Rent' });
+  await driver.call('PUT', '/point-codes/17', { eic: null });
+  await upload(driver, Buffer.from([0, 0xff, 0x5c, 0x22]));
 }
 
-async function useTheRest(books, { paying, owing }) {
-  await books.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
-  await signIn(books, (await employ(books, 'olena', 'operator')).login);
+async function useTheRest(driver, { paying, owing }) {
+  await driver.call('POST', '/tokens', { name: 'Bank feed', role: 'operator' });
+  await signIn(driver, (await employ(driver, 'olena', 'operator')).login);
   const consumerId = await consumerOf(paying);
-  await enter(books, (await invite(books, consumerId)).url);
-  await invite(books, consumerId);
-  await books.app.inject({ method: 'POST', url: '/cabinet/link-requests', body: { email: 'new@example.com' } });
-  await books.call('POST', `/contracts/${owing.id}/reconciliations`, { from: '2025-03-01', to: books.today });
-  await books.call('POST', `/contracts/${owing.id}/claims`, { through: books.today });
-  await books.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
+  await enter(driver, (await invite(driver, consumerId)).url);
+  await invite(driver, consumerId);
+  await driver.app.inject({ method: 'POST', url: '/cabinet/link-requests', body: { email: 'new@example.com' } });
+  await driver.call('POST', `/contracts/${owing.id}/reconciliations`, { from: '2025-03-01', to: driver.today });
+  await driver.call('POST', `/contracts/${owing.id}/claims`, { through: driver.today });
+  await driver.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
   const sending = { channels: ['email'], daysAhead: 3 };
-  await books.call('PUT', '/message-settings/act-due', {
+  await driver.call('PUT', '/message-settings/act-due', {
     ...shippedSetting('act-due'),
     sending,
     offer: 'solipower',
     basedOn: 0,
   });
-  await books.call('PUT', '/rate-feed', { on: true, url: (await nbuService(onTestFinished)).url });
-  await feedAtRest(books);
-  await books.call('PUT', '/rate-feed', { on: false });
+  await driver.call('PUT', '/rate-feed', { on: true, url: (await nbuService(onTestFinished)).url });
+  await feedWhenIdle(driver);
+  await driver.call('PUT', '/rate-feed', { on: false });
 }
 
 /** Nothing here may change with the real clock, as a cabinet's links do. */
-async function repliesOf(books) {
-  const idsOf = async (list) => (await books.call('GET', `${list}?perPage=200`)).data.map(({ id }) => `${list}/${id}`);
+async function repliesOf(driver) {
+  const idsOf = async (list) => (await driver.call('GET', `${list}?perPage=200`)).data.map(({ id }) => `${list}/${id}`);
   const parts = ['/events', '/invoices', '/payments', '/periods', '/notifications', '/sanctions', '/statement'];
   const paths = [
     ...['/contracts', '/consumers', '/invoices', '/payments', '/tasks', '/tokens', '/audit', '/messages', '/imports'],
@@ -88,7 +88,7 @@ async function repliesOf(books) {
     ...(await Promise.all(['/invoices', '/messages', '/imports', '/statement-lines'].map(idsOf))).flat(),
   ];
   const replies = {};
-  for (const path of paths) replies[path] = await books.call('GET', path);
+  for (const path of paths) replies[path] = await driver.call('GET', path);
   return replies;
 }
 
@@ -101,26 +101,26 @@ function save(folder, file, content) {
 test.runIf(name)('a small portfolio is saved, with its backup and what the API says of it', async () => {
   const mail = await mailServer(onTestFinished);
   const settings = { ...(await newInstallation()), ...mail.settings, STRUM_PUBLIC_URL: 'https://billing.example.com' };
-  const office = await (await liveOffice('2025-03-03', onTestFinished, { settings })).flatMarket(4);
-  const { books } = office;
+  const scenario = await (await liveScenario('2025-03-03', onTestFinished, { settings })).flatMarket(4);
+  const { driver } = scenario;
   const accounts = { iban: madeUpIban(1), specialIban: madeUpIban(2) };
   const details = { name: 'ТОВ «Давній струм»', code: madeUpEdrpou(502), ...accounts };
-  await books.call('PUT', '/supplier', { details, basedOn: 0 });
-  const files = await billThreeContracts(office);
-  await takeInFiles(books);
-  await useTheRest(books, files);
+  await driver.call('PUT', '/supplier', { details, basedOn: 0 });
+  const files = await billThreeContracts(scenario);
+  await takeInFiles(driver);
+  await useTheRest(driver, files);
   // One mail is left waiting.
   mail.answer = () => Promise.reject(Object.assign(new Error('Busy'), { responseCode: 451 }));
   await files.owing.pay('1.00');
-  await books.stopWorker();
+  await driver.stopWorker();
 
-  const { db, pool } = books.store;
+  const { db, pool } = driver.store;
   const { rows } = await sql`select sequencename, last_value from pg_sequences where last_value is not null`.execute(
     db,
   );
   const sequences = Object.fromEntries(rows.map(({ sequencename, lastValue }) => [sequencename, lastValue]));
-  const replies = await repliesOf(books);
-  const saved = { tables: await contentsOf(db), sequences, routes: await books.routes(), replies };
+  const replies = await repliesOf(driver);
+  const saved = { tables: await contentsOf(db), sequences, routes: await driver.routes(), replies };
   expect(replies['/contracts'].data.map(({ status }) => status)).toEqual(['active', 'ended', 'rejected', 'active']);
   const empty = Object.keys(saved.tables).filter((table) => saved.tables[table] === '[]');
   expect(empty, 'the tables that the story leaves empty').toEqual(['password_attempts', 'wake_ups']);

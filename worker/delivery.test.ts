@@ -5,8 +5,8 @@ import { readSettings } from '../cli/settings.ts';
 import { startOfDayMs } from '../rules/base/days/kyiv.ts';
 import { strum } from '../test/command.ts';
 import { mailServer } from '../test/mail-server.ts';
-import { LiveBooks, liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
-import { Office } from '../test/scenario/scenario.ts';
+import { LiveDriver, liveScenario, newInstallation } from '../test/scenario/live-driver.ts';
+import { Scenario } from '../test/scenario/scenario.ts';
 import { once, silence, smsGateway, webhookReceiver } from '../test/stand-ins.ts';
 import { openChannels } from './channels/index.ts';
 
@@ -24,8 +24,8 @@ const channels = {
   STRUM_PUBLIC_URL: 'https://strum.example/',
 };
 const settings = { ...(await newInstallation()), ...channels, STRUM_SEND_TIMEOUT: '3' };
-const office = await (await liveOffice('2025-03-03', afterAll, { settings })).flatMarket(2);
-const { books } = office;
+const scenario = await (await liveScenario('2025-03-03', afterAll, { settings })).flatMarket(2);
+const { driver } = scenario;
 const supplier = {
   name: 'ТОВ «Струм»',
   code: madeUpEdrpou(900),
@@ -33,9 +33,9 @@ const supplier = {
   iban: madeUpIban(1),
   specialIban: madeUpIban(2),
 };
-await books.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
+await driver.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
 
-async function consumer(serial, name = `ТОВ «Зразок ${serial}»`, at = office) {
+async function consumer(serial, name = `ТОВ «Зразок ${serial}»`, at = scenario) {
   const contacts = { email: `c${serial}@example.com`, phone: `38050000000${serial}` };
   const file = await at.join('tsukrovyk-4', {
     consumer: { name, code: madeUpEdrpou(serial), kind: 'business', ...contacts },
@@ -45,7 +45,7 @@ async function consumer(serial, name = `ТОВ «Зразок ${serial}»`, at =
 const NAME = 'ТОВ «Ґава & <b>Їжак</b>» https://evil.example';
 const [first, second, third] = [await consumer(1, NAME), await consumer(2), await consumer(3)];
 
-const latest = async (file, kind) => file.books.call('GET', `/messages/${(await file.messages(kind)).at(-1).id}`);
+const latest = async (file, kind) => file.driver.call('GET', `/messages/${(await file.messages(kind)).at(-1).id}`);
 const deliveriesBy = async (file, kind, channel) =>
   (await latest(file, kind)).history.filter((one) => one.channel === channel);
 const endOf = async (file, kind, channel) => {
@@ -65,8 +65,8 @@ beforeEach(() => {
 
 describe('while all servers work', () => {
   test('an invoice is mailed once, with its PDF, and a name stays text', async () => {
-    await office.on('2025-03-10');
-    await books.redo();
+    await scenario.on('2025-03-10');
+    await driver.redo();
     const { id, details } = await latest(first, 'invoice');
     const mails = mail.to(first.email);
     expect(mails.map(({ subject }) => subject)).toEqual(
@@ -81,11 +81,11 @@ describe('while all servers work', () => {
     expect(text).toMatch(/Сплатіть, будь ласка, 6.000,00.грн до 17\.03\.2025 включно/);
     expect(html.match(/<(b|a)\b[^>]*>/g)).toEqual(['<a href="https://strum.example/cabinet/">']);
 
-    const pdf = (await books.call('GET', `/contracts/${first.id}/documents`)).find(
+    const pdf = (await driver.call('GET', `/contracts/${first.id}/documents`)).find(
       ({ invoiceId }) => invoiceId === details.invoiceId,
     );
     expect(attachments).toMatchObject([
-      { contentType: 'application/pdf', content: (await books.send('GET', `/documents/${pdf.id}/pdf`)).rawPayload },
+      { contentType: 'application/pdf', content: (await driver.send('GET', `/documents/${pdf.id}/pdf`)).rawPayload },
     ]);
     expect((await deliveriesBy(first, 'invoice', 'email'))[0].attempts).toMatchObject([
       {
@@ -111,8 +111,8 @@ describe('while all servers work', () => {
   test('staff get the digest, at the supplier’s address until others are set', async () => {
     expect(mail.to(supplier.email).map(({ subject }) => subject)).toEqual(['Ранковий огляд, 10.03.2025']);
     const contacts = { emails: ['a@example.com', 'b@example.com'], phones: [], language: 'en' };
-    await books.call('PUT', '/channels/staff', { contacts, basedOn: 0 });
-    await office.on('2025-03-11');
+    await driver.call('PUT', '/channels/staff', { contacts, basedOn: 0 });
+    await scenario.on('2025-03-11');
     expect(contacts.emails.map((one) => mail.to(one).map(({ text }) => text))).toEqual([
       like(/^Open tasks:\nnone.*Overdue: 0\.00.UAH/s),
       like(/^Open tasks/),
@@ -125,7 +125,7 @@ test('a reminder that is put off then asks only for what is unpaid, and leaves a
   gateway.stall = once(isFor(first), silence);
   const noBalance = once(isFor(second), () => 203);
   gateway.codeFor = (phone) => (phone === third.phone ? 404 : noBalance(phone));
-  await office.on('2025-03-13');
+  await scenario.on('2025-03-13');
   await first.pay('1000.00');
   await third.pay('6000.00');
   mail.answer = () => {};
@@ -195,24 +195,24 @@ test('a legal notice that is refused is a task, until it is sent again to a mend
   expect(await endOf(second, 'no-prolongation', 'email')).toEqual(like(/^failed$/, /^refused: .*550 No such mailbox/));
   expect(await second.tasks('notice-undelivered')).toEqual([id]);
 
-  const { consumerId, consumer: was } = await books.call('GET', `/contracts/${second.id}`);
-  await books.call('PUT', `/consumers/${consumerId}`, {
+  const { consumerId, consumer: was } = await driver.call('GET', `/contracts/${second.id}`);
+  await driver.call('PUT', `/consumers/${consumerId}`, {
     details: { name: was.name, email: 'mended@example.com', language: 'en' },
     basedOn: 0,
   });
-  expect(await books.change('POST', '/messages/resend', { ids: [id] })).toEqual({ resent: 1 });
+  expect(await driver.change('POST', '/messages/resend', { ids: [id] })).toEqual({ resent: 1 });
   expect(mail.to('mended@example.com')).toMatchObject([{ subject: expect.stringMatching(/will end on 31.Dec.2025$/) }]);
   expect(await second.tasks('notice-undelivered')).toEqual([]);
   expect((await deliveriesBy(second, 'no-prolongation', 'email')).map(({ status }) => status)).toEqual([
     'failed',
     'sent',
   ]);
-  await expect(books.call('POST', '/messages/resend', { ids: [id] })).rejects.toThrow('Each channel has sent it');
+  await expect(driver.call('POST', '/messages/resend', { ids: [id] })).rejects.toThrow('Each channel has sent it');
 });
 
 test('a worker killed in the middle of a send leaves its attempts on record, and the next repeats them under the same ids', async () => {
-  await office.on('2025-03-18');
-  await books.stopWorker();
+  await scenario.on('2025-03-18');
+  await driver.stopWorker();
   const held = [];
   const hold = () => once(isFor(first), () => silence(held.push(true)));
   [mail.answer, receiver.answer, gateway.stall] = [hold(), hold(), hold()];
@@ -220,7 +220,7 @@ test('a worker killed in the middle of a send leaves its attempts on record, and
   await first.record('disconnection-warned');
   await expect.poll(() => held.length, patiently).toBe(3);
   await doomed.stop('SIGKILL');
-  await books.startWorker();
+  await driver.startWorker();
 
   for (const channel of ['email', 'sms', 'webhook']) {
     expect(await endOf(first, 'disconnection-warning', channel), channel).toEqual(
@@ -238,7 +238,7 @@ test('a worker killed in the middle of a send leaves its attempts on record, and
 
 test('on the real clock an SMS waits for the morning, across a restart, while the mail goes at once', async () => {
   const clockAheadMs = startOfDayMs('2025-03-04') + 9 * 3_600_000 - 14_000 - Date.now();
-  const real = await LiveBooks.open(
+  const real = await LiveDriver.open(
     { clockAheadMs },
     { settings: { ...(await newInstallation()), ...channels }, hasWorker: false },
   );
@@ -250,7 +250,7 @@ test('on the real clock an SMS waits for the morning, across a restart, while th
     wording,
     basedOn: 0,
   });
-  const file = await consumer(4, 'ТОВ «Рання пташка»', new Office(real));
+  const file = await consumer(4, 'ТОВ «Рання пташка»', new Scenario(real));
   await real.startWorker();
   await expect.poll(() => mail.to(file.email), patiently).toHaveLength(1);
   await real.stopWorker();

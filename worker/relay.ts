@@ -14,7 +14,7 @@ const POLL_MS = 1000;
 
 /** A message with no server to go to costs no workflow. Says whether more may be waiting. */
 async function dispatch(store: Store, temporal: TemporalClient, reach: Reach): Promise<boolean> {
-  const hasMoreToWrite = await store.write((books) => writeLetters(books, reach));
+  const hasMoreToWrite = await store.write((tx) => writeLetters(tx, reach));
   return (await handOver(store.db, (batch) => temporal.deliver(batch))) || hasMoreToWrite;
 }
 

@@ -4,8 +4,8 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
 import { Worker } from '@temporalio/worker';
 import { expect, onTestFinished, test } from 'vitest';
-import { feedAtRest } from '../test/bank.ts';
-import { liveOffice, newInstallation } from '../test/scenario/live-driver.ts';
+import { feedWhenIdle } from '../test/bank.ts';
+import { liveScenario, newInstallation } from '../test/scenario/live-driver.ts';
 import { variantOf, words } from '../test/shipped.ts';
 import { nbuService, webhookReceiver } from '../test/stand-ins.ts';
 import * as workflows from './workflows/index.ts';
@@ -14,19 +14,19 @@ const FOLDER = 'test/histories';
 const name = process.env.STRUM_SAVE_HISTORIES;
 
 /** One life that takes every step of every workflow, but for the reopening of a closed contract. */
-async function liveOneLife(office) {
-  const file = await office.join('tsukrovyk-4', { months: 2 });
-  await office.on('2025-11-08');
+async function liveOneLife(scenario) {
+  const file = await scenario.join('tsukrovyk-4', { months: 2 });
+  await scenario.on('2025-11-08');
   const arrears = [{ id: 'warn', text: words, on: '1 day from due date', action: 'warn-of-disconnection' }];
-  await office.publish(variantOf('tsukrovyk-4', { arrears }), 1);
-  await office.on('2026-01-02');
+  await scenario.publish(variantOf('tsukrovyk-4', { arrears }), 1);
+  await scenario.on('2026-01-02');
   await file.read('2025-12', '1000');
   await file.read('2025-12', '900');
   await file.record('consumer-notice', { reason: 'leave', endsOn: '2026-01-02' });
-  await office.on('2026-01-03');
+  await scenario.on('2026-01-03');
   await file.read('2026-01', '10');
   await file.record('sanctions-waived', { to: '2026-12-31', reason: 'To close' });
-  await office.on('2026-02-01');
+  await scenario.on('2026-02-01');
   for (const { id, instalments } of await file.invoices()) {
     for (const { unpaid } of instalments) if (unpaid !== '0.00') await file.pay(unpaid, { invoiceId: id });
   }
@@ -35,17 +35,17 @@ async function liveOneLife(office) {
 
 test.runIf(name)('the histories of one whole life are saved', async () => {
   const settings = { ...(await newInstallation()), ...(await webhookReceiver(onTestFinished)).settings };
-  const office = await (await liveOffice('2025-11-03', onTestFinished, { settings })).flatMarket(3);
-  await office.books.call('PUT', '/rate-feed', { on: true, url: (await nbuService(onTestFinished)).url });
-  await feedAtRest(office.books);
-  const file = await liveOneLife(office);
+  const scenario = await (await liveScenario('2025-11-03', onTestFinished, { settings })).flatMarket(3);
+  await scenario.driver.call('PUT', '/rate-feed', { on: true, url: (await nbuService(onTestFinished)).url });
+  await feedWhenIdle(scenario.driver);
+  const file = await liveOneLife(scenario);
   expect((await file.view()).status).toBe('closed');
   const saved = [];
-  for await (const { workflowId, runId, taskQueue } of office.books.temporal.workflow.list()) {
+  for await (const { workflowId, runId, taskQueue } of scenario.driver.temporal.workflow.list()) {
     if (taskQueue !== settings.STRUM_TASK_QUEUE) continue;
     saved.push({
       workflowId,
-      history: JSON.parse(historyToJSON({ events: await office.books.history(workflowId, runId) })),
+      history: JSON.parse(historyToJSON({ events: await scenario.driver.history(workflowId, runId) })),
     });
   }
   writeFileSync(`${FOLDER}/${name}.json.gz`, gzipSync(JSON.stringify(saved).replaceAll(`@${hostname()}`, '@host')));

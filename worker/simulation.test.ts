@@ -1,13 +1,13 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../test/scenario/live-driver.ts';
-import { bareOffice } from '../test/scenario/scenario.ts';
+import { liveScenario } from '../test/scenario/live-driver.ts';
+import { emptyScenario } from '../test/scenario/scenario.ts';
 import { firstDayOf, playLife, seedsUpTo } from '../test/simulation/life.ts';
 
 test.each(seedsUpTo(5))(
-  'random life %i gives the same invoices and messages through the workflows as on paper',
+  'random life %i gives the same invoices and messages through the workflows as in memory',
   async (seed) => {
     const options = { moves: 35, redoEvery: 10 };
-    const live = await playLife(await liveOffice(firstDayOf(seed), onTestFinished), seed, options);
-    expect(live).toEqual(await playLife(bareOffice(firstDayOf(seed)), seed, options));
+    const live = await playLife(await liveScenario(firstDayOf(seed), onTestFinished), seed, options);
+    expect(live).toEqual(await playLife(emptyScenario(firstDayOf(seed)), seed, options));
   },
 );

@@ -1,14 +1,14 @@
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../test/scenario/live-driver.ts';
+import { liveScenario } from '../test/scenario/live-driver.ts';
 import { wakeUpRelay } from './wake-up-relay.ts';
 
 test('a relay keeps 32 wake-ups under way, and one that fails or does not answer makes room', async () => {
-  const office = await liveOffice('2025-03-03', onTestFinished, { hasWorker: false });
-  const { store, client } = office.books.base;
+  const scenario = await liveScenario('2025-03-03', onTestFinished, { hasWorker: false });
+  const { store, client } = scenario.driver.base;
   const run = async (query) => (await query.execute(store.db)).rows;
   await run(sql`delete from wake_ups`);
-  for (let made = 0; made < 70; made += 1) await office.join('tsukrovyk-4');
+  for (let made = 0; made < 70; made += 1) await scenario.join('tsukrovyk-4');
   await run(sql`delete from wake_ups where workflow_id not like 'contract/%'`);
 
   const relay = wakeUpRelay(store, client);

@@ -2,18 +2,18 @@ import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { Action } from '../../rules/lifecycle/actions/action.ts';
 import { serveConsole } from '../../test/console.ts';
-import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { liveScenario } from '../../test/scenario/live-driver.ts';
 import { hours } from '../../test/scenario/scenario.ts';
 
-const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(5);
-const prepaid = await office.join('tsukrovyk-4', { months: 3 });
-const leaving = await office.join('tsukrovyk-4', { months: 2 });
-const hourly = await office.join('solipower', { months: 2 });
-const small = await office.join('delekta-8');
-const suspended = await office.join('delekta-8', { facts: { supplySuspended: true } });
-const unwanted = await office.join('delekta-8');
+const scenario = await (await liveScenario('2025-03-03', afterAll)).flatMarket(5);
+const prepaid = await scenario.join('tsukrovyk-4', { months: 3 });
+const leaving = await scenario.join('tsukrovyk-4', { months: 2 });
+const hourly = await scenario.join('solipower', { months: 2 });
+const small = await scenario.join('delekta-8');
+const suspended = await scenario.join('delekta-8', { facts: { supplySuspended: true } });
+const unwanted = await scenario.join('delekta-8');
 
-const desk = await (await serveConsole(office, afterAll))();
+const desk = await (await serveConsole(scenario, afterAll))();
 await desk.signIn();
 await desk.page.getByRole('navigation').waitFor();
 
@@ -54,7 +54,7 @@ test('an application that is being checked can be corrected or rejected, and tak
 });
 
 test('volumes and terms are changed in forms', async () => {
-  await office.on('2025-03-12');
+  await scenario.on('2025-03-12');
   await show(suspended);
   await take('Terms', 'Record that supply is restored', undefined, 'Advance, April 2025: 1,000 kWh at 5.50000');
   await take('Terms', 'Prolong by an addendum', { 'New last day': '30.06.2026' }, 'The term runs through 30 Jun 2026.');
@@ -113,7 +113,7 @@ test('volumes and terms are changed in forms', async () => {
 });
 
 test('arrears lead through breach, disconnection and notice, and back', async () => {
-  await office.on('2025-03-21');
+  await scenario.on('2025-03-21');
   await take(
     'Notices',
     'Give notice of a breach',
@@ -153,8 +153,8 @@ test('arrears lead through breach, disconnection and notice, and back', async ()
 });
 
 test('a month is settled, answered and re-billed in forms', async () => {
-  await office.on('2025-05-02');
-  await office.flatHours('2025-04');
+  await scenario.on('2025-05-02');
+  await scenario.flatHours('2025-04');
   await show(hourly);
   const pasted = hours('2025-04', '1,5').map(({ date, values }) =>
     [date.split('-').reverse().join('.'), ...values].join('\t'),
@@ -167,7 +167,7 @@ test('a month is settled, answered and re-billed in forms', async () => {
     "The period's use is 1,080 kWh. Billing still waits. There is no hourly plan",
   );
   await take('Periods', 'Spread the volume over the hours', {}, 'Final invoice, April 2025: 1,080 kWh');
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   await show(small);
   await desk.choose('Periods', "Enter the period's figures");
   await desk.dialog.getByRole('textbox').fill('5 000');
@@ -177,12 +177,12 @@ test('a month is settled, answered and re-billed in forms', async () => {
   // 7,200.00 was billed ahead, and 1,000 kWh cost 6,600.00. Transmission is then 100 UAH/MWh dearer.
   await show(prepaid);
   await take('Periods', 'Enter readings', { Used: '1000' }, 'It lowers the account by ₴600.00.');
-  await office.series('transmission-tariff', { values: [{ from: '2025-04-01', value: '500' }] });
+  await scenario.series('transmission-tariff', { values: [{ from: '2025-04-01', value: '500' }] });
   await desk.page.reload();
   await take('Periods', 'Record an objection to an act', { Objection: 'The meter is wrong.' }, NOTHING_YET);
   await take('Periods', 'Record a signed act', {}, NOTHING_YET);
   await take('Periods', 'Re-bill on the new market figures', {}, 'Correction, April 2025');
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   expect(await prepaid.invoices('correction')).toMatchObject([{ total: '120.00' }]);
 
   await leaving.pay('9000.00');
@@ -192,12 +192,12 @@ test('a month is settled, answered and re-billed in forms', async () => {
 });
 
 test("the old system's figures are entered for a contract that was taken over", async () => {
-  await show(await office.takeOver('delekta-8', { firstMonth: '2025-05' }));
+  await show(await scenario.takeOver('delekta-8', { firstMonth: '2025-05' }));
   await take('Periods', "Enter the old system's figures", { 'Cost with VAT': '6 600' }, NOTHING_YET);
 });
 
 test('every action of the API has been taken through its form, with no error in the console', async () => {
-  const { data } = await office.books.call('GET', '/audit?q=admin&area=contract&perPage=200');
+  const { data } = await scenario.driver.call('GET', '/audit?q=admin&area=contract&perPage=200');
   const types = Action.options.map(({ shape }) => shape.type.value);
   expect(new Set(data.map(({ action }) => action))).toEqual(new Set(types));
   expect(desk.faults).toEqual([]);

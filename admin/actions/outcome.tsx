@@ -42,7 +42,7 @@ function ofEvent(event: ContractEvent): Point {
   }
 }
 
-function ofLife({ before, after, exitFee }: Outcome): Point[] {
+function ofLifecycle({ before, after, exitFee }: Outcome): Point[] {
   const [status, from, to] = [pick(STATUS_NAMES[after.status]), day(after.supplyFrom), day(after.endsOn)];
   const ends = after.status === 'terminating' || after.status === 'ended';
   return [
@@ -144,7 +144,7 @@ export function OutcomeInWords({
   const isTold = outcome.issued.length > 0 || events.some((event) => event.type === 'rejected' || eventMessage(event));
   const points = [
     ...ofPeriod(action, outcome),
-    ...ofLife(outcome),
+    ...ofLifecycle(outcome),
     failedCriteria(offer, failed),
     ...events.map(ofEvent),
     ...ofMoney(outcome),

@@ -24,7 +24,7 @@ import { ConsumerSections, OfferSections, TermsSection } from './application-sec
 import { type ApplicationValues, applicationOf } from './application-values.ts';
 import { failedCriteria, LiveCriteria } from './criteria.tsx';
 
-function Foreseen({ contract, offer }: { contract: ContractView; offer: Offer }): ReactNode {
+function Previewed({ contract, offer }: { contract: ContractView; offer: Offer }): ReactNode {
   const [check, from, to] = [day(contract.checkEndsOn), day(contract.supplyFrom), day(contract.endsOn)];
   if (contract.status === 'rejected') {
     return (
@@ -69,7 +69,7 @@ export function NewApplication(): ReactNode {
     const application = applicationOf(values, offer);
     if (!reviewed.shown) {
       const contract = await send<ContractView>('POST', '/applications/preview', application);
-      return reviewed.show(values, <Foreseen contract={contract} offer={offer} />);
+      return reviewed.show(values, <Previewed contract={contract} offer={offer} />);
     }
     const { id } = await send<ContractView>('POST', '/contracts', application);
     letGo();

@@ -4,17 +4,17 @@ import { BAKERY, MILL, privat24Csv, STRANGER } from '../../test/bank.ts';
 import { serveConsole } from '../../test/console.ts';
 import { read, workbook } from '../../test/saved-files.ts';
 import { apply, findingsOf, upload } from '../../test/scenario/imports.ts';
-import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { liveScenario } from '../../test/scenario/live-driver.ts';
 import { tooLate, wrong } from '../../test/scenario/scenario.ts';
 import { nbuService } from '../../test/stand-ins.ts';
 
 const TODAY = '2026-11-10';
-const office = await (await liveOffice('2026-11-02', afterAll)).flatMarket(1);
-const { books } = office;
+const scenario = await (await liveScenario('2026-11-02', afterAll)).flatMarket(1);
+const { driver } = scenario;
 const of = (number, name, code) => ({ number, consumer: { name, code, kind: 'business' } });
-const mill = await office.join('delekta-8', of('1/М', 'ТОВ «Млин»', MILL));
-const bakery = await office.join('delekta-8', of('2/П', 'ТОВ «Пекарня»', BAKERY));
-await office.on(TODAY);
+const mill = await scenario.join('delekta-8', of('1/М', 'ТОВ «Млин»', MILL));
+const bakery = await scenario.join('delekta-8', of('2/П', 'ТОВ «Пекарня»', BAKERY));
+await scenario.on(TODAY);
 const debts = [
   {
     number: 'СФ-0042',
@@ -23,7 +23,7 @@ const debts = [
     instalments: [{ dueOn: '2026-10-20', amount: '700.00' }],
   },
 ];
-const shop = await office.takeOver(
+const shop = await scenario.takeOver(
   'delekta-8',
   { firstMonth: '2026-12', balanceOn: '2026-11-03', debts },
   of('3/П', 'ТОВ «Пекарня»', BAKERY),
@@ -39,14 +39,14 @@ const paid = (document, code, amount, purpose, paidOn = TODAY) => ({
   payer: 'Платник',
 });
 const sums = async ({ id }) =>
-  (await books.call('GET', `/contracts/${id}/payments`)).flatMap(({ amount, reversal }) => (reversal ? [] : amount));
-const queue = async () => (await books.call('GET', '/statement-lines?state=open&sort=amount&order=asc')).data;
-const decide = (line, decision, body) => books.call('POST', `/statement-lines/${line.id}/${decision}`, body);
+  (await driver.call('GET', `/contracts/${id}/payments`)).flatMap(({ amount, reversal }) => (reversal ? [] : amount));
+const queue = async () => (await driver.call('GET', '/statement-lines?state=open&sort=amount&order=asc')).data;
+const decide = (line, decision, body) => driver.call('POST', `/statement-lines/${line.id}/${decision}`, body);
 
 async function imported(content) {
-  const file = await upload(books, content);
-  expect((await apply(books, file)).state).toBe('applied');
-  return (await findingsOf(books, file)).sort((a, b) => a.row - b.row).map(({ state }) => state);
+  const file = await upload(driver, content);
+  expect((await apply(driver, file)).state).toBe('applied');
+  return (await findingsOf(driver, file)).sort((a, b) => a.row - b.row).map(({ state }) => state);
 }
 
 const twice = paid('417', MILL, '100.00', `згідно рах. N${advance.number}; ПДВ`);
@@ -62,7 +62,7 @@ describe('a statement', () => {
   test('pays what is sure and queues the rest', async () => {
     const states = await imported(privat24Csv(STATEMENT));
     expect(states).toEqual(['new', 'new', 'new', 'skipped', 'unsure', 'unsure', 'unsure', 'unsure']);
-    expect(await books.call('GET', `/contracts/${mill.id}/payments`)).toMatchObject([
+    expect(await driver.call('GET', `/contracts/${mill.id}/payments`)).toMatchObject([
       { amount: '11.00' },
       ...[1, 2].map(() => ({ amount: '100.00', invoiceId: advance.id, paidOn: TODAY })),
     ]);
@@ -72,7 +72,7 @@ describe('a statement', () => {
 
   test('has its lines tied to a payment or dismissed, and none is paid past its sum or against the rules', async () => {
     const [typed, rent, early] = await queue();
-    expect((await books.call('GET', `/statement-lines/${typed.id}`)).lookAlikes).toMatchObject([{ id: byHand }]);
+    expect((await driver.call('GET', `/statement-lines/${typed.id}`)).lookAlikes).toMatchObject([{ id: byHand }]);
     expect(await decide(typed, 'recorded', { paymentId: byHand })).toMatchObject({ state: 'assigned' });
     await expect(decide(rent, 'recorded', { paymentId: byHand })).rejects.toMatchObject(tooLate);
 
@@ -93,7 +93,7 @@ describe('a statement', () => {
   });
 
   test('gets the money of a reversed payment back in its queue, even on a line that was dismissed', async () => {
-    const [{ id }] = await books.call('GET', `/contracts/${bakery.id}/payments`);
+    const [{ id }] = await driver.call('GET', `/contracts/${bakery.id}/payments`);
     await bakery.reverse(id);
     const [rent] = await queue();
     expect(rent).toMatchObject({ unassigned: '2.00', doubt: { en: 'Its payment was reversed.' } });
@@ -119,16 +119,16 @@ describe('a statement', () => {
 
   test('is taken back if one of its payments is typed in while it is being applied', async () => {
     const { content } = read(privat24Csv([paid('11', MILL, '44.00', 'за світло')]));
-    const applying = books.store.write(async (inside) => {
+    const applying = driver.store.write(async (inside) => {
       const { changes } = await planStatement(inside, content, () => {});
-      await books.call('POST', '/payments', { contractId: mill.id, reference: 'ПД-44', paidOn: TODAY, amount: '44' });
+      await driver.call('POST', '/payments', { contractId: mill.id, reference: 'ПД-44', paidOn: TODAY, amount: '44' });
       await changes[0]({});
     });
     await expect(applying).rejects.toThrow('“ПД-44” was entered while the statement was being applied');
   });
 });
 
-const desk = await (await serveConsole(office, afterAll))();
+const desk = await (await serveConsole(scenario, afterAll))();
 
 test('a payment that is typed in is warned of if a statement may have brought it', async () => {
   await desk.signIn();
@@ -166,16 +166,16 @@ test('an operator follows Today to the queue, and splits a line between two cont
 
 describe('the NBU feed', async () => {
   const nbu = await nbuService(afterAll);
-  const schedule = books.temporal.schedule.getHandle(`rateFeed/${books.base.temporal.taskQueue}`);
+  const schedule = driver.temporal.schedule.getHandle(`rateFeed/${driver.base.temporal.taskQueue}`);
   const isScheduled = () => schedule.describe().then(Boolean, () => false);
-  const rate = () => books.call('GET', '/series/nbu-rate?from=2026-10-01');
+  const rate = () => driver.call('GET', '/series/nbu-rate?from=2026-10-01');
   const panel = desk.region('From the NBU');
-  const feed = () => books.call('GET', '/rate-feed');
+  const feed = () => driver.call('GET', '/rate-feed');
   const patiently = { timeout: 30_000 };
 
   test('is off until an admin gives it an address, and then enters each change of rate', async () => {
     expect([await feed(), await isScheduled()]).toMatchObject([{ on: false, url: null }, false]);
-    await expect(books.call('POST', '/rate-feed/fetch')).rejects.toMatchObject(tooLate);
+    await expect(driver.call('POST', '/rate-feed/fetch')).rejects.toMatchObject(tooLate);
     nbu.rates = { '2026-10-29': 16, '2026-11-05': 16, '2026-11-06': 15.1, '2026-11-09': 15.1 };
     await desk.open('/series/nbu-rate/show');
     await panel.getByRole('switch').click();
@@ -200,11 +200,11 @@ describe('the NBU feed', async () => {
   test('gets its schedule back as a worker starts, follows no redirect, and loses the schedule when it is off', async () => {
     nbu.answer = () => ({ status: 302, headers: { location: nbu.url } });
     await schedule.delete();
-    await books.stopWorker();
-    await books.startWorker();
+    await driver.stopWorker();
+    await driver.startWorker();
     await expect.poll(async () => (await feed()).outcome.failure.en, patiently).toContain('HTTP 302');
     expect((await schedule.describe()).spec.intervals).toMatchObject([{ every: 4 * 3_600_000 }]);
-    await books.call('PUT', '/rate-feed', { on: false });
+    await driver.call('PUT', '/rate-feed', { on: false });
     await expect.poll(isScheduled, patiently).toBe(false);
   });
 });

@@ -2,7 +2,7 @@ import { type Phrase, say } from '../../rules/base/language.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/catalog/offer/ending-names.ts';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
-import type { Moment } from '../../rules/contract/timeline.ts';
+import type { TimelineEntry } from '../../rules/contract/timeline.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
@@ -10,7 +10,7 @@ import { capitalised, day, money, month, quantity } from '../language/format.ts'
 import { pick, t } from '../language/language.ts';
 import { valueInWords } from '../offers/offer-fields.tsx';
 
-export const MOMENT_NAMES: Record<Moment['type'], Phrase> = {
+export const MOMENT_NAMES: Record<TimelineEntry['type'], Phrase> = {
   received: say('Application received', 'Заяву отримано'),
   accepted: say('Application accepted', 'Заяву прийнято'),
   'taken-over': say('Taken over from the old system', 'Перенесено з попередньої системи'),
@@ -69,7 +69,7 @@ function valuesInWords(values: Record<string, string | boolean>, offer: Offer | 
 }
 
 /** Moments share their fields' names, so each field has its words once. */
-export function detailsOf(moment: Moment, offer: Offer | undefined, offerName: (id: string) => string): string {
+export function detailsOf(moment: TimelineEntry, offer: Offer | undefined, offerName: (id: string) => string): string {
   if (moment.type === 'invoice') return `${invoiceTitle(moment)} · ${money(moment.payable)}`;
   if (moment.type === 'rejected') return failedCriteria(offer, moment.failedCriteria) ?? moment.reason;
   const parts = [

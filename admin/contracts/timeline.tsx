@@ -1,7 +1,7 @@
 import { Box, Button, Stack, Typography } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
-import type { Moment } from '../../rules/contract/timeline.ts';
+import type { TimelineEntry } from '../../rules/contract/timeline.ts';
 import { DEADLINE_NAMES } from '../../rules/lifecycle/deadline-names.ts';
 import type { Deadline } from '../../rules/lifecycle/deadlines.ts';
 import { day, figure, money, monthTitle } from '../language/format.ts';
@@ -97,7 +97,7 @@ function stopOf({ kind, on, month, invoiceNumber, amount }: Deadline): Stop {
 
 export function Timeline({ contract }: { contract: ContractView }): ReactNode {
   const [offer, offerName] = [useOffer(contract.offer, contract.offerVersion).data?.document, useOfferName()];
-  function happened(moment: Moment): Stop {
+  function happened(moment: TimelineEntry): Stop {
     const details = detailsOf(moment, offer, offerName);
     return {
       on: moment.on,
@@ -119,7 +119,7 @@ export function Timeline({ contract }: { contract: ContractView }): ReactNode {
             />
           )}
         </Loaded>
-        <Loaded reply={useReply<Moment[]>(`/contracts/${contract.id}/history`)}>
+        <Loaded reply={useReply<TimelineEntry[]>(`/contracts/${contract.id}/history`)}>
           {(history) => (
             <Stops title={t('What has happened', 'Що вже було')} stops={history.map(happened).reverse()} first={10} />
           )}

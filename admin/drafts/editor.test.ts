@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { serveConsole } from '../../test/console.ts';
-import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { liveScenario } from '../../test/scenario/live-driver.ts';
 
-const office = await liveOffice('2025-03-03', afterAll);
-const openWindow = await serveConsole(office, afterAll);
+const scenario = await liveScenario('2025-03-03', afterAll);
+const openWindow = await serveConsole(scenario, afterAll);
 const desk = await openWindow();
 await desk.signIn();
 
@@ -25,12 +25,12 @@ async function publish(reason, on = desk) {
 
 let contractId = '';
 const invoices = async () => {
-  await office.on(office.books.today);
-  return office.books.call('GET', `/contracts/${contractId}/invoices`);
+  await scenario.on(scenario.driver.today);
+  return scenario.driver.call('GET', `/contracts/${contractId}/invoices`);
 };
 const settle = async (month, kwh, on) => {
-  await office.on(on);
-  await office.books.submit(contractId, month, 'consumption', { kwh });
+  await scenario.on(on);
+  await scenario.driver.submit(contractId, month, 'consumption', { kwh });
   return (await invoices()).find((invoice) => invoice.kind === 'final' && invoice.month === month);
 };
 
@@ -127,7 +127,7 @@ test('a new offer is built in forms, tried and published, and a contract on it g
   contractId = /contracts\/([^/]+)/.exec(desk.page.url())[1];
 
   const months = ['2025-04', '2025-05', '2025-06'];
-  await office.series('own-index', { values: months.map((month) => ({ month, value: '4000' })) });
+  await scenario.series('own-index', { values: months.map((month) => ({ month, value: '4000' })) });
   expect(await settle('2025-04', '800', '2025-05-02')).toMatchObject({
     price: '4.30000',
     total: '4128.00',
@@ -141,7 +141,7 @@ test('a new offer is built in forms, tried and published, and a contract on it g
 });
 
 test('a changed tier shows in the back-test, leaves old invoices alone, and is billed only after the 20 days', async () => {
-  await office.on('2025-05-12');
+  await scenario.on('2025-05-12');
   const before = await invoices();
   await desk.open('/offers/tiered/show');
   await desk.page.reload();
@@ -164,7 +164,7 @@ test('a changed tier shows in the back-test, leaves old invoices alone, and is b
   expect(shown).toContain('Final price › Step fee › up to 1,000 was 0.3, becomes 0.55');
   expect(follows).toContain('for 1 contract. It governs their periods that start on 1 Jun 2025 or later.');
   expect(await invoices()).toEqual(before);
-  expect(await office.books.messages(contractId)).toContainEqual(
+  expect(await scenario.driver.messages(contractId)).toContainEqual(
     expect.objectContaining({ kind: 'terms-changed', createdOn: '2025-05-12' }),
   );
   expect(await settle('2025-05', '800', '2025-06-02')).toMatchObject({ price: '4.30000' });
@@ -206,7 +206,8 @@ test('going back publishes an old version anew', async () => {
   await desk.follow('Version 1');
   await desk.press('Go back to this version');
   expect((await publish('Back to the first terms')).shown).toContain('was 0.55, becomes 0.3');
-  const versionOf = async (version) => (await office.books.call('GET', `/offers/tiered?version=${version}`)).document;
+  const versionOf = async (version) =>
+    (await scenario.driver.call('GET', `/offers/tiered?version=${version}`)).document;
   expect(await versionOf(4)).toEqual(await versionOf(1));
 });
 
@@ -264,7 +265,7 @@ test('each shipped offer goes through every form and comes out the same', async 
     for (const part of await desk.page.getByRole('tab').all()) await part.click();
     const [download] = await Promise.all([desk.page.waitForEvent('download'), desk.choose('More', 'Export JSON')]);
     const exported = JSON.parse(readFileSync(await download.path(), 'utf8'));
-    expect(exported).toEqual((await office.books.call('GET', `/offers/${id}`)).document);
+    expect(exported).toEqual((await scenario.driver.call('GET', `/offers/${id}`)).document);
   }
   expect(desk.faults).toEqual([]);
 });
@@ -280,7 +281,7 @@ test('a file is imported as a draft, and one that is not JSON is refused with it
   }
   await importing('{\n  "format": 1,\n  oops\n}');
   await desk.sees(desk.page.getByRole('alert'), 'line 3');
-  const [template, indexed] = await office.books.call('GET', '/offer-templates');
+  const [template, indexed] = await scenario.driver.call('GET', '/offer-templates');
   await importing(JSON.stringify(indexed).replaceAll('"type":"number"', '"type":"integer"'));
   await desk.sees(checks, 'Parameters of a contract');
   for (const part of await desk.page.getByRole('tab').all()) await part.click();
@@ -317,7 +318,7 @@ test('the law is edited, published and gone back on in the same way', async () =
   await desk.follow('Version 1');
   await desk.follow('Go back to this version');
   await publishLaw('A mistake');
-  expect(await office.books.call('GET', '/law')).toMatchObject({
+  expect(await scenario.driver.call('GET', '/law')).toMatchObject({
     version: 3,
     document: { changedTerms: { noticeDays: 20 } },
   });

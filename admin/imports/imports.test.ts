@@ -4,25 +4,25 @@ import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou, madeUpEic, madeUpIban } from '../../cli/demo/made-up.ts';
 import { serveConsole } from '../../test/console.ts';
 import { csv, hourRows } from '../../test/scenario/imports.ts';
-import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { liveScenario } from '../../test/scenario/live-driver.ts';
 import { hours } from '../../test/scenario/scenario.ts';
 
 const [SITE, STRANGER, CODE] = [madeUpEic(7001), madeUpEic(7002), madeUpEdrpou(7001)];
 
-const office = await (await liveOffice('2025-03-20', afterAll)).flatMarket(3);
-const file = await office.join('solipower', {
+const scenario = await (await liveScenario('2025-03-20', afterAll)).flatMarket(3);
+const file = await scenario.join('solipower', {
   number: '7/Е',
   consumer: { name: 'ТОВ «Ґава»', code: CODE, kind: 'business' },
   sites: [{ eic: SITE, permittedKw: '100' }],
   declared: { '2025-04': '1440' },
 });
 await file.plan('2025-04', hours('2025-04', 2));
-await office.on('2025-03-26');
+await scenario.on('2025-03-26');
 // 1,440 kWh at 1.1 times the opening price of 5.00, with VAT.
 await file.pay('9504.00');
-await office.on('2025-05-02');
+await scenario.on('2025-05-02');
 
-const desk = await (await serveConsole(office, afterAll))();
+const desk = await (await serveConsole(scenario, afterAll))();
 const inWindows1251 = (...rows) => iconv.encode(csv(...rows), 'windows-1251');
 
 function prices() {
@@ -76,7 +76,7 @@ async function drop(name, bytes) {
 async function apply() {
   await desk.press('Apply');
   await desk.sees(desk.main, 'by admin.');
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
 }
 
 test('a month is closed from three files alone', async () => {

@@ -2,16 +2,16 @@ import { afterAll, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../../cli/demo/made-up.ts';
 import { serveConsole } from '../../test/console.ts';
 import { mailServer } from '../../test/mail-server.ts';
-import { liveOffice, newInstallation } from '../../test/scenario/live-driver.ts';
+import { liveScenario, newInstallation } from '../../test/scenario/live-driver.ts';
 
 const mail = await mailServer(afterAll);
-const office = await liveOffice('2025-03-03', afterAll, {
+const scenario = await liveScenario('2025-03-03', afterAll, {
   settings: { ...(await newInstallation()), ...mail.settings },
 });
 const consumer = { name: '<img src=x> Ґава', code: madeUpEdrpou(700), kind: 'business', email: 'gava@example.com' };
-const file = await office.join('tsukrovyk-4', { number: '7/Е', consumer });
-await office.on('2025-03-07');
-const desk = await (await serveConsole(office, afterAll))();
+const file = await scenario.join('tsukrovyk-4', { number: '7/Е', consumer });
+await scenario.on('2025-03-07');
+const desk = await (await serveConsole(scenario, afterAll))();
 await desk.signIn();
 
 test('an admin rewords one offer’s notice beside its preview, and the consumer is mailed those words', async () => {
@@ -65,6 +65,6 @@ test('an admin names who gets the messages to staff', async () => {
   await desk.press('Add an address');
   await desk.fill({ 'E-mail': 'desk@example.com', 'Language of messages': 'English' });
   await desk.finish('Save');
-  await office.on('2025-03-10');
+  await scenario.on('2025-03-10');
   expect(mail.to('desk@example.com').map(({ subject }) => subject)).toContain('Morning digest, 10\u00a0Mar\u00a02025');
 });

@@ -24,7 +24,7 @@ import { seriesPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
 import { seriesName } from './series-names.ts';
 
-function Foreseen({ added, changed, same }: Entered): ReactNode {
+function Previewed({ added, changed, same }: Entered): ReactNode {
   const points = [
     t(
       `New: ${figure(added)}. Replaced: ${figure(changed)}. The same as before: ${figure(same)}.`,
@@ -91,7 +91,7 @@ function EnterSeries({ series, month }: { series: SeriesView; month: Month | und
       intro={unit.startsWith('UAH') ? t('As published, without VAT.', 'Як оприлюднено, без ПДВ.') : undefined}
       defaults={shape === 'hourly' ? {} : { values: [first] }}
       review={async (entry: object) => (
-        <Foreseen {...(await send<Entered>('POST', `/series/${name}/preview`, entry))} />
+        <Previewed {...(await send<Entered>('POST', `/series/${name}/preview`, entry))} />
       )}
       submit={(entry) => send('POST', `/series/${name}`, entry)}
       done={t('The values are entered', 'Значення внесено')}

@@ -1,6 +1,6 @@
 import Fastify from 'fastify';
 import { afterAll, expect, test } from 'vitest';
-import { bearer, liveOffice, NOBODY, TOKEN } from '../../test/scenario/live-driver.ts';
+import { bearer, liveScenario, NOBODY, TOKEN } from '../../test/scenario/live-driver.ts';
 import { employ, signIn } from '../../test/scenario/staff.ts';
 import { nbuService } from '../../test/stand-ins.ts';
 import { guard } from './guard.ts';
@@ -79,9 +79,9 @@ const ADMINS = [
 ];
 const MAY_CALL = { viewer: VIEWERS, operator: OPERATORS, admin: ADMINS };
 
-const { books } = await liveOffice('2025-03-03', afterAll, { hasWorker: false });
-await books.call('PUT', '/rate-feed', { on: true, url: (await nbuService(afterAll)).url });
-const documented = [...(await books.routes()), 'GET /api/openapi.json'];
+const { driver } = await liveScenario('2025-03-03', afterAll, { hasWorker: false });
+await driver.call('PUT', '/rate-feed', { on: true, url: (await nbuService(afterAll)).url });
+const documented = [...(await driver.routes()), 'GET /api/openapi.json'];
 
 const withHead = (routes) => routes.flatMap((route) => [...new Set([route, route.replace(/^GET/, 'HEAD')])]);
 const guarded = withHead(documented.filter((route) => !OPEN.includes(route)));
@@ -89,7 +89,7 @@ const guarded = withHead(documented.filter((route) => !OPEN.includes(route)));
 /** With no body and nobody's id, a request that is let in is refused for those, and changes nothing. */
 async function statusOf(route, headers) {
   const [method, path] = route.split(' ');
-  return (await books.app.inject({ method, url: path.replace(/\{\w+\}/g, NOBODY), headers })).statusCode;
+  return (await driver.app.inject({ method, url: path.replace(/\{\w+\}/g, NOBODY), headers })).statusCode;
 }
 
 async function verdicts(routes, headers) {
@@ -103,8 +103,8 @@ async function verdicts(routes, headers) {
 const each = (routes, verdict) => Object.fromEntries(routes.map((route) => [route, verdict(route)]));
 
 const CREDENTIALS = {
-  session: async (role) => (await signIn(books, (await employ(books, role, role)).login)).headers,
-  token: async (role) => bearer((await books.call('POST', '/tokens', { name: role, role })).secret),
+  session: async (role) => (await signIn(driver, (await employ(driver, role, role)).login)).headers,
+  token: async (role) => bearer((await driver.call('POST', '/tokens', { name: role, role })).secret),
 };
 
 test('the table of who may call what has every route of the OpenAPI document, and no other', () => {
@@ -125,7 +125,7 @@ test.each([
   ['nothing', {}],
   ['a wrong token', bearer('wrong')],
   ['an empty token', { authorization: 'Bearer' }],
-  ['a made-up session', { cookie: `strum-${books.store.id.slice(0, 8)}=wrong` }],
+  ['a made-up session', { cookie: `strum-${driver.store.id.slice(0, 8)}=wrong` }],
 ])('with %s, nothing under /api answers, however its path is written', async (_, headers) => {
   const odd = ['GET /api', 'GET /api/nothing', 'POST /api/nothing', 'GET /%61pi/contracts', 'GET /api/%63ontracts'];
   const routes = [...guarded, ...withHead(odd)];
@@ -149,7 +149,7 @@ test('an encoded path gets a viewer no further, and an unknown one is not found'
 
 test('a route that names no role stops the start', async () => {
   const app = Fastify().register(async (api) => {
-    guard(api, books.store, undefined);
+    guard(api, driver.store, undefined);
     api.register(async (inner) => inner.get('/forgotten', () => 'open'));
   });
   await expect(app.ready()).rejects.toThrow('GET /forgotten names no role');

@@ -4,8 +4,8 @@ import { say } from '../../rules/base/language.ts';
 import { conflict, Refusal } from '../../rules/base/refusal.ts';
 import { admit } from '../../rules/lifecycle/cabinet/admit.ts';
 import { ConsumerAction } from '../../rules/lifecycle/cabinet/consumer-action.ts';
-import { loadPeriod, lockDossier } from '../../store/contracts/load.ts';
-import { foresee } from '../../store/contracts/preview-billing.ts';
+import { loadPeriod, lockState } from '../../store/contracts/load.ts';
+import { previewBilling } from '../../store/contracts/preview-billing.ts';
 import { performAction } from '../../store/contracts/requests.ts';
 import { act, ignoredDaysOf } from '../act.ts';
 import { type Routes, replies } from '../routing.ts';
@@ -41,15 +41,15 @@ export const actionRoutes: Routes = async (app, { store }) => {
     { schema: { ...taking, response: replies(OwnOutcome) } },
     ({ params, body }) =>
       store
-        .rehearse(async (books) => {
-          const before = await lockDossier(books, params.contractId);
+        .dryRun(async (tx) => {
+          const before = await lockState(tx, params.contractId);
           const action = admit(before, body);
-          const performed = await performAction(books, before, action);
-          const { dossier } = await foresee(books, performed.dossier);
-          const period = await periodView(await loadPeriod(books, dossier, body.month));
+          const performed = await performAction(tx, before, action);
+          const { state } = await previewBilling(tx, performed.state);
+          const period = await periodView(await loadPeriod(tx, state, body.month));
           return {
             ...period,
-            issued: outcomeOf(before, dossier, []).issued,
+            issued: outcomeOf(before, state, []).issued,
             ignoredDays: ignoredDaysOf(action, performed),
           };
         })
@@ -61,9 +61,9 @@ export const actionRoutes: Routes = async (app, { store }) => {
     { schema: { ...taking, response: replies(Taken) } },
     ({ consumer, params, body }) =>
       store
-        .write(async (books) => {
-          const action = admit(await lockDossier(books, params.contractId), body);
-          return { ignoredDays: ignoredDaysOf(action, await act(books, consumer, params.contractId, action)) };
+        .write(async (tx) => {
+          const action = admit(await lockState(tx, params.contractId), body);
+          return { ignoredDays: ignoredDaysOf(action, await act(tx, consumer, params.contractId, action)) };
         })
         .catch(keepOthersOut),
   );

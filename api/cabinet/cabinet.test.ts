@@ -9,7 +9,7 @@ import { linksFor } from '../../store/cabinet/links.ts';
 import { contentsOf, fingerprintOf } from '../../test/database.ts';
 import { mailServer } from '../../test/mail-server.ts';
 import { consumerOf, enter, invite, secretIn } from '../../test/scenario/cabinet.ts';
-import { bearer, liveOffice, NOBODY, newInstallation, TOKEN } from '../../test/scenario/live-driver.ts';
+import { bearer, liveScenario, NOBODY, newInstallation, TOKEN } from '../../test/scenario/live-driver.ts';
 import { hours } from '../../test/scenario/scenario.ts';
 import { employ, signIn } from '../../test/scenario/staff.ts';
 import { documentOf } from '../../test/shipped.ts';
@@ -27,48 +27,48 @@ const listRoutes = ({ fastify }) =>
 subscribe('fastify.initialization', listRoutes);
 const mail = await mailServer(afterAll);
 const settings = { ...(await newInstallation()), ...mail.settings, STRUM_PUBLIC_URL: PUBLIC_URL };
-const office = await (await liveOffice('2025-03-24', afterAll, { settings })).flatMarket(3);
+const scenario = await (await liveScenario('2025-03-24', afterAll, { settings })).flatMarket(3);
 unsubscribe('fastify.initialization', listRoutes);
 
-const { books } = office;
-const { db } = books.store;
+const { driver } = scenario;
+const { db } = driver.store;
 const party = (serial, name, email) => ({ name, code: madeUpEdrpou(7000 + serial), kind: 'business', email });
 const bakery = party(1, 'ТОВ «Пекарня <b>Колос</b>»', 'bakery@example.com');
 const mill = party(2, 'ТОВ «Чужий Млин»', 'mill@example.com');
 
-const own = await office.join('tsukrovyk-4', { number: 'ПЕКАРНЯ-1', consumer: bakery, months: 3 });
-const hourly = await office.join('solipower', { number: 'ПЕКАРНЯ-2', consumer: bakery, supplyFrom: '2025-05-01' });
-const other = await office.join('tsukrovyk-4', { number: 'МЛИН-1', consumer: mill, months: 2 });
-await office.on(TODAY);
+const own = await scenario.join('tsukrovyk-4', { number: 'ПЕКАРНЯ-1', consumer: bakery, months: 3 });
+const hourly = await scenario.join('solipower', { number: 'ПЕКАРНЯ-2', consumer: bakery, supplyFrom: '2025-05-01' });
+const other = await scenario.join('tsukrovyk-4', { number: 'МЛИН-1', consumer: mill, months: 2 });
+await scenario.on(TODAY);
 await own.read('2025-04', '1000');
 await own.record('compensation-granted', { amount: '10.00', reason: STAFF_NOTE });
 const [bakeryId, millId] = [await consumerOf(own), await consumerOf(other)];
 const supplier = { name: 'ТОВ «Постачальник»', code: madeUpEdrpou(900), iban: madeUpIban(1) };
-await books.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
-const statement = await books.call('POST', `/contracts/${own.id}/reconciliations`, { from: '2025-04-01', to: TODAY });
+await driver.call('PUT', '/supplier', { details: supplier, basedOn: 0 });
+const statement = await driver.call('POST', `/contracts/${own.id}/reconciliations`, { from: '2025-04-01', to: TODAY });
 const [final] = await own.invoices('final');
 
 // The worker rests unless it is called on, so whatever changes, or is mailed, comes from a request.
-await books.stopWorker();
+await driver.stopWorker();
 async function catchUp() {
-  await books.startWorker();
-  await office.on(TODAY);
-  await books.stopWorker();
+  await driver.startWorker();
+  await scenario.on(TODAY);
+  await driver.stopWorker();
 }
 
-const sessionOf = async (consumerId) => (await enter(books, (await invite(books, consumerId)).url)).headers;
-const revoke = (consumerId) => books.call('DELETE', `/consumers/${consumerId}/cabinet`);
+const sessionOf = async (consumerId) => (await enter(driver, (await invite(driver, consumerId)).url)).headers;
+const revoke = (consumerId) => driver.call('DELETE', `/consumers/${consumerId}/cabinet`);
 const revoked = await sessionOf(bakeryId);
 await revoke(bakeryId);
 const [asBakery, asMill] = [await sessionOf(bakeryId), await sessionOf(millId)];
 
 const ask = (method, path, body, headers = asBakery) =>
-  books.app.inject({ method, url: `/cabinet/api${path}`, body, headers });
+  driver.app.inject({ method, url: `/cabinet/api${path}`, body, headers });
 const get = async (path) => (await ask('GET', path)).json();
 const take = (file, action) => ask('POST', `/contracts/${file.id}/actions`, action);
 const periodOf = async (file, month) => (await get(`/contracts/${file.id}/periods`)).find((one) => one.month === month);
 const statusWith = async (headers) => (await ask('GET', '/contracts', undefined, headers)).statusCode;
-const lastEntry = async () => (await books.call('GET', '/audit')).data[0];
+const lastEntry = async () => (await driver.call('GET', '/audit')).data[0];
 
 describe('every route', () => {
   const OWN_IDS = { contractId: own.id, invoiceId: final.id, documentId: statement.id };
@@ -79,7 +79,7 @@ describe('every route', () => {
   function send(route, headers, idOf = (name) => OWN_IDS[name]) {
     const [method, path] = route.split(' ');
     const url = path.replace(/:(\w+)/g, (_, name) => idOf(name));
-    return books.app.inject({ method, url, headers, body: method === 'POST' ? DECLARATION : undefined });
+    return driver.app.inject({ method, url, headers, body: method === 'POST' ? DECLARATION : undefined });
   }
 
   /** Each route's answer, once it is seen that none has changed anything. */
@@ -111,11 +111,11 @@ describe('every route', () => {
     ['no session', async () => ({})],
     ['a revoked session', async () => revoked],
     ["an admin's token", async () => bearer(TOKEN)],
-    ["an admin's session", async () => (await signIn(books, (await employ(books, 'halyna', 'admin')).login)).headers],
+    ["an admin's session", async () => (await signIn(driver, (await employ(driver, 'halyna', 'admin')).login)).headers],
     [
       "an admin's session in the cabinet's cookie",
       async () => {
-        const { headers } = await signIn(books, 'halyna');
+        const { headers } = await signIn(driver, 'halyna');
         return { ...headers, cookie: headers.cookie.replace('=', '-cabinet=') };
       },
     ],
@@ -169,7 +169,7 @@ describe('every route', () => {
     ['/payments', { querystring: z.object({ contractId: z.string() }) }, 'takes a query'],
   ])('such as %s, whose owner could not be checked, stops the start', async (path, schema, cause) => {
     const app = Fastify().register(async (api) => {
-      guardCabinet(api, books.store);
+      guardCabinet(api, driver.store);
       api.register(async (inner) => inner.get(path, { schema }, () => 'open'));
     });
     await expect(app.ready()).rejects.toThrow(cause);
@@ -237,7 +237,7 @@ describe('a consumer', () => {
     const [sanctions] = await own.invoices('sanctions');
     const howToPay = async ({ id }) => (await get(`/invoices/${id}`)).howToPay;
     expect([(await howToPay(final)).payee, (await howToPay(sanctions)).payee]).toEqual([null, supplier]);
-    await books.call('PUT', '/supplier', { details: { ...supplier, specialIban: madeUpIban(2) }, basedOn: 1 });
+    await driver.call('PUT', '/supplier', { details: { ...supplier, specialIban: madeUpIban(2) }, basedOn: 1 });
     await own.pay('240.00', { invoiceId: final.id });
     // 6,600.00 less the advance of 6,000.00 and the payment. A sixth of it is VAT.
     expect(await howToPay(final)).toEqual({
@@ -247,7 +247,7 @@ describe('a consumer', () => {
   });
 
   test('gets their invoices and acts as files, but does not learn of a calculation for a claim', async () => {
-    const claim = await books.call('POST', `/contracts/${own.id}/claims`, { through: TODAY, claim: 'law' });
+    const claim = await driver.call('POST', `/contracts/${own.id}/claims`, { through: TODAY, claim: 'law' });
     const documents = await get(`/contracts/${own.id}/documents`);
     expect(new Set(documents.map(({ kind }) => kind))).toEqual(new Set(['invoice', 'act', 'reconciliation']));
     const fileOf = async (id) => (await ask('GET', `/documents/${id}/pdf`)).body;
@@ -266,21 +266,21 @@ describe('a consumer', () => {
 });
 
 describe('a link', () => {
-  const access = async (id) => (await books.call('GET', `/consumers/${id}/cabinet`)).access;
+  const access = async (id) => (await driver.call('GET', `/consumers/${id}/cabinet`)).access;
   const askForLink = (email, more) =>
-    books.app.inject({ method: 'POST', url: '/cabinet/link-requests', body: { email }, ...more });
+    driver.app.inject({ method: 'POST', url: '/cabinet/link-requests', body: { email }, ...more });
   const age = (table) =>
     sql`update ${sql.table(table)} set expires_at = now() where consumer_id = ${millId}`.execute(db);
 
   async function editMill(change) {
-    const { details, revision } = await books.call('GET', `/consumers/${millId}`);
-    await books.call('PUT', `/consumers/${millId}`, { details: { ...details, ...change }, basedOn: revision });
+    const { details, revision } = await driver.call('GET', `/consumers/${millId}`);
+    await driver.call('PUT', `/consumers/${millId}`, { details: { ...details, ...change }, basedOn: revision });
   }
 
   test('is mailed under the public address whatever the Host, is stored nowhere, and works once', async () => {
     const headers = { ...bearer(TOKEN), host: 'localhost:1' };
     const { url, mailing } = (
-      await books.send('POST', `/consumers/${bakeryId}/cabinet/invitations`, undefined, headers)
+      await driver.send('POST', `/consumers/${bakeryId}/cabinet/invitations`, undefined, headers)
     ).json();
     const { text, html, subject } = mail.to(bakery.email).at(-1);
     expect([mailing.outcome, subject]).toEqual(['mailed', 'Запрошення до особистого кабінету · ТОВ «Постачальник»']);
@@ -290,7 +290,7 @@ describe('a link', () => {
       false,
     ]);
 
-    const tries = await Promise.all([enter(books, url), enter(books, url), enter(books, url)]);
+    const tries = await Promise.all([enter(driver, url), enter(driver, url), enter(driver, url)]);
     expect(tries.map(({ status }) => status).sort()).toEqual([200, 401, 401]);
     const [cookie] = tries.find(({ status }) => status === 200).reply.cookies;
     expect(cookie).toMatchObject({ httpOnly: true, sameSite: 'Strict' });
@@ -300,12 +300,12 @@ describe('a link', () => {
 
   test('that was not mailed says why, and still works', async () => {
     mail.answer = () => Promise.reject(Object.assign(new Error('No such mailbox'), { responseCode: 550 }));
-    const { url, mailing } = await invite(books, millId);
+    const { url, mailing } = await invite(driver, millId);
     mail.answer = () => {};
     expect(mailing).toEqual({ outcome: 'failed', detail: expect.stringContaining('No such mailbox') });
-    expect((await enter(books, url)).status).toBe(200);
+    expect((await enter(driver, url)).status).toBe(200);
 
-    const [{ channels }, link] = [books.base, { secret: 'unused', email: mill.email }];
+    const [{ channels }, link] = [driver.base, { secret: 'unused', email: mill.email }];
     const tries = [
       mailLink({ ...link, email: null }, channels),
       mailLink(link, { ...channels, publicUrl: undefined }),
@@ -316,10 +316,10 @@ describe('a link', () => {
   });
 
   test('dies with age, with the next invitation and with revocation, and so does a session with age', async () => {
-    for (const end of [() => age('cabinet_links'), () => invite(books, millId), () => revoke(millId)]) {
-      const { url } = await invite(books, millId);
+    for (const end of [() => age('cabinet_links'), () => invite(driver, millId), () => revoke(millId)]) {
+      const { url } = await invite(driver, millId);
       await end();
-      expect((await enter(books, url)).status).toBe(401);
+      expect((await enter(driver, url)).status).toBe(401);
     }
     const headers = await sessionOf(millId);
     expect(await access(millId)).toMatchObject({ sessions: 1, revokedAt: null, invitationExpiresAt: null });
@@ -329,7 +329,7 @@ describe('a link', () => {
 
   test('gives a session that ends on signing out, or when the address changes, but not with other edits', async () => {
     const [leaving, staying] = [await sessionOf(millId), await sessionOf(millId)];
-    await books.app.inject({ method: 'DELETE', url: '/cabinet/session', headers: leaving });
+    await driver.app.inject({ method: 'DELETE', url: '/cabinet/session', headers: leaving });
     await editMill({ language: 'en', email: mill.email.toUpperCase() });
     expect([await statusWith(leaving), await statusWith(staying)]).toEqual([401, 200]);
     await editMill({ email: bakery.email });
@@ -337,7 +337,7 @@ describe('a link', () => {
   });
 
   test('is sent on request to each consumer invited at the address, and the answer waits for none', async () => {
-    const { url: invitation } = await invite(books, millId);
+    const { url: invitation } = await invite(driver, millId);
     const slowServer = new EventEmitter();
     const held = once(slowServer, 'ready');
     mail.answer = () => held;
@@ -351,18 +351,18 @@ describe('a link', () => {
     await expect.poll(() => mail.mails.length, { timeout: 20_000 }).toBe(2);
     const opened = [];
     for (const { recipients, subject, text } of mail.mails) {
-      opened.push([(await enter(books, text)).reply.json().consumer.name, ...recipients, subject.split(' · ')[0]]);
+      opened.push([(await enter(driver, text)).reply.json().consumer.name, ...recipients, subject.split(' · ')[0]]);
     }
     expect(opened.sort()).toEqual([
       [bakery.name, bakery.email, 'Посилання для входу до кабінету'],
       [mill.name, bakery.email, 'Your link to the cabinet'],
     ]);
-    expect((await enter(books, invitation)).status).toBe(200);
+    expect((await enter(driver, invitation)).status).toBe(200);
   });
 
   test('is not made for a consumer whose access is revoked', async () => {
     await revoke(millId);
-    const links = await books.store.rehearse((written) => linksFor(written, bakery.email));
+    const links = await driver.store.dryRun((written) => linksFor(written, bakery.email));
     expect(links.map(({ name }) => name)).toEqual([bakery.name]);
   });
 

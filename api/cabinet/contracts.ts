@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { Id, Words } from '../../rules/base/text.ts';
 import { StatementLine, statementOf } from '../../rules/contract/account/statement.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { Deadline, DeadlineKind, deadlinesOf } from '../../rules/lifecycle/deadlines.ts';
 import { contractIdsOf } from '../../store/cabinet/ownership.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { type Routes, replies } from '../routing.ts';
 import { ContractView, contractView } from '../views/contract.ts';
 
@@ -39,13 +39,13 @@ export type OwnContract = z.infer<typeof OwnContract>;
 const OwnLine = StatementLine.pick({ on: true, type: true, invoice: true, amount: true, void: true, balance: true });
 export type OwnLine = z.infer<typeof OwnLine>;
 
-const rowOf = (dossier: Dossier) => ({ ...contractView(dossier), offerTitle: dossier.offer.title });
+const rowOf = (state: ContractState) => ({ ...contractView(state), offerTitle: state.offer.title });
 
 export const contractRoutes: Routes = async (app, { store }) => {
   app.get('/contracts', { schema: { response: replies(z.array(OwnContractRow)) } }, ({ consumer }) =>
-    store.read(async (books) => {
+    store.read(async (tx) => {
       const rows: OwnContractRow[] = [];
-      for (const id of await contractIdsOf(books.db, consumer.id)) rows.push(rowOf(await readDossier(books, id)));
+      for (const id of await contractIdsOf(tx.db, consumer.id)) rows.push(rowOf(await readState(tx, id)));
       return rows;
     }),
   );
@@ -54,15 +54,15 @@ export const contractRoutes: Routes = async (app, { store }) => {
     '/contracts/:contractId',
     { schema: { params: ByContract, response: replies(OwnContract) } },
     async ({ params }) => {
-      const dossier = await store.read((books) => readDossier(books, params.contractId));
-      const deadlines = deadlinesOf(dossier).flatMap((deadline) => OwnDeadline.safeParse(deadline).data ?? []);
-      return { ...rowOf(dossier), deadlines };
+      const state = await store.read((tx) => readState(tx, params.contractId));
+      const deadlines = deadlinesOf(state).flatMap((deadline) => OwnDeadline.safeParse(deadline).data ?? []);
+      return { ...rowOf(state), deadlines };
     },
   );
 
   app.get(
     '/contracts/:contractId/statement',
     { schema: { params: ByContract, response: replies(z.array(OwnLine)) } },
-    ({ params }) => store.read(async (books) => statementOf(await readDossier(books, params.contractId))),
+    ({ params }) => store.read(async (tx) => statementOf(await readState(tx, params.contractId))),
   );
 };

@@ -4,7 +4,7 @@ import { HowToPay, howToPay } from '../../documents/content/how-to-pay.ts';
 import { present } from '../../rules/base/invariant.ts';
 import { Id } from '../../rules/base/text.ts';
 import { WorkingTerms, withoutAssumptions } from '../../rules/simulation/working-terms.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { partiesOf } from '../../store/documents/issue.ts';
 import { workingOf } from '../../store/invoices/load.ts';
 import { type Routes, replies } from '../routing.ts';
@@ -42,8 +42,8 @@ export const invoiceRoutes: Routes = async (app, { store }) => {
     '/contracts/:contractId/invoices',
     { schema: { params: ByContract, response: replies(z.array(OwnInvoice)) } },
     async ({ params }) => {
-      const dossier = await store.read((books) => readDossier(books, params.contractId));
-      return dossier.contract.invoices.map((invoice) => invoiceView(dossier, invoice)).reverse();
+      const state = await store.read((tx) => readState(tx, params.contractId));
+      return state.contract.invoices.map((invoice) => invoiceView(state, invoice)).reverse();
     },
   );
 
@@ -51,18 +51,18 @@ export const invoiceRoutes: Routes = async (app, { store }) => {
     '/invoices/:invoiceId',
     { schema: { params: z.object({ invoiceId: Id }), response: replies(OwnWorkedInvoice) } },
     ({ params }) =>
-      store.read(async (books) => {
-        const worked = await workingOf(books, params.invoiceId);
-        const dossier = await readDossier(books, worked.contractId);
-        const { invoices, application } = dossier.contract;
+      store.read(async (tx) => {
+        const worked = await workingOf(tx, params.invoiceId);
+        const state = await readState(tx, worked.contractId);
+        const { invoices, application } = state.contract;
         const invoice = present(
           invoices.find(({ id }) => id === params.invoiceId),
           'the invoice',
         );
-        const { supplier, consumer } = await partiesOf(books.db, dossier);
-        const billed = { dossier, consumer, invoice: { ...invoice, ...worked }, volumes: [] };
+        const { supplier, consumer } = await partiesOf(tx.db, state);
+        const billed = { state, consumer, invoice: { ...invoice, ...worked }, volumes: [] };
         return {
-          ...invoiceView(dossier, invoice),
+          ...invoiceView(state, invoice),
           ...worked,
           contractNumber: application.number,
           terms: withoutAssumptions(offerBilled(billed)),

@@ -12,6 +12,6 @@ export const messageRoutes: Routes = async (app, { store }) => {
   app.get(
     '/contracts/:contractId/messages',
     { schema: { params: ByContract, response: replies(z.array(OwnMessage)) } },
-    ({ params }) => store.read((books) => cabinetMessagesOf(books, params.contractId)),
+    ({ params }) => store.read((tx) => cabinetMessagesOf(tx, params.contractId)),
   );
 };

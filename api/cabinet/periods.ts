@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type LoadedPeriod, settledTotals } from '../../rules/billing/periods/period.ts';
 import { Choices, cabinetMonths, choicesIn } from '../../rules/lifecycle/cabinet/choices.ts';
-import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
+import { loadPeriod, readState } from '../../store/contracts/load.ts';
 import { type Routes, replies } from '../routing.ts';
 import { PeriodView, periodView } from '../views/period.ts';
 import { ByContract } from './contracts.ts';
@@ -14,7 +14,7 @@ const OwnPeriod = PeriodView.pick({ month: true, declaredKwh: true, declaredBy: 
 export type OwnPeriod = z.infer<typeof OwnPeriod>;
 
 async function ownPeriod(period: LoadedPeriod): Promise<OwnPeriod> {
-  const billedKwh = settledTotals(period.dossier, period.month)?.kwh ?? null;
+  const billedKwh = settledTotals(period.state, period.month)?.kwh ?? null;
   return { ...(await periodView(period)), billedKwh, may: await choicesIn(period) };
 }
 
@@ -23,11 +23,10 @@ export const periodRoutes: Routes = async (app, { store }) => {
     '/contracts/:contractId/periods',
     { schema: { params: ByContract, response: replies(z.array(OwnPeriod)) } },
     ({ params }) =>
-      store.read(async (books) => {
-        const dossier = await readDossier(books, params.contractId);
+      store.read(async (tx) => {
+        const state = await readState(tx, params.contractId);
         const periods: OwnPeriod[] = [];
-        for (const month of cabinetMonths(dossier))
-          periods.push(await ownPeriod(await loadPeriod(books, dossier, month)));
+        for (const month of cabinetMonths(state)) periods.push(await ownPeriod(await loadPeriod(tx, state, month)));
         return periods;
       }),
   );

@@ -32,14 +32,14 @@ export const sessionRoutes: Routes = async (app, { store, channels }) => {
   const [cookie, response] = [cabinetCookieName(store), replies(CabinetSession)];
 
   function sessionOf(secret?: string): Promise<CabinetSession> {
-    return store.read(async (books) => {
-      const consumer = secret && (await consumerOfSession(books.db, secret));
+    return store.read(async (tx) => {
+      const consumer = secret && (await consumerOfSession(tx.db, secret));
       return {
         ...(consumer ? { consumer, csrfToken: csrfTokenOf(secret) } : { consumer: null, csrfToken: null }),
-        supplier: (await readSupplier(books)).details,
+        supplier: (await readSupplier(tx)).details,
         mailsLinks: mailsLinks(channels),
         sandbox: store.isSandbox,
-        today: books.today(),
+        today: tx.today(),
       };
     });
   }
@@ -49,7 +49,7 @@ export const sessionRoutes: Routes = async (app, { store, channels }) => {
   const Link = z.strictObject({ secret: line(200) });
   app.post('/session', { schema: { body: Link, response } }, async (request, reply) => {
     refuseForgery(request);
-    const secret = await store.write((books) => enterByLink(books, request.body.secret, request.ip));
+    const secret = await store.write((tx) => enterByLink(tx, request.body.secret, request.ip));
     const earlier = request.cookies[cookie];
     if (earlier) await leaveCabinet(store.db, earlier);
     reply.setCookie(cookie, secret, { ...cookieOptions(request), maxAge: CABINET_SESSION_DAYS * 24 * 3600 });
@@ -65,7 +65,7 @@ export const sessionRoutes: Routes = async (app, { store, channels }) => {
   });
 
   async function mailLinksTo(email: string): Promise<void> {
-    for (const link of await store.write((books) => linksFor(books, email))) {
+    for (const link of await store.write((tx) => linksFor(tx, email))) {
       const { outcome, detail } = await mailLink(link, channels);
       if (outcome !== 'mailed') app.log.warn({ detail }, 'A link to the cabinet was not mailed');
     }

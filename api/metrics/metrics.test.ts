@@ -5,7 +5,7 @@ import { createApi, createWorkerApp } from '../../cli/parts.ts';
 import { freePort } from '../../cli/ports.ts';
 import { Store } from '../../store/store.ts';
 import { mailServer } from '../../test/mail-server.ts';
-import { bearer, liveOffice, NOBODY, newInstallation } from '../../test/scenario/live-driver.ts';
+import { bearer, liveScenario, NOBODY, newInstallation } from '../../test/scenario/live-driver.ts';
 import { applicationFor } from '../../test/scenario/scenario.ts';
 import { TemporalClient } from '../../worker/client.ts';
 
@@ -23,22 +23,22 @@ test('the metrics follow work that waits, is late, fails and is done', async () 
   const mail = await mailServer(onTestFinished);
   mail.answer = () => Promise.reject(Object.assign(new Error('No such mailbox'), { responseCode: 550 }));
   const settings = { ...(await newInstallation()), ...mail.settings, STRUM_METRICS_TOKEN };
-  const { books } = await liveOffice('2025-03-03', onTestFinished, { hasWorker: false, settings });
-  const { db } = books.store;
+  const { driver } = await liveScenario('2025-03-03', onTestFinished, { hasWorker: false, settings });
+  const { db } = driver.store;
   await db.deleteFrom('wakeUps').execute();
   const application = applicationFor('delekta-8', '2025-03-03');
   application.consumer.email = 'buh@example.com';
-  const id = await books.receive(application);
+  const id = await driver.receive(application);
   await sql`update wake_ups set woken_at = now() - interval '100 seconds'`.execute(db);
-  const waiting = await scrape(books.app);
+  const waiting = await scrape(driver.app);
   expect(waiting).toMatchObject({ strum_wake_ups_waiting: 1, strum_steps_late: 0, strum_steps_failing: 0 });
   expect(Math.floor(waiting.strum_relay_lag_seconds / 100)).toBe(1);
 
-  await books.startWorker();
-  await books.moveTo('2025-03-03');
-  await books.stopWorker();
-  await books.send('GET', `/contracts/${NOBODY}`);
-  expect(await scrape(books.app)).toMatchObject({
+  await driver.startWorker();
+  await driver.moveTo('2025-03-03');
+  await driver.stopWorker();
+  await driver.send('GET', `/contracts/${NOBODY}`);
+  expect(await scrape(driver.app)).toMatchObject({
     strum_relay_lag_seconds: 0,
     strum_wake_ups_waiting: 0,
     strum_messages_unwritten: 0,
@@ -51,13 +51,13 @@ test('the metrics follow work that waits, is late, fails and is done', async () 
 
   await db.updateTable('installation').set({ sandboxToday: '2025-03-07' }).execute();
   await db.updateTable('workflows').set({ failure: 'Broken' }).where('id', '=', `contract/${id}`).execute();
-  expect(await scrape(books.app)).toMatchObject({ strum_steps_late: 1, strum_steps_failing: 1 });
-  expect((await books.send('GET', '/contracts', undefined, headers)).statusCode).toBe(401);
+  expect(await scrape(driver.app)).toMatchObject({ strum_steps_late: 1, strum_steps_failing: 1 });
+  expect((await driver.send('GET', '/contracts', undefined, headers)).statusCode).toBe(401);
 });
 
 test('without Temporal only the API is ready, and without PostgreSQL both are alive and give no false zero', async () => {
   const settings = { ...(await newInstallation()), STRUM_METRICS_TOKEN };
-  const { base } = (await liveOffice('2025-03-03', onTestFinished, { hasWorker: false, settings })).books;
+  const { base } = (await liveScenario('2025-03-03', onTestFinished, { hasWorker: false, settings })).driver;
   const lifetime = new Lifetime();
   onTestFinished(() => lifetime.stopAll());
   const client = new TemporalClient({ ...base.temporal, address: `127.0.0.1:${await freePort()}` });

@@ -4,8 +4,8 @@ import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
 import { EventRequest } from '../../rules/contract/event-request.ts';
 import { Action, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { openActions } from '../../rules/lifecycle/actions/open-actions.ts';
-import { loadPeriod, lockDossier, readDossier } from '../../store/contracts/load.ts';
-import { foresee } from '../../store/contracts/preview-billing.ts';
+import { loadPeriod, lockState, readState } from '../../store/contracts/load.ts';
+import { previewBilling } from '../../store/contracts/preview-billing.ts';
 import { performAction } from '../../store/contracts/requests.ts';
 import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
@@ -25,7 +25,7 @@ export const actionRoutes: Routes = async (app, { store }) => {
       response: replies(ContractView),
     }),
     ({ caller, params, body }) =>
-      store.write(async (books) => shownContract(books, (await act(books, caller, params.id, body)).dossier)),
+      store.write(async (tx) => shownContract(tx, (await act(tx, caller, params.id, body)).state)),
   );
 
   app.get(
@@ -36,17 +36,17 @@ export const actionRoutes: Routes = async (app, { store }) => {
       response: replies(z.array(OpenAction)),
     }),
     ({ params }) =>
-      store.read(async (books) => {
-        const dossier = await readDossier(books, params.id);
+      store.read(async (tx) => {
+        const state = await readState(tx, params.id);
         const loaded = new Map<Month, LoadedPeriod>();
         async function load(month: Month): Promise<LoadedPeriod> {
-          const period = loaded.get(month) ?? (await loadPeriod(books, dossier, month));
+          const period = loaded.get(month) ?? (await loadPeriod(tx, state, month));
           loaded.set(month, period);
           return period;
         }
-        const touched = await touchedSettlements(books, { contractId: params.id });
+        const touched = await touchedSettlements(tx, { contractId: params.id });
         return openActions(
-          dossier,
+          state,
           load,
           touched.map(({ month }) => month),
         );
@@ -62,12 +62,12 @@ export const actionRoutes: Routes = async (app, { store }) => {
       response: replies(Outcome),
     }),
     ({ params, body }) =>
-      store.rehearse(async (books) => {
-        const before = await lockDossier(books, params.id);
-        const performed = await performAction(books, before, body);
-        const { dossier, waitsFor } = await foresee(books, performed.dossier);
-        const period = 'month' in body ? await periodView(await loadPeriod(books, dossier, body.month)) : null;
-        return { ...outcomeOf(before, dossier, waitsFor), period, isRepeat: performed.isRepeat };
+      store.dryRun(async (tx) => {
+        const before = await lockState(tx, params.id);
+        const performed = await performAction(tx, before, body);
+        const { state, waitsFor } = await previewBilling(tx, performed.state);
+        const period = 'month' in body ? await periodView(await loadPeriod(tx, state, body.month)) : null;
+        return { ...outcomeOf(before, state, waitsFor), period, isRepeat: performed.isRepeat };
       }),
   );
 };

@@ -12,10 +12,10 @@ export const applicationRoutes: Routes = async (app, { store }) => {
     '/contracts',
     forOperators({ summary: 'Receive an application', body: Application, response: created(ContractView) }),
     async ({ caller, body }, reply) => {
-      const contract = await store.write(async (books) => {
-        const received = await shownContract(books, await receiveApplication(books, body));
+      const contract = await store.write(async (tx) => {
+        const received = await shownContract(tx, await receiveApplication(tx, body));
         const subject = { subjectId: received.id, subject: received.number };
-        await audit(books, caller, {
+        await audit(tx, caller, {
           area: 'contract',
           action: 'added',
           ...subject,
@@ -34,13 +34,13 @@ export const applicationRoutes: Routes = async (app, { store }) => {
       body: Application,
       response: replies(ContractView.omit({ id: true, consumerId: true })),
     }),
-    ({ body }) => store.rehearse(async (books) => shownContract(books, await receiveApplication(books, body))),
+    ({ body }) => store.dryRun(async (tx) => shownContract(tx, await receiveApplication(tx, body))),
   );
 
   app.post(
     '/applications/criteria',
     forOperators({
-      summary: "Judge a part of an application by its offer's criteria. Nothing is changed",
+      summary: "Check a part of an application against its offer's criteria. Nothing is changed",
       body: DraftApplication,
       response: replies(z.array(CriterionVerdict)),
     }),

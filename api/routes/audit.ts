@@ -36,6 +36,6 @@ export const auditRoutes: Routes = async (app, { store }) => {
   app.get(
     '/audit',
     forAdmins({ summary: 'Who changed what, and when', querystring: AuditQuery, response: replies(Page(AuditRow)) }),
-    ({ query }) => store.read((books) => listAudit(books, query)),
+    ({ query }) => store.read((tx) => listAudit(tx, query)),
   );
 };

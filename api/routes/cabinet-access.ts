@@ -3,7 +3,7 @@ import { linkPath } from '../../messages/cabinet-links.ts';
 import { accessOf, revokeAccess } from '../../store/cabinet/access.ts';
 import { invite } from '../../store/cabinet/links.ts';
 import { consumerWithId } from '../../store/parties/consumers.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { Mailing, mailLink, mailsLinks, urlOf } from '../cabinet/mail-link.ts';
 import { ById, created, Instant, type Routes, replies } from '../routing.ts';
@@ -35,7 +35,7 @@ const Invitation = z.object({
 export type Invitation = z.input<typeof Invitation>;
 
 export const cabinetAccessRoutes: Routes = async (app, { store, channels }) => {
-  const shown = async ({ db }: Books, id: string) => ({
+  const shown = async ({ db }: Transaction, id: string) => ({
     access: await accessOf(db, id),
     mailsLinks: mailsLinks(channels),
   });
@@ -44,7 +44,7 @@ export const cabinetAccessRoutes: Routes = async (app, { store, channels }) => {
   app.get(
     '/consumers/:id/cabinet',
     forViewers({ summary: "A consumer's access to the cabinet", ...ofAccess }),
-    ({ params }) => store.read(async (books) => shown(books, (await consumerWithId(books.db, params.id)).id)),
+    ({ params }) => store.read(async (tx) => shown(tx, (await consumerWithId(tx.db, params.id)).id)),
   );
 
   app.post(
@@ -55,7 +55,7 @@ export const cabinetAccessRoutes: Routes = async (app, { store, channels }) => {
       response: created(Invitation),
     }),
     async ({ caller, params }, reply) => {
-      const link = await store.write((books) => invite(books, caller, params.id));
+      const link = await store.write((tx) => invite(tx, caller, params.id));
       const mailing = await mailLink(link, channels);
       return reply.code(201).send({ ...link, path: linkPath(link.secret), url: urlOf(link, channels), mailing });
     },
@@ -65,10 +65,10 @@ export const cabinetAccessRoutes: Routes = async (app, { store, channels }) => {
     '/consumers/:id/cabinet',
     forOperators({ summary: "Revoke a consumer's access, with its sessions and links", ...ofAccess }),
     ({ caller, params }) =>
-      store.write(async (books) => {
-        const { id, details } = await consumerWithId(books.db, params.id);
-        await revokeAccess(books, caller, { id, name: details.name });
-        return shown(books, id);
+      store.write(async (tx) => {
+        const { id, details } = await consumerWithId(tx.db, params.id);
+        await revokeAccess(tx, caller, { id, name: details.name });
+        return shown(tx, id);
       }),
   );
 };

@@ -22,7 +22,7 @@ export const calendarRoutes: Routes = async (app, { store }) => {
     }),
     async ({ caller, params, body }) => {
       const day = { ...params, ...body };
-      await store.alone((books) => setCalendarDay(books, caller, day));
+      await store.withExclusiveLock((tx) => setCalendarDay(tx, caller, day));
       return day;
     },
   );

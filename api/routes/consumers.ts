@@ -32,7 +32,7 @@ export const consumerRoutes: Routes = async (app, { store }) => {
   app.get(
     '/consumers',
     forViewers({ summary: 'List consumers', querystring: ConsumerQuery, response: replies(Page(ConsumerRow)) }),
-    ({ query }) => store.read((books) => listConsumers(books, query)),
+    ({ query }) => store.read((tx) => listConsumers(tx, query)),
   );
 
   app.get(
@@ -49,7 +49,6 @@ export const consumerRoutes: Routes = async (app, { store }) => {
       body: z.strictObject({ details: ConsumerDetails, basedOn: z.int().describe('The revision that was edited.') }),
       response: replies(ConsumerView),
     }),
-    ({ caller, params, body }) =>
-      store.write((books) => editConsumer(books, caller, params.id, body.details, body.basedOn)),
+    ({ caller, params, body }) => store.write((tx) => editConsumer(tx, caller, params.id, body.details, body.basedOn)),
   );
 };

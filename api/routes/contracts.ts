@@ -3,14 +3,14 @@ import { Month } from '../../rules/base/days/month.ts';
 import { Id, line, Slug } from '../../rules/base/text.ts';
 import { StatementLine, statementOf } from '../../rules/contract/account/statement.ts';
 import { Status } from '../../rules/contract/lifecycle.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { historyOf } from '../../rules/contract/timeline.ts';
 import { Deadline, deadlinesOf } from '../../rules/lifecycle/deadlines.ts';
 import { BALANCES, CONTRACT_ORDERS, listContracts } from '../../store/contracts/list.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { notificationsOf } from '../../store/messages/list.ts';
 import { tasksOf } from '../../store/tasks/list.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forViewers } from '../access/roles.ts';
 import { Flag, listQuery, Page, Search, Sums } from '../queries.ts';
 import { ById, type Routes, replies } from '../routing.ts';
@@ -40,31 +40,31 @@ export const contractRoutes: Routes = async (app, { store }) => {
       querystring: ContractQuery,
       response: replies(Page(ContractRow).extend({ sums: Sums })),
     }),
-    ({ query }) => store.read((books) => listContracts(books, query)),
+    ({ query }) => store.read((tx) => listContracts(tx, query)),
   );
 
   app.get(
     '/contracts/:id',
     forViewers({ summary: 'A contract as it stands today', params: ById, response: replies(ContractView) }),
-    ({ params }) => store.read(async (books) => shownContract(books, await readDossier(books, params.id))),
+    ({ params }) => store.read(async (tx) => shownContract(tx, await readState(tx, params.id))),
   );
 
   function list<Item extends z.ZodType>(
     name: string,
     item: Item,
-    of: (dossier: Dossier, books: Books) => z.infer<Item>[] | Promise<z.infer<Item>[]>,
+    of: (state: ContractState, tx: Transaction) => z.infer<Item>[] | Promise<z.infer<Item>[]>,
   ) {
     const response = replies<z.ZodType>(z.array(item));
     app.get(
       `/contracts/:id/${name}`,
       forViewers({ summary: `A contract's ${name}`, params: ById, response }),
-      ({ params }) => store.read(async (books) => of(await readDossier(books, params.id), books)),
+      ({ params }) => store.read(async (tx) => of(await readState(tx, params.id), tx)),
     );
   }
   list('events', EventView, ({ contract }) => contract.events.map(({ seq: _seq, ...event }) => event));
   list('history', EventView, historyOf);
   list('deadlines', Deadline, deadlinesOf);
   list('statement', StatementLine, statementOf);
-  list('tasks', TaskView, ({ contract }, books) => tasksOf(books, contract.id));
-  list('notifications', MessageRow, ({ contract }, books) => notificationsOf(books, contract.id));
+  list('tasks', TaskView, ({ contract }, tx) => tasksOf(tx, contract.id));
+  list('notifications', MessageRow, ({ contract }, tx) => notificationsOf(tx, contract.id));
 };

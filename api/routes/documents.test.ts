@@ -8,7 +8,7 @@ import { toPdf } from '../../documents/pdf.ts';
 import { attachmentsOf, documentFile } from '../../store/documents/file.ts';
 import { Store } from '../../store/store.ts';
 import { SUPPLIER } from '../../test/scenario/documents.ts';
-import { liveOffice, NOBODY, newInstallation } from '../../test/scenario/live-driver.ts';
+import { liveScenario, NOBODY, newInstallation } from '../../test/scenario/live-driver.ts';
 import { wrong } from '../../test/scenario/scenario.ts';
 import { documentOf, words } from '../../test/shipped.ts';
 
@@ -16,30 +16,30 @@ const NAME = '=ТОВ «Ґедзь і Їжак’s» <b>Є</b>';
 const NUMBER = '7/"Ґ";\\..';
 
 const settings = await newInstallation();
-const office = await (await liveOffice('2025-03-03', afterAll, { settings })).flatMarket(4);
-const { books } = office;
-const { store } = books;
-const file = await office.join('tsukrovyk-4', {
+const scenario = await (await liveScenario('2025-03-03', afterAll, { settings })).flatMarket(4);
+const { driver } = scenario;
+const { store } = driver;
+const file = await scenario.join('tsukrovyk-4', {
   number: NUMBER,
   months: 3,
   consumer: { name: NAME, code: '00000017', kind: 'business' },
   sites: [1, 2].map((serial) => ({ eic: madeUpEic(serial), permittedKw: '100' })),
 });
-await office.on('2025-04-01');
+await scenario.on('2025-04-01');
 
-const list = () => books.call('GET', `/contracts/${file.id}/documents`);
+const list = () => driver.call('GET', `/contracts/${file.id}/documents`);
 const newest = async (kind, month) =>
   (await list()).find((one) => one.kind === kind && (!month || one.month === month));
-const fetched = ({ id }, format = 'pdf') => books.send('GET', `/documents/${id}/${format}`);
+const fetched = ({ id }, format = 'pdf') => driver.send('GET', `/documents/${id}/${format}`);
 const textIn = async (pdf) => (await extractText(new Uint8Array(pdf), { mergePages: true })).text.replace(/\s+/g, ' ');
 const textOf = async (document) => textIn((await fetched(document)).rawPayload);
 const rowsIn = ({ rawPayload }) =>
   utils
     .sheet_to_json(Object.values(read(rawPayload, { cellNF: true }).Sheets)[0], { header: 1, UTC: true })
     .map((row) => row.filter((cell) => cell !== undefined));
-const issue = (what, body) => books.call('POST', `/contracts/${file.id}/${what}`, body);
+const issue = (what, body) => driver.call('POST', `/contracts/${file.id}/${what}`, body);
 const enter = async (details) =>
-  books.call('PUT', '/supplier', { details, basedOn: (await books.call('GET', '/supplier')).revision });
+  driver.call('PUT', '/supplier', { details, basedOn: (await driver.call('GET', '/supplier')).revision });
 
 test("billing does not wait for the supplier's details, and a document names what it lacks until it has them", async () => {
   const [sanctions, advance] = await list();
@@ -85,7 +85,7 @@ test("an invoice's PDF has the parties as typed, the sum in words and the paymen
 
 test('a message carries its invoice, its act or its notice, and a correction its corrective act too', async () => {
   await file.pay('1000.00', { reference: '=1+1' });
-  await office.on('2025-05-12');
+  await scenario.on('2025-05-12');
   await file.read('2025-04', '400', { eic: madeUpEic(1) });
   await file.read('2025-04', '600', { eic: madeUpEic(2) });
   await file.read('2025-04', '700', { eic: madeUpEic(2) });
@@ -93,7 +93,7 @@ test('a message carries its invoice, its act or its notice, and a correction its
   await file.record('supplier-notice', { ground: 'overdue' });
   await file.record('voided', { cause: 'bankrupt', endsOn: '2025-05-31' });
 
-  const { invoices, events } = (await file.dossier()).contract;
+  const { invoices, events } = (await file.state()).contract;
   const [final, correction] = invoices.slice(-2).map(({ id }) => `invoice:${id}`);
   const keys = [final, 'act:2025-04', correction, ...events.slice(-3).map(({ seq }) => `event:${seq}`), 'act:2025-05'];
   const carried = await Promise.all(keys.map((key) => attachmentsOf(store, file.id, key)));
@@ -138,7 +138,7 @@ test("a statement and a claim come as PDF and as XLSX, where figures are numbers
 });
 
 test("the month's register has the consumers' codes, and totals that count nothing twice or cancelled", async () => {
-  const register = async (query) => rowsIn(await books.send('GET', `/exports/invoice-register.xlsx?${query}`));
+  const register = async (query) => rowsIn(await driver.send('GET', `/exports/invoice-register.xlsx?${query}`));
   const april = await register('month=2025-04&by=period&language=en');
   expect(april[3]).toEqual([
     '1',
@@ -187,17 +187,17 @@ test('a year later every document is the same file, whatever has been edited, pa
     );
   const issued = await files();
 
-  const { contract } = await file.dossier();
-  const { consumerId } = await books.call('GET', `/contracts/${file.id}`);
+  const { contract } = await file.state();
+  const { consumerId } = await driver.call('GET', `/contracts/${file.id}`);
   await enter({ ...SUPPLIER, name: 'ТОВ «Третя назва»', specialIban: SUPPLIER.iban });
-  await books.call('PUT', `/consumers/${consumerId}`, {
+  await driver.call('PUT', `/consumers/${consumerId}`, {
     details: { name: 'ТОВ «Нова назва»', address: 'м. Ізюм' },
     basedOn: 0,
   });
-  await office.publish({ ...documentOf('tsukrovyk-4'), title: words }, 1);
+  await scenario.publish({ ...documentOf('tsukrovyk-4'), title: words }, 1);
   await file.reverse(contract.payments[0].id);
   await file.pay('20000.00');
-  await office.on('2026-05-12');
+  await scenario.on('2026-05-12');
 
   expect(await files()).toEqual(issued);
   const now = await textOf(await issue('reconciliations', { from: '2026-01-01', to: '2026-05-12' }));

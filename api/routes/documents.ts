@@ -4,7 +4,7 @@ import { DocumentKind, Format } from '../../documents/content/content.ts';
 import { ReconciliationRequest } from '../../documents/content/reconciliation.ts';
 import { Day } from '../../rules/base/days/day.ts';
 import { Month } from '../../rules/base/days/month.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { documentFile, MEDIA_TYPES } from '../../store/documents/file.ts';
 import { listDocuments } from '../../store/documents/list.ts';
 import { issueClaim, issueReconciliation } from '../../store/documents/on-request.ts';
@@ -35,8 +35,7 @@ export const documentRoutes: Routes = async (app, { store }) => {
       params: ById,
       response: replies(z.array(DocumentRow)),
     }),
-    ({ params }) =>
-      store.read(async (books) => listDocuments(books.db, (await readDossier(books, params.id)).contract.id)),
+    ({ params }) => store.read(async (tx) => listDocuments(tx.db, (await readState(tx, params.id)).contract.id)),
   );
 
   app.get(
@@ -62,7 +61,7 @@ export const documentRoutes: Routes = async (app, { store }) => {
       response: created(DocumentRow),
     }),
     async ({ caller, params, body }, reply) =>
-      reply.code(201).send(await store.write((books) => issueReconciliation(books, caller, params.id, body))),
+      reply.code(201).send(await store.write((tx) => issueReconciliation(tx, caller, params.id, body))),
   );
 
   app.post(
@@ -74,6 +73,6 @@ export const documentRoutes: Routes = async (app, { store }) => {
       response: created(DocumentRow),
     }),
     async ({ caller, params, body }, reply) =>
-      reply.code(201).send(await store.write((books) => issueClaim(books, caller, params.id, body))),
+      reply.code(201).send(await store.write((tx) => issueClaim(tx, caller, params.id, body))),
   );
 };

@@ -2,23 +2,23 @@ import { read, utils } from '@e965/xlsx';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { liveScenario } from '../../test/scenario/live-driver.ts';
 
-const office = await liveOffice('2025-03-05', afterAll);
-const { books } = office;
-await office.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
-const file = await office.join('delekta-8', {
+const scenario = await liveScenario('2025-03-05', afterAll);
+const { driver } = scenario;
+await scenario.series('wholesale-forecast', { values: [{ from: '2025-03-01', value: '5000' }] });
+const file = await scenario.join('delekta-8', {
   number: '007',
   consumer: { name: '=1+1', code: '00000017', kind: 'business' },
   sites: [{ eic: madeUpEic(1), permittedKw: '100' }],
   declared: { '2025-04': '1000.5' },
 });
-await office.on('2025-03-11');
-await books.stopWorker();
+await scenario.on('2025-03-11');
+await driver.stopWorker();
 await file.pay('1234.56', { reference: 'first', paidOn: '2025-03-01' });
 
 async function exported(path) {
-  const reply = await books.send('GET', `/exports/${path}`);
+  const reply = await driver.send('GET', `/exports/${path}`);
   const { SheetNames, Sheets } = read(reply.rawPayload, { cellNF: true });
   const [name] = SheetNames;
   const files = unzipSync(reply.rawPayload);

@@ -8,7 +8,7 @@ import { MEDIA_TYPES } from '../../store/documents/file.ts';
 import { listInvoices } from '../../store/invoices/list.ts';
 import { invoicesOfMonth, RegisterQuery } from '../../store/invoices/register.ts';
 import { listPayments } from '../../store/payments/list.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forViewers } from '../access/roles.ts';
 import { monthRegister } from '../registers/month-register.ts';
 import { contractsSheet, invoicesSheet, paymentsSheet } from '../registers/registers.ts';
@@ -34,7 +34,7 @@ export const exportRoutes: Routes = async (app, { store }) => {
   function register<Query extends z.ZodObject, Row>(
     name: string,
     query: Query,
-    list: (books: Books, query: z.output<Query>) => Promise<{ data: Row[]; total: number }>,
+    list: (tx: Transaction, query: z.output<Query>) => Promise<{ data: Row[]; total: number }>,
     sheet: (reference: Reference) => Sheet<Row>,
   ): void {
     const querystring = (query as z.ZodObject).omit({ page: true, perPage: true }).extend(Language.shape);
@@ -45,8 +45,8 @@ export const exportRoutes: Routes = async (app, { store }) => {
     };
     app.get(`/exports/${name}.xlsx`, forViewers(schema), async (request, reply) => {
       const everything = { ...request.query, page: 1, perPage: MAX_ROWS } as z.output<Query>;
-      const { data, total, reference, today } = await store.read(async (books) => {
-        return { ...(await list(books, everything)), reference: books.reference, today: books.today() };
+      const { data, total, reference, today } = await store.read(async (tx) => {
+        return { ...(await list(tx, everything)), reference: tx.reference, today: tx.today() };
       });
       if (total > MAX_ROWS) throw tooMany(total);
       reply.type(XLSX).header('content-disposition', `attachment; filename="${name}-${today}.xlsx"`);
@@ -66,7 +66,7 @@ export const exportRoutes: Routes = async (app, { store }) => {
       produces: [XLSX],
     }),
     async ({ query }, reply) => {
-      const invoices = await store.read((books) => invoicesOfMonth(books, query));
+      const invoices = await store.read((tx) => invoicesOfMonth(tx, query));
       const name = `invoice-register-${query.month}-by-${query.by}.xlsx`;
       reply.type(XLSX).header('content-disposition', `attachment; filename="${name}"`);
       return monthRegister(query, invoices, query.language);

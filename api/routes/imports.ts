@@ -38,7 +38,7 @@ export const importRoutes: Routes = async (app, { store }) => {
       }),
       async ({ caller, query: { name }, body }, reply) => {
         const bytes = body instanceof Uint8Array ? body : new Uint8Array();
-        const file = await store.write((books) => addImport(books, caller, { name, bytes }, {}));
+        const file = await store.write((tx) => addImport(tx, caller, { name, bytes }, {}));
         return reply.code(202).send(begin({ file }));
       },
     );
@@ -89,7 +89,7 @@ export const importRoutes: Routes = async (app, { store }) => {
       response: accepted,
     }),
     async ({ caller, params, body }, reply) => {
-      const file = await store.write((books) => startReading(books, caller, params.id, body));
+      const file = await store.write((tx) => startReading(tx, caller, params.id, body));
       return reply.code(202).send(begin({ file }));
     },
   );
@@ -103,8 +103,8 @@ export const importRoutes: Routes = async (app, { store }) => {
       response: accepted,
     }),
     async ({ caller, params, body }, reply) => {
-      const file = await store.write(async (books) => {
-        const started = await startApplying(books, params.id, body.basedOn);
+      const file = await store.write(async (tx) => {
+        const started = await startApplying(tx, params.id, body.basedOn);
         refuseBelow(started.preview?.role ?? 'admin', caller);
         return started;
       });
@@ -116,7 +116,7 @@ export const importRoutes: Routes = async (app, { store }) => {
     '/imports/:id',
     forOperators({ summary: 'Discard a file that was not applied', params: ById, response: replies(ById) }),
     async ({ caller, params }) => {
-      await store.write((books) => discardImport(books, caller, params.id));
+      await store.write((tx) => discardImport(tx, caller, params.id));
       return params;
     },
   );

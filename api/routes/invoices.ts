@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Month } from '../../rules/base/days/month.ts';
 import { present } from '../../rules/base/invariant.ts';
 import { InvoiceKind } from '../../rules/contract/account/invoice.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { AGES, INVOICE_ORDERS, listInvoices } from '../../store/invoices/list.ts';
 import { workingOf } from '../../store/invoices/load.ts';
 import { consumerOf } from '../../store/parties/consumers.ts';
@@ -31,15 +31,15 @@ export const invoiceRoutes: Routes = async (app, { store }) => {
       querystring: InvoiceQuery,
       response: replies(Page(InvoiceRow).extend({ sums: Sums })),
     }),
-    ({ query }) => store.read((books) => listInvoices(books, query)),
+    ({ query }) => store.read((tx) => listInvoices(tx, query)),
   );
 
   app.get(
     '/contracts/:id/invoices',
     forViewers({ summary: "A contract's invoices", params: ById, response: replies(z.array(InvoiceView)) }),
     async ({ params }) => {
-      const dossier = await store.read((books) => readDossier(books, params.id));
-      return dossier.contract.invoices.map((invoice) => invoiceView(dossier, invoice));
+      const state = await store.read((tx) => readState(tx, params.id));
+      return state.contract.invoices.map((invoice) => invoiceView(state, invoice));
     },
   );
 
@@ -47,13 +47,13 @@ export const invoiceRoutes: Routes = async (app, { store }) => {
     '/invoices/:id',
     forViewers({ summary: 'An invoice with its working', params: ById, response: replies(WorkedInvoice) }),
     ({ params }) =>
-      store.read(async (books) => {
-        const worked = await workingOf(books, params.id);
-        const dossier = await readDossier(books, worked.contractId);
-        const invoice = dossier.contract.invoices.find(({ id }) => id === params.id);
-        const { consumer } = await consumerOf(books.db, dossier.contract);
-        const label = { contractNumber: dossier.contract.application.number, consumerName: consumer.name };
-        return { ...invoiceView(dossier, present(invoice, 'the invoice')), ...worked, ...label };
+      store.read(async (tx) => {
+        const worked = await workingOf(tx, params.id);
+        const state = await readState(tx, worked.contractId);
+        const invoice = state.contract.invoices.find(({ id }) => id === params.id);
+        const { consumer } = await consumerOf(tx.db, state.contract);
+        const label = { contractNumber: state.contract.application.number, consumerName: consumer.name };
+        return { ...invoiceView(state, present(invoice, 'the invoice')), ...worked, ...label };
       }),
   );
 };

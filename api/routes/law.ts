@@ -8,7 +8,7 @@ import { Finding } from '../../rules/simulation/review.ts';
 import { reviewLaw } from '../../rules/simulation/review-law.ts';
 import type { Actor } from '../../store/audit/record.ts';
 import { lawHistory, lawOfVersion, publishLaw, strangeContracts } from '../../store/reference/law.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { count } from '../queries.ts';
 import { AnyDocument, created, type Routes, replies } from '../routing.ts';
@@ -20,13 +20,13 @@ const LawView = z.object({
 });
 export type LawView = z.infer<typeof LawView>;
 
-async function lawView(books: Books, { version, ...document }: LawVersion): Promise<LawView> {
-  return { version, document, history: await lawHistory(books) };
+async function lawView(tx: Transaction, { version, ...document }: LawVersion): Promise<LawView> {
+  return { version, document, history: await lawHistory(tx) };
 }
 
 export const lawRoutes: Routes = async (app, { store }) => {
   const amend = (actor: Actor, reason: string, change: (law: LawVersion) => Law) =>
-    store.alone(async (books) => lawView(books, await publishLaw(books, actor, change(books.reference.law), reason)));
+    store.withExclusiveLock(async (tx) => lawView(tx, await publishLaw(tx, actor, change(tx.reference.law), reason)));
 
   app.get(
     '/law',
@@ -36,9 +36,7 @@ export const lawRoutes: Routes = async (app, { store }) => {
       response: replies(LawView),
     }),
     ({ query }) =>
-      store.read(async (books) =>
-        lawView(books, query.version ? await lawOfVersion(books, query.version) : books.reference.law),
-      ),
+      store.read(async (tx) => lawView(tx, query.version ? await lawOfVersion(tx, query.version) : tx.reference.law)),
   );
 
   app.post(
@@ -49,8 +47,8 @@ export const lawRoutes: Routes = async (app, { store }) => {
       response: replies(z.object({ problems: z.array(Finding) })),
     }),
     ({ body }) =>
-      store.read(async (books) => ({
-        problems: await reviewLaw(body.document, (law) => strangeContracts(books, law)),
+      store.read(async (tx) => ({
+        problems: await reviewLaw(body.document, (law) => strangeContracts(tx, law)),
       })),
   );
 

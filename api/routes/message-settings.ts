@@ -14,7 +14,7 @@ import type { Reference } from '../../rules/catalog/reference/reference.ts';
 import { editSetting } from '../../store/messages/settings.ts';
 import { editStaffContacts, readStaffContacts } from '../../store/messages/staff-contacts.ts';
 import { readSupplier } from '../../store/parties/supplier.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { type Routes, replies, Words } from '../routing.ts';
 
@@ -85,14 +85,14 @@ function settingView(reference: Reference, offer: string, kind: MessageKind): Se
 }
 
 export const messageSettingRoutes: Routes = async (app, { store, channels }) => {
-  async function surroundingsOf(books: Books, offer: string): Promise<Surroundings> {
-    const { offers } = books.reference;
+  async function surroundingsOf(tx: Transaction, offer: string): Promise<Surroundings> {
+    const { offers } = tx.reference;
     const versions = offers.get(offer) ?? [...offers.values()][0];
-    const { details: supplier } = await readSupplier(books);
+    const { details: supplier } = await readSupplier(tx);
     return {
       offer: present(versions?.at(-1), 'an offer'),
       supplier,
-      createdOn: books.today(),
+      createdOn: tx.today(),
       publicUrl: channels.publicUrl,
     };
   }
@@ -121,9 +121,9 @@ export const messageSettingRoutes: Routes = async (app, { store, channels }) => 
       response: replies(SettingView),
     }),
     async ({ caller, params: { kind }, body }) => {
-      const offer = await store.alone(async (books) => {
-        const scope = scopeOf(books.reference, body.offer, kind);
-        await editSetting(books, caller, { ...body, offer: scope, kind }, await surroundingsOf(books, scope));
+      const offer = await store.withExclusiveLock(async (tx) => {
+        const scope = scopeOf(tx.reference, body.offer, kind);
+        await editSetting(tx, caller, { ...body, offer: scope, kind }, await surroundingsOf(tx, scope));
         return scope;
       });
       return store.read(async ({ reference }) => settingView(reference, offer, kind));
@@ -143,7 +143,7 @@ export const messageSettingRoutes: Routes = async (app, { store, channels }) => 
         kind,
         templates,
         language,
-        await store.read((books) => surroundingsOf(books, scopeOf(books.reference, offer, kind))),
+        await store.read((tx) => surroundingsOf(tx, scopeOf(tx.reference, offer, kind))),
       ),
   );
 
@@ -167,6 +167,6 @@ export const messageSettingRoutes: Routes = async (app, { store, channels }) => 
       body: z.strictObject({ contacts: StaffContacts, basedOn: BasedOn }),
       response: replies(StaffView),
     }),
-    ({ caller, body }) => store.write((books) => editStaffContacts(books, caller, body.contacts, body.basedOn)),
+    ({ caller, body }) => store.write((tx) => editStaffContacts(tx, caller, body.contacts, body.basedOn)),
   );
 };

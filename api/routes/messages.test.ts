@@ -1,21 +1,21 @@
 import { afterAll, describe, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../../cli/demo/made-up.ts';
-import { liveOffice, NOBODY } from '../../test/scenario/live-driver.ts';
+import { liveScenario, NOBODY } from '../../test/scenario/live-driver.ts';
 import { tooLate, wrong } from '../../test/scenario/scenario.ts';
 
-const office = await (await liveOffice('2025-03-03', afterAll)).flatMarket(2);
-const { books } = office;
+const scenario = await (await liveScenario('2025-03-03', afterAll)).flatMarket(2);
+const { driver } = scenario;
 const consumer = { name: 'ТОВ «Ґава»', code: madeUpEdrpou(700), kind: 'business', email: 'gava@example.com' };
-const file = await office.join('tsukrovyk-4', { number: '7/Е', consumer });
-const other = await office.join('delekta-8', { number: '8/Е' });
+const file = await scenario.join('tsukrovyk-4', { number: '7/Е', consumer });
+const other = await scenario.join('delekta-8', { number: '8/Е' });
 
-const list = async (query) => (await books.call('GET', `/messages?${query}`)).data;
+const list = async (query) => (await driver.call('GET', `/messages?${query}`)).data;
 const settingOf = async (kind, offer) =>
-  (await books.call('GET', `/message-settings${offer ? `?offer=${offer}` : ''}`)).find((one) => one.kind === kind);
+  (await driver.call('GET', `/message-settings${offer ? `?offer=${offer}` : ''}`)).find((one) => one.kind === kind);
 
 async function set(kind, offer, change) {
   const { sending, wording, revision } = await settingOf(kind, offer);
-  return books.change('PUT', `/message-settings/${kind}`, {
+  return driver.change('PUT', `/message-settings/${kind}`, {
     offer,
     sending,
     wording,
@@ -40,9 +40,9 @@ describe('settings', () => {
   });
 
   test('move a timer that is already running, and word the message', async () => {
-    await office.on('2025-03-10');
+    await scenario.on('2025-03-10');
     await set('payment-due', 'tsukrovyk-4', () => ({ sending: { channels: ['cabinet'], daysAhead: 3 } }));
-    await office.on('2025-03-14');
+    await scenario.on('2025-03-14');
     expect(await file.messages('payment-due')).toMatchObject([
       {
         createdOn: '2025-03-12',
@@ -86,21 +86,21 @@ describe('with no server set', () => {
     ]);
     expect(await list('status=sent')).toEqual([]);
     expect(
-      await books.store.db.selectFrom('deliveries').where('batchId', 'is not', null).select('id').execute(),
+      await driver.store.db.selectFrom('deliveries').where('batchId', 'is not', null).select('id').execute(),
     ).toEqual([]);
   });
 
   test('a legal notice is a task at once, until an operator records that it was delivered another way', async () => {
-    await office.on('2025-03-18');
+    await scenario.on('2025-03-18');
     await file.record('supplier-notice', { ground: 'overdue' });
     const [{ id }] = await file.messages('termination-notice');
-    await books.redo();
+    await driver.redo();
     expect(await file.tasks('notice-undelivered')).toEqual([id]);
-    await expect(books.call('POST', '/messages/resend', { ids: [id] })).rejects.toThrow(
+    await expect(driver.call('POST', '/messages/resend', { ids: [id] })).rejects.toThrow(
       'E-mail: no server is set for it',
     );
 
-    const { history } = await books.call('POST', `/messages/${id}/by-hand`, {
+    const { history } = await driver.call('POST', `/messages/${id}/by-hand`, {
       outcome: 'handed',
       note: 'Укрпошта, № 0123',
     });
@@ -115,10 +115,10 @@ describe('with no server set', () => {
 });
 
 test('staff have a digest on each working day that the clock stops on, with the deadlines until the next', async () => {
-  await office.on('2025-04-04');
-  await office.on('2025-04-05');
-  await office.on('2025-04-11');
-  await books.redo();
+  await scenario.on('2025-04-04');
+  await scenario.on('2025-04-05');
+  await scenario.on('2025-04-11');
+  await driver.redo();
   const digests = await list('kind=digest&order=asc');
   expect(digests.map(({ createdOn }) => createdOn)).toEqual([
     '2025-03-03',
@@ -135,11 +135,11 @@ test('staff have a digest on each working day that the clock stops on, with the 
 
 test('staff hear of a stale rate once, and again only when it goes stale anew', async () => {
   const confirm = (confirmedThrough) =>
-    office.series('nbu-rate', { values: [{ from: '2025-04-01', value: '15.5' }], confirmedThrough });
+    scenario.series('nbu-rate', { values: [{ from: '2025-04-01', value: '15.5' }], confirmedThrough });
   await confirm('2025-04-13');
-  for (const day of ['2025-04-13', '2025-04-14', '2025-04-15']) await office.on(day);
+  for (const day of ['2025-04-13', '2025-04-14', '2025-04-15']) await scenario.on(day);
   await confirm('2025-04-16');
-  await office.on('2025-04-17');
+  await scenario.on('2025-04-17');
   expect(
     (await list('kind=stale-rate&order=asc')).map(({ createdOn, details }) => [createdOn, details.confirmedThrough]),
   ).toEqual([
@@ -157,6 +157,6 @@ test('the list is searched and filtered, and a contract’s own has nothing that
     consumerName: 'ТОВ «Ґава»',
   });
   expect(await list(`contractId=${other.id}&audience=staff`)).toMatchObject([{ kind: 'invoice-due-out' }]);
-  expect((await books.messages(other.id)).filter(({ audience }) => audience !== 'consumer')).toEqual([]);
-  await expect(books.call('GET', `/messages/${NOBODY}`)).rejects.toMatchObject({ kind: 'not-found' });
+  expect((await driver.messages(other.id)).filter(({ audience }) => audience !== 'consumer')).toEqual([]);
+  await expect(driver.call('GET', `/messages/${NOBODY}`)).rejects.toMatchObject({ kind: 'not-found' });
 });

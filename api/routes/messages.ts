@@ -24,7 +24,7 @@ export const messageRoutes: Routes = async (app, { store, channels }) => {
       }),
       response: replies(Page(MessageRow)),
     }),
-    ({ query }) => store.read((books) => listMessages(books, query)),
+    ({ query }) => store.read((tx) => listMessages(tx, query)),
   );
 
   app.get(
@@ -34,7 +34,7 @@ export const messageRoutes: Routes = async (app, { store, channels }) => {
       params: ById,
       response: replies(MessageView),
     }),
-    ({ params }) => store.read((books) => messageWithId(books, params.id)),
+    ({ params }) => store.read((tx) => messageWithId(tx, params.id)),
   );
 
   app.post(
@@ -45,7 +45,7 @@ export const messageRoutes: Routes = async (app, { store, channels }) => {
       response: replies(z.object({ resent: z.number() })),
     }),
     async ({ caller, body }) => ({
-      resent: await store.write((books) => sendAgain(books, caller, body.ids, channels)),
+      resent: await store.write((tx) => sendAgain(tx, caller, body.ids, channels)),
     }),
   );
 
@@ -58,9 +58,9 @@ export const messageRoutes: Routes = async (app, { store, channels }) => {
       response: replies(MessageView),
     }),
     ({ caller, params, body }) =>
-      store.write(async (books) => {
-        await closeByHand(books, caller, params.id, body.outcome, body.note);
-        return messageWithId(books, params.id);
+      store.write(async (tx) => {
+        await closeByHand(tx, caller, params.id, body.outcome, body.note);
+        return messageWithId(tx, params.id);
       }),
   );
 };

@@ -36,14 +36,13 @@ export const offerDraftRoutes: Routes = async (app, { store }) => {
   app.post(
     '/offer-drafts',
     forAdmins({ summary: 'Keep a draft, finished or not', body: DraftContent, response: created(DraftView) }),
-    async ({ caller, body }, reply) =>
-      reply.code(201).send(await store.write((books) => addDraft(books, caller, body))),
+    async ({ caller, body }, reply) => reply.code(201).send(await store.write((tx) => addDraft(tx, caller, body))),
   );
 
   app.get(
     '/offer-drafts/:id',
     forAdmins({ summary: 'A draft', params: ById, response: replies(DraftView) }),
-    ({ params }) => store.read((books) => readDraft(books, params.id)),
+    ({ params }) => store.read((tx) => readDraft(tx, params.id)),
   );
 
   app.put(
@@ -54,7 +53,7 @@ export const offerDraftRoutes: Routes = async (app, { store }) => {
       body: DraftContent.extend({ revision: z.int() }),
       response: replies(DraftView),
     }),
-    ({ caller, params, body }) => store.write((books) => saveDraft(books, caller, params.id, body)),
+    ({ caller, params, body }) => store.write((tx) => saveDraft(tx, caller, params.id, body)),
   );
 
   app.delete(
@@ -65,6 +64,6 @@ export const offerDraftRoutes: Routes = async (app, { store }) => {
       querystring: z.strictObject({ revision: count(1_000_000_000).optional() }),
       response: replies(DraftView),
     }),
-    ({ caller, params, query }) => store.write((books) => discardDraft(books, caller, params.id, query.revision)),
+    ({ caller, params, query }) => store.write((tx) => discardDraft(tx, caller, params.id, query.revision)),
   );
 };

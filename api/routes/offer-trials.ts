@@ -9,7 +9,7 @@ import { BackTest } from '../../rules/simulation/back-test.ts';
 import { Comparison } from '../../rules/simulation/comparison.ts';
 import { billableDraft } from '../../rules/simulation/review.ts';
 import { Trial, tryOnFigures, tryOnMonth } from '../../rules/simulation/trial.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { backTestPage } from '../../store/offers/back-test.ts';
 import { compareOffers } from '../../store/offers/compare.ts';
 import { loadMonthUnder } from '../../store/offers/real-month.ts';
@@ -48,10 +48,10 @@ export const offerTrialRoutes: Routes = async (app, { store }) => {
       response: replies(Trial),
     }),
     ({ body }) =>
-      store.read(async (books) => {
-        const draft = billableDraft(body.document, books.reference);
-        if ('figures' in body) return tryOnFigures(draft, body.figures, books.reference);
-        return tryOnMonth(await loadMonthUnder(books, await readDossier(books, body.contractId), body.month, draft));
+      store.read(async (tx) => {
+        const draft = billableDraft(body.document, tx.reference);
+        if ('figures' in body) return tryOnFigures(draft, body.figures, tx.reference);
+        return tryOnMonth(await loadMonthUnder(tx, await readState(tx, body.contractId), body.month, draft));
       }),
   );
 
@@ -68,9 +68,9 @@ export const offerTrialRoutes: Routes = async (app, { store }) => {
       response: replies(BackTestPage),
     }),
     ({ body }) =>
-      store.read((books) => {
-        const draft = billableDraft(body.document, books.reference);
-        return backTestPage(books, draft, body.offer ?? draft.id, body);
+      store.read((tx) => {
+        const draft = billableDraft(body.document, tx.reference);
+        return backTestPage(tx, draft, body.offer ?? draft.id, body);
       }),
   );
 
@@ -85,6 +85,6 @@ export const offerTrialRoutes: Routes = async (app, { store }) => {
       response: replies(z.array(Comparison)),
     }),
     ({ body }) =>
-      store.read((books) => compareOffers(books, body, body.document && billableDraft(body.document, books.reference))),
+      store.read((tx) => compareOffers(tx, body, body.document && billableDraft(body.document, tx.reference))),
   );
 };

@@ -47,10 +47,10 @@ export const offerRoutes: Routes = async (app, { store }) => {
     '/offers',
     forViewers({ summary: "Each offer's latest version", response: replies(z.array(ListedOffer)) }),
     () =>
-      store.read(async (books) => {
-        const counts = await countLiveContracts(books);
-        return [...books.reference.offers].flatMap(([id, versions]) => {
-          const onSale = versionOnSale(versions, books.today());
+      store.read(async (tx) => {
+        const counts = await countLiveContracts(tx);
+        return [...tx.reference.offers].flatMap(([id, versions]) => {
+          const onSale = versionOnSale(versions, tx.today());
           const { openFrom, openTo } = onSale?.joining ?? {};
           const standing = { onSale: onSale?.version ?? null, openFrom, openTo, contracts: counts.get(id) ?? 0 };
           return versions.slice(-1).map((latest) => ({ ...latest, ...standing }));
@@ -67,14 +67,14 @@ export const offerRoutes: Routes = async (app, { store }) => {
       response: replies(OfferView),
     }),
     ({ params, query }) =>
-      store.read(async (books) => {
-        const found = books.reference.offers.get(params.offer)?.at((query.version ?? 0) - 1);
+      store.read(async (tx) => {
+        const found = tx.reference.offers.get(params.offer)?.at((query.version ?? 0) - 1);
         if (!found)
           throw notFound(
             say('There is no such offer or version: /api/offers lists them.', 'Такої пропозиції або версії немає.'),
           );
         const { version, publishedOn: _on, effectiveFrom: _from, noticeDays: _days, ...document } = found;
-        return { version, document, history: await offerHistory(books, found.id) };
+        return { version, document, history: await offerHistory(tx, found.id) };
       }),
   );
 
@@ -82,7 +82,7 @@ export const offerRoutes: Routes = async (app, { store }) => {
     '/offers',
     forAdmins({ summary: 'Publish an offer, or a new version of one', body: Publication, response: created(OfferRow) }),
     async ({ caller, body }, reply) =>
-      reply.code(201).send(await store.alone((books) => publishOffer(books, caller, body))),
+      reply.code(201).send(await store.withExclusiveLock((tx) => publishOffer(tx, caller, body))),
   );
 
   app.post(
@@ -93,7 +93,7 @@ export const offerRoutes: Routes = async (app, { store }) => {
       response: replies(OfferCheck),
     }),
     async ({ body }) => {
-      const reference = await store.read(async (books) => books.reference);
+      const reference = await store.read(async (tx) => tx.reference);
       return { problems: await reviewOffer(body.document, reference) };
     },
   );

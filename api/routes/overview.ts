@@ -32,12 +32,12 @@ export type DeadlineRow = z.infer<typeof DeadlineRow>;
 
 export const overviewRoutes: Routes = async (app, { store }) => {
   app.get('/overview', forViewers({ summary: 'The portfolio as it stands today', response: replies(Overview) }), () =>
-    store.read(async (books) => ({
-      portfolio: await portfolio(books),
-      deadlines: await deadlinesByDay(books),
-      closes: await monthsToClose(books),
-      debtByAge: await debtByAge(books),
-      billedAndPaid: await billedAndPaid(books),
+    store.read(async (tx) => ({
+      portfolio: await portfolio(tx),
+      deadlines: await deadlinesByDay(tx),
+      closes: await monthsToClose(tx),
+      debtByAge: await debtByAge(tx),
+      billedAndPaid: await billedAndPaid(tx),
     })),
   );
 
@@ -48,6 +48,6 @@ export const overviewRoutes: Routes = async (app, { store }) => {
       querystring: listQuery(['on'], 'asc', { q: Search, on: Day.optional(), kind: DeadlineKind.optional() }),
       response: replies(Page(DeadlineRow)),
     }),
-    ({ query }) => store.read((books) => listDeadlines(books, query)),
+    ({ query }) => store.read((tx) => listDeadlines(tx, query)),
   );
 };

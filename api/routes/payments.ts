@@ -5,7 +5,7 @@ import { present } from '../../rules/base/invariant.ts';
 import { PositiveUah } from '../../rules/base/money/amounts.ts';
 import { Reason } from '../../rules/base/text.ts';
 import { PaymentRequest } from '../../rules/contract/account/payment.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { listPayments, PAYMENT_ORDERS } from '../../store/payments/list.ts';
 import { payerOf, refuseUnknownPayer } from '../../store/payments/load.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
@@ -40,7 +40,7 @@ export const paymentRoutes: Routes = async (app, { store }) => {
       querystring: PaymentQuery,
       response: replies(Page(PaymentRow).extend({ sums: Sums })),
     }),
-    ({ query }) => store.read((books) => listPayments(books, query)),
+    ({ query }) => store.read((tx) => listPayments(tx, query)),
   );
 
   app.post(
@@ -51,12 +51,12 @@ export const paymentRoutes: Routes = async (app, { store }) => {
       response: { ...created(Recorded), ...replies(Recorded) },
     }),
     async ({ caller, body: { contractId, ...payment } }, reply) => {
-      const { dossier, isRepeat } = await store.write(async (books) => {
-        await refuseUnknownPayer(books, contractId);
-        return act(books, caller, contractId, { type: 'payment', ...payment });
+      const { state, isRepeat } = await store.write(async (tx) => {
+        await refuseUnknownPayer(tx, contractId);
+        return act(tx, caller, contractId, { type: 'payment', ...payment });
       });
       const { id } = present(
-        dossier.contract.payments.find(({ reference }) => reference === payment.reference),
+        state.contract.payments.find(({ reference }) => reference === payment.reference),
         'the payment',
       );
       return reply.code(isRepeat ? 200 : 201).send({ id });
@@ -72,8 +72,8 @@ export const paymentRoutes: Routes = async (app, { store }) => {
       response: replies(Recorded),
     }),
     ({ caller, params: { id }, body }) =>
-      store.write(async (books) => {
-        await act(books, caller, await payerOf(books, id), { type: 'reversal', paymentId: id, ...body });
+      store.write(async (tx) => {
+        await act(tx, caller, await payerOf(tx, id), { type: 'reversal', paymentId: id, ...body });
         return { id };
       }),
   );
@@ -81,6 +81,6 @@ export const paymentRoutes: Routes = async (app, { store }) => {
   app.get(
     '/contracts/:id/payments',
     forViewers({ summary: "A contract's payments", params: ById, response: replies(z.array(PaymentView)) }),
-    ({ params }) => store.read(async (books) => [...(await readDossier(books, params.id)).contract.payments]),
+    ({ params }) => store.read(async (tx) => [...(await readState(tx, params.id)).contract.payments]),
   );
 };

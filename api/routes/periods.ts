@@ -7,7 +7,7 @@ import { PlanRequest, ReadingRequest } from '../../rules/billing/periods/submiss
 import { FieldValues } from '../../rules/catalog/offer/field.ts';
 import type { Action } from '../../rules/lifecycle/actions/action.ts';
 import type { Actor } from '../../store/audit/record.ts';
-import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
+import { loadPeriod, readState } from '../../store/contracts/load.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { act, ignoredDaysOf } from '../act.ts';
 import { ById, ByPeriod, type Routes, replies } from '../routing.ts';
@@ -22,17 +22,17 @@ export const periodRoutes: Routes = async (app, { store }) => {
     '/contracts/:id/periods',
     forViewers({ summary: "A contract's periods", params: ById, response: replies(z.array(PeriodView)) }),
     ({ params }) =>
-      store.read(async (books) => {
-        const dossier = await readDossier(books, params.id);
+      store.read(async (tx) => {
+        const state = await readState(tx, params.id);
         const views: PeriodView[] = [];
-        for (const month of dossier.contract.openedMonths)
-          views.push(await periodView(await loadPeriod(books, dossier, month)));
+        for (const month of state.contract.openedMonths)
+          views.push(await periodView(await loadPeriod(tx, state, month)));
         return views;
       }),
   );
 
   const ofPeriod = ({ id, month }: z.infer<typeof ByPeriod>) =>
-    store.read(async (books) => loadPeriod(books, await readDossier(books, id), month));
+    store.read(async (tx) => loadPeriod(tx, await readState(tx, id), month));
 
   app.get(
     '/contracts/:id/periods/:month',
@@ -51,9 +51,9 @@ export const periodRoutes: Routes = async (app, { store }) => {
     id: string,
     action: Extract<Action, { month: Month }>,
   ): Promise<z.infer<typeof Submitted>> {
-    return store.write(async (books) => {
-      const performed = await act(books, actor, id, action);
-      const period = await loadPeriod(books, performed.dossier, action.month);
+    return store.write(async (tx) => {
+      const performed = await act(tx, actor, id, action);
+      const period = await loadPeriod(tx, performed.state, action.month);
       return { ...(await periodView(period)), ignoredDays: ignoredDaysOf(action, performed) };
     });
   }

@@ -25,7 +25,7 @@ export const pointCodeRoutes: Routes = async (app, { store }) => {
       response: replies(PointCode),
     }),
     async ({ caller, params: { code }, body: { eic } }) => {
-      await store.write((books) => setPointCode(books, caller, code, eic));
+      await store.write((tx) => setPointCode(tx, caller, code, eic));
       return { code, eic };
     },
   );
@@ -34,7 +34,7 @@ export const pointCodeRoutes: Routes = async (app, { store }) => {
     '/point-codes/:code',
     forOperators({ summary: 'Forget a code', params: ByCode, response: replies(ByCode) }),
     async ({ caller, params }) => {
-      await store.write((books) => setPointCode(books, caller, params.code, undefined));
+      await store.write((tx) => setPointCode(tx, caller, params.code, undefined));
       return params;
     },
   );

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { FeedSetting } from '../../imports/bank/rate-feed.ts';
 import { Day } from '../../rules/base/days/day.ts';
 import { askForFetch, readFeed, setFeed } from '../../store/bank/rate-feed.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forAdmins, forViewers } from '../access/roles.ts';
 import { Instant, type Routes, replies, Words } from '../routing.ts';
 
@@ -17,7 +17,7 @@ const FeedView = z.object({
 });
 export type FeedView = z.input<typeof FeedView>;
 
-async function feedView({ db }: Books) {
+async function feedView({ db }: Transaction) {
   const { isOn, ...feed } = await readFeed(db);
   return { on: isOn, ...feed };
 }
@@ -33,16 +33,16 @@ export const rateFeedRoutes: Routes = async (app, { store }) => {
     '/rate-feed',
     forAdmins({ summary: 'Turn the fetching of the NBU rate on or off', body: FeedSetting, response }),
     ({ caller, body }) =>
-      store.write(async (books) => {
-        await setFeed(books, caller, body, store.isSandbox);
-        return feedView(books);
+      store.write(async (tx) => {
+        await setFeed(tx, caller, body, store.isSandbox);
+        return feedView(tx);
       }),
   );
 
   app.post('/rate-feed/fetch', forAdmins({ summary: 'Have a worker fetch the NBU rate now', response }), ({ caller }) =>
-    store.write(async (books) => {
-      await askForFetch(books, caller);
-      return feedView(books);
+    store.write(async (tx) => {
+      await askForFetch(tx, caller);
+      return feedView(tx);
     }),
   );
 };

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Month } from '../../rules/base/days/month.ts';
 import { rebillingOf } from '../../rules/billing/periods/requests.ts';
-import { loadPeriod, readDossier } from '../../store/contracts/load.ts';
+import { loadPeriod, readState } from '../../store/contracts/load.ts';
 import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forViewers } from '../access/roles.ts';
 import { ByPeriod, type Routes, replies } from '../routing.ts';
 import { InvoiceFigures } from '../views/invoice.ts';
@@ -17,17 +17,17 @@ const Preview = z.object({
 });
 export type Rebilling = z.infer<typeof Preview>;
 
-async function preview(books: Books, contractId: string, month: Month): Promise<Rebilling> {
-  const dossier = await readDossier(books, contractId);
-  const { number } = dossier.contract.application;
-  return { contractId, number, month, ...(await rebillingOf(await loadPeriod(books, dossier, month))) };
+async function preview(tx: Transaction, contractId: string, month: Month): Promise<Rebilling> {
+  const state = await readState(tx, contractId);
+  const { number } = state.contract.application;
+  return { contractId, number, month, ...(await rebillingOf(await loadPeriod(tx, state, month))) };
 }
 
 export const rebillingRoutes: Routes = async (app, { store }) => {
   app.get(
     '/contracts/:id/periods/:month/rebilling',
     forViewers({ summary: 'What the newest series values would change', params: ByPeriod, response: replies(Preview) }),
-    ({ params }) => store.read((books) => preview(books, params.id, params.month)),
+    ({ params }) => store.read((tx) => preview(tx, params.id, params.month)),
   );
 
   app.get(
@@ -38,10 +38,10 @@ export const rebillingRoutes: Routes = async (app, { store }) => {
       response: replies(z.array(Preview)),
     }),
     ({ query: { month } }) =>
-      store.read(async (books) => {
+      store.read(async (tx) => {
         const previews = [];
-        for (const { contractId } of await touchedSettlements(books, { month })) {
-          previews.push(await preview(books, contractId, month));
+        for (const { contractId } of await touchedSettlements(tx, { month })) {
+          previews.push(await preview(tx, contractId, month));
         }
         return previews.filter(({ invoices }) => invoices.length > 0);
       }),

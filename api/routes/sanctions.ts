@@ -5,7 +5,7 @@ import { CalculatorRequest, calculateSanctions } from '../../rules/billing/sanct
 import { accruedThrough, billedSanctions, totalsOf } from '../../rules/billing/sanctions/of-contract.ts';
 import { SanctionAmounts, SanctionsTable } from '../../rules/contract/account/sanctions-table.ts';
 import { isMissing } from '../../rules/formula/value.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { forViewers } from '../access/roles.ts';
 import { ById, type Routes, replies } from '../routing.ts';
 
@@ -35,12 +35,12 @@ export const sanctionRoutes: Routes = async (app, { store }) => {
       response: replies(Accrued),
     }),
     async ({ params, query }) => {
-      const dossier = await store.read((books) => readDossier(books, params.id));
-      const through = query.through ?? dossier.today;
-      const instalments = accruedThrough(dossier, through, query.claim === 'law' ? ['interest', 'inflation'] : []);
+      const state = await store.read((tx) => readState(tx, params.id));
+      const through = query.through ?? state.today;
+      const instalments = accruedThrough(state, through, query.claim === 'law' ? ['interest', 'inflation'] : []);
       if (isMissing(instalments)) throw conflict(instalments.text);
       const provisional = instalments.some((table) => table.provisional);
-      return { ...totalsOf(instalments), through, provisional, billed: billedSanctions(dossier), instalments };
+      return { ...totalsOf(instalments), through, provisional, billed: billedSanctions(state), instalments };
     },
   );
 
@@ -51,6 +51,6 @@ export const sanctionRoutes: Routes = async (app, { store }) => {
       body: CalculatorRequest,
       response: replies(SanctionsTable),
     }),
-    async ({ body }) => calculateSanctions(body, await store.read(async (books) => books.reference)),
+    async ({ body }) => calculateSanctions(body, await store.read(async (tx) => tx.reference)),
   );
 };

@@ -36,9 +36,9 @@ export type SeriesWithValues = z.infer<typeof SeriesWithValues>;
 
 export const seriesRoutes: Routes = async (app, { store }) => {
   app.get('/series', forViewers({ summary: 'List the series', response: replies(z.array(SeriesView)) }), () =>
-    store.read(async (books) => {
-      const spans = await spansOf(books);
-      return [...books.reference.series.values()].map((series) => ({
+    store.read(async (tx) => {
+      const spans = await spansOf(tx);
+      return [...tx.reference.series.values()].map((series) => ({
         ...series,
         coverage: coverageOf(
           series.shape,
@@ -57,21 +57,21 @@ export const seriesRoutes: Routes = async (app, { store }) => {
       response: replies(SeriesWithValues),
     }),
     ({ params, query }) =>
-      store.read(async (books) => {
-        const series = seriesNamed(books, params.name);
-        const values = (await currentValues(books, series.name, query)).map(({ from, to, values, ...stored }) => {
+      store.read(async (tx) => {
+        const series = seriesNamed(tx, params.name);
+        const values = (await currentValues(tx, series.name, query)).map(({ from, to, values, ...stored }) => {
           const [key, value] = [stored.key || null, String(values[0])];
           if (series.shape === 'hourly') return { key, date: from, values };
           return series.shape === 'dated' ? { key, from, to, value } : { key, month: monthOf(from), value };
         });
-        return { ...series, coverage: coverageOf(series.shape, await spansOf(books, series.name)), values };
+        return { ...series, coverage: coverageOf(series.shape, await spansOf(tx, series.name)), values };
       }),
   );
 
   app.post(
     '/series/:name',
     forAdmins({ summary: 'Enter or replace values', params: ByName, body: SeriesEntry, response: replies(Entered) }),
-    ({ caller, params, body }) => store.alone((books) => enterSeries(books, caller, params.name, body)),
+    ({ caller, params, body }) => store.withExclusiveLock((tx) => enterSeries(tx, caller, params.name, body)),
   );
 
   app.post(
@@ -82,6 +82,6 @@ export const seriesRoutes: Routes = async (app, { store }) => {
       body: SeriesEntry,
       response: replies(Entered),
     }),
-    ({ params, body }) => store.read(async (books) => (await compareEntry(books, params.name, body)).entered),
+    ({ params, body }) => store.read(async (tx) => (await compareEntry(tx, params.name, body)).entered),
   );
 };

@@ -5,7 +5,7 @@ import { Id, Reason } from '../../rules/base/text.ts';
 import { assignLine, dismissLine, markRecorded, restoreLine } from '../../store/bank/decide.ts';
 import { LINE_ORDERS, listLines, readLine } from '../../store/bank/lines.ts';
 import { showLine } from '../../store/bank/show-line.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { listQuery, Page, Search, Sums } from '../queries.ts';
 import { ById, type Routes, replies } from '../routing.ts';
@@ -13,10 +13,10 @@ import { LineRow, LineView } from '../views/statement-line.ts';
 
 export const statementLineRoutes: Routes = async (app, { store }) => {
   const onLine = { params: ById, response: replies(LineRow) };
-  const decide = (id: string, decision: (books: Books) => Promise<void>) =>
-    store.write(async (books) => {
-      await decision(books);
-      return readLine(books, id);
+  const decide = (id: string, decision: (tx: Transaction) => Promise<void>) =>
+    store.write(async (tx) => {
+      await decision(tx);
+      return readLine(tx, id);
     });
 
   app.get(
@@ -31,19 +31,19 @@ export const statementLineRoutes: Routes = async (app, { store }) => {
       }),
       response: replies(Page(LineRow).extend({ sums: Sums })),
     }),
-    ({ query }) => store.read((books) => listLines(books, query)),
+    ({ query }) => store.read((tx) => listLines(tx, query)),
   );
 
   app.get(
     '/statement-lines/:id',
     forViewers({ summary: 'A line, with its payments and suggestions', params: ById, response: replies(LineView) }),
-    ({ params }) => store.read((books) => showLine(books, params.id)),
+    ({ params }) => store.read((tx) => showLine(tx, params.id)),
   );
 
   app.post(
     '/statement-lines/:id/assignment',
     forOperators({ summary: 'Make payments of a line, under one contract or several', body: Assignment, ...onLine }),
-    ({ caller, params: { id }, body }) => decide(id, (books) => assignLine(books, caller, id, body)),
+    ({ caller, params: { id }, body }) => decide(id, (tx) => assignLine(tx, caller, id, body)),
   );
 
   app.post(
@@ -53,18 +53,18 @@ export const statementLineRoutes: Routes = async (app, { store }) => {
       body: z.strictObject({ paymentId: Id }),
       ...onLine,
     }),
-    ({ caller, params: { id }, body }) => decide(id, (books) => markRecorded(books, caller, id, body.paymentId)),
+    ({ caller, params: { id }, body }) => decide(id, (tx) => markRecorded(tx, caller, id, body.paymentId)),
   );
 
   app.post(
     '/statement-lines/:id/dismissal',
     forOperators({ summary: 'Dismiss what is left of a line', body: z.strictObject({ reason: Reason }), ...onLine }),
-    ({ caller, params: { id }, body }) => decide(id, (books) => dismissLine(books, caller, id, body.reason)),
+    ({ caller, params: { id }, body }) => decide(id, (tx) => dismissLine(tx, caller, id, body.reason)),
   );
 
   app.delete(
     '/statement-lines/:id/dismissal',
     forOperators({ summary: 'Bring a dismissed line back to the queue', ...onLine }),
-    ({ caller, params: { id } }) => decide(id, (books) => restoreLine(books, caller, id)),
+    ({ caller, params: { id } }) => decide(id, (tx) => restoreLine(tx, caller, id)),
   );
 };

@@ -20,6 +20,6 @@ export const supplierRoutes: Routes = async (app, { store }) => {
       response: replies(SupplierView),
     }),
     // Alone, so that no document is being issued without the details while those that await them are completed.
-    ({ caller, body }) => store.alone((books) => editSupplier(books, caller, body.details, body.basedOn)),
+    ({ caller, body }) => store.withExclusiveLock((tx) => editSupplier(tx, caller, body.details, body.basedOn)),
   );
 };

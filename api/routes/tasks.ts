@@ -27,6 +27,6 @@ export const taskRoutes: Routes = async (app, { store }) => {
       querystring: TaskQuery,
       response: replies(Page(TaskRow)),
     }),
-    ({ query }) => store.read((books) => listTasks(books, query)),
+    ({ query }) => store.read((tx) => listTasks(tx, query)),
   );
 };

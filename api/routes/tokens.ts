@@ -29,13 +29,12 @@ export const tokenRoutes: Routes = async (app, { store }) => {
       body: z.strictObject({ name: line(100), role: Role }),
       response: created(TokenView.extend({ secret: z.string().describe('It is shown this once.') })),
     }),
-    async ({ caller, body }, reply) =>
-      reply.code(201).send(await store.write((books) => addToken(books, caller, body))),
+    async ({ caller, body }, reply) => reply.code(201).send(await store.write((tx) => addToken(tx, caller, body))),
   );
 
   app.delete(
     '/tokens/:id',
     forAdmins({ summary: 'Revoke an API token', params: ById, response: replies(TokenView) }),
-    ({ caller, params }) => store.write((books) => revokeToken(books, caller, params.id)),
+    ({ caller, params }) => store.write((tx) => revokeToken(tx, caller, params.id)),
   );
 };

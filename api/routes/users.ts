@@ -38,7 +38,7 @@ export const userRoutes: Routes = async (app, { store }) => {
     forAdmins({ summary: 'Add a user', body: NewUser, response: created(UserView.extend(OneTime.shape)) }),
     async ({ caller, body }, reply) => {
       const password = newPassword();
-      const user = await store.write((books) => addUser(books, caller, body, password));
+      const user = await store.write((tx) => addUser(tx, caller, body, password));
       return reply.code(201).send({ ...user, password });
     },
   );
@@ -51,7 +51,7 @@ export const userRoutes: Routes = async (app, { store }) => {
       body: UserChange,
       response: replies(UserView),
     }),
-    ({ caller, params, body }) => store.write((books) => changeUser(books, caller, params.id, body)),
+    ({ caller, params, body }) => store.write((tx) => changeUser(tx, caller, params.id, body)),
   );
 
   app.post(
@@ -59,7 +59,7 @@ export const userRoutes: Routes = async (app, { store }) => {
     forAdmins({ summary: "Reset another user's password", params: ById, response: replies(OneTime) }),
     async ({ caller, params }) => {
       if (caller.id === params.id) throw conflict(OWN);
-      return { password: await store.write((books) => resetPassword(books, caller, params.id)) };
+      return { password: await store.write((tx) => resetPassword(tx, caller, params.id)) };
     },
   );
 

@@ -1,16 +1,16 @@
 import { sql } from 'kysely';
 import { afterAll, expect, test, vi } from 'vitest';
-import { liveOffice, newInstallation } from '../../test/scenario/live-driver.ts';
+import { liveScenario, newInstallation } from '../../test/scenario/live-driver.ts';
 import { tooLate } from '../../test/scenario/scenario.ts';
 
 const settings = { ...(await newInstallation()), STRUM_TEMPORAL_UI: 'https://temporal.example.com/' };
-const office = await liveOffice('2025-03-03', afterAll, { settings });
-const { books } = office;
-const { db } = books.store;
-const file = await office.join('delekta-8', { number: '5' });
+const scenario = await liveScenario('2025-03-03', afterAll, { settings });
+const { driver } = scenario;
+const { db } = driver.store;
+const file = await scenario.join('delekta-8', { number: '5' });
 
-const troubled = async () => (await books.call('GET', '/workflows')).data;
-const ofContract = () => books.call('GET', `/contracts/${file.id}/workflows`);
+const troubled = async () => (await driver.call('GET', '/workflows')).data;
+const ofContract = () => driver.call('GET', `/contracts/${file.id}/workflows`);
 
 test('a workflow that waits for its day is in no trouble, and is shown as Temporal sees it, with a link', async () => {
   expect(await troubled()).toEqual([]);
@@ -26,7 +26,7 @@ test('a workflow that waits for its day is in no trouble, and is shown as Tempor
 
 test('a step that keeps failing is listed with its cause, and the log has the day on which the clock stopped', async () => {
   await sql`alter table notifications add constraint no_news check (kind <> 'accepted')`.execute(db);
-  await expect(office.on('2025-03-09')).rejects.toMatchObject(tooLate);
+  await expect(scenario.on('2025-03-09')).rejects.toMatchObject(tooLate);
   const cause = expect.stringContaining('no_news');
   await expect.poll(troubled, { timeout: 60_000 }).toMatchObject([
     {
@@ -36,18 +36,18 @@ test('a step that keeps failing is listed with its cause, and the log has the da
       live: { pending: { step: 'checkApplication', failure: cause } },
     },
   ]);
-  await expect(office.on('2025-03-09')).rejects.toMatchObject(tooLate);
-  expect((await books.call('GET', '/audit?area=clock')).data).toMatchObject([
+  await expect(scenario.on('2025-03-09')).rejects.toMatchObject(tooLate);
+  expect((await driver.call('GET', '/audit?area=clock')).data).toMatchObject([
     { before: { date: '2025-03-03' }, after: { date: '2025-03-07' } },
   ]);
 
   await sql`alter table notifications drop constraint no_news`.execute(db);
   await expect.poll(troubled, { timeout: 100_000 }).toEqual([]);
-  await office.on('2025-03-07');
+  await scenario.on('2025-03-07');
 });
 
 test('with no worker, work is unanswered after half a minute, and a workflow that sleeps past its day is late', async () => {
-  await books.stopWorker();
+  await driver.stopWorker();
   await file.pay('1.00');
   expect(await troubled()).toEqual([]);
   await sql`update wake_ups set woken_at = woken_at - interval '31 seconds'`.execute(db);
@@ -71,6 +71,6 @@ test('work that waits its turn in a moving queue is in no trouble, until it has 
 });
 
 test('while Temporal does not answer, workflows are still listed, without their live state', async () => {
-  vi.spyOn(books.base.client, 'describe').mockRejectedValue(new Error('UNAVAILABLE'));
+  vi.spyOn(driver.base.client, 'describe').mockRejectedValue(new Error('UNAVAILABLE'));
   expect([...(await ofContract()), ...(await troubled())].map(({ live }) => live)).toEqual([null, null, null, null]);
 });

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { LiveState } from '../../store/workflows/live-state.ts';
 import { workflowsOf } from '../../store/workflows/progress.ts';
 import { TROUBLES, troubledWorkflows } from '../../store/workflows/troubled.ts';
@@ -34,9 +34,7 @@ export const workflowRoutes: Routes = async (app, { store, temporal }) => {
     '/contracts/:id/workflows',
     forViewers({ summary: "A contract's workflows", params: ById, response: replies(z.array(WorkflowView)) }),
     async ({ params }) => {
-      const rows = await store.read(async (books) =>
-        workflowsOf(books, (await readDossier(books, params.id)).contract.id),
-      );
+      const rows = await store.read(async (tx) => workflowsOf(tx, (await readState(tx, params.id)).contract.id));
       return Promise.all(rows.map(withLiveState));
     },
   );
@@ -49,7 +47,7 @@ export const workflowRoutes: Routes = async (app, { store, temporal }) => {
       response: replies(Page(TroubledRow)),
     }),
     async ({ query }) => {
-      const { data, total } = await store.read((books) => troubledWorkflows(books, query));
+      const { data, total } = await store.read((tx) => troubledWorkflows(tx, query));
       return { data: await Promise.all(data.map(withLiveState)), total };
     },
   );

@@ -8,13 +8,13 @@ import { factsOf } from '../../rules/contract/figures.ts';
 import { choiceFor } from '../../rules/contract/governing-offer.ts';
 import { Status } from '../../rules/contract/lifecycle.ts';
 import { listedSites } from '../../rules/contract/sites.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { oldSanctionsThrough } from '../../rules/contract/takeover/opening-balance.ts';
 import { connectionOf } from '../../rules/lifecycle/collection/disconnection.ts';
 import { consumerOf } from '../../store/parties/consumers.ts';
-import type { Books } from '../../store/transaction.ts';
+import type { Transaction } from '../../store/transaction.ts';
 
-export const Standing = z.object({
+export const ContractSummary = z.object({
   id: z.string(),
   number: z.string(),
   status: Status,
@@ -27,7 +27,7 @@ export const Standing = z.object({
   refundDue: Uah,
 });
 
-export const ContractRow = Standing.extend({
+export const ContractRow = ContractSummary.extend({
   consumerName: z.string(),
   consumerCode: z.string(),
   eics: z.array(z.string()),
@@ -51,7 +51,7 @@ function takeoverView(takeover: EventOf<'taken-over'>): z.infer<typeof TakeoverV
   return { on, firstMonth, balanceOn, sanctionsThrough, lastPrice };
 }
 
-export const ContractView = Standing.extend({
+export const ContractView = ContractSummary.extend({
   offerVersion: z.number(),
   consumerId: z.string(),
   consumer: z.object({
@@ -87,34 +87,36 @@ export const ContractView = Standing.extend({
 }).meta({ id: 'Contract' });
 export type ContractView = z.infer<typeof ContractView>;
 
-export function contractView(dossier: Dossier): Omit<ContractView, 'consumerId'> {
-  const { contract, life, offer, today, month } = dossier;
-  const { debt, overdue, credit, refundDue, writtenOff } = dossier.account;
+export function contractView(state: ContractState): Omit<ContractView, 'consumerId'> {
+  const { contract, lifecycle, offer, today, month } = state;
+  const { debt, overdue, credit, refundDue, writtenOff } = state.account;
   const defaults = Object.entries(offer.parameters).flatMap(([name, field]) =>
     field.default === undefined ? [] : [[name, field.default]],
   );
   return {
     id: contract.id,
     number: contract.application.number,
-    status: life.status,
+    status: lifecycle.status,
     offer: offer.id,
     offerVersion: offer.version,
     consumer: contract.application.consumer,
-    sites: listedSites(dossier),
+    sites: listedSites(state),
     facts: factsOf(contract, today),
     parameters: { ...Object.fromEntries(defaults), ...choiceFor(contract, month).parameters },
     receivedOn: contract.receivedOn,
     checkEndsOn: contract.checkEndsOn,
-    takeover: life.takeover ? takeoverView(life.takeover) : null,
-    effectiveFrom: life.effectiveFrom,
-    supplyFrom: life.supplyFrom,
-    endsOn: life.endsOn,
-    termEndsOn: life.termEnds,
-    supplySuspended: life.suspended,
-    connection: connectionOf(dossier),
-    ending: life.ending ? { type: life.ending.type, on: life.ending.on, endsOn: life.ending.endsOn } : null,
-    failedCriteria: life.rejection?.failedCriteria ?? [],
-    rejectionReason: life.rejection?.reason ?? null,
+    takeover: lifecycle.takeover ? takeoverView(lifecycle.takeover) : null,
+    effectiveFrom: lifecycle.effectiveFrom,
+    supplyFrom: lifecycle.supplyFrom,
+    endsOn: lifecycle.endsOn,
+    termEndsOn: lifecycle.termEnds,
+    supplySuspended: lifecycle.suspended,
+    connection: connectionOf(state),
+    ending: lifecycle.ending
+      ? { type: lifecycle.ending.type, on: lifecycle.ending.on, endsOn: lifecycle.ending.endsOn }
+      : null,
+    failedCriteria: lifecycle.rejection?.failedCriteria ?? [],
+    rejectionReason: lifecycle.rejection?.reason ?? null,
     debt,
     overdue,
     credit,
@@ -124,6 +126,6 @@ export function contractView(dossier: Dossier): Omit<ContractView, 'consumerId'>
 }
 
 /** With its consumer as they are now. */
-export async function shownContract({ db }: Books, dossier: Dossier): Promise<ContractView> {
-  return { ...contractView(dossier), ...(await consumerOf(db, dossier.contract)) };
+export async function shownContract({ db }: Transaction, state: ContractState): Promise<ContractView> {
+  return { ...contractView(state), ...(await consumerOf(db, state.contract)) };
 }

@@ -5,7 +5,7 @@ import { Kwh, Price, Uah, uah } from '../../rules/base/money/amounts.ts';
 import { dueDatesOf, isCancelled } from '../../rules/contract/account/account.ts';
 import { type Invoice, InvoiceKind } from '../../rules/contract/account/invoice.ts';
 import { SanctionAmounts, SanctionsTable } from '../../rules/contract/account/sanctions-table.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { Working } from '../../rules/formula/pricing/working.ts';
 import { OfContract } from '../queries.ts';
 
@@ -58,18 +58,18 @@ export const WorkedInvoice = InvoiceView.extend({
 });
 export type WorkedInvoice = z.infer<typeof WorkedInvoice>;
 
-export function invoiceView({ contract, life, account }: Dossier, invoice: Invoice): InvoiceView {
+export function invoiceView({ contract, lifecycle, account }: ContractState, invoice: Invoice): InvoiceView {
   const { basis } = invoice;
-  const claims = account.claims.filter((claim) => claim.invoice.id === invoice.id);
+  const openItems = account.openItems.filter((item) => item.invoice.id === invoice.id);
   const dueDates = dueDatesOf(contract, invoice);
   return {
     ...invoice,
     ...basis.lines,
-    status: isCancelled(invoice, life) ? 'cancelled' : 'issued',
+    status: isCancelled(invoice, lifecycle) ? 'cancelled' : 'issued',
     instalments: invoice.instalments.map(({ dueOn, amount }, position) => ({
       dueOn: dueDates[position] ?? dueOn,
       amount,
-      unpaid: uah(claims[position]?.unpaid ?? '0'),
+      unpaid: uah(openItems[position]?.unpaid ?? '0'),
     })),
     estimated: basis.estimated ?? false,
     provisional: basis.provisional ?? false,

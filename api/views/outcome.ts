@@ -3,21 +3,21 @@ import { isZero, minusUah, Uah } from '../../rules/base/money/amounts.ts';
 import { isCancelled, unpaidOf } from '../../rules/contract/account/account.ts';
 import type { Invoice } from '../../rules/contract/account/invoice.ts';
 import type { Task } from '../../rules/contract/decision.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { standingOfFee } from '../../rules/lifecycle/ending/exit-fee.ts';
 import { Words } from '../routing.ts';
-import { contractView, Standing } from './contract.ts';
+import { ContractSummary, contractView } from './contract.ts';
 import { InvoiceView, invoiceView } from './invoice.ts';
 import { PeriodView } from './period.ts';
 import { EventView } from './records.ts';
 
-const Foreseen = InvoiceView.omit({ id: true, number: true });
+const Previewed = InvoiceView.omit({ id: true, number: true });
 
 export const Outcome = z.object({
-  before: Standing,
-  after: Standing,
+  before: ContractSummary,
+  after: ContractSummary,
   events: z.array(EventView).describe('What would be recorded, with the days that the rules work out for it.'),
-  issued: z.array(Foreseen).describe('The invoices that would go out today.'),
+  issued: z.array(Previewed).describe('The invoices that would go out today.'),
   cancelled: z.array(InvoiceView),
   revived: z.array(InvoiceView),
   lowered: z.array(InvoiceView.extend({ by: Uah })).describe('Less is then unpaid of these. Below zero, more is.'),
@@ -28,12 +28,16 @@ export const Outcome = z.object({
 });
 export type Outcome = z.infer<typeof Outcome>;
 
-export function outcomeOf(before: Dossier, after: Dossier, waitsFor: Task[]): Omit<Outcome, 'period' | 'isRepeat'> {
+export function outcomeOf(
+  before: ContractState,
+  after: ContractState,
+  waitsFor: Task[],
+): Omit<Outcome, 'period' | 'isRepeat'> {
   const old = before.contract.invoices;
   const view = (invoice: Invoice) => invoiceView(after, invoice);
-  const going = (from: Dossier, to: Dossier) =>
-    old.filter((one) => !isCancelled(one, from.life) && isCancelled(one, to.life));
-  const standing = old.filter((one) => !isCancelled(one, before.life) && !isCancelled(one, after.life));
+  const going = (from: ContractState, to: ContractState) =>
+    old.filter((one) => !isCancelled(one, from.lifecycle) && isCancelled(one, to.lifecycle));
+  const standing = old.filter((one) => !isCancelled(one, before.lifecycle) && !isCancelled(one, after.lifecycle));
   return {
     before: contractView(before),
     after: contractView(after),

@@ -38,7 +38,7 @@ export const PeriodView = z
 export type PeriodView = z.infer<typeof PeriodView>;
 
 export async function periodView(period: LoadedPeriod): Promise<PeriodView> {
-  const { dossier, month, from, to, offer } = period;
+  const { state, month, from, to, offer } = period;
   const [declared, readings] = [await declaredVolume(period), readingsOf(period)];
   return {
     month,
@@ -52,7 +52,7 @@ export async function periodView(period: LoadedPeriod): Promise<PeriodView> {
     actualKwh: isMissing(readings) || !period.supplied ? null : readings.kwh,
     unfinishedHours: unfinishedHours(period),
     inputs: inputsOf(period),
-    total: settledTotals(dossier, month)?.total ?? null,
-    act: actOf(dossier, month) ?? null,
+    total: settledTotals(state, month)?.total ?? null,
+    act: actOf(state, month) ?? null,
   };
 }

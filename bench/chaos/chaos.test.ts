@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
-import { liveOffice } from '../../test/scenario/live-driver.ts';
+import { liveScenario } from '../../test/scenario/live-driver.ts';
 import { differences } from './differences.ts';
 import { outcomeOf } from './outcome.ts';
 
@@ -19,9 +19,9 @@ test('a close in which each part is killed gives the books of an undisturbed one
 });
 
 test('the comparison names a kopeck too many, a payment too many and a lost mail', async () => {
-  const office = await (await liveOffice('2025-03-03', onTestFinished, { hasWorker: false })).flatMarket(1);
-  const { db, pool } = office.books.store;
-  const file = await office.join('tsukrovyk-4', { number: '7/Б' });
+  const scenario = await (await liveScenario('2025-03-03', onTestFinished, { hasWorker: false })).flatMarket(1);
+  const { db, pool } = scenario.driver.store;
+  const file = await scenario.join('tsukrovyk-4', { number: '7/Б' });
   await file.pay('10.00', { reference: 'first' });
   const mail = { messageId: (await file.messages('payment-received'))[0].id, to: 'a@example.com', files: 0 };
   const expected = await outcomeOf(pool, { mails: [mail] });

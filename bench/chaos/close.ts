@@ -11,7 +11,7 @@ import { type Installation, type Layout, layOut, startAll } from './installation
 import { type Outcome, outcomeOf } from './outcome.ts';
 import { Payer, type Payment } from './payments.ts';
 import { openRateSource, type RateSource } from './rate-source.ts';
-import { isAtRest, untilWork } from './work.ts';
+import { isIdle, untilWork } from './work.ts';
 
 /** Lends the work an installation whose servers and APIs are up. The first failure of any part is the one thrown. */
 async function withInstallation<Result>(
@@ -92,7 +92,7 @@ export async function closeMonth(eve: Eve, run: Run, payments: Payment[], outer:
     tell('waiting for rest');
     payer.send(payer.left);
     await untilWork(pool, lifetime.signal, () => payer.unanswered === 0);
-    const { unsettled } = await untilWork(pool, lifetime.signal, isAtRest);
+    const { unsettled } = await untilWork(pool, lifetime.signal, isIdle);
 
     const faults = await faultsOfPayments(installation, payer);
     if (unsettled > 0) faults.push(`Contracts with no final invoice: ${unsettled}.`);

@@ -8,7 +8,7 @@ import { type Installation, startAll } from './installation.ts';
 import type { Payer } from './payments.ts';
 import type { RateSource } from './rate-source.ts';
 import type { Supervised } from './supervised.ts';
-import { inWords, isAtRest, untilWork } from './work.ts';
+import { inWords, isIdle, untilWork } from './work.ts';
 
 /** An installation that has its last figures, and whose workers are about to start. */
 export interface Scene {
@@ -63,14 +63,14 @@ export const killAtRandom =
       await untilWork(pool, signal, (work) => work.unsettled <= mark || patience.aborted);
       const { done } = await untilWork(pool, signal, () => true);
       payer.send(share - 1);
-      await untilWork(pool, signal, (work) => work.done > done || (isAtRest(work) && payer.unanswered === 0));
+      await untilWork(pool, signal, (work) => work.done > done || (isIdle(work) && payer.unanswered === 0));
       payer.send(1);
       await sleep(dice.between(0, LONGEST_AIM_MS), undefined, { signal });
       const work = await untilWork(pool, signal, () => true);
       const { unanswered } = payer;
       await victim.kill();
       tell(`kill ${index + 1} of ${kills}: ${victim.name}, with ${inWords(work)}, ${unanswered} payments unanswered`);
-      if (isAtRest(work) && unanswered === 0) idle += 1;
+      if (isIdle(work) && unanswered === 0) idle += 1;
       whileSettling += Number(work.unsettled > 0);
       whilePaying += Number(unanswered > 0);
       restart(victim, dice.between(0, LONGEST_DOWN_MS));

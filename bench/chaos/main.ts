@@ -10,7 +10,7 @@ import { differences } from './differences.ts';
 import { type Fault, killAtRandom, loseTemporal, PAYMENTS_FOR_A_KILL } from './faults.ts';
 import { startAll } from './installation.ts';
 import { type Payment, planPayments } from './payments.ts';
-import { isAtRest, untilWork } from './work.ts';
+import { isIdle, untilWork } from './work.ts';
 
 const MOST_SHOWN = 20;
 
@@ -59,7 +59,7 @@ await runUntilStopped(async (lifetime) => {
   const payments: Payment[] = [];
   const undisturbed: Fault = async ({ installation: { workers, pool }, payer, dice, lifetime: { signal } }) => {
     await startAll(workers);
-    await untilWork(pool, signal, isAtRest);
+    await untilWork(pool, signal, isIdle);
     payments.push(...(await planPayments(pool, Math.max(contracts, kills * PAYMENTS_FOR_A_KILL), dice)));
     payer.add(payments);
     return `${contracts} contracts`;

@@ -34,7 +34,7 @@ export async function workOf(pool: pg.Pool): Promise<Work> {
   return present(rows[0], 'the counts');
 }
 
-export const isAtRest = ({ wakeUps, messages }: Work): boolean => wakeUps + messages === 0;
+export const isIdle = ({ wakeUps, messages }: Work): boolean => wakeUps + messages === 0;
 
 export const inWords = ({ unsettled, wakeUps, messages }: Work): string =>
   `${unsettled} unsettled, ${wakeUps} wake-ups, ${messages} messages`;

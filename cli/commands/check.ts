@@ -1,5 +1,5 @@
 import { present } from '../../rules/base/invariant.ts';
-import { checkBooks } from '../../store/check/accounts.ts';
+import { checkAccounts } from '../../store/check/accounts.ts';
 import { checkWorkflows } from '../../store/check/workflows.ts';
 import { existingServers } from '../existing-store.ts';
 import type { Lifetime } from '../lifetime.ts';
@@ -17,7 +17,7 @@ export async function check({ data }: { data: string }, given: Settings, lifetim
     faults += 1;
     console.log(printable(fault));
   }
-  const contracts = await checkBooks(store, report);
+  const contracts = await checkAccounts(store, report);
   const workflows = await checkWorkflows(store.db, (workflow) => temporal.isRunning(workflow), report);
   if (faults > 0) throw new Error(`The check failed. Faults: ${faults}.`);
   console.log(`The books add up, and no workflow is lost. Contracts: ${contracts}. Running workflows: ${workflows}.`);

@@ -48,7 +48,7 @@ export async function importFiles(options: ImportOptions, settings: Settings, li
 
   for (const file of files) {
     const read = await outcomeOf({
-      file: await store.write((books) => addImport(books, COMMAND, file, options.choices)),
+      file: await store.write((tx) => addImport(tx, COMMAND, file, options.choices)),
     });
     await printPreview(store.db, read);
     if (read.state !== 'ready') throw failure(file.name, 'Refused. Nothing of it was applied.');
@@ -56,7 +56,7 @@ export async function importFiles(options: ImportOptions, settings: Settings, li
     if ((read.preview?.counts.changed || read.preview?.touches.length) && !options.replace) {
       throw failure(file.name, 'Not applied, since it changes stored figures: add --replace.');
     }
-    const started = await store.write((books) => startApplying(books, read.id, read.revision));
+    const started = await store.write((tx) => startApplying(tx, read.id, read.revision));
     const applied = await outcomeOf({ file: started, actor: COMMAND });
     if (applied.state !== 'applied') {
       await printPreview(store.db, applied);

@@ -40,7 +40,7 @@ export async function stoppedServers(data: string, settings: Settings, lifetime:
 export async function restartFromRecord({ url, emptyTemporal }: Stopped, lifetime: Lifetime): Promise<void> {
   const store = await openStore({ url }, lifetime);
   // The wake-ups go first, so that nothing is lost if this is cut short.
-  const { workflows, deliveries } = await store.alone(restartAll);
+  const { workflows, deliveries } = await store.withExclusiveLock(restartAll);
   await emptyTemporal(workflows);
   console.log(
     `Start Strum, and it will go on. Workflows to restart: ${workflows.length}. Messages to send: ${deliveries}.`,

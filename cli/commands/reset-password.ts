@@ -10,7 +10,7 @@ export async function resetPassword(
 ): Promise<void> {
   const store = await existingStore(data, settings, lifetime);
   const name = login.trim().toLowerCase();
-  const password = await store.write((books) => letBackIn(books, name));
+  const password = await store.write((tx) => letBackIn(tx, name));
   console.log(`Sign in as ${name}, with the one-time password ${password}`);
   lifetime.end();
 }

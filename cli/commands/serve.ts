@@ -30,7 +30,7 @@ export async function startAll(given: Settings, folder: string, sandboxFrom: Day
 }
 
 export async function announce(store: Store, lines: Record<string, string | undefined>): Promise<void> {
-  const today = await store.read(async (books) => books.today());
+  const today = await store.read(async (tx) => tx.today());
   const clock = store.isSandbox ? `a sandbox, whose clock stands at ${today}` : 'on the real clock';
   const table = Object.entries(lines).flatMap(([name, value]) => (value ? [`  ${name.padEnd(12)} ${value}`] : []));
   console.log([`\nStrum is running: ${clock}.\n`, ...table, '\nCtrl-C stops it.'].join('\n'));

@@ -27,8 +27,8 @@ import {
 import { sitesNamed } from './sites.ts';
 import { sumInWords } from './sum-in-words.ts';
 
-function volumeBySite({ dossier, invoice, volumes }: Billed): Block[] {
-  const period = periodOf(dossier, invoice.month);
+function volumeBySite({ state, invoice, volumes }: Billed): Block[] {
+  const period = periodOf(state, invoice.month);
   if (eicsOf(period).length < 2) return [];
   const readings = readingsOf({ ...period, volumes, values: [] });
   if (isMissing(readings)) return [];
@@ -48,12 +48,12 @@ function volumeBySite({ dossier, invoice, volumes }: Billed): Block[] {
 }
 
 function supplied(billed: Billed): Block[] {
-  const { dossier, invoice } = billed;
-  const signBy = actOf(dossier, invoice.month)?.signBy;
+  const { state, invoice } = billed;
+  const signBy = actOf(state, invoice.month)?.signBy;
   const totals = chargeTotals(billed).map((total, index, all) => ({ ...total, strong: index === all.length - 1 }));
   return [
     paragraph(
-      `Сторони склали цей акт про те, що в період ${span(periodOf(dossier, invoice.month))} постачальник передав, а споживач прийняв електричну енергію в такому обсязі та такої вартості:`,
+      `Сторони склали цей акт про те, що в період ${span(periodOf(state, invoice.month))} постачальник передав, а споживач прийняв електричну енергію в такому обсязі та такої вартості:`,
     ),
     energyTable(billed, `Електрична енергія за ${month(invoice.month)}`),
     { type: 'totals', totals },
@@ -80,13 +80,13 @@ function recalculated(billed: Billed): Block[] {
 
 /** The act of a final invoice, or the corrective act of a correction. It bears its invoice's number. */
 export function actDocument(billed: Billed): NewDocument {
-  const { dossier, consumer, invoice } = billed;
+  const { state, consumer, invoice } = billed;
   const isCorrective = invoice.kind === 'correction';
-  const [bySite, sites] = [volumeBySite(billed), sitesNamed(dossier, periodOf(dossier, invoice.month))];
+  const [bySite, sites] = [volumeBySite(billed), sitesNamed(state, periodOf(state, invoice.month))];
   const title = `${isCorrective ? 'Акт коригування' : 'Акт'} ${numbered(invoice.number)} від ${day(invoice.issuedOn)}`;
   const blocks = [
     ...partiesBlocks(
-      dossier,
+      state,
       consumer,
       offerFact(billed),
       periodFact(billed),

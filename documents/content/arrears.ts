@@ -1,9 +1,9 @@
 import { type Day, inOrder } from '../../rules/base/days/day.ts';
 import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/money/amounts.ts';
 import type { Invoice } from '../../rules/contract/account/invoice.ts';
-import type { Claim } from '../../rules/contract/account/ledger.ts';
+import type { OpenItem } from '../../rules/contract/account/ledger.ts';
 import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import type { Table } from './content.ts';
 import { day, dayCell, figureCell, figures, month, numbered, words } from './print.ts';
 
@@ -14,14 +14,16 @@ export interface Arrear {
   unpaid: Uah;
 }
 
-export const unpaidAtEndOf = ({ amount, lowerings }: Claim, through: Day): Uah =>
-  uah(lowerings.reduce((left, lowering) => (lowering.on <= through ? left.minus(lowering.amount) : left), amount));
+export const unpaidAtEndOf = ({ amount, allocations }: OpenItem, through: Day): Uah =>
+  uah(
+    allocations.reduce((left, allocation) => (allocation.on <= through ? left.minus(allocation.amount) : left), amount),
+  );
 
 /** The instalments that were overdue as a day ended, oldest first. */
-export function arrearsOn({ account }: Dossier, through: Day): Arrear[] {
-  return account.claims
+export function arrearsOn({ account }: ContractState, through: Day): Arrear[] {
+  return account.openItems
     .filter(({ dueOn }) => dueOn < through)
-    .map((claim) => ({ ...claim, amount: uah(claim.amount), unpaid: unpaidAtEndOf(claim, through) }))
+    .map((item) => ({ ...item, amount: uah(item.amount), unpaid: unpaidAtEndOf(item, through) }))
     .filter(({ unpaid }) => isPositive(unpaid))
     .sort((a, b) => inOrder(a.dueOn, b.dueOn));
 }

@@ -22,7 +22,7 @@ import {
   type NewInvoice,
 } from '../../rules/contract/account/invoice.ts';
 import { versionOf } from '../../rules/contract/governing-offer.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
 import { paymentPurpose } from './payment-purpose.ts';
 
@@ -30,15 +30,15 @@ export type WorkedInvoice = Invoice & NewInvoice;
 
 /** An invoice at the moment of its issue. */
 export interface Billed {
-  dossier: Dossier;
+  state: ContractState;
   consumer: ConsumerDetails;
   invoice: WorkedInvoice;
   /** The period's readings. Only an act of several sites needs them. */
   volumes: readonly NewVolumeRecord[];
 }
 
-export const offerBilled = ({ dossier, invoice: { working } }: Billed): OfferVersion =>
-  versionOf(dossier.reference, working.offer, working.offerVersion);
+export const offerBilled = ({ state, invoice: { working } }: Billed): OfferVersion =>
+  versionOf(state.reference, working.offer, working.offerVersion);
 
 /** The special-regime account takes payment for energy alone, so fines and sanctions go to the current one. */
 export function accountOf(billed: Billed): BankAccount | undefined {
@@ -46,8 +46,8 @@ export function accountOf(billed: Billed): BankAccount | undefined {
   return isEnergy(billed.invoice) ? offerBilled(billed).payments.account : 'current';
 }
 
-const earlierOfMonth = ({ dossier, invoice }: Billed): Invoice[] =>
-  dossier.contract.invoices.filter(({ month, seq }) => month === invoice.month && seq < invoice.seq);
+const earlierOfMonth = ({ state, invoice }: Billed): Invoice[] =>
+  state.contract.invoices.filter(({ month, seq }) => month === invoice.month && seq < invoice.seq);
 
 export const prepaymentsBefore = (billed: Billed): Invoice[] => earlierOfMonth(billed).filter(isPrepayment);
 
@@ -95,14 +95,14 @@ function instalmentsWithVat(billed: Billed) {
 
 /** Each instalment as the account has it, with the purpose of a payment of what is left of it. */
 export function transfersOf(billed: Billed) {
-  const { dossier, invoice } = billed;
-  const claims = dossier.account.claims.filter((claim) => claim.invoice.id === invoice.id);
+  const { state, invoice } = billed;
+  const openItems = state.account.openItems.filter((item) => item.invoice.id === invoice.id);
   return instalmentsWithVat(billed).flatMap(({ amount, vat }, position) => {
-    const claim = claims[position];
-    if (!claim) return [];
-    const unpaid = uah(claim.unpaid);
+    const item = openItems[position];
+    if (!item) return [];
+    const unpaid = uah(item.unpaid);
     const tax = { amount: partOf(vat, unpaid, amount), percent: vatPercentIn(invoice.working) };
-    const purpose = paymentPurpose(invoice, dossier.contract.application.number, tax);
-    return { dueOn: claim.dueOn, amount, unpaid, purpose };
+    const purpose = paymentPurpose(invoice, state.contract.application.number, tax);
+    return { dueOn: item.dueOn, amount, unpaid, purpose };
   });
 }

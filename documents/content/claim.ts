@@ -8,7 +8,7 @@ import { SanctionKind } from '../../rules/catalog/law/law.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import { isEnergy, isOpening } from '../../rules/contract/account/invoice.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { oldSanctionsThrough } from '../../rules/contract/takeover/opening-balance.ts';
 import { isMissing } from '../../rules/formula/value.ts';
 import { arrearsOn, arrearsTable, totalUnpaid, unpaidAtEndOf } from './arrears.ts';
@@ -42,16 +42,16 @@ export const ClaimRequest = z.strictObject({
 export type ClaimRequest = z.infer<typeof ClaimRequest>;
 
 /** What had been paid or written off of the sanctions that were billed by a day. */
-function sanctionsCleared({ contract, account }: Dossier, through: Day): Uah {
+function sanctionsCleared({ contract, account }: ContractState, through: Day): Uah {
   const billed = contract.invoices.filter(({ kind, issuedOn }) => kind === 'sanctions' && issuedOn <= through);
-  const claims = account.claims.filter(({ invoice }) => billed.includes(invoice));
+  const openItems = account.openItems.filter(({ invoice }) => billed.includes(invoice));
   return minusUah(
     sumUah(billed.map(({ payable }) => payable)),
-    sumUah(claims.map((one) => unpaidAtEndOf(one, through))),
+    sumUah(openItems.map((one) => unpaidAtEndOf(one, through))),
   );
 }
 
-function takeoverNote({ life: { takeover } }: Dossier): Block[] {
+function takeoverNote({ lifecycle: { takeover } }: ContractState): Block[] {
   if (!takeover?.debts.length) return [];
   return [
     note(
@@ -62,15 +62,15 @@ function takeoverNote({ life: { takeover } }: Dossier): Block[] {
 
 /** Sanctions are worked out afresh, so their own invoices are left out of the debt and nothing is claimed twice. */
 export function claimDocument(
-  dossier: Dossier,
+  state: ContractState,
   consumer: ConsumerDetails,
   { through, claim }: ClaimRequest,
 ): NewDocument {
-  refuseUnknownDay(dossier, 'through', through);
-  const tables = accruedThrough(dossier, through, claim === 'law' ? ['interest', 'inflation'] : []);
+  refuseUnknownDay(state, 'through', through);
+  const tables = accruedThrough(state, through, claim === 'law' ? ['interest', 'inflation'] : []);
   if (isMissing(tables)) throw conflict(tables.text);
 
-  const arrears = arrearsOn(dossier, through).filter(({ invoice }) => invoice.kind !== 'sanctions');
+  const arrears = arrearsOn(state, through).filter(({ invoice }) => invoice.kind !== 'sanctions');
   const accrued = totalsOf(tables);
   const parts: [name: string, amount: Uah][] = [
     ['Основний борг за електричну енергію, з ПДВ', totalUnpaid(arrears.filter(({ invoice }) => isEnergy(invoice)))],
@@ -80,7 +80,7 @@ export function claimDocument(
       totalUnpaid(arrears.filter(({ invoice }) => invoice.kind === 'opening-sanctions')),
     ],
     ...SanctionKind.options.map((kind): [string, Uah] => [SANCTION_NAMES[kind].uk, accrued[kind]]),
-    ['Сплачено або списано за рахунками на санкції', minusUah(ZERO_UAH, sanctionsCleared(dossier, through))],
+    ['Сплачено або списано за рахунками на санкції', minusUah(ZERO_UAH, sanctionsCleared(state, through))],
   ];
   const total = sumUah(parts.map(([, amount]) => amount));
   if (!isPositive(total)) {
@@ -92,12 +92,12 @@ export function claimDocument(
     );
   }
 
-  const { credit, refundDue, overRefunded } = dossier.account;
+  const { credit, refundDue, overRefunded } = state.account;
   const held = sumUah([credit, refundDue]);
-  const contract = numbered(dossier.contract.application.number);
+  const contract = numbered(state.contract.application.number);
   const title = `Розрахунок заборгованості та санкцій по ${day(through)}`;
   const blocks: Block[] = [
-    ...partiesBlocks(dossier, consumer),
+    ...partiesBlocks(state, consumer),
     {
       type: 'table',
       columns: [words(`Вимоги по ${day(through)} включно`, 80), figures('Сума, грн', 20)],
@@ -118,16 +118,16 @@ export function claimDocument(
     note(
       'Пеню нараховано за умовами договору, відсотки річних та інфляційні втрати — за частиною другою статті 625 Цивільного кодексу України. Санкції наведено повністю, разом із тими, на які вже виставлено рахунки.',
     ),
-    ...takeoverNote(dossier),
+    ...takeoverNote(state),
     ...onlyIf(
       tables.some(({ provisional }) => provisional),
       note('Пеня попередня: облікову ставку НБУ підтверджено не на всі дні розрахунку.'),
     ),
     ...onlyIf(arrears.length > 0, heading('Прострочена заборгованість'), arrearsTable(arrears)),
-    ...sanctionTables(dossier, 'Розрахунок санкцій', tables),
+    ...sanctionTables(state, 'Розрахунок санкцій', tables),
     { type: 'signatures' },
   ];
-  const subtitle = `за договором ${contract}, складено ${day(dossier.today)}`;
+  const subtitle = `за договором ${contract}, складено ${day(state.today)}`;
   const fileName = fileNameOf(`Розрахунок боргу по ${day(through)} ${contract}`);
-  return { kind: 'claim', issuedOn: dossier.today, content: { format: 1, title, subtitle, fileName, blocks } };
+  return { kind: 'claim', issuedOn: state.today, content: { format: 1, title, subtitle, fileName, blocks } };
 }

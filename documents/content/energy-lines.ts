@@ -12,9 +12,9 @@ export const offerFact = (billed: Billed): Fact => ({
   text: offerBilled(billed).title.uk,
 });
 
-export const periodFact = ({ dossier, invoice }: Billed): Fact => ({
+export const periodFact = ({ state, invoice }: Billed): Fact => ({
   label: 'Розрахунковий період',
-  text: `${month(invoice.month)} (${span(periodOf(dossier, invoice.month))})`,
+  text: `${month(invoice.month)} (${span(periodOf(state, invoice.month))})`,
 });
 
 /** The line of goods that an invoice and its act share. */

@@ -1,34 +1,34 @@
 import { expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { papersOf, SUPPLIER, said } from '../../test/scenario/documents.ts';
-import { bareOffice, hours, paperOffice } from '../../test/scenario/scenario.ts';
+import { documentsOf, SUPPLIER, said } from '../../test/scenario/documents.ts';
+import { emptyScenario, hours, inMemoryScenario } from '../../test/scenario/scenario.ts';
 import { documentOf } from '../../test/shipped.ts';
 import { firstDayOf, playLife } from '../../test/simulation/life.ts';
 import { issuerOf } from './parties.ts';
 import { paymentPurpose } from './payment-purpose.ts';
 
 /** The document of the newest invoice of a kind. */
-async function paperOf(file, kind, as = 'invoice') {
+async function documentOfKind(file, kind, as = 'invoice') {
   const { id } = (await file.invoices(kind)).at(-1);
-  return (await papersOf(file)).find((paper) => paper.invoiceId === id && paper.kind === as);
+  return (await documentsOf(file)).find((paper) => paper.invoiceId === id && paper.kind === as);
 }
-const linesOf = async (...which) => said(await paperOf(...which)).split('\n');
+const linesOf = async (...which) => said(await documentOfKind(...which)).split('\n');
 const having = (...lines) => expect.arrayContaining(lines);
 
 /** Tsukrovyk on 1 May, with April's 1,000 kWh billed ahead at 6,000.00 and paid. */
 async function paidAhead(details, paid = '6000.00') {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4', { number: '7/Е', ...details });
-  await office.on('2025-03-11');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4', { number: '7/Е', ...details });
+  await scenario.on('2025-03-11');
   await file.pay(paid);
-  await office.on('2025-05-01');
-  return { office, file };
+  await scenario.on('2025-05-01');
+  return { scenario, file };
 }
 
 test("an advance gives each instalment its day and its purpose, and their VAT adds up to the invoice's", async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('delekta-8', { number: '7/Е', declared: { '2025-04': '100.01' } });
-  await office.on('2025-03-11');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('delekta-8', { number: '7/Е', declared: { '2025-04': '100.01' } });
+  await scenario.on('2025-03-11');
   const purpose = 'Передоплата за електроенергію за 04.2025, рах. № 1 від 10.03.2025, дог. № 7/Е, у т.ч. ПДВ 20%';
   expect(await linesOf(file, 'advance')).toEqual(
     having(
@@ -39,16 +39,16 @@ test("an advance gives each instalment its day and its purpose, and their VAT ad
       `25.04.2025 | 264,03 | ${purpose} 44,00 грн`,
     ),
   );
-  expect((await paperOf(file, 'advance')).account).toBe('current');
+  expect((await documentOfKind(file, 'advance')).account).toBe('current');
 });
 
 test('an advance of part of the cost asks for that part and its VAT, and the final invoice for the rest', async () => {
-  const office = await paperOffice('2025-03-03');
+  const scenario = await inMemoryScenario('2025-03-03');
   const parameters = { openingPrice: '5', firstShare: '25', secondShare: '25', thirdShare: '0' };
-  const file = await office.join('solipower', { parameters, declared: { '2025-04': '720' } });
+  const file = await scenario.join('solipower', { parameters, declared: { '2025-04': '720' } });
   await file.plan('2025-04', hours('2025-04', 1));
-  await office.on('2025-05-01');
-  await office.flatHours('2025-04');
+  await scenario.on('2025-05-01');
+  await scenario.flatHours('2025-04');
   await file.read('2025-04', hours('2025-04', 1));
   expect(await linesOf(file, 'advance')).toEqual(
     having(
@@ -57,16 +57,16 @@ test('an advance of part of the cost asks for that part and its VAT, and the fin
     ),
   );
   // 720 kWh at 5.55 are 3,996.00 and VAT of 799.20.
-  expect(said(await paperOf(file, 'final'))).toMatch(
+  expect(said(await documentOfKind(file, 'final'))).toMatch(
     /До сплати, грн \| 2 419,20\n.*ПДВ 403,20 грн.\n.*за цей період не сплачено 2 376,00 грн/,
   );
-  expect(said(await paperOf(file, 'final', 'act'))).toContain('заперечення до 15.05.2025 включно');
+  expect(said(await documentOfKind(file, 'final', 'act'))).toContain('заперечення до 15.05.2025 включно');
 });
 
 test('a final invoice shows what was billed ahead, the components of its price, and that a reading is an estimate', async () => {
   const { file } = await paidAhead();
   await file.read('2025-04', '1000', { estimated: true });
-  const final = await paperOf(file, 'final');
+  const final = await documentOfKind(file, 'final');
   expect(said(final)).toContain(
     'Усього з ПДВ, грн | 6 600,00\nВиставлено наперед: рахунок № 1 від 10.03.2025, грн | −6 000,00\nДо сплати, грн | 600,00',
   );
@@ -82,12 +82,12 @@ test('a final invoice shows what was billed ahead, the components of its price, 
 });
 
 test('a step that its offer gives no label goes by its name', async () => {
-  const office = await paperOffice('2025-03-03');
+  const scenario = await inMemoryScenario('2025-03-03');
   const offer = documentOf('tsukrovyk-4');
   const steps = offer.finalPrice.steps.map(({ label: _, ...step }) => step);
-  await office.publish({ ...offer, id: 'bare', finalPrice: { ...offer.finalPrice, steps } });
-  const file = await office.join('bare', { facts: { hourlyMetering: false } });
-  await office.on('2025-05-01');
+  await scenario.publish({ ...offer, id: 'bare', finalPrice: { ...offer.finalPrice, steps } });
+  const file = await scenario.join('bare', { facts: { hourlyMetering: false } });
+  await scenario.on('2025-05-01');
   await file.read('2025-04', '1000');
   expect(await linesOf(file, 'final')).toContain('Розрахункова величина energy | 5,00000');
 });
@@ -95,15 +95,17 @@ test('a step that its offer gives no label goes by its name', async () => {
 test('an invoice that credit has partly paid says how much is left', async () => {
   const { file } = await paidAhead({}, '6250.00');
   await file.read('2025-04', '1000');
-  expect(said(await paperOf(file, 'final'))).toContain('вже зараховано 250,00 грн. Залишається сплатити 350,00 грн.');
+  expect(said(await documentOfKind(file, 'final'))).toContain(
+    'вже зараховано 250,00 грн. Залишається сплатити 350,00 грн.',
+  );
 });
 
 test('the purpose of an instalment that credit has partly paid has the VAT of what is left, and a paid one has none', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('delekta-8', { number: '7/Е' });
-  await office.on('2025-03-07');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('delekta-8', { number: '7/Е' });
+  await scenario.on('2025-03-07');
   await file.pay('2760.00');
-  await office.on('2025-03-10');
+  await scenario.on('2025-03-10');
   const purpose = 'Передоплата за електроенергію за 04.2025, рах. № 1 від 10.03.2025, дог. № 7/Е, у т.ч. ПДВ 20%';
   expect(await linesOf(file, 'advance')).toEqual(
     having(
@@ -117,7 +119,7 @@ test('the purpose of an instalment that credit has partly paid has the VAT of wh
 test('a month of 0 kWh has no price, gives back its advance, and names no account to pay into', async () => {
   const { file } = await paidAhead();
   await file.read('2025-04', '0');
-  const final = await paperOf(file, 'final');
+  const final = await documentOfKind(file, 'final');
   expect(said(final)).toContain('1 | Електрична енергія за квітень 2025 р. | 0 | — | 0,00');
   expect(said(final)).toContain(
     'Сума зменшення: Шість тисяч гривень 00 копійок, у т. ч. ПДВ 1 000,00 грн.\nЦей рахунок сплачувати не потрібно.',
@@ -133,16 +135,16 @@ test('a second correction starts from the first, and its act names the act that 
     'Після перерахунку | 1 100 | 5,50000 | 6 050,00 | 1 210,00 | 7 260,00',
     'Різниця | −100 | — | −550,00 | −110,00 | −660,00',
   ].join('\n');
-  expect(said(await paperOf(file, 'correction'))).toContain(table);
-  expect(said(await paperOf(file, 'correction', 'corrective-act'))).toContain(
+  expect(said(await documentOfKind(file, 'correction'))).toContain(table);
+  expect(said(await documentOfKind(file, 'correction', 'corrective-act'))).toContain(
     `за актом купівлі-продажу № 2 від 01.05.2025 скориговано так:\n${table}\nСума коригування: Мінус шістсот шістдесят гривень`,
   );
 });
 
 test('a decrease of the declared volume is a reduction', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4');
-  await office.on('2025-04-02');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4');
+  await scenario.on('2025-04-02');
   await file.declare('2025-04', '900');
   expect(await linesOf(file, 'adjustment')).toEqual(
     having(
@@ -158,30 +160,32 @@ test('many sites are listed after the sum, and the act divides its volume among 
   for (const [index, { eic }] of sites.entries())
     await file.read('2025-04', `${index}.5`, { eic, estimated: index === 8 });
   expect((await linesOf(file, 'final')).at(-1)).toBe(sites.map(({ eic }) => eic).join(', '));
-  expect(said(await paperOf(file, 'final', 'act'))).toContain(`9 | ${sites[8].eic} | розрахункові | 8,5\nРазом | 40,5`);
+  expect(said(await documentOfKind(file, 'final', 'act'))).toContain(
+    `9 | ${sites[8].eic} | розрахункові | 8,5\nРазом | 40,5`,
+  );
 });
 
 test('sanctions and an exit fee bear no VAT, and go to the current account though energy goes to the special one', async () => {
-  const { office, file } = await paidAhead({}, '2350.00');
+  const { scenario, file } = await paidAhead({}, '2350.00');
   await file.read('2025-04', '1000');
   await file.record('consumer-notice', { reason: 'leave', endsOn: '2025-05-01' });
   // 3,650.00 is late for 14 days of March and 30 of April, at 3.10 a day.
-  const sanctions = await paperOf(file, 'sanctions');
+  const sanctions = await documentOfKind(file, 'sanctions');
   expect(said(sanctions)).toContain('1 | Пеня | 136,40 | 43,40 | 93,00\n2 | Відсотки річних | 13,20 | 4,20 | 9,00');
   expect(said(sanctions)).toContain(
     '102,00 | Санкції за прострочення за 04.2025, рах. № 3 від 01.05.2025, дог. № 7/Е, без ПДВ',
   );
-  await office.on('2025-05-02');
-  const fee = await paperOf(file, 'exit-fee');
+  await scenario.on('2025-05-02');
+  const fee = await documentOfKind(file, 'exit-fee');
   expect(said(fee)).toContain('Сума до сплати: Шість тисяч шістсот гривень 00 копійок, без ПДВ.');
   expect([sanctions.account, fee.account]).toEqual(['current', 'current']);
 });
 
 test('a sanctions invoice sums every delay, works through only the recent ones, and says when a rate is provisional', async () => {
-  const { office, file } = await paidAhead({ declared: { '2025-04': '1000', '2026-12': '1000' } }, '2350.00');
+  const { scenario, file } = await paidAhead({ declared: { '2025-04': '1000', '2026-12': '1000' } }, '2350.00');
   await file.pay('3650.00');
-  await office.on('2026-12-01');
-  const text = said(await paperOf(file, 'sanctions'));
+  await scenario.on('2026-12-01');
+  const text = said(await documentOfKind(file, 'sanctions'));
   const times = (words) => text.split(words).length - 1;
   expect([
     times('прострочення з 18.03.2025'),
@@ -191,16 +195,16 @@ test('a sanctions invoice sums every delay, works through only the recent ones, 
 });
 
 test('a fine quotes its clause, and one that is corrected names the first', async () => {
-  const office = await paperOffice('2019-01-10');
-  const file = await office.join('dniproazot-2');
-  await office.on('2019-03-01');
-  await office.flatHours('2019-02');
+  const scenario = await inMemoryScenario('2019-01-10');
+  const file = await scenario.join('dniproazot-2');
+  await scenario.on('2019-03-01');
+  await scenario.flatHours('2019-02');
   await file.read('2019-02', hours('2019-02', 3));
   // 1% of 1,016 kWh at 5.41.
-  expect(said(await paperOf(file, 'fine'))).toContain('штраф 1% вартості різниці. | 54,97');
+  expect(said(await documentOfKind(file, 'fine'))).toContain('штраф 1% вартості різниці. | 54,97');
   const [{ number }] = await file.invoices('fine');
   await file.read('2019-02', hours('2019-02', 1));
-  expect(said(await paperOf(file, 'fine'))).toMatch(
+  expect(said(await documentOfKind(file, 'fine'))).toMatch(
     new RegExp(`раніше \\(№ ${number}\\).*−54,97\nЗменшення нарахувань`),
   );
 });
@@ -225,10 +229,10 @@ test('a document that asks for money names one account and waits for it, and any
 test.each(Array.from({ length: 10 }, (_, seed) => seed))(
   'every invoice of random life %i has a document with no gap in it',
   async (seed) => {
-    const office = bareOffice(firstDayOf(seed));
-    const { invoices } = await playLife(office, seed, { redoEvery: Infinity });
-    const [id] = office.books.files.keys();
-    const papers = await papersOf({ id, books: office.books, dossier: () => office.books.dossier(id) });
+    const scenario = emptyScenario(firstDayOf(seed));
+    const { invoices } = await playLife(scenario, seed, { redoEvery: Infinity });
+    const [id] = scenario.driver.files.keys();
+    const papers = await documentsOf({ id, driver: scenario.driver, state: () => scenario.driver.state(id) });
     expect(papers.filter(({ kind }) => kind === 'invoice')).toHaveLength(invoices.length);
     expect(papers.map(said).join('\n')).not.toMatch(/undefined|null|NaN|\[object|\d{4}-\d\d-\d\d|: \./);
   },

@@ -79,10 +79,10 @@ function sanctionLines({ invoice }: Billed): Table {
 }
 
 function forfeitLine(billed: Billed): Table {
-  const { invoice, dossier } = billed;
+  const { invoice, state } = billed;
   const offer = offerBilled(billed);
   const clause = invoice.kind === 'fine' ? offer.fines.find(({ id }) => id === invoice.basis.fine) : offer.exitFee;
-  const earlier = dossier.contract.invoices.filter(
+  const earlier = state.contract.invoices.filter(
     ({ kind, month, basis, seq }) =>
       seq < invoice.seq && kind === invoice.kind && month === invoice.month && basis.fine === invoice.basis.fine,
   );
@@ -128,18 +128,18 @@ function sumSaid(billed: Billed): Block {
 
 /** What the account held on the day, so that nobody pays twice or takes a billed advance for a paid one. */
 function accountNotes(billed: Billed): Block[] {
-  const { dossier, invoice } = billed;
-  const { claims } = dossier.account;
+  const { state, invoice } = billed;
+  const { openItems } = state.account;
   const unpaidOf = (ids: string[]) =>
     uah(
-      claims.reduce(
-        (total, claim) => (ids.includes(claim.invoice.id) ? total.plus(claim.unpaid) : total),
+      openItems.reduce(
+        (total, item) => (ids.includes(item.invoice.id) ? total.plus(item.unpaid) : total),
         decimal('0'),
       ),
     );
   const unpaid = unpaidOf([invoice.id]);
   const unpaidAhead = unpaidOf(onlyIf(invoice.kind === 'final', ...prepaymentsBefore(billed)).map(({ id }) => id));
-  const isCovered = claims.some((claim) => claim.invoice.id === invoice.id) && unpaid !== invoice.payable;
+  const isCovered = openItems.some((item) => item.invoice.id === invoice.id) && unpaid !== invoice.payable;
   return [
     ...onlyIf(
       isCovered,
@@ -180,13 +180,13 @@ function howToPay(billed: Billed): Block[] {
 }
 
 export function invoiceDocument(billed: Billed): NewDocument {
-  const { dossier, consumer, invoice } = billed;
+  const { state, consumer, invoice } = billed;
   const { id: invoiceId, kind, number, issuedOn, sanctions = [] } = invoice;
-  const sites = sitesNamed(dossier, periodOf(dossier, invoice.month));
+  const sites = sitesNamed(state, periodOf(state, invoice.month));
   const title = `Рахунок ${numbered(number)} від ${day(issuedOn)}`;
   const blocks: Block[] = [
     ...partiesBlocks(
-      dossier,
+      state,
       consumer,
       offerFact(billed),
       ...onlyIf(kind !== 'sanctions', periodFact(billed)),
@@ -202,7 +202,7 @@ export function invoiceDocument(billed: Billed): NewDocument {
     { type: 'signatures' },
     ...workingAnnex(billed, isEnergy(invoice) ? 'Додаток. Розрахунок ціни' : 'Додаток. Розрахунок штрафу'),
     // An index comes a month late, so the month before may have changed too.
-    ...sanctionTables(dossier, 'Додаток. Розрахунок санкцій', sanctions, addMonths(invoice.month, -1)),
+    ...sanctionTables(state, 'Додаток. Розрахунок санкцій', sanctions, addMonths(invoice.month, -1)),
     ...sites.annex,
   ];
   const content = { format: 1, title, subtitle: subtitleOf(invoice), fileName: fileNameOf(title), blocks } as const;

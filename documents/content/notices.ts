@@ -1,7 +1,7 @@
 import { GROUND_NAMES } from '../../rules/catalog/offer/ending-names.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import { type EventOf, eventsOf } from '../../rules/contract/event.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { openBreach } from '../../rules/lifecycle/ending/grounds.ts';
 import { arrearsOn, arrearsTable, totalUnpaid } from './arrears.ts';
 import type { Block, NewDocument } from './content.ts';
@@ -15,22 +15,22 @@ export type Notice = EventOf<(typeof NOTICE_TYPES)[number]>;
 
 export const noticesAmong = (record: Parameters<typeof eventsOf>[0]): Notice[] => eventsOf(record, ...NOTICE_TYPES);
 
-function debtBlocks(dossier: Dossier): Block[] {
-  const arrears = arrearsOn(dossier, dossier.today);
+function debtBlocks(state: ContractState): Block[] {
+  const arrears = arrearsOn(state, state.today);
   const total = totalUnpaid(arrears);
   return onlyIf(
     arrears.length > 0,
     paragraph(
-      `Станом на ${day(dossier.today)} прострочена заборгованість становить ${hryvnias(total)} (${sumInWords(total).toLowerCase()}):`,
+      `Станом на ${day(state.today)} прострочена заборгованість становить ${hryvnias(total)} (${sumInWords(total).toLowerCase()}):`,
     ),
     arrearsTable(arrears),
     paragraph('Просимо сплатити заборгованість за реквізитами, зазначеними в цих рахунках.'),
   );
 }
 
-function breachBlocks(dossier: Dossier): Block[] {
-  const breach = openBreach(dossier);
-  if (!breach || breach.cureBy >= dossier.today) return [];
+function breachBlocks(state: ContractState): Block[] {
+  const breach = openBreach(state);
+  if (!breach || breach.cureBy >= state.today) return [];
   return [
     paragraph(
       `${day(breach.on)} споживача повідомлено про порушення: «${breach.reason}». Його належало усунути до ${day(breach.cureBy)} включно, але не усунено.`,
@@ -38,22 +38,22 @@ function breachBlocks(dossier: Dossier): Block[] {
   ];
 }
 
-function termination(dossier: Dossier, { ground, endsOn }: EventOf<'supplier-notice'>): Block[] {
+function termination(state: ContractState, { ground, endsOn }: EventOf<'supplier-notice'>): Block[] {
   return [
     paragraph(
       `Відповідно до умов договору постачальник повідомляє про його розірвання. Підстава: ${GROUND_NAMES[ground].uk}.`,
     ),
     stressed(`Останній день постачання електричної енергії — ${day(endsOn)}.`),
-    ...onlyIf(ground === 'breach', ...breachBlocks(dossier)),
-    ...debtBlocks(dossier),
+    ...onlyIf(ground === 'breach', ...breachBlocks(state)),
+    ...debtBlocks(state),
     paragraph(
       'Щоб постачання не перервалося, до цього дня потрібно укласти договір з іншим електропостачальником. Розірвання договору не звільняє від оплати спожитої електричної енергії та інших нарахувань за ним.',
     ),
   ];
 }
 
-function disconnection(dossier: Dossier, { disconnectFrom }: EventOf<'disconnection-warned'>): Block[] {
-  const [debt, breach] = [debtBlocks(dossier), breachBlocks(dossier)];
+function disconnection(state: ContractState, { disconnectFrom }: EventOf<'disconnection-warned'>): Block[] {
+  const [debt, breach] = [debtBlocks(state), breachBlocks(state)];
   const grounds = [...onlyIf(debt.length > 0, GROUND_NAMES.overdue), ...onlyIf(breach.length > 0, GROUND_NAMES.breach)];
   return [
     paragraph(
@@ -66,17 +66,17 @@ function disconnection(dossier: Dossier, { disconnectFrom }: EventOf<'disconnect
   ];
 }
 
-/** `dossier` is the contract just as the notice was recorded. */
-export function noticeDocument(dossier: Dossier, consumer: ConsumerDetails, notice: Notice): NewDocument {
+/** `state` is the contract just as the notice was recorded. */
+export function noticeDocument(state: ContractState, consumer: ConsumerDetails, notice: Notice): NewDocument {
   const [kind, name, body] =
     notice.type === 'supplier-notice'
-      ? (['termination-notice', 'Повідомлення про розірвання договору', termination(dossier, notice)] as const)
-      : (['disconnection-warning', 'Попередження про відключення', disconnection(dossier, notice)] as const);
-  const sites = sitesNamed(dossier, { from: notice.on, to: notice.on });
+      ? (['termination-notice', 'Повідомлення про розірвання договору', termination(state, notice)] as const)
+      : (['disconnection-warning', 'Попередження про відключення', disconnection(state, notice)] as const);
+  const sites = sitesNamed(state, { from: notice.on, to: notice.on });
   const title = `${name} від ${day(notice.on)}`;
-  const contract = numbered(dossier.contract.application.number);
+  const contract = numbered(state.contract.application.number);
   const blocks: Block[] = [
-    ...partiesBlocks(dossier, consumer, sites.fact),
+    ...partiesBlocks(state, consumer, sites.fact),
     ...body,
     { type: 'signatures' },
     ...sites.annex,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { papersOf, said } from '../../test/scenario/documents.ts';
-import { paperOffice, tooLate, wrong } from '../../test/scenario/scenario.ts';
+import { documentsOf, said } from '../../test/scenario/documents.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../test/scenario/scenario.ts';
 import { claimDocument } from './claim.ts';
 import { reconciliationDocument } from './reconciliation.ts';
 
@@ -8,17 +8,17 @@ const consumer = { name: 'ТОВ «Зразок»' };
 
 /** April's advance of 6,000.00 was due on 17 March, and 3,650.00 of it is unpaid: 3.10 of penalty a day, and 0.30 of interest. */
 async function inArrears(today, details) {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4', details);
-  await office.on('2025-03-11');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4', details);
+  await scenario.on('2025-03-11');
   await file.pay('2350.00', { reference: 'ПД-1' });
-  await office.on(today);
+  await scenario.on(today);
   return {
-    office,
+    scenario,
     file,
-    statement: async (from, to) => said(reconciliationDocument(await file.dossier(), consumer, { from, to })),
-    claim: async (through) => said(claimDocument(await file.dossier(), consumer, { through, claim: 'law' })),
-    notice: async () => said((await papersOf(file)).at(-1)),
+    statement: async (from, to) => said(reconciliationDocument(await file.state(), consumer, { from, to })),
+    claim: async (through) => said(claimDocument(await file.state(), consumer, { through, claim: 'law' })),
+    notice: async () => said((await documentsOf(file)).at(-1)),
   };
 }
 
@@ -94,9 +94,9 @@ test('a claim indexes the debt month by month, and names the index that it still
 });
 
 test('a notice of termination gives its ground, the last day of supply and the debt of its own day', async () => {
-  const { office, file, notice } = await inArrears('2025-03-20');
+  const { scenario, file, notice } = await inArrears('2025-03-20');
   await file.record('supplier-notice', { ground: 'overdue' });
-  await office.on('2025-03-21');
+  await scenario.on('2025-03-21');
   await file.pay('3650.00', { paidOn: '2025-03-19' });
   expect(await notice()).toContain(
     'Підстава: прострочення оплати.\nОстанній день постачання електричної енергії — 09.04.2025.\nСтаном на 20.03.2025 прострочена заборгованість становить 3 650,00 грн',
@@ -104,10 +104,10 @@ test('a notice of termination gives its ground, the last day of supply and the d
 });
 
 test('a warning of disconnection for a breach alone quotes the breach and speaks of no debt', async () => {
-  const { office, file, notice } = await inArrears('2025-03-12');
+  const { scenario, file, notice } = await inArrears('2025-03-12');
   await file.pay('3650.00');
   await file.record('breach-noticed', { reason: 'Зірвано пломбу' });
-  await office.on('2025-03-20');
+  await scenario.on('2025-03-20');
   await file.record('disconnection-warned');
   const text = await notice();
   expect(text).toMatch(

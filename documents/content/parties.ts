@@ -4,7 +4,7 @@ import { conflict, type Refusal } from '../../rules/base/refusal.ts';
 import type { BankAccount } from '../../rules/catalog/offer/offer.ts';
 import type { ConsumerDetails, SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { appliedOn } from '../../rules/contract/lifecycle.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import type { Block, Fact, Issuer, Signature } from './content.ts';
 import { day, numbered, onlyIf } from './print.ts';
 
@@ -86,7 +86,7 @@ export function issuerLacking(supplier: SupplierDetails | null, account: BankAcc
 }
 
 /** Both parties and their contract, with which every document opens. */
-export function partiesBlocks({ contract }: Dossier, consumer: ConsumerDetails, ...more: Fact[]): Block[] {
+export function partiesBlocks({ contract }: ContractState, consumer: ConsumerDetails, ...more: Fact[]): Block[] {
   const { number, consumer: applied } = contract.application;
   const signedOn = appliedOn(contract);
   const facts = [

@@ -6,7 +6,7 @@ import { invalid } from '../../rules/base/refusal.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import { isPrepayment } from '../../rules/contract/account/invoice.ts';
 import { type StatementLine, statementOf } from '../../rules/contract/account/statement.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { invoiceInWords } from './arrears.ts';
 import type { Block, Cell, NewDocument, Table } from './content.ts';
 import { bothSignatures, partiesBlocks } from './parties.ts';
@@ -30,7 +30,7 @@ import { sumInWords } from './sum-in-words.ts';
 export const ReconciliationRequest = z.strictObject({ from: Day, to: Day });
 
 /** Strum knows the account from the day of its opening balance, if it has one, through today. */
-export function refuseUnknownDay({ today, life: { takeover } }: Dossier, field: string, asked: Day): void {
+export function refuseUnknownDay({ today, lifecycle: { takeover } }: ContractState, field: string, asked: Day): void {
   if (takeover && asked < takeover.balanceOn) {
     throw invalid(
       field,
@@ -60,7 +60,7 @@ const ENTRY_NAMES: Record<StatementLine['type'], string> = {
   'opening-credit': 'Перенесена переплата',
 };
 
-function entryName({ contract }: Dossier, { type, invoice, note: reference }: StatementLine): string {
+function entryName({ contract }: ContractState, { type, invoice, note: reference }: StatementLine): string {
   const billed = contract.invoices.find(({ id }) => id === invoice?.id);
   if (billed) return invoiceInWords(billed);
   // The reason for a write-off or a compensation is the operator's own note, and stays in the office.
@@ -74,7 +74,7 @@ const totalOf = (lines: readonly StatementLine[]): Uah => sumUah(lines.map(({ am
 const sides = (amount: Uah): Cell[] =>
   decimal(amount).lt(0) ? ['', figureCell(negated(amount)), '', ''] : [figureCell(amount), '', '', ''];
 
-function turnoverTable(dossier: Dossier, days: Span, opening: Uah, lines: StatementLine[], closing: Uah): Table {
+function turnoverTable(state: ContractState, days: Span, opening: Uah, lines: StatementLine[], closing: Uah): Table {
   const debit = totalOf(lines.filter(({ amount }) => isPositive(amount)));
   const credit = minusUah(debit, totalOf(lines));
   const side = (group: string, weight: number) =>
@@ -88,7 +88,7 @@ function turnoverTable(dossier: Dossier, days: Span, opening: Uah, lines: Statem
       ...side('За даними споживача, грн', 11),
     ],
     opening: [[dayCell(days.from), 'Сальдо на початок', ...sides(opening)]],
-    rows: lines.map((line) => [dayCell(line.on), entryName(dossier, line), ...sides(line.amount)]),
+    rows: lines.map((line) => [dayCell(line.on), entryName(state, line), ...sides(line.amount)]),
     closing: [
       ['', 'Обороти за період', figureCell(debit), figureCell(credit), '', ''],
       [dayCell(days.to), 'Сальдо на кінець', ...sides(closing)],
@@ -103,29 +103,29 @@ function inFavour(balance: Uah): string {
 }
 
 /** The account over some days, as the record stands today. */
-export function reconciliationDocument(dossier: Dossier, consumer: ConsumerDetails, days: Span): NewDocument {
+export function reconciliationDocument(state: ContractState, consumer: ConsumerDetails, days: Span): NewDocument {
   const { from, to } = days;
-  const { takeover } = dossier.life;
-  refuseUnknownDay(dossier, 'to', to);
+  const { takeover } = state.lifecycle;
+  refuseUnknownDay(state, 'to', to);
   if (from > to) {
     throw invalid(
       'from',
       say(`must not be after the last day, ${to}.`, `не може бути пізніше за останній день, ${to}.`),
     );
   }
-  const lines = statementOf(dossier).filter((line) => !line.void && line.on <= to);
+  const lines = statementOf(state).filter((line) => !line.void && line.on <= to);
   const [opening, closing] = [totalOf(lines.filter(({ on }) => on < from)), totalOf(lines)];
 
   // An accountant books acts and not advance invoices, so the consumer's balance will differ by these.
   const settled = new Set(lines.flatMap(({ invoice }) => (invoice?.kind === 'final' ? invoice.month : [])));
   const ahead = totalOf(lines.filter(({ invoice }) => invoice && isPrepayment(invoice) && !settled.has(invoice.month)));
 
-  const contract = numbered(dossier.contract.application.number);
+  const contract = numbered(state.contract.application.number);
   const title = `Акт звірки взаєморозрахунків ${span(days)}`;
   const blocks: Block[] = [
-    ...partiesBlocks(dossier, consumer),
+    ...partiesBlocks(state, consumer),
     turnoverTable(
-      dossier,
+      state,
       days,
       opening,
       lines.filter(({ on }) => on >= from),
@@ -148,7 +148,7 @@ export function reconciliationDocument(dossier: Dossier, consumer: ConsumerDetai
     note('Суми наведено з ПДВ, де він нараховується. Скасовані рахунки та сторновані платежі до акта не включено.'),
     bothSignatures(consumer),
   ];
-  const subtitle = `за договором ${contract}, складено ${day(dossier.today)}`;
+  const subtitle = `за договором ${contract}, складено ${day(state.today)}`;
   const fileName = fileNameOf(`Акт звірки ${span(days)} ${contract}`);
-  return { kind: 'reconciliation', issuedOn: dossier.today, content: { format: 1, title, subtitle, fileName, blocks } };
+  return { kind: 'reconciliation', issuedOn: state.today, content: { format: 1, title, subtitle, fileName, blocks } };
 }

@@ -11,7 +11,7 @@ import type {
   Stretch,
 } from '../../rules/contract/account/sanctions-table.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import type { Block, Cell, Column } from './content.ts';
 import {
   capitalised,
@@ -104,7 +104,7 @@ const monthsOf = ({ penaltyStretches, interestStretches, inflationMonths }: Sanc
  * `detailedFrom` has only its line of the summary, or a late payer's invoices would grow by pages every month.
  */
 export function sanctionTables(
-  { reference: { law } }: Dossier,
+  { reference: { law } }: ContractState,
   title: string,
   all: readonly SanctionsTable[],
   detailedFrom?: Month,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { BAKERY, directoryOf, lineOf, MILL } from '../../test/bank.ts';
 import { forAll } from '../../test/property.ts';
 import { identityOf, sightingsOf } from './seen.ts';
-import { judgeOfLines } from './validate.ts';
+import { lineValidator } from './validate.ts';
 
 const paid = lineOf({
   code: MILL,
@@ -59,21 +59,21 @@ test('statements of whole days, in any order and overlap, store each payment onc
   });
 });
 
-function judged(lines, ...byHand) {
-  const judge = judgeOfLines({
+function validated(lines, ...byHand) {
+  const validate = lineValidator({
     today: '2025-10-20',
     supplierCode: BAKERY,
     directory: directoryOf({ 1: { code: MILL, invoices: { 17: '100.00', 18: '100.00' } }, 3: { code: MILL } }),
     byHand: byHand.map((more) => ({ ...lineOf(), contractId: '1', invoiceId: null, reference: 'ПД-1', ...more })),
   });
-  return lines.map((line) => judge(line).doubt?.en ?? 'paid');
+  return lines.map((line) => validate(line).doubt?.en ?? 'paid');
 }
 const BY_HAND = expect.stringContaining('“ПД-1” was entered by hand');
 
 test('a payment entered by hand puts one equal line in doubt, and no other', () => {
-  expect(judged([paid, paid], {})).toEqual([BY_HAND, 'paid']);
-  expect(judged([paid, { ...paid, purpose: 'рах. 18' }], { invoiceId: '1:18' })).toEqual([BY_HAND, BY_HAND]);
-  expect(judged([paid], { amount: '99.00' }, { paidOn: '2025-10-07' }, { contractId: '2' })).toEqual(['paid']);
+  expect(validated([paid, paid], {})).toEqual([BY_HAND, 'paid']);
+  expect(validated([paid, { ...paid, purpose: 'рах. 18' }], { invoiceId: '1:18' })).toEqual([BY_HAND, BY_HAND]);
+  expect(validated([paid], { amount: '99.00' }, { paidOn: '2025-10-07' }, { contractId: '2' })).toEqual(['paid']);
 });
 
 test.each([
@@ -82,20 +82,20 @@ test.each([
   ["under the consumer's other contract", [{ contractId: '3' }]],
   ['split between its contracts', [{ amount: '60.00' }, { amount: '40.00', contractId: '3' }]],
 ])('a payment that was entered by hand %s is not made again', (_, byHand) => {
-  expect(judged([paid], ...byHand)).toEqual([BY_HAND]);
+  expect(validated([paid], ...byHand)).toEqual([BY_HAND]);
 });
 
 test("a line of a near day does not use up the payment by hand that is another line's twin", () => {
-  expect(judged([{ ...paid, paidOn: '2025-10-16' }, paid], {})).toEqual([BY_HAND, BY_HAND]);
+  expect(validated([{ ...paid, paidOn: '2025-10-16' }, paid], {})).toEqual([BY_HAND, BY_HAND]);
 });
 
 test('a line that was entered by hand in parts is in doubt too', () => {
-  expect(judged([paid], { amount: '60.00' }, { amount: '40.00' })).toEqual([BY_HAND]);
+  expect(validated([paid], { amount: '60.00' }, { amount: '40.00' })).toEqual([BY_HAND]);
 });
 
 test("a day that is yet to come and the supplier's own transfer are in doubt", () => {
   expect(
-    judged([
+    validated([
       { ...paid, paidOn: '2025-10-21' },
       { ...paid, code: BAKERY, purpose: 'рах. 17, дог. 1' },
     ]),

@@ -26,8 +26,8 @@ export interface Circumstances {
   byHand: readonly HandPayment[];
 }
 
-/** Gives the judge of one statement's new lines. It remembers, since one payment by hand can explain only one line. */
-export function judgeOfLines({ today, supplierCode, directory, byHand }: Circumstances) {
+/** Gives the validator of one statement's new lines. It remembers, since one payment by hand can explain only one line. */
+export function lineValidator({ today, supplierCode, directory, byHand }: Circumstances) {
   const unexplained = groupedBy(byHand, ({ contractId }) => contractId);
   const typedUnder = ({ contract }: Target): HandPayment[] => unexplained.get(contract.contractId) ?? [];
 

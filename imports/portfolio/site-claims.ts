@@ -2,7 +2,7 @@ import { within } from '../../rules/base/days/day.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { conflict, type Refusal } from '../../rules/base/refusal.ts';
 import { type Hold, heldSites, siteIsHeld } from '../../rules/contract/sites.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 
 /** `row` is there if the contract is in the file, and not yet stored. */
 type Claim = Hold & { row?: number };
@@ -15,7 +15,7 @@ const twiceInFile = ({ eic, number, row }: Claim): Phrase =>
     `точка обліку ${eic} є також у договорі «${number}» у рядку ${row}: залиште її в одному.`,
   );
 
-/** Foresees what the constraint on sites would refuse, among the stored contracts and those of a file. */
+/** Predicts what the constraint on sites would refuse, among the stored contracts and those of a file. */
 export class SiteClaims {
   private readonly bySite = new Map<string, Claim[]>();
 
@@ -24,9 +24,9 @@ export class SiteClaims {
   }
 
   /** Claims a contract's sites, and gives a refusal for each that is taken. */
-  claim(dossier: Dossier, rowOf: (field: string) => number | undefined): Refusal[] {
-    const { number, sites } = dossier.contract.application;
-    return heldSites(dossier).flatMap(({ eic, from: fromDay, to: toDay }) => {
+  claim(state: ContractState, rowOf: (field: string) => number | undefined): Refusal[] {
+    const { number, sites } = state.contract.application;
+    return heldSites(state).flatMap(({ eic, from: fromDay, to: toDay }) => {
       const field = `sites[${sites.findIndex((site) => site.eic === eic)}].eic`;
       const wanted = { eic, number, fromDay, toDay, row: rowOf(field) };
       const rival = this.bySite.get(eic)?.find((other) => overlap(other, wanted));

@@ -4,16 +4,16 @@ import { contractRow, DEBT, portfolioCsv } from '../../test/portfolio.ts';
 import { read } from '../../test/saved-files.ts';
 import { shipped } from '../../test/shipped.ts';
 import { expectBothLanguages } from '../../test/simulation/invariants.ts';
-import { PortfolioJudge } from './validate.ts';
+import { PortfolioValidator } from './validate.ts';
 
-async function judged(rows, { stored = [], holds = [] } = {}) {
+async function validated(rows, { stored = [], holds = [] } = {}) {
   const byNumber = new Map(stored.map((one) => [one.application.number, { id: 'id', ...one }]));
-  const judge = new PortfolioJudge(shipped, '2025-04-02', byNumber, holds);
+  const validate = new PortfolioValidator(shipped, '2025-04-02', byNumber, holds);
   const [findings, added] = [[], []];
   for (const contract of read(portfolioCsv(...rows)).content.contracts) {
-    const judgement = await judge.judge(contract);
-    findings.push(...judgement.found);
-    if (judgement.added) added.push(judgement.added);
+    const validation = await validate.validate(contract);
+    findings.push(...validation.found);
+    if (validation.added) added.push(validation.added);
   }
   for (const { text } of findings) expect(text.uk).toMatch(/\p{Script=Cyrillic}/u);
   return {
@@ -25,7 +25,9 @@ async function judged(rows, { stored = [], holds = [] } = {}) {
 
 test('a new contract is summed up, and its further columns become facts and parameters by name or label', async () => {
   const more = { 'Тариф постачальника, грн/МВт·год': '150', creditFunds: 'так', ownsSite: 'ні', hourlyMetering: '1' };
-  const { added, said, findings } = await judged([contractRow(1, { ...DEBT, credit: '5', lastPrice: '5.1', ...more })]);
+  const { added, said, findings } = await validated([
+    contractRow(1, { ...DEBT, credit: '5', lastPrice: '5.1', ...more }),
+  ]);
   expect(said).toEqual([
     'new 2: “tsukrovyk-4”, first month 2025-04. Sites: 1. Last price: 5.10000 UAH/kWh. Debt: 3650.40 UAH. Credit: 5.00 UAH.',
   ]);
@@ -48,14 +50,14 @@ test.each([
   [{ volumeMonth: '2025-05', declared: '999999' }, 'L2: Declared, kWh: 999999 kWh is too much'],
   [{ ...DEBT, debtMonth: '2025-04' }, 'M2: Month billed: Strum bills 2025-04 whole'],
 ])('%j is wrong', async (more, fault) => {
-  const { added, said } = await judged([contractRow(1, more)]);
+  const { added, said } = await validated([contractRow(1, more)]);
   expect([added, said]).toEqual([[], [expect.stringContaining(`wrong ${fault}`)]]);
 });
 
 test('a site is wrong under a second contract of the file, or while a stored one holds it', async () => {
   const hold = (serial, toDay) => ({ eic: madeUpEic(serial), number: 'A', fromDay: '2020-01-01', toDay });
   const rows = [contractRow(1), contractRow(2, { eic: madeUpEic(1) }), contractRow(3), contractRow(4)];
-  const { said } = await judged(rows, { holds: [hold(3, '2022-06-15'), hold(4, '2022-06-14')] });
+  const { said } = await validated(rows, { holds: [hold(3, '2022-06-15'), hold(4, '2022-06-14')] });
   expect(said.map((one) => one.slice(0, 75))).toEqual([
     expect.stringMatching(/^new/),
     `wrong I3: EIC: ${madeUpEic(1)} is also under contract “1/П” in row 2: keep`,
@@ -66,8 +68,8 @@ test('a site is wrong under a second contract of the file, or while a stored one
 
 test('a contract that is there is the same in any order of rows, and wrong with any other content', async () => {
   const debts = ['1', '2'].map((invoice) => ({ number: '1/П', ...DEBT, invoice }));
-  const { added: stored } = await judged([contractRow(1), ...debts]);
-  const again = async (...rows) => (await judged(rows, { stored })).said;
+  const { added: stored } = await validated([contractRow(1), ...debts]);
+  const again = async (...rows) => (await validated(rows, { stored })).said;
 
   expect(await again(contractRow(1), ...debts.toReversed())).toEqual([expect.stringMatching(/^same/)]);
   expect(await again(contractRow(1, { zone: 'ips' }), { ...debts[0], unpaid: '7' }, debts[1])).toEqual([
@@ -80,7 +82,7 @@ test('a contract that is there is the same in any order of rows, and wrong with 
 
 test('the number of a contract that came as an application is taken', async () => {
   const stored = [{ application: { number: '1/П' }, takeover: null }];
-  expect((await judged([contractRow(1)], { stored })).said).toEqual([
+  expect((await validated([contractRow(1)], { stored })).said).toEqual([
     expect.stringMatching(/^wrong A2: A contract that/),
   ]);
 });

@@ -36,7 +36,7 @@ function againstStored(
 }
 
 /** Says of each contract of one file, in their order, whether it is new, there already, or wrong. */
-export class PortfolioJudge {
+export class PortfolioValidator {
   private readonly readers = new Map<string, ReturnType<typeof fieldsReader>>();
   private readonly sites: SiteClaims;
 
@@ -53,7 +53,7 @@ export class PortfolioJudge {
     }
   }
 
-  async judge(contract: PortfolioContract): Promise<{ found: Finding[]; added?: RunningContract }> {
+  async validate(contract: PortfolioContract): Promise<{ found: Finding[]; added?: RunningContract }> {
     const { row, application, takeover, cells } = contract;
     const unread: Fields = { facts: {}, parameters: {}, places: {}, faults: [] };
     const { facts, parameters, ...fields } = this.readers.get(application.offer)?.(cells) ?? unread;

@@ -46,7 +46,7 @@ function figureIn(wanted: string | undefined, { heading, figure }: InputCell): R
   };
 }
 
-function typedValue(field: Field, cell: InputCell): Reading<string | boolean> {
+function parseValue(field: Field, cell: InputCell): Reading<string | boolean> {
   if (field.type === 'number') return figureIn(field.unit, cell);
   if (field.type === 'text') {
     const [choice, ...others] = field.choices?.filter((one) => one.toLowerCase() === cell.text.toLowerCase()) ?? [];
@@ -58,7 +58,7 @@ function typedValue(field: Field, cell: InputCell): Reading<string | boolean> {
 
 /** The cell as a value of the field, in the field's unit. */
 export function inputValue(field: Field, cell: InputCell): Reading<string | boolean> {
-  const reading = typedValue(field, cell);
+  const reading = parseValue(field, cell);
   const fault = reading.fault ?? misfit(field, reading.value);
   return fault ? { fault } : reading;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { paperOffice } from '../../test/scenario/scenario.ts';
+import { inMemoryScenario } from '../../test/scenario/scenario.ts';
 import { fieldUnder, inputValue } from './field-cells.ts';
-import { judgeInputs } from './inputs.ts';
+import { validateInputs } from './inputs.ts';
 
 const label = { en: 'Own generation', uk: 'Власна генерація' };
 const cell = (heading, text) => ({
@@ -37,13 +37,13 @@ test('yes and no are read as people and spreadsheets write them, and nothing els
 });
 
 test('inputs from a file settle the month, add nothing a second time, and correct it when they change', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('delekta-8');
-  await office.on('2025-05-02');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('delekta-8');
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '1000');
   async function take(...cells) {
-    const { findings, change } = judgeInputs(await office.books.period(file.id, '2025-04'), cells);
-    if (change) await office.books.request(file.id, change.postings);
+    const { findings, change } = validateInputs(await scenario.driver.period(file.id, '2025-04'), cells);
+    if (change) await scenario.driver.request(file.id, change.changes);
     return findings.map(({ state, touches }) => (touches ? `${state}, settled` : state));
   }
   const cost = (text) => cell('purchaseCost', text);

@@ -7,7 +7,7 @@ import { type Field, type FieldValues, fieldsPhrase } from '../../rules/catalog/
 import type { InputCell } from '../model/content.ts';
 import type { Finding } from '../model/finding.ts';
 import { fieldUnder, inputValue } from './field-cells.ts';
-import { aboutPeriod, inPlaceOf, isWrong, type Judgement, touching, wrongBy } from './verdict.ts';
+import { aboutPeriod, inPlaceOf, isWrong, touching, type Validation, wrongBy } from './validation.ts';
 
 type Value = FieldValues[string];
 type Verdict = Pick<Finding, 'state' | 'text'> & { given?: [name: string, value: Value] };
@@ -34,7 +34,7 @@ function notAsked({ offer }: Period, { heading, figure }: InputCell): Verdict {
   };
 }
 
-function judgeCell(period: Period, cell: InputCell, taken: FieldValues): Verdict {
+function validateCell(period: Period, cell: InputCell, taken: FieldValues): Verdict {
   const found = fieldUnder(cell.heading, period.offer.inputs);
   if (!found) return notAsked(period, cell);
   const [name, field] = found;
@@ -50,10 +50,10 @@ function judgeCell(period: Period, cell: InputCell, taken: FieldValues): Verdict
   return { state, text: inPlaceOf(say(`${en}: ${shown.en}`, `${uk}: ${shown.uk}`), was), given: [name, value] };
 }
 
-export function judgeInputs(period: Period, cells: readonly PlacedCell[]): Judgement {
+export function validateInputs(period: Period, cells: readonly PlacedCell[]): Validation {
   const [taken, after, findings]: [FieldValues, FieldValues, Finding[]] = [{}, {}, []];
   for (const cell of cells) {
-    const { given, ...verdict } = judgeCell(period, cell, taken);
+    const { given, ...verdict } = validateCell(period, cell, taken);
     const isChange = !!given && verdict.state !== 'same';
     if (given) taken[given[0]] = given[1];
     if (isChange) after[given[0]] = given[1];
@@ -68,7 +68,7 @@ export function judgeInputs(period: Period, cells: readonly PlacedCell[]): Judge
   if (findings.some(isWrong) || Object.keys(after).length === 0) return { findings };
   try {
     const before = Object.fromEntries(Object.entries(inputsOf(period)).filter(([name]) => name in after));
-    return { findings, change: { action: 'inputs', postings: submitInputs(period, after), before, after } };
+    return { findings, change: { action: 'inputs', changes: submitInputs(period, after), before, after } };
   } catch (error) {
     return { findings: [{ row: cells[0]?.row, ...aboutPeriod(period), ...wrongBy(error) }] };
   }

@@ -6,11 +6,11 @@ import { daysOfSite, eicsOf, type LoadedPeriod } from '../../rules/billing/perio
 import { plannedKwh, plansByDay } from '../../rules/billing/periods/plan.ts';
 import { declareVolume, submitPlan } from '../../rules/billing/periods/submissions.ts';
 import { compareDays, inKwh, kwhOf, type NamedSite } from './site-days.ts';
-import { aboutPeriod, figureBy, inPlaceOf, type Judgement, wrongBy } from './verdict.ts';
+import { aboutPeriod, figureBy, inPlaceOf, type Validation, wrongBy } from './validation.ts';
 
 /** A volume is declared for the whole contract, so it takes a total for each site. */
-async function judgeTotals(period: LoadedPeriod, sites: readonly NamedSite[]): Promise<Judgement> {
-  const { dossier, month } = period;
+async function validateTotals(period: LoadedPeriod, sites: readonly NamedSite[]): Promise<Validation> {
+  const { state, month } = period;
   const totals = new Map(sites.flatMap((site) => (site.kwh ? [[site.eic, figureBy(Volume, site.kwh)]] : [])));
   const lacking = eicsOf(period).filter((eic) => !totals.has(eic));
   if (lacking.length > 0) {
@@ -27,7 +27,7 @@ async function judgeTotals(period: LoadedPeriod, sites: readonly NamedSite[]): P
   const before =
     planned ??
     declarationsOf(period).findLast((event) => event.figure)?.figure ??
-    dossier.contract.application.declared[month];
+    state.contract.application.declared[month];
   const about = { row: sites[0]?.row, ...aboutPeriod(period) };
   if (before && decimal(before).eq(figure)) {
     return { findings: [{ ...about, state: 'same', text: inPlaceOf(inKwh(figure), undefined) }] };
@@ -40,17 +40,17 @@ async function judgeTotals(period: LoadedPeriod, sites: readonly NamedSite[]): P
       ),
     );
   }
-  const postings = await declareVolume(period, figure);
+  const changes = await declareVolume(period, figure);
   return {
     findings: [
       { ...about, state: before ? 'changed' : 'new', text: inPlaceOf(inKwh(figure), before && inKwh(before)) },
     ],
-    change: { action: 'declared', postings, before: { kwh: before }, after: { kwh: figure } },
+    change: { action: 'declared', changes, before: { kwh: before }, after: { kwh: figure } },
   };
 }
 
 /** Days that stand as they are do not count as a change, so a plan may be sent whole after its first days have passed. */
-async function judgeHours(period: LoadedPeriod, sites: readonly NamedSite[]): Promise<Judgement> {
+async function validateHours(period: LoadedPeriod, sites: readonly NamedSite[]): Promise<Validation> {
   const [plans, isOnlySite] = [plansByDay(period), eicsOf(period).length === 1];
   const compared = sites.map(({ row, eic, days }) => ({
     row,
@@ -64,16 +64,16 @@ async function judgeHours(period: LoadedPeriod, sites: readonly NamedSite[]): Pr
   const changed = compared.filter(({ fresh }) => fresh.length > 0);
   if (changed.length === 0) return { findings };
 
-  const postings = await submitPlan(period, ...changed.map(({ eic, fresh }) => ({ eic, days: fresh })));
+  const changes = await submitPlan(period, ...changed.map(({ eic, fresh }) => ({ eic, days: fresh })));
   const sums = (part: 'fresh' | 'replaced') =>
     Object.fromEntries(changed.filter((site) => site[part].length > 0).map((site) => [site.eic, kwhOf(site[part])]));
-  return { findings, change: { action: 'plan', postings, before: sums('replaced'), after: sums('fresh') } };
+  return { findings, change: { action: 'plan', changes, before: sums('replaced'), after: sums('fresh') } };
 }
 
 /** A period's plans stand or fall together. */
-export async function judgePlans(period: LoadedPeriod, sites: readonly NamedSite[]): Promise<Judgement> {
+export async function validatePlans(period: LoadedPeriod, sites: readonly NamedSite[]): Promise<Validation> {
   try {
-    return await (sites.some((site) => site.kwh !== undefined) ? judgeTotals : judgeHours)(period, sites);
+    return await (sites.some((site) => site.kwh !== undefined) ? validateTotals : validateHours)(period, sites);
   } catch (error) {
     return { findings: [{ row: sites[0]?.row, ...aboutPeriod(period), ...wrongBy(error) }] };
   }

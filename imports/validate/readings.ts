@@ -7,7 +7,7 @@ import { submitReadings } from '../../rules/billing/periods/submissions.ts';
 import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
 import type { Finding } from '../model/finding.ts';
 import { compareDays, inKwh, kwhOf, type NamedSite } from './site-days.ts';
-import { aboutPeriod, figureBy, inPlaceOf, isWrong, type Judgement, touching, wrongBy } from './verdict.ts';
+import { aboutPeriod, figureBy, inPlaceOf, isWrong, touching, type Validation, wrongBy } from './validation.ts';
 
 type Verdict = Pick<Finding, 'state' | 'text'> & { record?: NewVolumeRecord; before?: string };
 
@@ -15,7 +15,7 @@ const marked = (figures: Phrase, estimated: boolean): Phrase =>
   estimated ? say(`${figures.en} (estimated)`, `${figures.uk} (розрахунково)`) : figures;
 
 /** A total that agrees with the stored hours leaves them in place, since they say more. */
-function judgeTotal(period: LoadedPeriod, { eic, estimated }: NamedSite, figure: string): Verdict {
+function validateTotal(period: LoadedPeriod, { eic, estimated }: NamedSite, figure: string): Verdict {
   const total = figureBy(Volume, figure);
   const [record] = submitReadings(period, { eic, kwh: total, estimated }).volumes ?? [];
   const { single, byDay, gaps } = recordOf(period, eic);
@@ -35,7 +35,7 @@ function judgeTotal(period: LoadedPeriod, { eic, estimated }: NamedSite, figure:
   return { state: 'changed', text: inPlaceOf(figures, before), record, before: stored.kwh };
 }
 
-function judgeHours(period: LoadedPeriod, { eic, days, estimated }: NamedSite): Verdict {
+function validateHours(period: LoadedPeriod, { eic, days, estimated }: NamedSite): Verdict {
   const { single, byDay, gaps } = recordOf(period, eic);
   const { state, text, fresh, replaced } = compareDays(
     days,
@@ -58,17 +58,17 @@ function judgeHours(period: LoadedPeriod, { eic, days, estimated }: NamedSite): 
   return { state: 'changed', text: joined([text, rest]), record, before: single.kwh };
 }
 
-function judgeSite(period: LoadedPeriod, site: NamedSite): Verdict {
+function validateSite(period: LoadedPeriod, site: NamedSite): Verdict {
   try {
-    return site.kwh === undefined ? judgeHours(period, site) : judgeTotal(period, site, site.kwh);
+    return site.kwh === undefined ? validateHours(period, site) : validateTotal(period, site, site.kwh);
   } catch (error) {
     return wrongBy(error);
   }
 }
 
-/** All of a period's sites go in one posting, so a settled period gets one correction. */
-export function judgeReadings(period: LoadedPeriod, sites: readonly NamedSite[]): Judgement {
-  const verdicts = sites.map((site) => ({ site, ...judgeSite(period, site) }));
+/** All of a period's sites go in one change, so a settled period gets one correction. */
+export function validateReadings(period: LoadedPeriod, sites: readonly NamedSite[]): Validation {
+  const verdicts = sites.map((site) => ({ site, ...validateSite(period, site) }));
   const findings = verdicts.map(({ site: { row, eic }, state, text }) => {
     return { row, state, text, ...aboutPeriod(period, eic), ...(state === 'changed' && touching(period)) };
   });
@@ -77,5 +77,5 @@ export function judgeReadings(period: LoadedPeriod, sites: readonly NamedSite[])
 
   const before = Object.fromEntries(verdicts.flatMap(({ site, before }) => (before ? [[site.eic, before]] : [])));
   const after = Object.fromEntries(volumes.map(({ eic, kwh, days }) => [eic, kwh ?? kwhOf(days)]));
-  return { findings, change: { action: 'consumption', postings: { volumes }, before, after } };
+  return { findings, change: { action: 'consumption', changes: { volumes }, before, after } };
 }

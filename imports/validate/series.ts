@@ -7,7 +7,7 @@ import { SERIES_NAMES, SHAPE_NAMES } from '../../rules/formula/series/names.ts';
 import type { Series } from '../../rules/formula/series/series.ts';
 import type { SeriesContent, SeriesRow } from '../model/content.ts';
 import type { Finding } from '../model/finding.ts';
-import { figureBy, inPlaceOf, wrongBy } from './verdict.ts';
+import { figureBy, inPlaceOf, wrongBy } from './validation.ts';
 
 export type FileEntry = SeriesContent['entries'][number];
 
@@ -69,7 +69,7 @@ function changeOf(row: SeriesRow, old: NewValue): Phrase {
 }
 
 /** `old` is the stored value with the same key and first day. */
-export function judgeValue(series: Series, entry: FileEntry, row: SeriesRow, old: NewValue | undefined): Finding {
+export function validateValue(series: Series, entry: FileEntry, row: SeriesRow, old: NewValue | undefined): Finding {
   const { en, uk } = SERIES_NAMES[series.name] ?? say(series.name, series.name);
   const rest = `${entry.key && ` (“${entry.key}”)`}, ${series.shape === 'monthly' ? monthOf(row.from) : row.from}`;
   const about = { row: row.row, subject: say(en + rest, uk + rest) };

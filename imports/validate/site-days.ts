@@ -7,7 +7,7 @@ import { Hourly } from '../../rules/formula/hourly.ts';
 import { sameFigures } from '../../rules/formula/series/entry.ts';
 import type { SiteMonth } from '../model/content.ts';
 import type { Finding } from '../model/finding.ts';
-import { figureBy, inPlaceOf } from './verdict.ts';
+import { figureBy, inPlaceOf } from './validation.ts';
 
 export type NamedSite = SiteMonth & { eic: string };
 

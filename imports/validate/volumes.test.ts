@@ -1,33 +1,33 @@
 import { describe, expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { hours, paperOffice } from '../../test/scenario/scenario.ts';
-import { judgePlans } from './plans.ts';
-import { judgeReadings } from './readings.ts';
+import { hours, inMemoryScenario } from '../../test/scenario/scenario.ts';
+import { validatePlans } from './plans.ts';
+import { validateReadings } from './readings.ts';
 
 const [EAST, WEST] = [madeUpEic(9001), madeUpEic(9002)];
 const APRIL = '2025-04';
 
 async function contractOf(offer, eics, details) {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join(offer, { sites: eics.map((eic) => ({ eic, permittedKw: '10000' })), ...details });
-  await office.on('2025-03-10');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join(offer, { sites: eics.map((eic) => ({ eic, permittedKw: '10000' })), ...details });
+  await scenario.on('2025-03-10');
   /** Takes figures by site as a file would bring them, and gives each finding as its state and words. */
-  const take = (judge) => async (bySite, more) => {
+  const take = (validate) => async (bySite, more) => {
     const sites = Object.entries(bySite).map(([eic, figure], index) => {
       const figures = Array.isArray(figure) ? { days: figure } : { kwh: figure, days: [] };
       return { row: index + 2, eic, month: APRIL, estimated: false, ...figures, ...more };
     });
-    const { findings, change } = await judge(await office.books.period(file.id, APRIL), sites);
-    if (change) await office.books.request(file.id, change.postings);
+    const { findings, change } = await validate(await scenario.driver.period(file.id, APRIL), sites);
+    if (change) await scenario.driver.request(file.id, change.changes);
     return findings.map(({ state, text, touches }) => `${state}${touches ? ', settled' : ''}: ${text.en}`);
   };
   const billed = async (kind) => (await file.invoices(kind, APRIL)).map(({ kwh }) => kwh);
-  return { office, file, read: take(judgeReadings), plan: take(judgePlans), billed };
+  return { scenario, file, read: take(validateReadings), plan: take(validatePlans), billed };
 }
 
 async function inMay(eics, details) {
   const contract = await contractOf('tsukrovyk-4', eics, details);
-  await contract.office.on('2025-05-02');
+  await contract.scenario.on('2025-05-02');
   return contract;
 }
 
@@ -100,8 +100,8 @@ describe('readings from a file', () => {
   });
 
   test('are wrong for days yet to come, even as zeros', async () => {
-    const { office, read } = await contractOf('tsukrovyk-4', [EAST]);
-    await office.on('2025-04-10');
+    const { scenario, read } = await contractOf('tsukrovyk-4', [EAST]);
+    await scenario.on('2025-04-10');
     expect(await read({ [EAST]: hours(APRIL, 0) })).toEqual([
       expect.stringMatching(/^wrong: 2025-04-11 is yet to come/),
     ]);
@@ -123,15 +123,15 @@ describe('plans from a file', () => {
     const { plan, file } = await contractOf('solipower', [EAST, WEST]);
     await plan({ [EAST]: hours(APRIL, 1), [WEST]: hours(APRIL, 5) });
     await plan({ [EAST]: hours(APRIL, 5), [WEST]: hours(APRIL, 2) });
-    const { events } = (await file.dossier()).contract;
+    const { events } = (await file.state()).contract;
     expect(events.filter(({ type }) => type === 'volume-declared').map(({ kwh }) => kwh)).toEqual(['4320', '5040']);
   });
 
   test('may be sent whole once days have passed, as long as those days stand as they were', async () => {
-    const { office, plan } = await contractOf('solipower', [EAST]);
+    const { scenario, plan } = await contractOf('solipower', [EAST]);
     const days = hours(APRIL, 1);
     await plan({ [EAST]: days });
-    await office.on('2025-04-10');
+    await scenario.on('2025-04-10');
     expect(await plan({ [EAST]: days.with(24, hours(APRIL, 2)[24]) })).toEqual([
       'changed: 48 kWh for 2025-04-25, in place of 24 kWh for 2025-04-25.',
     ]);

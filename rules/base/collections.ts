@@ -11,7 +11,7 @@ export function groupedBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) 
 }
 
 /** Works a thing out once for each object, which must never change. What it keeps goes when the object does. */
-export function remembered<Key extends object, Value>(workOut: (key: Key) => Value): (key: Key) => Value {
+export function memoize<Key extends object, Value>(workOut: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
   return (key) => {
     if (!known.has(key)) known.set(key, workOut(key));

@@ -19,7 +19,7 @@ export interface Task {
 }
 
 /** What a request or a step adds to the contract's record, all in one transaction and dated today. */
-export interface Postings {
+export interface Changes {
   events?: ContractEvent[];
   volumes?: NewVolumeRecord[];
   invoices?: NewInvoice[];
@@ -28,40 +28,43 @@ export interface Postings {
 }
 
 /** What a workflow at rest is waiting for. Its tasks that are not listed again are done. */
-export interface Rest {
+export interface WaitFor {
   until?: Day;
   tasks?: Task[];
   watches?: Topic[];
 }
 
-export type Decision<Result = null> = { postings: Postings } & (
+export type Decision<Result = null> = { changes: Changes } & (
   | { next: 'go-on'; result: Result }
-  | { next: 'wait'; rest: Rest }
+  | { next: 'wait'; waitFor: WaitFor }
   /** The workflow has nothing more to do unless it is woken. */
-  | { next: 'finish'; result: Result; rest: Rest }
+  | { next: 'finish'; result: Result; waitFor: WaitFor }
 );
 
-export function goOn<Result>(result: Result, postings: Postings = {}): Decision<Result> {
-  return { next: 'go-on', result, postings };
+export function goOn<Result>(result: Result, changes: Changes = {}): Decision<Result> {
+  return { next: 'go-on', result, changes };
 }
 
-export function wait(rest: Rest, postings: Postings = {}): Decision<never> {
-  return { next: 'wait', rest, postings };
+export function wait(waitFor: WaitFor, changes: Changes = {}): Decision<never> {
+  return { next: 'wait', waitFor, changes };
 }
 
-export function finish<Result>(result: Result, postings: Postings = {}, rest: Rest = {}): Decision<Result> {
-  return { next: 'finish', result, rest, postings };
+export function finish<Result>(result: Result, changes: Changes = {}, waitFor: WaitFor = {}): Decision<Result> {
+  return { next: 'finish', result, waitFor, changes };
 }
 
 /** What a workflow knew when it last came to rest. */
-export interface Round {
+export interface LastRun {
   /** The first day whose start it has not acted on. What was scheduled from then through today is due now. */
   unseenFrom: Day;
   waitedForData: boolean;
 }
 
 /** A task for each missing figure, and a watch on each missing series. */
-export function awaiting({ gaps }: Missing, about: Pick<Task, 'month' | 'dueOn'> = {}): Required<Omit<Rest, 'until'>> {
+export function awaiting(
+  { gaps }: Missing,
+  about: Pick<Task, 'month' | 'dueOn'> = {},
+): Required<Omit<WaitFor, 'until'>> {
   return {
     tasks: gaps.map(({ figure, text }) => ({ kind: 'missing-data', subject: figure, text, ...about })),
     watches: gaps.flatMap(({ figure }) => (figure.startsWith('series:') ? [figure.split('@')[0] as Topic] : [])),

@@ -1,4 +1,4 @@
-import { remembered } from '../base/collections.ts';
+import { memoize } from '../base/collections.ts';
 import type { Day } from '../base/days/day.ts';
 import { present } from '../base/invariant.ts';
 import { type Phrase, say } from '../base/language.ts';
@@ -25,7 +25,7 @@ export function factsOf(contract: Contract, asOf: Day): FieldValues {
 const FIELD_KINDS = { fact: 'Факт', parameter: 'Параметр', input: 'Показник' };
 
 /** Most contracts leave most fields at their defaults, so each is checked and read once. */
-const defaultOf = remembered((field: Field) =>
+const defaultOf = memoize((field: Field) =>
   field.default === undefined || misfit(field, field.default) ? undefined : scalarOf(field, field.default),
 );
 

@@ -1,38 +1,38 @@
 import { say } from '../base/language.ts';
 import { conflict } from '../base/refusal.ts';
 import { isOver } from './lifecycle.ts';
-import type { Dossier } from './state.ts';
+import type { ContractState } from './state.ts';
 
-export function refuseRejected({ life }: Dossier): void {
-  if (life.rejection) {
+export function refuseRejected({ lifecycle }: ContractState): void {
+  if (lifecycle.rejection) {
     throw conflict(
       say(
-        `This application was rejected on ${life.rejection.on}: enter a new one.`,
-        `Цю заяву-приєднання відхилено ${life.rejection.on}: внесіть нову.`,
+        `This application was rejected on ${lifecycle.rejection.on}: enter a new one.`,
+        `Цю заяву-приєднання відхилено ${lifecycle.rejection.on}: внесіть нову.`,
       ),
     );
   }
 }
 
-export function refuseOver(dossier: Dossier): void {
-  refuseRejected(dossier);
-  if (isOver(dossier.life)) {
+export function refuseOver(state: ContractState): void {
+  refuseRejected(state);
+  if (isOver(state.lifecycle)) {
     throw conflict(
       say(
-        `This contract ended on ${dossier.life.endsOn}: enter a new application.`,
-        `Цей договір припинено ${dossier.life.endsOn}: внесіть нову заяву-приєднання.`,
+        `This contract ended on ${state.lifecycle.endsOn}: enter a new application.`,
+        `Цей договір припинено ${state.lifecycle.endsOn}: внесіть нову заяву-приєднання.`,
       ),
     );
   }
 }
 
-export function refuseUnlessRunning(dossier: Dossier): void {
-  refuseOver(dossier);
-  if (dossier.life.status === 'checking') {
+export function refuseUnlessRunning(state: ContractState): void {
+  refuseOver(state);
+  if (state.lifecycle.status === 'checking') {
     throw conflict(
       say(
-        `The application is being checked through ${dossier.contract.checkEndsOn}: wait, or reject it.`,
-        `Перевірка заяви-приєднання триває до ${dossier.contract.checkEndsOn} включно: зачекайте або відхиліть заяву.`,
+        `The application is being checked through ${state.contract.checkEndsOn}: wait, or reject it.`,
+        `Перевірка заяви-приєднання триває до ${state.contract.checkEndsOn} включно: зачекайте або відхиліть заяву.`,
       ),
     );
   }

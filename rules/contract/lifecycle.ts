@@ -14,7 +14,7 @@ export type Status = z.infer<typeof Status>;
 export type Ending = EventOf<'supplier-notice' | 'consumer-notice' | 'no-prolongation' | 'voided'>;
 
 /** Where a contract stands on a day. It follows from the record and the date, whether or not a worker is running. */
-export interface Life {
+export interface Lifecycle {
   status: Status;
   rejection: EventOf<'rejected'> | undefined;
   /** Present if the contract was already running when Strum got it. */
@@ -46,7 +46,7 @@ function nextTermEnd(termEnds: Day, prolongation: Prolongation): Day | null {
   return lastDay(addMonths(monthOf(termEnds), leftOfThisOne + length));
 }
 
-function startOfSupply(contract: Contract): Pick<Life, 'supplyFrom' | 'suspended'> {
+function startOfSupply(contract: Contract): Pick<Lifecycle, 'supplyFrom' | 'suspended'> {
   let { supplyFrom } = contract.application;
   let suspended = contract.application.facts.supplySuspended === true;
   for (const event of eventsOf(contract, 'facts-updated', 'supply-restored')) {
@@ -73,7 +73,7 @@ export function appliedOn(contract: Contract): Day | undefined {
   return takeover ? takeover.signedOn : contract.receivedOn;
 }
 
-export function lifeOf(contract: Contract, reference: Reference, today: Day): Life {
+export function lifecycleOf(contract: Contract, reference: Reference, today: Day): Lifecycle {
   const { application, offerVersion } = contract;
   const { term } = versionOf(reference, application.offer, offerVersion);
   const [rejection] = eventsOf(contract, 'rejected');
@@ -136,8 +136,8 @@ function isEnding(event: { type: string }): event is Ending {
   return ['supplier-notice', 'consumer-notice', 'no-prolongation', 'voided'].includes(event.type);
 }
 
-export const isRunning = ({ status }: Life): boolean => status === 'active' || status === 'terminating';
-export const isOver = ({ status }: Life): boolean => status === 'ended' || status === 'closed';
+export const isRunning = ({ status }: Lifecycle): boolean => status === 'active' || status === 'terminating';
+export const isOver = ({ status }: Lifecycle): boolean => status === 'ended' || status === 'closed';
 
 /** What such a day called for was the old system's to do, so Strum neither does it late nor tells of it. */
-export const isBeforeTakeover = ({ takeover }: Life, day: Day): boolean => !!takeover && day < takeover.on;
+export const isBeforeTakeover = ({ takeover }: Lifecycle, day: Day): boolean => !!takeover && day < takeover.on;

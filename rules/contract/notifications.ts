@@ -4,22 +4,22 @@ import type { BankAccount } from '../catalog/offer/offer.ts';
 import { type Invoice, isEnergy } from './account/invoice.ts';
 import type { Payment } from './account/payment.ts';
 import type { Contract, Received } from './contract.ts';
-import type { Postings } from './decision.ts';
+import type { Changes } from './decision.ts';
 import type { ContractEvent, Recorded } from './event.ts';
-import { Dossier } from './state.ts';
+import { ContractState } from './state.ts';
 
 /** The messages among these that have not been raised yet, or nothing. */
-export function untold({ told }: Contract, notifications: readonly Notification[]): Postings | undefined {
+export function notYetRaised({ told }: Contract, notifications: readonly Notification[]): Changes | undefined {
   const fresh = [...new Map(notifications.map((one) => [one.key, one])).values()].filter(({ key }) => !told.has(key));
   return fresh.length > 0 ? { notifications: fresh } : undefined;
 }
 
-function invoiceNotification(dossier: Dossier, invoice: Invoice): Notification {
+function invoiceNotification(state: ContractState, invoice: Invoice): Notification {
   const { id, number, kind, month, payable } = invoice;
   return {
     kind: 'invoice',
     key: `invoice:${id}`,
-    details: { invoiceId: id, number, invoiceKind: kind, month, payable, ...stillAsked(dossier, invoice) },
+    details: { invoiceId: id, number, invoiceKind: kind, month, payable, ...stillAsked(state, invoice) },
   };
 }
 
@@ -58,7 +58,7 @@ export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | 
 
 export const eventKey = ({ seq }: Pick<Recorded, 'seq'>): string => `event:${seq}`;
 
-function eventNotifications({ life: { ending } }: Dossier, event: Recorded): Notification[] {
+function eventNotifications({ lifecycle: { ending } }: ContractState, event: Recorded): Notification[] {
   const content = eventMessage(event);
   // A notice is often withdrawn to be given anew, and the two messages may arrive in either order.
   const withdrawn = event.type === 'notice-withdrawn' && ending && { noticeOn: ending.on, endsOn: ending.endsOn };
@@ -66,24 +66,24 @@ function eventNotifications({ life: { ending } }: Dossier, event: Recorded): Not
 }
 
 /** Of what has just been added to the record. A notice counts from its day, so they are stored in its transaction. */
-export function postedNotifications(before: Dossier, events: Recorded[], invoices: Invoice[]): Notification[] {
+export function notificationsOfChanges(before: ContractState, events: Recorded[], invoices: Invoice[]): Notification[] {
   const ofEvents = events.flatMap((event) => eventNotifications(before, event));
   if (invoices.length === 0) return ofEvents;
   const { contract, reference, today } = before;
   const record = { events: [...contract.events, ...events], invoices: [...contract.invoices, ...invoices] };
-  const after = new Dossier({ ...contract, ...record }, reference, today);
+  const after = new ContractState({ ...contract, ...record }, reference, today);
   return [...ofEvents, ...invoices.map((invoice) => invoiceNotification(after, invoice))];
 }
 
 /** The special-regime account takes payment for energy alone. */
-export const accountFor = (dossier: Dossier, invoice: Invoice): BankAccount =>
-  isEnergy(invoice) ? dossier.offerOf(invoice.month).payments.account : 'current';
+export const accountFor = (state: ContractState, invoice: Invoice): BankAccount =>
+  isEnergy(invoice) ? state.offerOf(invoice.month).payments.account : 'current';
 
 /** What an invoice's message asks for: nothing that credit or a payment has covered. */
-export function stillAsked(dossier: Dossier, invoice: Invoice): Details {
-  const open = dossier.account.claims.filter((claim) => claim.invoice.id === invoice.id && claim.unpaid.gt(0));
+export function stillAsked(state: ContractState, invoice: Invoice): Details {
+  const open = state.account.openItems.filter((item) => item.invoice.id === invoice.id && item.unpaid.gt(0));
   return {
     instalments: open.map(({ dueOn, unpaid }) => ({ dueOn, amount: uah(unpaid) })),
-    account: accountFor(dossier, invoice),
+    account: accountFor(state, invoice),
   };
 }

@@ -2,9 +2,9 @@ import { addDays, type Day, within } from '../base/days/day.ts';
 import type { Notification } from '../catalog/messages/kinds.ts';
 import { KINDS, type MessageKind } from '../catalog/messages/kinds.ts';
 import { sendingOf } from '../catalog/messages/setting.ts';
-import type { Postings } from './decision.ts';
-import { untold } from './notifications.ts';
-import type { Dossier } from './state.ts';
+import type { Changes } from './decision.ts';
+import { notYetRaised } from './notifications.ts';
+import type { ContractState } from './state.ts';
 
 /**
  * A message whose cause may pass. Rules list those whose cause stands, and the same list is asked twice: for what to
@@ -23,7 +23,7 @@ export interface Reminder extends Notification {
 }
 
 /** Nothing, if it is switched off. */
-export function dayToRaise({ reference }: Dossier, { kind, offer, on, notBefore }: Reminder): Day | undefined {
+export function dayToRaise({ reference }: ContractState, { kind, offer, on, notBefore }: Reminder): Day | undefined {
   const { channels, daysAhead = 0 } = sendingOf(reference, offer, kind);
   if (channels.length === 0) return undefined;
   const day =
@@ -32,16 +32,16 @@ export function dayToRaise({ reference }: Dossier, { kind, offer, on, notBefore 
 }
 
 /** Those whose day has come and that are not stale, so an outage drops only what is no longer of use. */
-export function dueReminders(dossier: Dossier, reminders: readonly Reminder[]): Postings | undefined {
+export function dueReminders(state: ContractState, reminders: readonly Reminder[]): Changes | undefined {
   const due = reminders.filter((reminder) => {
-    const from = dayToRaise(dossier, reminder);
-    return from && within(dossier.today, { from, to: reminder.until });
+    const from = dayToRaise(state, reminder);
+    return from && within(state.today, { from, to: reminder.until });
   });
-  return untold(
-    dossier.contract,
+  return notYetRaised(
+    state.contract,
     due.map(({ kind, key, details, offer }) => ({ kind, key, details: { ...details, offer } })),
   );
 }
 
-export const reminderDays = (dossier: Dossier, reminders: readonly Reminder[]): Day[] =>
-  reminders.filter(({ key }) => !dossier.contract.told.has(key)).flatMap((one) => dayToRaise(dossier, one) ?? []);
+export const reminderDays = (state: ContractState, reminders: readonly Reminder[]): Day[] =>
+  reminders.filter(({ key }) => !state.contract.told.has(key)).flatMap((one) => dayToRaise(state, one) ?? []);

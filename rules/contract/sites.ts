@@ -2,7 +2,7 @@ import { addDays, type Day, earlier, later, type Span } from '../base/days/day.t
 import { type Phrase, say } from '../base/language.ts';
 import type { Site } from './application.ts';
 import { eventsOf } from './event.ts';
-import type { Dossier } from './state.ts';
+import type { ContractState } from './state.ts';
 
 export interface HeldSite extends Site {
   from: Day;
@@ -11,10 +11,15 @@ export interface HeldSite extends Site {
 }
 
 /** Each site with its days under the contract, as if the contract never ended. */
-export function listedSites({ contract, life }: Dossier): HeldSite[] {
-  const sites: HeldSite[] = contract.application.sites.map((site) => ({ ...site, from: life.supplyFrom, to: null }));
+export function listedSites({ contract, lifecycle }: ContractState): HeldSite[] {
+  const sites: HeldSite[] = contract.application.sites.map((site) => ({
+    ...site,
+    from: lifecycle.supplyFrom,
+    to: null,
+  }));
   for (const event of eventsOf(contract, 'site-added', 'site-removed')) {
-    if (event.type === 'site-added') sites.push({ ...event.site, from: later(event.from, life.supplyFrom), to: null });
+    if (event.type === 'site-added')
+      sites.push({ ...event.site, from: later(event.from, lifecycle.supplyFrom), to: null });
     else {
       const site = sites.findLast(({ eic }) => eic === event.eic);
       if (site) site.to = addDays(event.from, -1);
@@ -24,16 +29,16 @@ export function listedSites({ contract, life }: Dossier): HeldSite[] {
 }
 
 /** The days on which no other contract may supply each site. */
-export function heldSites(dossier: Dossier): HeldSite[] {
-  const { supplyTo, rejection } = dossier.life;
+export function heldSites(state: ContractState): HeldSite[] {
+  const { supplyTo, rejection } = state.lifecycle;
   if (rejection) return [];
-  return listedSites(dossier)
+  return listedSites(state)
     .map((site) => ({ ...site, to: site.to && supplyTo ? earlier(site.to, supplyTo) : (site.to ?? supplyTo) }))
     .filter(({ from, to }) => !to || from <= to);
 }
 
-export function sitesDuring(dossier: Dossier, span: Span): (Site & Span)[] {
-  return listedSites(dossier)
+export function sitesDuring(state: ContractState, span: Span): (Site & Span)[] {
+  return listedSites(state)
     .map((site) => ({ ...site, from: later(site.from, span.from), to: earlier(site.to ?? span.to, span.to) }))
     .filter(({ from, to }) => from <= to);
 }

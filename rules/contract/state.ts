@@ -6,31 +6,31 @@ import type { Reference } from '../catalog/reference/reference.ts';
 import { type Account, accountOf } from './account/account.ts';
 import type { Contract } from './contract.ts';
 import { offerOfMonth } from './governing-offer.ts';
-import { type Life, lifeOf } from './lifecycle.ts';
+import { type Lifecycle, lifecycleOf } from './lifecycle.ts';
 
 /** A contract on a given day, with all that the rules need to decide about it. */
-export class Dossier {
+export class ContractState {
   readonly contract: Contract;
   readonly reference: Reference;
   readonly today: Day;
-  readonly life: Life;
+  readonly lifecycle: Lifecycle;
   private replayed: Account | undefined;
 
   constructor(contract: Contract, reference: Reference, today: Day) {
     this.contract = contract;
     this.reference = reference;
     this.today = today;
-    this.life = lifeOf(contract, reference, today);
+    this.lifecycle = lifecycleOf(contract, reference, today);
   }
 
   get account(): Account {
-    this.replayed ??= accountOf(this.contract, this.life, this.today);
+    this.replayed ??= accountOf(this.contract, this.lifecycle, this.today);
     return this.replayed;
   }
 
   /** The billed month that today is in, or nearest to. */
   get month(): Month {
-    return monthOf(later(this.life.billedFrom, earlier(this.today, this.life.supplyTo ?? this.today)));
+    return monthOf(later(this.lifecycle.billedFrom, earlier(this.today, this.lifecycle.supplyTo ?? this.today)));
   }
 
   get offer(): OfferVersion {
@@ -38,7 +38,7 @@ export class Dossier {
   }
 
   offerOf(month: Month): OfferVersion {
-    return offerOfMonth(this.contract, this.reference, month, this.life.supplyFrom);
+    return offerOfMonth(this.contract, this.reference, month, this.lifecycle.supplyFrom);
   }
 
   /** A deadline other than a payment date: it does not move off a day off. */

@@ -2,12 +2,12 @@ import { addDays, type Day, inOrder } from '../base/days/day.ts';
 import { type Invoice, isOpening } from './account/invoice.ts';
 import type { Payment } from './account/payment.ts';
 import type { ContractEvent } from './event.ts';
-import type { Dossier } from './state.ts';
+import type { ContractState } from './state.ts';
 
 /** What the date alone brings about, so no event records it. */
 type Milestone = 'received' | 'accepted' | 'supply-started' | 'prolonged' | 'supply-ended';
 
-export type Moment = { on: Day } & (
+export type TimelineEntry = { on: Day } & (
   | ContractEvent
   | { type: Milestone }
   | ({ type: 'invoice' } & Pick<Invoice, 'id' | 'number' | 'kind' | 'month' | 'payable'>)
@@ -17,8 +17,8 @@ export type Moment = { on: Day } & (
 
 const [DAY_START, DAY_END] = [0, Number.MAX_SAFE_INTEGER];
 
-function milestonesOf({ contract, life }: Dossier): [Milestone, Day][] {
-  const { supplyFrom, supplyTo, suspended, rejection, takeover, prolongedOn } = life;
+function milestonesOf({ contract, lifecycle }: ContractState): [Milestone, Day][] {
+  const { supplyFrom, supplyTo, suspended, rejection, takeover, prolongedOn } = lifecycle;
   const milestones: [Milestone, Day][] = takeover ? [] : [['received', contract.receivedOn]];
   if (rejection) return milestones;
   if (!takeover) milestones.push(['accepted', addDays(contract.checkEndsOn, 1)]);
@@ -28,10 +28,10 @@ function milestonesOf({ contract, life }: Dossier): [Milestone, Day][] {
 }
 
 /** All that has happened to a contract, oldest first. A payment stands on the day that it was made. */
-export function historyOf(dossier: Dossier): Moment[] {
-  const { events, invoices, payments } = dossier.contract;
-  const moments: (Moment & { seq: number })[] = [
-    ...milestonesOf(dossier).map(([type, on]) => ({ type, on, seq: DAY_START })),
+export function historyOf(state: ContractState): TimelineEntry[] {
+  const { events, invoices, payments } = state.contract;
+  const entries: (TimelineEntry & { seq: number })[] = [
+    ...milestonesOf(state).map(([type, on]) => ({ type, on, seq: DAY_START })),
     ...events,
     ...invoices
       .filter((invoice) => !isOpening(invoice))
@@ -43,8 +43,8 @@ export function historyOf(dossier: Dossier): Moment[] {
       ...(reversal ? [{ type: 'reversal' as const, ...reversal, seq: DAY_END, reference, amount }] : []),
     ]),
   ];
-  return moments
-    .filter(({ on }) => on <= dossier.today)
+  return entries
+    .filter(({ on }) => on <= state.today)
     .sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)
-    .map(({ seq: _seq, ...moment }) => moment);
+    .map(({ seq: _seq, ...entry }) => entry);
 }

@@ -5,7 +5,7 @@ import { Uah, uah } from '../base/money/amounts.ts';
 import { actOf } from '../billing/periods/acts.ts';
 import { advanceDay, beganBeforeTakeover, periodOf } from '../billing/periods/period.ts';
 import { isOver, isRunning } from '../contract/lifecycle.ts';
-import type { Dossier } from '../contract/state.ts';
+import type { ContractState } from '../contract/state.ts';
 import { connectionOf } from './collection/disconnection.ts';
 import { openBreach } from './ending/grounds.ts';
 
@@ -40,13 +40,13 @@ type Undated = Omit<Deadline, 'on'> & { on: Day | null | undefined | false };
 /** A contract's workflow wakes at least once a month, so a stored list this long always covers the next month. */
 export const MONTHS_AHEAD = 3;
 
-function ofPeriod(dossier: Dossier, month: Month): Undated[] {
-  const period = periodOf(dossier, month);
+function ofPeriod(state: ContractState, month: Month): Undated[] {
+  const period = periodOf(state, month);
   const { supplied, offer, advance, final, to } = period;
   if (!supplied) return [];
-  const act = actOf(dossier, month);
+  const act = actOf(state, month);
   if (final) return [{ kind: 'act-signing', month, on: act?.status === 'issued' && act.signBy }];
-  const day = (expression: string | undefined) => expression !== undefined && dossier.date(expression, { M: month });
+  const day = (expression: string | undefined) => expression !== undefined && state.date(expression, { M: month });
   const changeUntil = !beganBeforeTakeover(period) && day(offer.volume.changeUntil);
   return [
     { kind: 'plan-due', month, on: day(offer.volume.planDue) },
@@ -57,21 +57,24 @@ function ofPeriod(dossier: Dossier, month: Month): Undated[] {
 }
 
 /** The last day to decline the prolongation, if silence would bring one. */
-export function declineBy(dossier: Dossier): Day | undefined {
-  const { termEnds, supplyTo, prolongation } = dossier.life;
+export function declineBy(state: ContractState): Day | undefined {
+  const { termEnds, supplyTo, prolongation } = state.lifecycle;
   if (!termEnds || (supplyTo && supplyTo <= termEnds) || prolongation?.by !== 'silence') return undefined;
-  return dossier.date(prolongation.noticeBy, { 'term end': termEnds });
+  return state.date(prolongation.noticeBy, { 'term end': termEnds });
 }
 
-function ofTerm(dossier: Dossier): Undated[] {
-  const { contract, life } = dossier;
-  const { termEnds, supplyTo } = life;
-  const [connection, goesOn] = [connectionOf(dossier), termEnds && (!supplyTo || termEnds < supplyTo)];
-  const noticeBy = declineBy(dossier);
+function ofTerm(state: ContractState): Undated[] {
+  const { contract, lifecycle } = state;
+  const { termEnds, supplyTo } = lifecycle;
+  const [connection, goesOn] = [connectionOf(state), termEnds && (!supplyTo || termEnds < supplyTo)];
+  const noticeBy = declineBy(state);
   return [
     { kind: 'check-ends', on: contract.checkEndsOn },
-    { kind: 'supply-starts', on: !life.suspended && (!supplyTo || life.supplyFrom <= supplyTo) && life.supplyFrom },
-    { kind: 'breach-cure', on: isRunning(life) && openBreach(dossier)?.cureBy },
+    {
+      kind: 'supply-starts',
+      on: !lifecycle.suspended && (!supplyTo || lifecycle.supplyFrom <= supplyTo) && lifecycle.supplyFrom,
+    },
+    { kind: 'breach-cure', on: isRunning(lifecycle) && openBreach(state)?.cureBy },
     { kind: 'disconnection', on: connection.state === 'warned' && connection.from },
     { kind: 'prolongation-notice', on: noticeBy !== termEnds && noticeBy },
     { kind: 'term-ends', on: goesOn && termEnds },
@@ -80,11 +83,11 @@ function ofTerm(dossier: Dossier): Undated[] {
 }
 
 /** What the contract and its offer fix for today and later, earliest first. */
-export function deadlinesOf(dossier: Dossier): Deadline[] {
-  const { account, life, month, today } = dossier;
-  if (life.rejection) return [];
-  const months = new Set([...dossier.contract.openedMonths, ...monthsFrom(month, addMonths(month, MONTHS_AHEAD))]);
-  const payments = account.claims
+export function deadlinesOf(state: ContractState): Deadline[] {
+  const { account, lifecycle, month, today } = state;
+  if (lifecycle.rejection) return [];
+  const months = new Set([...state.contract.openedMonths, ...monthsFrom(month, addMonths(month, MONTHS_AHEAD))]);
+  const payments = account.openItems
     .filter(({ unpaid }) => unpaid.gt(0))
     .map(({ invoice, dueOn, unpaid }): Undated => {
       return {
@@ -96,8 +99,8 @@ export function deadlinesOf(dossier: Dossier): Deadline[] {
       };
     });
   return [
-    ...(isOver(life) ? [] : ofTerm(dossier)),
-    ...[...months].flatMap((one) => ofPeriod(dossier, one)),
+    ...(isOver(lifecycle) ? [] : ofTerm(state)),
+    ...[...months].flatMap((one) => ofPeriod(state, one)),
     ...payments,
   ]
     .filter((deadline): deadline is Deadline => !!deadline.on && deadline.on >= today)

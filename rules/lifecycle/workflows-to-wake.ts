@@ -1,28 +1,28 @@
 import type { Month } from '../base/days/month.ts';
 import type { InvoiceKind } from '../contract/account/invoice.ts';
-import type { Postings } from '../contract/decision.ts';
+import type { Changes } from '../contract/decision.ts';
 import type { ContractEvent } from '../contract/event.ts';
 import { isOver } from '../contract/lifecycle.ts';
-import type { Dossier } from '../contract/state.ts';
+import type { ContractState } from '../contract/state.ts';
 
 /** One of a contract's workflows. A month stands for its billing period. */
-export type Listener = 'contract' | 'collection' | Month;
+export type WorkflowRole = 'contract' | 'collection' | Month;
 
 /** A change of the account matters to collection, and to the contract once it is waiting to close. */
-export const audienceOfMoney = ({ life }: Dossier): Listener[] =>
-  isOver(life) ? ['collection', 'contract'] : ['collection'];
+export const workflowsOfAccount = ({ lifecycle }: ContractState): WorkflowRole[] =>
+  isOver(lifecycle) ? ['collection', 'contract'] : ['collection'];
 
-function monthsWithout({ contract }: Dossier, ...kinds: InvoiceKind[]): Month[] {
+function monthsWithout({ contract }: ContractState, ...kinds: InvoiceKind[]): Month[] {
   const billed = new Set(contract.invoices.filter(({ kind }) => kinds.includes(kind)).map(({ month }) => month));
   return contract.openedMonths.filter((month) => !billed.has(month));
 }
 
-function audienceOfEvent(dossier: Dossier, event: ContractEvent): Listener[] {
-  const collection: Listener[] =
-    dossier.contract.invoices.length + dossier.contract.payments.length > 0 ? ['collection'] : [];
+function workflowsOfEvent(state: ContractState, event: ContractEvent): WorkflowRole[] {
+  const collection: WorkflowRole[] =
+    state.contract.invoices.length + state.contract.payments.length > 0 ? ['collection'] : [];
   switch (event.type) {
     case 'volume-declared':
-      return dossier.life.status === 'checking' ? ['contract'] : [event.month];
+      return state.lifecycle.status === 'checking' ? ['contract'] : [event.month];
     case 'inputs-given':
     case 'plan-spread':
     case 'rebilling-confirmed':
@@ -45,24 +45,24 @@ function audienceOfEvent(dossier: Dossier, event: ContractEvent): Listener[] {
     case 'disconnection-warned':
     case 'disconnected':
     case 'reconnected':
-      return audienceOfMoney(dossier);
+      return workflowsOfAccount(state);
     default:
-      return ['contract', ...collection, ...monthsWithout(dossier, 'final')];
+      return ['contract', ...collection, ...monthsWithout(state, 'final')];
   }
 }
 
-/** The workflows that the postings give work to. `dossier` already holds them. */
-export function audienceOf(dossier: Dossier, postings: Postings): Listener[] {
-  const { events = [], volumes = [], invoices = [], notifications = [] } = postings;
-  const { openedMonths } = dossier.contract;
+/** The workflows that the changes give work to. `state` already holds them. */
+export function workflowsToWake(state: ContractState, changes: Changes): WorkflowRole[] {
+  const { events = [], volumes = [], invoices = [], notifications = [] } = changes;
+  const { openedMonths } = state.contract;
   const endsSupply = notifications.some(({ key }) => key === 'ended');
-  const listeners = new Set<Listener>([
-    ...events.flatMap((event) => audienceOfEvent(dossier, event)),
+  const roles = new Set<WorkflowRole>([
+    ...events.flatMap((event) => workflowsOfEvent(state, event)),
     ...volumes.map(({ month }) => month),
-    ...(invoices.length > 0 ? audienceOfMoney(dossier) : []),
+    ...(invoices.length > 0 ? workflowsOfAccount(state) : []),
     // An advance may be waiting for this month's volume or price.
-    ...(invoices.some(({ kind }) => kind === 'final') ? monthsWithout(dossier, 'advance', 'final') : []),
-    ...(endsSupply ? (['collection', ...monthsWithout(dossier, 'final')] as const) : []),
+    ...(invoices.some(({ kind }) => kind === 'final') ? monthsWithout(state, 'advance', 'final') : []),
+    ...(endsSupply ? (['collection', ...monthsWithout(state, 'final')] as const) : []),
   ]);
-  return [...listeners].filter((listener) => ['contract', 'collection', ...openedMonths].includes(listener));
+  return [...roles].filter((role) => ['contract', 'collection', ...openedMonths].includes(role));
 }

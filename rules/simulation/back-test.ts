@@ -8,10 +8,10 @@ import { type LoadedPeriod, type Period, periodOf, settledTotals } from '../bill
 import type { Offer } from '../catalog/offer/offer.ts';
 import { choicesOf } from '../contract/governing-offer.ts';
 import { isRunning } from '../contract/lifecycle.ts';
-import type { Dossier } from '../contract/state.ts';
+import type { ContractState } from '../contract/state.ts';
 import { isMissing } from '../formula/value.ts';
 import { applicantOf, eligibility } from '../lifecycle/joining/criteria.ts';
-import { asOnlyVersion, revisionsAsSettled, SupposedDossier, withoutNamesakes } from './supposed.ts';
+import { asOnlyVersion, revisionsAsSettled, SimulatedState, withoutNamesakes } from './simulated-state.ts';
 
 const TestedMonth = z.object({
   month: Month,
@@ -32,11 +32,11 @@ export const BackTest = z.object({
 });
 export type BackTest = z.infer<typeof BackTest>;
 
-export type LoadPeriod = (dossier: Dossier, month: Month) => Promise<LoadedPeriod>;
+export type LoadPeriod = (state: ContractState, month: Month) => Promise<LoadedPeriod>;
 
 async function testMonth(period: LoadedPeriod): Promise<TestedMonth> {
-  const { dossier, month, invoices } = period;
-  const { kwh, total } = present(settledTotals(dossier, month), 'a final invoice');
+  const { state, month, invoices } = period;
+  const { kwh, total } = present(settledTotals(state, month), 'a final invoice');
   const billed = sumUah([total, ...invoices.filter(({ kind }) => kind === 'fine').map((fine) => fine.total)]);
   const cost = await costOf(period, revisionsAsSettled(period));
   if (isMissing(cost)) return { month, kwh, billed, draft: null, missing: cost.text };
@@ -44,28 +44,28 @@ async function testMonth(period: LoadedPeriod): Promise<TestedMonth> {
 }
 
 /** A contract that has left the offer, or has ended, has nothing to qualify for. */
-async function testCriteria(dossier: Dossier, draft: Offer, offer: string) {
-  const choice = choicesOf(dossier.contract, dossier.month).findLast((one) => one.offer === offer);
-  if (!choice || !isRunning(dossier.life)) return { failedCriteria: [], unknownCriteria: [] };
-  const { met, failed } = await eligibility(draft, { ...applicantOf(dossier), parameters: choice.parameters });
+async function testCriteria(state: ContractState, draft: Offer, offer: string) {
+  const choice = choicesOf(state.contract, state.month).findLast((one) => one.offer === offer);
+  if (!choice || !isRunning(state.lifecycle)) return { failedCriteria: [], unknownCriteria: [] };
+  const { met, failed } = await eligibility(draft, { ...applicantOf(state), parameters: choice.parameters });
   const ids = draft.joining.criteria.map(({ id }) => id);
   return { failedCriteria: failed, unknownCriteria: ids.filter((id) => !met.includes(id) && !failed.includes(id)) };
 }
 
-export const monthsToTest = (dossier: Dossier, offer: string): Period[] =>
-  dossier.contract.openedMonths
-    .map((month) => periodOf(dossier, month))
+export const monthsToTest = (state: ContractState, offer: string): Period[] =>
+  state.contract.openedMonths
+    .map((month) => periodOf(state, month))
     .filter((real) => real.final && real.supplied && real.offer.id === offer);
 
 /** What the draft would have billed for each month that the contract settled under `offer`. */
-export async function backTest(dossier: Dossier, draft: Offer, offer: string, load: LoadPeriod): Promise<BackTest> {
-  const supposed = new SupposedDossier(dossier, asOnlyVersion(draft));
+export async function backTest(state: ContractState, draft: Offer, offer: string, load: LoadPeriod): Promise<BackTest> {
+  const supposed = new SimulatedState(state, asOnlyVersion(draft));
   const months: TestedMonth[] = [];
-  for (const real of monthsToTest(dossier, offer)) {
+  for (const real of monthsToTest(state, offer)) {
     months.push(await testMonth(withoutNamesakes(await load(supposed, real.month), real.offer)));
   }
   const billed = sumUah(months.flatMap((month) => (month.draft ? month.billed : [])));
   const drafted = sumUah(months.flatMap((month) => month.draft ?? []));
-  const criteria = await testCriteria(dossier, draft, offer);
+  const criteria = await testCriteria(state, draft, offer);
   return { months, billed, draft: drafted, difference: minusUah(drafted, billed), ...criteria };
 }

@@ -13,11 +13,11 @@ import type { Offer } from '../catalog/offer/offer.ts';
 import type { Reference } from '../catalog/reference/reference.ts';
 import type { Invoice } from '../contract/account/invoice.ts';
 import { type Contract, newContract } from '../contract/contract.ts';
-import { Dossier } from '../contract/state.ts';
+import { ContractState } from '../contract/state.ts';
 import { type SeriesValue, VAT } from '../formula/series/series.ts';
 import { applicantOf } from '../lifecycle/joining/criteria.ts';
 import { type BilledMonth, billMonth } from './bill-month.ts';
-import { asOnlyVersion } from './supposed.ts';
+import { asOnlyVersion } from './simulated-state.ts';
 
 export const EIC = 'example';
 
@@ -98,11 +98,11 @@ function contractOf(offer: Offer, example: ExampleFigures): Contract {
 export function examplePeriod(offer: Offer, example: ExampleFigures, shared: Reference): LoadedPeriod {
   const contract = contractOf(offer, example);
   const reference = { ...shared, offers: new Map([[offer.id, [asOnlyVersion(offer)]]]) };
-  const dossier = new Dossier(contract, reference, contract.receivedOn);
-  return { ...periodOf(dossier, example.month), ...monthDataOf(offer, example) };
+  const state = new ContractState(contract, reference, contract.receivedOn);
+  return { ...periodOf(state, example.month), ...monthDataOf(offer, example) };
 }
 
 export async function billExample(offer: Offer, example: ExampleFigures, shared: Reference): Promise<BilledMonth> {
   const period = examplePeriod(offer, example, shared);
-  return billMonth(period, applicantOf(period.dossier));
+  return billMonth(period, applicantOf(period.state));
 }

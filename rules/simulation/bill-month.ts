@@ -5,7 +5,7 @@ import { settlementOf } from '../billing/periods/settlement.ts';
 import type { Invoice, NewInvoice } from '../contract/account/invoice.ts';
 import { isMissing, type Missing } from '../formula/value.ts';
 import { type Applicant, type Eligibility, eligibility } from '../lifecycle/joining/criteria.ts';
-import { revisionsAsSettled, SupposedDossier } from './supposed.ts';
+import { revisionsAsSettled, SimulatedState } from './simulated-state.ts';
 
 export interface BilledMonth {
   criteria: Eligibility;
@@ -13,23 +13,23 @@ export interface BilledMonth {
   advance: NewInvoice | Missing | undefined;
   /** The final invoice, then the fines. */
   settlement: NewInvoice[] | Missing;
-  /** By the offer's own object for each schedule, case, tier, fine and warning that was judged. */
+  /** By the offer's own object for each schedule, case, tier, fine and warning that was evaluated. */
   verdicts: ReadonlyMap<object, boolean | Missing>;
 }
 
-const advanceDay = ({ dossier, offer, month }: LoadedPeriod): Day | undefined =>
-  offer.advance && dossier.date(offer.advance.issueOn, { M: month });
+const advanceDay = ({ state, offer, month }: LoadedPeriod): Day | undefined =>
+  offer.advance && state.date(offer.advance.issueOn, { M: month });
 
 /** The period on some day, as if only `invoices` had been issued for it, and nothing else since its advance. */
-export function unbilled(period: LoadedPeriod, today = period.dossier.today, invoices: Invoice[] = []): LoadedPeriod {
-  const { dossier, offer, month, advance } = period;
+export function unbilled(period: LoadedPeriod, today = period.state.today, invoices: Invoice[] = []): LoadedPeriod {
+  const { state, offer, month, advance } = period;
   const issuedBy = advanceDay(period) ?? period.from;
-  const earlier = dossier.contract.invoices.filter(
+  const earlier = state.contract.invoices.filter(
     (invoice) => invoice.month < month && (advance ? invoice.seq < advance.seq : invoice.issuedOn <= issuedBy),
   );
-  const contract = { ...dossier.contract, invoices: [...earlier, ...invoices] };
-  const supposed = new SupposedDossier(dossier, offer, contract, today);
-  return { ...period, dossier: supposed, invoices, advance: invoices[0], final: undefined };
+  const contract = { ...state.contract, invoices: [...earlier, ...invoices] };
+  const supposed = new SimulatedState(state, offer, contract, today);
+  return { ...period, state: supposed, invoices, advance: invoices[0], final: undefined };
 }
 
 /** Bills a month afresh with the code that bills real ones: the advance on its day, and the rest the day after its end. */

@@ -14,7 +14,7 @@ import { Hourly } from '../formula/hourly.ts';
 import { isMissing, type Missing } from '../formula/value.ts';
 import { eligibility } from '../lifecycle/joining/criteria.ts';
 import { applicantIn } from './figures-of-month.ts';
-import { revisionsAsSettled, withRecord } from './supposed.ts';
+import { revisionsAsSettled, withRecord } from './simulated-state.ts';
 
 export const Comparison = z.object({
   offer: z.string(),
@@ -59,7 +59,7 @@ const powerInWords = (kw: string): Phrase =>
   say(`The permitted power is taken to be ${kw} kW.`, `Дозволену потужність прийнято рівною ${kw} кВт.`);
 
 function withGiven(period: LoadedPeriod, { isOwn, parameters, inputs }: Entry): LoadedPeriod {
-  const kept = period.dossier.contract.events.filter(({ type }) => isOwn || type !== 'inputs-given');
+  const kept = period.state.contract.events.filter(({ type }) => isOwn || type !== 'inputs-given');
   const given = { type: 'inputs-given', month: period.month, inputs, on: period.from, seq: 0 } as const;
   return {
     ...withRecord(period, { events: [...kept, given] }),
@@ -81,7 +81,7 @@ async function costAssuming(given: LoadedPeriod): Promise<{ cost: Cost | Missing
       period = { ...period, assumedHours: use };
       assumed.push(readings.metered ? PLAN_IS_USE : EVEN_USE);
     } else if (lacks('declared') && !assumed.includes(DECLARED_IS_USE)) {
-      const { application } = period.dossier.contract;
+      const { application } = period.state.contract;
       period = withRecord(period, { application: { ...application, declared: { [period.month]: readings.kwh } } });
       assumed.push(DECLARED_IS_USE);
     } else return { cost, assumed };

@@ -21,16 +21,16 @@ import type { Known } from '../formula/pricing/worksheet.ts';
 import { isMissing, type Missing } from '../formula/value.ts';
 import type { Applicant } from '../lifecycle/joining/criteria.ts';
 import { unbilled } from './bill-month.ts';
-import { revisionsAsSettled } from './supposed.ts';
+import { revisionsAsSettled } from './simulated-state.ts';
 
 /** The consumer as it was in one month, with that month's declared volume alone. */
 export async function applicantIn(period: LoadedPeriod): Promise<Applicant> {
-  const { dossier, month, parameters } = period;
+  const { state, month, parameters } = period;
   const declared = await declaredVolume(unbilled(period));
   return {
-    consumerKind: dossier.contract.application.consumer.kind,
+    consumerKind: state.contract.application.consumer.kind,
     sites: [...new Map(period.sites.map((site) => [site.eic, site])).values()],
-    facts: factsOf(dossier.contract, period.to),
+    facts: factsOf(state.contract, period.to),
     parameters,
     volumes: new Map(isMissing(declared) ? [] : [[month, declared.kwh]]),
   };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { madeUpEic } from '../../cli/demo/made-up.ts';
-import { hours, paperOffice } from '../../test/scenario/scenario.ts';
+import { hours, inMemoryScenario } from '../../test/scenario/scenario.ts';
 import { variantOf, words } from '../../test/shipped.ts';
 import { TEMPLATES } from '../catalog/offer/templates.ts';
 
@@ -8,14 +8,14 @@ const priced = (formula) => ({ steps: [{ name: 'price', formula }] });
 const afterUse = { forecastPrice: undefined, advance: undefined };
 
 async function joinVariant(clauses, details) {
-  const office = await paperOffice('2025-03-03');
-  await office.publish(variantOf('delekta-8', { id: 'other', inputs: {}, finalPrice: priced('4'), ...clauses }));
-  return [office, await office.join('other', details)];
+  const scenario = await inMemoryScenario('2025-03-03');
+  await scenario.publish(variantOf('delekta-8', { id: 'other', inputs: {}, finalPrice: priced('4'), ...clauses }));
+  return [scenario, await scenario.join('other', details)];
 }
 
 test('a fixed price paid after use has no advance', async () => {
-  const [office, file] = await joinVariant(afterUse);
-  await office.on('2025-05-02');
+  const [scenario, file] = await joinVariant(afterUse);
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '500');
   expect(await file.invoices()).toMatchObject([
     { kind: 'final', total: '2400.00', instalments: [{ dueOn: '2025-05-09', amount: '2400.00' }] },
@@ -27,13 +27,13 @@ test('instalments that total 90% leave the rest to the settlement', async () => 
     { percent: '60', due: 'the 1st of M' },
     { percent: '30', due: 'the 15th of M' },
   ];
-  const [office, file] = await joinVariant({
+  const [scenario, file] = await joinVariant({
     forecastPrice: priced('4'),
     advance: { schedules: [{ id: 'most', instalments }] },
   });
-  await office.on('2025-04-03');
+  await scenario.on('2025-04-03');
   await file.declare('2025-04', '1500');
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '1500');
   const energy = (await file.invoices()).filter(({ kind }) => kind !== 'sanctions');
   expect(energy.map(({ total, payable }) => [total, payable])).toEqual([
@@ -45,11 +45,11 @@ test('instalments that total 90% leave the rest to the settlement', async () => 
 
 test('night hours go by the clock, so the long day of October has nine', async () => {
   const finalPrice = priced('sum(actual * if(clockHour >= 23 || clockHour < 7, 2, 4)) / actualKwh');
-  const [office, file] = await joinVariant(
+  const [scenario, file] = await joinVariant(
     { ...afterUse, finalPrice },
     { supplyFrom: '2025-10-26', endsOn: '2025-10-26' },
   );
-  await office.on('2025-10-27');
+  await scenario.on('2025-10-27');
   await file.read('2025-10', hours('2025-10', 1));
   expect(await file.invoices()).toMatchObject([{ kwh: '25', price: '3.28000' }]);
 });
@@ -68,11 +68,11 @@ test('a parameter picks the schedule, and a rule raises a fine for under-use', a
     { id: 'under-use', text: words, when, steps: [{ name: 'fine', formula: '(declaredKwh - actualKwh) * 0.1' }] },
   ];
   const parameters = { early: { type: 'boolean', label: words, default: false } };
-  const [office, file] = await joinVariant(
+  const [scenario, file] = await joinVariant(
     { parameters, advance: { schedules }, fines },
     { parameters: { early: true } },
   );
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '0');
   expect(await file.invoices('advance')).toMatchObject([{ instalments: [{ dueOn: '2025-03-25' }] }]);
   expect(await file.invoices('fine')).toMatchObject([{ total: '100.00' }]);
@@ -80,22 +80,22 @@ test('a parameter picks the schedule, and a rule raises a fine for under-use', a
 
 test('a term can prolong itself by a quarter', async () => {
   const prolongation = { text: words, by: 'silence', forNext: 'quarter', noticeBy: 'term end' };
-  const [office, file] = await joinVariant({ prolongation }, { endsOn: '2025-06-30' });
-  await office.on('2025-10-01');
+  const [scenario, file] = await joinVariant({ prolongation }, { endsOn: '2025-06-30' });
+  await scenario.on('2025-10-01');
   expect(await file.view()).toMatchObject({ status: 'active', endsOn: '2025-12-31' });
   expect(await file.told('prolonged')).toEqual(['2025-07-01', '2025-10-01']);
 });
 
 test('a limit below zero allows nothing, and bills nothing', async () => {
   const volume = { limits: [{ id: 'odd', text: words, maxKwh: '0 - hours' }] };
-  const [office, file] = await joinVariant({ volume }, { declared: {}, lastYear: { '2024-04': '100' } });
-  await office.on('2025-04-02');
+  const [scenario, file] = await joinVariant({ volume }, { declared: {}, lastYear: { '2024-04': '100' } });
+  await scenario.on('2025-04-02');
   expect(await file.invoices()).toMatchObject([{ kwh: '0', total: '0.00' }]);
 });
 
 test('advances that wait for a first final price go out when there is one', async () => {
-  const [office, file] = await joinVariant({ forecastPrice: priced('lastFinalPrice') }, { months: 3 });
-  await office.on('2025-05-12');
+  const [scenario, file] = await joinVariant({ forecastPrice: priced('lastFinalPrice') }, { months: 3 });
+  await scenario.on('2025-05-12');
   await file.read('2025-04', '1');
   expect((await file.invoices('advance')).map(({ month, issuedOn }) => `${month} ${issuedOn}`)).toEqual([
     '2025-05 2025-05-12',
@@ -108,10 +108,10 @@ test('a series that a month of nothing went without is read when that month is c
   const fines = [
     { id: 'idle', text: words, when: { fact: 'actualKwh', operator: 'equal', value: '0' }, ...priced('index') },
   ];
-  const [office, file] = await joinVariant({ ...afterUse, series, fines, finalPrice: priced('index') });
-  await office.on('2025-05-02');
+  const [scenario, file] = await joinVariant({ ...afterUse, series, fines, finalPrice: priced('index') });
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '0');
-  await office.series('own-index', { values: [{ month: '2025-04', value: '3' }] });
+  await scenario.series('own-index', { values: [{ month: '2025-04', value: '3' }] });
   await file.read('2025-04', '900');
   expect(await file.invoices('correction')).toMatchObject([{ net: '2700.00' }]);
 });
@@ -121,9 +121,9 @@ const number = (more) => ({ type: 'number', label: words, ...more });
 
 /** The final invoice of April 2025 under these steps. */
 async function aprilUnder(clauses, use, details) {
-  const [office, file] = await joinVariant({ ...afterUse, ...clauses }, details);
-  await office.flatHours('2025-04');
-  await office.on('2025-05-02');
+  const [scenario, file] = await joinVariant({ ...afterUse, ...clauses }, details);
+  await scenario.flatHours('2025-04');
+  await scenario.on('2025-05-02');
   await file.read('2025-04', use);
   return (await file.invoices('final'))[0];
 }
@@ -135,12 +135,14 @@ test.each([
   // Each day 8 × 3 kWh at 4.00 and 16 × 1 kWh at 8.00.
   ['two-zones', hours('2025-04', (_, hour) => (hour === 23 || hour < 7 ? 3 : 1)), ['8064.00']],
 ])('the template %s is published as it is, and bills a contract', async (id, use, totals) => {
-  const office = await paperOffice('2025-03-03');
-  for (const template of TEMPLATES) await office.publish(template);
+  const scenario = await inMemoryScenario('2025-03-03');
+  for (const template of TEMPLATES) await scenario.publish(template);
   const index = { '2025-02': '4000', '2025-04': '4600' };
-  await office.series('day-ahead-index', { values: Object.entries(index).map(([month, value]) => ({ month, value })) });
-  const file = await office.join(id);
-  await office.on('2025-05-02');
+  await scenario.series('day-ahead-index', {
+    values: Object.entries(index).map(([month, value]) => ({ month, value })),
+  });
+  const file = await scenario.join(id);
+  await scenario.on('2025-05-02');
   await file.read('2025-04', use);
   const energy = (await file.invoices(undefined, '2025-04')).filter(({ kind }) => kind !== 'sanctions');
   expect(energy.map(({ total }) => total)).toEqual(totals);
@@ -156,8 +158,8 @@ test('the cheap block is 2,000 kWh in the heating season, and 500 outside it', a
     { name: 'block', cases: [winter, { id: 'summer', formula: '500' }] },
     { name: 'price', formula: '(min(actualKwh, block) * 2 + max(0, actualKwh - block) * 4) / actualKwh' },
   ];
-  const [office, file] = await joinVariant({ ...afterUse, finalPrice: { steps } });
-  await office.on('2025-06-02');
+  const [scenario, file] = await joinVariant({ ...afterUse, finalPrice: { steps } });
+  await scenario.on('2025-06-02');
   for (const month of ['2025-04', '2025-05']) await file.read(month, '2500');
   expect((await file.invoices('final')).map(({ net }) => net)).toEqual(['6000.00', '9000.00']);
 });
@@ -182,8 +184,8 @@ test.each([
 test('a payment plan without an advance asks for everything after use', async () => {
   const parameters = { paysAhead: { type: 'boolean', label: words, default: false } };
   const schedules = [{ id: 'by-plan', instalments: [{ percent: 'if(paysAhead, 100, 0)', due: 'the 25th of M-1' }] }];
-  const [office, file] = await joinVariant({ parameters, advance: { schedules } });
-  await office.on('2025-05-02');
+  const [scenario, file] = await joinVariant({ parameters, advance: { schedules } });
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '1000');
   expect((await file.invoices(undefined, '2025-04')).map(({ payable }) => payable)).toEqual(['0.00', '4800.00']);
 });
@@ -210,24 +212,24 @@ test('an offer admits by power, least volume and grid operator, and bills whom i
     grid: is('gridOperator', 'in', ['Львівобленерго', 'Волиньобленерго']),
   }).map(([id, when]) => ({ id, text: words, when }));
   const clauses = { ...afterUse, facts: { gridOperator: { type: 'text', label: words } }, joining: { criteria } };
-  const [office, admitted] = await joinVariant(clauses, { facts: { gridOperator: 'Львівобленерго' } });
-  const refused = await office.join('other', {
+  const [scenario, admitted] = await joinVariant(clauses, { facts: { gridOperator: 'Львівобленерго' } });
+  const refused = await scenario.join('other', {
     facts: { gridOperator: 'Сумиобленерго' },
     declared: { '2025-04': '999' },
     sites: [{ eic: madeUpEic(9001), permittedKw: '149.9' }],
   });
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   await admitted.read('2025-04', '1000');
   expect(await admitted.invoices()).toMatchObject([{ total: '4800.00' }]);
-  expect((await refused.dossier()).life.rejection.failedCriteria).toEqual(['power', 'volume', 'grid']);
+  expect((await refused.state()).lifecycle.rejection.failedCriteria).toEqual(['power', 'volume', 'grid']);
 });
 
 test('an exit fee is 2% of the last month for each month left of the term', async () => {
   const exitFee = { text: words, onSwitch: 'never', ...priced('lastPeriodTotal * monthsLeft * 2 / 100') };
-  const [office, file] = await joinVariant({ ...afterUse, exitFee });
-  await office.on('2025-04-02');
+  const [scenario, file] = await joinVariant({ ...afterUse, exitFee });
+  await scenario.on('2025-04-02');
   await file.record('consumer-notice', { reason: 'leave', endsOn: '2025-04-30' });
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   await file.read('2025-04', '1000');
   expect(await file.invoices('exit-fee')).toMatchObject([{ total: '768.00' }]);
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bareOffice } from '../../test/scenario/scenario.ts';
+import { emptyScenario } from '../../test/scenario/scenario.ts';
 import { documentOf, shipped, variantOf, words } from '../../test/shipped.ts';
 import { expectBothLanguages } from '../../test/simulation/invariants.ts';
 import { TEMPLATES } from '../catalog/offer/templates.ts';
@@ -141,7 +141,7 @@ describe('rules', () => {
     const findings = await found(document);
     expect(findings).toEqual(only(finding));
     expect(findings[0]).toMatch(/^warning/);
-    await bareOffice('2025-03-03').publish(document);
+    await emptyScenario('2025-03-03').publish(document);
   });
 
   test.each([

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { hours, paperOffice } from '../../test/scenario/scenario.ts';
+import { hours, inMemoryScenario } from '../../test/scenario/scenario.ts';
 import { documentOf, shipped, variantOf, words } from '../../test/shipped.ts';
 import { periodOf, seriesNeeded } from '../billing/periods/period.ts';
 import { ExampleFigures } from '../catalog/offer/example.ts';
 import { backTest } from './back-test.ts';
 import { priceLoad } from './comparison.ts';
 import { billableDraft, reviewOffer } from './review.ts';
-import { asOnlyVersion, SupposedDossier } from './supposed.ts';
+import { asOnlyVersion, SimulatedState } from './simulated-state.ts';
 import { tryOnFigures, tryOnMonth } from './trial.ts';
 
 const draftOf = (document) => billableDraft(document, shipped);
@@ -14,30 +14,30 @@ const priced = (formula) => ({ steps: [{ name: 'price', formula }] });
 const english = (phrases) => phrases.map(({ en }) => en).join(' ');
 
 const loaderOf =
-  ({ books, id }) =>
-  async (dossier, month) => {
-    const period = periodOf(dossier, month);
+  ({ driver, id }) =>
+  async (state, month) => {
+    const period = periodOf(state, month);
     const values = seriesNeeded(period).flatMap(
-      (need) => books.shelves.get(books.shelfOf(need.series, need.month)) ?? [],
+      (need) => driver.shelves.get(driver.shelfOf(need.series, need.month)) ?? [],
     );
-    return { ...period, values, volumes: (await books.period(id, month)).volumes };
+    return { ...period, values, volumes: (await driver.period(id, month)).volumes };
   };
 const monthUnder = async (file, document, month = '2025-04') =>
-  loaderOf(file)(new SupposedDossier(await file.dossier(), asOnlyVersion(draftOf(document))), month);
+  loaderOf(file)(new SimulatedState(await file.state(), asOnlyVersion(draftOf(document))), month);
 const tested = async (file, document, offer = document.id) =>
-  backTest(await file.dossier(), draftOf(document), offer, loaderOf(file));
+  backTest(await file.state(), draftOf(document), offer, loaderOf(file));
 
 /** A contract whose April 2025 is settled on 10 kWh in each hour, as planned. */
 async function settled(offer, details) {
-  const office = await paperOffice('2025-03-03');
-  await office.flatHours('2025-04');
-  const file = await office.join(offer, { declared: { '2025-04': '7200' }, ...details });
+  const scenario = await inMemoryScenario('2025-03-03');
+  await scenario.flatHours('2025-04');
+  const file = await scenario.join(offer, { declared: { '2025-04': '7200' }, ...details });
   await file.plan('2025-04', hours('2025-04', 10));
-  await office.on('2025-05-02');
+  await scenario.on('2025-05-02');
   const [input] = Object.keys(documentOf(offer).inputs);
   if (input) await file.inputs('2025-04', { [input]: '36000' });
   await file.read('2025-04', hours('2025-04', 10));
-  return [office, file];
+  return [scenario, file];
 }
 
 async function expectKept(document, { figures, expect: expected }) {
@@ -107,10 +107,10 @@ describe('a trial', () => {
     ['a short period', { supplyFrom: '2025-04-10' }, [], /covers only 2025-04-10 to/, '5.50000'],
     ['a tariff that changes', {}, [{ from: '2025-04-16', value: '600' }], /changes inside the month/, '5.60000'],
   ])('of %s bills the real thing, and gives no example', async (_kind, details, values, reason, price) => {
-    const office = await paperOffice('2025-03-03');
-    if (values.length > 0) await office.series('transmission-tariff', { values });
-    const file = await office.join('tsukrovyk-4', details);
-    await office.on('2025-05-02');
+    const scenario = await inMemoryScenario('2025-03-03');
+    if (values.length > 0) await scenario.series('transmission-tariff', { values });
+    const file = await scenario.join('tsukrovyk-4', details);
+    await scenario.on('2025-05-02');
     await file.read('2025-04', '1000');
     const trial = await tryOnMonth(await monthUnder(file, documentOf('tsukrovyk-4')));
     expect(trial).toMatchObject({ figures: null, expect: null, invoices: [{ kind: 'advance' }, { price }] });
@@ -120,10 +120,10 @@ describe('a trial', () => {
 
 describe('a back-test', () => {
   test.each(OPEN)('of %s unchanged finds no difference, even after its series are revised', async (offer) => {
-    const [office, file] = await settled(offer);
-    await office.series('day-ahead', { days: hours('2025-04', 9000) });
-    await office.series('transmission-tariff', { values: [{ from: '2025-04-01', value: '900' }] });
-    await office.series('vat', { values: [{ from: '2025-04-01', value: '7' }] });
+    const [scenario, file] = await settled(offer);
+    await scenario.series('day-ahead', { days: hours('2025-04', 9000) });
+    await scenario.series('transmission-tariff', { values: [{ from: '2025-04-01', value: '900' }] });
+    await scenario.series('vat', { values: [{ from: '2025-04-01', value: '7' }] });
     const { total } = (await file.invoices('final'))[0];
     expect(await tested(file, documentOf(offer))).toMatchObject({
       billed: total,
@@ -133,8 +133,8 @@ describe('a back-test', () => {
   });
 
   test('holds a series to its settled revision under a new name', async () => {
-    const [office, file] = await settled('solipower');
-    await office.series('day-ahead', { days: hours('2025-04', 9000) });
+    const [scenario, file] = await settled('solipower');
+    await scenario.series('day-ahead', { days: hours('2025-04', 9000) });
     const series = { market: documentOf('solipower').series.dayAhead };
     const draft = variantOf('solipower', { series, finalPrice: priced('sum(market) / hours / 1000') });
     expect(await tested(file, draft)).toMatchObject({ billed: '47952.00', draft: '43200.00', difference: '-4752.00' });
@@ -148,10 +148,10 @@ describe('a back-test', () => {
         finalPrice: priced('4'),
         fines: [{ id: 'over', text: words, when, ...priced(amount) }],
       });
-    const office = await paperOffice('2025-03-03');
-    await office.publish(fined('100'));
-    const file = await office.join('fined');
-    await office.on('2025-05-02');
+    const scenario = await inMemoryScenario('2025-03-03');
+    await scenario.publish(fined('100'));
+    const file = await scenario.join('fined');
+    await scenario.on('2025-05-02');
     await file.read('2025-04', '1000');
     await file.read('2025-04', '1500');
     expect((await tested(file, fined('250'))).months).toEqual([
@@ -180,7 +180,7 @@ describe('a back-test', () => {
   });
 
   test('says who would no longer qualify, among running contracts only', async () => {
-    const [office, file] = await settled('delekta-8', { endsOn: '2025-05-31' });
+    const [scenario, file] = await settled('delekta-8', { endsOn: '2025-05-31' });
     const criteria = [
       { id: 'small', text: words, when: { fact: 'permittedKw', operator: 'lessThan', value: '50' } },
       { id: 'green', text: words, when: { fact: 'isGreen', operator: 'equal', value: true } },
@@ -190,7 +190,7 @@ describe('a back-test', () => {
       joining: { criteria },
     });
     expect(await tested(file, draft)).toMatchObject({ failedCriteria: ['small'], unknownCriteria: ['green'] });
-    await office.on('2025-06-01');
+    await scenario.on('2025-06-01');
     expect(await tested(file, draft)).toMatchObject({ failedCriteria: [], unknownCriteria: [], months: [{}] });
   });
 });
@@ -199,10 +199,10 @@ describe('a comparison', () => {
   const entry = { today: '2025-05-02', isOwn: false, knowsPower: true, parameters: {}, inputs: {} };
 
   test('takes a missing plan to equal the metered use, and says so', async () => {
-    const office = await paperOffice('2025-03-03');
-    await office.flatHours('2025-04');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2025-05-02');
+    const scenario = await inMemoryScenario('2025-03-03');
+    await scenario.flatHours('2025-04');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2025-05-02');
     await file.read(
       '2025-04',
       hours('2025-04', (_, hour) => (hour < 12 ? 1 : 3)),

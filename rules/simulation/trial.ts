@@ -47,7 +47,7 @@ const MORE_THAN_AN_EXAMPLE = say(
 const NOT_KEPT = say('So it cannot be kept as an example.', 'Тому його не можна зберегти як приклад.');
 
 function conditionsOf(offer: Offer, { criteria, verdicts }: BilledMonth): Trial['conditions'] {
-  const judged = (list: string, parts: readonly object[] = []) =>
+  const evaluated = (list: string, parts: readonly object[] = []) =>
     parts.flatMap((part, index) => {
       const holds = verdicts.get(part);
       return holds === undefined ? [] : [{ field: `${list}[${index}]`, holds: isMissing(holds) ? null : holds }];
@@ -57,15 +57,15 @@ function conditionsOf(offer: Offer, { criteria, verdicts }: BilledMonth): Trial[
       field: `joining.criteria[${index}]`,
       holds: criteria.met.includes(id) || (criteria.failed.includes(id) ? false : null),
     })),
-    ...judged('advance.schedules', offer.advance?.schedules),
+    ...evaluated('advance.schedules', offer.advance?.schedules),
     ...calculationsOf(offer).flatMap(({ field, steps }) =>
       steps.flatMap((step, index) => [
-        ...judged(`${field}[${index}].cases`, 'cases' in step ? step.cases : []),
-        ...judged(`${field}[${index}].tiers`, 'tiers' in step ? step.tiers : []),
+        ...evaluated(`${field}[${index}].cases`, 'cases' in step ? step.cases : []),
+        ...evaluated(`${field}[${index}].tiers`, 'tiers' in step ? step.tiers : []),
       ]),
     ),
-    ...judged('fines', offer.fines),
-    ...judged('warnings', offer.warnings),
+    ...evaluated('fines', offer.fines),
+    ...evaluated('warnings', offer.warnings),
   ];
 }
 
@@ -78,10 +78,10 @@ function expectedOf(offer: Offer, { criteria, advance, settlement }: BilledMonth
       ? { price: invoice.price, total: invoice.total, instalments: instalmentsOf(invoice) }
       : undefined;
   const [final, ...fines] = isMissing(settlement) ? [] : settlement;
-  const isJudged = criteria.failed.length > 0 || (criteria.met.length > 0 && criteria.unknown.gaps.length === 0);
+  const isEvaluated = criteria.failed.length > 0 || (criteria.met.length > 0 && criteria.unknown.gaps.length === 0);
   const amounts = Object.fromEntries(fines.map(({ basis, total }) => [basis.fine, total]));
   const results = {
-    failedCriteria: isJudged ? criteria.failed : undefined,
+    failedCriteria: isEvaluated ? criteria.failed : undefined,
     advance: billed(advance),
     final: billed(final),
     fines: final && offer.fines.length > 0 ? amounts : undefined,
@@ -117,10 +117,10 @@ const resultsOf = ({ expect, conditions, invoices }: Omit<Trial, 'figures'>): st
 
 /** `period` is a real one under the terms to try. Its figures are given only if they bill exactly as it does. */
 export async function tryOnMonth(period: LoadedPeriod): Promise<Trial> {
-  const { offer, dossier } = period;
+  const { offer, state } = period;
   const real = outcomeOf(offer, await billMonth(period, await applicantIn(period)));
   const { figures, leftOut } = await figuresOf(period);
-  const told = figures && (await tryOnFigures(offer, figures, dossier.reference));
+  const told = figures && (await tryOnFigures(offer, figures, state.reference));
   if (told && resultsOf(told) === resultsOf(real)) return { ...real, figures };
   const reasons = leftOut.length > 0 ? leftOut : [MORE_THAN_AN_EXAMPLE];
   return { ...real, figures: null, expect: null, missing: [...real.missing, joined([...reasons, NOT_KEPT])] };

@@ -32,8 +32,8 @@ export async function signIn(store: Store, attempt: Attempt): Promise<string> {
   if (!user) throw wrongPassword();
   const { id, login, passwordHash } = user;
   const secret = newSecret();
-  await store.write(async (books) => {
-    const { db } = books;
+  await store.write(async (tx) => {
+    const { db } = tx;
     // A reset that came while the password was being checked wins.
     const current = db.updateTable('users').where((row) => row.and({ id, passwordHash, disabled: false }));
     if (!(await current.set({ signedInAt: sql`now()` }).returning('id').executeTakeFirst())) throw wrongPassword();
@@ -45,7 +45,7 @@ export async function signIn(store: Store, attempt: Attempt): Promise<string> {
       .values({ secretHash: hashSecret(secret), userId: id, expiresAt })
       .execute();
     const entry = { area: 'user', action: 'signed-in', subjectId: id, subject: login } as const;
-    await audit(books, { kind: 'user', id, name: login }, { ...entry, after: { address: attempt.address } });
+    await audit(tx, { kind: 'user', id, name: login }, { ...entry, after: { address: attempt.address } });
   });
   return secret;
 }

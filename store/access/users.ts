@@ -3,13 +3,13 @@ import { say } from '../../rules/base/language.ts';
 import { conflict, notFound } from '../../rules/base/refusal.ts';
 import type { NewUser, UserChange } from '../../rules/catalog/parties/staff.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { hashPassword } from './secrets.ts';
 import { endSessionsOf } from './sessions.ts';
 
 const SHOWN = ['id', 'login', 'name', 'role', 'disabled', 'mustChangePassword', 'signedInAt'] as const;
 
-export const listUsers = ({ db }: Books) =>
+export const listUsers = ({ db }: Transaction) =>
   db.selectFrom('users').select(SHOWN).orderBy('disabled').orderBy('login').execute();
 
 /** Changes of users take turns, so two admins cannot each remove the other. */
@@ -23,15 +23,21 @@ export async function userWithId(db: Database, id: string) {
   throw notFound(say('There is no such user: take one from the list.', 'Такого користувача немає: оберіть зі списку.'));
 }
 
-export async function addUser(books: Books, actor: Actor, user: NewUser, password: string, mustChangePassword = true) {
-  const added = await books.db
+export async function addUser(
+  tx: Transaction,
+  actor: Actor,
+  user: NewUser,
+  password: string,
+  mustChangePassword = true,
+) {
+  const added = await tx.db
     .insertInto('users')
     .values({ ...user, passwordHash: await hashPassword(password), mustChangePassword })
     .onConflict((clash) => clash.column('login').doNothing())
     .returning(SHOWN)
     .executeTakeFirst();
   if (!added) throw conflict(say('is taken: choose another.', 'уже зайнятий: оберіть інший.'), 'login');
-  await audit(books, actor, { area: 'user', action: 'added', subjectId: added.id, subject: user.login, after: user });
+  await audit(tx, actor, { area: 'user', action: 'added', subjectId: added.id, subject: user.login, after: user });
   return added;
 }
 
@@ -41,8 +47,8 @@ const LAST_ADMIN = say(
 );
 
 /** A user is disabled and never deleted, so the audit log keeps its meaning. */
-export async function changeUser(books: Books, actor: Actor, id: string, change: UserChange) {
-  const { db } = books;
+export async function changeUser(tx: Transaction, actor: Actor, id: string, change: UserChange) {
+  const { db } = tx;
   await lockUsers(db);
   const before = await userWithId(db, id);
   const after = await db
@@ -54,6 +60,6 @@ export async function changeUser(books: Books, actor: Actor, id: string, change:
   const admins = db.selectFrom('users').select('id').where('role', '=', 'admin').where('disabled', '=', false);
   if (before.role === 'admin' && !(await admins.executeTakeFirst())) throw conflict(LAST_ADMIN);
   if (change.disabled) await endSessionsOf(db, id);
-  await auditEdit(books, actor, { area: 'user', subjectId: id, subject: before.login, before, after });
+  await auditEdit(tx, actor, { area: 'user', subjectId: id, subject: before.login, before, after });
   return after;
 }

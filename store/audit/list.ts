@@ -3,7 +3,7 @@ import { addDays, type Day } from '../../rules/base/days/day.ts';
 import { startOfDayMs } from '../../rules/base/days/kyiv.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { matchesIndexed } from '../search.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import type { Area } from './kinds.ts';
 
 export interface AuditQuery extends Paging<'madeAt'> {
@@ -15,7 +15,7 @@ export interface AuditQuery extends Paging<'madeAt'> {
   to?: Day;
 }
 
-export async function listAudit({ db }: Books, query: AuditQuery) {
+export async function listAudit({ db }: Transaction, query: AuditQuery) {
   const { q, area, subjectId, from, to } = query;
   const byArea = given(area && sql`area = ${area}`);
   const isListed = given(

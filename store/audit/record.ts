@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Action } from '../../rules/lifecycle/actions/action.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import type { ACTOR_KINDS, Area } from './kinds.ts';
 
 export interface Actor {
@@ -54,7 +54,11 @@ export interface Entry {
 }
 
 /** Runs in the transaction of the change, so neither is ever stored without the other. */
-export async function audit({ db, today }: Books, actor: Actor, { before, after, ...entry }: Entry): Promise<void> {
+export async function audit(
+  { db, today }: Transaction,
+  actor: Actor,
+  { before, after, ...entry }: Entry,
+): Promise<void> {
   const who = { actorKind: actor.kind, actorId: actor.id, actor: actor.name };
   const change = { before: before ? JSON.stringify(before) : null, after: after ? JSON.stringify(after) : null };
   await db
@@ -75,13 +79,13 @@ export function difference(before: object = {}, after: object = {}): { before: F
 
 /** Saving a form as it was is no change. Says whether there was one. */
 export async function auditEdit(
-  books: Books,
+  tx: Transaction,
   actor: Actor,
   entry: Omit<Entry, 'action'>,
   action: OwnAction = 'edited',
 ): Promise<boolean> {
   const changed = difference(entry.before, entry.after);
   if (Object.keys(changed.after).length === 0) return false;
-  await audit(books, actor, { ...entry, action, ...changed });
+  await audit(tx, actor, { ...entry, action, ...changed });
   return true;
 }

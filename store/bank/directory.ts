@@ -5,7 +5,7 @@ import type { Day } from '../../rules/base/days/day.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 const INVOICE_NUMBER = /^\d{1,15}$/;
 
@@ -13,7 +13,11 @@ const balanceOn = sql<Day | null>`(select event ->> 'balanceOn' from contract_ev
   where contract_id = contracts.id and event ->> 'type' = 'taken-over')`;
 
 /** Every contract and old invoice, the invoices that are mentioned, and those of which just `owing` is unpaid. */
-export async function loadDirectory({ db }: Books, mentions: readonly Mention[], owing?: Uah): Promise<Directory> {
+export async function loadDirectory(
+  { db }: Transaction,
+  mentions: readonly Mention[],
+  owing?: Uah,
+): Promise<Directory> {
   const contracts = await db
     .selectFrom('contracts')
     .innerJoin('consumers', 'consumers.id', 'consumerId')

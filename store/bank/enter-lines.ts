@@ -6,10 +6,10 @@ import { groupedBy } from '../../rules/base/collections.ts';
 import { inOrder } from '../../rules/base/days/day.ts';
 import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
-import { lockDossier } from '../contracts/load.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
+import { lockState } from '../contracts/load.ts';
 import type { Plan } from '../imports/plan.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { payFromLines } from './pay.ts';
 
 export interface NewLine {
@@ -18,7 +18,7 @@ export interface NewLine {
   match: Match;
 }
 
-function insertLine({ db }: Books, importId: string, { row, occurrence, match }: NewLine) {
+function insertLine({ db }: Transaction, importId: string, { row, occurrence, match }: NewLine) {
   const { row: fileRow, skipped: _skipped, currency: _currency, ...line } = row;
   const fingerprint = createHash('sha256').update(identityOf(line)).digest('base64');
   const doubt = match.doubt ? JSON.stringify(match.doubt) : null;
@@ -30,7 +30,7 @@ function insertLine({ db }: Books, importId: string, { row, occurrence, match }:
 }
 
 /** Operators do not wait for an import, so one may have typed in the same payment since the plan was made. */
-function refuseOvertaken({ contract }: Dossier, lines: NewLine[], seenPayments: ReadonlySet<string>): void {
+function refuseOvertaken({ contract }: ContractState, lines: NewLine[], seenPayments: ReadonlySet<string>): void {
   const rival = contract.payments
     .filter(({ id }) => !seenPayments.has(id))
     .find(({ paidOn, amount }) => lines.some(({ row }) => areNear(row.paidOn, paidOn) && row.amount === amount));
@@ -44,23 +44,23 @@ function refuseOvertaken({ contract }: Dossier, lines: NewLine[], seenPayments: 
 }
 
 /** A change for each line of the queue, and one for each contract: its account is replayed once, however many lines it has. */
-export function changesFor(books: Books, lines: NewLine[], seenPayments: ReadonlySet<string>): Plan['changes'] {
+export function changesFor(tx: Transaction, lines: NewLine[], seenPayments: ReadonlySet<string>): Plan['changes'] {
   const byContract = groupedBy(lines, ({ match }) => (match.doubt ? '' : match.contract.contractId));
   // Whoever locks several contracts does so in the order of their ids, or two could wait for each other.
   return [...byContract]
     .sort(([a], [b]) => inOrder(a, b))
     .flatMap(([contractId, own]): Plan['changes'] => {
-      if (!contractId) return own.map((line) => async (by) => void (await insertLine(books, by.importId, line)));
+      if (!contractId) return own.map((line) => async (by) => void (await insertLine(tx, by.importId, line)));
       return [
         async ({ actor, importId }) => {
-          const dossier = await lockDossier(books, contractId);
-          refuseOvertaken(dossier, own, seenPayments);
+          const state = await lockState(tx, contractId);
+          refuseOvertaken(state, own, seenPayments);
           const shares = [];
           for (const one of own) {
             const invoiceId = one.match.doubt ? undefined : one.match.invoice?.id;
-            shares.push({ line: await insertLine(books, importId, one), part: 1, amount: one.row.amount, invoiceId });
+            shares.push({ line: await insertLine(tx, importId, one), part: 1, amount: one.row.amount, invoiceId });
           }
-          await payFromLines(books, actor, dossier, shares);
+          await payFromLines(tx, actor, state, shares);
         },
       ];
     });

@@ -6,7 +6,7 @@ import type { Uah } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';
 import { matches } from '../search.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 /** By key and not by a join, which is planned badly just after a large import, before the statistics know of it. */
 const unassigned = sql<Uah>`(statement_lines.amount - coalesce(line_dismissals.amount, 0) - (
@@ -43,7 +43,7 @@ export interface LineQuery extends Paging<(typeof LINE_ORDERS)[number]> {
   amount?: Uah;
 }
 
-export function listLines({ db }: Books, query: LineQuery) {
+export function listLines({ db }: Transaction, query: LineQuery) {
   let rows = selectLines(db);
   if (query.q) rows = rows.where(matches(query.q, sql`concat_ws(' ', number, payer, code, document, purpose)`));
   if (query.state) rows = rows.where(state, '=', query.state);
@@ -56,7 +56,7 @@ export function listLines({ db }: Books, query: LineQuery) {
   return pageOf(db, rows, query, orders, ['amount', 'unassigned']);
 }
 
-export async function readLine({ db }: Books, id: string) {
+export async function readLine({ db }: Transaction, id: string) {
   const line = await selectLines(db).where('id', '=', id).executeTakeFirst();
   if (line) return line;
   throw notFound(
@@ -70,7 +70,7 @@ export async function readLine({ db }: Books, id: string) {
 export type Line = Awaited<ReturnType<typeof readLine>>;
 
 /** Decisions on one line take turns, and each reads what the one before it left. */
-export async function lockLine(books: Books, id: string): Promise<Line> {
-  await books.db.selectFrom('statementLines').select('id').where('id', '=', id).forNoKeyUpdate().execute();
-  return readLine(books, id);
+export async function lockLine(tx: Transaction, id: string): Promise<Line> {
+  await tx.db.selectFrom('statementLines').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  return readLine(tx, id);
 }

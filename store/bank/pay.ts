@@ -1,9 +1,9 @@
 import type { Day } from '../../rules/base/days/day.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import { addPayment, rebalance } from '../payments/record.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 /** Money of one line that goes to one contract. */
 export interface Share {
@@ -19,20 +19,25 @@ const referenceOf = ({ line, part }: Share): string =>
   `${line.document} [${line.number}${part > 1 ? `/${part}` : ''}]`.trim();
 
 /** The contract must be locked. */
-export async function payFromLines(books: Books, actor: Actor, dossier: Dossier, shares: Share[]): Promise<void> {
-  const { id: subjectId, application } = dossier.contract;
+export async function payFromLines(
+  tx: Transaction,
+  actor: Actor,
+  state: ContractState,
+  shares: Share[],
+): Promise<void> {
+  const { id: subjectId, application } = state.contract;
   for (const share of shares) {
     const { line, amount, invoiceId } = share;
     const payment = { reference: referenceOf(share), paidOn: line.paidOn, amount, invoiceId };
-    let paymentId = await addPayment(books, dossier, payment);
+    let paymentId = await addPayment(tx, state, payment);
     while (!paymentId) {
       // Someone has typed just this reference for another payment.
       payment.reference += '*';
-      paymentId = await addPayment(books, dossier, payment);
+      paymentId = await addPayment(tx, state, payment);
     }
-    await books.db.insertInto('linePayments').values({ lineId: line.id, paymentId }).execute();
+    await tx.db.insertInto('linePayments').values({ lineId: line.id, paymentId }).execute();
     const after = { ...payment, statementLine: line.number };
-    await audit(books, actor, { area: 'contract', action: 'payment', subjectId, subject: application.number, after });
+    await audit(tx, actor, { area: 'contract', action: 'payment', subjectId, subject: application.number, after });
   }
-  await rebalance(books, dossier);
+  await rebalance(tx, state);
 }

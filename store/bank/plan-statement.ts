@@ -2,21 +2,21 @@ import { setImmediate as giveWay } from 'node:timers/promises';
 import { matchFinding, sameFinding, skippedFinding } from '../../imports/bank/findings.ts';
 import { type Mention, mentionsIn } from '../../imports/bank/mentions.ts';
 import { NEAR_DAYS, sightingsOf } from '../../imports/bank/seen.ts';
-import { judgeOfLines } from '../../imports/bank/validate.ts';
+import { lineValidator } from '../../imports/bank/validate.ts';
 import type { Finding } from '../../imports/model/finding.ts';
 import type { StatementContent } from '../../imports/model/statement.ts';
 import { addDays, type Day } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
 import type { Plan, Progress } from '../imports/plan.ts';
 import { readSupplier } from '../parties/supplier.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
 import { changesFor, type NewLine } from './enter-lines.ts';
 
 /** Between so many lines, other requests get their turn. */
 const LINES_AT_ONCE = 500;
 
-const linesOn = ({ db }: Books, days: Day[]) =>
+const linesOn = ({ db }: Transaction, days: Day[]) =>
   db
     .selectFrom('statementLines')
     .select(['number', 'paidOn', 'amount', 'account', 'payer', 'code', 'document', 'purpose'])
@@ -27,7 +27,7 @@ const linesOn = ({ db }: Books, days: Day[]) =>
 const daysNear = (day: Day): Day[] =>
   Array.from({ length: 2 * NEAR_DAYS + 1 }, (_, index) => addDays(day, index - NEAR_DAYS));
 
-const paymentsOn = ({ db }: Books, days: Day[]) =>
+const paymentsOn = ({ db }: Transaction, days: Day[]) =>
   db
     .selectFrom('payments')
     .leftJoin('linePayments', 'paymentId', 'id')
@@ -36,11 +36,11 @@ const paymentsOn = ({ db }: Books, days: Day[]) =>
     .orderBy('seq')
     .execute();
 
-export async function planStatement(books: Books, { rows }: StatementContent, progress: Progress): Promise<Plan> {
+export async function planStatement(tx: Transaction, { rows }: StatementContent, progress: Progress): Promise<Plan> {
   const findings: Finding[] = rows.flatMap((row) => (row.skipped ? [skippedFinding(row, row.skipped)] : []));
   const received = rows.filter(({ skipped }) => !skipped);
   const days = [...new Set(received.map(({ paidOn }) => paidOn))];
-  const sightings = sightingsOf(received, await linesOn(books, days));
+  const sightings = sightingsOf(received, await linesOn(tx, days));
 
   const mentions: Mention[][] = [];
   for (const [index, { purpose }] of received.entries()) {
@@ -48,11 +48,11 @@ export async function planStatement(books: Books, { rows }: StatementContent, pr
     if (index % LINES_AT_ONCE === 0) await giveWay(progress(index, rows.length));
   }
 
-  const payments = await paymentsOn(books, [...new Set(days.flatMap(daysNear))]);
-  const judge = judgeOfLines({
-    today: books.today(),
-    supplierCode: (await readSupplier(books)).details?.code,
-    directory: await loadDirectory(books, mentions.flat()),
+  const payments = await paymentsOn(tx, [...new Set(days.flatMap(daysNear))]);
+  const validate = lineValidator({
+    today: tx.today(),
+    supplierCode: (await readSupplier(tx)).details?.code,
+    directory: await loadDirectory(tx, mentions.flat()),
     byHand: payments.filter(({ lineId }) => !lineId),
   });
   const lines: NewLine[] = [];
@@ -60,7 +60,7 @@ export async function planStatement(books: Books, { rows }: StatementContent, pr
     const sighting = present(sightings[index], 'a sighting');
     if (sighting.same) findings.push(sameFinding(row, sighting.same));
     else {
-      const match = judge(row, sighting.like, mentions[index]);
+      const match = validate(row, sighting.like, mentions[index]);
       findings.push(matchFinding(row, match));
       lines.push({ row, occurrence: sighting.occurrence, match });
     }
@@ -69,5 +69,5 @@ export async function planStatement(books: Books, { rows }: StatementContent, pr
   progress(rows.length, rows.length);
 
   findings.sort((a, b) => Number(a.row) - Number(b.row));
-  return { findings, changes: changesFor(books, lines, new Set(payments.map(({ id }) => id))) };
+  return { findings, changes: changesFor(tx, lines, new Set(payments.map(({ id }) => id))) };
 }

@@ -3,7 +3,7 @@ import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 const SUBJECT = { area: 'series', subjectId: NBU_RATE, subject: NBU_RATE } as const;
 
@@ -11,20 +11,20 @@ export const readFeed = (db: Database) => db.selectFrom('rateFeed').selectAll().
 export const lockFeed = (db: Database) => db.selectFrom('rateFeed').selectAll().forUpdate().executeTakeFirstOrThrow();
 
 /** The address is kept while the feed is off, for the next time. */
-export async function setFeed(books: Books, actor: Actor, setting: FeedSetting, isSandbox: boolean): Promise<void> {
+export async function setFeed(tx: Transaction, actor: Actor, setting: FeedSetting, isSandbox: boolean): Promise<void> {
   if (setting.on) checkFeedAddress(setting.url, isSandbox);
-  const stored = await lockFeed(books.db);
+  const stored = await lockFeed(tx.db);
   const url = setting.on ? setting.url : stored.url;
   const change = { before: { feed: stored.isOn, url: stored.url }, after: { feed: setting.on, url } };
-  if (!(await auditEdit(books, actor, { ...SUBJECT, ...change }))) return;
+  if (!(await auditEdit(tx, actor, { ...SUBJECT, ...change }))) return;
   const askedAt = setting.on ? new Date() : null;
-  await books.db.updateTable('rateFeed').set({ isOn: setting.on, url, askedAt, isScheduled: false }).execute();
+  await tx.db.updateTable('rateFeed').set({ isOn: setting.on, url, askedAt, isScheduled: false }).execute();
 }
 
-export async function askForFetch(books: Books, actor: Actor): Promise<void> {
-  if (!(await lockFeed(books.db)).isOn) {
+export async function askForFetch(tx: Transaction, actor: Actor): Promise<void> {
+  if (!(await lockFeed(tx.db)).isOn) {
     throw conflict(say('The feed is off: turn it on first.', 'Отримання ставки вимкнено: спершу ввімкніть його.'));
   }
-  await books.db.updateTable('rateFeed').set({ askedAt: new Date(), isScheduled: false }).execute();
-  await audit(books, actor, { ...SUBJECT, action: 'fetch-asked' });
+  await tx.db.updateTable('rateFeed').set({ askedAt: new Date(), isScheduled: false }).execute();
+  await audit(tx, actor, { ...SUBJECT, action: 'fetch-asked' });
 }

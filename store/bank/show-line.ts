@@ -5,7 +5,7 @@ import { suggestionsFor } from '../../imports/bank/suggest.ts';
 import { addDays } from '../../rules/base/days/day.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
 import { type Line, readLine } from './lines.ts';
 
@@ -23,7 +23,7 @@ const selectPayments = (db: Database) =>
     .select(invoiceNumber.$castTo<string | null>().as('invoiceNumber'));
 
 /** Payments by hand near the line's day: of its sum, or a part of it under its likeliest contract. */
-function lookAlikesOf({ db }: Books, { paidOn, unassigned }: Line, likeliest: string | undefined) {
+function lookAlikesOf({ db }: Transaction, { paidOn, unassigned }: Line, likeliest: string | undefined) {
   const isSuggested = sql<boolean>`contracts.id is not distinct from ${likeliest ?? null}`;
   return selectPayments(db)
     .where('lineId', 'is', null)
@@ -38,14 +38,14 @@ function lookAlikesOf({ db }: Books, { paidOn, unassigned }: Line, likeliest: st
 }
 
 /** Suggestions are made when they are asked for, so they know of a contract that was entered after the import. */
-export async function showLine(books: Books, id: string) {
-  const line = await readLine(books, id);
-  const payments = await selectPayments(books.db).where('lineId', '=', id).orderBy('payments.seq').execute();
+export async function showLine(tx: Transaction, id: string) {
+  const line = await readLine(tx, id);
+  const payments = await selectPayments(tx.db).where('lineId', '=', id).orderBy('payments.seq').execute();
   if (line.state !== 'open') return { ...line, payments, suggestions: [], lookAlikes: [] };
 
-  const directory = await loadDirectory(books, mentionsIn(line.purpose), line.unassigned);
+  const directory = await loadDirectory(tx, mentionsIn(line.purpose), line.unassigned);
   const suggestions = suggestionsFor({ ...line, amount: line.unassigned }, directory).map(
     ({ contract, invoice, reasons }) => ({ ...contract, invoice: invoice ?? null, reasons }),
   );
-  return { ...line, payments, suggestions, lookAlikes: await lookAlikesOf(books, line, suggestions[0]?.contractId) };
+  return { ...line, payments, suggestions, lookAlikes: await lookAlikesOf(tx, line, suggestions[0]?.contractId) };
 }

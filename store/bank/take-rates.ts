@@ -6,7 +6,7 @@ import { Timeline } from '../../rules/formula/series/timeline.ts';
 import type { Actor } from '../audit/record.ts';
 import { enterSeries } from '../reference/enter-series.ts';
 import { currentValues, seriesNamed } from '../reference/series.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import type { FetchOutcome } from './tables.ts';
 
 const FEED: Actor = { kind: 'feed', id: null, name: 'NBU' };
@@ -19,9 +19,9 @@ export async function recordFetch(db: Database, outcome: FetchOutcome): Promise<
 }
 
 /** It changes the reference, so it must run alone. */
-export async function takeRates(books: Books, rates: readonly DayRate[]): Promise<void> {
-  const stored = new Timeline(await currentValues(books, NBU_RATE, {}), NBU_RATE);
-  const { changes, confirmedThrough } = changesOfRate(rates, stored, seriesNamed(books, NBU_RATE).confirmedThrough);
-  await enterSeries(books, FEED, NBU_RATE, { values: changes, confirmedThrough });
-  await recordFetch(books.db, { ...present(rates.at(-1), 'a rate'), changes: changes.length });
+export async function takeRates(tx: Transaction, rates: readonly DayRate[]): Promise<void> {
+  const stored = new Timeline(await currentValues(tx, NBU_RATE, {}), NBU_RATE);
+  const { changes, confirmedThrough } = changesOfRate(rates, stored, seriesNamed(tx, NBU_RATE).confirmedThrough);
+  await enterSeries(tx, FEED, NBU_RATE, { values: changes, confirmedThrough });
+  await recordFetch(tx.db, { ...present(rates.at(-1), 'a rate'), changes: changes.length });
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { type Actor, audit } from '../audit/record.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 interface Named {
   id: string;
@@ -27,8 +27,8 @@ export async function accessOf(db: Database, consumerId: string) {
 }
 
 /** Ends the consumer's sessions and voids their links. Only a new invitation lets them in again. */
-export async function revokeAccess(books: Books, actor: Actor, { id, name }: Named): Promise<void> {
-  const { db } = books;
+export async function revokeAccess(tx: Transaction, actor: Actor, { id, name }: Named): Promise<void> {
+  const { db } = tx;
   const revoked = await db
     .updateTable('cabinetAccess')
     .set({ revokedAt: sql`now()` })
@@ -40,11 +40,11 @@ export async function revokeAccess(books: Books, actor: Actor, { id, name }: Nam
   await db.deleteFrom('cabinetLinks').where('consumerId', '=', id).execute();
   await db.deleteFrom('cabinetSessions').where('consumerId', '=', id).execute();
   const change = { before: { revoked: false }, after: { revoked: true } };
-  await audit(books, actor, { area: 'consumer', action: 'cabinet-revoked', subjectId: id, subject: name, ...change });
+  await audit(tx, actor, { area: 'consumer', action: 'cabinet-revoked', subjectId: id, subject: name, ...change });
 }
 
 /** An address is changed because it was wrong or its reader has left, and neither should keep the cabinet. */
-export async function revokeIfReaddressed(books: Books, actor: Actor, consumer: Named & { email?: string }) {
-  const invited = (await accessOf(books.db, consumer.id))?.email;
-  if (invited && invited.toLowerCase() !== consumer.email?.toLowerCase()) await revokeAccess(books, actor, consumer);
+export async function revokeIfReaddressed(tx: Transaction, actor: Actor, consumer: Named & { email?: string }) {
+  const invited = (await accessOf(tx.db, consumer.id))?.email;
+  if (invited && invited.toLowerCase() !== consumer.email?.toLowerCase()) await revokeAccess(tx, actor, consumer);
 }

@@ -7,7 +7,7 @@ import { hashSecret, newSecret } from '../access/secrets.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import { consumerWithId } from '../parties/consumers.ts';
 import { readSupplier } from '../parties/supplier.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 /** The only time that its secret is known. */
 export interface NewLink extends Addressee {
@@ -17,8 +17,8 @@ export interface NewLink extends Addressee {
   email: string | null;
 }
 
-async function addLink(books: Books, kind: LinkKind, consumerId: string, email: string | null): Promise<NewLink> {
-  const { db } = books;
+async function addLink(tx: Transaction, kind: LinkKind, consumerId: string, email: string | null): Promise<NewLink> {
+  const { db } = tx;
   const secret = newSecret();
   const own = db.deleteFrom('cabinetLinks').where('consumerId', '=', consumerId);
   await own.where('expiresAt', '<', sql<Date>`now()`).execute();
@@ -29,13 +29,13 @@ async function addLink(books: Books, kind: LinkKind, consumerId: string, email: 
     .returning('expiresAt')
     .executeTakeFirstOrThrow();
   const { name, language = 'uk' } = (await consumerWithId(db, consumerId)).details;
-  const supplier = (await readSupplier(books)).details?.name ?? null;
+  const supplier = (await readSupplier(tx)).details?.name ?? null;
   return { kind, secret, expiresAt, email, name, language, supplier };
 }
 
 /** Voids the consumer's earlier links, and leaves their sessions. */
-export async function invite(books: Books, actor: Actor, consumerId: string): Promise<NewLink> {
-  const { db } = books;
+export async function invite(tx: Transaction, actor: Actor, consumerId: string): Promise<NewLink> {
+  const { db } = tx;
   // An edit of the address comes wholly before the invitation, or revokes it.
   await db.selectFrom('consumers').select('id').where('id', '=', consumerId).forShare().execute();
   const { name, email = null } = (await consumerWithId(db, consumerId)).details;
@@ -47,13 +47,13 @@ export async function invite(books: Books, actor: Actor, consumerId: string): Pr
     .execute();
   await db.deleteFrom('cabinetLinks').where('consumerId', '=', consumerId).execute();
   const entry = { area: 'consumer', action: 'cabinet-invited', subjectId: consumerId, subject: name } as const;
-  await audit(books, actor, { ...entry, after: { email } });
-  return addLink(books, 'invitation', consumerId, email);
+  await audit(tx, actor, { ...entry, after: { email } });
+  return addLink(tx, 'invitation', consumerId, email);
 }
 
 /** One for each consumer invited at the address. Anyone may ask, so asking voids no earlier link. */
-export async function linksFor(books: Books, email: string): Promise<NewLink[]> {
-  const invited = await books.db
+export async function linksFor(tx: Transaction, email: string): Promise<NewLink[]> {
+  const invited = await tx.db
     .selectFrom('cabinetAccess')
     .select(['consumerId', 'email'])
     .where(sql`lower(email)`, '=', email.toLowerCase())
@@ -62,7 +62,7 @@ export async function linksFor(books: Books, email: string): Promise<NewLink[]> 
     .forNoKeyUpdate()
     .execute();
   const links: NewLink[] = [];
-  for (const access of invited) links.push(await addLink(books, 'requested', access.consumerId, access.email));
+  for (const access of invited) links.push(await addLink(tx, 'requested', access.consumerId, access.email));
   return links;
 }
 

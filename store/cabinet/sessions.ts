@@ -3,7 +3,7 @@ import { say } from '../../rules/base/language.ts';
 import { Refusal } from '../../rules/base/refusal.ts';
 import { hashSecret, newSecret } from '../access/secrets.ts';
 import { audit } from '../audit/record.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 export const CABINET_SESSION_DAYS = 30;
 
@@ -15,8 +15,8 @@ const SPENT = say(
 );
 
 /** Spends a link. Returns the session's secret, of which only a hash is kept. */
-export async function enterByLink(books: Books, linkSecret: string, address: string): Promise<string> {
-  const { db } = books;
+export async function enterByLink(tx: Transaction, linkSecret: string, address: string): Promise<string> {
+  const { db } = tx;
   const linkHash = hashSecret(linkSecret);
   const consumer = await db
     .updateTable('cabinetAccess')
@@ -42,7 +42,7 @@ export async function enterByLink(books: Books, linkSecret: string, address: str
     .values({ secretHash: hashSecret(secret), consumerId: id, expiresAt })
     .execute();
   const entry = { area: 'consumer', action: 'signed-in', subjectId: id, subject: name } as const;
-  await audit(books, { kind: 'consumer', id, name }, { ...entry, after: { address, link: link.kind } });
+  await audit(tx, { kind: 'consumer', id, name }, { ...entry, after: { address, link: link.kind } });
   return secret;
 }
 

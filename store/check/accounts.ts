@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { sumUah } from '../../rules/base/money/amounts.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { faultsOfInvoices } from '../../rules/lifecycle/account/proof.ts';
-import { readDossier } from '../contracts/load.ts';
+import { readState } from '../contracts/load.ts';
 import type { Store } from '../store.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { faultsOfLists } from './lists.ts';
 
-async function faultsOfNumbers({ db }: Books): Promise<string[]> {
+async function faultsOfNumbers({ db }: Transaction): Promise<string[]> {
   const { rows } = await sql<{ number: number; uses: number }>`
     select number, count(invoices.id) as uses
     from generate_series(1, (select greatest(last_number, (select max(number) from invoices)) from invoice_counter)) as number
@@ -21,7 +21,7 @@ async function faultsOfNumbers({ db }: Books): Promise<string[]> {
 }
 
 /** Lists are read from a copy of the balances. While a workflow has work to do, the day may have outrun that copy. */
-async function faultsOfCopy(db: Database, { contract, account, life, today }: Dossier): Promise<string[]> {
+async function faultsOfCopy(db: Database, { contract, account, lifecycle, today }: ContractState): Promise<string[]> {
   const workflows = await db
     .selectFrom('workflows')
     .leftJoin('wakeUps', 'workflowId', 'id')
@@ -37,35 +37,35 @@ async function faultsOfCopy(db: Database, { contract, account, life, today }: Do
     .where('contractId', '=', contract.id)
     .execute();
   const figures = [
-    ['stage', copy?.status, life.status],
+    ['stage', copy?.status, lifecycle.status],
     ['debt', copy?.debt, account.debt],
     ['credit', copy?.credit, account.credit],
     ['refund due', copy?.refundDue, account.refundDue],
     ['unpaid instalments', sumUah([account.overRefunded, ...unpaid.map((one) => one.unpaid)]), account.debt],
   ];
-  const isLive = life.status !== 'closed' && life.status !== 'rejected';
+  const isLive = lifecycle.status !== 'closed' && lifecycle.status !== 'rejected';
   const hasWorkflow = workflows.some(({ listener, finished }) => listener === 'contract' && !finished);
   return [
     ...figures.flatMap(([name, listed, due]) =>
       listed === due ? [] : `lists show its ${name} as ${listed}, but its record gives ${due}`,
     ),
-    ...(isLive && !hasWorkflow ? [`it is ${life.status}, but its workflow is on record as over`] : []),
+    ...(isLive && !hasWorkflow ? [`it is ${lifecycle.status}, but its workflow is on record as over`] : []),
   ];
 }
 
-async function faultsOfContract(books: Books, id: string): Promise<string[]> {
-  const dossier = await readDossier(books, id);
-  return [...faultsOfInvoices(dossier), ...(await faultsOfCopy(books.db, dossier))];
+async function faultsOfContract(tx: Transaction, id: string): Promise<string[]> {
+  const state = await readState(tx, id);
+  return [...faultsOfInvoices(state), ...(await faultsOfCopy(tx.db, state))];
 }
 
 /** Replays every contract, each from one consistent state, and takes no lock. */
-export async function checkBooks(store: Store, report: (fault: string) => void): Promise<number> {
+export async function checkAccounts(store: Store, report: (fault: string) => void): Promise<number> {
   for (const fault of await store.read(faultsOfNumbers)) report(fault);
   for (const fault of await store.read(faultsOfLists)) report(fault);
   const contracts = await store.db.selectFrom('contracts').select(['id', 'number']).orderBy('number').execute();
   for (const { id, number } of contracts) {
     const faults = await store
-      .read((books) => faultsOfContract(books, id))
+      .read((tx) => faultsOfContract(tx, id))
       .catch((error: Error) => [`it cannot be replayed: ${error.message}`]);
     for (const fault of faults) report(`Contract “${number}”: ${fault}.`);
   }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 /** The tables that triggers keep for lists, each after those that it is made from. A view `NAME_anew` defines each. */
 export const LIST_TABLES = [
@@ -25,7 +25,7 @@ async function contentOf(db: Database, name: string) {
              )}`;
 }
 
-export async function faultsOfLists({ db }: Books): Promise<string[]> {
+export async function faultsOfLists({ db }: Transaction): Promise<string[]> {
   const faults: string[] = [];
   for (const name of LIST_TABLES) {
     const { rows } = await sql`

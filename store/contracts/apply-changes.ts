@@ -1,68 +1,70 @@
 import type { Invoice } from '../../rules/contract/account/invoice.ts';
-import type { Postings } from '../../rules/contract/decision.ts';
+import type { Changes } from '../../rules/contract/decision.ts';
 import type { Recorded } from '../../rules/contract/event.ts';
-import { postedNotifications } from '../../rules/contract/notifications.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
-import { audienceOf, type Listener } from '../../rules/lifecycle/workflows-to-wake.ts';
-import { documentPostings } from '../documents/issue.ts';
+import { notificationsOfChanges } from '../../rules/contract/notifications.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
+import { type WorkflowRole, workflowsToWake } from '../../rules/lifecycle/workflows-to-wake.ts';
+import { issueDocuments } from '../documents/issue.ts';
 import { issueInvoice } from '../invoices/issue.ts';
 import { raise } from '../messages/raise.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { expectStart, wake } from '../workflows/wake.ts';
 import { holdSites } from './hold-sites.ts';
-import { readDossier } from './load.ts';
-import { storeStanding } from './summary.ts';
+import { readState } from './load.ts';
+import { storeSummary } from './summary.ts';
 
-async function append(db: Database, dossier: Dossier, postings: Postings): Promise<void> {
-  const { contract, today } = dossier;
+async function append(db: Database, state: ContractState, changes: Changes): Promise<void> {
+  const { contract, today } = state;
   const stamp = { contractId: contract.id, recordedOn: today };
   const events: Recorded[] = [];
   const invoices: Invoice[] = [];
 
-  for (const event of postings.events ?? []) {
+  for (const event of changes.events ?? []) {
     const row = { ...stamp, event: JSON.stringify(event) };
     const { seq } = await db.insertInto('contractEvents').values(row).returning('seq').executeTakeFirstOrThrow();
     events.push({ ...event, on: today, seq });
   }
-  for (const record of postings.volumes ?? []) {
+  for (const record of changes.volumes ?? []) {
     await db
       .insertInto('volumeRecords')
       .values({ ...stamp, ...record, days: JSON.stringify(record.days) })
       .execute();
   }
-  if (postings.opens) {
-    await db
-      .insertInto('periods')
-      .values({ contractId: contract.id, month: postings.opens, openedOn: today })
-      .execute();
-    await expectStart(db, today, contract.id, postings.opens);
+  if (changes.opens) {
+    await db.insertInto('periods').values({ contractId: contract.id, month: changes.opens, openedOn: today }).execute();
+    await expectStart(db, today, contract.id, changes.opens);
   }
-  for (const invoice of postings.invoices ?? []) invoices.push(await issueInvoice(db, dossier, invoice));
-  const notifications = postedNotifications(dossier, events, invoices);
-  await raise(db, today, contract.id, [...notifications, ...(postings.notifications ?? [])]);
+  for (const invoice of changes.invoices ?? []) invoices.push(await issueInvoice(db, state, invoice));
+  const notifications = notificationsOfChanges(state, events, invoices);
+  await raise(db, today, contract.id, [...notifications, ...(changes.notifications ?? [])]);
 }
 
 /** Brings the tables that follow from the record into line with it. */
-export async function restate(db: Database, dossier: Dossier): Promise<void> {
-  await storeStanding(db, dossier);
-  await holdSites(db, dossier);
+export async function refreshSummaries(db: Database, state: ContractState): Promise<void> {
+  await storeSummary(db, state);
+  await holdSites(db, state);
 }
 
 /**
- * Adds postings to a locked contract and wakes the workflows that they concern, all in the caller's transaction.
- * `author` is the workflow that posts them, which needs no waking.
+ * Adds changes to a locked contract and wakes the workflows that they concern, all in the caller's transaction.
+ * `author` is the workflow that makes them, which needs no waking.
  */
-export async function post(books: Books, before: Dossier, postings: Postings, author?: Listener): Promise<Dossier> {
-  const { db } = books;
+export async function applyChanges(
+  tx: Transaction,
+  before: ContractState,
+  changes: Changes,
+  author?: WorkflowRole,
+): Promise<ContractState> {
+  const { db } = tx;
   const { contract, today } = before;
-  if (Object.values(postings).flat().length === 0) return before;
+  if (Object.values(changes).flat().length === 0) return before;
 
-  await append(db, before, postings);
-  const dossier = await readDossier(books, contract.id, today);
-  if (postings.events?.length) await restate(db, dossier);
-  else if (postings.invoices?.length) await storeStanding(db, dossier);
-  await documentPostings(db, dossier, postings);
-  const audience = audienceOf(dossier, postings).filter((listener) => listener !== author);
-  await wake(db, today, contract.id, audience);
-  return dossier;
+  await append(db, before, changes);
+  const state = await readState(tx, contract.id, today);
+  if (changes.events?.length) await refreshSummaries(db, state);
+  else if (changes.invoices?.length) await storeSummary(db, state);
+  await issueDocuments(db, state, changes);
+  const toWake = workflowsToWake(state, changes).filter((listener) => listener !== author);
+  await wake(db, today, contract.id, toWake);
+  return state;
 }

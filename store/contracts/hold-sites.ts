@@ -1,13 +1,13 @@
 import { sql } from 'kysely';
 import { conflict } from '../../rules/base/refusal.ts';
 import { heldSites, siteIsHeld } from '../../rules/contract/sites.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import type { Database } from '../transaction.ts';
 
 /** Claims the contract's sites for its days. An exclusion constraint decides, so two requests cannot both win. */
-export async function holdSites(db: Database, dossier: Dossier): Promise<void> {
-  const contractId = dossier.contract.id;
-  const wanted = heldSites(dossier)
+export async function holdSites(db: Database, state: ContractState): Promise<void> {
+  const contractId = state.contract.id;
+  const wanted = heldSites(state)
     .map(({ eic, from, to }) => ({ contractId, eic, fromDay: from, toDay: to }))
     .sort((a, b) => a.eic.localeCompare(b.eic));
   const held = await db.selectFrom('siteHolds').selectAll().where('contractId', '=', contractId).execute();

@@ -6,7 +6,7 @@ import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { figureOfTask } from '../overview/close.ts';
 import { consumerName } from '../parties/consumers.ts';
 import { folded, hasWords, narrowedDown } from '../search.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { contractWords, likelyContracts } from './label.ts';
 
 export const CONTRACT_ORDERS = [
@@ -55,7 +55,7 @@ function isFound(q: string) {
   );
 }
 
-export async function listContracts({ db, today }: Books, query: ContractQuery) {
+export async function listContracts({ db, today }: Transaction, query: ContractQuery) {
   const { q, status, offer, arrears, consumerId, month, settled, lacks } = query;
   const isAmong = (from: unknown) => sql<SqlBool>`listed.contract_id in (select contract_id from ${from})`;
   const isLate = sql`first_due_on < ${today()}`;

@@ -1,18 +1,18 @@
 import { sql } from 'kysely';
 import { groupedBy } from '../../rules/base/collections.ts';
 import type { Month } from '../../rules/base/days/month.ts';
-import { Dossier } from '../../rules/contract/state.ts';
+import { ContractState } from '../../rules/contract/state.ts';
 import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { recordsOf } from './record.ts';
 
 /** In the order of their ids. */
-export async function readDossiers({ db, reference, today }: Books, ids: string[]): Promise<Dossier[]> {
-  return (await recordsOf(db, ids)).map((contract) => new Dossier(contract, reference, today()));
+export async function readStates({ db, reference, today }: Transaction, ids: string[]): Promise<ContractState[]> {
+  return (await recordsOf(db, ids)).map((contract) => new ContractState(contract, reference, today()));
 }
 
 /** Reads the plans and readings of these months at once, and gives those of each. */
-export async function volumesOfMany({ db }: Books, periods: { contractId: string; month: Month }[]) {
+export async function volumesOfMany({ db }: Transaction, periods: { contractId: string; month: Month }[]) {
   const [ids, months] = [periods.map(({ contractId }) => contractId), periods.map(({ month }) => month)];
   const rows = await db
     .selectFrom('volumeRecords')

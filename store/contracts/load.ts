@@ -2,9 +2,9 @@ import type { Month } from '../../rules/base/days/month.ts';
 import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
-import { Dossier } from '../../rules/contract/state.ts';
+import { ContractState } from '../../rules/contract/state.ts';
 import { valuesFor } from '../reference/series.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { recordOf } from './record.ts';
 
 const noSuchContract = (id: string) =>
@@ -15,26 +15,26 @@ const noSuchContract = (id: string) =>
     ),
   );
 
-export async function readDossier(books: Books, id: string, today = books.today()): Promise<Dossier> {
-  const contract = await recordOf(books.db, id);
+export async function readState(tx: Transaction, id: string, today = tx.today()): Promise<ContractState> {
+  const contract = await recordOf(tx.db, id);
   if (!contract) throw noSuchContract(id);
-  return new Dossier(contract, books.reference, today);
+  return new ContractState(contract, tx.reference, today);
 }
 
 /** Requests and steps on one contract take turns. The day is read after the wait, so it never runs backwards. */
-export async function lockDossier(books: Books, id: string): Promise<Dossier> {
-  await books.db.selectFrom('contracts').select('id').where('id', '=', id).forNoKeyUpdate().execute();
-  return readDossier(books, id);
+export async function lockState(tx: Transaction, id: string): Promise<ContractState> {
+  await tx.db.selectFrom('contracts').select('id').where('id', '=', id).forNoKeyUpdate().execute();
+  return readState(tx, id);
 }
 
-export async function loadPeriod(books: Books, dossier: Dossier, month: Month): Promise<LoadedPeriod> {
-  const period = periodOf(dossier, month);
-  const volumes = await books.db
+export async function loadPeriod(tx: Transaction, state: ContractState, month: Month): Promise<LoadedPeriod> {
+  const period = periodOf(state, month);
+  const volumes = await tx.db
     .selectFrom('volumeRecords')
     .select(['month', 'kind', 'eic', 'kwh', 'covers', 'days', 'estimated'])
-    .where('contractId', '=', dossier.contract.id)
+    .where('contractId', '=', state.contract.id)
     .where('month', '=', month)
     .orderBy('seq')
     .execute();
-  return { ...period, volumes, values: await valuesFor(books, seriesNeeded(period)) };
+  return { ...period, volumes, values: await valuesFor(tx, seriesNeeded(period)) };
 }

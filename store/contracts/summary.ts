@@ -1,25 +1,25 @@
 import { sql } from 'kysely';
 import { uah } from '../../rules/base/money/amounts.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { deadlinesOf } from '../../rules/lifecycle/deadlines.ts';
 import type { Database } from '../transaction.ts';
 
 /** Rewrites what lists show of a contract. The account itself is always replayed from the record. */
-export async function storeStanding(db: Database, dossier: Dossier): Promise<void> {
-  const { contract, life, account, offer } = dossier;
+export async function storeSummary(db: Database, state: ContractState): Promise<void> {
+  const { contract, lifecycle, account, offer } = state;
   const contractId = contract.id;
-  const { status, supplyFrom, supplyTo, endsOn } = life;
+  const { status, supplyFrom, supplyTo, endsOn } = lifecycle;
   const { debt, credit, refundDue } = account;
-  const deadlines = JSON.stringify(deadlinesOf(dossier));
-  const standing = { status, offer: offer.id, supplyFrom, supplyTo, endsOn, debt, credit, refundDue, deadlines };
+  const deadlines = JSON.stringify(deadlinesOf(state));
+  const summary = { status, offer: offer.id, supplyFrom, supplyTo, endsOn, debt, credit, refundDue, deadlines };
   await db
     .insertInto('standings')
-    .values({ contractId, ...standing })
-    .onConflict((conflict) => conflict.column('contractId').doUpdateSet(standing))
+    .values({ contractId, ...summary })
+    .onConflict((conflict) => conflict.column('contractId').doUpdateSet(summary))
     .execute();
 
-  const unpaid = account.claims
-    .filter((claim) => claim.unpaid.gt(0))
+  const unpaid = account.openItems
+    .filter((item) => item.unpaid.gt(0))
     .map(({ invoice, position, dueOn, unpaid }) => ({
       invoiceId: invoice.id,
       position,
@@ -42,8 +42,8 @@ export async function storeStanding(db: Database, dossier: Dossier): Promise<voi
   `.execute(db);
 }
 
-/** The contracts whose standing an earlier release wrote, without the columns that it did not have. */
-export async function outdatedStandings(db: Database): Promise<string[]> {
+/** The contracts whose summary an earlier release wrote, without the columns that it did not have. */
+export async function outdatedSummaries(db: Database): Promise<string[]> {
   const rows = await db.selectFrom('standings').select('contractId').where('deadlines', 'is', null).execute();
   return rows.map(({ contractId }) => contractId);
 }

@@ -27,7 +27,7 @@ export async function documentFile(
   format: Format,
   contractId?: string,
 ): Promise<DocumentFile> {
-  const document = await store.read((books) => readDocument(books, id, contractId));
+  const document = await store.read((tx) => readDocument(tx, id, contractId));
   const { kind, issuedOn, content } = document;
   if (!formatsOf(kind).includes(format)) {
     throw notFound(say('This document comes as PDF only.', 'Цей документ є лише у форматі PDF.'));

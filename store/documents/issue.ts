@@ -7,8 +7,8 @@ import { present } from '../../rules/base/invariant.ts';
 import { periodOf } from '../../rules/billing/periods/period.ts';
 import type { ConsumerDetails, SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { isSettlement } from '../../rules/contract/account/invoice.ts';
-import type { Postings } from '../../rules/contract/decision.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { Changes } from '../../rules/contract/decision.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { consumerName } from '../parties/consumers.ts';
 import type { Database } from '../transaction.ts';
 
@@ -17,7 +17,7 @@ export interface Parties {
   consumer: ConsumerDetails;
 }
 
-export async function partiesOf(db: Database, { contract }: Dossier): Promise<Parties> {
+export async function partiesOf(db: Database, { contract }: ContractState): Promise<Parties> {
   const { name, details, supplier } = await db
     .selectFrom('contracts')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
@@ -30,7 +30,7 @@ export async function partiesOf(db: Database, { contract }: Dossier): Promise<Pa
 
 export async function storeDocuments(
   db: Database,
-  { contract }: Dossier,
+  { contract }: ContractState,
   { supplier }: Parties,
   documents: NewDocument[],
 ): Promise<string[]> {
@@ -48,12 +48,12 @@ export async function storeDocuments(
 }
 
 /** Hourly readings are bulky, so they are read only for an act that divides its volume among sites. */
-async function readingsBehind(db: Database, dossier: Dossier, invoice: WorkedInvoice) {
-  if (!isSettlement(invoice) || periodOf(dossier, invoice.month).sites.length < 2) return [];
+async function readingsBehind(db: Database, state: ContractState, invoice: WorkedInvoice) {
+  if (!isSettlement(invoice) || periodOf(state, invoice.month).sites.length < 2) return [];
   return db
     .selectFrom('volumeRecords')
     .selectAll()
-    .where((where) => where.and({ contractId: dossier.contract.id, month: invoice.month, kind: 'reading' }))
+    .where((where) => where.and({ contractId: state.contract.id, month: invoice.month, kind: 'reading' }))
     .where('seq', '<', invoice.seq)
     .orderBy('seq')
     .execute();
@@ -61,28 +61,28 @@ async function readingsBehind(db: Database, dossier: Dossier, invoice: WorkedInv
 
 export async function draftInvoice(
   db: Database,
-  dossier: Dossier,
+  state: ContractState,
   { consumer }: Parties,
   invoice: WorkedInvoice,
 ): Promise<NewDocument[]> {
-  return documentsOfInvoice({ dossier, consumer, invoice, volumes: await readingsBehind(db, dossier, invoice) });
+  return documentsOfInvoice({ state, consumer, invoice, volumes: await readingsBehind(db, state, invoice) });
 }
 
-/** `dossier` has the postings as the last entries of its record. */
-export async function documentPostings(
+/** `state` has the changes as the last entries of its record. */
+export async function issueDocuments(
   db: Database,
-  dossier: Dossier,
-  { invoices = [], events = [] }: Postings,
+  state: ContractState,
+  { invoices = [], events = [] }: Changes,
 ): Promise<void> {
-  const { contract } = dossier;
+  const { contract } = state;
   const notices = noticesAmong({ events: contract.events.slice(contract.events.length - events.length) });
   if (invoices.length + notices.length === 0) return;
 
-  const parties = await partiesOf(db, dossier);
-  const documents = notices.map((notice) => noticeDocument(dossier, parties.consumer, notice));
-  for (const [index, posted] of invoices.entries()) {
+  const parties = await partiesOf(db, state);
+  const documents = notices.map((notice) => noticeDocument(state, parties.consumer, notice));
+  for (const [index, drafted] of invoices.entries()) {
     const issued = present(contract.invoices.at(index - invoices.length), 'the invoice just issued');
-    documents.push(...(await draftInvoice(db, dossier, parties, { ...posted, ...issued })));
+    documents.push(...(await draftInvoice(db, state, parties, { ...drafted, ...issued })));
   }
-  await storeDocuments(db, dossier, parties, documents);
+  await storeDocuments(db, state, parties, documents);
 }

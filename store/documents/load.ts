@@ -4,11 +4,11 @@ import { issuerLacking } from '../../documents/content/parties.ts';
 import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { readSupplier } from '../parties/supplier.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 /** With `contractId`, another contract's document is one that does not exist. */
-export async function readDocument(books: Books, id: string, contractId?: string): Promise<IssuedDocument> {
-  const row = await books.db
+export async function readDocument(tx: Transaction, id: string, contractId?: string): Promise<IssuedDocument> {
+  const row = await tx.db
     .selectFrom('documents')
     .select(['contractId', 'kind', 'issuedOn', 'account', 'content', 'issuer'])
     .where('id', '=', id)
@@ -22,7 +22,7 @@ export async function readDocument(books: Books, id: string, contractId?: string
     );
   }
   const { account, issuer, ...document } = row;
-  if (!issuer) throw issuerLacking((await readSupplier(books)).details, account);
+  if (!issuer) throw issuerLacking((await readSupplier(tx)).details, account);
   return { ...document, issuer };
 }
 

@@ -5,10 +5,10 @@ import { reconciliationDocument } from '../../documents/content/reconciliation.t
 import type { Span } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import { lockDossier } from '../contracts/load.ts';
-import type { Books } from '../transaction.ts';
+import { lockState } from '../contracts/load.ts';
+import type { Transaction } from '../transaction.ts';
 import { partiesOf, storeDocuments } from './issue.ts';
 import { type ListedDocument, listDocuments } from './list.ts';
 
@@ -16,18 +16,18 @@ import { type ListedDocument, listDocuments } from './list.ts';
 const issuing =
   <Request extends object>(
     action: 'reconciliation-issued' | 'claim-issued',
-    draft: (dossier: Dossier, consumer: ConsumerDetails, request: Request) => NewDocument,
+    draft: (state: ContractState, consumer: ConsumerDetails, request: Request) => NewDocument,
   ) =>
-  async (books: Books, actor: Actor, contractId: string, request: Request): Promise<ListedDocument> => {
-    const { db } = books;
-    const dossier = await lockDossier(books, contractId);
-    const parties = await partiesOf(db, dossier);
-    const document = draft(dossier, parties.consumer, request);
+  async (tx: Transaction, actor: Actor, contractId: string, request: Request): Promise<ListedDocument> => {
+    const { db } = tx;
+    const state = await lockState(tx, contractId);
+    const parties = await partiesOf(db, state);
+    const document = draft(state, parties.consumer, request);
     if (!parties.supplier) throw issuerLacking(null, null);
 
-    const [documentId] = await storeDocuments(db, dossier, parties, [document]);
-    const subject = { subjectId: contractId, subject: dossier.contract.application.number };
-    await audit(books, actor, { area: 'contract', action, ...subject, after: request });
+    const [documentId] = await storeDocuments(db, state, parties, [document]);
+    const subject = { subjectId: contractId, subject: state.contract.application.number };
+    await audit(tx, actor, { area: 'contract', action, ...subject, after: request });
     const listed = await listDocuments(db, contractId);
     return present(
       listed.find(({ id }) => id === documentId),

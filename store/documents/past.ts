@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import { NOTICE_TYPES, noticeDocument, noticesAmong } from '../../documents/content/notices.ts';
 import { asRecorded } from '../../documents/content/of-record.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { isIssuedByStrum } from '../invoices/number.ts';
 import type { Database } from '../transaction.ts';
 import { draftInvoice, partiesOf, storeDocuments } from './issue.ts';
@@ -25,12 +25,12 @@ export async function undocumentedContracts(db: Database): Promise<string[]> {
 }
 
 /** Each is drawn up from the record as it stood then, and from the parties' details of today, the only ones kept. */
-export async function documentPast(db: Database, dossier: Dossier): Promise<void> {
-  const { contract } = dossier;
-  const parties = await partiesOf(db, dossier);
+export async function documentPast(db: Database, state: ContractState): Promise<void> {
+  const { contract } = state;
+  const parties = await partiesOf(db, state);
   const invoices = await bareInvoices(db).selectAll().where('contractId', '=', contract.id).orderBy('seq').execute();
   for (const row of invoices) {
-    const then = asRecorded(dossier, row.seq, row.issuedOn);
+    const then = asRecorded(state, row.seq, row.issuedOn);
     await storeDocuments(
       db,
       then,
@@ -40,7 +40,7 @@ export async function documentPast(db: Database, dossier: Dossier): Promise<void
   }
   const bare = await bareNotices(db).select('seq').where('contractId', '=', contract.id).execute();
   for (const notice of noticesAmong(contract).filter(({ seq }) => bare.some((row) => row.seq === seq))) {
-    const then = asRecorded(dossier, notice.seq, notice.on);
+    const then = asRecorded(state, notice.seq, notice.on);
     await storeDocuments(db, then, parties, [noticeDocument(then, parties.consumer, notice)]);
   }
 }

@@ -1,8 +1,8 @@
 import type { InputsContent } from '../../imports/model/content.ts';
 import type { Finding } from '../../imports/model/finding.ts';
-import { judgeInputs, type PlacedCell } from '../../imports/validate/inputs.ts';
+import { type PlacedCell, validateInputs } from '../../imports/validate/inputs.ts';
 import { say } from '../../rules/base/language.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import type { Plan, Progress } from './plan.ts';
 import { type ForPeriod, planPeriods } from './plan-periods.ts';
 
@@ -10,7 +10,7 @@ import { type ForPeriod, planPeriods } from './plan-periods.ts';
 const loosely = (number: string): string => number.toLowerCase().replaceAll('і', 'i').replace(/^0+/, '');
 
 /** A number as it is written wins. Spelt otherwise, it must fit one contract only. */
-async function contractFinder({ db }: Books): Promise<(number: string) => string | undefined> {
+async function contractFinder({ db }: Transaction): Promise<(number: string) => string | undefined> {
   const contracts = await db.selectFrom('contracts').select(['id', 'number']).execute();
   const exact = new Map(contracts.map(({ id, number }) => [number, id]));
   const loose = new Map<string, string | undefined>();
@@ -18,8 +18,8 @@ async function contractFinder({ db }: Books): Promise<(number: string) => string
   return (number) => exact.get(number) ?? loose.get(loosely(number));
 }
 
-export async function planInputs(books: Books, { periods }: InputsContent, progress: Progress): Promise<Plan> {
-  const idOf = await contractFinder(books);
+export async function planInputs(tx: Transaction, { periods }: InputsContent, progress: Progress): Promise<Plan> {
+  const idOf = await contractFinder(tx);
   const [placed, unknown]: [ForPeriod<PlacedCell>[], Finding[]] = [[], []];
   for (const { row, contract, month, cells } of periods) {
     const contractId = idOf(contract);
@@ -29,6 +29,6 @@ export async function planInputs(books: Books, { periods }: InputsContent, progr
       unknown.push({ row, state: 'wrong', subject: say(`“${contract}”`, `«${contract}»`), text });
     }
   }
-  const plan = await planPeriods(books, placed, judgeInputs, progress);
+  const plan = await planPeriods(tx, placed, validateInputs, progress);
   return { ...plan, findings: unknown.concat(plan.findings) };
 }

@@ -1,12 +1,12 @@
-import { isWrong, type Judgement } from '../../imports/validate/verdict.ts';
+import { isWrong, type Validation } from '../../imports/validate/validation.ts';
 import type { Month } from '../../rules/base/days/month.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
 import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
 import { type Actor, audit } from '../audit/record.ts';
-import { post } from '../contracts/apply-changes.ts';
-import { loadPeriod, lockDossier, readDossier } from '../contracts/load.ts';
-import type { Books } from '../transaction.ts';
+import { applyChanges } from '../contracts/apply-changes.ts';
+import { loadPeriod, lockState, readState } from '../contracts/load.ts';
+import type { Transaction } from '../transaction.ts';
 import type { Plan, Progress } from './plan.ts';
 
 export interface ForPeriod<Item> {
@@ -15,7 +15,7 @@ export interface ForPeriod<Item> {
   item: Item;
 }
 
-type Judge<Item> = (period: LoadedPeriod, items: Item[]) => Judgement | Promise<Judgement>;
+type Validate<Item> = (period: LoadedPeriod, items: Item[]) => Validation | Promise<Validation>;
 
 function byPeriod<Item>(placed: readonly ForPeriod<Item>[]) {
   const periods = new Map<string, { contractId: string; month: Month; items: Item[] }>();
@@ -28,31 +28,31 @@ function byPeriod<Item>(placed: readonly ForPeriod<Item>[]) {
   return [...periods.values()].sort((a, b) => a.month.localeCompare(b.month));
 }
 
-/** Judges each period's items together. A change judges them again under the contract's lock, as a request would be. */
+/** Validates each period's items together. A change validates them again under the contract's lock, as a request would be. */
 export async function planPeriods<Item>(
-  books: Books,
+  tx: Transaction,
   placed: readonly ForPeriod<Item>[],
-  judge: Judge<Item>,
+  validate: Validate<Item>,
   progress: Progress,
 ): Promise<Plan> {
   const [plan, periods]: [Plan, ReturnType<typeof byPeriod<Item>>] = [{ findings: [], changes: [] }, byPeriod(placed)];
 
   async function take({ contractId, month, items }: (typeof periods)[number], actor: Actor): Promise<void> {
-    const dossier = await lockDossier(books, contractId);
-    const { findings, change } = await judge(await loadPeriod(books, dossier, month), items);
+    const state = await lockState(tx, contractId);
+    const { findings, change } = await validate(await loadPeriod(tx, state, month), items);
     const wrong = findings.find(isWrong);
     if (wrong) throw conflict(wrong.text);
     if (!change) return;
-    const { action, postings, before, after } = change;
-    const posted = await post(books, dossier, postings);
-    await post(books, posted, await rejectIfIneligible(posted));
-    const subject = { subjectId: contractId, subject: dossier.contract.application.number };
-    await audit(books, actor, { area: 'contract', action, ...subject, before, after: { month, ...after } });
+    const { action, changes, before, after } = change;
+    const changed = await applyChanges(tx, state, changes);
+    await applyChanges(tx, changed, await rejectIfIneligible(changed));
+    const subject = { subjectId: contractId, subject: state.contract.application.number };
+    await audit(tx, actor, { area: 'contract', action, ...subject, before, after: { month, ...after } });
   }
 
   for (const [index, period] of periods.entries()) {
-    const dossier = await readDossier(books, period.contractId);
-    const { findings, change } = await judge(await loadPeriod(books, dossier, period.month), period.items);
+    const state = await readState(tx, period.contractId);
+    const { findings, change } = await validate(await loadPeriod(tx, state, period.month), period.items);
     plan.findings.push(...findings);
     if (change) plan.changes.push(({ actor }) => take(period, actor));
     progress(index + 1, periods.length);

@@ -1,21 +1,21 @@
 import { sql } from 'kysely';
 import type { SeriesContent, SeriesRow } from '../../imports/model/content.ts';
 import type { SettledPeriod } from '../../imports/model/finding.ts';
-import { entryOf, type FileEntry, judgeValue, seriesFor } from '../../imports/validate/series.ts';
-import { wrongBy } from '../../imports/validate/verdict.ts';
+import { entryOf, type FileEntry, seriesFor, validateValue } from '../../imports/validate/series.ts';
+import { wrongBy } from '../../imports/validate/validation.ts';
 import { addDays, type Day } from '../../rules/base/days/day.ts';
 import { type Month, monthOf } from '../../rules/base/days/month.ts';
 import { say } from '../../rules/base/language.ts';
 import type { Series } from '../../rules/formula/series/series.ts';
 import { enterSeries } from '../reference/enter-series.ts';
 import { currentValues } from '../reference/series.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import type { Plan } from './plan.ts';
 
 const ROWS_AT_ONCE = 500;
 
 /** The settled periods that read a series, by the month that they read it for. */
-async function readersOf({ db }: Books, series: string): Promise<Map<Month, SettledPeriod[]>> {
+async function readersOf({ db }: Transaction, series: string): Promise<Map<Month, SettledPeriod[]>> {
   const { rows } = await sql<{ readFor: Month; periods: SettledPeriod[] }>`
     select pin ->> 'month' as read_for,
            jsonb_agg(distinct jsonb_build_object('contractId', contract_id, 'number', contracts.number, 'month', month)) as periods
@@ -37,14 +37,14 @@ function holdsIn(month: Month, { shape }: Series, { from, to }: SeriesRow, start
 }
 
 async function planEntry(
-  books: Books,
+  tx: Transaction,
   series: Series,
   entry: FileEntry,
   readers: Map<Month, SettledPeriod[]>,
 ): Promise<Plan> {
   const days = entry.rows.map(({ from }) => from).sort();
   const stored = await currentValues(
-    books,
+    tx,
     series.name,
     series.shape === 'dated' ? {} : { from: days[0], to: days.at(-1) },
   );
@@ -53,7 +53,7 @@ async function planEntry(
 
   const fresh: SeriesRow[] = [];
   const findings = entry.rows.map((row) => {
-    const finding = judgeValue(series, entry, row, before.get(row.from));
+    const finding = validateValue(series, entry, row, before.get(row.from));
     if (finding.state !== 'new' && finding.state !== 'changed') return finding;
     fresh.push(row);
     // A new day of a dated series cuts into the value before it. In any other series it fills a gap that nobody has read.
@@ -70,19 +70,19 @@ async function planEntry(
   const changes: Plan['changes'] = [];
   for (let start = 0; start < fresh.length; start += ROWS_AT_ONCE) {
     const part = entryOf(entry, fresh.slice(start, start + ROWS_AT_ONCE));
-    changes.push(async ({ actor }) => void (await enterSeries(books, actor, series.name, part)));
+    changes.push(async ({ actor }) => void (await enterSeries(tx, actor, series.name, part)));
   }
   return { findings, changes };
 }
 
-export async function planSeries(books: Books, { entries }: SeriesContent): Promise<Plan> {
+export async function planSeries(tx: Transaction, { entries }: SeriesContent): Promise<Plan> {
   const [plans, readers]: [Plan[], Map<string, Map<Month, SettledPeriod[]>>] = [[], new Map()];
   for (const entry of entries) {
     try {
-      const series = seriesFor(entry, books.reference.series);
-      const ofSeries = readers.get(series.name) ?? (await readersOf(books, series.name));
+      const series = seriesFor(entry, tx.reference.series);
+      const ofSeries = readers.get(series.name) ?? (await readersOf(tx, series.name));
       readers.set(series.name, ofSeries);
-      plans.push(await planEntry(books, series, entry, ofSeries));
+      plans.push(await planEntry(tx, series, entry, ofSeries));
     } catch (error) {
       const finding = { row: entry.rows[0]?.row, subject: say('', ''), asks: 'series', ...wrongBy(error) } as const;
       plans.push({ findings: [finding], changes: [] });

@@ -1,16 +1,17 @@
 import { type Actor, auditEdit } from '../audit/record.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
-export const listPointCodes = ({ db }: Books) => db.selectFrom('pointCodes').selectAll().orderBy('code').execute();
+export const listPointCodes = ({ db }: Transaction) =>
+  db.selectFrom('pointCodes').selectAll().orderBy('code').execute();
 
 /** Null marks a point that is not billed, and undefined forgets the code. */
 export async function setPointCode(
-  books: Books,
+  tx: Transaction,
   actor: Actor,
   code: string,
   eic: string | null | undefined,
 ): Promise<void> {
-  const { db } = books;
+  const { db } = tx;
   const before = await db.deleteFrom('pointCodes').where('code', '=', code).returning('eic').executeTakeFirst();
   if (eic !== undefined) {
     await db
@@ -20,7 +21,7 @@ export async function setPointCode(
       .execute();
   }
   const stateOf = (site: typeof eic) => (site === undefined ? {} : { eic: site, billed: site !== null });
-  await auditEdit(books, actor, {
+  await auditEdit(tx, actor, {
     area: 'point-code',
     subject: code,
     before: stateOf(before?.eic),

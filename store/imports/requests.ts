@@ -6,7 +6,7 @@ import { isUnderWay } from '../../imports/model/preview.ts';
 import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { loadImport, type StoredImport } from './list.ts';
 
 /** A file that was applied is kept for good, as the source of its figures. */
@@ -20,12 +20,12 @@ export interface NamedFile {
 const about = (id: string, fileName: string) => ({ area: 'import', subjectId: id, subject: fileName }) as const;
 
 export async function addImport(
-  books: Books,
+  tx: Transaction,
   actor: Actor,
   { name, bytes }: NamedFile,
   choices: Choices,
 ): Promise<StoredImport> {
-  const { db } = books;
+  const { db } = tx;
   await db
     .deleteFrom('imports')
     .where('state', '!=', 'applied')
@@ -37,7 +37,7 @@ export async function addImport(
     .values({ ...file, choices: JSON.stringify(choices), state: 'reading', addedBy: actor.name })
     .returning('id')
     .executeTakeFirstOrThrow();
-  await audit(books, actor, { ...about(id, name), action: 'added', after: { bytes: bytes.length, ...choices } });
+  await audit(tx, actor, { ...about(id, name), action: 'added', after: { bytes: bytes.length, ...choices } });
   return loadImport(db, id);
 }
 
@@ -62,10 +62,10 @@ async function lockIdle(db: Database, id: string): Promise<StoredImport> {
 
 const started = { percent: 0, aliveAt: sql<Date>`now()` };
 
-export async function startReading(books: Books, actor: Actor, id: string, choices: Choices): Promise<StoredImport> {
-  const { db } = books;
+export async function startReading(tx: Transaction, actor: Actor, id: string, choices: Choices): Promise<StoredImport> {
+  const { db } = tx;
   const { revision, fileName, choices: before } = await lockIdle(db, id);
-  await audit(books, actor, { ...about(id, fileName), action: 'read-again', ...difference(before, choices) });
+  await audit(tx, actor, { ...about(id, fileName), action: 'read-again', ...difference(before, choices) });
   await db
     .updateTable('imports')
     .set({ ...started, state: 'reading', choices: JSON.stringify(choices), revision: revision + 1 })
@@ -74,7 +74,7 @@ export async function startReading(books: Books, actor: Actor, id: string, choic
   return loadImport(db, id);
 }
 
-export async function startApplying({ db }: Books, id: string, basedOn: number): Promise<StoredImport> {
+export async function startApplying({ db }: Transaction, id: string, basedOn: number): Promise<StoredImport> {
   const { state, revision } = await lockIdle(db, id);
   if (state !== 'ready') {
     throw conflict(
@@ -99,10 +99,10 @@ export async function startApplying({ db }: Books, id: string, basedOn: number):
   return loadImport(db, id);
 }
 
-export async function discardImport(books: Books, actor: Actor, id: string): Promise<void> {
-  const { fileName } = await lockIdle(books.db, id);
-  await books.db.deleteFrom('imports').where('id', '=', id).execute();
-  await audit(books, actor, { ...about(id, fileName), action: 'discarded' });
+export async function discardImport(tx: Transaction, actor: Actor, id: string): Promise<void> {
+  const { fileName } = await lockIdle(tx.db, id);
+  await tx.db.deleteFrom('imports').where('id', '=', id).execute();
+  await audit(tx, actor, { ...about(id, fileName), action: 'discarded' });
 }
 
 export async function reportProgress(db: Database, id: string, percent: number): Promise<void> {

@@ -9,7 +9,7 @@ import { type Actor, audit } from '../audit/record.ts';
 import { planStatement } from '../bank/plan-statement.ts';
 import { planPortfolio } from '../portfolio/plan-portfolio.ts';
 import type { Store } from '../store.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import type { StoredImport } from './list.ts';
 import type { Plan, Progress } from './plan.ts';
 import { planInputs } from './plan-inputs.ts';
@@ -25,7 +25,7 @@ export type Attempt = Pick<StoredImport, 'id' | 'revision'>;
 export type Stages = Record<'planning' | 'changing', Progress>;
 
 async function planOf(
-  books: Books,
+  tx: Transaction,
   { content, faults }: FileReading,
   choices: Choices,
   progress: Progress,
@@ -35,15 +35,15 @@ async function planOf(
   }
   switch (content.kind) {
     case 'series':
-      return planSeries(books, content);
+      return planSeries(tx, content);
     case 'inputs':
-      return planInputs(books, content, progress);
+      return planInputs(tx, content, progress);
     case 'statement':
-      return planStatement(books, content, progress);
+      return planStatement(tx, content, progress);
     case 'portfolio':
-      return planPortfolio(books, content, progress);
+      return planPortfolio(tx, content, progress);
     default:
-      return planVolumes(books, content, progress, choices);
+      return planVolumes(tx, content, progress, choices);
   }
 }
 
@@ -100,7 +100,7 @@ export async function previewImport(
   reading: FileReading,
   { planning }: Stages,
 ): Promise<void> {
-  const { findings } = await store.read((books) => planOf(books, reading, file.choices, planning));
+  const { findings } = await store.read((tx) => planOf(tx, reading, file.choices, planning));
   await store.db.transaction().execute((db) => storePreview(db, file, reading, findings));
 }
 
@@ -113,9 +113,9 @@ export function applyImport(
   stages: Stages,
 ): Promise<void> {
   const { id, fileName, choices, preview } = file;
-  return store[reading.content?.kind === 'series' ? 'alone' : 'writeAtLength'](async (books) => {
-    const { db } = books;
-    const { findings, changes } = await planOf(books, reading, choices, stages.planning);
+  return store[reading.content?.kind === 'series' ? 'withExclusiveLock' : 'bulkWrite'](async (tx) => {
+    const { db } = tx;
+    const { findings, changes } = await planOf(tx, reading, choices, stages.planning);
     if (printOf(findings) !== preview?.print) return storePreview(db, file, reading, findings, true);
 
     for (const [index, change] of changes.entries()) {
@@ -125,7 +125,7 @@ export function applyImport(
     const applied = { state: 'applied', appliedBy: actor.name, appliedAt: sql<Date>`clock_timestamp()` } as const;
     await db.updateTable('imports').set(applied).where('id', '=', id).returning('id').executeTakeFirstOrThrow();
     const after = { kind: preview.kind, ...preview.counts, ...choices };
-    await audit(books, actor, { area: 'import', action: 'applied', subjectId: id, subject: fileName, after });
+    await audit(tx, actor, { area: 'import', action: 'applied', subjectId: id, subject: fileName, after });
   });
 }
 

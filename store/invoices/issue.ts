@@ -1,11 +1,15 @@
 import { invariant } from '../../rules/base/invariant.ts';
 import { decimal, sum } from '../../rules/base/money/amounts.ts';
 import type { Invoice, NewInvoice } from '../../rules/contract/account/invoice.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import type { Database } from '../transaction.ts';
 
 /** The number is taken in the transaction that issues the invoice, so a rollback leaves no gap. */
-export async function issueInvoice(db: Database, { contract, today }: Dossier, invoice: NewInvoice): Promise<Invoice> {
+export async function issueInvoice(
+  db: Database,
+  { contract, today }: ContractState,
+  invoice: NewInvoice,
+): Promise<Invoice> {
   const { instalments, basis, working, sanctions = [] } = invoice;
   const asked = sum(instalments.map(({ amount }) => amount));
   invariant(decimal(invoice.payable).clamp(0, Infinity).eq(asked), 'the instalments make up what is payable');

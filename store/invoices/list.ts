@@ -6,7 +6,7 @@ import type { InvoiceKind } from '../../rules/contract/account/invoice.ts';
 import type { InvoiceState } from '../../rules/contract/names.ts';
 import { contractLabel, foundContracts } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { invoiceNumber } from './number.ts';
 
 /** Days overdue. */
@@ -46,7 +46,7 @@ function foundInvoices(q: string) {
     where number in (${sql.join(figures)}) or number is null and folded(basis ->> 'oldNumber') in (${sql.join(numbers)}))))`;
 }
 
-export async function listInvoices({ db, today }: Books, query: InvoiceQuery) {
+export async function listInvoices({ db, today }: Transaction, query: InvoiceQuery) {
   const { q, kind, month, issuedIn, state, age } = query;
   const isAsked = sql`not is_cancelled and not is_reduction`;
   const states = {

@@ -1,8 +1,8 @@
 import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
-export async function workingOf({ db }: Books, id: string) {
+export async function workingOf({ db }: Transaction, id: string) {
   const row = await db
     .selectFrom('invoices')
     .select(['contractId', 'working', 'sanctions'])

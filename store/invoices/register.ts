@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { z } from 'zod';
 import { firstDay, lastDay, Month } from '../../rules/base/days/month.ts';
 import { contractLabel } from '../contracts/label.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { isCancelled } from './list.ts';
 import { isIssuedByStrum } from './number.ts';
 
@@ -12,7 +12,7 @@ export const RegisterQuery = z.strictObject({
 });
 export type RegisterQuery = z.infer<typeof RegisterQuery>;
 
-export function invoicesOfMonth({ db }: Books, { month, by }: RegisterQuery) {
+export function invoicesOfMonth({ db }: Transaction, { month, by }: RegisterQuery) {
   return db
     .selectFrom('invoices')
     .innerJoin('contracts', 'contracts.id', 'invoices.contractId')

@@ -1,12 +1,12 @@
 import { sql } from 'kysely';
 import type { Month } from '../../rules/base/days/month.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 type Settlement = { contractId: string; month: Month };
 
 /** The settlements, of a month or of a contract, that read a series which has since changed for that month or before it. */
 export async function touchedSettlements(
-  { db }: Books,
+  { db }: Transaction,
   of: { month: Month } | { contractId: string },
 ): Promise<Settlement[]> {
   const { rows } = await sql<Settlement>`

@@ -13,7 +13,7 @@ import type { Reference } from '../../rules/catalog/reference/reference.ts';
 import { versionOf } from '../../rules/contract/governing-offer.ts';
 import { consumerName } from '../parties/consumers.ts';
 import { readSupplier } from '../parties/supplier.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { readStaffContacts } from './staff-contacts.ts';
 
 /** A stored message, with whom it is for and how it goes as things stand now. */
@@ -51,9 +51,9 @@ function offerOf(
   return named ?? present(versions.at(-1), `a version of ${current}`);
 }
 
-export async function addressed(books: Books, ids: string[]): Promise<Addressed[]> {
-  const { db, reference } = books;
-  const [{ details: supplier }, { contacts: staff }] = [await readSupplier(books), await readStaffContacts(books)];
+export async function addressed(tx: Transaction, ids: string[]): Promise<Addressed[]> {
+  const { db, reference } = tx;
+  const [{ details: supplier }, { contacts: staff }] = [await readSupplier(tx), await readStaffContacts(tx)];
   const staffEmails = staff.emails.length === 0 && supplier?.email ? [supplier.email] : staff.emails;
   const rows = await db
     .selectFrom('notifications')

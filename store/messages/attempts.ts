@@ -7,8 +7,8 @@ import { recheck } from '../../messages/recheck.ts';
 import { present } from '../../rules/base/invariant.ts';
 import type { Outbound, Reach, Verdict } from '../../rules/catalog/messages/channels.ts';
 import type { Details } from '../../rules/catalog/messages/kinds.ts';
-import { loadPeriod, readDossier } from '../contracts/load.ts';
-import type { Books } from '../transaction.ts';
+import { loadPeriod, readState } from '../contracts/load.ts';
+import type { Transaction } from '../transaction.ts';
 import { type Addressed, addressed } from './addressed.ts';
 import { followNotice, lockMessages } from './notice-task.ts';
 
@@ -27,24 +27,24 @@ export interface Attempt {
   letter: Letter;
 }
 
-async function lockDelivery(books: Books, id: string) {
-  const delivery = books.db.selectFrom('deliveries').selectAll().where('id', '=', id);
+async function lockDelivery(tx: Transaction, id: string) {
+  const delivery = tx.db.selectFrom('deliveries').selectAll().where('id', '=', id);
   const { messageId } = await delivery.executeTakeFirstOrThrow();
-  await lockMessages(books, [messageId]);
+  await lockMessages(tx, [messageId]);
   return delivery.forUpdate().executeTakeFirstOrThrow();
 }
 
-const update = ({ db, today }: Books, id: string) =>
+const update = ({ db, today }: Transaction, id: string) =>
   db.updateTable('deliveries').where('id', '=', id).set({ changedOn: today() });
 
 const inMs = (ms: number) => sql<Date>`now() + make_interval(secs => ${ms / 1000})`;
 
-async function detailsNow(books: Books, message: Addressed): Promise<Details | undefined> {
+async function detailsNow(tx: Transaction, message: Addressed): Promise<Details | undefined> {
   const { contractId } = message;
-  if (!contractId) return isCurrent(message, books.reference, books.today()) ? message.details : undefined;
+  if (!contractId) return isCurrent(message, tx.reference, tx.today()) ? message.details : undefined;
   return recheck(message, async () => {
-    const dossier = await readDossier(books, contractId);
-    return { dossier, loadPeriod: (month) => loadPeriod(books, dossier, month) };
+    const state = await readState(tx, contractId);
+    return { state, loadPeriod: (month) => loadPeriod(tx, state, month) };
   });
 }
 
@@ -53,28 +53,28 @@ async function detailsNow(books: Books, message: Addressed): Promise<Details | u
  * try and returns it; or ends the delivery and returns nothing; or returns how long an SMS waits for daytime.
  */
 export async function beginAttempt(
-  books: Books,
+  tx: Transaction,
   { deliveryId, batchId }: DeliveryId,
   { states, publicUrl }: Reach,
   nightMs: number,
 ): Promise<Attempt | number | undefined> {
-  const delivery = await lockDelivery(books, deliveryId);
+  const delivery = await lockDelivery(tx, deliveryId);
   if (delivery.status !== 'waiting' || delivery.batchId !== batchId) return undefined;
-  const stored = present((await addressed(books, [delivery.messageId]))[0], 'the message of a delivery');
+  const stored = present((await addressed(tx, [delivery.messageId]))[0], 'the message of a delivery');
   async function end(status: Route['status'], cause: Route['cause'] = null): Promise<undefined> {
-    await update(books, deliveryId).set({ status, cause, nextTryAt: null }).execute();
-    await followNotice(books, stored);
+    await update(tx, deliveryId).set({ status, cause, nextTryAt: null }).execute();
+    await followNotice(tx, stored);
   }
 
   const channel = delivery.channel as Outbound;
   const [state, recipients] = [states[channel], recipientsOf(channel, stored.addresses)];
   const recipient = stored.audience === 'staff' ? recipients.find((one) => one === delivery.recipient) : recipients[0];
-  const details = await detailsNow(books, stored);
+  const details = await detailsNow(tx, stored);
   if (!details) return end('dropped');
   if (state !== 'ready' || recipient === undefined) return end('not-sent', state === 'ready' ? 'no-address' : state);
   if (afterTry(Math.max(delivery.tries, 1), 'deferred').status === 'failed') return end('failed');
   if (channel === 'sms' && nightMs > 0) {
-    await update(books, deliveryId)
+    await update(tx, deliveryId)
       .set({ nextTryAt: inMs(nightMs) })
       .execute();
     return nightMs;
@@ -86,10 +86,10 @@ export async function beginAttempt(
     (isSame && stored.content) || compose(message, { ...stored.circumstances, publicUrl }, stored.setting.wording);
   const [letter, number] = [letters[message.language], delivery.tries + 1];
   const content = channel === 'sms' ? { text: letter.sms } : { subject: letter.subject, text: letter.body };
-  await update(books, deliveryId).set({ tries: number, recipient }).execute();
-  await books.db
+  await update(tx, deliveryId).set({ tries: number, recipient }).execute();
+  await tx.db
     .insertInto('deliveryAttempts')
-    .values({ deliveryId, number, madeOn: books.today(), recipient, content: JSON.stringify(content) })
+    .values({ deliveryId, number, madeOn: tx.today(), recipient, content: JSON.stringify(content) })
     .execute();
   return { deliveryId, number, channel, recipient, message, letter };
 }
@@ -105,23 +105,23 @@ const storable = (text: string): string =>
 
 /** Records what the server said. Returns how long to wait, if there is to be another try. */
 export async function endAttempt(
-  books: Books,
+  tx: Transaction,
   attempt: Attempt,
   { outcome, detail }: Verdict,
   attachments: string[],
 ): Promise<number | undefined> {
   const { deliveryId, number, message } = attempt;
-  const delivery = await lockDelivery(books, deliveryId);
-  await books.db
+  const delivery = await lockDelivery(tx, deliveryId);
+  await tx.db
     .insertInto('deliveryVerdicts')
     .values({ deliveryId, number, outcome, detail: storable(detail), attachments: JSON.stringify(attachments) })
     .execute();
   // A try that was given up for lost may still end. Only its success outranks what came after it.
   if (outcome !== 'accepted' && (delivery.status !== 'waiting' || delivery.tries > number)) return undefined;
   const { status, retryInMs } = afterTry(number, outcome);
-  await update(books, deliveryId)
+  await update(tx, deliveryId)
     .set({ status, cause: null, nextTryAt: retryInMs ? inMs(retryInMs) : null })
     .execute();
-  await followNotice(books, message);
+  await followNotice(tx, message);
   return retryInMs;
 }

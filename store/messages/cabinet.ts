@@ -1,8 +1,8 @@
 import { say } from '../../rules/base/language.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 /** The messages that went to the consumer's cabinet, newest first. */
-export async function cabinetMessagesOf({ db }: Books, contractId: string) {
+export async function cabinetMessagesOf({ db }: Transaction, contractId: string) {
   const rows = await db
     .selectFrom('notifications')
     .innerJoin('letters', 'letters.messageId', 'notifications.id')

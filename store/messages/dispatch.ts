@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { compose } from '../../messages/compose.ts';
 import { type Route, routesOf } from '../../messages/delivery.ts';
 import type { Reach } from '../../rules/catalog/messages/channels.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { type Addressed, addressed } from './addressed.ts';
 import { followNotice } from './notice-task.ts';
 
@@ -20,7 +20,7 @@ const PAST: Route[] = [
 ];
 
 export async function addDeliveries(
-  { db, today }: Books,
+  { db, today }: Transaction,
   routes: (Route & { messageId: string; note?: string })[],
 ): Promise<void> {
   if (routes.length === 0) return;
@@ -34,8 +34,8 @@ export const routesFor = ({ setting, addresses }: Addressed, { states }: Reach):
   routesOf(setting.sending.channels, addresses, states);
 
 /** Gives new messages their words, for good, and a delivery for each channel. Says whether more may be waiting. */
-export async function writeLetters(books: Books, reach: Reach): Promise<boolean> {
-  const { db } = books;
+export async function writeLetters(tx: Transaction, reach: Reach): Promise<boolean> {
+  const { db } = tx;
   const unwritten = await db
     .selectFrom('letters')
     .select('messageId')
@@ -48,7 +48,7 @@ export async function writeLetters(books: Books, reach: Reach): Promise<boolean>
   if (unwritten.length === 0) return false;
 
   const messages = await addressed(
-    books,
+    tx,
     unwritten.map(({ messageId }) => messageId),
   );
   const written = messages.map((message) => ({
@@ -60,12 +60,12 @@ export async function writeLetters(books: Books, reach: Reach): Promise<boolean>
     from jsonb_to_recordset(${JSON.stringify(written)}) as written (id uuid, letters jsonb) where message_id = written.id
   `.execute(db);
   await addDeliveries(
-    books,
+    tx,
     messages.flatMap((message) =>
       (message.isPast ? PAST : routesFor(message, reach)).map((route) => ({ ...route, messageId: message.id })),
     ),
   );
-  for (const message of messages) await followNotice(books, message);
+  for (const message of messages) await followNotice(tx, message);
   return unwritten.length === BATCH;
 }
 

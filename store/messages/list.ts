@@ -6,7 +6,7 @@ import type { Audience, MessageKind } from '../../rules/catalog/messages/kinds.t
 import { isOfFoundContract } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { consumerName } from '../parties/consumers.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 export const noSuchMessage = (id: string) =>
   notFound(
@@ -35,7 +35,7 @@ const messages = (db: Database) =>
     .select(['contracts.number as contractNumber', sql<string | null>`${consumerName}`.as('consumerName')])
     .select([settingKind.as('settingKind'), written('subject'), standingDeliveries.as('deliveries')]);
 
-export const notificationsOf = ({ db }: Books, contractId: string) =>
+export const notificationsOf = ({ db }: Transaction, contractId: string) =>
   messages(db)
     .where('contractId', '=', contractId)
     .where('audience', '=', 'consumer')
@@ -51,7 +51,7 @@ export interface MessageQuery extends Paging<'createdOn'> {
   status?: DeliveryStatus;
 }
 
-export async function listMessages({ db }: Books, query: MessageQuery) {
+export async function listMessages({ db }: Transaction, query: MessageQuery) {
   const { q, audience, kind, contractId, channel, status } = query;
   const byAudience = given(audience && sql`audience = ${audience}`);
   const route = given(channel && sql`channel = ${channel}`, status && sql`status = ${status}`);
@@ -71,7 +71,7 @@ export async function listMessages({ db }: Books, query: MessageQuery) {
 }
 
 /** With every delivery that it ever had, and each one's attempts. */
-export async function messageWithId({ db }: Books, id: string) {
+export async function messageWithId({ db }: Transaction, id: string) {
   const message = await messages(db).select(written('body')).where('notifications.id', '=', id).executeTakeFirst();
   if (!message) throw noSuchMessage(id);
   const deliveries = await db.selectFrom('deliveries').selectAll().where('messageId', '=', id).orderBy('seq').execute();

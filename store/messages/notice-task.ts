@@ -1,11 +1,11 @@
 import { noticeState } from '../../messages/delivery.ts';
 import { say } from '../../rules/base/language.ts';
 import { KINDS, kindOf } from '../../rules/catalog/messages/kinds.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import type { Addressed } from './addressed.ts';
 
 /** Whoever changes a message's deliveries holds this, so that two channels ending at once cannot both miss the task. */
-export async function lockMessages({ db }: Books, ids: string[]): Promise<void> {
+export async function lockMessages({ db }: Transaction, ids: string[]): Promise<void> {
   await db
     .selectFrom('letters')
     .select('messageId')
@@ -18,7 +18,7 @@ export async function lockMessages({ db }: Books, ids: string[]): Promise<void> 
 type Notice = Pick<Addressed, 'id' | 'contractId' | 'kind' | 'key' | 'createdOn' | 'isPast'>;
 
 /** A legal notice that has not reached the consumer is a task, until it has. */
-export async function followNotice({ db, today }: Books, message: Notice): Promise<void> {
+export async function followNotice({ db, today }: Transaction, message: Notice): Promise<void> {
   const { id, contractId, createdOn, isPast } = message;
   const { isLegal, name } = KINDS[kindOf(message)];
   if (!isLegal || isPast || !contractId) return;

@@ -3,15 +3,15 @@ import { joined, say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { CHANNEL_NAMES, type Channel, type Reach } from '../../rules/catalog/messages/channels.ts';
 import { type Actor, audit, type Entry } from '../audit/record.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { type Addressed, addressed } from './addressed.ts';
 import { addDeliveries, routesFor } from './dispatch.ts';
 import { noSuchMessage } from './list.ts';
 import { followNotice, lockMessages } from './notice-task.ts';
 
-async function locked(books: Books, ids: string[]): Promise<Addressed[]> {
-  await lockMessages(books, ids);
-  const messages = await addressed(books, ids);
+async function locked(tx: Transaction, ids: string[]): Promise<Addressed[]> {
+  await lockMessages(tx, ids);
+  const messages = await addressed(tx, ids);
   const absent = ids.find((id) => !messages.some((message) => message.id === id));
   if (absent) throw noSuchMessage(absent);
   if (messages.some(({ content }) => !content)) {
@@ -52,11 +52,11 @@ function nothingToSend(routes: Route[]) {
 }
 
 /** Sends each message wherever it has not gone and is not going, by today's settings and addresses. Returns how many. */
-export async function sendAgain(books: Books, actor: Actor, ids: string[], reach: Reach): Promise<number> {
+export async function sendAgain(tx: Transaction, actor: Actor, ids: string[], reach: Reach): Promise<number> {
   const unusable: Route[] = [];
   let count = 0;
-  for (const message of await locked(books, ids)) {
-    const earlier = await books.db.selectFrom('deliveries').selectAll().where('messageId', '=', message.id).execute();
+  for (const message of await locked(tx, ids)) {
+    const earlier = await tx.db.selectFrom('deliveries').selectAll().where('messageId', '=', message.id).execute();
     const isCovered = ({ channel, recipient }: Route) =>
       earlier.some(
         (one) =>
@@ -72,7 +72,7 @@ export async function sendAgain(books: Books, actor: Actor, ids: string[], reach
     if (fresh.length === 0) continue;
 
     const channels = fresh.map(({ channel }) => channel);
-    await books.db
+    await tx.db
       .updateTable('deliveries')
       .set({ isReplaced: true })
       .where('messageId', '=', message.id)
@@ -80,10 +80,10 @@ export async function sendAgain(books: Books, actor: Actor, ids: string[], reach
       .where('status', 'not in', ['sent', 'waiting'])
       .execute();
     await addDeliveries(
-      books,
+      tx,
       fresh.map((route) => ({ ...route, messageId: message.id })),
     );
-    await audit(books, actor, entryOn(message, 'resent', { channels }));
+    await audit(tx, actor, entryOn(message, 'resent', { channels }));
     count += 1;
   }
   if (count === 0) throw nothingToSend(unusable);
@@ -92,16 +92,16 @@ export async function sendAgain(books: Books, actor: Actor, ids: string[], reach
 
 /** An operator's word that a message reached the consumer outside Strum, or need not. */
 export async function closeByHand(
-  books: Books,
+  tx: Transaction,
   actor: Actor,
   id: string,
   outcome: 'handed' | 'waived',
   note: string,
 ): Promise<void> {
-  for (const message of await locked(books, [id])) {
+  for (const message of await locked(tx, [id])) {
     const status = outcome === 'handed' ? 'sent' : 'waived';
-    await addDeliveries(books, [{ messageId: id, channel: 'hand', recipient: null, status, cause: null, note }]);
-    await followNotice(books, message);
-    await audit(books, actor, entryOn(message, outcome, { note }));
+    await addDeliveries(tx, [{ messageId: id, channel: 'hand', recipient: null, status, cause: null, note }]);
+    await followNotice(tx, message);
+    await audit(tx, actor, entryOn(message, outcome, { note }));
   }
 }

@@ -6,7 +6,7 @@ import { checkSending, overrideOf } from '../../rules/catalog/messages/setting.t
 import { type Actor, auditEdit } from '../audit/record.ts';
 import { refuseStale } from '../parties/revision.ts';
 import { nextRevision } from '../reference/revision.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { wakeWhere } from '../workflows/wake.ts';
 
 const flat = ({ sending, wording }: Setting) => ({
@@ -26,12 +26,12 @@ export interface SettingEdit extends Setting {
 
 /** A part that equals the inherited one is not stored, so it follows later changes of that. */
 export async function editSetting(
-  books: Books,
+  tx: Transaction,
   actor: Actor,
   edit: SettingEdit,
   surroundings: Surroundings,
 ): Promise<void> {
-  const { db, reference, today } = books;
+  const { db, reference, today } = tx;
   const { offer, kind, sending, wording } = edit;
   const stored = overrideOf(reference, offer, kind);
   refuseStale(edit.basedOn, stored?.revision ?? 0);
@@ -41,7 +41,7 @@ export async function editSetting(
   const [before, inherited] = [settingOf(reference, offer, kind), inheritedSetting(reference, offer, kind)];
   const subject = `${offer}: ${kind}`;
   if (
-    !(await auditEdit(books, actor, {
+    !(await auditEdit(tx, actor, {
       area: 'message',
       subjectId: subject,
       subject,
@@ -65,6 +65,6 @@ export async function editSetting(
     .values({ offer, kind, ...row })
     .onConflict((conflict) => conflict.columns(['offer', 'kind']).doUpdateSet(row))
     .execute();
-  await nextRevision(books);
+  await nextRevision(tx);
   if (movesDays) await wakeWhere(db, today(), (where) => where('finished', '=', false));
 }

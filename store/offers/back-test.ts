@@ -5,17 +5,17 @@ import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import type { NewVolumeRecord } from '../../rules/contract/volume-record.ts';
 import type { SeriesValue } from '../../rules/formula/series/series.ts';
 import { backTest, type LoadPeriod, monthsToTest } from '../../rules/simulation/back-test.ts';
-import { readDossiers, volumesOfMany } from '../contracts/load-many.ts';
+import { readStates, volumesOfMany } from '../contracts/load-many.ts';
 import { valuesFor } from '../reference/series.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { type BackTestPaging, contractsToTest } from './contracts.ts';
 
 /** The hours of about so many sites' months are held at once. */
 const SITE_MONTHS = 300;
 
 /** Reads a period's volumes together with those of the periods that come after it. */
-function readingAhead(books: Books, periods: Period[]) {
-  const places = new Map(periods.map(({ dossier, month }, place) => [`${dossier.contract.id} ${month}`, place]));
+function readingAhead(tx: Transaction, periods: Period[]) {
+  const places = new Map(periods.map(({ state, month }, place) => [`${state.contract.id} ${month}`, place]));
   let held = { until: 0, volumesOf: (_contractId: string, _month: Month): NewVolumeRecord[] => [] };
 
   return async (contractId: string, month: Month) => {
@@ -24,37 +24,35 @@ function readingAhead(books: Books, periods: Period[]) {
       let until = from;
       for (let sites = 0; sites < SITE_MONTHS && until < periods.length; until += 1)
         sites += periods[until]?.sites.length ?? 0;
-      const ahead = periods
-        .slice(from, until)
-        .map(({ dossier, month }) => ({ contractId: dossier.contract.id, month }));
-      held = { until, volumesOf: await volumesOfMany(books, ahead) };
+      const ahead = periods.slice(from, until).map(({ state, month }) => ({ contractId: state.contract.id, month }));
+      held = { until, volumesOf: await volumesOfMany(tx, ahead) };
     }
     return held.volumesOf(contractId, month);
   };
 }
 
-export async function backTestPage(books: Books, draft: Offer, offer: string, paging: BackTestPaging) {
-  const { total, contracts, hasMore } = await contractsToTest(books, offer, paging);
-  const dossiers = await readDossiers(
-    books,
+export async function backTestPage(tx: Transaction, draft: Offer, offer: string, paging: BackTestPaging) {
+  const { total, contracts, hasMore } = await contractsToTest(tx, offer, paging);
+  const states = await readStates(
+    tx,
     contracts.map(({ contractId }) => contractId),
   );
   const volumesOf = readingAhead(
-    books,
-    dossiers.flatMap((dossier) => monthsToTest(dossier, offer)),
+    tx,
+    states.flatMap((state) => monthsToTest(state, offer)),
   );
   // The draft needs the same series in a month, whoever's month it is.
   const values = new Map<Month, SeriesValue[]>();
   const load: LoadPeriod = async (supposed, month) => {
     const period = periodOf(supposed, month);
-    const ofMonth = values.get(month) ?? (await valuesFor(books, seriesNeeded(period)));
+    const ofMonth = values.get(month) ?? (await valuesFor(tx, seriesNeeded(period)));
     values.set(month, ofMonth);
     return { ...period, volumes: await volumesOf(supposed.contract.id, month), values: ofMonth };
   };
 
   const rows = [];
-  for (const [index, dossier] of dossiers.entries()) {
-    rows.push({ ...present(contracts[index], 'a contract'), ...(await backTest(dossier, draft, offer, load)) });
+  for (const [index, state] of states.entries()) {
+    rows.push({ ...present(contracts[index], 'a contract'), ...(await backTest(state, draft, offer, load)) });
   }
   return { total, next: hasMore ? (rows.at(-1)?.contractId ?? null) : null, rows };
 }

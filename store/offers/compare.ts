@@ -10,10 +10,10 @@ import type { ConsumerKind } from '../../rules/catalog/parties/consumer.ts';
 import { versionOnSale } from '../../rules/contract/governing-offer.ts';
 import { examplePeriod } from '../../rules/simulation/bill-example.ts';
 import { type Comparison, priceLoad } from '../../rules/simulation/comparison.ts';
-import { SupposedDossier } from '../../rules/simulation/supposed.ts';
-import { readDossier } from '../contracts/load.ts';
+import { SimulatedState } from '../../rules/simulation/simulated-state.ts';
+import { readState } from '../contracts/load.ts';
 import { valuesFor } from '../reference/series.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { loadMonthUnderEach } from './real-month.ts';
 
 interface TypedLoad {
@@ -25,32 +25,32 @@ interface TypedLoad {
 
 type Load = (TypedLoad | { month: Month; contractId: string }) & { parameters: FieldValues; inputs: FieldValues };
 
-async function typedMonthUnderEach(books: Books, load: TypedLoad, offers: Offer[]): Promise<LoadedPeriod[]> {
+async function typedMonthUnderEach(tx: Transaction, load: TypedLoad, offers: Offer[]): Promise<LoadedPeriod[]> {
   const { month, kwh, consumerKind, permittedKw } = load;
   const figures = ExampleFigures.parse({ month, actualKwh: kwh, consumerKind, permittedKw });
-  const periods = offers.map((terms) => examplePeriod(terms, figures, books.reference));
-  const values = await valuesFor(books, periods.flatMap(seriesNeeded));
+  const periods = offers.map((terms) => examplePeriod(terms, figures, tx.reference));
+  const values = await valuesFor(tx, periods.flatMap(seriesNeeded));
   return periods.map((period) => {
-    const dossier = new SupposedDossier(period.dossier, period.offer, period.dossier.contract, books.today());
-    return { ...period, dossier, values };
+    const state = new SimulatedState(period.state, period.offer, period.state.contract, tx.today());
+    return { ...period, state, values };
   });
 }
 
 /** One load under every offer, and last under the draft. A contract's own offer is at the version that governs its month. */
-export async function compareOffers(books: Books, load: Load, draft: Offer | undefined): Promise<Comparison[]> {
+export async function compareOffers(tx: Transaction, load: Load, draft: Offer | undefined): Promise<Comparison[]> {
   const { month, parameters, inputs } = load;
-  const today = books.today();
-  const dossier = 'contractId' in load ? await readDossier(books, load.contractId) : undefined;
-  const [own, soldOn] = [dossier?.offerOf(month), later(today, firstDay(month))];
-  const onSale = [...books.reference.offers].flatMap(([id, versions]) =>
+  const today = tx.today();
+  const state = 'contractId' in load ? await readState(tx, load.contractId) : undefined;
+  const [own, soldOn] = [state?.offerOf(month), later(today, firstDay(month))];
+  const onSale = [...tx.reference.offers].flatMap(([id, versions]) =>
     id === own?.id ? own : (versionOnSale(versions, soldOn) ?? []),
   );
   const knowsPower = 'contractId' in load || load.permittedKw !== undefined;
 
   const offers = draft ? [...onSale, draft] : onSale;
   const periods = await ('contractId' in load
-    ? loadMonthUnderEach(books, present(dossier, 'the contract'), month, offers)
-    : typedMonthUnderEach(books, load, offers));
+    ? loadMonthUnderEach(tx, present(state, 'the contract'), month, offers)
+    : typedMonthUnderEach(tx, load, offers));
 
   const rows: Comparison[] = [];
   for (const [index, period] of periods.entries()) {

@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import type { Status } from '../../rules/contract/lifecycle.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 /** Each contract in one of the stages with its offer, and again with any that it has chosen for a later month. */
-const choices = ({ today }: Books, stages: readonly Status[]) => sql`(
+const choices = ({ today }: Transaction, stages: readonly Status[]) => sql`(
   select contract_id, offer from standings where status = any(${stages})
   union
   select contract_id, event ->> 'offer' from standings join contract_events using (contract_id)
@@ -11,11 +11,11 @@ const choices = ({ today }: Books, stages: readonly Status[]) => sql`(
     and event ->> 'fromMonth' > to_char(greatest(supply_from, ${today()}::date), 'YYYY-MM')
 ) as choices`;
 
-export async function countLiveContracts(books: Books): Promise<Map<string, number>> {
+export async function countLiveContracts(tx: Transaction): Promise<Map<string, number>> {
   const { rows } = await sql<{ offer: string; contracts: number }>`
-    select offer, count(*)::integer as contracts from ${choices(books, ['checking', 'active', 'terminating'])}
+    select offer, count(*)::integer as contracts from ${choices(tx, ['checking', 'active', 'terminating'])}
     group by offer
-  `.execute(books.db);
+  `.execute(tx.db);
   return new Map(rows.map(({ offer, contracts }) => [offer, contracts]));
 }
 
@@ -26,19 +26,19 @@ export interface BackTestPaging {
 }
 
 /** A page of those that run on an offer or have chosen it, and those that settled a month under it. In the order of their ids. */
-export async function contractsToTest(books: Books, offer: string, { after, perPage }: BackTestPaging) {
+export async function contractsToTest(tx: Transaction, offer: string, { after, perPage }: BackTestPaging) {
   const everChose = sql<boolean>`(
     application ->> 'offer' = ${offer} or contracts.id in (
       select contract_id from contract_events where event ->> 'type' = 'offer-changed' and event ->> 'offer' = ${offer}
     )
   )`;
   const runsOrSettled = sql<boolean>`(
-    contracts.id in (select contract_id from ${choices(books, ['active', 'terminating'])} where offer = ${offer})
+    contracts.id in (select contract_id from ${choices(tx, ['active', 'terminating'])} where offer = ${offer})
     or exists (
       select from invoices where contract_id = contracts.id and kind = 'final' and working ->> 'offer' = ${offer}
     )
   )`;
-  const all = books.db.selectFrom('contracts').where(everChose).where(runsOrSettled);
+  const all = tx.db.selectFrom('contracts').where(everChose).where(runsOrSettled);
   const { total } = await all.select(sql<number>`count(*)`.as('total')).executeTakeFirstOrThrow();
   const rows = await (after ? all.where('contracts.id', '>', after) : all)
     .innerJoin('consumers', 'consumers.id', 'contracts.consumerId')

@@ -4,7 +4,7 @@ import { conflict, notFound } from '../../rules/base/refusal.ts';
 import { Slug } from '../../rules/base/text.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
 import type { Tables } from '../tables.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 type Draft = Selectable<Tables['offerDrafts']>;
 type Content = Pick<Draft, 'document' | 'basedOn'>;
@@ -30,7 +30,7 @@ const subjectOf = ({ id, document }: Draft) =>
 
 const fieldsOf = ({ document, basedOn }: Content) => ({ ...document, basedOn });
 
-const selectDraft = ({ db }: Books, id: string) => db.selectFrom('offerDrafts').selectAll().where('id', '=', id);
+const selectDraft = ({ db }: Transaction, id: string) => db.selectFrom('offerDrafts').selectAll().where('id', '=', id);
 
 function refuseStale({ revision, updatedBy }: Draft, seen: number, field: string): void {
   if (revision === seen) return;
@@ -41,14 +41,14 @@ function refuseStale({ revision, updatedBy }: Draft, seen: number, field: string
   throw conflict(text, field);
 }
 
-export const listDrafts = ({ db }: Books): Promise<Draft[]> =>
+export const listDrafts = ({ db }: Transaction): Promise<Draft[]> =>
   db.selectFrom('offerDrafts').selectAll().orderBy('updatedAt', 'desc').orderBy('id').execute();
 
-export const readDraft = (books: Books, id: string): Promise<Draft> =>
-  selectDraft(books, id).executeTakeFirstOrThrow(() => notFound(GONE));
+export const readDraft = (tx: Transaction, id: string): Promise<Draft> =>
+  selectDraft(tx, id).executeTakeFirstOrThrow(() => notFound(GONE));
 
-export async function addDraft(books: Books, actor: Actor, content: Content): Promise<Draft> {
-  const { db } = books;
+export async function addDraft(tx: Transaction, actor: Actor, content: Content): Promise<Draft> {
+  const { db } = tx;
   if ((await db.selectFrom('offerDrafts').select('id').execute()).length >= MAX_DRAFTS) {
     throw conflict(
       say(
@@ -62,44 +62,45 @@ export async function addDraft(books: Books, actor: Actor, content: Content): Pr
     .values(rowOf(content, actor, 1))
     .returningAll()
     .executeTakeFirstOrThrow();
-  await audit(books, actor, { ...subjectOf(draft), action: 'draft-added', after: fieldsOf(draft) });
+  await audit(tx, actor, { ...subjectOf(draft), action: 'draft-added', after: fieldsOf(draft) });
   return draft;
 }
 
 export async function saveDraft(
-  books: Books,
+  tx: Transaction,
   actor: Actor,
   id: string,
   edit: Content & { revision: number },
 ): Promise<Draft> {
-  const old = await selectDraft(books, id)
+  const old = await selectDraft(tx, id)
     .forUpdate()
     .executeTakeFirstOrThrow(() => notFound(GONE));
   refuseStale(old, edit.revision, 'revision');
-  const draft = await books.db
+  const draft = await tx.db
     .updateTable('offerDrafts')
     .set(rowOf(edit, actor, old.revision + 1))
     .where('id', '=', id)
     .returningAll()
     .executeTakeFirstOrThrow();
-  await auditEdit(books, actor, { ...subjectOf(draft), before: fieldsOf(old), after: fieldsOf(draft) }, 'draft-edited');
+  await auditEdit(tx, actor, { ...subjectOf(draft), before: fieldsOf(old), after: fieldsOf(draft) }, 'draft-edited');
   return draft;
 }
 
-const deleteDraft = ({ db }: Books, id: string) => db.deleteFrom('offerDrafts').where('id', '=', id).returningAll();
+const deleteDraft = ({ db }: Transaction, id: string) =>
+  db.deleteFrom('offerDrafts').where('id', '=', id).returningAll();
 
-export async function discardDraft(books: Books, actor: Actor, id: string, revision?: number): Promise<Draft> {
-  const draft = await deleteDraft(books, id).executeTakeFirstOrThrow(() => notFound(GONE));
+export async function discardDraft(tx: Transaction, actor: Actor, id: string, revision?: number): Promise<Draft> {
+  const draft = await deleteDraft(tx, id).executeTakeFirstOrThrow(() => notFound(GONE));
   refuseStale(draft, revision ?? draft.revision, 'revision');
-  await audit(books, actor, { ...subjectOf(draft), action: 'draft-discarded', before: fieldsOf(draft) });
+  await audit(tx, actor, { ...subjectOf(draft), action: 'draft-discarded', before: fieldsOf(draft) });
   return draft;
 }
 
 /** Runs in the transaction that publishes, so any refusal puts the draft back. */
 export async function removePublishedDraft(
-  books: Books,
+  tx: Transaction,
   { id, revision }: Pick<Draft, 'id' | 'revision'>,
 ): Promise<void> {
-  const draft = await deleteDraft(books, id).executeTakeFirstOrThrow(() => conflict(GONE, 'draft.id'));
+  const draft = await deleteDraft(tx, id).executeTakeFirstOrThrow(() => conflict(GONE, 'draft.id'));
   refuseStale(draft, revision, 'draft.revision');
 }

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 export interface Backlog {
   wakeUps: number;
@@ -13,7 +13,7 @@ export interface Backlog {
 }
 
 /** The work that is not done yet. It reads no finished work, so its cost does not grow with the record. */
-export async function readBacklog({ db, today }: Books): Promise<Backlog> {
+export async function readBacklog({ db, today }: Transaction): Promise<Backlog> {
   const { rows } = await sql<Backlog['deliveries'][number]>`
     select channel,
       count(*) filter (where status = 'waiting') as waiting,

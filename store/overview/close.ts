@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { addMonths, type Month, monthOf } from '../../rules/base/days/month.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 /** The figure that a `missing-data` task waits for, with the readings of all sites as one. */
 export const figureOfTask = sql<string>`case when subject like 'readings:%' then 'readings' else subject end`;
@@ -13,7 +13,7 @@ export interface MonthClose {
 }
 
 /** The month that has just ended, and any earlier one that is not settled whole. The latest comes first. */
-export async function monthsToClose({ db, today }: Books): Promise<MonthClose[]> {
+export async function monthsToClose({ db, today }: Transaction): Promise<MonthClose[]> {
   const last = addMonths(monthOf(today()), -1);
   const { rows } = await sql<MonthClose>`
     with months as (

@@ -4,13 +4,13 @@ import type { Uah } from '../../rules/base/money/amounts.ts';
 import type { DeadlineKind } from '../../rules/lifecycle/deadlines.ts';
 import { contractLabel, isOfFoundContract } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 export const DAYS_AHEAD = 14;
 
 const isComing = (today: Day) => sql`day between ${today} and ${addDays(today, DAYS_AHEAD)}`;
 
-export async function deadlinesByDay({ db, today }: Books) {
+export async function deadlinesByDay({ db, today }: Transaction) {
   const { rows } = await sql<{ on: Day; kind: DeadlineKind; count: number; amount: Uah | null }>`
     select day as "on", kind, sum(count) as count, case when sum(count) filter (where has_amount) > 0 then sum(amount) end as amount
     from deadline_tallies where ${isComing(today())} group by day, kind having sum(count) > 0 order by day, kind
@@ -24,7 +24,7 @@ export interface DeadlineQuery extends Paging<'on'> {
   kind?: DeadlineKind;
 }
 
-export async function listDeadlines({ db, today }: Books, query: DeadlineQuery) {
+export async function listDeadlines({ db, today }: Transaction, query: DeadlineQuery) {
   const { q, on, kind } = query;
   const byKind = given(isComing(today()), on && sql`day = ${on}`, kind && sql`listed.kind = ${kind}`);
   const isListed = given(byKind, q && isOfFoundContract(q, 'listed'));

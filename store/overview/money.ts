@@ -3,11 +3,11 @@ import { addMonths, type Month, monthOf, monthsFrom } from '../../rules/base/day
 import { present } from '../../rules/base/invariant.ts';
 import { type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { AGES, type Age, ageOfInstalment } from '../invoices/list.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 const MONTHS_SHOWN = 6;
 
-export async function portfolio({ db, today }: Books) {
+export async function portfolio({ db, today }: Transaction) {
   const { rows } = await sql<{ running: number; checking: number; debt: Uah; overdue: Uah }>`
     select coalesce(sum(count) filter (where status in ('active', 'terminating')), 0) as running,
       coalesce(sum(count) filter (where status = 'checking'), 0) as checking,
@@ -18,7 +18,7 @@ export async function portfolio({ db, today }: Books) {
   return present(rows[0], 'the totals');
 }
 
-export async function debtByAge({ db, today }: Books): Promise<{ age: Age; amount: Uah }[]> {
+export async function debtByAge({ db, today }: Transaction): Promise<{ age: Age; amount: Uah }[]> {
   const { rows } = await sql<{ age: Age; amount: Uah }>`
     select ${ageOfInstalment(today())} as age, sum(unpaid) as amount from due_tallies group by 1
   `.execute(db);
@@ -26,7 +26,7 @@ export async function debtByAge({ db, today }: Books): Promise<{ age: Age; amoun
 }
 
 /** By the month of issue and of payment. Opening debts, cancelled invoices and reversed payments are left out. */
-export async function billedAndPaid({ db, today }: Books): Promise<{ month: Month; billed: Uah; paid: Uah }[]> {
+export async function billedAndPaid({ db, today }: Transaction): Promise<{ month: Month; billed: Uah; paid: Uah }[]> {
   const months = monthsFrom(addMonths(monthOf(today()), 1 - MONTHS_SHOWN), monthOf(today()));
   const { rows } = await sql<{ month: Month; billed: Uah; paid: Uah }>`
     select shown as month,

@@ -9,7 +9,7 @@ import { type Actor, auditEdit } from '../audit/record.ts';
 import { revokeIfReaddressed } from '../cabinet/access.ts';
 import { alphabetically, counted, given, type Paging, pageWith } from '../lists.ts';
 import { matchesIndexed } from '../search.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { refuseStale } from './revision.ts';
 
 /** A contract shows its consumer as the application gave them, until someone edits the consumer's details. */
@@ -54,16 +54,16 @@ export async function consumerWithId(db: Database, id: string) {
   return { ...identity, details: { name, ...details } };
 }
 
-export async function editConsumer(books: Books, actor: Actor, id: string, after: ConsumerDetails, basedOn: number) {
-  const { db } = books;
+export async function editConsumer(tx: Transaction, actor: Actor, id: string, after: ConsumerDetails, basedOn: number) {
+  const { db } = tx;
   await db.selectFrom('consumers').select('id').where('id', '=', id).forNoKeyUpdate().execute();
   const { revision, details: before } = await consumerWithId(db, id);
   refuseStale(basedOn, revision);
   const { name, ...details } = after;
-  if (await auditEdit(books, actor, { area: 'consumer', subjectId: id, subject: name, before, after })) {
+  if (await auditEdit(tx, actor, { area: 'consumer', subjectId: id, subject: name, before, after })) {
     const edited = { name, details: JSON.stringify(details), revision: revision + 1 };
     await db.updateTable('consumers').set(edited).where('id', '=', id).execute();
-    await revokeIfReaddressed(books, actor, { id, ...after });
+    await revokeIfReaddressed(tx, actor, { id, ...after });
   }
   return consumerWithId(db, id);
 }
@@ -76,7 +76,7 @@ export interface ConsumerQuery extends Paging<(typeof CONSUMER_ORDERS)[number]> 
   kind?: Consumer['kind'];
 }
 
-export async function listConsumers({ db }: Books, query: ConsumerQuery) {
+export async function listConsumers({ db }: Transaction, query: ConsumerQuery) {
   const { q, code, kind } = query;
   const words = sql`name || ' ' || code || ' ' || coalesce(details ->> 'email', '') || ' ' || coalesce(details ->> 'phone', '')`;
   const isListed = given(q && matchesIndexed(q, words), code && sql`code = ${code}`, kind && sql`kind = ${kind}`);

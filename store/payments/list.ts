@@ -6,7 +6,7 @@ import { contractLabel, contractWords, likelyContracts } from '../contracts/labe
 import { invoiceNumber } from '../invoices/number.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { folded, hasWords, narrowedDown } from '../search.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 export const PAYMENT_ORDERS = ['paidOn', 'recordedOn', 'amount'] as const;
 
@@ -32,7 +32,7 @@ function isFound(q: string) {
   );
 }
 
-export async function listPayments({ db }: Books, query: PaymentQuery) {
+export async function listPayments({ db }: Transaction, query: PaymentQuery) {
   const { q, paidIn, paidOn, amount, reversed } = query;
   const isListed = given(
     q && isFound(q),

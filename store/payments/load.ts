@@ -1,9 +1,9 @@
 import { say } from '../../rules/base/language.ts';
 import { invalid, notFound } from '../../rules/base/refusal.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 /** The id of the contract that a payment is under. */
-export async function payerOf({ db }: Books, paymentId: string): Promise<string> {
+export async function payerOf({ db }: Transaction, paymentId: string): Promise<string> {
   const payment = await db.selectFrom('payments').select('contractId').where('id', '=', paymentId).executeTakeFirst();
   if (payment) return payment.contractId;
   throw notFound(
@@ -14,7 +14,7 @@ export async function payerOf({ db }: Books, paymentId: string): Promise<string>
   );
 }
 
-export async function refuseUnknownPayer({ db }: Books, contractId: string): Promise<void> {
+export async function refuseUnknownPayer({ db }: Transaction, contractId: string): Promise<void> {
   if (await db.selectFrom('contracts').select('id').where('id', '=', contractId).executeTakeFirst()) return;
   throw invalid(
     'contractId',

@@ -2,13 +2,13 @@ import { joined, say } from '../../rules/base/language.ts';
 import { conflict, invalid } from '../../rules/base/refusal.ts';
 import type { PaymentRequest } from '../../rules/contract/account/payment.ts';
 import { paymentNotification } from '../../rules/contract/notifications.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { checkPayment } from '../../rules/lifecycle/account/requests.ts';
-import { audienceOfMoney } from '../../rules/lifecycle/workflows-to-wake.ts';
-import { readDossier } from '../contracts/load.ts';
-import { storeStanding } from '../contracts/summary.ts';
+import { workflowsOfAccount } from '../../rules/lifecycle/workflows-to-wake.ts';
+import { readState } from '../contracts/load.ts';
+import { storeSummary } from '../contracts/summary.ts';
 import { raise } from '../messages/raise.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 
 const PART_NAMES = {
@@ -18,20 +18,24 @@ const PART_NAMES = {
   invoiceId: say('invoice', 'інший рахунок'),
 };
 
-export async function rebalance(books: Books, { contract, today }: Dossier): Promise<Dossier> {
-  const dossier = await readDossier(books, contract.id, today);
-  await storeStanding(books.db, dossier);
-  await wake(books.db, today, contract.id, audienceOfMoney(dossier));
-  return dossier;
+export async function rebalance(tx: Transaction, { contract, today }: ContractState): Promise<ContractState> {
+  const state = await readState(tx, contract.id, today);
+  await storeSummary(tx.db, state);
+  await wake(tx.db, today, contract.id, workflowsOfAccount(state));
+  return state;
 }
 
 type NewPayment = Omit<PaymentRequest, 'contractId'>;
 
 /** Gives its id, or none if the reference is taken. The contract must be rebalanced after the last one. */
-export async function addPayment({ db }: Books, dossier: Dossier, request: NewPayment): Promise<string | undefined> {
+export async function addPayment(
+  { db }: Transaction,
+  state: ContractState,
+  request: NewPayment,
+): Promise<string | undefined> {
   const { reference, paidOn, amount, invoiceId = null } = request;
-  const { contract, today } = dossier;
-  checkPayment(dossier, request);
+  const { contract, today } = state;
+  checkPayment(state, request);
   const added = await db
     .insertInto('payments')
     .values({ contractId: contract.id, paidOn, amount, invoiceId, reference, recordedOn: today })
@@ -42,13 +46,17 @@ export async function addPayment({ db }: Books, dossier: Dossier, request: NewPa
   return added?.id;
 }
 
-/** The same reference again leaves the dossier as it is, so a bank feed can be replayed safely. */
-export async function recordPayment(books: Books, dossier: Dossier, request: NewPayment): Promise<Dossier> {
-  if (await addPayment(books, dossier, request)) return rebalance(books, dossier);
+/** The same reference again leaves the state as it is, so a bank feed can be replayed safely. */
+export async function recordPayment(
+  tx: Transaction,
+  state: ContractState,
+  request: NewPayment,
+): Promise<ContractState> {
+  if (await addPayment(tx, state, request)) return rebalance(tx, state);
 
   const { reference, paidOn, amount, invoiceId = null } = request;
-  const content = { contractId: dossier.contract.id, paidOn, amount, invoiceId };
-  const stored = await books.db
+  const content = { contractId: state.contract.id, paidOn, amount, invoiceId };
+  const stored = await tx.db
     .selectFrom('payments')
     .innerJoin('contracts', 'contracts.id', 'contractId')
     .select(['contractId', 'number', 'paidOn', 'amount', 'invoiceId'])
@@ -57,7 +65,7 @@ export async function recordPayment(books: Books, dossier: Dossier, request: New
   const differing = (Object.keys(content) as (keyof typeof content)[]).filter(
     (field) => stored[field] !== content[field],
   );
-  if (differing.length === 0) return dossier;
+  if (differing.length === 0) return state;
   const parts = joined(
     differing.map((field) => PART_NAMES[field]),
     ', ',
@@ -72,11 +80,11 @@ export async function recordPayment(books: Books, dossier: Dossier, request: New
 }
 
 export async function reversePayment(
-  books: Books,
-  dossier: Dossier,
+  tx: Transaction,
+  state: ContractState,
   { paymentId, reason }: { paymentId: string; reason: string },
-): Promise<Dossier> {
-  const payment = dossier.contract.payments.find(({ id }) => id === paymentId);
+): Promise<ContractState> {
+  const payment = state.contract.payments.find(({ id }) => id === paymentId);
   if (!payment) throw invalid('paymentId', say('is not a payment of this contract.', 'це не платіж за цим договором.'));
   if (payment.reversal) {
     throw conflict(
@@ -86,6 +94,6 @@ export async function reversePayment(
       ),
     );
   }
-  await books.db.insertInto('paymentReversals').values({ paymentId, reversedOn: dossier.today, reason }).execute();
-  return rebalance(books, dossier);
+  await tx.db.insertInto('paymentReversals').values({ paymentId, reversedOn: state.today, reason }).execute();
+  return rebalance(tx, state);
 }

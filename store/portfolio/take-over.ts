@@ -1,17 +1,17 @@
-import type { Dossier } from '../../rules/contract/state.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { openingInvoices } from '../../rules/contract/takeover/opening-balance.ts';
 import { type RunningContract, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
 import { addContract } from '../contracts/add.ts';
-import { restate } from '../contracts/apply-changes.ts';
-import { readDossier } from '../contracts/load.ts';
-import type { Books } from '../transaction.ts';
+import { refreshSummaries } from '../contracts/apply-changes.ts';
+import { readState } from '../contracts/load.ts';
+import type { Transaction } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 
 /** Stores a contract that the rules have no objection to. Nothing is posted, so no message or document is made. */
-export async function takeOver(books: Books, running: RunningContract): Promise<Dossier> {
-  const { db } = books;
+export async function takeOver(tx: Transaction, running: RunningContract): Promise<ContractState> {
+  const { db } = tx;
   const { takeover } = running;
-  const { contract, today } = takenOver(running, books.reference, books.today());
+  const { contract, today } = takenOver(running, tx.reference, tx.today());
   const contractId = await addContract(db, contract, takeover.details);
 
   const event = JSON.stringify({ type: 'taken-over', ...takeover });
@@ -27,8 +27,8 @@ export async function takeOver(books: Books, running: RunningContract): Promise<
   }));
   if (debts.length > 0) await db.insertInto('invoices').values(debts).execute();
 
-  const dossier = await readDossier(books, contractId, today);
-  await restate(db, dossier);
+  const state = await readState(tx, contractId, today);
+  await refreshSummaries(db, state);
   await wake(db, today, contractId, ['contract', 'collection']);
-  return dossier;
+  return state;
 }

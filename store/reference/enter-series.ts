@@ -1,7 +1,7 @@
 import { later } from '../../rules/base/days/day.ts';
 import { type NewValue, type SeriesEntry, sameFigures, valuesOfEntry } from '../../rules/formula/series/entry.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 import { currentValues, insertValues, seriesNamed } from './series.ts';
@@ -17,11 +17,11 @@ export interface Entered {
 }
 
 /** Sorts an entry's values into what is new, what replaces a stored value, and what is there already. */
-export async function compareEntry(books: Books, name: string, entry: SeriesEntry) {
-  const series = seriesNamed(books, name);
+export async function compareEntry(tx: Transaction, name: string, entry: SeriesEntry) {
+  const series = seriesNamed(tx, name);
   const given = valuesOfEntry(series, entry);
   const days = given.map(({ from }) => from).sort();
-  const stored = given.length > 0 ? await currentValues(books, name, { from: days[0], to: days.at(-1) }) : [];
+  const stored = given.length > 0 ? await currentValues(tx, name, { from: days[0], to: days.at(-1) }) : [];
   const before = new Map(stored.filter(({ key }) => key === (entry.key ?? '')).map((value) => [value.from, value]));
   const fresh = given.filter(({ from, to, values }) => {
     const old = before.get(from);
@@ -37,28 +37,28 @@ export async function compareEntry(books: Books, name: string, entry: SeriesEntr
 }
 
 /** Stores what is new or different, and wakes the workflows that wait for this series. */
-export async function enterSeries(books: Books, actor: Actor, name: string, entry: SeriesEntry): Promise<Entered> {
-  const { series, days, fresh, replaced, entered } = await compareEntry(books, name, entry);
+export async function enterSeries(tx: Transaction, actor: Actor, name: string, entry: SeriesEntry): Promise<Entered> {
+  const { series, days, fresh, replaced, entered } = await compareEntry(tx, name, entry);
   // Whoever enters a later rate vouches for the days up to it.
   const vouched =
     series.confirmedThrough && !entry.key ? days.reduce(later, series.confirmedThrough) : series.confirmedThrough;
   const confirmedThrough = entry.confirmedThrough ?? vouched;
   if (fresh.length > 0 || confirmedThrough !== series.confirmedThrough) {
-    const stamp = { series: name, revision: await nextRevision(books), enteredOn: books.today() };
+    const stamp = { series: name, revision: await nextRevision(tx), enteredOn: tx.today() };
     await insertValues(
-      books.db,
+      tx.db,
       fresh.map((value) => ({ ...value, ...stamp })),
     );
     if (confirmedThrough !== series.confirmedThrough) {
-      await books.db.updateTable('series').set({ confirmedThrough }).where('name', '=', name).execute();
+      await tx.db.updateTable('series').set({ confirmedThrough }).where('name', '=', name).execute();
     }
-    if (fresh.length > 0) await wakeWatchers(books, `series:${name}`);
+    if (fresh.length > 0) await wakeWatchers(tx, `series:${name}`);
     const change = difference(
       { ...byDay(replaced), confirmedThrough: series.confirmedThrough },
       { ...byDay(fresh), confirmedThrough },
     );
     const subject = entry.key ? `${name} (${entry.key})` : name;
-    await audit(books, actor, { area: 'series', action: 'entered', subjectId: name, subject, ...change });
+    await audit(tx, actor, { area: 'series', action: 'entered', subjectId: name, subject, ...change });
   }
   return entered;
 }

@@ -4,7 +4,7 @@ import { invalid, notFound } from '../../rules/base/refusal.ts';
 import { Law, type LawVersion } from '../../rules/catalog/law/law.ts';
 import type { Problem } from '../../rules/catalog/offer/checker.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 
@@ -22,7 +22,7 @@ const byRule = ({ suspensions, ...rules }: LawVersion) => ({
   ...Object.fromEntries(suspensions.map((one) => [`suspensions.${one.id}`, one])),
 });
 
-export async function strangeContracts({ db }: Books, { suspensions }: Law): Promise<Problem[]> {
+export async function strangeContracts({ db }: Transaction, { suspensions }: Law): Promise<Problem[]> {
   const named = suspensions.flatMap(({ contractId }) => contractId ?? []);
   if (named.length === 0) return [];
   const found = await db.selectFrom('contracts').select('id').where('id', 'in', named).execute();
@@ -37,25 +37,25 @@ export async function strangeContracts({ db }: Books, { suspensions }: Law): Pro
   });
 }
 
-export function lawHistory({ db }: Books) {
+export function lawHistory({ db }: Transaction) {
   return db.selectFrom('lawVersions').select(['version', 'publishedOn', 'reason']).orderBy('version').execute();
 }
 
-export async function lawOfVersion({ db }: Books, version: number): Promise<LawVersion> {
+export async function lawOfVersion({ db }: Transaction, version: number): Promise<LawVersion> {
   const row = await db.selectFrom('lawVersions').select('document').where('version', '=', version).executeTakeFirst();
   if (row) return { ...Law.parse(row.document), version };
   throw notFound(say('The law has no such version: its history lists them.', 'Такої версії норм закону немає.'));
 }
 
-export async function publishLaw(books: Books, actor: Actor, document: Law, reason: string): Promise<LawVersion> {
-  const { db, reference } = books;
-  const [stranger] = await strangeContracts(books, document);
+export async function publishLaw(tx: Transaction, actor: Actor, document: Law, reason: string): Promise<LawVersion> {
+  const { db, reference } = tx;
+  const [stranger] = await strangeContracts(tx, document);
   if (stranger) throw invalid('contractId', stranger.text);
   const law = { ...document, version: reference.law.version + 1 };
-  await insertLaw(db, law, books.today(), reason);
+  await insertLaw(db, law, tx.today(), reason);
   const change = difference(byRule(reference.law), { ...byRule(law), reason });
-  await audit(books, actor, { area: 'law', action: 'published', subject: `v${law.version}`, ...change });
-  await nextRevision(books);
-  await wakeWatchers(books, 'law');
+  await audit(tx, actor, { area: 'law', action: 'published', subject: `v${law.version}`, ...change });
+  await nextRevision(tx);
+  await wakeWatchers(tx, 'law');
   return law;
 }

@@ -3,7 +3,7 @@ import type { OfferVersion } from '../../rules/catalog/offer/offer.ts';
 import { nextVersion, type Publication } from '../../rules/simulation/publication.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
 import { removePublishedDraft } from '../offers/drafts.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
 import { nextRevision } from './revision.ts';
 
@@ -30,19 +30,19 @@ export async function insertOffer(db: Database, offer: OfferVersion, reason: str
   }
 }
 
-export async function publishOffer(books: Books, actor: Actor, publication: Publication): Promise<OfferVersion> {
-  if (publication.draft) await removePublishedDraft(books, publication.draft);
-  const offer = await nextVersion(publication, books.reference, books.today());
-  await insertOffer(books.db, offer, publication.reason);
-  const change = difference(books.reference.offers.get(offer.id)?.at(-1), { ...offer, reason: publication.reason });
-  await audit(books, actor, { area: 'offer', action: 'published', subjectId: offer.id, subject: offer.id, ...change });
-  await nextRevision(books);
-  await wakeWatchers(books, `offer:${offer.id}`);
+export async function publishOffer(tx: Transaction, actor: Actor, publication: Publication): Promise<OfferVersion> {
+  if (publication.draft) await removePublishedDraft(tx, publication.draft);
+  const offer = await nextVersion(publication, tx.reference, tx.today());
+  await insertOffer(tx.db, offer, publication.reason);
+  const change = difference(tx.reference.offers.get(offer.id)?.at(-1), { ...offer, reason: publication.reason });
+  await audit(tx, actor, { area: 'offer', action: 'published', subjectId: offer.id, subject: offer.id, ...change });
+  await nextRevision(tx);
+  await wakeWatchers(tx, `offer:${offer.id}`);
   return offer;
 }
 
 /** `publishedBy` is null for a shipped version, and for one from before the audit log. */
-export async function offerHistory({ db }: Books, offer: string) {
+export async function offerHistory({ db }: Transaction, offer: string) {
   const columns = ['version', 'publishedOn', 'effectiveFrom', 'reason'] as const;
   const versions = await db
     .selectFrom('offerVersions')

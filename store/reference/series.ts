@@ -3,7 +3,7 @@ import { firstDay, lastDay, type Month } from '../../rules/base/days/month.ts';
 import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Series, SeriesValue } from '../../rules/formula/series/series.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 
 export const selectValues = (db: Database) =>
   db
@@ -15,7 +15,7 @@ export async function insertValues(db: Database, values: readonly SeriesValue[])
   if (rows.length > 0) await db.insertInto('seriesValues').values(rows).execute();
 }
 
-export function seriesNamed({ reference }: Books, name: string): Series {
+export function seriesNamed({ reference }: Transaction, name: string): Series {
   const series = reference.series.get(name);
   if (series) return series;
   const names = [...reference.series.keys()].join(', ');
@@ -25,7 +25,11 @@ export function seriesNamed({ reference }: Books, name: string): Series {
 }
 
 /** The newest revision of each value that starts in the span. */
-export function currentValues({ db }: Books, series: string, span: { from?: Day; to?: Day }): Promise<SeriesValue[]> {
+export function currentValues(
+  { db }: Transaction,
+  series: string,
+  span: { from?: Day; to?: Day },
+): Promise<SeriesValue[]> {
   let query = selectValues(db).distinctOn(['fromDay', 'key']).where('series', '=', series);
   if (span.from) query = query.where('fromDay', '>=', span.from);
   if (span.to) query = query.where('fromDay', '<=', span.to);
@@ -33,7 +37,10 @@ export function currentValues({ db }: Books, series: string, span: { from?: Day;
 }
 
 /** Every revision of what the months need: their own hourly and monthly values, and all dated ones up to them. */
-export function valuesFor({ db, reference }: Books, needs: { series: string; month: Month }[]): Promise<SeriesValue[]> {
+export function valuesFor(
+  { db, reference }: Transaction,
+  needs: { series: string; month: Month }[],
+): Promise<SeriesValue[]> {
   return selectValues(db)
     .where(({ and, or, eb }) =>
       or(
@@ -50,7 +57,7 @@ export function valuesFor({ db, reference }: Books, needs: { series: string; mon
 }
 
 /** Where each value starts and ends, without its figures. */
-export function spansOf({ db }: Books, series?: string) {
+export function spansOf({ db }: Transaction, series?: string) {
   const spans = db
     .selectFrom('seriesValues')
     .distinctOn(['series', 'fromDay', 'key'])

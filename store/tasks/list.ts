@@ -4,7 +4,7 @@ import type { Phrase } from '../../rules/base/language.ts';
 import { TASK_RANKS, type TaskKind } from '../../rules/contract/task-kinds.ts';
 import { contractLabel, isOfFoundContract } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 const SHOWN = [
   'tasks.id',
@@ -19,7 +19,7 @@ const SHOWN = [
   sql<'open' | 'done'>`case when done_on is null then 'open' else 'done' end`.as('status'),
 ] as const;
 
-export function tasksOf({ db }: Books, contractId: string) {
+export function tasksOf({ db }: Transaction, contractId: string) {
   return db.selectFrom('tasks').select(SHOWN).where('contractId', '=', contractId).orderBy('seq').execute();
 }
 
@@ -38,7 +38,7 @@ const RANKS = JSON.stringify(
   Object.fromEntries(TASK_RANKS.flatMap((kinds, rank) => kinds.map((kind) => [kind, rank]))),
 );
 
-export async function listTasks({ db }: Books, query: TaskQuery) {
+export async function listTasks({ db }: Transaction, query: TaskQuery) {
   const { q, status, kind, month, contractId } = query;
   const byKind = given(kind && sql`tasks.kind = ${kind}`, month && sql`month = ${month}`);
   const isListed = given(

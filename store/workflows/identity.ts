@@ -1,13 +1,14 @@
 import type { Month } from '../../rules/base/days/month.ts';
-import type { Listener } from '../../rules/lifecycle/workflows-to-wake.ts';
+import type { WorkflowRole } from '../../rules/lifecycle/workflows-to-wake.ts';
 
 /** Names one workflow. It is all that a workflow is ever told: no readings and no personal data pass through Temporal. */
 export interface WorkflowKey {
   contractId: string;
-  listener: Listener;
+  listener: WorkflowRole;
 }
 
-export const isPeriod = (listener: Listener): listener is Month => listener !== 'contract' && listener !== 'collection';
+export const isPeriod = (listener: WorkflowRole): listener is Month =>
+  listener !== 'contract' && listener !== 'collection';
 
 export function workflowIdOf({ contractId, listener }: WorkflowKey): string {
   return isPeriod(listener) ? `period/${contractId}/${listener}` : `${listener}/${contractId}`;

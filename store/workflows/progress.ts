@@ -1,14 +1,14 @@
 import { addDays, type Day } from '../../rules/base/days/day.ts';
 import { invariant } from '../../rules/base/invariant.ts';
 import { say } from '../../rules/base/language.ts';
-import type { Decision, Round } from '../../rules/contract/decision.ts';
+import type { Decision, LastRun } from '../../rules/contract/decision.ts';
 import { raise } from '../messages/raise.ts';
 import { openTasks, setTasks } from '../tasks/set-tasks.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { SUPPLIER, type WorkflowKey, workflowIdOf } from './identity.ts';
-import { passTurn } from './turns.ts';
+import { acknowledgeWakeUp } from './turns.ts';
 
-export async function roundOf(db: Database, key: WorkflowKey, today: Day): Promise<Round> {
+export async function lastRunOf(db: Database, key: WorkflowKey, today: Day): Promise<LastRun> {
   const { dueOn, wokenOn } = await db
     .selectFrom('workflows')
     .leftJoin('wakeUps', 'workflowId', 'id')
@@ -36,15 +36,15 @@ export async function recordStep(
     await workflow.set({ finished: false }).execute();
     return;
   }
-  const { until = null, watches = [], tasks = [] } = decision.rest;
+  const { until = null, watches = [], tasks = [] } = decision.waitFor;
   invariant(!until || until > today, `${step} waits for a day that is yet to come`);
   await workflow.set({ dueOn: until, watches: [...new Set(watches)], finished: decision.next === 'finish' }).execute();
-  await passTurn(db, key);
+  await acknowledgeWakeUp(db, key);
   await setTasks(db, today, key, tasks);
 }
 
 export async function recordFailure(
-  { db, today }: Books,
+  { db, today }: Transaction,
   key: WorkflowKey,
   step: string,
   failure: string,
@@ -67,7 +67,7 @@ export async function recordSupplierStep(db: Database, step: string, failure: st
   if (!failure) await db.deleteFrom('wakeUps').where('workflowId', '=', SUPPLIER.listener).execute();
 }
 
-export function workflowsOf({ db }: Books, contractId: string) {
+export function workflowsOf({ db }: Transaction, contractId: string) {
   return db
     .selectFrom('workflows')
     .select(['id', 'listener', 'step', 'dueOn', 'finished', 'failure'])

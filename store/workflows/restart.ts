@@ -1,4 +1,4 @@
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 import type { Woken } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 
@@ -6,7 +6,7 @@ import { wakeWhere } from './wake.ts';
  * Leaves the relay all that an empty Temporal needs: a wake-up for each workflow that is not over, the deliveries that
  * wait, and the feed's schedule. A workflow finds its place from the record, so nothing is done twice.
  */
-export async function restartAll({ db, today }: Books): Promise<{ workflows: Woken[]; deliveries: number }> {
+export async function restartAll({ db, today }: Transaction): Promise<{ workflows: Woken[]; deliveries: number }> {
   await wakeWhere(db, today(), (where) =>
     where.or([
       where('finished', '=', false),

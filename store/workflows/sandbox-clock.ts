@@ -6,7 +6,7 @@ import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import { DISPATCH_CHANNEL } from '../messages/dispatch.ts';
 import type { Store } from '../store.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { SUPPLIER } from './identity.ts';
 import { wakeWhere } from './wake.ts';
 
@@ -14,7 +14,7 @@ import { wakeWhere } from './wake.ts';
 const pollMs = (left: number): number => Math.min(10 + 3 * left, 1000);
 const STALL_LIMIT_MS = 90_000;
 
-interface Unrest {
+interface PendingWork {
   wakeUps: number;
   due: number;
   unwritten: number;
@@ -23,8 +23,8 @@ interface Unrest {
 }
 
 /** All is at rest when no wake-up is left, no deadline is due, and every message has had its first try. */
-async function unrest(db: Database): Promise<Unrest | undefined> {
-  const { rows } = await sql<Unrest>`
+async function pendingWork(db: Database): Promise<PendingWork | undefined> {
+  const { rows } = await sql<PendingWork>`
     select
       (select count(*) from wake_ups) as wake_ups,
       (select count(*) from workflows, installation where due_on <= sandbox_today) as due,
@@ -36,9 +36,9 @@ async function unrest(db: Database): Promise<Unrest | undefined> {
   return rows.find(({ wakeUps, due, unwritten, untried }) => wakeUps + due + unwritten + untried > 0);
 }
 
-async function comeToRest({ db }: Store, signal?: AbortSignal): Promise<void> {
+async function waitUntilIdle({ db }: Store, signal?: AbortSignal): Promise<void> {
   let [last, since] = ['', Date.now()];
-  for (let state = await unrest(db); state; state = await unrest(db)) {
+  for (let state = await pendingWork(db); state; state = await pendingWork(db)) {
     if (state.stuck) {
       const { step, number, failure } = state.stuck;
       throw conflict(
@@ -66,8 +66,8 @@ async function comeToRest({ db }: Store, signal?: AbortSignal): Promise<void> {
 }
 
 /** Moves to the next day on which anything is due, and wakes what is. Says whether the target is reached and at rest. */
-async function advance({ db, today }: Books, target: Day): Promise<boolean> {
-  if (await unrest(db)) return false;
+async function advance({ db, today }: Transaction, target: Day): Promise<boolean> {
+  if (await pendingWork(db)) return false;
   if (today() >= target) return true;
   const next = await db
     .selectFrom('workflows')
@@ -103,19 +103,19 @@ export async function moveClock(store: Store, actor: Actor, target: Day, signal?
     );
   }
   try {
-    do await comeToRest(store, signal);
-    while (!(await store.alone((books) => advance(books, target))));
+    do await waitUntilIdle(store, signal);
+    while (!(await store.withExclusiveLock((tx) => advance(tx, target))));
     // The days that a move passes through have no reader, so only the one that it stops on has a morning.
     if (target > from) {
-      await store.alone(({ db }) => wakeWhere(db, target, (where) => where('id', '=', SUPPLIER.listener)));
-      await comeToRest(store, signal);
+      await store.withExclusiveLock(({ db }) => wakeWhere(db, target, (where) => where('id', '=', SUPPLIER.listener)));
+      await waitUntilIdle(store, signal);
     }
   } finally {
     // A move is many transactions and may be cut short, so the log gets the day that was reached.
-    await store.write(async (books) => {
-      const date = earlier(books.today(), target);
+    await store.write(async (tx) => {
+      const date = earlier(tx.today(), target);
       const change = { before: { date: from }, after: { date } };
-      if (date > from) await audit(books, actor, { area: 'clock', action: 'moved', subject: date, ...change });
+      if (date > from) await audit(tx, actor, { area: 'clock', action: 'moved', subject: date, ...change });
     });
   }
 }

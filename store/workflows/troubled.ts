@@ -1,7 +1,7 @@
 import { type SqlBool, sql } from 'kysely';
 import { contractLabel } from '../contracts/label.ts';
 import { type Paging, pageOf } from '../lists.ts';
-import type { Books } from '../transaction.ts';
+import type { Transaction } from '../transaction.ts';
 
 export const TROUBLES = ['failing', 'unanswered', 'late'] as const;
 
@@ -12,7 +12,7 @@ const PATIENCE = sql`interval '30 seconds'`;
 const isQueueMoving = sql`exists (select from wake_ups as other where other.signals = 1 and other.signal_at > now())`;
 
 /** `failing` has a recorded cause. `unanswered` has work that no step has finished, and `late` has slept past its day. */
-export function troubledWorkflows({ db, today }: Books, paging: Paging<'trouble'>) {
+export function troubledWorkflows({ db, today }: Transaction, paging: Paging<'trouble'>) {
   const trouble = sql<(typeof TROUBLES)[number]>`case
     when failure is not null then 'failing'
     when woken_at < now() - ${PATIENCE} and (signals > 1 or not ${isQueueMoving}) then 'unanswered'

@@ -13,7 +13,7 @@ export const goesBefore = (contractId: unknown, listener: unknown): Expression<S
   sql`workflows.contract_id = ${contractId} and workflows.listener collate "C" < ${listener} and workflows.failure is null`;
 
 /** If another workflow goes first, leaves a wake-up that the relay passes on once that one is at rest. */
-export async function giveWay(db: Database, today: Day, key: WorkflowKey): Promise<boolean> {
+export async function deferIfBlocked(db: Database, today: Day, key: WorkflowKey): Promise<boolean> {
   // The contract is exempt here, or it would give way to each period that it has just opened.
   if (key.listener === 'contract') return false;
   const ahead = await db
@@ -30,7 +30,7 @@ export async function giveWay(db: Database, today: Day, key: WorkflowKey): Promi
 }
 
 /** Removes the workflow's wake-up, and tells the relay if another of the contract's is waiting for its turn. */
-export async function passTurn(db: Database, key: WorkflowKey): Promise<void> {
+export async function acknowledgeWakeUp(db: Database, key: WorkflowKey): Promise<void> {
   const id = workflowIdOf(key);
   await sql`
     with answered as (delete from wake_ups where workflow_id = ${id})

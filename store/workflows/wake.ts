@@ -1,9 +1,9 @@
 import { type Expression, type ExpressionBuilder, type SqlBool, sql } from 'kysely';
 import type { Day } from '../../rules/base/days/day.ts';
 import type { Topic } from '../../rules/catalog/reference/reference.ts';
-import type { Listener } from '../../rules/lifecycle/workflows-to-wake.ts';
+import type { WorkflowRole } from '../../rules/lifecycle/workflows-to-wake.ts';
 import type { Tables } from '../tables.ts';
-import type { Books, Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { workflowIdOf } from './identity.ts';
 
 export const WAKE_UP_CHANNEL = 'strum_wake_ups';
@@ -36,11 +36,11 @@ export async function wakeWhere(db: Database, today: Day, filter: Filter): Promi
     .execute();
 }
 
-export const wakeWatchers = ({ db, today }: Books, topic: Topic): Promise<void> =>
+export const wakeWatchers = ({ db, today }: Transaction, topic: Topic): Promise<void> =>
   wakeWhere(db, today(), (where) => where('watches', '@>', sql<string[]>`array[${topic}]::text[]`));
 
-async function register(db: Database, contractId: string, listeners: readonly Listener[]): Promise<string[]> {
-  const rows = listeners.map((listener) => ({ id: workflowIdOf({ contractId, listener }), contractId, listener }));
+async function register(db: Database, contractId: string, roles: readonly WorkflowRole[]): Promise<string[]> {
+  const rows = roles.map((listener) => ({ id: workflowIdOf({ contractId, listener }), contractId, listener }));
   await db
     .insertInto('workflows')
     .values(rows)
@@ -53,15 +53,20 @@ export async function wake(
   db: Database,
   today: Day,
   contractId: string,
-  listeners: readonly Listener[],
+  roles: readonly WorkflowRole[],
 ): Promise<void> {
-  if (listeners.length === 0) return;
-  const ids = await register(db, contractId, listeners);
+  if (roles.length === 0) return;
+  const ids = await register(db, contractId, roles);
   await wakeWhere(db, today, (where) => where('id', 'in', ids));
 }
 
 /** For a workflow that its parent is about to start. The relay steps in only if the parent does not. */
-export async function expectStart(db: Database, wokenOn: Day, contractId: string, listener: Listener): Promise<void> {
+export async function expectStart(
+  db: Database,
+  wokenOn: Day,
+  contractId: string,
+  listener: WorkflowRole,
+): Promise<void> {
   const signalAt = sql<Date>`now() + make_interval(secs => ${RESIGNAL_SECONDS})`;
   const ids = await register(db, contractId, [listener]);
   await db

@@ -1,8 +1,8 @@
 export const secretIn = (link) => /#\/enter\/([\w-]+)/.exec(link)[1];
 
-export const invite = (books, consumerId) => books.call('POST', `/consumers/${consumerId}/cabinet/invitations`);
+export const invite = (driver, consumerId) => driver.call('POST', `/consumers/${consumerId}/cabinet/invitations`);
 
-export const consumerOf = async ({ books, id }) => (await books.call('GET', `/contracts/${id}`)).consumerId;
+export const consumerOf = async ({ driver, id }) => (await driver.call('GET', `/contracts/${id}`)).consumerId;
 
 /** The reply, with the headers that the cabinet's page would send from then on. */
 export async function enter({ app }, link, request = {}) {

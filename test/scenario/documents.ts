@@ -18,21 +18,21 @@ export const SUPPLIER = {
   specialBank: 'АТ «Уповноважений Зразок»',
 };
 
-/** The documents that the invoices and notices of a contract on paper books were issued with. */
-export async function papersOf(file, details = {}) {
-  const dossier = await file.dossier();
-  const { contract } = dossier;
+/** The documents that the invoices and notices of a contract in memory were issued with. */
+export async function documentsOf(file, details = {}) {
+  const state = await file.state();
+  const { contract } = state;
   const consumer = { ...contract.application.consumer, ...details };
   const ofInvoice = (invoice) => {
-    const volumes = file.books.files.get(file.id).volumes.filter(({ month }) => month === invoice.month);
+    const volumes = file.driver.files.get(file.id).volumes.filter(({ month }) => month === invoice.month);
     return documentsOfInvoice({
-      dossier: asRecorded(dossier, invoice.seq, invoice.issuedOn),
+      state: asRecorded(state, invoice.seq, invoice.issuedOn),
       consumer,
       invoice,
       volumes,
     });
   };
-  const ofNotice = (notice) => noticeDocument(asRecorded(dossier, notice.seq, notice.on), consumer, notice);
+  const ofNotice = (notice) => noticeDocument(asRecorded(state, notice.seq, notice.on), consumer, notice);
   return [...contract.invoices.flatMap(ofInvoice), ...noticesAmong(contract).map(ofNotice)];
 }
 

@@ -12,10 +12,10 @@ import { newContract } from '../../rules/contract/contract.ts';
 import { EventRequest } from '../../rules/contract/event-request.ts';
 import {
   applicationNotification,
+  notificationsOfChanges,
   paymentNotification,
-  postedNotifications,
 } from '../../rules/contract/notifications.ts';
-import { Dossier } from '../../rules/contract/state.ts';
+import { ContractState } from '../../rules/contract/state.ts';
 import { openingInvoices } from '../../rules/contract/takeover/opening-balance.ts';
 import { Takeover } from '../../rules/contract/takeover/takeover.ts';
 import { SeriesEntry, valuesOfEntry } from '../../rules/formula/series/entry.ts';
@@ -24,7 +24,7 @@ import { decideEvent } from '../../rules/lifecycle/actions/decide-event.ts';
 import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
 import { receive } from '../../rules/lifecycle/joining/receive.ts';
 import { objectionsTo, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
-import { audienceOf, audienceOfMoney } from '../../rules/lifecycle/workflows-to-wake.ts';
+import { workflowsOfAccount, workflowsToWake } from '../../rules/lifecycle/workflows-to-wake.ts';
 import { nextVersion, Publication } from '../../rules/simulation/publication.ts';
 import { shippedData } from '../shipped.ts';
 import { rounds } from './paper-workflows.ts';
@@ -40,7 +40,7 @@ const SUBMISSIONS = {
  * Plays the rules alone, with the record in memory, for tests of the rules. It tests no workflow and no query.
  * It asks a rule again only when the rules themselves say so, so a wake-up that they forget shows as a wrong result.
  */
-export class PaperBooks {
+export class InMemoryDriver {
   data = { ...shippedData };
   reference = referenceOf(this.data, 0);
   files = new Map();
@@ -53,12 +53,12 @@ export class PaperBooks {
     this.shelve(this.data.values);
   }
 
-  async dossier(id) {
-    return new Dossier(this.files.get(id).contract, this.reference, this.today);
+  async state(id) {
+    return new ContractState(this.files.get(id).contract, this.reference, this.today);
   }
 
   async period(id, month) {
-    const period = periodOf(await this.dossier(id), month);
+    const period = periodOf(await this.state(id), month);
     const values = seriesNeeded(period).flatMap(({ series, month: needed }) => {
       return this.shelves.get(this.shelfOf(series, needed)) ?? [];
     });
@@ -74,14 +74,14 @@ export class PaperBooks {
     }
   }
 
-  tasks = async (id) => [...this.files.get(id).rests.values()].flatMap(({ tasks = [] }) => tasks);
+  tasks = async (id) => [...this.files.get(id).waits.values()].flatMap(({ tasks = [] }) => tasks);
   messages = async (id, to = 'consumer') => this.files.get(id).messages.filter((one) => KINDS[kindOf(one)].to === to);
   working = async (id, invoiceId) => this.files.get(id).contract.invoices.find((one) => one.id === invoiceId).working;
 
   async receive(body) {
     const id = randomUUID();
     const contract = newContract(id, await receive(Application.parse(body), this.reference, this.today));
-    this.files.set(id, { contract, volumes: [], messages: [], rests: new Map(), woken: new Set(['contract']) });
+    this.files.set(id, { contract, volumes: [], messages: [], waits: new Map(), woken: new Set(['contract']) });
     await this.request(id, { notifications: [applicationNotification(contract)] });
     return id;
   }
@@ -95,14 +95,14 @@ export class PaperBooks {
       return { ...invoice, id: randomUUID(), seq: ++this.seq };
     });
     const woken = new Set(['contract', 'collection']);
-    this.files.set(id, { contract: { ...contract, id, invoices }, volumes: [], messages: [], rests: new Map(), woken });
+    this.files.set(id, { contract: { ...contract, id, invoices }, volumes: [], messages: [], waits: new Map(), woken });
     await this.work(id);
     return id;
   }
 
   async event(id, body) {
     const load = (month) => this.period(id, month);
-    await this.request(id, await decideEvent(await this.dossier(id), EventRequest.parse(body), load));
+    await this.request(id, await decideEvent(await this.state(id), EventRequest.parse(body), load));
   }
 
   async submit(id, month, what, body) {
@@ -111,7 +111,7 @@ export class PaperBooks {
 
   async pay(body) {
     const request = PaymentRequest.parse(body);
-    checkPayment(await this.dossier(request.contractId), request);
+    checkPayment(await this.state(request.contractId), request);
     const { payments } = this.files.get(request.contractId).contract;
     const again = payments.find(({ reference }) => reference === request.reference);
     if (again) return again.id;
@@ -123,7 +123,7 @@ export class PaperBooks {
       recordedOn: this.today,
       reversal: null,
     };
-    await this.post(request.contractId, { notifications: [paymentNotification(payment)] });
+    await this.applyChanges(request.contractId, { notifications: [paymentNotification(payment)] });
     await this.setPayments(request.contractId, [...payments, payment]);
     return payment.id;
   }
@@ -168,8 +168,8 @@ export class PaperBooks {
   /** With `outage`, nothing is done on the days between. */
   async moveTo(target, { outage = false } = {}) {
     while (this.today < target) {
-      const deadlines = [...this.files.values()].flatMap(({ rests }) =>
-        [...rests.values()].flatMap(({ until }) => until ?? []),
+      const deadlines = [...this.files.values()].flatMap(({ waits }) =>
+        [...waits.values()].flatMap(({ until }) => until ?? []),
       );
       this.today = outage ? target : [target, ...deadlines].sort()[0];
       await this.wakeWhere(({ until }) => until <= this.today);
@@ -186,8 +186,8 @@ export class PaperBooks {
   }
 
   async wakeWhere(isWoken) {
-    for (const [id, { rests, woken }] of this.files) {
-      for (const [listener, rest] of rests) if (isWoken(rest)) woken.add(listener);
+    for (const [id, { waits, woken }] of this.files) {
+      for (const [role, waitFor] of waits) if (isWoken(waitFor)) woken.add(role);
       await this.work(id);
     }
   }
@@ -195,67 +195,67 @@ export class PaperBooks {
   async setPayments(id, payments) {
     const file = this.files.get(id);
     file.contract = { ...file.contract, payments };
-    for (const listener of audienceOfMoney(await this.dossier(id))) file.woken.add(listener);
+    for (const role of workflowsOfAccount(await this.state(id))) file.woken.add(role);
     await this.work(id);
   }
 
-  async request(id, postings) {
-    await this.post(id, postings);
-    await this.post(id, await rejectIfIneligible(await this.dossier(id)));
+  async request(id, changes) {
+    await this.applyChanges(id, changes);
+    await this.applyChanges(id, await rejectIfIneligible(await this.state(id)));
     await this.work(id);
   }
 
-  async post(id, postings, author) {
-    if (Object.values(postings).flat().length === 0) return;
+  async applyChanges(id, changes, author) {
+    if (Object.values(changes).flat().length === 0) return;
     const file = this.files.get(id);
     const { contract } = file;
-    const events = (postings.events ?? []).map((event) => ({ ...event, on: this.today, seq: ++this.seq }));
-    const invoices = (postings.invoices ?? []).map((invoice) => {
+    const events = (changes.events ?? []).map((event) => ({ ...event, on: this.today, seq: ++this.seq }));
+    const invoices = (changes.invoices ?? []).map((invoice) => {
       return { ...invoice, id: randomUUID(), number: `${++this.lastNumber}`, seq: ++this.seq, issuedOn: this.today };
     });
     const messages = [
-      ...postedNotifications(await this.dossier(id), events, invoices),
-      ...(postings.notifications ?? []),
+      ...notificationsOfChanges(await this.state(id), events, invoices),
+      ...(changes.notifications ?? []),
     ];
     file.messages.push(
       ...messages.filter(({ key }) => !contract.told.has(key)).map((one) => ({ ...one, createdOn: this.today })),
     );
-    file.volumes.push(...(postings.volumes ?? []));
+    file.volumes.push(...(changes.volumes ?? []));
     file.contract = {
       ...contract,
       events: [...contract.events, ...events],
       invoices: [...contract.invoices, ...invoices],
-      openedMonths: [...contract.openedMonths, ...(postings.opens ? [postings.opens] : [])],
+      openedMonths: [...contract.openedMonths, ...(changes.opens ? [changes.opens] : [])],
       told: new Set(file.messages.map(({ key }) => key)),
     };
-    for (const listener of [...audienceOf(await this.dossier(id), postings), postings.opens]) {
-      if (listener && listener !== author) file.woken.add(listener);
+    for (const role of [...workflowsToWake(await this.state(id), changes), changes.opens]) {
+      if (role && role !== author) file.woken.add(role);
     }
   }
 
   async work(id) {
-    const { woken, rests } = this.files.get(id);
+    const { woken, waits } = this.files.get(id);
     while (woken.size > 0) {
-      const [listener] = [...woken].sort();
-      woken.delete(listener);
-      const { until, tasks = [] } = rests.get(listener) ?? {};
-      const round = {
+      const [role] = [...woken].sort();
+      woken.delete(role);
+      const { until, tasks = [] } = waits.get(role) ?? {};
+      const lastRun = {
         unseenFrom: until <= this.today ? until : addDays(this.today, 1),
         waitedForData: tasks.some(({ kind }) => kind === 'missing-data'),
       };
       const inputs = {
-        contract: () => this.dossier(id),
-        collection: async () => ({ dossier: await this.dossier(id), round }),
-        period: () => this.period(id, listener),
+        contract: () => this.state(id),
+        collection: async () => ({ state: await this.state(id), lastRun }),
+        period: () => this.period(id, role),
       };
-      const kind = listener in inputs ? listener : 'period';
-      const { rest } = await rounds[kind](async (rule) => {
+      const kind = role in inputs ? role : 'period';
+      const { waitFor } = await rounds[kind](async (rule) => {
         const decision = await rule(await inputs[kind]());
-        await this.post(id, decision.postings, listener);
+        await this.applyChanges(id, decision.changes, role);
         return decision;
       });
-      if (rest.until <= this.today) throw new Error(`${listener} waits for ${rest.until}, which has come`);
-      rests.set(listener, rest);
+      if (waitFor.until <= this.today) throw new Error(`${role} waits for ${waitFor.until}, which has come`);
+      waits.set(role, waitFor);
     }
   }
 }

@@ -9,10 +9,10 @@ import { readSettings } from '../../cli/settings.ts';
 import { Refusal } from '../../rules/base/refusal.ts';
 import { Application } from '../../rules/contract/application.ts';
 import { Takeover } from '../../rules/contract/takeover/takeover.ts';
-import { readDossier } from '../../store/contracts/load.ts';
+import { readState } from '../../store/contracts/load.ts';
 import { takeOver } from '../../store/portfolio/take-over.ts';
 import { wakeWhere } from '../../store/workflows/wake.ts';
-import { Office } from './scenario.ts';
+import { Scenario } from './scenario.ts';
 
 export const TOKEN = 'test-token';
 export const NOBODY = '00000000-0000-4000-8000-000000000000';
@@ -37,21 +37,21 @@ export async function newInstallation() {
 const KINDS = { 404: 'not-found', 409: 'conflict', 422: 'invalid' };
 
 /** The whole product, on real PostgreSQL and Temporal, driven through its routes. */
-export class LiveBooks {
+export class LiveDriver {
   lifetime = new Lifetime();
 
   static async open(storeOptions, { settings, log = pino({ level: 'silent' }), hasWorker = true } = {}) {
-    const books = new LiveBooks();
-    const base = await connectBase(readSettings(settings ?? (await newInstallation())), storeOptions, books.lifetime);
-    books.base = { ...base, log };
-    books.store = base.store;
-    books.today = storeOptions.sandboxFrom;
-    books.app = await createApi(books.base, TOKEN, books.lifetime);
+    const driver = new LiveDriver();
+    const base = await connectBase(readSettings(settings ?? (await newInstallation())), storeOptions, driver.lifetime);
+    driver.base = { ...base, log };
+    driver.store = base.store;
+    driver.today = storeOptions.sandboxFrom;
+    driver.app = await createApi(driver.base, TOKEN, driver.lifetime);
     const connection = await Connection.connect({ address: base.temporal.address });
-    books.temporal = new Client({ connection });
-    books.lifetime.onEnd(() => connection.close());
-    if (hasWorker) await books.startWorker();
-    return books;
+    driver.temporal = new Client({ connection });
+    driver.lifetime.onEnd(() => connection.close());
+    if (hasWorker) await driver.startWorker();
+    return driver;
   }
 
   async startWorker() {
@@ -101,13 +101,13 @@ export class LiveBooks {
   }
 
   async redo() {
-    await this.store.alone(({ db }) => wakeWhere(db, this.today, (where) => where.lit(true)));
+    await this.store.withExclusiveLock(({ db }) => wakeWhere(db, this.today, (where) => where.lit(true)));
     await this.moveTo(this.today);
   }
 
   async takeOver(application, takeover) {
     const running = { application: Application.parse(application), takeover: Takeover.parse(takeover) };
-    const { contract } = await this.store.write((books) => takeOver(books, running));
+    const { contract } = await this.store.write((tx) => takeOver(tx, running));
     if (this.worker) await this.moveTo(this.today);
     return contract.id;
   }
@@ -115,7 +115,7 @@ export class LiveBooks {
   history = async (workflowId, runId) =>
     (await this.temporal.workflow.getHandle(workflowId, runId).fetchHistory()).events;
 
-  dossier = (id) => this.store.read((books) => readDossier(books, id));
+  state = (id) => this.store.read((tx) => readState(tx, id));
   tasks = async (id) => (await this.call('GET', `/contracts/${id}/tasks`)).filter(({ status }) => status === 'open');
   messages = async (id, to = 'consumer') =>
     to === 'consumer'
@@ -133,8 +133,8 @@ export class LiveBooks {
 }
 
 /** `onEnd` is the hook that will close it: `onTestFinished`, say. */
-export async function liveOffice(sandboxFrom, onEnd, options) {
-  const books = await LiveBooks.open({ sandboxFrom }, options);
-  onEnd(() => books.close());
-  return new Office(books);
+export async function liveScenario(sandboxFrom, onEnd, options) {
+  const driver = await LiveDriver.open({ sandboxFrom }, options);
+  onEnd(() => driver.close());
+  return new Scenario(driver);
 }

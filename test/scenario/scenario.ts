@@ -6,7 +6,7 @@ import { clockHours } from '../../rules/base/days/kyiv.ts';
 import { addMonths, firstDay, monthOf, monthsFrom, spanOf } from '../../rules/base/days/month.ts';
 import { accruedThrough, totalsOf } from '../../rules/billing/sanctions/of-contract.ts';
 import { KINDS } from '../../rules/catalog/messages/kinds.ts';
-import { PaperBooks } from './in-memory-driver.ts';
+import { InMemoryDriver } from './in-memory-driver.ts';
 
 /** A month of hourly values: one for all hours, or a function of the day and the clock's hour. */
 export function hours(month, value) {
@@ -51,23 +51,23 @@ export function applicationFor(offer, today, { months = 1, facts = {}, ...rest }
 
 /** One contract, as a story speaks of it. */
 export class File {
-  constructor(books, id) {
-    this.books = books;
+  constructor(driver, id) {
+    this.driver = driver;
     this.id = id;
   }
 
-  record = (type, fields = {}) => this.books.event(this.id, { type, ...fields });
-  declare = (month, kwh) => this.books.submit(this.id, month, 'declared', { kwh });
-  plan = (month, days, eic) => this.books.submit(this.id, month, 'plan', { days, eic });
-  inputs = (month, inputs) => this.books.submit(this.id, month, 'inputs', inputs);
-  reverse = (paymentId) => this.books.reverse(this.id, paymentId);
-  dossier = () => this.books.dossier(this.id);
-  view = async () => contractView(await this.dossier());
-  working = (invoice) => this.books.working(this.id, invoice.id);
-  sanctions = async (through) => totalsOf(accruedThrough(await this.dossier(), through));
+  record = (type, fields = {}) => this.driver.event(this.id, { type, ...fields });
+  declare = (month, kwh) => this.driver.submit(this.id, month, 'declared', { kwh });
+  plan = (month, days, eic) => this.driver.submit(this.id, month, 'plan', { days, eic });
+  inputs = (month, inputs) => this.driver.submit(this.id, month, 'inputs', inputs);
+  reverse = (paymentId) => this.driver.reverse(this.id, paymentId);
+  state = () => this.driver.state(this.id);
+  view = async () => contractView(await this.state());
+  working = (invoice) => this.driver.working(this.id, invoice.id);
+  sanctions = async (through) => totalsOf(accruedThrough(await this.state(), through));
 
   read(month, figure, more = {}) {
-    return this.books.submit(this.id, month, 'consumption', {
+    return this.driver.submit(this.id, month, 'consumption', {
       [Array.isArray(figure) ? 'days' : 'kwh']: figure,
       ...more,
     });
@@ -75,53 +75,53 @@ export class File {
 
   pay(amount, more = {}) {
     serial += 1;
-    return this.books.pay({
+    return this.driver.pay({
       contractId: this.id,
       reference: `bank-${serial}`,
-      paidOn: this.books.today,
+      paidOn: this.driver.today,
       amount,
       ...more,
     });
   }
 
   async invoices(kind, month) {
-    const dossier = await this.dossier();
-    const matching = dossier.contract.invoices.filter(
+    const state = await this.state();
+    const matching = state.contract.invoices.filter(
       (one) => (!kind || one.kind === kind) && (!month || one.month === month),
     );
-    return matching.map((invoice) => invoiceView(dossier, invoice));
+    return matching.map((invoice) => invoiceView(state, invoice));
   }
 
   /** The subjects of the open tasks of a kind. */
   async tasks(kind) {
-    return (await this.books.tasks(this.id)).filter((task) => task.kind === kind).map(({ subject }) => subject);
+    return (await this.driver.tasks(this.id)).filter((task) => task.kind === kind).map(({ subject }) => subject);
   }
 
   /** The days on which messages of a kind were stored. */
   told = async (kind) => (await this.messages(kind)).map(({ createdOn }) => createdOn);
 
   async messages(kind) {
-    return (await this.books.messages(this.id, KINDS[kind]?.to)).filter((one) => one.kind === kind);
+    return (await this.driver.messages(this.id, KINDS[kind]?.to)).filter((one) => one.kind === kind);
   }
 }
 
-/** A supplier's office, for dated stories. Its books are on paper, or on the real servers. */
-export class Office {
-  constructor(books) {
-    this.books = books;
+/** A supplier, for dated stories. Its driver runs the rules in memory, or the whole product on real servers. */
+export class Scenario {
+  constructor(driver) {
+    this.driver = driver;
   }
 
-  on = (day, options) => this.books.moveTo(day, options);
-  series = (name, entry) => this.books.series(name, entry);
-  publish = (document, basedOn = 0, more = {}) => this.books.publish({ document, basedOn, reason: 'A test', ...more });
+  on = (day, options) => this.driver.moveTo(day, options);
+  series = (name, entry) => this.driver.series(name, entry);
+  publish = (document, basedOn = 0, more = {}) => this.driver.publish({ document, basedOn, reason: 'A test', ...more });
 
   async join(offer, details) {
-    return new File(this.books, await this.books.receive(applicationFor(offer, this.books.today, details)));
+    return new File(this.driver, await this.driver.receive(applicationFor(offer, this.driver.today, details)));
   }
 
   /** A contract that has run since 2022, with its balance as of yesterday and 1,000 kWh declared for `months` months. */
   async takeOver(offer, { firstMonth, months = 3, ...takeover }, details = {}) {
-    const { today } = this.books;
+    const { today } = this.driver;
     const application = {
       ...applicationFor(offer, today, { supplyFrom: firstDay(firstMonth), months }),
       supplyFrom: '2022-06-15',
@@ -130,7 +130,7 @@ export class Office {
       ...details,
     };
     const known = { firstMonth, balanceOn: addDays(today, -1), lastPrice: '5', ...takeover };
-    return new File(this.books, await this.books.takeOver(application, known));
+    return new File(this.driver, await this.driver.takeOver(application, known));
   }
 
   /**
@@ -138,7 +138,7 @@ export class Office {
    * Under Tsukrovyk 1,000 kWh are then 6,000.00 ahead and 6,600.00 in the end.
    */
   async flatMarket(monthCount = 24) {
-    const now = monthOf(this.books.today);
+    const now = monthOf(this.driver.today);
     const months = monthsFrom(addMonths(now, -1), addMonths(now, monthCount));
     const monthly = (name, value) => this.series(name, { values: months.map((month) => ({ month, value })) });
     const dated = (name, value) =>
@@ -160,8 +160,8 @@ export class Office {
   }
 }
 
-export const bareOffice = (day) => new Office(new PaperBooks(day));
-export const paperOffice = (day) => bareOffice(day).flatMarket();
+export const emptyScenario = (day) => new Scenario(new InMemoryDriver(day));
+export const inMemoryScenario = (day) => emptyScenario(day).flatMarket();
 
 /** For `rejects.toMatchObject`. */
 export const tooLate = { kind: 'conflict' };

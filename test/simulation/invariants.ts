@@ -4,7 +4,7 @@ const kopecks = (amount) => BigInt(amount.replace('.', ''));
 const sum = (items, of) => items.reduce((total, item) => total + kopecks(of(item)), 0n);
 
 /** Worked out from the invoices' own totals, apart from the account's replay. */
-export function expectBooksToAddUp(view, invoices, { payments, events }) {
+export function expectAccountToAddUp(view, invoices, { payments, events }) {
   const standing = invoices.filter(({ status }) => status === 'issued');
   const settled = new Set(standing.filter(({ kind }) => kind === 'final').map(({ month }) => month));
   // A final invoice counts net of its advance and adjustments, which is to count it in their place.

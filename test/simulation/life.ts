@@ -7,7 +7,7 @@ import { statementOf } from '../../rules/contract/account/statement.ts';
 import { faultsOfInvoices } from '../../rules/lifecycle/account/proof.ts';
 import { documentOf } from '../shipped.ts';
 import { diceOf } from './dice.ts';
-import { expectBooksToAddUp, expectEachPeriodBilledOnce, expectStatementToAddUp } from './invariants.ts';
+import { expectAccountToAddUp, expectEachPeriodBilledOnce, expectStatementToAddUp } from './invariants.ts';
 import { MOVES, sendFigures } from './moves.ts';
 
 const OFFERS = ['tsukrovyk-4', 'delekta-8', 'solipower', 'ternogaz-1', 'dniproazot-2'];
@@ -16,19 +16,19 @@ const DECK = Object.entries(MOVES).flatMap(([name, [weight]]) => new Array(weigh
 /** Lives start from spring 2024 to autumn 2025, so some cross a new year and some the repeal of the six-month stop. */
 export const firstDayOf = (seed) => addDays('2024-03-01', diceOf(seed).between(0, 600));
 
-async function prepare(office, seed, dice, start) {
-  const today = office.books.today;
+async function prepare(scenario, seed, dice, start) {
+  const today = scenario.driver.today;
   const offer = OFFERS[seed % OFFERS.length];
-  await office.flatMarket(14);
-  for (const month of monthsFrom(monthOf(today), addMonths(monthOf(today), 9))) await office.flatHours(month);
+  await scenario.flatMarket(14);
+  for (const month of monthsFrom(monthOf(today), addMonths(monthOf(today), 9))) await scenario.flatHours(month);
   if (start) return start(offer, dice);
   const document = documentOf('dniproazot-2');
   if (offer === document.id)
-    await office.publish({ ...document, joining: { ...document.joining, openTo: undefined } }, 1);
+    await scenario.publish({ ...document, joining: { ...document.joining, openTo: undefined } }, 1);
 
   const supplyFrom = dice.chance(60) ? firstDay(addMonths(monthOf(today), 1)) : addDays(today, dice.between(1, 30));
   const hasOwnTerm = ['delekta-8', 'solipower', 'dniproazot-2'].includes(offer);
-  return office.join(offer, {
+  return scenario.join(offer, {
     supplyFrom,
     months: dice.between(1, 8),
     facts: { supplySuspended: dice.chance(8) },
@@ -37,8 +37,8 @@ async function prepare(office, seed, dice, start) {
 }
 
 const snapshot = async (file) => {
-  const { contract } = await file.dossier();
-  const tasks = (await file.books.tasks(file.id)).map(({ kind, subject }) => `${kind} ${subject}`).sort();
+  const { contract } = await file.state();
+  const tasks = (await file.driver.tasks(file.id)).map(({ kind, subject }) => `${kind} ${subject}`).sort();
   return {
     events: contract.events.length,
     invoices: JSON.stringify(contract.invoices),
@@ -50,23 +50,22 @@ const snapshot = async (file) => {
 /** Ends the contract and settles up, as a patient operator would. Returns whether it could be closed. */
 async function windUp(play) {
   await play('restore', ({ file }) => file.record('supply-restored'));
-  await play('wait', ({ office, today }) => office.on(addDays(today, 7)));
+  await play('wait', ({ scenario, today }) => scenario.on(addDays(today, 7)));
   await play('void', ({ file, today }) => file.record('voided', { cause: 'bankrupt', endsOn: today }));
-  await play('wait', ({ office, today }) => office.on(addDays(today, 1)));
+  await play('wait', ({ scenario, today }) => scenario.on(addDays(today, 1)));
   await play('decide', ({ file }) => file.record('exit-fee-waived', { reason: 'Wound up' }));
-  await play('old figures', async ({ file, dossier }) => {
-    for (const month of openingMonths(dossier)) {
-      const isOld = month < dossier.life.takeover.firstMonth;
+  await play('old figures', async ({ file, state }) => {
+    for (const month of openingMonths(state)) {
+      const isOld = month < state.lifecycle.takeover.firstMonth;
       await file.record('opening-figures-given', { month, unpaidAdvance: '70', ...(isOld && { total: '900' }) });
     }
   });
-  await play('prices', async ({ office, dossier, today }) => {
-    for (const month of dossier.contract.openedMonths) if (month <= monthOf(today)) await office.flatHours(month);
+  await play('prices', async ({ scenario, state, today }) => {
+    for (const month of state.contract.openedMonths) if (month <= monthOf(today)) await scenario.flatHours(month);
   });
   await play('figures', async (turn) => {
     const settled = (await turn.file.invoices('final')).map(({ month }) => month);
-    for (const month of turn.dossier.contract.openedMonths)
-      if (!settled.includes(month)) await sendFigures(turn, month);
+    for (const month of turn.state.contract.openedMonths) if (!settled.includes(month)) await sendFigures(turn, month);
   });
   for (let round = 0; round < 3; round += 1) {
     await play('pay', async ({ file }) => {
@@ -76,12 +75,12 @@ async function windUp(play) {
     });
     await play('payDebt', MOVES.payDebt[1]);
     await play('refund', MOVES.refund[1]);
-    if (round < 2) await play('wait', ({ office, today }) => office.on(firstDay(addMonths(monthOf(today), 2))));
+    if (round < 2) await play('wait', ({ scenario, today }) => scenario.on(firstDay(addMonths(monthOf(today), 2))));
   }
-  // Only the real books deliver, and with no mail server each legal notice waits for an operator.
-  await play('handOver', async ({ office, file }) => {
+  // Only the live driver delivers, and with no mail server each legal notice waits for an operator.
+  await play('handOver', async ({ scenario, file }) => {
     for (const id of await file.tasks('notice-undelivered')) {
-      await office.books.call('POST', `/messages/${id}/by-hand`, { outcome: 'handed', note: 'By post' });
+      await scenario.driver.call('POST', `/messages/${id}/by-hand`, { outcome: 'handed', note: 'By post' });
     }
   });
 }
@@ -90,36 +89,36 @@ async function windUp(play) {
  * Plays one random life, checks the invariants after each move, and returns what came of it.
  * `hear` is given the text of each refusal and open task. `start` makes the contract, in place of an application.
  */
-export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear, start } = {}) {
+export async function playLife(scenario, seed, { moves = 45, redoEvery = 1, hear, start } = {}) {
   const dice = diceOf(seed);
   const log = [];
-  const file = await prepare(office, seed, dice, start);
+  const file = await prepare(scenario, seed, dice, start);
   let issued = [];
 
   async function play(name, move) {
-    const { today } = office.books;
+    const { today } = scenario.driver;
     try {
-      await move({ office, file, dice, today, dossier: await file.dossier() });
+      await move({ scenario, file, dice, today, state: await file.state() });
       log.push(`${today} ${name}`);
     } catch (error) {
       log.push(`${today} ${name}: ${error.message}`);
       if (!(error instanceof Refusal)) throw error;
       hear?.(error.text);
     }
-    if (hear) for (const { text } of await office.books.tasks(file.id)) hear(text);
-    const dossier = await file.dossier();
-    const { contract } = dossier;
+    if (hear) for (const { text } of await scenario.driver.tasks(file.id)) hear(text);
+    const state = await file.state();
+    const { contract } = state;
     const [invoices, view] = [await file.invoices(), await file.view()];
-    expectBooksToAddUp(view, invoices, contract);
-    expectStatementToAddUp(statementOf(dossier), view);
+    expectAccountToAddUp(view, invoices, contract);
+    expectStatementToAddUp(statementOf(state), view);
     expectEachPeriodBilledOnce(invoices);
-    expect(faultsOfInvoices(dossier)).toEqual([]);
+    expect(faultsOfInvoices(state)).toEqual([]);
     const now = contract.invoices.map((invoice) => JSON.stringify(invoice));
     expect(now.slice(0, issued.length), 'no issued document has changed').toEqual(issued);
     issued = now;
     if (log.length % redoEvery > 0) return;
     const before = await snapshot(file);
-    await office.books.redo();
+    await scenario.driver.redo();
     expect(await snapshot(file), 'doing every step again posts nothing').toEqual(before);
   }
 
@@ -141,7 +140,7 @@ export async function playLife(office, seed, { moves = 45, redoEvery = 1, hear, 
   const invoices = (await file.invoices()).map(({ kind, month, issuedOn, status, kwh, price, total, instalments }) =>
     JSON.stringify({ issuedOn, month, kind, status, kwh, price, total, instalments }),
   );
-  const raised = [...(await office.books.messages(file.id)), ...(await office.books.messages(file.id, 'staff'))];
+  const raised = [...(await scenario.driver.messages(file.id)), ...(await scenario.driver.messages(file.id, 'staff'))];
   const messages = raised.map(({ createdOn, kind }) => `${createdOn} ${kind}`);
   return { invoices: invoices.sort(), messages: messages.sort() };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bareOffice } from '../scenario/scenario.ts';
+import { emptyScenario } from '../scenario/scenario.ts';
 import { expectBothLanguages } from './invariants.ts';
 import { firstDayOf, playLife, seedsUpTo } from './life.ts';
 
@@ -8,7 +8,7 @@ export function testLives(isOwn) {
   const seeds = seedsUpTo(Number(process.env.STRUM_LIVES ?? 250)).filter(isOwn);
   if (seeds.length === 0) test.skip('the chosen life is in the other half');
   test.each(seeds)('random life %i adds up at every step, speaks both languages, and closes', async (seed) => {
-    const { messages } = await playLife(bareOffice(firstDayOf(seed)), seed, { hear: expectBothLanguages });
+    const { messages } = await playLife(emptyScenario(firstDayOf(seed)), seed, { hear: expectBothLanguages });
     expect(messages.filter((message) => / (accepted|ended)$/.test(message))).toHaveLength(2);
   });
 }

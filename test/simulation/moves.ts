@@ -6,7 +6,7 @@ import { hours } from '../scenario/scenario.ts';
 
 const reason = 'By the dice';
 const nearMonth = ({ dice, today }) => addMonths(monthOf(today), dice.between(-1, 2));
-const someInvoice = ({ dice, dossier }) => dice.pick(dossier.contract.invoices)?.id;
+const someInvoice = ({ dice, state }) => dice.pick(state.contract.invoices)?.id;
 const withInvoice = (type, fields) => (turn) => {
   const invoiceId = someInvoice(turn);
   return invoiceId && turn.file.record(type, { invoiceId, ...fields(turn) });
@@ -17,10 +17,10 @@ const event =
     turn.file.record(type, fields(turn));
 
 /** Everything that a period needs in order to settle. On a settled period it is a correction. */
-export async function sendFigures({ file, dice, dossier }, month) {
-  const period = periodOf(dossier, month);
-  if (!period.supplied || period.to >= dossier.today) return;
-  if (!dossier.contract.application.declared[month] && !period.advance && !period.final)
+export async function sendFigures({ file, dice, state }, month) {
+  const period = periodOf(state, month);
+  if (!period.supplied || period.to >= state.today) return;
+  if (!state.contract.application.declared[month] && !period.advance && !period.final)
     await file.declare(month, '900').catch(() => {});
   for (const { eic } of period.sites) {
     if (dice.chance(25))
@@ -37,9 +37,9 @@ export async function sendFigures({ file, dice, dossier }, month) {
 
 /** What may happen to a contract, each with its weight. Many are refused, which must change nothing. */
 export const MOVES = {
-  wait: [22, ({ office, dice, today }) => office.on(addDays(today, dice.between(1, 20)))],
-  figures: [12, (turn) => sendFigures(turn, turn.dice.pick(turn.dossier.contract.openedMonths) ?? monthOf(turn.today))],
-  payDebt: [6, ({ file, dossier: { account } }) => account.debt !== '0.00' && file.pay(account.debt)],
+  wait: [22, ({ scenario, dice, today }) => scenario.on(addDays(today, dice.between(1, 20)))],
+  figures: [12, (turn) => sendFigures(turn, turn.dice.pick(turn.state.contract.openedMonths) ?? monthOf(turn.today))],
+  payDebt: [6, ({ file, state: { account } }) => account.debt !== '0.00' && file.pay(account.debt)],
   payLate: [
     6,
     ({ file, dice, today }) => file.pay(dice.amount(7000), { paidOn: addDays(today, -dice.between(0, 40)) }),
@@ -54,15 +54,15 @@ export const MOVES = {
   ],
   payAgain: [
     2,
-    ({ file, dice, dossier }) => {
-      const { amount, reference, paidOn, invoiceId } = dice.pick(dossier.contract.payments) ?? {};
+    ({ file, dice, state }) => {
+      const { amount, reference, paidOn, invoiceId } = dice.pick(state.contract.payments) ?? {};
       return amount && file.pay(amount, { reference, paidOn, invoiceId: invoiceId ?? undefined });
     },
   ],
   reverse: [
     3,
-    ({ file, dice, dossier }) => {
-      const payment = dice.pick(dossier.contract.payments.filter(({ reversal }) => !reversal));
+    ({ file, dice, state }) => {
+      const payment = dice.pick(state.contract.payments.filter(({ reversal }) => !reversal));
       return payment && file.reverse(payment.id);
     },
   ],
@@ -76,8 +76,8 @@ export const MOVES = {
   ],
   priceMoves: [
     2,
-    ({ office, dice, today }) =>
-      office.series('wholesale-forecast', {
+    ({ scenario, dice, today }) =>
+      scenario.series('wholesale-forecast', {
         values: [{ from: addDays(today, dice.between(-5, 10)), value: dice.amount(7000) }],
       }),
   ],
@@ -113,12 +113,12 @@ export const MOVES = {
   ],
   removeSite: [
     1,
-    event('site-removed', ({ dossier, today }) => ({ eic: dossier.contract.application.sites[0].eic, from: today })),
+    event('site-removed', ({ state, today }) => ({ eic: state.contract.application.sites[0].eic, from: today })),
   ],
   askRefund: [1, event('refund-requested')],
   refund: [
     3,
-    ({ file, dossier: { account } }) =>
+    ({ file, state: { account } }) =>
       account.refundDue !== '0.00' && file.record('refund-paid', { amount: account.refundDue }),
   ],
   compensate: [1, event('compensation-granted', ({ dice }) => ({ amount: dice.amount(300), reason }))],

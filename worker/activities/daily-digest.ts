@@ -11,9 +11,9 @@ export function greetStaff(store: Store): Promise<Outcome<never>> {
     ({ db }, step, cause) => recordSupplierStep(db, step, cause),
     async (step) => {
       const nowMs = store.nowMs();
-      await store.write(async (books) => {
-        if (nowMs === undefined || isPastMorning(nowMs)) await raiseMorningMessages(books);
-        await recordSupplierStep(books.db, step, null);
+      await store.write(async (tx) => {
+        if (nowMs === undefined || isPastMorning(nowMs)) await raiseMorningMessages(tx);
+        await recordSupplierStep(tx.db, step, null);
       });
       return { done: false, wakeAtMs: nowMs && Date.now() + nextMorningMs(nowMs) - nowMs };
     },

@@ -51,12 +51,12 @@ export function createSending(store: Store, channels: Channels) {
   /** Returns how long to wait, if the delivery is not over. No transaction is open while a server is spoken to. */
   async function tryOnce(id: DeliveryId): Promise<number | undefined> {
     const nowMs = store.nowMs();
-    const attempt = await store.write((books) => beginAttempt(books, id, channels, nowMs ? untilDaytimeMs(nowMs) : 0));
+    const attempt = await store.write((tx) => beginAttempt(tx, id, channels, nowMs ? untilDaytimeMs(nowMs) : 0));
     if (typeof attempt !== 'object') return attempt;
     const { attachments = [], ...verdict } = await send(attempt).catch((error: Error) => {
       return { outcome: 'deferred' as const, detail: error.message, attachments: [] };
     });
-    return store.write((books) => endAttempt(books, attempt, verdict, attachments));
+    return store.write((tx) => endAttempt(tx, attempt, verdict, attachments));
   }
 
   return {

@@ -26,13 +26,11 @@ export async function fetchRate(store: Store): Promise<void> {
   if (!isOn || !url) return;
   try {
     checkFeedAddress(url, store.isSandbox);
-    const span = await store.read(async (books) =>
-      spanToFetch(seriesNamed(books, NBU_RATE).confirmedThrough, books.today()),
-    );
+    const span = await store.read(async (tx) => spanToFetch(seriesNamed(tx, NBU_RATE).confirmedThrough, tx.today()));
     const rates = ratesIn(await answerAt(addressFor(url, span)), span);
-    await store.alone(async (books) => {
-      const feed = await lockFeed(books.db);
-      if (feed.isOn && feed.url === url) await takeRates(books, rates);
+    await store.withExclusiveLock(async (tx) => {
+      const feed = await lockFeed(tx.db);
+      if (feed.isOn && feed.url === url) await takeRates(tx, rates);
     });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

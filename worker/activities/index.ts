@@ -2,16 +2,16 @@ import type { Month } from '../../rules/base/days/month.ts';
 import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
 import { awaitReadings, correct, followChanges, issueAdvance, settle } from '../../rules/billing/periods/steps.ts';
 import { type Decision, goOn } from '../../rules/contract/decision.ts';
-import type { Dossier } from '../../rules/contract/state.ts';
-import { type CollectionDay, collectionDuties, watchAccount } from '../../rules/lifecycle/collection/collect.ts';
-import { closingDuties, windUp } from '../../rules/lifecycle/ending/closing.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
+import { type CollectionDay, collectionSchedule, watchAccount } from '../../rules/lifecycle/collection/collect.ts';
+import { closingSchedule, windUp } from '../../rules/lifecycle/ending/closing.ts';
 import { checkApplication } from '../../rules/lifecycle/joining/check.ts';
-import { type Duty, perform } from '../../rules/lifecycle/schedule.ts';
-import { endSupply, supply, supplyDuties } from '../../rules/lifecycle/supply.ts';
+import { perform, type ScheduledAction } from '../../rules/lifecycle/schedule.ts';
+import { endSupply, supply, supplySchedule } from '../../rules/lifecycle/supply.ts';
 import { loadPeriod } from '../../store/contracts/load.ts';
 import type { Store } from '../../store/store.ts';
 import { workflowIdOf } from '../../store/workflows/identity.ts';
-import { roundOf } from '../../store/workflows/progress.ts';
+import { lastRunOf } from '../../store/workflows/progress.ts';
 import { greetStaff } from './daily-digest.ts';
 import { fetchRate } from './fetch-rate.ts';
 import { takeStep } from './take-step.ts';
@@ -27,37 +27,35 @@ export interface PeriodId extends ContractId {
 type Rule<Input, Result> = (input: Input) => Decision<Result> | Promise<Decision<Result>>;
 
 const doing =
-  <Input>(duty: Duty<Input>): Rule<Input, null> =>
+  <Input>(action: ScheduledAction<Input>): Rule<Input, null> =>
   (input) =>
-    perform(duty, input);
+    perform(action, input);
 
-function openPeriod(dossier: Dossier): Decision<{ workflowId: string; period: PeriodId } | null> {
-  const postings = supplyDuties.openPeriod(dossier);
-  const [contractId, month] = [dossier.contract.id, postings?.opens];
+function openPeriod(state: ContractState): Decision<{ workflowId: string; period: PeriodId } | null> {
+  const changes = supplySchedule.openPeriod(state);
+  const [contractId, month] = [state.contract.id, changes?.opens];
   if (!month) return goOn(null);
-  return goOn({ workflowId: workflowIdOf({ contractId, listener: month }), period: { contractId, month } }, postings);
+  return goOn({ workflowId: workflowIdOf({ contractId, listener: month }), period: { contractId, month } }, changes);
 }
 
 /** An activity for each step of a contract, each bound to the rule that decides it. */
 export function createActivities(store: Store) {
   const ofContract =
-    <Result>(rule: Rule<Dossier, Result>) =>
+    <Result>(rule: Rule<ContractState, Result>) =>
     ({ contractId }: ContractId) =>
       takeStep(store, { contractId, listener: 'contract' }, rule);
 
   const ofPeriod =
     <Result>(rule: Rule<LoadedPeriod, Result>) =>
     ({ contractId, month }: PeriodId) =>
-      takeStep(store, { contractId, listener: month }, async (dossier, books) =>
-        rule(await loadPeriod(books, dossier, month)),
-      );
+      takeStep(store, { contractId, listener: month }, async (state, tx) => rule(await loadPeriod(tx, state, month)));
 
   const ofCollection =
     <Result>(rule: Rule<CollectionDay, Result>) =>
     ({ contractId }: ContractId) => {
       const key = { contractId, listener: 'collection' } as const;
-      return takeStep(store, key, async (dossier, { db }) =>
-        rule({ dossier, round: await roundOf(db, key, dossier.today) }),
+      return takeStep(store, key, async (state, { db }) =>
+        rule({ state, lastRun: await lastRunOf(db, key, state.today) }),
       );
     };
 
@@ -65,14 +63,14 @@ export function createActivities(store: Store) {
     checkApplication: ofContract(checkApplication),
     supply: ofContract(supply),
     openPeriod: ofContract(openPeriod),
-    announceNewTerms: ofContract(doing(supplyDuties.announceNewTerms)),
-    warnOfTermEnd: ofContract(doing(supplyDuties.warnOfTermEnd)),
-    prolong: ofContract(doing(supplyDuties.prolong)),
+    announceNewTerms: ofContract(doing(supplySchedule.announceNewTerms)),
+    warnOfTermEnd: ofContract(doing(supplySchedule.warnOfTermEnd)),
+    prolong: ofContract(doing(supplySchedule.prolong)),
     endSupply: ofContract(endSupply),
     windUp: ofContract(windUp),
-    chargeExitFee: ofContract(doing(closingDuties.chargeExitFee)),
-    close: ofContract(doing(closingDuties.close)),
-    reopen: ofContract(doing(closingDuties.reopen)),
+    chargeExitFee: ofContract(doing(closingSchedule.chargeExitFee)),
+    close: ofContract(doing(closingSchedule.close)),
+    reopen: ofContract(doing(closingSchedule.reopen)),
 
     issueAdvance: ofPeriod(issueAdvance),
     followChanges: ofPeriod(followChanges),
@@ -81,10 +79,10 @@ export function createActivities(store: Store) {
     correct: ofPeriod(correct),
 
     watchAccount: ofCollection(watchAccount),
-    remindOfPayment: ofCollection(doing(collectionDuties.remindOfPayment)),
-    announceOverdue: ofCollection(doing(collectionDuties.announceOverdue)),
-    applyArrearsRules: ofCollection(doing(collectionDuties.applyArrearsRules)),
-    billSanctions: ofCollection(doing(collectionDuties.billSanctions)),
+    remindOfPayment: ofCollection(doing(collectionSchedule.remindOfPayment)),
+    announceOverdue: ofCollection(doing(collectionSchedule.announceOverdue)),
+    applyArrearsRules: ofCollection(doing(collectionSchedule.applyArrearsRules)),
+    billSanctions: ofCollection(doing(collectionSchedule.billSanctions)),
 
     greetStaff: () => greetStaff(store),
     fetchRate: () => fetchRate(store),

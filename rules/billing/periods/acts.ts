@@ -2,11 +2,11 @@ import { addDays, type Day } from '../../base/days/day.ts';
 import type { Month } from '../../base/days/month.ts';
 import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
-import type { Postings, Task } from '../../contract/decision.ts';
+import type { Changes, Task } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import type { Reminder } from '../../contract/reminder.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 
 /** The act of purchase and sale goes out with the final invoice. */
 export interface Act {
@@ -17,16 +17,16 @@ export interface Act {
   objection: string | null;
 }
 
-export function actOf(dossier: Dossier, month: Month): Act | undefined {
-  const { contract } = dossier;
+export function actOf(state: ContractState, month: Month): Act | undefined {
+  const { contract } = state;
   const ofMonth = contract.invoices.filter((invoice) => invoice.month === month);
   const final = ofMonth.find(({ kind }) => kind === 'final');
   if (!final) return undefined;
 
-  const { finalInvoice, payments } = dossier.offerOf(month);
+  const { finalInvoice, payments } = state.offerOf(month);
   const receipt = eventsOf(contract, 'invoice-received').findLast(({ invoiceId }) => invoiceId === final.id);
   const dateOf = (expression: string) =>
-    dossier.date(expression, { M: month, receipt: receipt?.receivedOn ?? final.issuedOn });
+    state.date(expression, { M: month, receipt: receipt?.receivedOn ?? final.issuedOn });
   const asWritten = finalInvoice.signBy ? dateOf(finalInvoice.signBy) : null;
   // An act that goes out after its own deadline gets the time that a late invoice gets.
   const signBy = asWritten && asWritten <= final.issuedOn ? dateOf(payments.due) : asWritten;
@@ -37,8 +37,8 @@ export function actOf(dossier: Dossier, month: Month): Act | undefined {
   return { ...act, status: reply ? 'signed' : 'issued' };
 }
 
-export function answerAct(dossier: Dossier, request: RequestOf<'act-signed' | 'act-objected'>): Postings {
-  const act = actOf(dossier, request.month);
+export function answerAct(state: ContractState, request: RequestOf<'act-signed' | 'act-objected'>): Changes {
+  const act = actOf(state, request.month);
   if (!act) {
     throw conflict(
       say(
@@ -57,7 +57,7 @@ export function answerAct(dossier: Dossier, request: RequestOf<'act-signed' | 'a
       'month',
     );
   }
-  if (request.type === 'act-objected' && act.signBy && dossier.today > act.signBy) {
+  if (request.type === 'act-objected' && act.signBy && state.today > act.signBy) {
     throw conflict(
       say(
         `Objections were taken until ${act.signBy}: if the readings were wrong, correct them.`,
@@ -68,17 +68,17 @@ export function answerAct(dossier: Dossier, request: RequestOf<'act-signed' | 'a
   return { events: [request] };
 }
 
-const actsOf = (dossier: Dossier): Act[] =>
-  dossier.contract.openedMonths.flatMap((month) => actOf(dossier, month) ?? []);
+const actsOf = (state: ContractState): Act[] =>
+  state.contract.openedMonths.flatMap((month) => actOf(state, month) ?? []);
 
 /** How long an act with no day for signing is news. */
 const FRESH_DAYS = 31;
 
-export function actReminders(dossier: Dossier): Reminder[] {
-  const unanswered = actsOf(dossier).filter(({ status }) => status === 'issued');
+export function actReminders(state: ContractState): Reminder[] {
+  const unanswered = actsOf(state).filter(({ status }) => status === 'issued');
   return unanswered.flatMap(({ month, issuedOn, signBy }): Reminder[] => {
     const until = signBy ?? addDays(issuedOn, FRESH_DAYS);
-    const about = { details: { month, lastDay: signBy }, offer: dossier.offerOf(month).id, until };
+    const about = { details: { month, lastDay: signBy }, offer: state.offerOf(month).id, until };
     const sent: Reminder = { ...about, kind: 'act-to-sign', key: `act:${month}`, on: issuedOn };
     if (!signBy) return [sent];
     return [sent, { ...about, kind: 'act-due', key: `act-due:${month}`, on: signBy, notBefore: addDays(issuedOn, 1) }];
@@ -86,8 +86,8 @@ export function actReminders(dossier: Dossier): Reminder[] {
 }
 
 /** A task for each act that is objected to or past its day for signing, and the days on which others will be. */
-export function followActs(dossier: Dossier): { tasks: Task[]; days: Day[] } {
-  const acts = actsOf(dossier);
+export function followActs(state: ContractState): { tasks: Task[]; days: Day[] } {
+  const acts = actsOf(state);
   const tasks = acts.flatMap(({ month, status, signBy, objection }): Task[] => {
     if (status === 'objected') {
       const text = say(
@@ -96,7 +96,7 @@ export function followActs(dossier: Dossier): { tasks: Task[]; days: Day[] } {
       );
       return [{ kind: 'act-objected', subject: month, month, text }];
     }
-    if (status === 'signed' || !signBy || dossier.today <= signBy) return [];
+    if (status === 'signed' || !signBy || state.today <= signBy) return [];
     const text = say(
       `The act for ${month} was to be signed by ${signBy}: ask the consumer for it.`,
       `Акт за ${month} мали підписати до ${signBy}: зверніться по нього до споживача.`,

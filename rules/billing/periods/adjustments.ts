@@ -65,7 +65,7 @@ interface Change {
 }
 
 /** An adjustment asks for the same share of its total as the advance did. */
-export function adjustment({ dossier, month }: LoadedPeriod, advance: Invoice, change: Change): NewInvoice {
+export function adjustment({ state, month }: LoadedPeriod, advance: Invoice, change: Change): NewInvoice {
   const { charge, steps } = workedCharge(change.volume, change.unitPrice, change.vatPercent);
   const payable = shareOf(charge.total, Ratio.of(present(advance.basis.sharePercent, "the advance's share")));
   return {
@@ -75,7 +75,7 @@ export function adjustment({ dossier, month }: LoadedPeriod, advance: Invoice, c
     price: change.unitPrice,
     ...charge,
     payable,
-    instalments: instalmentsFor(dossier, month, payable, change.due),
+    instalments: instalmentsFor(state, month, payable, change.due),
     basis: change.basis,
     working: withSteps(change.working, steps),
   };

@@ -43,7 +43,7 @@ export async function scheduleOf(
 
 /** The advance as it would be issued today: the declared volume at the forecast price. */
 export async function advanceFor(period: LoadedPeriod, revisionOf?: RevisionOf): Promise<NewInvoice | Missing> {
-  const { dossier, offer, month } = period;
+  const { state, offer, month } = period;
   const declared = await declaredVolume(period);
   const series = new SeriesReader(period, { on: period.from }, revisionOf);
   const { steps } = present(offer.forecastPrice, 'a forecast price');
@@ -56,7 +56,7 @@ export async function advanceFor(period: LoadedPeriod, revisionOf?: RevisionOf):
   const { charge, steps: arithmetic } = workedCharge(kwh, price(exactPrice), vatPercent);
   const percents = schedule.map(({ percent }) => percent);
   const amounts = isPositive(charge.total) ? splitByShares(charge.total, percents) : [];
-  const instalments = amounts.flatMap((amount, index) => instalmentsFor(dossier, month, amount, schedule[index]?.due));
+  const instalments = amounts.flatMap((amount, index) => instalmentsFor(state, month, amount, schedule[index]?.due));
   return {
     kind: 'advance',
     month,
@@ -68,7 +68,7 @@ export async function advanceFor(period: LoadedPeriod, revisionOf?: RevisionOf):
     basis: {
       sharePercent: Ratio.sum(percents).toString(),
       through: period.to,
-      revision: dossier.reference.revision,
+      revision: state.reference.revision,
       provisional: series.provisional,
     },
     working: withSteps(sheet.working(offer, 'forecastPrice'), arithmetic),

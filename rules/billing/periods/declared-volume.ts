@@ -17,14 +17,14 @@ export interface Declared {
   source: (typeof DECLARED_BY)[number];
 }
 
-export const declarationsOf = ({ dossier, month }: Period) =>
-  eventsOf(dossier.contract, 'volume-declared').filter((event) => event.month === month);
+export const declarationsOf = ({ state, month }: Period) =>
+  eventsOf(state.contract, 'volume-declared').filter((event) => event.month === month);
 
 function firstDeclared(period: Period): Kwh | undefined {
-  const { advance, dossier, month } = period;
+  const { advance, state, month } = period;
   const [first] = declarationsOf(period);
   const earliest = advance && (!first || advance.seq < first.seq) ? advance : first;
-  return dossier.contract.application.declared[month] ?? earliest?.kwh ?? undefined;
+  return state.contract.application.declared[month] ?? earliest?.kwh ?? undefined;
 }
 
 /** The tightest of the offer's limits that a volume is above. */
@@ -42,8 +42,8 @@ export async function brokenLimit(period: Period, volume: Kwh): Promise<{ maxKwh
 }
 
 function volumeOnRecord(period: LoadedPeriod): Declared | undefined {
-  const { dossier, month, advance } = period;
-  const { application } = dossier.contract;
+  const { state, month, advance } = period;
+  const { application } = state.contract;
   const declarations = declarationsOf(period);
   const planned = plannedKwh(period);
   if (planned) return { kwh: planned, source: 'plan' };
@@ -57,7 +57,7 @@ function volumeOnRecord(period: LoadedPeriod): Declared | undefined {
     return lastPlanned ? { kwh: lastPlanned, source: 'plan' } : { kwh: advance.kwh, source: 'last-year' };
 
   const yearBefore = addMonths(month, -12);
-  const used = settledTotals(dossier, yearBefore)?.kwh ?? application.lastYear[yearBefore];
+  const used = settledTotals(state, yearBefore)?.kwh ?? application.lastYear[yearBefore];
   return used && { kwh: used, source: 'last-year' };
 }
 

@@ -14,19 +14,19 @@ import { periodFigures } from './period-figures.ts';
 import type { SeriesReader } from './series-reader.ts';
 
 /** The latest final price is the one that there was when the advance was issued, also for its adjustments. */
-function latestPrice({ dossier, advance }: LoadedPeriod): { price: Price; source: string } | undefined {
-  const settlements = dossier.contract.invoices.filter(
+function latestPrice({ state, advance }: LoadedPeriod): { price: Price; source: string } | undefined {
+  const settlements = state.contract.invoices.filter(
     (invoice) => isSettlement(invoice) && (!advance || invoice.seq < advance.seq),
   );
   const lastOfEachMonth = new Map(settlements.map((invoice) => [invoice.month, invoice]));
   const latest = [...lastOfEachMonth.values()].sort((a, b) => inOrder(a.month, b.month)).findLast(({ price }) => price);
   return latest?.price
     ? { price: latest.price, source: `invoice ${latest.number}` }
-    : lastOpeningPrice(dossier, advance?.seq);
+    : lastOpeningPrice(state, advance?.seq);
 }
 
-function noPrice({ dossier }: LoadedPeriod): Missing {
-  const { takeover, supplyFrom } = dossier.life;
+function noPrice({ state }: LoadedPeriod): Missing {
+  const { takeover, supplyFrom } = state.lifecycle;
   if (takeover && monthOf(supplyFrom) < takeover.firstMonth) {
     return missingOpeningFigure(addMonths(takeover.firstMonth, -1), 'price');
   }

@@ -8,9 +8,9 @@ import { isMissing } from '../../formula/value.ts';
 import { declaredVolume } from './declared-volume.ts';
 import { eicsOf, type LoadedPeriod, type Period } from './period.ts';
 
-export function refuseBeforeSupply({ dossier, month }: Period, field = 'month'): void {
-  refuseRejected(dossier);
-  const { supplyFrom, takeover } = dossier.life;
+export function refuseBeforeSupply({ state, month }: Period, field = 'month'): void {
+  refuseRejected(state);
+  const { supplyFrom, takeover } = state.lifecycle;
   if (takeover && month < takeover.firstMonth) {
     throw invalid(
       field,
@@ -55,21 +55,21 @@ export function siteNamed(period: Period, given: string | undefined): string {
   );
 }
 
-export function lastDayToChange({ dossier, month, offer, to }: Period): Day {
+export function lastDayToChange({ state, month, offer, to }: Period): Day {
   const { changeUntil } = offer.volume;
-  return changeUntil ? earlier(dossier.date(changeUntil, { M: month }), to) : to;
+  return changeUntil ? earlier(state.date(changeUntil, { M: month }), to) : to;
 }
 
 /** Until when one day's plan can be set, if the offer says. */
-export function lastDayToPlan({ dossier, month, offer }: Period, day: Day): Day | undefined {
+export function lastDayToPlan({ state, month, offer }: Period, day: Day): Day | undefined {
   const { planUntil } = offer.volume;
-  return planUntil ? dossier.date(planUntil, { M: month, 'that day': day }) : undefined;
+  return planUntil ? state.date(planUntil, { M: month, 'that day': day }) : undefined;
 }
 
 export function refuseLatePlan(period: Period, days: readonly Day[]): void {
   for (const date of days) {
     const lastDay = lastDayToPlan(period, date);
-    if (lastDay && period.dossier.today > lastDay) {
+    if (lastDay && period.state.today > lastDay) {
       throw conflict(
         say(
           `the plan for ${date} could be set until ${lastDay}: send later days only.`,
@@ -84,19 +84,19 @@ export function refuseLatePlan(period: Period, days: readonly Day[]): void {
 /** The plan for such a day went to the old system, so an operator may copy it in however late. */
 export function wasPlannedBeforeTakeover(period: Period, day: Day): boolean {
   const lastDay = lastDayToPlan(period, day);
-  return !!lastDay && isBeforeTakeover(period.dossier.life, lastDay);
+  return !!lastDay && isBeforeTakeover(period.state.lifecycle, lastDay);
 }
 
 /** The deadline is for changes. A volume that is still missing can be given at any time, or nothing could be billed. */
 export async function refuseLateChange(period: LoadedPeriod): Promise<void> {
-  const { dossier, month, offer, advance } = period;
+  const { state, month, offer, advance } = period;
   if (isMissing(await declaredVolume(period))) return;
   const lastDay = lastDayToChange(period);
   const remedy = say(
     'The difference will be billed at settlement.',
     'Різницю буде враховано в остаточному розрахунку.',
   );
-  if (dossier.today > lastDay) {
+  if (state.today > lastDay) {
     throw conflict(
       say(
         `The volume for ${month} could be changed until ${lastDay}. ${remedy.en}`,

@@ -8,8 +8,8 @@ import type { Period } from './period.ts';
 
 /** The contract's figures in one period, and those of the period's own calendar. */
 export function monthFigures(period: Period): Figures {
-  const { dossier, offer, month, parameters } = period;
-  const { contract } = dossier;
+  const { state, offer, month, parameters } = period;
+  const { contract } = state;
   const sites = [...new Map(period.sites.map((site) => [site.eic, site])).values()];
   const consumerKind = contract.application.consumer.kind;
   const base = contractFigures(offer, { consumerKind, sites, parameters, facts: factsOf(contract, period.to) });

@@ -13,8 +13,8 @@ import type { LoadedPeriod, Period } from './period.ts';
 import { hourlyPlan, isSpread } from './plan.ts';
 import type { SeriesReader } from './series-reader.ts';
 
-export function inputsOf({ dossier, month }: Period): FieldValues {
-  const given = eventsOf(dossier.contract, 'inputs-given').filter((event) => event.month === month);
+export function inputsOf({ state, month }: Period): FieldValues {
+  const given = eventsOf(state.contract, 'inputs-given').filter((event) => event.month === month);
   return Object.assign({}, ...given.map((event) => event.inputs));
 }
 
@@ -23,7 +23,7 @@ export const planOf = (period: LoadedPeriod, declared: Declared | Missing): Hour
 
 /** What both the forecast and the final price may use. */
 export function periodFigures(period: LoadedPeriod, declared: Declared | Missing, series: SeriesReader): Figures {
-  const { offer, dossier } = period;
+  const { offer, state } = period;
   const base = monthFigures(period);
   const get: Figures['get'] = (name) => {
     const [use, input] = [offer.series[name], offer.inputs[name]];
@@ -32,7 +32,7 @@ export function periodFigures(period: LoadedPeriod, declared: Declared | Missing
   };
   const eachHour = (value: (isWorking: boolean, hour: number) => number): Hourly => {
     const hours = daysOf(period).flatMap((day) => {
-      const isWorking = dossier.reference.calendar.is('working', day);
+      const isWorking = state.reference.calendar.is('working', day);
       return clockHours(day).map((hour) => BigInt(value(isWorking, hour)));
     });
     return new Hourly(hours, 1n);

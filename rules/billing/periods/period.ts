@@ -10,7 +10,7 @@ import { eventsOf } from '../../contract/event.ts';
 import { choiceFor } from '../../contract/governing-offer.ts';
 import { isBeforeTakeover } from '../../contract/lifecycle.ts';
 import { sitesDuring } from '../../contract/sites.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import type { NewVolumeRecord } from '../../contract/volume-record.ts';
 import type { Hourly } from '../../formula/hourly.ts';
 import type { Observer } from '../../formula/pricing/worksheet.ts';
@@ -18,7 +18,7 @@ import { type SeriesValue, VAT } from '../../formula/series/series.ts';
 
 /** A contract's month of supply, short at either end if supply starts or stops inside it. */
 export interface Period extends Span {
-  dossier: Dossier;
+  state: ContractState;
   month: Month;
   /** False for a month outside the supply, which then spans all its days: a figure may be declared for it ahead. */
   supplied: boolean;
@@ -46,20 +46,20 @@ interface Supposition {
 
 export type LoadedPeriod = Period & MonthData & Supposition;
 
-export function periodOf(dossier: Dossier, month: Month): Period {
-  const { contract, life } = dossier;
-  const from = later(firstDay(month), life.billedFrom);
-  const to = earlier(lastDay(month), life.supplyTo ?? lastDay(month));
+export function periodOf(state: ContractState, month: Month): Period {
+  const { contract, lifecycle } = state;
+  const from = later(firstDay(month), lifecycle.billedFrom);
+  const to = earlier(lastDay(month), lifecycle.supplyTo ?? lastDay(month));
   const span = from <= to ? { from, to } : spanOf(month);
   const invoices = contract.invoices.filter((invoice) => invoice.month === month);
   return {
-    dossier,
+    state,
     month,
     ...span,
-    supplied: from <= to && !life.suspended && !life.rejection,
-    offer: dossier.offerOf(month),
+    supplied: from <= to && !lifecycle.suspended && !lifecycle.rejection,
+    offer: state.offerOf(month),
     parameters: choiceFor(contract, month).parameters,
-    sites: sitesDuring(dossier, span),
+    sites: sitesDuring(state, span),
     invoices,
     advance: invoices.find(({ kind }) => kind === 'advance'),
     final: invoices.find(({ kind }) => kind === 'final'),
@@ -72,16 +72,16 @@ export const eicsOf = ({ sites }: Period): string[] => [...new Set(sites.map(({ 
 export const daysOfSite = (period: Period, eic: string): Day[] =>
   daysOf(period).filter((day) => period.sites.some((site) => site.eic === eic && within(day, site)));
 
-export const dayIn = ({ dossier, month }: Period, expression: string | undefined): Day | undefined =>
-  expression === undefined ? undefined : dossier.date(expression, { M: month });
+export const dayIn = ({ state, month }: Period, expression: string | undefined): Day | undefined =>
+  expression === undefined ? undefined : state.date(expression, { M: month });
 
 /** Such a period is only settled: it gets no advance, and no fine or warning for its use. */
-export const beganBeforeTakeover = ({ dossier, from }: Period): boolean => isBeforeTakeover(dossier.life, from);
+export const beganBeforeTakeover = ({ state, from }: Period): boolean => isBeforeTakeover(state.lifecycle, from);
 
 export const advanceDay = (period: Period): Day | undefined =>
   beganBeforeTakeover(period) ? undefined : dayIn(period, period.offer.advance?.issueOn);
 
-export const isPast = ({ dossier, to }: Period): boolean => dossier.today > to;
+export const isPast = ({ state, to }: Period): boolean => state.today > to;
 
 export function seriesNeeded({ offer, month }: Period): { series: string; month: Month }[] {
   const uses = Object.values(offer.series);
@@ -92,7 +92,7 @@ export function seriesNeeded({ offer, month }: Period): { series: string; month:
 }
 
 /** The final invoice with its corrections, or nothing if the month is not settled. */
-export function settledTotals({ contract }: Dossier, month: Month): (Charge & { kwh: Kwh }) | undefined {
+export function settledTotals({ contract }: ContractState, month: Month): (Charge & { kwh: Kwh }) | undefined {
   const invoices = contract.invoices.filter((invoice) => invoice.month === month && isSettlement(invoice));
   if (invoices.length === 0) return undefined;
   const totalOf = (part: keyof Charge) => sumUah(invoices.map((invoice) => invoice[part]));
@@ -100,8 +100,8 @@ export function settledTotals({ contract }: Dossier, month: Month): (Charge & { 
   return { kwh: volume, net: totalOf('net'), vat: totalOf('vat'), total: totalOf('total') };
 }
 
-export function awaitsCorrection({ dossier, month }: Period): boolean {
-  const events = eventsOf(dossier.contract, 'correction-awaited', 'correction-made');
+export function awaitsCorrection({ state, month }: Period): boolean {
+  const events = eventsOf(state.contract, 'correction-awaited', 'correction-made');
   return events.findLast((event) => event.month === month)?.type === 'correction-awaited';
 }
 
@@ -111,6 +111,6 @@ export function stageOf(period: Period): (typeof PERIOD_STAGES)[number] {
   if (!period.supplied) return 'cancelled';
   if (period.final) return 'settled';
   if (isPast(period)) return 'settle';
-  if (period.dossier.today >= period.from) return 'consume';
+  if (period.state.today >= period.from) return 'consume';
   return period.advance ? 'pay' : 'forecast';
 }

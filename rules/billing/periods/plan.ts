@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections.ts';
+import { memoize } from '../../base/collections.ts';
 import { type Day, daysOf, within } from '../../base/days/day.ts';
 import { daysPhrase } from '../../base/days/in-words.ts';
 import { hoursIn, hoursInDay } from '../../base/days/kyiv.ts';
@@ -31,7 +31,7 @@ interface PlannedDay {
   ofSites: Hourly;
 }
 
-export const plannedDays = remembered((period: LoadedPeriod): readonly PlannedDay[] => {
+export const plannedDays = memoize((period: LoadedPeriod): readonly PlannedDay[] => {
   const plans = plansByDay(period);
   return daysOf(period).map((day) => {
     const own = period.sites.filter((site) => within(day, site)).map(({ eic }) => plans.get(day)?.get(eic));
@@ -52,11 +52,11 @@ function sumOfPlan(period: LoadedPeriod): Kwh | undefined {
 export function plannedKwh(period: LoadedPeriod): Kwh | undefined {
   const to = period.advance?.basis.through;
   if (!to || to <= period.to) return sumOfPlan(period);
-  return sumOfPlan({ ...period, to, sites: sitesDuring(period.dossier, { from: period.from, to }) });
+  return sumOfPlan({ ...period, to, sites: sitesDuring(period.state, { from: period.from, to }) });
 }
 
-export const isSpread = ({ dossier, month }: LoadedPeriod): boolean =>
-  eventsOf(dossier.contract, 'plan-spread').some((event) => event.month === month);
+export const isSpread = ({ state, month }: LoadedPeriod): boolean =>
+  eventsOf(state.contract, 'plan-spread').some((event) => event.month === month);
 
 /** The plan for every hour. Gaps take an even share of the declared volume only on an operator's word. */
 export function hourlyPlan(period: LoadedPeriod, declared: Kwh | Missing): Hourly | Missing {

@@ -17,8 +17,7 @@ function priceDays({ from, to, values }: LoadedPeriod): Day[] {
   return [...new Set([from, ...turns.filter((day) => from < day && day <= to)])];
 }
 
-export const nextPriceDay = (period: LoadedPeriod): Day | undefined =>
-  nextAfter(period.dossier.today, priceDays(period));
+export const nextPriceDay = (period: LoadedPeriod): Day | undefined => nextAfter(period.state.today, priceDays(period));
 
 /** The forecast price by the values in force on a day, as they stood at a revision. */
 async function forecastOn(period: LoadedPeriod, declared: Declared | Missing, on: Day, revision?: number) {
@@ -36,13 +35,13 @@ async function forecastOn(period: LoadedPeriod, declared: Declared | Missing, on
  * the market can make a rise, and not a new version of the offer.
  */
 export async function priceRise(period: LoadedPeriod, advance: Invoice, pending: NewInvoice[]): Promise<NewInvoice[]> {
-  const { dossier, offer, invoices } = period;
+  const { state, offer, invoices } = period;
   const { volume } = billedAhead([...invoices, ...pending]);
   if (!offer.priceRise || volume.isZero()) return [];
 
   const declared = await declaredVolume(period);
   const inTime = { ...period, values: period.values.filter(({ enteredOn }) => !enteredOn || enteredOn <= period.to) };
-  const days = priceDays(period).filter((day) => day <= earlier(dossier.today, period.to));
+  const days = priceDays(period).filter((day) => day <= earlier(state.today, period.to));
   const forecasts = (await Promise.all(days.map((day) => forecastOn(inTime, declared, day)))).flat();
   const [highest] = forecasts.sort((a, b) => decimal(b.price).comparedTo(a.price));
   if (!highest) return [];

@@ -20,9 +20,9 @@ const by = (period: Period, kind: MessageKind, lastDay: Day | undefined): Remind
 
 /** Where the whole plan has no day, it is needed by the last day to plan the period's first. */
 function planDue(period: Period): Reminder[] {
-  const { dossier, month, offer, from } = period;
+  const { state, month, offer, from } = period;
   const { planDue: whole, planUntil } = offer.volume;
-  const ofFirstDay = planUntil === undefined ? undefined : dossier.date(planUntil, { M: month, 'that day': from });
+  const ofFirstDay = planUntil === undefined ? undefined : state.date(planUntil, { M: month, 'that day': from });
   return by(period, 'plan-due', dayIn(period, whole) ?? ofFirstDay);
 }
 
@@ -45,9 +45,9 @@ function dueOut(period: Period, invoiceKind: 'advance' | 'final', lastDay: Day, 
 }
 
 async function beforeAdvance(period: LoadedPeriod): Promise<Reminder[]> {
-  const { advance, dossier, to } = period;
+  const { advance, state, to } = period;
   const issueOn = advanceDay(period);
-  if (advance || !issueOn || dossier.today < issueOn) return [];
+  if (advance || !issueOn || state.today < issueOn) return [];
   const undeclared = isMissing(await declaredVolume(period));
   return [
     ...(undeclared ? [{ ...about(period, 'volume-due'), on: issueOn, until: to }] : []),
@@ -66,7 +66,7 @@ function beforeSettlement(period: LoadedPeriod): Reminder[] {
 }
 
 async function standing(period: LoadedPeriod): Promise<Reminder[]> {
-  if (period.final || !period.supplied || isBeforeTakeover(period.dossier.life, period.to)) return [];
+  if (period.final || !period.supplied || isBeforeTakeover(period.state.lifecycle, period.to)) return [];
   if (isPast(period)) return beforeSettlement(period);
   const isPlanned = isSpread(period) || plannedKwh(period);
   const ofAdvance = beganBeforeTakeover(period) ? [] : [...volumeChange(period), ...(await beforeAdvance(period))];

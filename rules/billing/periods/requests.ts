@@ -1,6 +1,6 @@
 import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { isMissing } from '../../formula/value.ts';
 import { declaredVolume } from './declared-volume.ts';
@@ -8,7 +8,7 @@ import type { LoadedPeriod } from './period.ts';
 import { previewRebilling } from './settlement.ts';
 import { refuseUnsupplied } from './submissions.ts';
 
-export async function spreadPlan(period: LoadedPeriod, request: RequestOf<'plan-spread'>): Promise<Postings> {
+export async function spreadPlan(period: LoadedPeriod, request: RequestOf<'plan-spread'>): Promise<Changes> {
   refuseUnsupplied(period);
   const declared = await declaredVolume(period);
   if (isMissing(declared)) {
@@ -44,7 +44,7 @@ export async function rebillingOf(period: LoadedPeriod) {
 export async function confirmRebilling(
   period: LoadedPeriod,
   request: RequestOf<'rebilling-confirmed'>,
-): Promise<Postings> {
+): Promise<Changes> {
   const { revision } = await rebillingOf(period);
   if (request.revision !== revision) {
     throw conflict(

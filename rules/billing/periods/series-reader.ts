@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections.ts';
+import { memoize } from '../../base/collections.ts';
 import { type Day, daysOf } from '../../base/days/day.ts';
 import { daysInWords, daysPhrase } from '../../base/days/in-words.ts';
 import { hoursInDay } from '../../base/days/kyiv.ts';
@@ -27,7 +27,7 @@ const VAT_USE: SeriesUse = { name: VAT, shape: 'dated', unit: '%' };
 const VAT_PIN = '%vat';
 
 /** What has been read from some values. A back-test shares a month's among all its contracts. */
-const readingsOf = remembered(
+const readingsOf = memoize(
   (_values: LoadedPeriod['values']) => new Map<string, { found: (string[] | undefined)[]; hours?: Hourly }>(),
 );
 
@@ -52,8 +52,8 @@ export class SeriesReader {
   }
 
   read(name: string, use: SeriesUse, sampling = this.sampling): Known | Missing {
-    const { dossier, offer, parameters, values } = this.period;
-    const revision = this.revisionOf(name) ?? dossier.reference.revision;
+    const { state, offer, parameters, values } = this.period;
+    const revision = this.revisionOf(name) ?? state.reference.revision;
     const key = String((use.key && (parameters[use.key] ?? offer.parameters[use.key]?.default)) ?? '');
     const month = addMonths(this.period.month, -(use.monthsBack ?? 0));
     const visible = () => values.filter((value) => value.series === use.name && value.revision <= revision);
@@ -66,7 +66,7 @@ export class SeriesReader {
     };
 
     const { fallback } = use;
-    if (fallback?.month === month && days[0] === this.period.from && dossier.today > fallback.ifUnknownOn) {
+    if (fallback?.month === month && days[0] === this.period.from && state.today > fallback.ifUnknownOn) {
       const inTime = visible().filter(({ enteredOn }) => !enteredOn || enteredOn <= fallback.ifUnknownOn);
       if (!lookUp(new Timeline(inTime, use.name, key), this.period.from)) {
         return known(Ratio.of(fallback.value), `the offer's fallback for ${use.name}`, use.unit);
@@ -89,7 +89,7 @@ export class SeriesReader {
     }
 
     this.pins[name] = { series: use.name, month, revision };
-    const confirmedThrough = dossier.reference.series.get(use.name)?.confirmedThrough;
+    const confirmedThrough = state.reference.series.get(use.name)?.confirmedThrough;
     if (confirmedThrough && days.some((day) => day > confirmedThrough)) this.provisional = true;
     if (use.shape === 'hourly') reading.hours ??= Hourly.ofDays(found);
     const value =

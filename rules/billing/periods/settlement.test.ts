@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { madeUpEic } from '../../../cli/demo/made-up.ts';
-import { hours, paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { hours, inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { rebillingOf } from './requests.ts';
 
 async function afterApril(offer, details, year = '2025') {
-  const office = await paperOffice(`${year}-03-03`);
-  const file = await office.join(offer, details);
-  await office.on(`${year}-05-02`);
-  await office.flatHours(`${year}-04`);
-  return [office, file];
+  const scenario = await inMemoryScenario(`${year}-03-03`);
+  const file = await scenario.join(offer, details);
+  await scenario.on(`${year}-05-02`);
+  await scenario.flatHours(`${year}-04`);
+  return [scenario, file];
 }
 
 describe('the final invoice', () => {
@@ -47,35 +47,35 @@ describe('the final invoice', () => {
   });
 
   test('it waits for every site, and for the period to be over', async () => {
-    const office = await paperOffice('2025-03-03');
+    const scenario = await inMemoryScenario('2025-03-03');
     const sites = [911, 912].map((serial) => ({ eic: madeUpEic(serial), permittedKw: '9' }));
-    const file = await office.join('tsukrovyk-4', { sites });
-    await office.on('2025-04-30');
+    const file = await scenario.join('tsukrovyk-4', { sites });
+    await scenario.on('2025-04-30');
     await expect(file.read('2025-04', '1')).rejects.toMatchObject(wrong('eic'));
     await file.read('2025-04', '300', { eic: sites[0].eic });
-    await office.on('2025-05-03');
+    await scenario.on('2025-05-03');
     expect(await file.tasks('missing-data')).toContain(`readings:${sites[1].eic}`);
     await file.read('2025-04', hours('2025-04', 1), { eic: sites[1].eic });
     expect(await file.invoices('final')).toMatchObject([{ kwh: '1020', issuedOn: '2025-05-03' }]);
   });
 
   test('one figure given before the last day is an estimate', async () => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2025-04-29');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2025-04-29');
     await file.read('2025-04', '1000');
-    await office.on('2025-05-05');
+    await scenario.on('2025-05-05');
     expect(await file.invoices('final')).toMatchObject([{ issuedOn: '2025-05-01', estimated: true }]);
   });
 
   test('one figure is asked for anew when the days that it was given for change', async () => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2025-04-15');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2025-04-15');
     await file.record('consumer-notice', { reason: 'switch', endsOn: '2025-04-15' });
     await file.read('2025-04', '500');
     await file.record('notice-withdrawn');
-    await office.on('2025-05-01');
+    await scenario.on('2025-05-01');
     expect([await file.invoices('final'), await file.tasks('missing-data')]).toEqual([
       [],
       expect.arrayContaining([expect.stringMatching(/^readings:/)]),
@@ -83,15 +83,15 @@ describe('the final invoice', () => {
   });
 
   test('spreading a plan keeps what a site has planned', async () => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('ternogaz-1');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('ternogaz-1');
     const [{ eic }] = (await file.view()).sites;
     const byDay = hours('2025-04', (_, hour) => (hour >= 8 && hour < 20 ? 20 : 0));
     await file.plan('2025-04', byDay, eic);
     await file.declare('2025-04', '7200');
-    await office.on('2025-05-02');
+    await scenario.on('2025-05-02');
     await file.record('site-added', { site: { eic: madeUpEic(913), permittedKw: '1' }, from: '2025-04-02' });
-    await office.flatHours('2025-04');
+    await scenario.flatHours('2025-04');
     await file.inputs('2025-04', { supplierCosts: '0' });
     await file.read('2025-04', byDay, { eic });
     await file.read('2025-04', '0', { eic: madeUpEic(913) });
@@ -103,12 +103,12 @@ describe('the final invoice', () => {
   });
 
   test('days outside the period are ignored, and days yet to come refused', async () => {
-    const office = await paperOffice('2025-03-03');
-    const file = await office.join('tsukrovyk-4', { supplyFrom: '2025-04-21' });
-    await office.on('2025-04-25');
+    const scenario = await inMemoryScenario('2025-03-03');
+    const file = await scenario.join('tsukrovyk-4', { supplyFrom: '2025-04-21' });
+    await scenario.on('2025-04-25');
     await expect(file.read('2025-04', hours('2025-04', 1))).rejects.toMatchObject(tooLate);
     await file.read('2025-04', hours('2025-04', 1).slice(0, 24));
-    await office.on('2025-05-01');
+    await scenario.on('2025-05-01');
     await file.read('2025-04', [...hours('2025-04', 2).slice(24), ...hours('2025-05', 9)]);
     expect(await file.invoices('final')).toMatchObject([{ kwh: String(4 * 24 + 6 * 48) }]);
   });
@@ -122,8 +122,8 @@ describe('the final invoice', () => {
   });
 
   test('a tariff that changes inside the month is averaged by hourly use, or else by day', async () => {
-    const [office, byDay] = await afterApril('tsukrovyk-4');
-    await office.series('transmission-tariff', { values: [{ from: '2025-04-21', value: '700' }] });
+    const [scenario, byDay] = await afterApril('tsukrovyk-4');
+    await scenario.series('transmission-tariff', { values: [{ from: '2025-04-21', value: '700' }] });
     await byDay.read('2025-04', '1000');
     await byDay.read(
       '2025-04',
@@ -137,9 +137,9 @@ describe('the final invoice', () => {
   });
 
   test('purchases of nothing are a task, not a price of zero', async () => {
-    const [office, file] = await afterApril('tsukrovyk-4');
+    const [scenario, file] = await afterApril('tsukrovyk-4');
     const setVolume = (market, value) =>
-      office.series(`purchase-volume-${market}`, { values: [{ month: '2025-03', value }] });
+      scenario.series(`purchase-volume-${market}`, { values: [{ month: '2025-03', value }] });
     for (const market of ['bilateral', 'day-ahead', 'intraday', 'balancing']) await setVolume(market, '0');
     await file.read('2025-04', '1000');
     expect(await file.tasks('missing-data')).toContain('formula:purchasePrice');
@@ -166,8 +166,8 @@ describe("each offer's price", () => {
       distributionViaSupplier: true,
       distribution: 'west-2',
     };
-    const [office, file] = await afterApril('solipower', { parameters, declared: { '2025-04': '7200' } });
-    await office.series('distribution-tariff', { key: 'west-2', values: [{ from: '2025-01-01', value: '1500' }] });
+    const [scenario, file] = await afterApril('solipower', { parameters, declared: { '2025-04': '7200' } });
+    await scenario.series('distribution-tariff', { key: 'west-2', values: [{ from: '2025-01-01', value: '1500' }] });
     await file.read('2025-04', '10800');
     expect(await file.tasks('missing-data')).toContain('plan');
     await file.record('plan-spread', { month: '2025-04' });
@@ -177,11 +177,11 @@ describe("each offer's price", () => {
   });
 
   test('Ternogaz needs no bilateral price at a share of zero, and bills the short day of March', async () => {
-    const office = await paperOffice('2025-02-03');
-    const file = await office.join('ternogaz-1');
+    const scenario = await inMemoryScenario('2025-02-03');
+    const file = await scenario.join('ternogaz-1');
     await file.plan('2025-03', hours('2025-03', 10));
-    await office.on('2025-04-01');
-    await office.flatHours('2025-03');
+    await scenario.on('2025-04-01');
+    await scenario.flatHours('2025-03');
     await file.inputs('2025-03', { supplierCosts: '1486' });
     await file.read('2025-03', hours('2025-03', 8));
     // Each of 743 hours: (10 × 5 − 2 × 2 + 2) ÷ 8 × 1.025.
@@ -240,9 +240,9 @@ describe('corrections', () => {
   });
 
   test('a changed series re-bills nothing until its preview is confirmed', async () => {
-    const [office, file] = await afterApril('tsukrovyk-4');
-    const setTariff = (value) => office.series('transmission-tariff', { values: [{ from: '2025-04-01', value }] });
-    const preview = async () => rebillingOf(await office.books.period(file.id, '2025-04'));
+    const [scenario, file] = await afterApril('tsukrovyk-4');
+    const setTariff = (value) => scenario.series('transmission-tariff', { values: [{ from: '2025-04-01', value }] });
+    const preview = async () => rebillingOf(await scenario.driver.period(file.id, '2025-04'));
     await file.read('2025-04', '1000');
     await setTariff('450');
     const stale = await preview();
@@ -260,13 +260,13 @@ describe('corrections', () => {
 });
 
 test("Solipower's act is signed or objected to by the 15th", async () => {
-  const [office, file] = await afterApril('solipower');
+  const [scenario, file] = await afterApril('solipower');
   const month = '2025-04';
   await expect(file.record('act-signed', { month })).rejects.toMatchObject(tooLate);
   await file.read(month, '0');
-  await office.on('2025-05-15');
+  await scenario.on('2025-05-15');
   expect(await file.tasks('act-unsigned')).toEqual([]);
-  await office.on('2025-05-16');
+  await scenario.on('2025-05-16');
   expect(await file.tasks('act-unsigned')).toEqual([month]);
   await expect(file.record('act-objected', { month, reason: 'Late' })).rejects.toMatchObject(tooLate);
   await file.record('act-signed', { month });

@@ -2,7 +2,7 @@ import { present } from '../../base/invariant.ts';
 import { decimal, isZero, kwh, minusUah, sumUah } from '../../base/money/amounts.ts';
 import { instalmentsFor, invoiceWithoutVat } from '../../contract/account/due-date.ts';
 import { isPrepayment, isSettlement, type NewInvoice } from '../../contract/account/invoice.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import { withSteps } from '../../formula/pricing/working.ts';
 import { isMissing, type Missing } from '../../formula/value.ts';
@@ -12,29 +12,29 @@ import { type LoadedPeriod, type Period, settledTotals } from './period.ts';
 import type { RevisionOf } from './series-reader.ts';
 
 /** Each fine less what has been billed of it. */
-function fineInvoices({ dossier, month, invoices }: Period, cost: Cost): NewInvoice[] {
+function fineInvoices({ state, month, invoices }: Period, cost: Cost): NewInvoice[] {
   return cost.fines.flatMap(({ id, amount, working }) => {
     const billed = sumUah(invoices.filter(({ basis }) => basis.fine === id).map(({ total }) => total));
     const total = minusUah(amount, billed);
     if (isZero(total)) return [];
     const worked = withSteps(working, [amountStep('total', `${amount} - ${billed}`, total)]);
-    return [invoiceWithoutVat(dossier, { kind: 'fine', month, total, basis: { fine: id }, working: worked })];
+    return [invoiceWithoutVat(state, { kind: 'fine', month, total, basis: { fine: id }, working: worked })];
   });
 }
 
-function withFinesAndWarnings(period: Period, cost: Cost, energy: NewInvoice[]): Postings {
+function withFinesAndWarnings(period: Period, cost: Cost, energy: NewInvoice[]): Changes {
   const { month } = period;
   return {
     invoices: [...energy, ...fineInvoices(period, cost)],
     notifications: cost.warnings
       .map((kind) => ({ kind, key: `warning:${kind}:${month}`, details: { month, kwh: cost.kwh } }))
-      .filter(({ key }) => !period.dossier.contract.told.has(key)),
+      .filter(({ key }) => !period.state.contract.told.has(key)),
   };
 }
 
 /** The final invoice: its total is the whole cost, and it asks for what the advance and adjustments did not. */
-export async function settlementOf(period: LoadedPeriod, revisionOf?: RevisionOf): Promise<Postings | Missing> {
-  const { dossier, month, offer, invoices } = period;
+export async function settlementOf(period: LoadedPeriod, revisionOf?: RevisionOf): Promise<Changes | Missing> {
+  const { state, month, offer, invoices } = period;
   const cost = await costOf(period, revisionOf);
   if (isMissing(cost)) return cost;
   const { fines: _fines, warnings: _warnings, working, ...content } = cost;
@@ -45,15 +45,15 @@ export async function settlementOf(period: LoadedPeriod, revisionOf?: RevisionOf
     month,
     ...content,
     payable,
-    instalments: instalmentsFor(dossier, month, payable, offer.finalInvoice.due),
+    instalments: instalmentsFor(state, month, payable, offer.finalInvoice.due),
     working: withSteps(working, [amountStep('payable', `${cost.total} - ${billedAhead}`, payable)]),
   };
   return withFinesAndWarnings(period, cost, [final]);
 }
 
 /** A period keeps the series values that it was settled on, until an operator confirms newer ones. */
-export function settledRevisions({ dossier, month, invoices }: Period): RevisionOf {
-  const confirmed = eventsOf(dossier.contract, 'rebilling-confirmed').findLast((event) => event.month === month);
+export function settledRevisions({ state, month, invoices }: Period): RevisionOf {
+  const confirmed = eventsOf(state.contract, 'rebilling-confirmed').findLast((event) => event.month === month);
   return (name) => {
     const pin = invoices.findLast((invoice) => isSettlement(invoice) && invoice.basis.pins?.[name])?.basis.pins?.[name];
     return pin && Math.max(pin.revision, confirmed?.revision ?? 0);
@@ -64,11 +64,11 @@ export function settledRevisions({ dossier, month, invoices }: Period): Revision
 export async function correctionOf(
   period: LoadedPeriod,
   revisionOf = settledRevisions(period),
-): Promise<Postings | Missing> {
-  const { dossier, month } = period;
+): Promise<Changes | Missing> {
+  const { state, month } = period;
   const cost = await costOf(period, revisionOf);
   if (isMissing(cost)) return cost;
-  const billed = present(settledTotals(dossier, month), 'a final invoice');
+  const billed = present(settledTotals(state, month), 'a final invoice');
   const volume = kwh(decimal(cost.kwh).minus(billed.kwh));
   const [net, vat] = [minusUah(cost.net, billed.net), minusUah(cost.vat, billed.vat)];
   if ([volume, net, vat].every(isZero)) return withFinesAndWarnings(period, cost, []);
@@ -83,7 +83,7 @@ export async function correctionOf(
     vat,
     total,
     payable: total,
-    instalments: instalmentsFor(dossier, month, total),
+    instalments: instalmentsFor(state, month, total),
     basis: cost.basis,
     working: withSteps(cost.working, [amountStep('payable', `${cost.total} - ${billed.total}`, total)]),
   };
@@ -92,6 +92,6 @@ export async function correctionOf(
 
 /** What the newest series values would change in a settled period. Nothing is posted. */
 export async function previewRebilling(period: LoadedPeriod): Promise<NewInvoice[] | Missing> {
-  const postings = await correctionOf(period, () => undefined);
-  return isMissing(postings) ? postings : (postings.invoices ?? []);
+  const changes = await correctionOf(period, () => undefined);
+  return isMissing(changes) ? changes : (changes.invoices ?? []);
 }

@@ -3,7 +3,7 @@ import { firstDay } from '../../base/days/month.ts';
 import { say } from '../../base/language.ts';
 import type { Topic } from '../../catalog/reference/reference.ts';
 import { isPrepayment } from '../../contract/account/invoice.ts';
-import { awaiting, type Decision, finish, goOn, type Postings, type Task, wait } from '../../contract/decision.ts';
+import { awaiting, type Changes, type Decision, finish, goOn, type Task, wait } from '../../contract/decision.ts';
 import { isOver } from '../../contract/lifecycle.ts';
 import { dueReminders, reminderDays } from '../../contract/reminder.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
@@ -28,15 +28,15 @@ export function opensOn(period: Period): Day {
     firstDay(period.month),
     dayIn(period, period.offer.advance?.issueOn),
     planLateFrom(period),
-    ...reminderDays(period.dossier, earlyReminders(period)),
+    ...reminderDays(period.state, earlyReminders(period)),
   ];
   return days.filter((day) => day !== undefined).sort()[0] as Day;
 }
 
 function planTasks(period: LoadedPeriod): Task[] {
-  const { month, dossier } = period;
+  const { month, state } = period;
   const lateFrom = planLateFrom(period);
-  if (!lateFrom || dossier.today < lateFrom || isPast(period) || plannedKwh(period) || isSpread(period)) return [];
+  if (!lateFrom || state.today < lateFrom || isPast(period) || plannedKwh(period) || isSpread(period)) return [];
   const dueOn = addDays(lateFrom, -1);
   const text = say(
     `The hourly plan for ${month} was due by ${dueOn}: ask the consumer for it.`,
@@ -48,36 +48,30 @@ function planTasks(period: LoadedPeriod): Task[] {
 interface Also {
   days?: (Day | undefined)[];
   topics?: Topic[];
-  postings?: Postings;
+  changes?: Changes;
 }
 
 /** Raises the reminders that are due. Waits for a missing figure, for the next day that matters, or for the period to be over. */
-async function rest(
+async function waitFor(
   period: LoadedPeriod,
   missing: Missing,
-  { days = [], topics = [], postings }: Also = {},
+  { days = [], topics = [], changes }: Also = {},
 ): Promise<Decision> {
-  const { dossier, month, offer } = period;
+  const { state, month, offer } = period;
   const dueOn = dayIn(period, isPast(period) ? offer.finalInvoice.issueBy : offer.advance?.issueOn);
   const { tasks, watches } = awaiting(missing, { month, dueOn });
   const fallbacks = Object.values(offer.series).map(({ fallback }) => fallback && addDays(fallback.ifUnknownOn, 1));
   // A formula that failed on its figures is tried again when any of its series changes.
   const faulty = missing.gaps.some(({ figure }) => /^(formula|rule):/.test(figure));
   const reminders = await periodReminders(period, missing);
-  const ahead = [
-    ...days,
-    ...fallbacks,
-    ...reminderDays(dossier, reminders),
-    planLateFrom(period),
-    addDays(period.to, 1),
-  ];
+  const ahead = [...days, ...fallbacks, ...reminderDays(state, reminders), planLateFrom(period), addDays(period.to, 1)];
   return wait(
     {
-      until: nextAfter(dossier.today, ahead),
+      until: nextAfter(state.today, ahead),
       tasks: [...tasks, ...planTasks(period)],
       watches: [...watches, ...topics, ...(faulty ? seriesTopics(period) : []), `offer:${offer.id}`],
     },
-    { ...postings, ...dueReminders(dossier, reminders) },
+    { ...changes, ...dueReminders(state, reminders) },
   );
 }
 
@@ -86,7 +80,7 @@ const seriesTopics = ({ offer }: Period): Topic[] =>
 const NOTHING = new Missing([]);
 
 /** A month after the end of supply stands by while the notice can still be withdrawn, and then has nothing to do. */
-const outsideSupply = ({ dossier }: Period): Decision => (isOver(dossier.life) ? goOn(null) : wait({}));
+const outsideSupply = ({ state }: Period): Decision => (isOver(state.lifecycle) ? goOn(null) : wait({}));
 
 export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   if (period.advance || period.final) return goOn(null);
@@ -95,12 +89,12 @@ export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   // An advance that is still unissued when the period can be settled is not issued.
   const settlement = isPast(period) ? await settlementOf(period) : NOTHING;
   const issueOn = advanceDay(period);
-  if (!isMissing(settlement) || (!issueOn && period.dossier.today >= period.from)) return goOn(null);
+  if (!isMissing(settlement) || (!issueOn && period.state.today >= period.from)) return goOn(null);
   // Until it starts, a month without an advance may yet pass to an offer that has one.
-  if (!issueOn || period.dossier.today < issueOn) return rest(period, settlement, { days: [issueOn ?? period.from] });
+  if (!issueOn || period.state.today < issueOn) return waitFor(period, settlement, { days: [issueOn ?? period.from] });
 
   const advance = await advanceFor(period);
-  if (isMissing(advance)) return rest(period, Missing.among([advance, settlement]));
+  if (isMissing(advance)) return waitFor(period, Missing.among([advance, settlement]));
   return goOn(null, { invoices: [advance] });
 }
 
@@ -123,20 +117,20 @@ export async function followChanges(period: LoadedPeriod): Promise<Decision> {
 
   const missing = isMissing(changes) ? changes : NOTHING;
   const rise = offer.priceRise && { days: [nextPriceDay(period)], topics: seriesTopics(period) };
-  return rest(period, missing, { ...rise, postings: { invoices } });
+  return waitFor(period, missing, { ...rise, changes: { invoices } });
 }
 
 export async function awaitReadings(period: LoadedPeriod): Promise<Decision> {
   if (period.final || !period.supplied) return goOn(null);
   const readings = readingsOf(period);
-  return isMissing(readings) ? rest(period, readings) : goOn(null);
+  return isMissing(readings) ? waitFor(period, readings) : goOn(null);
 }
 
 export async function settle(period: LoadedPeriod): Promise<Decision> {
   if (period.final) return goOn(null);
   if (!period.supplied) return finish(null);
   const settlement = isPast(period) ? await settlementOf(period) : NOTHING;
-  return isMissing(settlement) ? rest(period, settlement) : finish(null, settlement);
+  return isMissing(settlement) ? waitFor(period, settlement) : finish(null, settlement);
 }
 
 export async function correct(period: LoadedPeriod): Promise<Decision> {
@@ -144,8 +138,8 @@ export async function correct(period: LoadedPeriod): Promise<Decision> {
   const correction = await correctionOf(period);
   const [{ month }, wasAwaited] = [period, awaitsCorrection(period)];
   if (isMissing(correction)) {
-    return rest(period, correction, {
-      postings: { events: wasAwaited ? [] : [{ type: 'correction-awaited', month }] },
+    return waitFor(period, correction, {
+      changes: { events: wasAwaited ? [] : [{ type: 'correction-awaited', month }] },
     });
   }
   return finish(null, { ...correction, events: wasAwaited ? [{ type: 'correction-made', month }] : [] });

@@ -8,7 +8,7 @@ import { decimal, type Kwh, Quantity, Volume } from '../../base/money/amounts.ts
 import { conflict, invalid } from '../../base/refusal.ts';
 import { type FieldValues, fieldsPhrase, refuseMisfits } from '../../catalog/offer/field.ts';
 import { Eic } from '../../contract/application.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { NewVolumeRecord } from '../../contract/volume-record.ts';
 import { isMissing } from '../../formula/value.ts';
 import { brokenLimit, declaredVolume } from './declared-volume.ts';
@@ -43,7 +43,7 @@ export const ReadingRequest = z
 
 export function refuseUnsupplied(period: Period): void {
   refuseBeforeSupply(period);
-  const { supplyTo, suspended } = period.dossier.life;
+  const { supplyTo, suspended } = period.state.lifecycle;
   if (suspended) {
     throw conflict(
       say(
@@ -76,7 +76,7 @@ export async function refuseAboveLimit(period: Period, volume: Kwh, field: strin
   }
 }
 
-export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<Postings> {
+export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<Changes> {
   refuseBeforeSupply(period);
   refuseSettled(period);
   await refuseLateChange(period);
@@ -96,8 +96,8 @@ function planRecord(period: Period, request: z.infer<typeof PlanRequest>): NewVo
   return { month, kind: 'plan', eic, kwh: null, covers: null, days, estimated: false };
 }
 
-/** Plans of several sites that come together are judged by their sum, as one change of the volume. */
-export async function submitPlan(period: LoadedPeriod, ...requests: z.infer<typeof PlanRequest>[]): Promise<Postings> {
+/** Plans of several sites that come together are validated by their sum, as one change of the volume. */
+export async function submitPlan(period: LoadedPeriod, ...requests: z.infer<typeof PlanRequest>[]): Promise<Changes> {
   const { month, offer } = period;
   refuseBeforeSupply(period);
   refuseSettled(period);
@@ -114,8 +114,8 @@ export async function submitPlan(period: LoadedPeriod, ...requests: z.infer<type
   return { volumes, events: [{ type: 'volume-declared', month, kwh: planned }] };
 }
 
-export function submitReadings(period: Period, request: z.infer<typeof ReadingRequest>): Postings {
-  const { dossier, month } = period;
+export function submitReadings(period: Period, request: z.infer<typeof ReadingRequest>): Changes {
+  const { state, month } = period;
   refuseUnsupplied(period);
   const eic = siteNamed(period, request.eic);
   const supplied = daysOfSite(period, eic);
@@ -131,7 +131,7 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
       );
     }
   };
-  const isFuture = (day: Day): boolean => day > dossier.today;
+  const isFuture = (day: Day): boolean => day > state.today;
 
   if (request.kwh) {
     refuseFuture(supplied.slice(0, 1).find(isFuture), 'kwh');
@@ -146,7 +146,7 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
     : {};
 }
 
-export function submitInputs(period: Period, inputs: FieldValues): Postings {
+export function submitInputs(period: Period, inputs: FieldValues): Changes {
   refuseUnsupplied(period);
   refuseMisfits(inputs, period.offer.inputs);
   if (Object.keys(inputs).length === 0) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { bareOffice, wrong } from '../../../test/scenario/scenario.ts';
+import { emptyScenario, wrong } from '../../../test/scenario/scenario.ts';
 import { documentOf, shipped, words } from '../../../test/shipped.ts';
 import { expectBothLanguages } from '../../../test/simulation/invariants.ts';
 import { runExamples } from '../../simulation/run-examples.ts';
@@ -76,15 +76,15 @@ test('an offer whose example is a kopeck out is not published', async () => {
     ...wrong('document.examples[0].expect.advance'),
     message: expect.stringMatching(/45460.81.*but gets.*45460.8 UAH,/),
   };
-  await expect(bareOffice('2025-03-03').publish(offer, 1)).rejects.toMatchObject(refusal);
+  await expect(emptyScenario('2025-03-03').publish(offer, 1)).rejects.toMatchObject(refusal);
 });
 
 test('a version is neither backdated nor published over one that its author has not seen', async () => {
-  const office = bareOffice('2025-03-03');
-  await expect(office.publish(documentOf('delekta-8'), 1, { effectiveFrom: '2025-03-02' })).rejects.toMatchObject(
+  const scenario = emptyScenario('2025-03-03');
+  await expect(scenario.publish(documentOf('delekta-8'), 1, { effectiveFrom: '2025-03-02' })).rejects.toMatchObject(
     wrong('effectiveFrom'),
   );
-  await expect(office.publish(documentOf('delekta-8'), 0)).rejects.toMatchObject({
+  await expect(scenario.publish(documentOf('delekta-8'), 0)).rejects.toMatchObject({
     kind: 'conflict',
     field: 'basedOn',
   });

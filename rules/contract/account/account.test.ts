@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { anyDay, forAll, kopecksToUah } from '../../../test/property.ts';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { accountOf } from './account.ts';
 
 /** Under Tsukrovyk, with 6,000.00 due on 17 March for April and, given two months, on 17 April for May. */
 async function billedOn(day, details = { months: 2 }, offer = 'tsukrovyk-4') {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join(offer, details);
-  await office.on(day);
-  return [office, file];
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join(offer, details);
+  await scenario.on(day);
+  return [scenario, file];
 }
 const unpaid = async (file, kind) =>
   (await file.invoices(kind)).flatMap(({ instalments }) => instalments.map((one) => one.unpaid));
@@ -17,9 +17,9 @@ const reason = 'Agreed with the consumer';
 
 describe('payments', () => {
   test('an instalment is overdue from the day after its due date', async () => {
-    const [office, file] = await billedOn('2025-03-17');
+    const [scenario, file] = await billedOn('2025-03-17');
     expect(await file.view()).toMatchObject({ debt: '6000.00', overdue: '0.00' });
-    await office.on('2025-03-18');
+    await scenario.on('2025-03-18');
     expect(await file.view()).toMatchObject({ debt: '6000.00', overdue: '6000.00' });
   });
 
@@ -36,10 +36,10 @@ describe('payments', () => {
   });
 
   test('credit pays the next advance, and goes with the payment if that is reversed', async () => {
-    const [office, file] = await billedOn('2025-03-11');
+    const [scenario, file] = await billedOn('2025-03-11');
     const payment = await file.pay('7000.00');
     expect((await file.view()).credit).toBe('1000.00');
-    await office.on('2025-04-11');
+    await scenario.on('2025-04-11');
     expect(await file.view()).toMatchObject({ debt: '5000.00', credit: '0.00' });
     await file.reverse(payment);
     expect(await file.view()).toMatchObject({ debt: '12000.00', overdue: '6000.00' });
@@ -83,10 +83,10 @@ describe('reductions and refunds', () => {
   });
 
   test('after a request, an overpayment pays only what is overdue, and the rest is due back', async () => {
-    const [office, file] = await billedOn('2025-03-11', { months: 3 });
+    const [scenario, file] = await billedOn('2025-03-11', { months: 3 });
     await file.pay('11000.00');
     await file.record('refund-requested');
-    await office.on('2025-05-12');
+    await scenario.on('2025-05-12');
     await file.read('2025-04', '500');
     expect([await unpaid(file, 'advance'), await file.tasks('refund')]).toEqual([
       ['0.00', '0.00', '6000.00'],
@@ -98,10 +98,10 @@ describe('reductions and refunds', () => {
   });
 
   test('a refund that proves too large is debt', async () => {
-    const [office, file] = await billedOn('2025-03-11', {});
+    const [scenario, file] = await billedOn('2025-03-11', {});
     const payment = await file.pay('6000.00');
     await file.record('refund-requested');
-    await office.on('2025-05-02');
+    await scenario.on('2025-05-02');
     await file.read('2025-04', '500');
     await file.record('refund-paid', { amount: '2700.00' });
     await file.reverse(payment);
@@ -110,7 +110,7 @@ describe('reductions and refunds', () => {
   });
 
   test('Dniproazot carries an overpayment forward, and refunds none on request', async () => {
-    const file = await (await paperOffice('2019-03-04')).join('dniproazot-2');
+    const file = await (await inMemoryScenario('2019-03-04')).join('dniproazot-2');
     await expect(file.record('refund-requested')).rejects.toMatchObject(tooLate);
   });
 
@@ -121,11 +121,11 @@ describe('reductions and refunds', () => {
   });
 
   test('a debt that was written off does not come back as credit', async () => {
-    const [office, file] = await billedOn('2025-03-12', {});
+    const [scenario, file] = await billedOn('2025-03-12', {});
     await file.pay('1000.00');
     await file.record('debt-written-off', { invoiceId: (await file.invoices())[0].id, reason });
     expect(await file.view()).toMatchObject({ debt: '0.00', writtenOff: '5000.00' });
-    await office.on('2025-05-02');
+    await scenario.on('2025-05-02');
     await file.read('2025-04', '0');
     expect(await file.view()).toMatchObject({ credit: '1000.00', writtenOff: '0.00' });
   });
@@ -164,8 +164,12 @@ describe('any account', () => {
         reversal: isReversed,
       })),
     };
-    const { debt, overdue, credit, claims } = accountOf(contract, { status: 'active', supplyTo: null }, '2025-03-01');
-    return { debt, overdue, credit, unpaid: claims.map((claim) => claim.unpaid.toFixed(2)) };
+    const { debt, overdue, credit, openItems } = accountOf(
+      contract,
+      { status: 'active', supplyTo: null },
+      '2025-03-01',
+    );
+    return { debt, overdue, credit, unpaid: openItems.map((item) => item.unpaid.toFixed(2)) };
   }
 
   test('owes what was billed less what was paid, and never has debt and credit at once', () =>

@@ -5,14 +5,14 @@ import { invariant } from '../../base/invariant.ts';
 import { decimal, sum, type Uah, uah } from '../../base/money/amounts.ts';
 import type { Contract } from '../contract.ts';
 import { eventsOf } from '../event.ts';
-import { isOver, type Life } from '../lifecycle.ts';
+import { isOver, type Lifecycle } from '../lifecycle.ts';
 import { bookedOn } from '../takeover/opening-balance.ts';
 import { type Invoice, isPrepayment } from './invoice.ts';
-import { type Claim, Ledger } from './ledger.ts';
+import { Ledger, type OpenItem } from './ledger.ts';
 import type { Payment } from './payment.ts';
 
 export interface Account {
-  claims: readonly Claim[];
+  openItems: readonly OpenItem[];
   debt: Uah;
   overdue: Uah;
   credit: Uah;
@@ -29,7 +29,7 @@ interface Entry {
 }
 
 /** An advance stands or falls with the end of supply, so withdrawing a notice revives it as if never cancelled. */
-export function isCancelled(invoice: Invoice, { supplyFrom, supplyTo }: Life): boolean {
+export function isCancelled(invoice: Invoice, { supplyFrom, supplyTo }: Lifecycle): boolean {
   return isPrepayment(invoice) && supplyTo !== null && (supplyTo < firstDay(invoice.month) || supplyTo < supplyFrom);
 }
 
@@ -68,57 +68,57 @@ function eventEntries(contract: Contract): Entry[] {
 }
 
 /** It comes after the opening debts of its day, so that it pays the one that is due first. */
-function openingCredit({ takeover }: Life): Entry[] {
+function openingCredit({ takeover }: Lifecycle): Entry[] {
   if (!takeover?.credit) return [];
   const { balanceOn: on, credit } = takeover;
   return [{ on, seq: Number.MAX_SAFE_INTEGER, apply: (ledger) => ledger.receive(on, decimal(credit)) }];
 }
 
-function nothingMoreToSupply({ invoices }: Contract, life: Life): boolean {
-  const { billedFrom, supplyTo } = life;
-  if (!isOver(life) || !supplyTo) return life.status === 'rejected';
-  if (life.suspended || supplyTo < billedFrom) return true;
+function nothingMoreToSupply({ invoices }: Contract, lifecycle: Lifecycle): boolean {
+  const { billedFrom, supplyTo } = lifecycle;
+  if (!isOver(lifecycle) || !supplyTo) return lifecycle.status === 'rejected';
+  if (lifecycle.suspended || supplyTo < billedFrom) return true;
   return invoices.some(({ kind, month }) => kind === 'final' && month === monthOf(supplyTo));
 }
 
 const total = (amounts: readonly Decimal[]): Decimal => amounts.reduce((a, b) => a.plus(b), decimal('0'));
 
 /** Replays the record from its start. A payment counts from `paidOn`, and a reversed one was never made. */
-export function accountOf(contract: Contract, life: Life, today: Day): Account {
-  const invoices = contract.invoices.filter((invoice) => !isCancelled(invoice, life));
+export function accountOf(contract: Contract, lifecycle: Lifecycle, today: Day): Account {
+  const invoices = contract.invoices.filter((invoice) => !isCancelled(invoice, lifecycle));
   const payments = contract.payments.filter(({ reversal }) => !reversal);
   const entries: Entry[] = [
     ...invoices.map((invoice) => ({
-      on: bookedOn(invoice, life),
+      on: bookedOn(invoice, lifecycle),
       seq: invoice.seq,
       apply: (ledger: Ledger) => ledger.issue(invoice, dueDatesOf(contract, invoice)),
     })),
     ...payments.flatMap((payment) => paymentEntries(payment, invoices)),
     ...eventEntries(contract),
-    ...openingCredit(life),
+    ...openingCredit(lifecycle),
   ];
   const ledger = new Ledger();
   for (const entry of entries.sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)) entry.apply(ledger);
 
-  const { claims, overRefunded } = ledger;
-  const debt = total(claims.map(({ unpaid }) => unpaid)).plus(overRefunded);
-  const writtenOff = total(claims.map((claim) => claim.writtenOff));
+  const { openItems, overRefunded } = ledger;
+  const debt = total(openItems.map(({ unpaid }) => unpaid)).plus(overRefunded);
+  const writtenOff = total(openItems.map((item) => item.writtenOff));
   const held = ledger.credit.plus(ledger.refundable);
-  const refundDue = nothingMoreToSupply(contract, life) ? held : ledger.refundable;
+  const refundDue = nothingMoreToSupply(contract, lifecycle) ? held : ledger.refundable;
 
   const amountOf = (type: 'compensation-granted' | 'refund-paid') => sum(eventsOf(contract, type).map((e) => e.amount));
   const balance = sum(invoices.map(({ payable }) => payable))
     .minus(sum(payments.map(({ amount }) => amount)))
     .minus(amountOf('compensation-granted'))
-    .minus(life.takeover?.credit ?? 0)
+    .minus(lifecycle.takeover?.credit ?? 0)
     .minus(writtenOff)
     .plus(amountOf('refund-paid'));
   invariant(balance.eq(debt.minus(held)), `the account of contract ${contract.id} adds up`);
 
   return {
-    claims,
+    openItems,
     debt: uah(debt),
-    overdue: uah(total(claims.filter(({ dueOn }) => dueOn < today).map(({ unpaid }) => unpaid))),
+    overdue: uah(total(openItems.filter(({ dueOn }) => dueOn < today).map(({ unpaid }) => unpaid))),
     credit: uah(held.minus(refundDue)),
     refundDue: uah(refundDue),
     overRefunded: uah(overRefunded),
@@ -126,5 +126,5 @@ export function accountOf(contract: Contract, life: Life, today: Day): Account {
   };
 }
 
-export const unpaidOf = ({ claims }: Account, invoiceId: string): Uah =>
-  uah(total(claims.filter(({ invoice }) => invoice.id === invoiceId).map(({ unpaid }) => unpaid)));
+export const unpaidOf = ({ openItems }: Account, invoiceId: string): Uah =>
+  uah(total(openItems.filter(({ invoice }) => invoice.id === invoiceId).map(({ unpaid }) => unpaid)));

@@ -4,7 +4,7 @@ import { decimal } from '../../base/money/amounts.ts';
 import { type Invoice, isEnergy } from './invoice.ts';
 
 /** One instalment and what became of it. */
-export interface Claim {
+export interface OpenItem {
   invoice: Invoice;
   position: number;
   dueOn: Day;
@@ -12,7 +12,7 @@ export interface Claim {
   unpaid: Decimal;
   writtenOff: Decimal;
   /** Whatever lowered it, oldest first. */
-  lowerings: { on: Day; amount: Decimal }[];
+  allocations: { on: Day; amount: Decimal }[];
 }
 
 const ZERO = decimal('0');
@@ -20,7 +20,7 @@ const least = (a: Decimal, b: Decimal): Decimal => (a.lt(b) ? a : b);
 
 /** Applies an account's entries one by one, in the order of their days. */
 export class Ledger {
-  readonly claims: Claim[] = [];
+  readonly openItems: OpenItem[] = [];
   credit = ZERO;
   /** Set aside for the consumer, who asked for it back. */
   refundable = ZERO;
@@ -28,15 +28,15 @@ export class Ledger {
   overRefunded = ZERO;
   refundRequested = false;
   /** Unpaid claims, earliest due date first. */
-  private open: Claim[] = [];
+  private open: OpenItem[] = [];
 
   issue(invoice: Invoice, dueOn: readonly Day[]): void {
     for (const [position, instalment] of invoice.instalments.entries()) {
       const amount = decimal(instalment.amount);
-      const claim = { invoice, position, amount, unpaid: amount, writtenOff: ZERO, lowerings: [] };
-      this.claims.push({ ...claim, dueOn: dueOn[position] ?? instalment.dueOn });
+      const item = { invoice, position, amount, unpaid: amount, writtenOff: ZERO, allocations: [] };
+      this.openItems.push({ ...item, dueOn: dueOn[position] ?? instalment.dueOn });
     }
-    this.open = this.claims.filter(({ unpaid }) => unpaid.gt(0)).sort((a, b) => inOrder(a.dueOn, b.dueOn));
+    this.open = this.openItems.filter(({ unpaid }) => unpaid.gt(0)).sort((a, b) => inOrder(a.dueOn, b.dueOn));
     if (decimal(invoice.payable).lt(0)) this.reduce(invoice);
     else this.receive(invoice.issuedOn, ZERO);
   }
@@ -66,16 +66,16 @@ export class Ledger {
 
   writeOff(on: Day, amount: Decimal, invoiceId: string): void {
     let left = amount;
-    for (const claim of this.openOf(invoiceId)) {
-      const after = this.lower(on, left, [claim]);
-      claim.writtenOff = claim.writtenOff.plus(left.minus(after));
+    for (const item of this.openOf(invoiceId)) {
+      const after = this.lower(on, left, [item]);
+      item.writtenOff = item.writtenOff.plus(left.minus(after));
       left = after;
     }
   }
 
   private reduce(reduction: Invoice): void {
     const on = reduction.issuedOn;
-    const isRelated = ({ invoice }: Claim): boolean => {
+    const isRelated = ({ invoice }: OpenItem): boolean => {
       if (reduction.kind === 'sanctions') return invoice.kind === 'sanctions';
       const sameKind = isEnergy(reduction) ? isEnergy(invoice) : invoice.kind === reduction.kind;
       return sameKind && invoice.month === reduction.month;
@@ -83,27 +83,27 @@ export class Ledger {
     let left = this.lower(on, decimal(reduction.payable).neg(), this.open.filter(isRelated).reverse());
 
     // What was written off was never paid, so it must not come back as credit.
-    for (const claim of this.claims.filter(isRelated)) {
-      const undone = least(left, claim.writtenOff);
-      claim.writtenOff = claim.writtenOff.minus(undone);
+    for (const item of this.openItems.filter(isRelated)) {
+      const undone = least(left, item.writtenOff);
+      item.writtenOff = item.writtenOff.minus(undone);
       left = left.minus(undone);
     }
 
     if (reduction.kind === 'final' && this.refundRequested) {
-      const overdue = this.open.filter((claim) => isEnergy(claim.invoice) && claim.dueOn < on);
+      const overdue = this.open.filter((item) => isEnergy(item.invoice) && item.dueOn < on);
       this.refundable = this.refundable.plus(this.recover(this.lower(on, left, overdue)));
     } else this.receive(on, left);
   }
 
   /** Returns what is left of the amount. */
-  private lower(on: Day, amount: Decimal, claims: readonly Claim[]): Decimal {
+  private lower(on: Day, amount: Decimal, openItems: readonly OpenItem[]): Decimal {
     let left = amount;
-    for (const claim of claims) {
+    for (const item of openItems) {
       if (left.isZero()) break;
-      const part = least(left, claim.unpaid);
+      const part = least(left, item.unpaid);
       if (part.isZero()) continue;
-      claim.unpaid = claim.unpaid.minus(part);
-      claim.lowerings.push({ on, amount: part });
+      item.unpaid = item.unpaid.minus(part);
+      item.allocations.push({ on, amount: part });
       left = left.minus(part);
     }
     return left;
@@ -115,7 +115,7 @@ export class Ledger {
     return amount.minus(recovered);
   }
 
-  private openOf(invoiceId: string | null | undefined): Claim[] {
+  private openOf(invoiceId: string | null | undefined): OpenItem[] {
     return this.open.filter(({ invoice }) => invoice.id === invoiceId);
   }
 }

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { paperOffice } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario } from '../../../test/scenario/scenario.ts';
 import { statementOf } from './statement.ts';
 
 const linesOf = async (file) =>
-  statementOf(await file.dossier()).map((line) => [line.on, line.type, line.amount, line.void ? 'void' : line.balance]);
+  statementOf(await file.state()).map((line) => [line.on, line.type, line.amount, line.void ? 'void' : line.balance]);
 
 async function billed() {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4');
-  await office.on('2025-03-14');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4');
+  await scenario.on('2025-03-14');
   return file;
 }
 

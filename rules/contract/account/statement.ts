@@ -4,8 +4,8 @@ import { Month } from '../../base/days/month.ts';
 import { invariant } from '../../base/invariant.ts';
 import { isZero, minusUah, sumUah, Uah, ZERO_UAH } from '../../base/money/amounts.ts';
 import { eventsOf } from '../event.ts';
-import type { Life } from '../lifecycle.ts';
-import type { Dossier } from '../state.ts';
+import type { Lifecycle } from '../lifecycle.ts';
+import type { ContractState } from '../state.ts';
 import { bookedOn } from '../takeover/opening-balance.ts';
 import { isCancelled } from './account.ts';
 import { InvoiceKind } from './invoice.ts';
@@ -34,17 +34,24 @@ type Entry = Omit<StatementLine, 'balance'> & { seq: number };
 
 const negated = (amount: Uah): Uah => minusUah(ZERO_UAH, amount);
 
-function openingCredit({ takeover }: Life): Entry[] {
+function openingCredit({ takeover }: Lifecycle): Entry[] {
   if (!takeover?.credit || isZero(takeover.credit)) return [];
   const { balanceOn: on, seq, credit } = takeover;
   return [{ type: 'opening-credit', on, seq, amount: negated(credit), void: false }];
 }
 
-function entriesOf({ contract, life, account, today }: Dossier): Entry[] {
+function entriesOf({ contract, lifecycle, account, today }: ContractState): Entry[] {
   const invoices = contract.invoices.map((invoice): Entry => {
     const { id, number, kind, month, seq, payable: amount } = invoice;
-    const on = bookedOn(invoice, life);
-    return { type: 'invoice', on, seq, invoice: { id, number, kind, month }, amount, void: isCancelled(invoice, life) };
+    const on = bookedOn(invoice, lifecycle);
+    return {
+      type: 'invoice',
+      on,
+      seq,
+      invoice: { id, number, kind, month },
+      amount,
+      void: isCancelled(invoice, lifecycle),
+    };
   });
   const payments = contract.payments.map(({ id, paidOn: on, seq, reference, amount, reversal }): Entry => {
     return { type: 'payment', on, seq, paymentId: id, note: reference, amount: negated(amount), void: !!reversal };
@@ -58,19 +65,19 @@ function entriesOf({ contract, life, account, today }: Dossier): Entry[] {
   const asked = sumUah(eventsOf(contract, 'debt-written-off').map(({ amount }) => amount));
   const amount = minusUah(asked, account.writtenOff);
   const undone: Entry = { type: 'write-off-undone', on: today, seq: Number.MAX_SAFE_INTEGER, amount, void: false };
-  return [...invoices, ...openingCredit(life), ...payments, ...events, ...(isZero(amount) ? [] : [undone])];
+  return [...invoices, ...openingCredit(lifecycle), ...payments, ...events, ...(isZero(amount) ? [] : [undone])];
 }
 
 /** The account line by line. The balance is what the consumer owes, and below zero what they are owed. */
-export function statementOf(dossier: Dossier): StatementLine[] {
+export function statementOf(state: ContractState): StatementLine[] {
   let balance = ZERO_UAH;
-  const lines = entriesOf(dossier)
+  const lines = entriesOf(state)
     .sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)
     .map(({ seq: _seq, ...entry }) => {
       if (!entry.void) balance = sumUah([balance, entry.amount]);
       return { ...entry, balance };
     });
-  const { debt, credit, refundDue } = dossier.account;
+  const { debt, credit, refundDue } = state.account;
   invariant(balance === minusUah(debt, sumUah([credit, refundDue])), 'the statement ends where the account stands');
   return lines;
 }

@@ -4,7 +4,7 @@ import type { Pause } from '../../catalog/law/law.ts';
 import { SanctionKind } from '../../catalog/law/law.ts';
 import { type Invoice, isOpening, type NewInvoice } from '../account/invoice.ts';
 import type { Received } from '../contract.ts';
-import type { Life } from '../lifecycle.ts';
+import type { Lifecycle } from '../lifecycle.ts';
 import type { Takeover } from './takeover.ts';
 
 export type OpeningInvoice = NewInvoice & Pick<Invoice, 'number' | 'issuedOn'>;
@@ -32,16 +32,16 @@ export function openingInvoices({ application, offerVersion }: Received, { debts
 }
 
 /** An old invoice enters the account on the day of the balance, since that is when this much of it was unpaid. */
-export const bookedOn = (invoice: Invoice, { takeover }: Life): Day =>
+export const bookedOn = (invoice: Invoice, { takeover }: Lifecycle): Day =>
   takeover && isOpening(invoice) ? takeover.balanceOn : invoice.issuedOn;
 
 /** A payment of such a day has already lowered the opening debts or raised the credit. */
-export const isInOpeningBalance = ({ takeover }: Life, paidOn: Day): boolean =>
+export const isInOpeningBalance = ({ takeover }: Lifecycle, paidOn: Day): boolean =>
   !!takeover && paidOn <= takeover.balanceOn;
 
 /** The last day whose sanctions on the opening debts are the old system's to bill. */
 export const oldSanctionsThrough = ({ sanctionsThrough, on }: Takeover & { on: Day }): Day =>
   sanctionsThrough ?? addDays(on, -1);
 
-export const billedByOldSystem = (invoice: Invoice, { takeover }: Life): Pause[] =>
+export const billedByOldSystem = (invoice: Invoice, { takeover }: Lifecycle): Pause[] =>
   takeover && isOpening(invoice) ? [{ kinds: SanctionKind.options, to: oldSanctionsThrough(takeover) }] : [];

@@ -14,15 +14,15 @@ export async function choose<O extends Option>(
   options: readonly O[],
   lookup: Lookup,
   of: string,
-  onJudged?: (option: O, holds: boolean | Missing) => void,
+  onEvaluated?: (option: O, holds: boolean | Missing) => void,
 ): Promise<O | Missing> {
   const rules = options.filter((option): option is O & Rule => option.when !== undefined);
   const verdicts = rules.length ? await decide(rules, lookup) : [];
   const known = allKnown(verdicts.map(({ holds }) => holds));
   const fired = verdicts.filter(({ holds }) => holds === true).map(({ rule }) => rule);
   const fallback = options.find(({ when }) => !when);
-  for (const { rule, holds } of verdicts) onJudged?.(rule, holds);
-  if (fallback) onJudged?.(fallback, fired.length === 0 && (isMissing(known) ? known : true));
+  for (const { rule, holds } of verdicts) onEvaluated?.(rule, holds);
+  if (fallback) onEvaluated?.(fallback, fired.length === 0 && (isMissing(known) ? known : true));
   if (isMissing(known)) return known;
 
   const chosen = fired.length > 1 ? undefined : (fired[0] ?? fallback);

@@ -1,5 +1,5 @@
 import { Engine, type TopLevelCondition } from 'json-rules-engine';
-import { remembered } from '../../base/collections.ts';
+import { memoize } from '../../base/collections.ts';
 import { inOrder } from '../../base/days/day.ts';
 import { Ratio } from '../../base/money/ratio.ts';
 import { isMissing, type Lookup, Missing, type Scalar, type Value } from '../value.ts';
@@ -70,13 +70,13 @@ const MOST_OUTCOMES = 1000;
  * The engine takes longer over one rule than a month's hours take to price. A condition's outcome depends only on how
  * its comparisons come out, so it is asked once for each way in which they do.
  */
-const studied = remembered((when: Condition) => ({
+const studied = memoize((when: Condition) => ({
   names: [...new Set(factsOf(when))],
   comparisons: comparisonsOf(when),
   outcomes: new Map<string, boolean | null>(),
 }));
 
-const numberIn = remembered(({ value }: Comparison) => Ratio.of(String(value)));
+const numberIn = memoize(({ value }: Comparison) => Ratio.of(String(value)));
 
 function operandOf(comparison: Comparison, fact: unknown, facts: Facts): unknown {
   const other = otherFactOf(comparison);

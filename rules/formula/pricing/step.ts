@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { remembered } from '../../base/collections.ts';
+import { memoize } from '../../base/collections.ts';
 import { Quantity } from '../../base/money/amounts.ts';
 import { Bilingual, line, Name, Slug, text } from '../../base/text.ts';
 import { Condition } from '../conditions/condition.ts';
@@ -37,7 +37,7 @@ export function placedFormulas(step: Step, field: string): [field: string, formu
 }
 
 /** Tiers are a table's way of writing rules. */
-export const casesOf = remembered((step: Exclude<Step, { formula: string }>): Case[] => {
+export const casesOf = memoize((step: Exclude<Step, { formula: string }>): Case[] => {
   if ('cases' in step) return step.cases;
   return step.tiers.map(({ upTo, formula }, index) => {
     const above = step.tiers[index - 1]?.upTo;

@@ -1,4 +1,4 @@
-import { remembered } from '../../base/collections.ts';
+import { memoize } from '../../base/collections.ts';
 import { invariant, present } from '../../base/invariant.ts';
 import { Ratio } from '../../base/money/ratio.ts';
 import { choose, type Option } from '../conditions/choose.ts';
@@ -24,7 +24,7 @@ export interface Figures {
 /** Is told of each verdict, with the offer's own object for the schedule, case, tier, fine or warning. */
 export type Observer = (part: object, holds: boolean | Missing) => void;
 
-const treeOf = remembered(({ formula }: { formula: string }) => parseFormula(formula));
+const treeOf = memoize(({ formula }: { formula: string }) => parseFormula(formula));
 
 /** Works out one clause of an offer, and writes down each figure, rule and step that it used. */
 export class Worksheet {

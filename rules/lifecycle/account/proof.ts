@@ -1,6 +1,6 @@
 import { decimal, sum, uah } from '../../base/money/amounts.ts';
 import { type Invoice, isPrepayment } from '../../contract/account/invoice.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 
 function faultsOfInvoice({ net, vat, total, payable, instalments }: Invoice): string[] {
   const asked = sum(instalments.map(({ amount }) => amount));
@@ -20,7 +20,7 @@ function faultsOfSettlement(final: Invoice, invoices: readonly Invoice[]): strin
 }
 
 /** What does not add up in a contract's invoices. Its account proves itself whenever it is replayed. */
-export function faultsOfInvoices({ contract: { invoices } }: Dossier): string[] {
+export function faultsOfInvoices({ contract: { invoices } }: ContractState): string[] {
   return invoices.flatMap((invoice) =>
     [...faultsOfInvoice(invoice), ...(invoice.kind === 'final' ? faultsOfSettlement(invoice, invoices) : [])].map(
       (fault) => `invoice ${invoice.number}: ${fault}`,

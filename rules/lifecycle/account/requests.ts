@@ -5,12 +5,12 @@ import { unpaidOf } from '../../contract/account/account.ts';
 import { dueDate } from '../../contract/account/due-date.ts';
 import { type Invoice, isOpening } from '../../contract/account/invoice.ts';
 import type { PaymentRequest } from '../../contract/account/payment.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { isInOpeningBalance } from '../../contract/takeover/opening-balance.ts';
 
-function invoiceNamed({ contract }: Dossier, invoiceId: string): Invoice {
+function invoiceNamed({ contract }: ContractState, invoiceId: string): Invoice {
   const invoice = contract.invoices.find(({ id }) => id === invoiceId);
   if (invoice) return invoice;
   throw invalid(
@@ -48,10 +48,10 @@ function refuseAbove(amount: Uah, limit: Uah, what: Phrase): void {
 }
 
 export function checkPayment(
-  dossier: Dossier,
+  state: ContractState,
   { paidOn, invoiceId }: Pick<PaymentRequest, 'paidOn' | 'invoiceId'>,
 ): void {
-  if (paidOn > dossier.today) {
+  if (paidOn > state.today) {
     throw invalid(
       'paidOn',
       say(
@@ -60,19 +60,19 @@ export function checkPayment(
       ),
     );
   }
-  if (isInOpeningBalance(dossier.life, paidOn)) {
-    const balanceOn = dossier.life.takeover?.balanceOn;
+  if (isInOpeningBalance(state.lifecycle, paidOn)) {
+    const balanceOn = state.lifecycle.takeover?.balanceOn;
     const text = say(
       `the opening balance holds every payment through ${balanceOn}: do not record this one again.`,
       `перенесене сальдо вже враховує всі платежі по ${balanceOn}: не вносьте цей платіж удруге.`,
     );
     throw conflict(text, 'paidOn');
   }
-  if (invoiceId) invoiceNamed(dossier, invoiceId);
+  if (invoiceId) invoiceNamed(state, invoiceId);
 }
 
-export function recordReceipt(dossier: Dossier, request: RequestOf<'invoice-received'>): Postings {
-  const invoice = invoiceNamed(dossier, request.invoiceId);
+export function recordReceipt(state: ContractState, request: RequestOf<'invoice-received'>): Changes {
+  const invoice = invoiceNamed(state, request.invoiceId);
   const { month, issuedOn, instalments } = invoice;
   if (isOpening(invoice)) {
     throw conflict(
@@ -82,20 +82,20 @@ export function recordReceipt(dossier: Dossier, request: RequestOf<'invoice-rece
       ),
     );
   }
-  if (request.receivedOn < issuedOn || request.receivedOn > dossier.today) {
+  if (request.receivedOn < issuedOn || request.receivedOn > state.today) {
     throw invalid(
       'receivedOn',
       say(
-        `must be from the day of issue, ${issuedOn}, to today, ${dossier.today}.`,
-        `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${dossier.today}.`,
+        `must be from the day of issue, ${issuedOn}, to today, ${state.today}.`,
+        `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${state.today}.`,
       ),
     );
   }
-  const dueOn = instalments.map(({ due }) => dueDate(dossier, month, due, issuedOn, request.receivedOn));
+  const dueOn = instalments.map(({ due }) => dueDate(state, month, due, issuedOn, request.receivedOn));
   return { events: [{ ...request, dueOn }] };
 }
 
-export function requestRefund({ offer }: Dossier, request: RequestOf<'refund-requested'>): Postings {
+export function requestRefund({ offer }: ContractState, request: RequestOf<'refund-requested'>): Changes {
   if (!offer.payments.refundOnRequest) {
     throw conflict(
       say(
@@ -107,21 +107,21 @@ export function requestRefund({ offer }: Dossier, request: RequestOf<'refund-req
   return { events: [request] };
 }
 
-export function payRefund({ account }: Dossier, request: RequestOf<'refund-paid'>): Postings {
+export function payRefund({ account }: ContractState, request: RequestOf<'refund-paid'>): Changes {
   refuseAbove(request.amount, account.refundDue, REFUND_DUE);
   return { events: [request] };
 }
 
-export function transferCredit(dossier: Dossier, request: RequestOf<'credit-transferred'>): Postings {
-  const { account } = dossier;
-  const { id } = invoiceNamed(dossier, request.invoiceId);
+export function transferCredit(state: ContractState, request: RequestOf<'credit-transferred'>): Changes {
+  const { account } = state;
+  const { id } = invoiceNamed(state, request.invoiceId);
   refuseAbove(request.amount, unpaidOf(account, id), UNPAID_PART);
   refuseAbove(request.amount, sumUah([account.credit, account.refundDue]), CREDIT);
   return { events: [request] };
 }
 
-export function writeOffDebt(dossier: Dossier, request: RequestOf<'debt-written-off'>): Postings {
-  const unpaid = unpaidOf(dossier.account, invoiceNamed(dossier, request.invoiceId).id);
+export function writeOffDebt(state: ContractState, request: RequestOf<'debt-written-off'>): Changes {
+  const unpaid = unpaidOf(state.account, invoiceNamed(state, request.invoiceId).id);
   const amount = request.amount ?? unpaid;
   refuseAbove(amount, unpaid, UNPAID_PART);
   return { events: [{ ...request, amount }] };

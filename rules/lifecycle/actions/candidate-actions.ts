@@ -12,7 +12,7 @@ import { isCancelled, unpaidOf } from '../../contract/account/account.ts';
 import { eventsOf } from '../../contract/event.ts';
 import { versionOnSale } from '../../contract/governing-offer.ts';
 import { listedSites } from '../../contract/sites.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { isMissing } from '../../formula/value.ts';
 import type { OpenAction } from './action.ts';
 import type { LoadPeriod } from './decide-event.ts';
@@ -22,12 +22,12 @@ type Candidate = [offered: OpenAction, typed?: object];
 
 const MONTHS_AHEAD = 12;
 
-async function ofPeriods(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
-  const { contract, life, today } = dossier;
+async function ofPeriods(state: ContractState, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
+  const { contract, lifecycle, today } = state;
   const candidates: Candidate[] = [];
-  for (const month of monthsFrom(monthOf(life.billedFrom), addMonths(dossier.month, MONTHS_AHEAD))) {
-    const period = periodOf(dossier, month);
-    if (!period.supplied && !life.suspended) continue;
+  for (const month of monthsFrom(monthOf(lifecycle.billedFrom), addMonths(state.month, MONTHS_AHEAD))) {
+    const period = periodOf(state, month);
+    if (!period.supplied && !lifecycle.suspended) continue;
     if (!period.final) {
       const lastDay = { date: period.to, values: new Array(hoursInDay(period.to)).fill('0') };
       candidates.push([{ type: 'declared', month }, { kwh: '0' }], [{ type: 'plan', month }, { days: [lastDay] }]);
@@ -56,13 +56,13 @@ async function ofPeriods(dossier: Dossier, load: LoadPeriod, touched: Month[]): 
   return candidates;
 }
 
-function ofAccount({ contract, account, life, today }: Dossier): Candidate[] {
+function ofAccount({ contract, account, lifecycle, today }: ContractState): Candidate[] {
   const held = sumUah([account.credit, account.refundDue]);
   const candidates: Candidate[] = [
     [{ type: 'refund-paid', amount: account.refundDue }],
     [{ type: 'compensation-granted' }],
   ];
-  for (const invoice of contract.invoices.filter((one) => !isCancelled(one, life))) {
+  for (const invoice of contract.invoices.filter((one) => !isCancelled(one, lifecycle))) {
     const [invoiceId, unpaid] = [invoice.id, unpaidOf(account, invoice.id)];
     if (invoice.instalments.length > 0 || invoice.kind === 'final') {
       candidates.push([{ type: 'invoice-received', invoiceId }, { receivedOn: today }]);
@@ -78,14 +78,14 @@ function ofAccount({ contract, account, life, today }: Dossier): Candidate[] {
   return [...candidates, [{ type: 'sanctions-claimed' }], [{ type: 'sanctions-waived' }]];
 }
 
-function ofTerms(dossier: Dossier): Candidate[] {
-  const { reference, life, today } = dossier;
-  const sites = listedSites(dossier);
+function ofTerms(state: ContractState): Candidate[] {
+  const { reference, lifecycle, today } = state;
+  const sites = listedSites(state);
   const from = sites.map((site) => site.from).reduce(later, today);
   const onSale = [...reference.offers].filter(([, versions]) => versionOnSale(versions, today));
   return [
     [{ type: 'facts-updated' }, { facts: {} }],
-    [{ type: 'site-added' }, { site: {}, from: earlier(from, life.supplyTo ?? from) }],
+    [{ type: 'site-added' }, { site: {}, from: earlier(from, lifecycle.supplyTo ?? from) }],
     ...sites.filter(({ to }) => !to).map(({ eic }): Candidate => [{ type: 'site-removed', eic }, { from }]),
     ...onSale.map(
       ([offer]): Candidate => [
@@ -93,7 +93,7 @@ function ofTerms(dossier: Dossier): Candidate[] {
         { parameters: {}, facts: {} },
       ],
     ),
-    [{ type: 'addendum' }, { endsOn: addDays(life.termEnds ?? today, 1) }],
+    [{ type: 'addendum' }, { endsOn: addDays(lifecycle.termEnds ?? today, 1) }],
     [{ type: 'consumer-notice' }, { reason: 'leave', endsOn: today }],
     ...Ground.options.map((ground): Candidate => [{ type: 'supplier-notice', ground }]),
     ...VoidCause.options.map((cause): Candidate => [{ type: 'voided', cause }, { endsOn: today }]),
@@ -115,12 +115,12 @@ const WITHOUT_CHOICE = [
 ] as const;
 
 /** Every request that would mean something for this contract, whether or not it is allowed today. */
-export async function candidatesFor(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
+export async function candidatesFor(state: ContractState, load: LoadPeriod, touched: Month[]): Promise<Candidate[]> {
   return [
-    ...(await ofPeriods(dossier, load, touched)),
-    ...openingMonths(dossier).map((month): Candidate => [{ type: 'opening-figures-given', month }]),
-    ...ofAccount(dossier),
-    ...ofTerms(dossier),
+    ...(await ofPeriods(state, load, touched)),
+    ...openingMonths(state).map((month): Candidate => [{ type: 'opening-figures-given', month }]),
+    ...ofAccount(state),
+    ...ofTerms(state),
     ...WITHOUT_CHOICE.map((type): Candidate => [{ type }]),
   ];
 }

@@ -1,6 +1,6 @@
 import { declareVolume, submitInputs, submitPlan, submitReadings } from '../../billing/periods/submissions.ts';
-import type { Postings } from '../../contract/decision.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { Changes } from '../../contract/decision.ts';
+import type { ContractState } from '../../contract/state.ts';
 import type { Action } from './action.ts';
 import { decideEvent, type LoadPeriod } from './decide-event.ts';
 
@@ -8,7 +8,7 @@ import { decideEvent, type LoadPeriod } from './decide-event.ts';
 export type RecordAction = Exclude<Action, { type: 'payment' | 'reversal' }>;
 
 /** What an action adds to the record. Throws a Refusal if the contract does not allow it today. */
-export async function decideAction(dossier: Dossier, action: RecordAction, load: LoadPeriod): Promise<Postings> {
+export async function decideAction(state: ContractState, action: RecordAction, load: LoadPeriod): Promise<Changes> {
   switch (action.type) {
     case 'declared':
       return declareVolume(await load(action.month), action.kwh);
@@ -19,6 +19,6 @@ export async function decideAction(dossier: Dossier, action: RecordAction, load:
     case 'inputs':
       return submitInputs(await load(action.month), action.inputs);
     default:
-      return decideEvent(dossier, action, load);
+      return decideEvent(state, action, load);
   }
 }

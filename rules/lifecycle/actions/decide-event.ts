@@ -4,10 +4,10 @@ import { answerAct } from '../../billing/periods/acts.ts';
 import type { LoadedPeriod } from '../../billing/periods/period.ts';
 import { confirmRebilling, spreadPlan } from '../../billing/periods/requests.ts';
 import { waiveSanctions } from '../../billing/sanctions/of-contract.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { EventRequest, RequestOf } from '../../contract/event-request.ts';
 import { refuseRejected } from '../../contract/guards.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { payRefund, recordReceipt, requestRefund, transferCredit, writeOffDebt } from '../account/requests.ts';
 import { changeOffer, changeParameters } from '../changes/change-offer.ts';
 import { addSite, removeSite } from '../changes/change-sites.ts';
@@ -25,10 +25,10 @@ import { declineProlongation, signAddendum } from '../ending/prolongation.ts';
 import { reject, restoreSupply, updateFacts } from '../joining/requests.ts';
 
 export type LoadPeriod = (month: Month) => Promise<LoadedPeriod>;
-type Handler<Request> = (dossier: Dossier, request: Request, load: LoadPeriod) => Postings | Promise<Postings>;
+type Handler<Request> = (state: ContractState, request: Request, load: LoadPeriod) => Changes | Promise<Changes>;
 
-function asGiven(dossier: Dossier, request: RequestOf<'compensation-granted' | 'sanctions-claimed'>): Postings {
-  refuseRejected(dossier);
+function asGiven(state: ContractState, request: RequestOf<'compensation-granted' | 'sanctions-claimed'>): Changes {
+  refuseRejected(state);
   return { events: [request] };
 }
 
@@ -49,7 +49,7 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
   'debt-written-off': writeOffDebt,
   'sanctions-claimed': asGiven,
   'sanctions-waived': waiveSanctions,
-  'disconnection-warned': (dossier, request) => warnOfDisconnection(dossier, request),
+  'disconnection-warned': (state, request) => warnOfDisconnection(state, request),
   disconnected: disconnect,
   reconnected: reconnect,
   'site-added': addSite,
@@ -58,7 +58,7 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
   'offer-changed': changeOffer,
   'breach-noticed': noticeBreach,
   'breach-cured': cureBreach,
-  'supplier-notice': (dossier, request) => giveSupplierNotice(dossier, request),
+  'supplier-notice': (state, request) => giveSupplierNotice(state, request),
   'consumer-notice': giveConsumerNotice,
   'no-prolongation': declineProlongation,
   'notice-withdrawn': withdrawNotice,
@@ -69,6 +69,6 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
 };
 
 /** What an operator's request adds to the record. Throws a Refusal if the contract does not allow it today. */
-export async function decideEvent(dossier: Dossier, request: EventRequest, load: LoadPeriod): Promise<Postings> {
-  return (HANDLERS[request.type] as Handler<EventRequest>)(dossier, request, load);
+export async function decideEvent(state: ContractState, request: EventRequest, load: LoadPeriod): Promise<Changes> {
+  return (HANDLERS[request.type] as Handler<EventRequest>)(state, request, load);
 }

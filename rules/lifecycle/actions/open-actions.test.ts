@@ -1,43 +1,43 @@
 import { expect, test } from 'vitest';
-import { bareOffice, paperOffice } from '../../../test/scenario/scenario.ts';
+import { emptyScenario, inMemoryScenario } from '../../../test/scenario/scenario.ts';
 import { firstDayOf, playLife, seedsUpTo } from '../../../test/simulation/life.ts';
 import { openActions } from './open-actions.ts';
 
-const openTo = async (books, id) => openActions(await books.dossier(id), (month) => books.period(id, month), []);
-const typesOf = async ({ books, id }) => [...new Set((await openTo(books, id)).map(({ type }) => type))].sort();
-const choices = async ({ books, id }, type, field) =>
-  (await openTo(books, id)).filter((action) => action.type === type).map((action) => action[field]);
+const openTo = async (driver, id) => openActions(await driver.state(id), (month) => driver.period(id, month), []);
+const typesOf = async ({ driver, id }) => [...new Set((await openTo(driver, id)).map(({ type }) => type))].sort();
+const choices = async ({ driver, id }, type, field) =>
+  (await openTo(driver, id)).filter((action) => action.type === type).map((action) => action[field]);
 
 test('an application can be rejected while it is checked, and given notice only after', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4');
   const amongThem = async () => (await typesOf(file)).filter((type) => ['rejected', 'consumer-notice'].includes(type));
   expect(await amongThem()).toEqual(['rejected']);
-  await office.on('2025-03-07');
+  await scenario.on('2025-03-07');
   expect(await amongThem()).toEqual(['consumer-notice']);
 });
 
 test('a rejected application takes nothing but money that was sent anyway', async () => {
-  const file = await (await paperOffice('2025-03-03')).join('tsukrovyk-4', { facts: { ownUse: false } });
+  const file = await (await inMemoryScenario('2025-03-03')).join('tsukrovyk-4', { facts: { ownUse: false } });
   expect(await typesOf(file)).toEqual(['payment']);
 });
 
 test('arrears are a ground for notice from the day after the due date', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4');
-  await office.on('2025-03-17');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4');
+  await scenario.on('2025-03-17');
   expect(await choices(file, 'supplier-notice', 'ground')).toEqual(['no-benefit']);
-  await office.on('2025-03-18');
+  await scenario.on('2025-03-18');
   expect(await choices(file, 'supplier-notice', 'ground')).toEqual(['overdue', 'no-benefit']);
   expect(await choices(file, 'debt-written-off', 'amount')).toEqual(['6000.00']);
 });
 
 test('a volume is offered through the 13th of its month, and readings once the month has begun', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('tsukrovyk-4', { months: 2 });
-  await office.on('2025-04-13');
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('tsukrovyk-4', { months: 2 });
+  await scenario.on('2025-04-13');
   expect((await choices(file, 'declared', 'month'))[0]).toBe('2025-04');
-  await office.on('2025-04-14');
+  await scenario.on('2025-04-14');
   expect((await choices(file, 'declared', 'month'))[0]).toBe('2025-05');
   expect(await choices(file, 'consumption', 'month')).toEqual(['2025-04']);
 });
@@ -55,11 +55,11 @@ const WITHOUT_FIGURES = [
 test.each(seedsUpTo(5))(
   'in random life %i, all that is taken was offered, and what was offered is taken',
   async (seed) => {
-    const office = bareOffice(firstDayOf(seed));
-    const { books } = office;
-    const record = books.event.bind(books);
-    books.event = async (id, body) => {
-      const isOffered = (await openTo(books, id)).some((action) =>
+    const scenario = emptyScenario(firstDayOf(seed));
+    const { driver } = scenario;
+    const record = driver.event.bind(driver);
+    driver.event = async (id, body) => {
+      const isOffered = (await openTo(driver, id)).some((action) =>
         ['type', 'month', 'ground', 'cause', 'offer', 'invoiceId'].every((field) => action[field] === body[field]),
       );
       await record(id, body).catch((refusal) => {
@@ -68,6 +68,6 @@ test.each(seedsUpTo(5))(
       });
       if (!IDLE.includes(body.type)) expect(isOffered, JSON.stringify(body)).toBe(true);
     };
-    await playLife(office, seed, { redoEvery: 1000 });
+    await playLife(scenario, seed, { redoEvery: 1000 });
   },
 );

@@ -1,15 +1,15 @@
 import type { Month } from '../../base/days/month.ts';
 import { Refusal } from '../../base/refusal.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import type { OpenAction } from './action.ts';
 import { candidatesFor } from './candidate-actions.ts';
 import { decideAction, type RecordAction } from './decide-action.ts';
 import type { LoadPeriod } from './decide-event.ts';
 
 /** A conflict is about the contract and the day. Any other refusal is about what is typed, which is yet to come. */
-export async function isTimely(dossier: Dossier, action: RecordAction, load: LoadPeriod): Promise<boolean> {
+export async function isTimely(state: ContractState, action: RecordAction, load: LoadPeriod): Promise<boolean> {
   try {
-    await decideAction(dossier, action, load);
+    await decideAction(state, action, load);
     return true;
   } catch (error) {
     if (error instanceof Refusal) return error.kind !== 'conflict';
@@ -18,15 +18,14 @@ export async function isTimely(dossier: Dossier, action: RecordAction, load: Loa
 }
 
 /**
- * Asks the rules that would judge each request, so what is offered cannot drift from what is allowed.
+ * Asks the rules that would validate each request, so what is offered cannot drift from what is allowed.
  * `touched` names the settled months whose series have changed since.
  */
-export async function openActions(dossier: Dossier, load: LoadPeriod, touched: Month[]): Promise<OpenAction[]> {
+export async function openActions(state: ContractState, load: LoadPeriod, touched: Month[]): Promise<OpenAction[]> {
   const open: OpenAction[] = [{ type: 'payment' }];
-  for (const { id, reversal } of dossier.contract.payments)
-    if (!reversal) open.push({ type: 'reversal', paymentId: id });
-  for (const [offered, typed] of await candidatesFor(dossier, load, touched)) {
-    if (await isTimely(dossier, { ...offered, ...typed } as RecordAction, load)) open.push(offered);
+  for (const { id, reversal } of state.contract.payments) if (!reversal) open.push({ type: 'reversal', paymentId: id });
+  for (const [offered, typed] of await candidatesFor(state, load, touched)) {
+    if (await isTimely(state, { ...offered, ...typed } as RecordAction, load)) open.push(offered);
   }
   return open;
 }

@@ -4,7 +4,7 @@ import { decimal } from '../../base/money/amounts.ts';
 import { conflict } from '../../base/refusal.ts';
 import { refuseLatePlan } from '../../billing/periods/guards.ts';
 import { beganBeforeTakeover, periodOf, settledTotals } from '../../billing/periods/period.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import type { Action } from '../actions/action.ts';
 import { cabinetMonths, worksByPlan } from './choices.ts';
 import type { ConsumerAction } from './consumer-action.ts';
@@ -12,8 +12,8 @@ import type { ConsumerAction } from './consumer-action.ts';
 type Asked<Type> = Extract<ConsumerAction, { type: Type }>;
 
 /** The final price may depend on the plan, so one that is written with hindsight would let a consumer choose it. */
-function admitPlan(dossier: Dossier, action: Asked<'plan'>): Action {
-  const offer = dossier.offerOf(action.month);
+function admitPlan(state: ContractState, action: Asked<'plan'>): Action {
+  const offer = state.offerOf(action.month);
   if (!worksByPlan(offer)) {
     throw conflict(
       say(
@@ -22,7 +22,7 @@ function admitPlan(dossier: Dossier, action: Asked<'plan'>): Action {
       ),
     );
   }
-  const past = !offer.volume.planUntil && action.days.find(({ date }) => date < dossier.today);
+  const past = !offer.volume.planUntil && action.days.find(({ date }) => date < state.today);
   if (past) {
     const text = say(
       `${past.date} has passed: send the plan for today and later days only.`,
@@ -30,7 +30,7 @@ function admitPlan(dossier: Dossier, action: Asked<'plan'>): Action {
     );
     throw conflict(text, 'days');
   }
-  const period = periodOf(dossier, action.month);
+  const period = periodOf(state, action.month);
   refuseLatePlan(
     period,
     daysOf(period).filter((day) => action.days.some(({ date }) => date === day)),
@@ -38,8 +38,8 @@ function admitPlan(dossier: Dossier, action: Asked<'plan'>): Action {
   return action;
 }
 
-function admitSignature(dossier: Dossier, { type, month, kwh, total }: Asked<'act-signed'>): Action {
-  const settled = settledTotals(dossier, month);
+function admitSignature(state: ContractState, { type, month, kwh, total }: Asked<'act-signed'>): Action {
+  const settled = settledTotals(state, month);
   if (settled && !(decimal(kwh).eq(settled.kwh) && decimal(total).eq(settled.total))) {
     throw conflict(
       say(
@@ -51,22 +51,22 @@ function admitSignature(dossier: Dossier, { type, month, kwh, total }: Asked<'ac
   return { type, month };
 }
 
-/** Refuses what only an operator is trusted with. What is left goes to the rules that judge an operator's action. */
-export function admit(dossier: Dossier, action: ConsumerAction): Action {
-  if (!cabinetMonths(dossier).includes(action.month)) {
+/** Refuses what only an operator is trusted with. What is left goes to the rules that validate an operator's action. */
+export function admit(state: ContractState, action: ConsumerAction): Action {
+  if (!cabinetMonths(state).includes(action.month)) {
     const text = say(
       `your cabinet does not have ${action.month}: choose another month, or ask your supplier.`,
       `у вашому кабінеті немає періоду ${action.month}: оберіть інший місяць або зверніться до постачальника.`,
     );
     throw conflict(text, 'month');
   }
-  if (action.type === 'declared' && beganBeforeTakeover(periodOf(dossier, action.month))) {
+  if (action.type === 'declared' && beganBeforeTakeover(periodOf(state, action.month))) {
     const text = say(
       `${action.month} has no advance here, so it needs no volume from you.`,
       `за ${action.month} попередню оплату тут не виставляють, тож заявляти обсяг не потрібно.`,
     );
     throw conflict(text, 'month');
   }
-  if (action.type === 'plan') return admitPlan(dossier, action);
-  return action.type === 'act-signed' ? admitSignature(dossier, action) : action;
+  if (action.type === 'plan') return admitPlan(state, action);
+  return action.type === 'act-signed' ? admitSignature(state, action) : action;
 }

@@ -9,7 +9,7 @@ import { beganBeforeTakeover, eicsOf, type LoadedPeriod, periodOf } from '../../
 import { plannedDays } from '../../billing/periods/plan.ts';
 import { calculationsOf } from '../../catalog/offer/calculations.ts';
 import type { Offer } from '../../catalog/offer/offer.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { namesIn, parseFormula } from '../../formula/parse.ts';
 import { placedFormulas } from '../../formula/pricing/step.ts';
 import type { RecordAction } from '../actions/decide-action.ts';
@@ -33,10 +33,10 @@ export const Choices = z.object({
 export type Choices = z.infer<typeof Choices>;
 
 /** The months of supply so far, and those ahead whose deadlines are shown. */
-export function cabinetMonths(dossier: Dossier): Month[] {
-  const ahead = monthsFrom(dossier.month, addMonths(dossier.month, MONTHS_AHEAD));
-  const months = [...new Set([...dossier.contract.openedMonths, ...ahead])].sort();
-  return months.filter((month) => periodOf(dossier, month).supplied);
+export function cabinetMonths(state: ContractState): Month[] {
+  const ahead = monthsFrom(state.month, addMonths(state.month, MONTHS_AHEAD));
+  const months = [...new Set([...state.contract.openedMonths, ...ahead])].sort();
+  return months.filter((month) => periodOf(state, month).supplied);
 }
 
 export function worksByPlan(offer: Offer): boolean {
@@ -47,7 +47,7 @@ export function worksByPlan(offer: Offer): boolean {
 
 function planChoice(period: LoadedPeriod): Choices['plan'] {
   if (period.final || !worksByPlan(period.offer)) return null;
-  const { today } = period.dossier;
+  const { today } = period.state;
   const from = daysOf(period).find((day) => today <= (lastDayToPlan(period, day) ?? day));
   if (!from) return null;
   const unplannedDays = plannedDays(period).filter(({ day, hours }) => day >= from && !hours).length;
@@ -58,10 +58,10 @@ function planChoice(period: LoadedPeriod): Choices['plan'] {
 const ABOVE_ANY_LIMIT = kwh('999999999999');
 
 export async function choicesIn(period: LoadedPeriod): Promise<Choices> {
-  const { dossier, month, offer, final } = period;
-  const may = (action: RecordAction) => isTimely(dossier, action, async () => period);
+  const { state, month, offer, final } = period;
+  const may = (action: RecordAction) => isTimely(state, action, async () => period);
   const until = lastDayToChange(period);
-  const declare = { until: until < dossier.today ? null : until, endsWithAdvance: !offer.volume.changeAfterAdvance };
+  const declare = { until: until < state.today ? null : until, endsWithAdvance: !offer.volume.changeAfterAdvance };
   return {
     declare: !beganBeforeTakeover(period) && (await may({ type: 'declared', month, kwh: kwh('0') })) ? declare : null,
     plan: planChoice(period),

@@ -5,12 +5,12 @@ import { conflict, invalid } from '../../base/refusal.ts';
 import { advanceDay, periodOf } from '../../billing/periods/period.ts';
 import { refuseMisfits } from '../../catalog/offer/field.ts';
 import { isEnergy } from '../../contract/account/invoice.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { ContractEvent } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { offerOnSale } from '../../contract/governing-offer.ts';
 import { refuseRejected, refuseUnlessRunning } from '../../contract/guards.ts';
-import { Dossier } from '../../contract/state.ts';
+import { ContractState } from '../../contract/state.ts';
 import {
   refuseBadParameters,
   refuseClosedOffer,
@@ -19,25 +19,25 @@ import {
 } from '../joining/choice-of-offer.ts';
 import { applicantOf, criteriaPhrase, eligibility } from '../joining/criteria.ts';
 
-function asIfRecorded({ contract, reference, today }: Dossier, event: ContractEvent): Dossier {
+function asIfRecorded({ contract, reference, today }: ContractState, event: ContractEvent): ContractState {
   const events = [...contract.events, { ...event, on: today, seq: Number.MAX_SAFE_INTEGER }];
-  return new Dossier({ ...contract, events }, reference, today);
+  return new ContractState({ ...contract, events }, reference, today);
 }
 
 /** The first period with no advance yet. A running month that never has one keeps its offer. */
-function firstUnbilledMonth(dossier: Dossier): Month {
-  const { contract, month, life, today } = dossier;
+function firstUnbilledMonth(state: ContractState): Month {
+  const { contract, month, lifecycle, today } = state;
   const afterBilled = contract.invoices.filter(isEnergy).map((invoice) => addMonths(invoice.month, 1));
-  const earliest = advanceDay(periodOf(dossier, month)) || today < life.billedFrom ? month : addMonths(month, 1);
+  const earliest = advanceDay(periodOf(state, month)) || today < lifecycle.billedFrom ? month : addMonths(month, 1);
   return [earliest, ...afterBilled].sort().at(-1) ?? earliest;
 }
 
-export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-changed'>): Promise<Postings> {
-  const { reference, today, life } = dossier;
-  refuseUnlessRunning(dossier);
+export async function changeOffer(state: ContractState, request: RequestOf<'offer-changed'>): Promise<Changes> {
+  const { reference, today, lifecycle } = state;
+  refuseUnlessRunning(state);
   const offer = offerOnSale(reference, request.offer, today);
-  const fromMonth = firstUnbilledMonth(dossier);
-  if (dossier.offerOf(fromMonth).id === offer.id) {
+  const fromMonth = firstUnbilledMonth(state);
+  if (state.offerOf(fromMonth).id === offer.id) {
     throw conflict(
       say(
         `${offer.id} already governs ${fromMonth}. For other parameters, record a change of parameters.`,
@@ -46,20 +46,20 @@ export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-ch
       'offer',
     );
   }
-  if (life.supplyTo && life.supplyTo < firstDay(fromMonth)) {
+  if (lifecycle.supplyTo && lifecycle.supplyTo < firstDay(fromMonth)) {
     throw conflict(
       say(
-        `Supply ends on ${life.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
-        `Постачання закінчується ${life.supplyTo}, а інша пропозиція діяла б лише з періоду ${fromMonth}: спершу продовжте договір.`,
+        `Supply ends on ${lifecycle.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
+        `Постачання закінчується ${lifecycle.supplyTo}, а інша пропозиція діяла б лише з періоду ${fromMonth}: спершу продовжте договір.`,
       ),
     );
   }
-  refuseClosedOffer(offer, later(firstDay(fromMonth), life.supplyFrom), 'offer');
+  refuseClosedOffer(offer, later(firstDay(fromMonth), lifecycle.supplyFrom), 'offer');
   refuseUnknownFacts(request.facts, offer, reference);
   refuseBadParameters(request.parameters, offer);
 
   const event = { ...request, version: offer.version, fromMonth };
-  const changed = asIfRecorded(dossier, event);
+  const changed = asIfRecorded(state, event);
   const applicant = applicantOf(changed);
   const volumes = new Map([...applicant.volumes].filter(([month]) => month >= fromMonth));
   const { failed } = await eligibility(offer, { ...applicant, parameters: request.parameters, volumes });
@@ -77,10 +77,13 @@ export async function changeOffer(dossier: Dossier, request: RequestOf<'offer-ch
   return { events: [event] };
 }
 
-export async function changeParameters(dossier: Dossier, request: RequestOf<'parameters-changed'>): Promise<Postings> {
+export async function changeParameters(
+  state: ContractState,
+  request: RequestOf<'parameters-changed'>,
+): Promise<Changes> {
   const { fromMonth, parameters } = request;
-  refuseRejected(dossier);
-  const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
+  refuseRejected(state);
+  const settled = state.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
   if (settled) {
     throw conflict(
       say(
@@ -90,7 +93,7 @@ export async function changeParameters(dossier: Dossier, request: RequestOf<'par
       'fromMonth',
     );
   }
-  const firstMonth = monthOf(dossier.life.billedFrom);
+  const firstMonth = monthOf(state.lifecycle.billedFrom);
   if (fromMonth < firstMonth) {
     throw invalid(
       'fromMonth',
@@ -101,9 +104,9 @@ export async function changeParameters(dossier: Dossier, request: RequestOf<'par
     );
   }
 
-  const offer = dossier.offerOf(fromMonth);
+  const offer = state.offerOf(fromMonth);
   refuseMisfits(parameters, offer.parameters, 'parameters.');
   const event = { ...request, offer: offer.id };
-  await refuseImpossibleShares(periodOf(asIfRecorded(dossier, event), fromMonth));
+  await refuseImpossibleShares(periodOf(asIfRecorded(state, event), fromMonth));
   return { events: [event] };
 }

@@ -4,15 +4,15 @@ import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { refuseBeforeSupply } from '../../billing/periods/guards.ts';
 import { periodOf } from '../../billing/periods/period.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { refuseUnlessRunning } from '../../contract/guards.ts';
 import { listedSites } from '../../contract/sites.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 
-function refuseDay(dossier: Dossier, from: Day): void {
-  refuseUnlessRunning(dossier);
-  const { supplyFrom, supplyTo } = dossier.life;
+function refuseDay(state: ContractState, from: Day): void {
+  refuseUnlessRunning(state);
+  const { supplyFrom, supplyTo } = state.lifecycle;
   if (from < supplyFrom) {
     throw invalid(
       'from',
@@ -22,7 +22,7 @@ function refuseDay(dossier: Dossier, from: Day): void {
       ),
     );
   }
-  refuseBeforeSupply(periodOf(dossier, monthOf(from)), 'from');
+  refuseBeforeSupply(periodOf(state, monthOf(from)), 'from');
   if (supplyTo && from > supplyTo) {
     throw invalid(
       'from',
@@ -32,7 +32,7 @@ function refuseDay(dossier: Dossier, from: Day): void {
       ),
     );
   }
-  const settled = dossier.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= monthOf(from));
+  const settled = state.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= monthOf(from));
   if (settled) {
     throw conflict(
       say(
@@ -44,10 +44,10 @@ function refuseDay(dossier: Dossier, from: Day): void {
   }
 }
 
-export function addSite(dossier: Dossier, request: RequestOf<'site-added'>): Postings {
+export function addSite(state: ContractState, request: RequestOf<'site-added'>): Changes {
   const { site, from } = request;
-  refuseDay(dossier, from);
-  if (listedSites(dossier).some(({ eic, to }) => eic === site.eic && (!to || to >= from))) {
+  refuseDay(state, from);
+  if (listedSites(state).some(({ eic, to }) => eic === site.eic && (!to || to >= from))) {
     throw conflict(
       say(
         `${site.eic} is already supplied under this contract from ${from} on: check the code.`,
@@ -59,10 +59,10 @@ export function addSite(dossier: Dossier, request: RequestOf<'site-added'>): Pos
   return { events: [request] };
 }
 
-export function removeSite(dossier: Dossier, request: RequestOf<'site-removed'>): Postings {
+export function removeSite(state: ContractState, request: RequestOf<'site-removed'>): Changes {
   const { eic, from } = request;
-  refuseDay(dossier, from);
-  const staying = listedSites(dossier).filter(({ to }) => !to);
+  refuseDay(state, from);
+  const staying = listedSites(state).filter(({ to }) => !to);
   const site = staying.find((other) => other.eic === eic);
   if (!site) {
     const eics = staying.map((other) => other.eic).join(', ');

@@ -1,32 +1,32 @@
 import { expect, test } from 'vitest';
 import { madeUpEic } from '../../../cli/demo/made-up.ts';
-import { hours, paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { hours, inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { variantOf } from '../../../test/shipped.ts';
 
 async function runningOn(day, offer = 'tsukrovyk-4') {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join(offer, { months: 4 });
-  await office.on(day);
-  return [office, file];
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join(offer, { months: 4 });
+  await scenario.on(day);
+  return [scenario, file];
 }
 const prices = async (file, kind) => (await file.invoices(kind)).map(({ price }) => price);
 
 test('another offer must accept the consumer, and governs from the first period with no advance', async () => {
-  const [office, file] = await runningOn('2025-04-12');
+  const [scenario, file] = await runningOn('2025-04-12');
   await expect(
     file.record('offer-changed', { offer: 'solipower', parameters: { openingPrice: '5' } }),
   ).rejects.toMatchObject(wrong('offer'));
   await file.record('offer-changed', { offer: 'delekta-8' });
-  await office.on('2025-05-31');
+  await scenario.on('2025-05-31');
   expect(await file.view()).toMatchObject({ offer: 'tsukrovyk-4', endsOn: '2025-12-31' });
-  await office.on('2025-06-01');
+  await scenario.on('2025-06-01');
   await file.read('2025-05', '1000');
   expect([(await file.view()).offer, await prices(file, 'advance'), await prices(file, 'final')]).toEqual([
     'delekta-8',
     ['5.00000', '5.00000', '5.50000'],
     ['5.50000'],
   ]);
-  await office.on('2026-01-01');
+  await scenario.on('2026-01-01');
   expect((await file.view()).status).toBe('ended');
 });
 
@@ -36,10 +36,10 @@ test.each([
 ])(
   'a version published on %s governs periods that start 20 days later, and leaves an issued advance alone',
   async (day, finals) => {
-    const [office, file] = await runningOn(day);
+    const [scenario, file] = await runningOn(day);
     const nine = { steps: [{ name: 'price', formula: '9' }] };
-    await office.publish(variantOf('tsukrovyk-4', { forecastPrice: nine, finalPrice: nine }), 1);
-    await office.on('2025-06-02');
+    await scenario.publish(variantOf('tsukrovyk-4', { forecastPrice: nine, finalPrice: nine }), 1);
+    await scenario.on('2025-06-02');
     for (const month of ['2025-04', '2025-05']) await file.read(month, '1000');
     expect([await file.told('terms-changed'), await prices(file, 'advance')]).toEqual([
       [day],
@@ -66,12 +66,12 @@ test("Delekta's fee can be changed by agreement, from a month that is not settle
 });
 
 test('a site is read only for its own days, and the last one cannot be removed', async () => {
-  const [office, file] = await runningOn('2025-04-05');
+  const [scenario, file] = await runningOn('2025-04-05');
   const [first, second] = [(await file.view()).sites[0].eic, madeUpEic(921)];
   await expect(file.record('site-removed', { eic: first, from: '2025-04-21' })).rejects.toMatchObject(tooLate);
   await file.record('site-added', { site: { eic: second, permittedKw: '5' }, from: '2025-04-11' });
   await file.record('site-removed', { eic: first, from: '2025-04-21' });
-  await office.on('2025-06-02');
+  await scenario.on('2025-06-02');
   await file.read('2025-04', hours('2025-04', 1), { eic: first });
   await file.read('2025-04', hours('2025-04', 10), { eic: second });
   await file.read('2025-05', '7');
@@ -79,14 +79,14 @@ test('a site is read only for its own days, and the last one cannot be removed',
 });
 
 test('a volume above the limit of the new offer is cut to it', async () => {
-  const office = await paperOffice('2025-03-03');
-  const file = await office.join('delekta-8', {
+  const scenario = await inMemoryScenario('2025-03-03');
+  const file = await scenario.join('delekta-8', {
     sites: [{ eic: madeUpEic(922), permittedKw: '1' }],
     facts: { hourlyMetering: false },
   });
-  await office.on('2025-03-08');
+  await scenario.on('2025-03-08');
   await file.record('offer-changed', { offer: 'tsukrovyk-4' });
-  await office.on('2025-03-10');
+  await scenario.on('2025-03-10');
   expect(await file.invoices()).toMatchObject([{ kwh: '720', price: '5.00000' }]);
 });
 
@@ -97,18 +97,18 @@ test('a change of offer that could only start after the end is refused', async (
 });
 
 test('a consumer who is still being checked is told of a new version on the day it is published', async () => {
-  const [office, file] = await runningOn('2025-03-04');
-  await office.publish(variantOf('tsukrovyk-4', {}), 1);
-  await office.on('2025-03-10');
+  const [scenario, file] = await runningOn('2025-03-04');
+  await scenario.publish(variantOf('tsukrovyk-4', {}), 1);
+  await scenario.on('2025-03-10');
   expect(await file.told('terms-changed')).toEqual(['2025-03-04']);
 });
 
 test('a new version cannot make a contract with an agreed end prolong itself', async () => {
-  const [office, file] = await runningOn('2025-04-02', 'delekta-8');
-  await office.publish(
+  const [scenario, file] = await runningOn('2025-04-02', 'delekta-8');
+  await scenario.publish(
     variantOf('delekta-8', { prolongation: { by: 'silence', forNext: 'year', noticeBy: 'term end' } }),
     1,
   );
-  await office.on('2026-01-01');
+  await scenario.on('2026-01-01');
   expect((await file.view()).status).toBe('ended');
 });

@@ -4,11 +4,11 @@ import { say } from '../../base/language.ts';
 import { isPositive } from '../../base/money/amounts.ts';
 import { actReminders, followActs } from '../../billing/periods/acts.ts';
 import { outlookOf, sanctionTopics } from '../../billing/sanctions/of-contract.ts';
-import { awaiting, type Decision, finish, goOn, type Round, type Task, wait } from '../../contract/decision.ts';
+import { awaiting, type Decision, finish, goOn, type LastRun, type Task, wait } from '../../contract/decision.ts';
 import { dueReminders, reminderDays } from '../../contract/reminder.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
-import { type Agenda, firstDue } from '../schedule.ts';
+import { firstDue, type Schedule } from '../schedule.ts';
 import { applyArrearsRules, arrearsDays } from './arrears-rules.ts';
 import { followConnection } from './disconnection.ts';
 import { followLimitation } from './limitation.ts';
@@ -16,23 +16,27 @@ import { announceOverdue, overdueDays, paidOffNotices, paymentReminders, remindO
 import { sanctionsInvoice } from './sanctions-invoice.ts';
 
 export interface CollectionDay {
-  dossier: Dossier;
-  round: Round;
+  state: ContractState;
+  lastRun: LastRun;
 }
 
-export const collectionDuties = {
-  billSanctions({ dossier, round }) {
-    const invoice = sanctionsInvoice(dossier, round);
+export const collectionSchedule = {
+  billSanctions({ state, lastRun }) {
+    const invoice = sanctionsInvoice(state, lastRun);
     return invoice && !isMissing(invoice) ? { invoices: [invoice] } : undefined;
   },
-  remindOfPayment: ({ dossier, round }) => remindOfPayment(dossier, round),
-  announceOverdue: ({ dossier }) => announceOverdue(dossier),
-  applyArrearsRules: ({ dossier }) => applyArrearsRules(dossier),
-} satisfies Agenda<string, CollectionDay>;
+  remindOfPayment: ({ state, lastRun }) => remindOfPayment(state, lastRun),
+  announceOverdue: ({ state }) => announceOverdue(state),
+  applyArrearsRules: ({ state }) => applyArrearsRules(state),
+} satisfies Schedule<string, CollectionDay>;
 
-function accountTasks({ account, life, offer }: Dossier): Task[] {
+function accountTasks({ account, lifecycle, offer }: ContractState): Task[] {
   const tasks: Task[] = [];
-  if (isPositive(account.overdue) && life.status === 'active' && offer.supplierNotice.grounds.includes('overdue')) {
+  if (
+    isPositive(account.overdue) &&
+    lifecycle.status === 'active' &&
+    offer.supplierNotice.grounds.includes('overdue')
+  ) {
     const text = say(
       `${account.overdue} UAH is overdue: the supplier may give ${offer.supplierNotice.days} days' notice.`,
       `Прострочено ${account.overdue} грн: постачальник може розірвати договір, попередивши за ${offer.supplierNotice.days} дн.`,
@@ -57,31 +61,31 @@ function accountTasks({ account, life, offer }: Dossier): Task[] {
 }
 
 /** Waits for the next thing that the account needs. An account with nothing unpaid has no deadline at all. */
-export async function watchAccount(day: CollectionDay): Promise<Decision<keyof typeof collectionDuties | 'closed'>> {
-  const due = await firstDue(collectionDuties, day);
+export async function watchAccount(day: CollectionDay): Promise<Decision<keyof typeof collectionSchedule | 'closed'>> {
+  const due = await firstDue(collectionSchedule, day);
   if (due) return goOn(due);
 
-  const { dossier, round } = day;
-  const { life, today } = dossier;
-  const outlook = outlookOf(dossier);
-  const watches = sanctionTopics(dossier);
-  const owed = accountTasks(dossier);
-  const isDone = life.status === 'closed' || life.status === 'rejected';
-  if (isDone && outlook === 'nothing-to-bill' && owed.length === 0 && !isPositive(dossier.account.debt)) {
+  const { state, lastRun } = day;
+  const { lifecycle, today } = state;
+  const outlook = outlookOf(state);
+  const watches = sanctionTopics(state);
+  const owed = accountTasks(state);
+  const isDone = lifecycle.status === 'closed' || lifecycle.status === 'rejected';
+  if (isDone && outlook === 'nothing-to-bill' && owed.length === 0 && !isPositive(state.account.debt)) {
     return finish('closed', {}, { watches });
   }
 
-  const followed = [followActs(dossier), followConnection(dossier), followLimitation(dossier)];
+  const followed = [followActs(state), followConnection(state), followLimitation(state)];
   const nextFirst = outlook === 'nothing-to-bill' ? undefined : firstDay(addMonths(monthOf(today), 1));
-  const unbilled = awaiting(Missing.among([sanctionsInvoice(dossier, round)]));
-  const reminders = [...actReminders(dossier), ...paidOffNotices(dossier)];
+  const unbilled = awaiting(Missing.among([sanctionsInvoice(state, lastRun)]));
+  const reminders = [...actReminders(state), ...paidOffNotices(state)];
   const until = nextAfter(today, [
     nextFirst,
-    ...overdueDays(dossier),
-    ...reminderDays(dossier, [...paymentReminders(dossier), ...reminders]),
-    ...arrearsDays(dossier),
+    ...overdueDays(state),
+    ...reminderDays(state, [...paymentReminders(state), ...reminders]),
+    ...arrearsDays(state),
     ...followed.flatMap(({ days }) => days),
   ]);
   const tasks = [...owed, ...unbilled.tasks, ...followed.flatMap((one) => one.tasks)];
-  return wait({ until, tasks, watches }, dueReminders(dossier, reminders));
+  return wait({ until, tasks, watches }, dueReminders(state, reminders));
 }

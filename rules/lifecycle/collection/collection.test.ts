@@ -1,15 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { variantOf, words } from '../../../test/shipped.ts';
 import { lastDayToSue } from './limitation.ts';
 
 /** 7,300 kWh under Tsukrovyk are 43,800.00, due on 17 March: a day late costs 37.20 of penalty and 3.60 of interest. */
 async function lateOn(day, offer = 'tsukrovyk-4', prepare = async () => {}) {
-  const office = await paperOffice('2025-03-03');
-  await prepare(office);
-  const file = await office.join(offer, { declared: { '2025-04': '7300' } });
-  await office.on(day);
-  return [office, file];
+  const scenario = await inMemoryScenario('2025-03-03');
+  await prepare(scenario);
+  const file = await scenario.join(offer, { declared: { '2025-04': '7300' } });
+  await scenario.on(day);
+  return [scenario, file];
 }
 const lines = async (file) =>
   (await file.invoices('sanctions')).map(({ issuedOn, penalty, interest, inflation }) =>
@@ -19,9 +19,9 @@ const reason = 'Agreed with the consumer';
 
 describe('the monthly sanctions invoice', () => {
   test("bills what is new on each 1st, and a month's index once the 15th of the next has come", async () => {
-    const [office, file] = await lateOn('2025-04-30');
+    const [scenario, file] = await lateOn('2025-04-30');
     await file.pay('43800.00');
-    await office.on('2025-08-01');
+    await scenario.on('2025-08-01');
     // April 2025 was 100.7%.
     expect(await lines(file)).toEqual([
       '2025-04-01 520.80 50.40 0.00',
@@ -36,33 +36,33 @@ describe('the monthly sanctions invoice', () => {
   });
 
   test('gives back what a payment recorded late shows was never owed', async () => {
-    const [office, file] = await lateOn('2025-04-10');
+    const [scenario, file] = await lateOn('2025-04-10');
     await file.pay('500.00', { invoiceId: (await file.invoices('sanctions'))[0].id });
     await file.pay('43800.00', { paidOn: '2025-03-17' });
-    await office.on('2025-05-01');
+    await scenario.on('2025-05-01');
     expect((await lines(file))[1]).toBe('2025-05-01 -520.80 -50.40 0.00');
     expect(await file.view()).toMatchObject({ debt: '0.00', credit: '500.00' });
   });
 
   test('waits for the next 1st after a reversal in the middle of a month', async () => {
-    const [office, file] = await lateOn('2025-03-17');
+    const [scenario, file] = await lateOn('2025-03-17');
     const payment = await file.pay('43800.00');
-    await office.on('2025-04-10');
+    await scenario.on('2025-04-10');
     await file.reverse(payment);
-    await office.on('2025-05-01');
+    await scenario.on('2025-05-01');
     expect(await lines(file)).toEqual(['2025-05-01 1636.80 158.40 0.00']);
   });
 
   test('after an outage has the sums of its own day, and the date on which it really went out', async () => {
-    const [office, file] = await lateOn('2025-03-12');
-    await office.on('2025-04-04', { outage: true });
+    const [scenario, file] = await lateOn('2025-03-12');
+    await scenario.on('2025-04-04', { outage: true });
     expect([await lines(file), await file.told('payment-due')]).toEqual([['2025-04-04 520.80 50.40 0.00'], []]);
   });
 
   test('a waiver takes back the days waived', async () => {
-    const [office, file] = await lateOn('2025-04-02');
+    const [scenario, file] = await lateOn('2025-04-02');
     await file.record('sanctions-waived', { kinds: ['penalty'], to: '2025-04-30', reason });
-    await office.on('2025-05-01');
+    await scenario.on('2025-05-01');
     expect((await lines(file))[1]).toBe('2025-05-01 -520.80 108.00 0.00');
   });
 });
@@ -74,10 +74,10 @@ test.each([
   ['ternogaz-1', { countPaymentDay: true, wholeDelay: false }, undefined, false],
   ['dniproazot-2', { countPaymentDay: true, wholeDelay: true }, undefined, false],
 ])('%s bills the sanctions that it lists', async (offer, { countPaymentDay, wholeDelay }, interest, inflation) => {
-  const office = await paperOffice(offer === 'dniproazot-2' ? '2019-03-04' : '2024-03-04');
-  const year = Number(office.books.today.slice(0, 4));
-  const file = await office.join(offer);
-  await office.on(`${year}-12-20`);
+  const scenario = await inMemoryScenario(offer === 'dniproazot-2' ? '2019-03-04' : '2024-03-04');
+  const year = Number(scenario.driver.today.slice(0, 4));
+  const file = await scenario.join(offer);
+  await scenario.on(`${year}-12-20`);
   const penalty = async (day) => (await file.sanctions(`${year}-${day}`)).penalty;
   expect((await penalty('11-01')) !== (await penalty('12-01'))).toBe(wholeDelay);
   const accrued = await file.sanctions(`${year}-12-01`);
@@ -87,10 +87,10 @@ test.each([
 });
 
 test('where an offer spares advances, what is unpaid of one bears sanctions from the day that its settlement is due', async () => {
-  const spare = (office) => office.publish(variantOf('tsukrovyk-4', { sanctions: { onAdvances: false } }), 1);
-  const [office, file] = await lateOn('2025-05-02', 'tsukrovyk-4', spare);
+  const spare = (scenario) => scenario.publish(variantOf('tsukrovyk-4', { sanctions: { onAdvances: false } }), 1);
+  const [scenario, file] = await lateOn('2025-05-02', 'tsukrovyk-4', spare);
   await file.read('2025-04', '5000');
-  await office.on('2025-06-01');
+  await scenario.on('2025-06-01');
   // 33,000.00 for the 22 days after 9 May.
   expect(await lines(file)).toEqual(['2025-06-01 616.60 59.67 0.00']);
 });
@@ -105,27 +105,27 @@ describe('the law above the offers', () => {
 
   test("an offer's penalty is cut to twice the NBU rate", async () => {
     const sanctions = { penalty: { percentPerDay: '0.5', countPaymentDay: true, wholeDelay: true } };
-    const [, file] = await lateOn('2025-03-20', 'tsukrovyk-4', (office) =>
-      office.publish(variantOf('tsukrovyk-4', { sanctions }), 1),
+    const [, file] = await lateOn('2025-03-20', 'tsukrovyk-4', (scenario) =>
+      scenario.publish(variantOf('tsukrovyk-4', { sanctions }), 1),
     );
     expect((await file.sanctions('2025-03-18')).penalty).toBe('37.20');
   });
 
   test('resolution 332 is off until a decision switches it on, and then what was billed comes back', async () => {
-    const [office, file] = await lateOn('2025-03-20');
+    const [scenario, file] = await lateOn('2025-03-20');
     await file.pay('43800.00');
-    await office.on('2025-05-05');
-    await office.books.amendLaw((law) => ({
+    await scenario.on('2025-05-05');
+    await scenario.driver.amendLaw((law) => ({
       ...law,
       suspensions: law.suspensions.map((one) => ({ ...one, state: 'on' })),
     }));
-    await office.on('2025-06-01');
+    await scenario.on('2025-06-01');
     expect(await lines(file)).toEqual(['2025-04-01 111.60 7.20 0.00', '2025-06-01 -111.60 0.00 0.00']);
   });
 
   test('a suspension for one contract spares no other', async () => {
-    const office = await paperOffice('2025-03-03');
-    const files = [await office.join('tsukrovyk-4'), await office.join('tsukrovyk-4')];
+    const scenario = await inMemoryScenario('2025-03-03');
+    const files = [await scenario.join('tsukrovyk-4'), await scenario.join('tsukrovyk-4')];
     const suspension = {
       id: 'damaged',
       text: words,
@@ -134,8 +134,8 @@ describe('the law above the offers', () => {
       contractId: files[0].id,
       state: 'on',
     };
-    await office.books.amendLaw((law) => ({ ...law, suspensions: [suspension] }));
-    await office.on('2025-03-20');
+    await scenario.driver.amendLaw((law) => ({ ...law, suspensions: [suspension] }));
+    await scenario.on('2025-03-20');
     expect(await Promise.all(files.map(async (file) => (await file.sanctions('2025-03-18')).penalty))).toEqual([
       '0.00',
       '5.10',
@@ -148,18 +148,18 @@ describe('the law above the offers', () => {
     ['2024-03-20', 3, '2028-09-03'],
     ['2025-10-20', 1, '2026-10-20'],
   ])('a claim from %s with %i years can be sued for through %s', async (dueOn, years, lastDay) => {
-    const { limitation } = (await paperOffice('2025-03-03')).books.reference.law;
+    const { limitation } = (await inMemoryScenario('2025-03-03')).driver.reference.law;
     expect(lastDayToSue(dueOn, years, limitation)).toBe(lastDay);
   });
 
   test('a task warns 60 days before limitation runs out, and the debt stays', async () => {
-    const [office, file] = await lateOn('2025-03-20');
+    const [scenario, file] = await lateOn('2025-03-20');
     await file.pay('43800.00');
-    await office.on('2026-07-04');
+    await scenario.on('2026-07-04');
     expect(await file.tasks('limitation')).toEqual([]);
-    await office.on('2026-07-05');
+    await scenario.on('2026-07-05');
     expect(await file.tasks('limitation')).toHaveLength(1);
-    await office.on('2026-10-01');
+    await scenario.on('2026-10-01');
     expect((await file.view()).debt).toBe('118.80');
   });
 });
@@ -177,16 +177,16 @@ describe('an overdue instalment', () => {
   });
 
   test('allows a disconnection ten working days after a warning', async () => {
-    const [office, file] = await lateOn('2025-03-17');
+    const [scenario, file] = await lateOn('2025-03-17');
     await expect(file.record('disconnection-warned')).rejects.toMatchObject(tooLate);
-    await office.on('2025-03-18');
+    await scenario.on('2025-03-18');
     await expect(file.record('disconnection-warned', { disconnectFrom: '2025-03-31' })).rejects.toMatchObject(
       wrong('disconnectFrom'),
     );
     await file.record('disconnection-warned');
-    await office.on('2025-03-31');
+    await scenario.on('2025-03-31');
     await expect(file.record('disconnected')).rejects.toMatchObject(tooLate);
-    await office.on('2025-04-01');
+    await scenario.on('2025-04-01');
     expect([await file.told('disconnection-warning'), await file.tasks('may-disconnect')]).toEqual([
       ['2025-03-18'],
       ['2025-04-01'],
@@ -199,10 +199,10 @@ describe('an overdue instalment', () => {
   });
 
   test('a warning lapses once the debt that it was for is paid', async () => {
-    const [office, file] = await lateOn('2025-03-18');
+    const [scenario, file] = await lateOn('2025-03-18');
     await file.record('disconnection-warned');
     await file.pay('43800.00');
-    await office.on('2025-04-15');
+    await scenario.on('2025-04-15');
     expect((await file.view()).overdue).toBe('37.20');
     await expect(file.record('disconnected')).rejects.toMatchObject(tooLate);
   });
@@ -213,7 +213,7 @@ describe('an overdue instalment', () => {
       { id: 'warn', text: words, on: '3 days from due date', action: 'warn-of-disconnection' },
       { id: 'end', text: words, on: '5 wd from due date', when, action: 'give-notice' },
     ];
-    const [office, file] = await lateOn('2025-03-25', 'tsukrovyk-4', (before) =>
+    const [scenario, file] = await lateOn('2025-03-25', 'tsukrovyk-4', (before) =>
       before.publish(variantOf('tsukrovyk-4', { arrears }), 1),
     );
     expect(await file.view()).toMatchObject({
@@ -222,7 +222,7 @@ describe('an overdue instalment', () => {
       connection: { state: 'warned', from: '2025-04-03' },
     });
     await file.record('notice-withdrawn');
-    await office.on('2025-03-31');
+    await scenario.on('2025-03-31');
     expect([(await file.view()).status, await file.told('termination-notice')]).toEqual(['active', ['2025-03-24']]);
   });
 });

@@ -2,29 +2,29 @@ import type { Day } from '../../base/days/day.ts';
 import { present } from '../../base/invariant.ts';
 import { say } from '../../base/language.ts';
 import { conflict, invalid, type Refusal } from '../../base/refusal.ts';
-import type { Postings, Task } from '../../contract/decision.ts';
+import type { Changes, Task } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { refuseUnlessRunning } from '../../contract/guards.ts';
 import { isRunning } from '../../contract/lifecycle.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { objectionTo, openBreach } from '../ending/grounds.ts';
 
 export type Connection = { state: 'connected' } | { state: 'warned' | 'disconnected'; from: Day };
 
 /** Something that was overdue or in breach on that day still is. Later arrears need a warning of their own. */
-function groundStands(dossier: Dossier, since: Day): boolean {
-  const breach = openBreach(dossier);
+function groundStands(state: ContractState, since: Day): boolean {
+  const breach = openBreach(state);
   return (
     (!!breach && breach.cureBy < since) ||
-    dossier.account.claims.some(({ dueOn, unpaid }) => dueOn < since && unpaid.gt(0))
+    state.account.openItems.some(({ dueOn, unpaid }) => dueOn < since && unpaid.gt(0))
   );
 }
 
-export function connectionOf(dossier: Dossier): Connection {
-  const last = eventsOf(dossier.contract, 'disconnection-warned', 'disconnected', 'reconnected').at(-1);
+export function connectionOf(state: ContractState): Connection {
+  const last = eventsOf(state.contract, 'disconnection-warned', 'disconnected', 'reconnected').at(-1);
   if (last?.type === 'disconnected') return { state: 'disconnected', from: last.on };
-  const isWarned = last?.type === 'disconnection-warned' && groundStands(dossier, last.on);
+  const isWarned = last?.type === 'disconnection-warned' && groundStands(state, last.on);
   return isWarned ? { state: 'warned', from: last.disconnectFrom } : { state: 'connected' };
 }
 
@@ -32,15 +32,15 @@ const alreadyDisconnected = (on: Day): Refusal =>
   conflict(say(`The consumer was disconnected on ${on}.`, `Споживача відключено ${on}.`));
 
 export function warnOfDisconnection(
-  dossier: Dossier,
+  state: ContractState,
   request: RequestOf<'disconnection-warned'>,
   byRule?: string,
-): Postings {
-  refuseUnlessRunning(dossier);
-  const connection = connectionOf(dossier);
+): Changes {
+  refuseUnlessRunning(state);
+  const connection = connectionOf(state);
   if (connection.state === 'disconnected') throw alreadyDisconnected(connection.from);
-  if (!groundStands(dossier, dossier.today)) {
-    const objection = present(objectionTo('breach', dossier), 'an objection to a breach that is no ground');
+  if (!groundStands(state, state.today)) {
+    const objection = present(objectionTo('breach', state), 'an objection to a breach that is no ground');
     throw conflict(
       say(
         `There is no ground to disconnect: nothing is overdue, and ${objection.en}.`,
@@ -48,7 +48,7 @@ export function warnOfDisconnection(
       ),
     );
   }
-  const earliest = dossier.date(dossier.reference.law.disconnection.earliest, { notice: dossier.today });
+  const earliest = state.date(state.reference.law.disconnection.earliest, { notice: state.today });
   const disconnectFrom = request.disconnectFrom ?? earliest;
   if (disconnectFrom < earliest) {
     throw invalid(
@@ -62,9 +62,9 @@ export function warnOfDisconnection(
   return { events: [{ ...request, disconnectFrom, byRule }] };
 }
 
-export function disconnect(dossier: Dossier, request: RequestOf<'disconnected'>): Postings {
-  refuseUnlessRunning(dossier);
-  const connection = connectionOf(dossier);
+export function disconnect(state: ContractState, request: RequestOf<'disconnected'>): Changes {
+  refuseUnlessRunning(state);
+  const connection = connectionOf(state);
   if (connection.state === 'connected') {
     throw conflict(
       say(
@@ -74,7 +74,7 @@ export function disconnect(dossier: Dossier, request: RequestOf<'disconnected'>)
     );
   }
   if (connection.state === 'disconnected') throw alreadyDisconnected(connection.from);
-  if (dossier.today < connection.from) {
+  if (state.today < connection.from) {
     throw conflict(
       say(
         `The warning allows a disconnection from ${connection.from}: wait until then.`,
@@ -85,26 +85,26 @@ export function disconnect(dossier: Dossier, request: RequestOf<'disconnected'>)
   return { events: [request] };
 }
 
-export function reconnect(dossier: Dossier, request: RequestOf<'reconnected'>): Postings {
-  if (connectionOf(dossier).state !== 'disconnected') {
+export function reconnect(state: ContractState, request: RequestOf<'reconnected'>): Changes {
+  if (connectionOf(state).state !== 'disconnected') {
     throw conflict(say('The consumer is not disconnected.', 'Споживача не відключено.'));
   }
   return { events: [request] };
 }
 
-export function followConnection(dossier: Dossier): { tasks: Task[]; days: Day[] } {
-  const connection = connectionOf(dossier);
-  if (connection.state === 'connected' || !isRunning(dossier.life)) return { tasks: [], days: [] };
+export function followConnection(state: ContractState): { tasks: Task[]; days: Day[] } {
+  const connection = connectionOf(state);
+  if (connection.state === 'connected' || !isRunning(state.lifecycle)) return { tasks: [], days: [] };
   const { from } = connection;
   const tasks: Task[] = [];
-  if (connection.state === 'warned' && dossier.today >= from) {
+  if (connection.state === 'warned' && state.today >= from) {
     const text = say(
       `The warning has run since ${from} and its ground stands: the consumer may be disconnected.`,
       `Строк попередження минув, а підставу не усунено: з ${from} споживача можна відключити.`,
     );
     tasks.push({ kind: 'may-disconnect', subject: from, text });
   }
-  if (connection.state === 'disconnected' && !groundStands(dossier, dossier.today)) {
+  if (connection.state === 'disconnected' && !groundStands(state, state.today)) {
     const text = say(
       'The consumer is disconnected and nothing is overdue: have them reconnected, and record it.',
       'Споживача відключено, а простроченої заборгованості немає: забезпечте підключення й зареєструйте його.',

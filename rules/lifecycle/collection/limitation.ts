@@ -4,9 +4,9 @@ import { say } from '../../base/language.ts';
 import { isPositive, uah } from '../../base/money/amounts.ts';
 import type { Law } from '../../catalog/law/law.ts';
 import { isOpening } from '../../contract/account/invoice.ts';
-import type { Claim } from '../../contract/account/ledger.ts';
+import type { OpenItem } from '../../contract/account/ledger.ts';
 import type { Task } from '../../contract/decision.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 
 /** The last day to sue for a right that was broken after `eve`. Time while limitation was paused does not count. */
 export function lastDayToSue(eve: Day, years: number, { pausedFrom, runsAgainFrom }: Law['limitation']): Day {
@@ -17,7 +17,7 @@ export function lastDayToSue(eve: Day, years: number, { pausedFrom, runsAgainFro
 }
 
 /** A penalty is counted from the first day that its invoice can cover, which errs on the early side. */
-function limitOf({ invoice, dueOn }: Claim, limitation: Law['limitation']): Day {
+function limitOf({ invoice, dueOn }: OpenItem, limitation: Law['limitation']): Day {
   const eveOfMonth = addDays(firstDay(invoice.month), -1);
   if (invoice.kind === 'opening-sanctions') return lastDayToSue(eveOfMonth, limitation.penaltyYears, limitation);
   if (invoice.kind === 'sanctions') {
@@ -29,17 +29,17 @@ function limitOf({ invoice, dueOn }: Claim, limitation: Law['limitation']): Day 
 }
 
 /** Warns before a claim's limitation period runs out. The claim itself is never erased. */
-export function followLimitation({ account, reference, today }: Dossier): { tasks: Task[]; days: Day[] } {
+export function followLimitation({ account, reference, today }: ContractState): { tasks: Task[]; days: Day[] } {
   const { limitation } = reference.law;
-  const limits = account.claims
+  const limits = account.openItems
     .filter(({ unpaid }) => unpaid.gt(0))
-    .map((claim) => {
-      const dueOn = limitOf(claim, limitation);
-      return { claim, dueOn, warnOn: addDays(dueOn, -limitation.warnDaysBefore) };
+    .map((item) => {
+      const dueOn = limitOf(item, limitation);
+      return { item, dueOn, warnOn: addDays(dueOn, -limitation.warnDaysBefore) };
     });
   const tasks = limits
     .filter(({ warnOn }) => warnOn <= today)
-    .map(({ claim: { invoice, position, unpaid }, dueOn }): Task => {
+    .map(({ item: { invoice, position, unpaid }, dueOn }): Task => {
       const text = say(
         `${uah(unpaid)} UAH of invoice ${invoice.number} can be sued for through ${dueOn}: file a claim, or write it off.`,
         `Позовна давність щодо ${uah(unpaid)} грн за рахунком № ${invoice.number} спливає ${dueOn}: подайте позов або спишіть борг.`,

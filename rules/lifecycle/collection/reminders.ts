@@ -1,82 +1,86 @@
 import { addDays, type Day } from '../../base/days/day.ts';
 import { uah } from '../../base/money/amounts.ts';
 import { sendingChangedOn } from '../../catalog/messages/setting.ts';
-import type { Claim } from '../../contract/account/ledger.ts';
-import type { Postings, Round } from '../../contract/decision.ts';
+import type { OpenItem } from '../../contract/account/ledger.ts';
+import type { Changes, LastRun } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import { isBeforeTakeover, isRunning } from '../../contract/lifecycle.ts';
 import { accountFor } from '../../contract/notifications.ts';
 import { dayToRaise, dueReminders, type Reminder } from '../../contract/reminder.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { connectionOf } from './disconnection.ts';
 
-const unpaidClaims = ({ account }: Dossier): Claim[] => account.claims.filter(({ unpaid }) => unpaid.gt(0));
+const unpaidItems = ({ account }: ContractState): OpenItem[] => account.openItems.filter(({ unpaid }) => unpaid.gt(0));
 
 /** The consumer is not told of arrears that arose before Strum had the contract. */
-export const claimsToTellOf = (dossier: Dossier): Claim[] =>
-  unpaidClaims(dossier).filter(({ dueOn }) => !isBeforeTakeover(dossier.life, dueOn));
+export const itemsToRemindOf = (state: ContractState): OpenItem[] =>
+  unpaidItems(state).filter(({ dueOn }) => !isBeforeTakeover(state.lifecycle, dueOn));
 
-function about(kind: 'payment-due' | 'payment-overdue', dossier: Dossier, { invoice, position, dueOn, unpaid }: Claim) {
+function about(
+  kind: 'payment-due' | 'payment-overdue',
+  state: ContractState,
+  { invoice, position, dueOn, unpaid }: OpenItem,
+) {
   const details = {
     invoiceId: invoice.id,
     number: invoice.number,
     dueOn,
     unpaid: uah(unpaid),
-    account: accountFor(dossier, invoice),
+    account: accountFor(state, invoice),
   };
-  return { kind, key: `${kind}:${invoice.id}:${position}:${dueOn}`, details, offer: dossier.offer.id };
+  return { kind, key: `${kind}:${invoice.id}:${position}:${dueOn}`, details, offer: state.offer.id };
 }
 
-function beforeDueDate(dossier: Dossier, claim: Claim): Reminder {
+function beforeDueDate(state: ContractState, item: OpenItem): Reminder {
   // More days ahead can put a reminder's day in the past. It then goes on the day after the change.
-  const changedOn = sendingChangedOn(dossier.reference, dossier.offer.id, 'payment-due');
-  const notBefore = changedOn && claim.invoice.issuedOn < changedOn ? addDays(changedOn, 1) : undefined;
-  return { ...about('payment-due', dossier, claim), on: claim.dueOn, notBefore, until: claim.dueOn };
+  const changedOn = sendingChangedOn(state.reference, state.offer.id, 'payment-due');
+  const notBefore = changedOn && item.invoice.issuedOn < changedOn ? addDays(changedOn, 1) : undefined;
+  return { ...about('payment-due', state, item), on: item.dueOn, notBefore, until: item.dueOn };
 }
 
-const afterDueDate = (dossier: Dossier, claim: Claim): Reminder => ({
-  ...about('payment-overdue', dossier, claim),
-  on: addDays(claim.dueOn, 1),
+const afterDueDate = (state: ContractState, item: OpenItem): Reminder => ({
+  ...about('payment-overdue', state, item),
+  on: addDays(item.dueOn, 1),
 });
 
-export const paymentReminders = (dossier: Dossier): Reminder[] =>
-  claimsToTellOf(dossier).flatMap((claim) => [beforeDueDate(dossier, claim), afterDueDate(dossier, claim)]);
+export const paymentReminders = (state: ContractState): Reminder[] =>
+  itemsToRemindOf(state).flatMap((item) => [beforeDueDate(state, item), afterDueDate(state, item)]);
 
 /** It goes only if the instalment is unpaid as its day starts: an invoice of that day is reminder enough. */
-export function remindOfPayment(dossier: Dossier, { unseenFrom }: Round): Postings | undefined {
-  const due = unpaidClaims(dossier).flatMap((claim) => {
-    const reminder = beforeDueDate(dossier, claim);
-    const day = dayToRaise(dossier, reminder);
-    return day && claim.invoice.issuedOn < day && day >= unseenFrom ? [reminder] : [];
+export function remindOfPayment(state: ContractState, { unseenFrom }: LastRun): Changes | undefined {
+  const due = unpaidItems(state).flatMap((item) => {
+    const reminder = beforeDueDate(state, item);
+    const day = dayToRaise(state, reminder);
+    return day && item.invoice.issuedOn < day && day >= unseenFrom ? [reminder] : [];
   });
-  return dueReminders(dossier, due);
+  return dueReminders(state, due);
 }
 
-export const announceOverdue = (dossier: Dossier): Postings | undefined =>
+export const announceOverdue = (state: ContractState): Changes | undefined =>
   dueReminders(
-    dossier,
-    claimsToTellOf(dossier).map((claim) => afterDueDate(dossier, claim)),
+    state,
+    itemsToRemindOf(state).map((item) => afterDueDate(state, item)),
   );
 
 /** Tasks and sanctions start on these days, whether or not a message goes. */
-export const overdueDays = (dossier: Dossier): Day[] => unpaidClaims(dossier).map(({ dueOn }) => addDays(dueOn, 1));
+export const overdueDays = (state: ContractState): Day[] => unpaidItems(state).map(({ dueOn }) => addDays(dueOn, 1));
 
 /** A notice stands until it is withdrawn, and a disconnection may have been ordered, so staff must hear of these. */
-export function paidOffNotices(dossier: Dossier): Reminder[] {
-  const { contract, life, offer } = dossier;
-  if (!isRunning(life)) return [];
+export function paidOffNotices(state: ContractState): Reminder[] {
+  const { contract, lifecycle, offer } = state;
+  if (!isRunning(lifecycle)) return [];
   const paidOff = (notice: string, { seq, on }: { seq: number; on: Day }, takesEffectOn: Day): Reminder => {
     const details = { notice, noticeOn: on, takesEffectOn };
     return { kind: 'notice-paid-off', key: `paid-off:${seq}`, details, offer: offer.id, on };
   };
-  const { ending } = life;
+  const { ending } = lifecycle;
   const isForDebt = ending?.type === 'supplier-notice' && ending.ground === 'overdue';
   const warning = eventsOf(contract, 'disconnection-warned', 'disconnected', 'reconnected').at(-1);
   return [
-    ...(isForDebt && !unpaidClaims(dossier).some(({ dueOn }) => dueOn < ending.on)
+    ...(isForDebt && !unpaidItems(state).some(({ dueOn }) => dueOn < ending.on)
       ? [paidOff('termination', ending, ending.endsOn)]
       : []),
-    ...(warning?.type === 'disconnection-warned' && connectionOf(dossier).state === 'connected'
+    ...(warning?.type === 'disconnection-warned' && connectionOf(state).state === 'connected'
       ? [paidOff('disconnection', warning, warning.disconnectFrom)]
       : []),
   ];

@@ -5,21 +5,21 @@ import { accruedThrough, billedSanctions, totalsOf } from '../../billing/sanctio
 import { SanctionKind } from '../../catalog/law/law.ts';
 import { invoiceWithoutVat } from '../../contract/account/due-date.ts';
 import type { NewInvoice } from '../../contract/account/invoice.ts';
-import type { Round } from '../../contract/decision.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { LastRun } from '../../contract/decision.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { isMissing, type Missing } from '../../formula/value.ts';
 
 /** On the 1st: what has accrued through the day before, less what was billed earlier, a line for each kind. */
-export function sanctionsInvoice(dossier: Dossier, round: Round): NewInvoice | Missing | undefined {
-  const { contract, today, offer, reference } = dossier;
+export function sanctionsInvoice(state: ContractState, lastRun: LastRun): NewInvoice | Missing | undefined {
+  const { contract, today, offer, reference } = state;
   const month = addMonths(monthOf(today), -1);
-  const isDue = round.unseenFrom <= firstDay(monthOf(today)) || round.waitedForData;
+  const isDue = lastRun.unseenFrom <= firstDay(monthOf(today)) || lastRun.waitedForData;
   if (!isDue || contract.invoices.some((invoice) => invoice.kind === 'sanctions' && invoice.month === month))
     return undefined;
 
-  const tables = accruedThrough(dossier, lastDay(month));
+  const tables = accruedThrough(state, lastDay(month));
   if (isMissing(tables)) return tables;
-  const [accrued, billed] = [totalsOf(tables), billedSanctions(dossier)];
+  const [accrued, billed] = [totalsOf(tables), billedSanctions(state)];
   const line = (kind: SanctionKind) => minusUah(accrued[kind], billed[kind]);
   const lines = { penalty: line('penalty'), interest: line('interest'), inflation: line('inflation') };
   const total = sumUah(Object.values(lines));
@@ -34,5 +34,5 @@ export function sanctionsInvoice(dossier: Dossier, round: Round): NewInvoice | M
     steps: SanctionKind.options.map((kind) => amountStep(kind, `${accrued[kind]} - ${billed[kind]}`, lines[kind])),
   };
   const basis = { lines, provisional: tables.some((table) => table.provisional) };
-  return { ...invoiceWithoutVat(dossier, { kind: 'sanctions', month, total, basis, working }), sanctions: tables };
+  return { ...invoiceWithoutVat(state, { kind: 'sanctions', month, total, basis, working }), sanctions: tables };
 }

@@ -1,25 +1,25 @@
 import { describe, expect, test } from 'vitest';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 
 async function runningOn(day, offer = 'tsukrovyk-4', details = { months: 3 }) {
-  const office = await paperOffice(`${day.slice(0, 4)}-03-03`);
-  const file = await office.join(offer, details);
-  await office.on(day);
-  return [office, file];
+  const scenario = await inMemoryScenario(`${day.slice(0, 4)}-03-03`);
+  const file = await scenario.join(offer, details);
+  await scenario.on(day);
+  return [scenario, file];
 }
 const leave = (file, endsOn, reason = 'leave') => file.record('consumer-notice', { reason, endsOn });
 const notice = (file, ground, endsOn) => file.record('supplier-notice', { ground, endsOn });
 
 describe("the supplier's notice", () => {
   test('takes 20 days, and needs something overdue', async () => {
-    const [office, file] = await runningOn('2025-03-17');
+    const [scenario, file] = await runningOn('2025-03-17');
     await expect(notice(file, 'overdue')).rejects.toMatchObject(tooLate);
-    await office.on('2025-03-18');
+    await scenario.on('2025-03-18');
     await expect(notice(file, 'overdue', '2025-04-06')).rejects.toMatchObject(wrong('endsOn'));
     await notice(file, 'overdue');
-    await office.on('2025-04-07');
+    await scenario.on('2025-04-07');
     expect(await file.view()).toMatchObject({ status: 'terminating', endsOn: '2025-04-07' });
-    await office.on('2025-04-08');
+    await scenario.on('2025-04-08');
     expect([(await file.view()).status, await file.told('termination-notice'), await file.told('ended')]).toEqual([
       'ended',
       ['2025-03-18'],
@@ -28,11 +28,11 @@ describe("the supplier's notice", () => {
   });
 
   test('for a breach waits five working days for its cure', async () => {
-    const [office, file] = await runningOn('2025-03-10', 'solipower');
+    const [scenario, file] = await runningOn('2025-03-10', 'solipower');
     await file.record('breach-noticed', { reason: 'Access to the meter was refused' });
-    await office.on('2025-03-17');
+    await scenario.on('2025-03-17');
     await expect(notice(file, 'breach')).rejects.toMatchObject(tooLate);
-    await office.on('2025-03-18');
+    await scenario.on('2025-03-18');
     expect(await file.tasks('breach-uncured')).toHaveLength(1);
     await notice(file, 'breach');
     await file.record('notice-withdrawn');
@@ -41,11 +41,11 @@ describe("the supplier's notice", () => {
   });
 
   test("for lack of benefit is Tsukrovyk's alone", async () => {
-    const [office, file] = await runningOn('2025-03-10');
+    const [scenario, file] = await runningOn('2025-03-10');
     await notice(file, 'no-benefit');
     const others = [];
-    for (const offer of ['delekta-8', 'solipower', 'ternogaz-1']) others.push(await office.join(offer));
-    await office.on('2025-03-17');
+    for (const offer of ['delekta-8', 'solipower', 'ternogaz-1']) others.push(await scenario.join(offer));
+    await scenario.on('2025-03-17');
     for (const other of others)
       await expect(notice(other, 'no-benefit')).rejects.toMatchObject({ ...tooLate, field: 'ground' });
   });
@@ -53,7 +53,7 @@ describe("the supplier's notice", () => {
 
 describe('any notice', () => {
   test('cancels advances wholly after the end, and withdrawing it revives them as they were', async () => {
-    const [office, file] = await runningOn('2025-04-20');
+    const [scenario, file] = await runningOn('2025-04-20');
     await file.pay('8000.00', { paidOn: '2025-03-17' });
     const before = [await file.invoices(), await file.sanctions('2025-04-20')];
     await leave(file, '2025-04-30', 'switch');
@@ -69,19 +69,19 @@ describe('any notice', () => {
     expect([await file.invoices(), await file.sanctions('2025-04-20')]).toEqual(before);
 
     await leave(file, '2025-05-31');
-    await office.on('2025-05-31');
+    await scenario.on('2025-05-31');
     await file.record('notice-withdrawn');
     expect(await file.invoices('advance', '2025-06')).toMatchObject([{ issuedOn: '2025-05-31' }]);
   });
 
   test('after another must end the contract sooner, and withdrawing it revives the first', async () => {
-    const [office, file] = await runningOn('2025-04-01');
+    const [scenario, file] = await runningOn('2025-04-01');
     await leave(file, '2025-06-30');
     await expect(leave(file, '2025-06-30')).rejects.toMatchObject(tooLate);
     await notice(file, 'overdue');
     await file.record('notice-withdrawn');
     expect(await file.view()).toMatchObject({ status: 'terminating', endsOn: '2025-06-30' });
-    await office.on('2025-07-01');
+    await scenario.on('2025-07-01');
     await expect(file.record('notice-withdrawn')).rejects.toMatchObject(tooLate);
   });
 
@@ -104,9 +104,9 @@ describe('any notice', () => {
 
 describe('exit fees', () => {
   test('Tsukrovyk charges the cost of the period before the last, once that is known, and follows its corrections', async () => {
-    const [office, file] = await runningOn('2025-05-02');
+    const [scenario, file] = await runningOn('2025-05-02');
     await leave(file, '2025-05-10');
-    await office.on('2025-05-12');
+    await scenario.on('2025-05-12');
     expect([await file.invoices('exit-fee'), await file.tasks('missing-data')]).toEqual([
       [],
       expect.arrayContaining(['settlement:2025-04']),
@@ -131,12 +131,12 @@ describe('exit fees', () => {
     ],
     ["leaving on the term's last day", '2025-12-31', 'leave', undefined, 0],
   ])('Tsukrovyk on %s', async (_, endsOn, reason, decision, fees) => {
-    const [office, file] = await runningOn('2025-05-02');
+    const [scenario, file] = await runningOn('2025-05-02');
     await file.read('2025-04', '1000');
     await leave(file, endsOn, reason);
-    await office.on('2026-01-02');
+    await scenario.on('2026-01-02');
     expect(await file.tasks('exit-fee')).toHaveLength(decision ? 1 : 0);
-    if (decision) await office.books.event(file.id, decision);
+    if (decision) await scenario.driver.event(file.id, decision);
     expect([(await file.invoices('exit-fee')).length, await file.tasks('exit-fee')]).toEqual([fees, []]);
   });
 
@@ -146,10 +146,10 @@ describe('exit fees', () => {
     ['delekta-8', 'leave', []],
     ['solipower', 'leave', []],
   ])('%s on a short notice to %s charges %j of what was ordered and not paid', async (offer, reason, totals) => {
-    const [office, file] = await runningOn('2025-04-05', offer);
+    const [scenario, file] = await runningOn('2025-04-05', offer);
     await leave(file, '2025-04-10', reason);
     await file.pay('2000.00');
-    await office.on('2025-04-11');
+    await scenario.on('2025-04-11');
     await file.pay('100.00');
     expect([(await file.invoices('exit-fee')).map(({ total }) => total), await file.tasks('exit-fee')]).toEqual([
       totals,
@@ -165,22 +165,25 @@ describe('an exit fee', () => {
   ])(
     'on a notice to %s is not touched by a decision on a second notice that was withdrawn',
     async (reason, decision, fees) => {
-      const [office, file] = await runningOn('2025-05-02');
+      const [scenario, file] = await runningOn('2025-05-02');
       await file.read('2025-04', '1000');
       await leave(file, '2025-05-25', reason);
       await leave(file, '2025-05-10', 'switch');
-      await office.books.event(file.id, decision);
+      await scenario.driver.event(file.id, decision);
       await file.record('notice-withdrawn');
-      await office.on('2025-05-26');
+      await scenario.on('2025-05-26');
       expect(await file.invoices('exit-fee')).toMatchObject(fees);
     },
   );
 
   test('follows the offer that governs the last period', async () => {
-    const [office, file] = await runningOn('2025-03-08', 'delekta-8', { months: 2, facts: { hourlyMetering: false } });
+    const [scenario, file] = await runningOn('2025-03-08', 'delekta-8', {
+      months: 2,
+      facts: { hourlyMetering: false },
+    });
     await leave(file, '2025-05-20');
     await file.record('offer-changed', { offer: 'tsukrovyk-4' });
-    await office.on('2025-05-21');
+    await scenario.on('2025-05-21');
     await file.read('2025-04', '1000');
     expect(await file.invoices('exit-fee')).toMatchObject([{ total: '6600.00' }]);
   });
@@ -209,10 +212,10 @@ describe('voiding', () => {
 
 describe('closing', () => {
   test('comes when the short last period is settled and refunded, and a correction undoes it', async () => {
-    const [office, file] = await runningOn('2025-03-12');
+    const [scenario, file] = await runningOn('2025-03-12');
     await file.pay('6000.00');
     await leave(file, '2025-04-10', 'switch');
-    await office.on('2025-04-11');
+    await scenario.on('2025-04-11');
     await file.read('2025-04', '300');
     expect(await file.view()).toMatchObject({ status: 'ended', credit: '0.00', refundDue: '4020.00' });
     await file.record('refund-paid', { amount: '4020.00' });
@@ -224,8 +227,8 @@ describe('closing', () => {
   });
 
   test('is undone while a correction waits for a figure', async () => {
-    const [office, file] = await runningOn('2025-03-08', 'delekta-8', { endsOn: '2025-04-01' });
-    await office.on('2025-04-02');
+    const [scenario, file] = await runningOn('2025-03-08', 'delekta-8', { endsOn: '2025-04-01' });
+    await scenario.on('2025-04-02');
     await file.read('2025-04', '0');
     const stages = [(await file.view()).status];
     for (const kwh of ['10', '0']) {
@@ -236,34 +239,34 @@ describe('closing', () => {
   });
 
   test('names an index that is late in coming', async () => {
-    const office = await paperOffice('2026-09-01');
-    const file = await office.join('tsukrovyk-4');
-    await office.on('2026-10-20');
+    const scenario = await inMemoryScenario('2026-09-01');
+    const file = await scenario.join('tsukrovyk-4');
+    await scenario.on('2026-10-20');
     await leave(file, '2026-10-20');
     await file.pay('6000.00');
-    await office.on('2026-11-14');
+    await scenario.on('2026-11-14');
     await file.read('2026-10', '0');
     expect(await file.tasks('missing-data')).toEqual([]);
-    await office.on('2026-11-15');
+    await scenario.on('2026-11-15');
     expect(await file.tasks('missing-data')).toEqual(['series:cpi@2026-10']);
   });
 
   test('waits for the last inflation index', async () => {
-    const [office, file] = await runningOn('2025-03-12');
+    const [scenario, file] = await runningOn('2025-03-12');
     const paySanctions = async () => {
       const { id, total } = (await file.invoices('sanctions')).at(-1);
       await file.pay(total, { invoiceId: id });
     };
     await leave(file, '2025-04-10', 'switch');
-    await office.on('2025-04-20');
+    await scenario.on('2025-04-20');
     await file.read('2025-04', '1000');
     await file.pay('6600.00');
     await paySanctions();
-    await office.on('2025-05-01');
+    await scenario.on('2025-05-01');
     await paySanctions();
-    await office.on('2025-05-31');
+    await scenario.on('2025-05-31');
     expect(await file.view()).toMatchObject({ status: 'ended', debt: '0.00' });
-    await office.on('2025-06-01');
+    await scenario.on('2025-06-01');
     await paySanctions();
     expect([(await file.invoices('sanctions')).at(-1).inflation, (await file.view()).status]).toEqual([
       '42.00',

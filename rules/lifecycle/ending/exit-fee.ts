@@ -10,25 +10,25 @@ import { monthFigures } from '../../billing/periods/month-figures.ts';
 import { periodOf, settledTotals } from '../../billing/periods/period.ts';
 import { invoiceWithoutVat } from '../../contract/account/due-date.ts';
 import { isPrepayment, type NewInvoice } from '../../contract/account/invoice.ts';
-import type { Postings, Task } from '../../contract/decision.ts';
+import type { Changes, Task } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { extended, known } from '../../contract/figures.ts';
-import { lifeOf } from '../../contract/lifecycle.ts';
-import type { Dossier } from '../../contract/state.ts';
+import { lifecycleOf } from '../../contract/lifecycle.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { withSteps } from '../../formula/pricing/working.ts';
 import { type Figures, Worksheet } from '../../formula/pricing/worksheet.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
 
 /** By the offer that governs the last period. An operator's decision holds only for the notice that it was made on. */
-export function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-decides' {
-  const { contract, reference } = dossier;
-  const { ending } = dossier.life;
+export function standingOfFee(state: ContractState): 'none' | 'charged' | 'operator-decides' {
+  const { contract, reference } = state;
+  const { ending } = state.lifecycle;
   if (ending?.type !== 'consumer-notice') return 'none';
-  const { exitFee, consumerNotice } = dossier.offerOf(monthOf(ending.endsOn));
+  const { exitFee, consumerNotice } = state.offerOf(monthOf(ending.endsOn));
   if (!exitFee) return 'none';
   if (ending.reason === 'leave') {
-    const { termEnds } = lifeOf(contract, reference, ending.endsOn);
+    const { termEnds } = lifecycleOf(contract, reference, ending.endsOn);
     return termEnds && ending.endsOn >= termEnds ? 'none' : 'charged';
   }
   if (exitFee.onSwitch === 'never' || ending.noticeDays >= consumerNotice.days) return 'none';
@@ -39,18 +39,21 @@ export function standingOfFee(dossier: Dossier): 'none' | 'charged' | 'operator-
   return decision.type === 'exit-fee-charged' ? 'charged' : 'none';
 }
 
-export function exitFeeTasks(dossier: Dossier): Task[] {
-  if (standingOfFee(dossier) !== 'operator-decides') return [];
+export function exitFeeTasks(state: ContractState): Task[] {
+  if (standingOfFee(state) !== 'operator-decides') return [];
   const text = say(
     'The consumer switches on short notice, and the law may forbid a fee for it: charge or waive the exit fee.',
     'Споживач змінює постачальника, не дотримавши строку попередження, а закон може забороняти штраф за це: нарахуйте штраф за дострокове розірвання або відмовтеся від нього.',
   );
-  return [{ kind: 'exit-fee', subject: 'notice', text, dueOn: dossier.life.endsOn ?? undefined }];
+  return [{ kind: 'exit-fee', subject: 'notice', text, dueOn: state.lifecycle.endsOn ?? undefined }];
 }
 
-export function decideExitFee(dossier: Dossier, request: RequestOf<'exit-fee-charged' | 'exit-fee-waived'>): Postings {
-  const { ending } = dossier.life;
-  if (!ending || standingOfFee(dossier) !== 'operator-decides') {
+export function decideExitFee(
+  state: ContractState,
+  request: RequestOf<'exit-fee-charged' | 'exit-fee-waived'>,
+): Changes {
+  const { ending } = state.lifecycle;
+  if (!ending || standingOfFee(state) !== 'operator-decides') {
     throw conflict(
       say(
         'No exit fee awaits a decision. To forgive one that is billed, write off its invoice.',
@@ -61,14 +64,14 @@ export function decideExitFee(dossier: Dossier, request: RequestOf<'exit-fee-cha
   return { events: [{ ...request, noticeSeq: ending.seq }] };
 }
 
-function exitFigures(dossier: Dossier, endsOn: Day): Figures {
+function exitFigures(state: ContractState, endsOn: Day): Figures {
   const last = monthOf(endsOn);
-  const ofOldSystem = openingMonths(dossier);
+  const ofOldSystem = openingMonths(state);
   const totalOf = (month: Month) => {
-    if (ofOldSystem.includes(month) && month < monthOf(dossier.life.billedFrom))
-      return openingAmount(dossier, month, 'total');
-    if (!periodOf(dossier, month).supplied) return known(Ratio.ZERO, `no supply in ${month}`, 'UAH');
-    const total = settledTotals(dossier, month)?.total;
+    if (ofOldSystem.includes(month) && month < monthOf(state.lifecycle.billedFrom))
+      return openingAmount(state, month, 'total');
+    if (!periodOf(state, month).supplied) return known(Ratio.ZERO, `no supply in ${month}`, 'UAH');
+    const total = settledTotals(state, month)?.total;
     const waiting = Missing.figure(
       `settlement:${month}`,
       say(
@@ -78,31 +81,31 @@ function exitFigures(dossier: Dossier, endsOn: Day): Figures {
     );
     return known(total ? Ratio.of(total) : waiting, `the settlement of ${month}`, 'UAH');
   };
-  const unpaid = dossier.account.claims
+  const unpaid = state.account.openItems
     .filter(({ invoice }) => isPrepayment(invoice) && invoice.month === last && invoice.issuedOn <= endsOn)
-    .map(({ amount, lowerings }) =>
-      lowerings.reduce((left, by) => (by.on <= endsOn ? left.minus(by.amount) : left), amount),
+    .map(({ amount, allocations }) =>
+      allocations.reduce((left, by) => (by.on <= endsOn ? left.minus(by.amount) : left), amount),
     );
-  return extended(monthFigures(periodOf(dossier, last)), {
+  return extended(monthFigures(periodOf(state, last)), {
     previousPeriodTotal: () => totalOf(addMonths(last, -1)),
     lastPeriodTotal: () => totalOf(last),
     unpaidAdvance: () =>
       ofOldSystem.includes(last)
-        ? openingAmount(dossier, last, 'unpaidAdvance')
+        ? openingAmount(state, last, 'unpaidAdvance')
         : known(Ratio.of(sumUah(unpaid.map(uah))), `the account at the end of ${endsOn}`, 'UAH'),
-    monthsLeft: () => known(Ratio.of(monthsBetween(last, monthOf(dossier.life.termEnds ?? endsOn))), 'contract'),
+    monthsLeft: () => known(Ratio.of(monthsBetween(last, monthOf(state.lifecycle.termEnds ?? endsOn))), 'contract'),
   });
 }
 
 /** The fee less what has been billed of it, so a correction or a payment recorded late puts it right. */
-export async function exitFeeInvoices(dossier: Dossier): Promise<NewInvoice[] | Missing> {
-  const { contract, life } = dossier;
-  if (!life.supplyTo || standingOfFee(dossier) !== 'charged') return [];
-  const month = monthOf(life.supplyTo);
-  const offer = dossier.offerOf(month);
+export async function exitFeeInvoices(state: ContractState): Promise<NewInvoice[] | Missing> {
+  const { contract, lifecycle } = state;
+  if (!lifecycle.supplyTo || standingOfFee(state) !== 'charged') return [];
+  const month = monthOf(lifecycle.supplyTo);
+  const offer = state.offerOf(month);
   if (!offer.exitFee) return [];
 
-  const sheet = new Worksheet(exitFigures(dossier, life.supplyTo), offer.exitFee.steps);
+  const sheet = new Worksheet(exitFigures(state, lifecycle.supplyTo), offer.exitFee.steps);
   const exact = await sheet.result();
   if (isMissing(exact)) return exact;
   const fee = uah(exact.max(Ratio.ZERO));
@@ -110,5 +113,5 @@ export async function exitFeeInvoices(dossier: Dossier): Promise<NewInvoice[] | 
   const total = minusUah(fee, billed);
   if (isZero(total)) return [];
   const working = withSteps(sheet.working(offer, 'exitFee'), [amountStep('total', `${fee} - ${billed}`, total)]);
-  return [invoiceWithoutVat(dossier, { kind: 'exit-fee', month, total, basis: {}, working })];
+  return [invoiceWithoutVat(state, { kind: 'exit-fee', month, total, basis: {}, working })];
 }

@@ -4,17 +4,17 @@ import { joined, type Phrase, say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { periodOf } from '../../billing/periods/period.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../catalog/offer/ending-names.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { refuseUnlessRunning } from '../../contract/guards.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { objectionTo, openBreach } from './grounds.ts';
 
 const listed = (names: readonly Phrase[]): Phrase => (names.length > 0 ? joined(names, ', ') : say('none', 'немає'));
 
 /** A notice is cut to a term that does not prolong itself, and a second notice must end the contract sooner. */
-function endOfNotice({ life }: Dossier, asked: Day): Day {
-  const { ending, supplyTo } = life;
+function endOfNotice({ lifecycle }: ContractState, asked: Day): Day {
+  const { ending, supplyTo } = lifecycle;
   if (ending && asked >= ending.endsOn) {
     throw conflict(
       say(
@@ -26,14 +26,14 @@ function endOfNotice({ life }: Dossier, asked: Day): Day {
   return earlier(asked, supplyTo ?? asked);
 }
 
-export function noticeBreach(dossier: Dossier, request: RequestOf<'breach-noticed'>): Postings {
-  refuseUnlessRunning(dossier);
-  const cureBy = dossier.date(dossier.offer.supplierNotice.cureBy, { notice: dossier.today });
+export function noticeBreach(state: ContractState, request: RequestOf<'breach-noticed'>): Changes {
+  refuseUnlessRunning(state);
+  const cureBy = state.date(state.offer.supplierNotice.cureBy, { notice: state.today });
   return { events: [{ ...request, cureBy }] };
 }
 
-export function cureBreach(dossier: Dossier, request: RequestOf<'breach-cured'>): Postings {
-  if (!openBreach(dossier)) {
+export function cureBreach(state: ContractState, request: RequestOf<'breach-cured'>): Changes {
+  if (!openBreach(state)) {
     throw conflict(
       say(
         'No breach is open, so there is nothing to record as cured.',
@@ -44,9 +44,13 @@ export function cureBreach(dossier: Dossier, request: RequestOf<'breach-cured'>)
   return { events: [request] };
 }
 
-export function giveSupplierNotice(dossier: Dossier, request: RequestOf<'supplier-notice'>, byRule?: string): Postings {
-  refuseUnlessRunning(dossier);
-  const { days, grounds } = dossier.offer.supplierNotice;
+export function giveSupplierNotice(
+  state: ContractState,
+  request: RequestOf<'supplier-notice'>,
+  byRule?: string,
+): Changes {
+  refuseUnlessRunning(state);
+  const { days, grounds } = state.offer.supplierNotice;
   if (!grounds.includes(request.ground)) {
     const [given, allowed] = [GROUND_NAMES[request.ground], listed(grounds.map((ground) => GROUND_NAMES[ground]))];
     throw conflict(
@@ -57,12 +61,12 @@ export function giveSupplierNotice(dossier: Dossier, request: RequestOf<'supplie
       'ground',
     );
   }
-  const objection = objectionTo(request.ground, dossier);
+  const objection = objectionTo(request.ground, state);
   if (objection) {
     throw conflict(say(`does not hold: ${objection.en}.`, `не підтверджується: ${objection.uk}.`), 'ground');
   }
 
-  const earliest = addDays(dossier.today, days);
+  const earliest = addDays(state.today, days);
   if (request.endsOn && request.endsOn < earliest) {
     throw invalid(
       'endsOn',
@@ -72,12 +76,12 @@ export function giveSupplierNotice(dossier: Dossier, request: RequestOf<'supplie
       ),
     );
   }
-  return { events: [{ ...request, endsOn: endOfNotice(dossier, request.endsOn ?? earliest), byRule }] };
+  return { events: [{ ...request, endsOn: endOfNotice(state, request.endsOn ?? earliest), byRule }] };
 }
 
-export function giveConsumerNotice(dossier: Dossier, request: RequestOf<'consumer-notice'>): Postings {
-  const { today, offer } = dossier;
-  refuseUnlessRunning(dossier);
+export function giveConsumerNotice(state: ContractState, request: RequestOf<'consumer-notice'>): Changes {
+  const { today, offer } = state;
+  refuseUnlessRunning(state);
   if (request.endsOn < today) {
     throw invalid(
       'endsOn',
@@ -89,12 +93,12 @@ export function giveConsumerNotice(dossier: Dossier, request: RequestOf<'consume
   }
   const { days, endsWithMonth } = offer.consumerNotice;
   const asked = endsWithMonth ? lastDay(monthOf(later(request.endsOn, addDays(today, days - 1)))) : request.endsOn;
-  return { events: [{ ...request, endsOn: endOfNotice(dossier, asked), noticeDays: daysBetween(today, asked) }] };
+  return { events: [{ ...request, endsOn: endOfNotice(state, asked), noticeDays: daysBetween(today, asked) }] };
 }
 
-export function withdrawNotice(dossier: Dossier, request: RequestOf<'notice-withdrawn'>): Postings {
-  refuseUnlessRunning(dossier);
-  const { ending } = dossier.life;
+export function withdrawNotice(state: ContractState, request: RequestOf<'notice-withdrawn'>): Changes {
+  refuseUnlessRunning(state);
+  const { ending } = state.lifecycle;
   if (!ending) {
     throw conflict(
       say(
@@ -116,10 +120,10 @@ export function withdrawNotice(dossier: Dossier, request: RequestOf<'notice-with
 }
 
 /** The day may be past, since a supplier can learn of a bankruptcy or a sale after it happened. */
-export function voidContract(dossier: Dossier, request: RequestOf<'voided'>): Postings {
-  const { contract, offer, life } = dossier;
+export function voidContract(state: ContractState, request: RequestOf<'voided'>): Changes {
+  const { contract, offer, lifecycle } = state;
   const { causes } = offer.voiding;
-  refuseUnlessRunning(dossier);
+  refuseUnlessRunning(state);
   if (!causes.includes(request.cause)) {
     const [given, allowed] = [VOID_CAUSE_NAMES[request.cause], listed(causes.map((cause) => VOID_CAUSE_NAMES[cause]))];
     throw conflict(
@@ -130,8 +134,8 @@ export function voidContract(dossier: Dossier, request: RequestOf<'voided'>): Po
       'cause',
     );
   }
-  const earliest = earlier(contract.receivedOn, addDays(life.billedFrom, -1));
-  if (life.takeover && request.endsOn < earliest) {
+  const earliest = earlier(contract.receivedOn, addDays(lifecycle.billedFrom, -1));
+  if (lifecycle.takeover && request.endsOn < earliest) {
     throw invalid(
       'endsOn',
       say(
@@ -140,7 +144,7 @@ export function voidContract(dossier: Dossier, request: RequestOf<'voided'>): Po
       ),
     );
   }
-  if (!life.takeover && request.endsOn < contract.receivedOn) {
+  if (!lifecycle.takeover && request.endsOn < contract.receivedOn) {
     throw invalid(
       'endsOn',
       say(
@@ -149,18 +153,18 @@ export function voidContract(dossier: Dossier, request: RequestOf<'voided'>): Po
       ),
     );
   }
-  if (life.supplyTo && request.endsOn > life.supplyTo) {
+  if (lifecycle.supplyTo && request.endsOn > lifecycle.supplyTo) {
     throw conflict(
       say(
-        `the contract already ends on ${life.supplyTo}: give that day or an earlier one.`,
-        `договір уже припиняється ${life.supplyTo}: вкажіть цей день або раніший.`,
+        `the contract already ends on ${lifecycle.supplyTo}: give that day or an earlier one.`,
+        `договір уже припиняється ${lifecycle.supplyTo}: вкажіть цей день або раніший.`,
       ),
       'endsOn',
     );
   }
   const settled = contract.invoices
     .filter(({ kind }) => kind === 'final')
-    .map(({ month }) => periodOf(dossier, month).to);
+    .map(({ month }) => periodOf(state, month).to);
   const settledTo = settled.sort().at(-1);
   if (settledTo && request.endsOn < settledTo) {
     throw conflict(

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 
 async function inDecember(offer, day) {
-  const office = await paperOffice('2025-11-03');
-  const file = await office.join(offer, { months: 3 });
-  await office.on(day);
-  return [office, file];
+  const scenario = await inMemoryScenario('2025-11-03');
+  const file = await scenario.join(offer, { months: 3 });
+  await scenario.on(day);
+  return [scenario, file];
 }
 
 test.each([
@@ -24,40 +24,40 @@ test.each([
   ['tsukrovyk-4', '2025-12-31'],
   ['solipower', '2025-12-11'],
 ])('%s can be stopped from prolonging through %s', async (offer, lastDay) => {
-  const [office, file] = await inDecember(offer, lastDay);
+  const [scenario, file] = await inDecember(offer, lastDay);
   await file.record('no-prolongation');
   expect((await file.view()).status).toBe('terminating');
-  await office.on('2026-01-01');
+  await scenario.on('2026-01-01');
   expect(await file.view()).toMatchObject({ status: 'ended', endsOn: '2025-12-31' });
   expect((await file.invoices('advance', '2026-01')).filter(({ status }) => status === 'issued')).toEqual([]);
 });
 
 test('Solipower refuses that notice 19 days before the end, and one that is withdrawn prolongs after all', async () => {
-  const [office, file] = await inDecember('solipower', '2025-12-11');
+  const [scenario, file] = await inDecember('solipower', '2025-12-11');
   await file.record('no-prolongation');
-  await office.on('2025-12-12');
+  await scenario.on('2025-12-12');
   await file.record('notice-withdrawn');
   await expect(file.record('no-prolongation')).rejects.toMatchObject(tooLate);
-  await office.on('2026-01-01');
+  await scenario.on('2026-01-01');
   expect((await file.view()).endsOn).toBe('2026-12-31');
 });
 
 test('an addendum prolongs Delekta, and releases the advance that was held back', async () => {
-  const [office, file] = await inDecember('delekta-8', '2025-12-18');
+  const [scenario, file] = await inDecember('delekta-8', '2025-12-18');
   await expect(file.record('addendum', { endsOn: '2025-12-31' })).rejects.toMatchObject(wrong('endsOn'));
   await file.record('addendum', { endsOn: '2026-01-31' });
   expect(await file.invoices('advance', '2026-01')).toMatchObject([{ issuedOn: '2025-12-18' }]);
-  await office.on('2026-02-01');
+  await scenario.on('2026-02-01');
   expect(await file.told('prolonged')).toEqual(['2026-01-01']);
   await expect(file.record('addendum', { endsOn: '2026-06-30' })).rejects.toMatchObject(tooLate);
 });
 
 test('Dniproazot runs on past the day on which its offer closed, and ends with its term unless an addendum is signed', async () => {
-  const office = await paperOffice('2019-05-06');
-  const [signed, lapsed] = [await office.join('dniproazot-2'), await office.join('dniproazot-2')];
-  await office.on('2019-12-31');
+  const scenario = await inMemoryScenario('2019-05-06');
+  const [signed, lapsed] = [await scenario.join('dniproazot-2'), await scenario.join('dniproazot-2')];
+  await scenario.on('2019-12-31');
   await signed.record('addendum', { endsOn: '2020-12-31' });
-  await office.on('2020-01-01');
+  await scenario.on('2020-01-01');
   expect([await signed.view(), await lapsed.view()]).toMatchObject([
     { status: 'active', effectiveFrom: '2019-06-01' },
     { status: 'ended' },
@@ -65,8 +65,8 @@ test('Dniproazot runs on past the day on which its offer closed, and ends with i
 });
 
 test('a notice for a day in the next term lets this one prolong itself first', async () => {
-  const [office, file] = await inDecember('tsukrovyk-4', '2025-12-20');
+  const [scenario, file] = await inDecember('tsukrovyk-4', '2025-12-20');
   await file.record('consumer-notice', { reason: 'switch', endsOn: '2026-02-10' });
-  await office.on('2026-01-05');
+  await scenario.on('2026-01-05');
   expect(await file.view()).toMatchObject({ status: 'terminating', endsOn: '2026-02-10', termEndsOn: '2026-12-31' });
 });

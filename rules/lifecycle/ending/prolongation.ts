@@ -1,13 +1,13 @@
 import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { refuseUnlessRunning } from '../../contract/guards.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 
-function termOf(dossier: Dossier) {
-  refuseUnlessRunning(dossier);
-  const { termEnds, prolongation } = dossier.life;
+function termOf(state: ContractState) {
+  refuseUnlessRunning(state);
+  const { termEnds, prolongation } = state.lifecycle;
   if (!termEnds || !prolongation) {
     throw conflict(
       say(
@@ -19,9 +19,9 @@ function termOf(dossier: Dossier) {
   return { termEnds, prolongation };
 }
 
-export function declineProlongation(dossier: Dossier, request: RequestOf<'no-prolongation'>): Postings {
-  const { termEnds, prolongation } = termOf(dossier);
-  const { ending } = dossier.life;
+export function declineProlongation(state: ContractState, request: RequestOf<'no-prolongation'>): Changes {
+  const { termEnds, prolongation } = termOf(state);
+  const { ending } = state.lifecycle;
   if (prolongation.by === 'addendum') {
     throw conflict(
       say(
@@ -39,8 +39,8 @@ export function declineProlongation(dossier: Dossier, request: RequestOf<'no-pro
     );
   }
   const noticeBy =
-    prolongation.by === 'silence' ? dossier.date(prolongation.noticeBy, { 'term end': termEnds }) : termEnds;
-  if (dossier.today > noticeBy) {
+    prolongation.by === 'silence' ? state.date(prolongation.noticeBy, { 'term end': termEnds }) : termEnds;
+  if (state.today > noticeBy) {
     throw conflict(
       say(
         `Prolongation could be declined through ${noticeBy}: give an ordinary notice instead.`,
@@ -51,9 +51,9 @@ export function declineProlongation(dossier: Dossier, request: RequestOf<'no-pro
   return { events: [{ ...request, endsOn: termEnds }] };
 }
 
-export function signAddendum(dossier: Dossier, request: RequestOf<'addendum'>): Postings {
-  const { termEnds, prolongation } = termOf(dossier);
-  const { ending } = dossier.life;
+export function signAddendum(state: ContractState, request: RequestOf<'addendum'>): Changes {
+  const { termEnds, prolongation } = termOf(state);
+  const { ending } = state.lifecycle;
   if (prolongation.by !== 'addendum') {
     throw conflict(
       say(

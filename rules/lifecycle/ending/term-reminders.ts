@@ -2,15 +2,15 @@ import { later } from '../../base/days/day.ts';
 import { sendingChangedOn } from '../../catalog/messages/setting.ts';
 import { isOver } from '../../contract/lifecycle.ts';
 import { dayToRaise, type Reminder } from '../../contract/reminder.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { declineBy } from '../deadlines.ts';
 
 /** A term that a notice ends needs no warning. */
-export function termReminders(dossier: Dossier): Reminder[] {
-  const { contract, life, offer } = dossier;
-  const { termEnds, ending } = life;
-  if (!termEnds || isOver(life) || (ending && ending.endsOn <= termEnds)) return [];
-  const lastDay = declineBy(dossier) ?? null;
+export function termReminders(state: ContractState): Reminder[] {
+  const { contract, lifecycle, offer } = state;
+  const { termEnds, ending } = lifecycle;
+  if (!termEnds || isOver(lifecycle) || (ending && ending.endsOn <= termEnds)) return [];
+  const lastDay = declineBy(state) ?? null;
   const about = { details: { termEnds, lastDay }, offer: offer.id };
   const reminders: Reminder[] = [];
   const ends: Reminder = {
@@ -21,8 +21,8 @@ export function termReminders(dossier: Dossier): Reminder[] {
     until: termEnds,
   };
   // Nor does one that was agreed closer to its end than the warning goes, unless it is the warning that has moved.
-  const [day, agreedOn] = [dayToRaise(dossier, ends), life.prolongedOn.at(-1) ?? contract.receivedOn];
-  const changedOn = sendingChangedOn(dossier.reference, offer.id, 'term-ending');
+  const [day, agreedOn] = [dayToRaise(state, ends), lifecycle.prolongedOn.at(-1) ?? contract.receivedOn];
+  const changedOn = sendingChangedOn(state.reference, offer.id, 'term-ending');
   if (day && later(day, changedOn ?? day) >= agreedOn) reminders.push(ends);
   if (lastDay && (lastDay < termEnds || reminders.length === 0)) {
     reminders.push({

@@ -8,7 +8,7 @@ import { eventsOf } from '../../contract/event.ts';
 import { contractFigures, extended, factsOf, known, type Party } from '../../contract/figures.ts';
 import { choiceFor } from '../../contract/governing-offer.ts';
 import { listedSites } from '../../contract/sites.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { decide } from '../../formula/conditions/decide.ts';
 import { Worksheet } from '../../formula/pricing/worksheet.ts';
 import { Missing } from '../../formula/value.ts';
@@ -36,11 +36,11 @@ export function volumesFrom(first: Month, { declared, lastYear }: Pick<Applicati
   ]);
 }
 
-export function applicantOf(dossier: Dossier): Applicant {
-  const { contract, today, month } = dossier;
+export function applicantOf(state: ContractState): Applicant {
+  const { contract, today, month } = state;
   return {
     consumerKind: contract.application.consumer.kind,
-    sites: listedSites(dossier).filter(({ to }) => !to || to >= today),
+    sites: listedSites(state).filter(({ to }) => !to || to >= today),
     facts: factsOf(contract, today),
     parameters: choiceFor(contract, month).parameters,
     volumes: new Map([

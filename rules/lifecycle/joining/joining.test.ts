@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 
 const household = { consumer: { name: 'Зразок', code: '3000000008', kind: 'household' } };
 
 test('silence is acceptance, on the calendar day after the third working day', async () => {
-  const office = await paperOffice('2025-03-11');
-  const file = await office.join('tsukrovyk-4');
-  await office.on('2025-03-14');
+  const scenario = await inMemoryScenario('2025-03-11');
+  const file = await scenario.join('tsukrovyk-4');
+  await scenario.on('2025-03-14');
   expect([(await file.view()).status, await file.invoices()]).toEqual(['checking', []]);
-  await office.on('2025-03-16');
+  await scenario.on('2025-03-16');
   expect([(await file.view()).status, await file.told('accepted')]).toEqual(['active', ['2025-03-15']]);
   expect(await file.invoices()).toMatchObject([{ kind: 'advance', issuedOn: '2025-03-15' }]);
 });
@@ -43,8 +43,8 @@ test.each([
   ['dniproazot-2', { facts: { owesPreviousSupplier: true, debtRestructured: false } }, ['no-debt']],
   ['dniproazot-2', { ...household, facts: { owesPreviousSupplier: true, debtRestructured: true } }, []],
 ])('%s judges %j by its criteria: %j', async (offer, details, failedCriteria) => {
-  const office = await paperOffice(offer === 'tsukrovyk-4' ? '2025-03-03' : '2019-03-04');
-  const file = await office.join(offer, details);
+  const scenario = await inMemoryScenario(offer === 'tsukrovyk-4' ? '2025-03-03' : '2019-03-04');
+  const file = await scenario.join(offer, details);
   expect(await file.view()).toMatchObject({ status: failedCriteria.length ? 'rejected' : 'checking', failedCriteria });
   expect(await file.told('rejected')).toHaveLength(Math.min(1, failedCriteria.length));
 });
@@ -56,7 +56,7 @@ test.each([
   ['solipower', { endsOn: '2025-08-31' }, '2025-03-03', '2025-08-31'],
   ['ternogaz-1', {}, '2025-03-04', null],
 ])('%s with %j is in force from %s to %s', async (offer, details, effectiveFrom, endsOn) => {
-  const file = await (await paperOffice('2025-03-03')).join(offer, details);
+  const file = await (await inMemoryScenario('2025-03-03')).join(offer, details);
   expect(await file.view()).toMatchObject({ effectiveFrom, endsOn });
 });
 
@@ -73,17 +73,17 @@ test.each([
   ['delekta-8', { facts: { protectedConsumer: 'false' } }, 'facts.protectedConsumer'],
   ['no-such-offer', {}, 'offer'],
 ])('an application for %s with %j is refused at %s', async (offer, details, field) => {
-  await expect((await paperOffice('2019-03-04')).join(offer, details)).rejects.toMatchObject(wrong(field));
+  await expect((await inMemoryScenario('2019-03-04')).join(offer, details)).rejects.toMatchObject(wrong(field));
 });
 
 test('a fact that is not given raises a task, and rejects only if it proves false inside the window', async () => {
-  const office = await paperOffice('2025-03-03');
+  const scenario = await inMemoryScenario('2025-03-03');
   const unsure = { facts: { ownUse: undefined } };
-  const [inTime, late] = [await office.join('tsukrovyk-4', unsure), await office.join('tsukrovyk-4', unsure)];
+  const [inTime, late] = [await scenario.join('tsukrovyk-4', unsure), await scenario.join('tsukrovyk-4', unsure)];
   expect(await inTime.tasks('missing-fact')).toEqual(['fact:ownUse']);
-  await office.on('2025-03-06');
+  await scenario.on('2025-03-06');
   await inTime.record('facts-updated', { facts: { ownUse: false } });
-  await office.on('2025-03-07');
+  await scenario.on('2025-03-07');
   await late.record('facts-updated', { facts: { ownUse: false } });
   expect(await inTime.view()).toMatchObject({ status: 'rejected', effectiveFrom: null });
   expect([(await late.view()).status, await late.tasks('missing-fact')]).toEqual(['active', []]);
@@ -91,12 +91,12 @@ test('a fact that is not given raises a task, and rejects only if it proves fals
 });
 
 test('no period opens while supply is suspended, and it starts on the later of the two days', async () => {
-  const office = await paperOffice('2025-03-03');
+  const scenario = await inMemoryScenario('2025-03-03');
   const cutOff = { months: 2, facts: { supplySuspended: true } };
-  const [early, late] = [await office.join('tsukrovyk-4', cutOff), await office.join('tsukrovyk-4', cutOff)];
-  await office.on('2025-03-20');
+  const [early, late] = [await scenario.join('tsukrovyk-4', cutOff), await scenario.join('tsukrovyk-4', cutOff)];
+  await scenario.on('2025-03-20');
   await early.record('supply-restored');
-  await office.on('2025-05-06');
+  await scenario.on('2025-05-06');
   expect([await late.invoices(), await late.tasks('supply-suspended')]).toEqual([[], ['supply']]);
   await late.record('supply-restored');
   expect([(await early.view()).supplyFrom, (await late.view()).supplyFrom]).toEqual(['2025-04-01', '2025-05-06']);
@@ -106,7 +106,7 @@ test('no period opens while supply is suspended, and it starts on the later of t
 });
 
 test('what was paid on an application that is rejected is due back', async () => {
-  const file = await (await paperOffice('2025-03-03')).join('tsukrovyk-4');
+  const file = await (await inMemoryScenario('2025-03-03')).join('tsukrovyk-4');
   await file.pay('100.00');
   await file.record('rejected', { reason: 'No proof of ownership' });
   expect([(await file.view()).refundDue, await file.tasks('refund')]).toEqual(['100.00', ['refund']]);

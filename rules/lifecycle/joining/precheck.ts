@@ -28,7 +28,7 @@ export const DraftApplication = Application.pick({
 export const CriterionVerdict = z.object({ id: z.string(), verdict: z.enum(['met', 'failed', 'unknown']) });
 export type CriterionVerdict = z.infer<typeof CriterionVerdict>;
 
-/** How each criterion would be judged today. What is not given yet fails none. */
+/** How each criterion would be evaluated today. What is not given yet fails none. */
 export async function precheck(
   draft: z.infer<typeof DraftApplication>,
   reference: Reference,

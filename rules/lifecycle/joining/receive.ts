@@ -11,7 +11,7 @@ import type { Reference } from '../../catalog/reference/reference.ts';
 import type { Application } from '../../contract/application.ts';
 import { newContract, type Received } from '../../contract/contract.ts';
 import { offerOnSale } from '../../contract/governing-offer.ts';
-import { Dossier } from '../../contract/state.ts';
+import { ContractState } from '../../contract/state.ts';
 import {
   refuseBadParameters,
   refuseClosedOffer,
@@ -74,10 +74,10 @@ export async function receive(application: Application, reference: Reference, to
 
   const checkEndsOn = resolveDate(offer.joining.window, { receipt: today }, reference.calendar);
   const received = { application, receivedOn: today, offerVersion: offer.version, checkEndsOn };
-  const dossier = new Dossier(newContract('', received), reference, today);
-  await refuseImpossibleShares(periodOf(dossier, dossier.month));
+  const state = new ContractState(newContract('', received), reference, today);
+  await refuseImpossibleShares(periodOf(state, state.month));
   for (const [month, volume] of Object.entries(application.declared) as [Month, Kwh][]) {
-    if (month >= dossier.month) await refuseAboveLimit(periodOf(dossier, month), volume, `declared.${month}`);
+    if (month >= state.month) await refuseAboveLimit(periodOf(state, month), volume, `declared.${month}`);
   }
   return received;
 }

@@ -1,33 +1,33 @@
 import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
-import type { Postings } from '../../contract/decision.ts';
+import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { refuseOver, refuseRejected } from '../../contract/guards.ts';
-import type { Dossier } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import { refuseUnknownFacts } from './choice-of-offer.ts';
 
-export function updateFacts(dossier: Dossier, request: RequestOf<'facts-updated'>): Postings {
-  refuseRejected(dossier);
-  refuseUnknownFacts(request.facts, dossier.offer, dossier.reference);
+export function updateFacts(state: ContractState, request: RequestOf<'facts-updated'>): Changes {
+  refuseRejected(state);
+  refuseUnknownFacts(request.facts, state.offer, state.reference);
   return { events: [request] };
 }
 
-export function reject(dossier: Dossier, request: RequestOf<'rejected'>): Postings {
-  refuseRejected(dossier);
-  if (dossier.life.status !== 'checking') {
+export function reject(state: ContractState, request: RequestOf<'rejected'>): Changes {
+  refuseRejected(state);
+  if (state.lifecycle.status !== 'checking') {
     throw conflict(
       say(
-        `The application could be rejected through ${dossier.contract.checkEndsOn}: give notice instead.`,
-        `Відхилити заяву-приєднання можна було до ${dossier.contract.checkEndsOn} включно: натомість повідомте про розірвання.`,
+        `The application could be rejected through ${state.contract.checkEndsOn}: give notice instead.`,
+        `Відхилити заяву-приєднання можна було до ${state.contract.checkEndsOn} включно: натомість повідомте про розірвання.`,
       ),
     );
   }
   return { events: [{ ...request, failedCriteria: [] }] };
 }
 
-export function restoreSupply(dossier: Dossier, request: RequestOf<'supply-restored'>): Postings {
-  refuseOver(dossier);
-  if (!dossier.life.suspended) {
+export function restoreSupply(state: ContractState, request: RequestOf<'supply-restored'>): Changes {
+  refuseOver(state);
+  if (!state.lifecycle.suspended) {
     throw conflict(
       say(
         'Supply was not suspended at joining, or is restored already. After a disconnection, record the reconnection.',

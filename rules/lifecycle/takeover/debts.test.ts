@@ -3,7 +3,7 @@ import { claimDocument } from '../../../documents/content/claim.ts';
 import { paymentPurpose } from '../../../documents/content/payment-purpose.ts';
 import { reconciliationDocument } from '../../../documents/content/reconciliation.ts';
 import { said } from '../../../test/scenario/documents.ts';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { variantOf, words } from '../../../test/shipped.ts';
 import { statementOf } from '../../contract/account/statement.ts';
 
@@ -21,9 +21,9 @@ const SANCTIONS = debt('П-3', '2025-02-20', '200.00', { kind: 'sanctions' });
 
 /** Taken over on 20 March, with nothing of Strum's to bill before May. */
 async function owing(debts, takeover = {}, offer = 'tsukrovyk-4', before = () => {}) {
-  const office = await paperOffice('2025-03-20');
-  await before(office);
-  return [office, await office.takeOver(offer, { firstMonth: '2025-06', debts, ...takeover })];
+  const scenario = await inMemoryScenario('2025-03-20');
+  await before(scenario);
+  return [scenario, await scenario.takeOver(offer, { firstMonth: '2025-06', debts, ...takeover })];
 }
 
 describe.each([
@@ -34,12 +34,12 @@ describe.each([
   ['dniproazot-2', '0.00'],
 ])('%s', (offer, interest) => {
   test('an overdue opening debt is a task and no message, and bears sanctions from the day of the takeover', async () => {
-    const [office, file] = await owing([ENERGY, SANCTIONS], {}, offer);
+    const [scenario, file] = await owing([ENERGY, SANCTIONS], {}, offer);
     expect(await file.view()).toMatchObject({ debt: '3850.00', overdue: '3850.00' });
     expect(await file.tasks('may-terminate')).toEqual(['overdue']);
-    await office.on('2025-03-31');
-    expect(await office.books.messages(file.id)).toEqual([]);
-    await office.on('2025-04-01');
+    await scenario.on('2025-03-31');
+    expect(await scenario.driver.messages(file.id)).toEqual([]);
+    await scenario.on('2025-04-01');
     expect(await file.invoices('sanctions')).toMatchObject([
       { number: '1', penalty: '37.20', interest, inflation: '0.00' },
     ]);
@@ -50,8 +50,8 @@ test.each([
   ['2025-03-09', '68.20'],
   ['2025-03-20', '34.10'],
 ])('sanctions that were billed through %s go on from the next day', async (sanctionsThrough, penalty) => {
-  const [office, file] = await owing([ENERGY], { sanctionsThrough });
-  await office.on('2025-04-01');
+  const [scenario, file] = await owing([ENERGY], { sanctionsThrough });
+  await scenario.on('2025-04-01');
   expect(await file.invoices('sanctions')).toMatchObject([{ penalty }]);
 });
 
@@ -59,15 +59,15 @@ test.each([
   ['2025-03-15', '54.75'],
   ['2025-03-16', '0.00'],
 ])("March's index of 101.5% is billed by one system only, where the old one stopped on %s", async (day, inflation) => {
-  const [office, file] = await owing([ENERGY], { sanctionsThrough: day });
-  await office.series('cpi', { values: [{ month: '2025-03', value: '101.5' }] });
-  await office.on('2025-04-15');
+  const [scenario, file] = await owing([ENERGY], { sanctionsThrough: day });
+  await scenario.series('cpi', { values: [{ month: '2025-03', value: '101.5' }] });
+  await scenario.on('2025-04-15');
   expect((await file.sanctions('2025-03-31')).inflation).toBe(inflation);
 });
 
 test('an opening debt that is not due yet is reminded of, announced and sanctioned like any other', async () => {
-  const [office, file] = await owing([debt('77', '2025-03-27', '3650.00')]);
-  await office.on('2025-04-01');
+  const [scenario, file] = await owing([debt('77', '2025-03-27', '3650.00')]);
+  await scenario.on('2025-04-01');
   expect([await file.told('payment-due'), await file.told('payment-overdue')]).toEqual([
     ['2025-03-25'],
     ['2025-03-28'],
@@ -77,9 +77,9 @@ test('an opening debt that is not due yet is reminded of, announced and sanction
 
 test("an offer's own rule gives no notice over arrears from before the takeover", async () => {
   const arrears = [{ id: 'end', text: words, on: '40 days from due date', action: 'give-notice' }];
-  const publish = (office) => office.publish(variantOf('tsukrovyk-4', { arrears }), 1);
-  const [office, file] = await owing([ENERGY], {}, 'tsukrovyk-4', publish);
-  await office.on('2025-03-31');
+  const publish = (scenario) => scenario.publish(variantOf('tsukrovyk-4', { arrears }), 1);
+  const [scenario, file] = await owing([ENERGY], {}, 'tsukrovyk-4', publish);
+  await scenario.on('2025-03-31');
   expect((await file.view()).status).toBe('active');
   await file.record('supplier-notice', { ground: 'overdue' });
 });
@@ -97,7 +97,7 @@ test('a payment pays old energy by itself, and old sanctions only by naming them
 test('an opening credit pays the opening debt that is due first', async () => {
   const [, file] = await owing([debt('18', '2025-03-28', '100.00'), ENERGY], { credit: '3660' });
   expect((await file.invoices()).map(({ instalments }) => instalments[0].unpaid)).toEqual(['90.00', '0.00']);
-  expect(statementOf(await file.dossier()).at(-1).balance).toBe('90.00');
+  expect(statementOf(await file.state()).at(-1).balance).toBe('90.00');
 });
 
 test('a payment that the opening balance holds is refused, and one of the next day counts', async () => {
@@ -119,9 +119,9 @@ test('limitation counts from the old days: a year for sanctions, and three for e
     debt('1', '2025-11-14', '10.00', dated),
     debt('2', '2025-11-14', '10.00', { ...dated, kind: 'sanctions' }),
   ];
-  const office = await paperOffice('2026-09-21');
-  const file = await office.takeOver('delekta-8', { firstMonth: '2026-11', debts });
-  const tasks = (await office.books.tasks(file.id)).filter(({ kind }) => kind === 'limitation');
+  const scenario = await inMemoryScenario('2026-09-21');
+  const file = await scenario.takeOver('delekta-8', { firstMonth: '2026-11', debts });
+  const tasks = (await scenario.driver.tasks(file.id)).filter(({ kind }) => kind === 'limitation');
   expect(tasks).toMatchObject([{ subject: '2:1:old', dueOn: '2026-09-30' }]);
 });
 
@@ -138,8 +138,8 @@ describe('documents', () => {
 
   test('a reconciliation states each old invoice on the day of the balance, and knows no earlier day', async () => {
     const [, file] = await owing([ENERGY, SANCTIONS], { credit: '50' });
-    const dossier = await file.dossier();
-    const statement = (to) => said(reconciliationDocument(dossier, consumer, { from: '2025-01-01', to }));
+    const state = await file.state();
+    const statement = (to) => said(reconciliationDocument(state, consumer, { from: '2025-01-01', to }));
     const text = statement('2025-03-20');
     expect(text).toContain('19.03.2025 | Рахунок № СФ-17 від 05.02.2025: перенесений борг за січень 2025');
     expect(text).toContain('19.03.2025 | Перенесена переплата | 50,00');
@@ -150,9 +150,9 @@ describe('documents', () => {
   });
 
   test('a claim has the old debts once, and only the sanctions of the days that were not billed', async () => {
-    const [office, file] = await owing([ENERGY, SANCTIONS], { signedOn: '2022-05-20' });
-    await office.on('2025-04-10');
-    const text = said(claimDocument(await file.dossier(), consumer, { through: '2025-03-31', claim: 'law' }));
+    const [scenario, file] = await owing([ENERGY, SANCTIONS], { signedOn: '2022-05-20' });
+    await scenario.on('2025-04-10');
+    const text = said(claimDocument(await file.state(), consumer, { through: '2025-03-31', item: 'law' }));
     expect(text).toContain(
       [
         'Основний борг за електричну енергію, з ПДВ | 3 650,00',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { historyOf } from '../../contract/timeline.ts';
 
 const leave = (file, endsOn) => file.record('consumer-notice', { reason: 'leave', endsOn });
@@ -11,24 +11,24 @@ test.each([
   ['dniproazot-2', 'ended', '2025-12-31', []],
   ['ternogaz-1', 'active', null, []],
 ])('after its current term %s is %s, and no earlier prolongation is told of', async (offer, status, endsOn, told) => {
-  const office = await paperOffice('2025-12-01');
-  const file = await office.takeOver(offer, { firstMonth: '2025-12' });
-  await office.on('2026-01-01');
+  const scenario = await inMemoryScenario('2025-12-01');
+  const file = await scenario.takeOver(offer, { firstMonth: '2025-12' });
+  await scenario.on('2026-01-01');
   expect(await file.view()).toMatchObject({ status, endsOn });
   expect([await file.told('prolonged'), await file.told('term-ending')]).toEqual([told, []]);
 });
 
 test('the end of the term is warned of if that day is still ahead', async () => {
-  const office = await paperOffice('2025-11-03');
-  const file = await office.takeOver('solipower', { firstMonth: '2025-11' });
-  await office.on('2025-11-20');
+  const scenario = await inMemoryScenario('2025-11-03');
+  const file = await scenario.takeOver('solipower', { firstMonth: '2025-11' });
+  await scenario.on('2025-11-20');
   expect(await file.told('term-ending')).toEqual(['2025-11-16']);
 });
 
 test('its history starts with the real start of supply, and has no application', async () => {
-  const office = await paperOffice('2025-04-02');
-  const file = await office.takeOver('tsukrovyk-4', { firstMonth: '2025-04', signedOn: '2022-05-20' });
-  expect(historyOf(await file.dossier()).map(({ on, type }) => `${on} ${type}`)).toEqual([
+  const scenario = await inMemoryScenario('2025-04-02');
+  const file = await scenario.takeOver('tsukrovyk-4', { firstMonth: '2025-04', signedOn: '2022-05-20' });
+  expect(historyOf(await file.state()).map(({ on, type }) => `${on} ${type}`)).toEqual([
     '2022-06-15 supply-started',
     '2025-04-02 taken-over',
   ]);
@@ -36,10 +36,10 @@ test('its history starts with the real start of supply, and has no application',
 });
 
 test("Tsukrovyk's exit fee in the first month is the cost of the old system's last", async () => {
-  const office = await paperOffice('2025-04-02');
-  const file = await office.takeOver('tsukrovyk-4', { firstMonth: '2025-04', lastTotal: '7100.50' });
+  const scenario = await inMemoryScenario('2025-04-02');
+  const file = await scenario.takeOver('tsukrovyk-4', { firstMonth: '2025-04', lastTotal: '7100.50' });
   await leave(file, '2025-04-08');
-  await office.on('2025-04-09');
+  await scenario.on('2025-04-09');
   expect(await file.invoices('exit-fee')).toMatchObject([{ total: '7100.50', issuedOn: '2025-04-09' }]);
 });
 
@@ -47,10 +47,10 @@ test.each([
   ['tsukrovyk-4', '2025-03', 'total'],
   ['ternogaz-1', '2025-04', 'unpaidAdvance'],
 ])('the exit fee of %s waits for what only the old system knows', async (offer, month, figure) => {
-  const office = await paperOffice('2025-04-02');
-  const file = await office.takeOver(offer, { firstMonth: '2025-04' });
+  const scenario = await inMemoryScenario('2025-04-02');
+  const file = await scenario.takeOver(offer, { firstMonth: '2025-04' });
   await leave(file, '2025-04-08');
-  await office.on('2025-04-09');
+  await scenario.on('2025-04-09');
   expect(await file.invoices('exit-fee')).toEqual([]);
   expect(await file.tasks('missing-data')).toContain(`opening:${figure}@${month}`);
   await file.record('opening-figures-given', { month, [figure]: '900' });
@@ -58,19 +58,19 @@ test.each([
 });
 
 test('a supply that started in the first month has no earlier cost, and so no exit fee', async () => {
-  const office = await paperOffice('2025-04-02');
-  const file = await office.takeOver('tsukrovyk-4', { firstMonth: '2025-04' }, { supplyFrom: '2025-04-01' });
+  const scenario = await inMemoryScenario('2025-04-02');
+  const file = await scenario.takeOver('tsukrovyk-4', { firstMonth: '2025-04' }, { supplyFrom: '2025-04-01' });
   await leave(file, '2025-04-08');
-  await office.on('2025-04-09');
+  await scenario.on('2025-04-09');
   await file.read('2025-04', '0');
   expect((await file.view()).status).toBe('closed');
 });
 
 test("the old system's figures are taken only for its own months", async () => {
-  const office = await paperOffice('2025-04-02');
+  const scenario = await inMemoryScenario('2025-04-02');
   const give = (file, month, figures) => file.record('opening-figures-given', { month, ...figures });
-  const file = await office.takeOver('tsukrovyk-4', { firstMonth: '2025-04' });
-  await expect(give(await office.join('tsukrovyk-4'), '2025-03', { total: '1' })).rejects.toMatchObject(tooLate);
+  const file = await scenario.takeOver('tsukrovyk-4', { firstMonth: '2025-04' });
+  await expect(give(await scenario.join('tsukrovyk-4'), '2025-03', { total: '1' })).rejects.toMatchObject(tooLate);
   await expect(give(file, '2025-05', { total: '1' })).rejects.toMatchObject(tooLate);
   await expect(give(file, '2025-03', {})).rejects.toMatchObject(wrong('price'));
   await leave(file, '2025-04-08');
@@ -78,19 +78,19 @@ test("the old system's figures are taken only for its own months", async () => {
 });
 
 test('a contract that ends before its first month opens none, and gives its credit back', async () => {
-  const office = await paperOffice('2025-02-20');
-  const file = await office.takeOver('delekta-8', { firstMonth: '2025-04', credit: '50' });
+  const scenario = await inMemoryScenario('2025-02-20');
+  const file = await scenario.takeOver('delekta-8', { firstMonth: '2025-04', credit: '50' });
   await leave(file, '2025-02-28');
-  await office.on('2025-03-12');
+  await scenario.on('2025-03-12');
   expect(await file.view()).toMatchObject({ status: 'ended', refundDue: '50.00' });
   await file.record('refund-paid', { amount: '50.00' });
   expect((await file.view()).status).toBe('closed');
-  expect((await file.dossier()).contract.openedMonths).toEqual([]);
+  expect((await file.state()).contract.openedMonths).toEqual([]);
 });
 
 test('it can be void from a day before the takeover, back to the eve of its first month', async () => {
-  const office = await paperOffice('2025-04-10');
-  const file = await office.takeOver('tsukrovyk-4', { firstMonth: '2025-04' });
+  const scenario = await inMemoryScenario('2025-04-10');
+  const file = await scenario.takeOver('tsukrovyk-4', { firstMonth: '2025-04' });
   const voidOn = (endsOn) => file.record('voided', { cause: 'bankrupt', endsOn });
   await expect(voidOn('2025-03-30')).rejects.toMatchObject(wrong('endsOn'));
   await voidOn('2025-03-31');

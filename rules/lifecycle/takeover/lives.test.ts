@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { bareOffice } from '../../../test/scenario/scenario.ts';
+import { emptyScenario } from '../../../test/scenario/scenario.ts';
 import { expectBothLanguages } from '../../../test/simulation/invariants.ts';
 import { firstDayOf, playLife, seedsUpTo } from '../../../test/simulation/life.ts';
 import { addDays } from '../../base/days/day.ts';
 import { addMonths, monthOf } from '../../base/days/month.ts';
 
-function takeOverAtRandom(office, offer, dice) {
-  const { today } = office.books;
+function takeOverAtRandom(scenario, offer, dice) {
+  const { today } = scenario.driver;
   const firstMonth = addMonths(monthOf(today), dice.between(0, 2));
   const debts = Array.from({ length: dice.between(0, 3) }, (_, index) => ({
     number: `С-${index}`,
@@ -16,15 +16,15 @@ function takeOverAtRandom(office, offer, dice) {
     instalments: [{ dueOn: addDays(today, dice.between(-55, 10)), amount: dice.amount(7000) }],
   }));
   const credit = dice.chance(50) ? dice.amount(9000) : undefined;
-  return office.takeOver(offer, { firstMonth, months: dice.between(1, 8), debts, credit });
+  return scenario.takeOver(offer, { firstMonth, months: dice.between(1, 8), debts, credit });
 }
 
 test.each(seedsUpTo(Math.ceil(Number(process.env.STRUM_LIVES ?? 250) / 50)))(
   'random life %i of a contract that was taken over adds up at every step, and closes',
   async (seed) => {
-    const office = bareOffice(firstDayOf(seed));
-    const start = (offer, dice) => takeOverAtRandom(office, offer, dice);
-    const { messages } = await playLife(office, seed, { hear: expectBothLanguages, start });
+    const scenario = emptyScenario(firstDayOf(seed));
+    const start = (offer, dice) => takeOverAtRandom(scenario, offer, dice);
+    const { messages } = await playLife(scenario, seed, { hear: expectBothLanguages, start });
     expect(messages.filter((message) => / (application-received|accepted)$/.test(message))).toEqual([]);
   },
 );

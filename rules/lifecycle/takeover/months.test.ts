@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { hours, paperOffice, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { hours, inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { admit } from '../cabinet/admit.ts';
 import { choicesIn } from '../cabinet/choices.ts';
 
@@ -12,8 +12,8 @@ const OFFERS = [
   ['dniproazot-2', '6000.00', '6492.00'],
 ];
 
-async function settleApril(office, file, offer, kwh = '1000') {
-  await office.flatHours('2025-04');
+async function settleApril(scenario, file, offer, kwh = '1000') {
+  await scenario.flatHours('2025-04');
   await file.record('plan-spread', { month: '2025-04' });
   if (offer === 'delekta-8') await file.inputs('2025-04', { purchaseCost: String(kwh * 5) });
   if (offer === 'ternogaz-1') await file.inputs('2025-04', { supplierCosts: '0' });
@@ -23,25 +23,25 @@ async function settleApril(office, file, offer, kwh = '1000') {
 const billed = async (file) => (await file.invoices()).map(({ kind, month }) => `${kind} ${month}`);
 
 async function everythingTold(file) {
-  const { books, id } = file;
-  const messages = [...(await books.messages(id)), ...(await books.messages(id, 'staff'))];
+  const { driver, id } = file;
+  const messages = [...(await driver.messages(id)), ...(await driver.messages(id, 'staff'))];
   return messages.map(({ kind, details: { month } }) => (month ? `${kind} ${month}` : kind));
 }
 
 describe.each(OFFERS)('%s', (offer, advance, cost) => {
   test('is active at once, with its real start, and nothing is said or opened until its first month needs it', async () => {
-    const office = await paperOffice('2025-02-03');
-    const file = await office.takeOver(offer, { firstMonth: '2025-04' }, { facts: {} });
+    const scenario = await inMemoryScenario('2025-02-03');
+    const file = await scenario.takeOver(offer, { firstMonth: '2025-04' }, { facts: {} });
     expect(await file.view()).toMatchObject({ status: 'active', supplyFrom: '2022-06-15', effectiveFrom: null });
-    expect([await everythingTold(file), await office.books.tasks(file.id)]).toEqual([[], []]);
-    await office.on('2025-03-16');
+    expect([await everythingTold(file), await scenario.driver.tasks(file.id)]).toEqual([[], []]);
+    await scenario.on('2025-03-16');
     expect(await file.invoices()).toMatchObject([{ kind: 'advance', month: '2025-04', total: advance }]);
-    expect((await file.dossier()).contract.openedMonths).toEqual(['2025-04']);
+    expect((await file.state()).contract.openedMonths).toEqual(['2025-04']);
   });
 
   test('a first month ahead gets its advance at once, which what was prepaid in the old system pays', async () => {
-    const office = await paperOffice('2025-03-27');
-    const file = await office.takeOver(offer, { firstMonth: '2025-04', credit: advance });
+    const scenario = await inMemoryScenario('2025-03-27');
+    const file = await scenario.takeOver(offer, { firstMonth: '2025-04', credit: advance });
     const [{ issuedOn, instalments }] = await file.invoices('advance', '2025-04');
     expect(issuedOn).toBe('2025-03-27');
     expect(instalments.filter(({ dueOn, unpaid }) => dueOn <= issuedOn || unpaid !== '0.00')).toEqual([]);
@@ -50,10 +50,10 @@ describe.each(OFFERS)('%s', (offer, advance, cost) => {
   });
 
   test('a first month that has begun gets no advance, and its final invoice asks for its cost less the credit', async () => {
-    const office = await paperOffice('2025-04-02');
-    const file = await office.takeOver(offer, { firstMonth: '2025-04', months: 1, credit: '6000' });
-    await office.on('2025-05-01');
-    await settleApril(office, file, offer);
+    const scenario = await inMemoryScenario('2025-04-02');
+    const file = await scenario.takeOver(offer, { firstMonth: '2025-04', months: 1, credit: '6000' });
+    await scenario.on('2025-05-01');
+    await settleApril(scenario, file, offer);
     expect(await file.invoices()).toMatchObject([{ kind: 'final', month: '2025-04', total: cost, payable: cost }]);
     expect((await file.view()).debt).toBe(`${cost - 6000}.00`);
     expect(await file.messages('invoice')).toMatchObject([
@@ -62,12 +62,12 @@ describe.each(OFFERS)('%s', (offer, advance, cost) => {
   });
 
   test('a first month just ended is a task and no message, and is settled with no fine or warning', async () => {
-    const office = await paperOffice('2025-04-30');
-    await office.on('2025-05-02');
-    const file = await office.takeOver(offer, { firstMonth: '2025-04', months: 2 });
+    const scenario = await inMemoryScenario('2025-04-30');
+    await scenario.on('2025-05-02');
+    const file = await scenario.takeOver(offer, { firstMonth: '2025-04', months: 2 });
     expect((await everythingTold(file)).filter((told) => !/2025-0[56]/.test(told))).toEqual([]);
     expect((await file.tasks('missing-data')).join()).toContain('readings:');
-    await settleApril(office, file, offer, '2000');
+    await settleApril(scenario, file, offer, '2000');
     expect(await billed(file)).toEqual(['final 2025-04']);
     expect((await everythingTold(file)).filter((told) => !/2025-0[56]/.test(told))).toEqual([
       'invoice 2025-04',
@@ -76,8 +76,8 @@ describe.each(OFFERS)('%s', (offer, advance, cost) => {
   });
 
   test('a month before the first takes no figure and no change', async () => {
-    const office = await paperOffice('2025-04-02');
-    const file = await office.takeOver(offer, { firstMonth: '2025-04' });
+    const scenario = await inMemoryScenario('2025-04-02');
+    const file = await scenario.takeOver(offer, { firstMonth: '2025-04' });
     const [{ eic }] = (await file.view()).sites;
     await expect(file.read('2025-03', '1')).rejects.toMatchObject(wrong('month'));
     await expect(file.declare('2025-03', '1')).rejects.toMatchObject(wrong('month'));
@@ -89,44 +89,44 @@ describe.each(OFFERS)('%s', (offer, advance, cost) => {
 });
 
 test('a month that starts on the day of the takeover is billed ahead, and fined like any other', async () => {
-  const office = await paperOffice('2025-04-01');
-  const file = await office.takeOver('dniproazot-2', { firstMonth: '2025-04', months: 1 });
+  const scenario = await inMemoryScenario('2025-04-01');
+  const file = await scenario.takeOver('dniproazot-2', { firstMonth: '2025-04', months: 1 });
   await file.pay('6000.00');
-  await office.on('2025-05-01');
-  await settleApril(office, file, 'dniproazot-2', '2000');
+  await scenario.on('2025-05-01');
+  await settleApril(scenario, file, 'dniproazot-2', '2000');
   expect(await billed(file)).toEqual(['advance 2025-04', 'final 2025-04', 'fine 2025-04']);
 });
 
 test('a month that has begun does not ask the consumer for a volume, or staff for its advance', async () => {
-  const office = await paperOffice('2025-04-02');
-  const file = await office.takeOver('dniproazot-2', { firstMonth: '2025-04' }, { declared: {} });
-  expect([await everythingTold(file), await office.books.tasks(file.id)]).toEqual([[], []]);
-  const period = await office.books.period(file.id, '2025-04');
+  const scenario = await inMemoryScenario('2025-04-02');
+  const file = await scenario.takeOver('dniproazot-2', { firstMonth: '2025-04' }, { declared: {} });
+  expect([await everythingTold(file), await scenario.driver.tasks(file.id)]).toEqual([[], []]);
+  const period = await scenario.driver.period(file.id, '2025-04');
   expect((await choicesIn(period)).declare).toBeNull();
-  expect(() => admit(period.dossier, { type: 'declared', month: '2025-04', kwh: '1' })).toThrow('needs no volume');
+  expect(() => admit(period.state, { type: 'declared', month: '2025-04', kwh: '1' })).toThrow('needs no volume');
 });
 
 test("last year's use stands in for a volume, and with neither the advance waits", async () => {
-  const office = await paperOffice('2025-03-12');
-  const file = await office.takeOver(
+  const scenario = await inMemoryScenario('2025-03-12');
+  const file = await scenario.takeOver(
     'tsukrovyk-4',
     { firstMonth: '2025-04' },
     { declared: {}, lastYear: { '2024-04': '700' } },
   );
-  await office.on('2025-04-10');
+  await scenario.on('2025-04-10');
   expect(await file.invoices('advance')).toMatchObject([{ month: '2025-04', kwh: '700' }]);
   expect(await file.tasks('missing-data')).toEqual(['declared']);
 });
 
 test('Solipower forecasts from the last price until Strum has a final price of its own', async () => {
-  const office = await paperOffice('2025-03-17');
-  const file = await office.takeOver('solipower', { firstMonth: '2025-04', lastPrice: '4.2' });
-  await office.on('2025-04-03');
+  const scenario = await inMemoryScenario('2025-03-17');
+  const file = await scenario.takeOver('solipower', { firstMonth: '2025-04', lastPrice: '4.2' });
+  await scenario.on('2025-04-03');
   await file.record('opening-figures-given', { month: '2025-03', price: '4.5' });
   await file.declare('2025-04', '1100');
-  await office.on('2025-05-01');
-  await settleApril(office, file, 'solipower', '1100');
-  await office.on('2025-05-15');
+  await scenario.on('2025-05-01');
+  await settleApril(scenario, file, 'solipower', '1100');
+  await scenario.on('2025-05-15');
   const advances = await file.invoices('advance');
   expect(advances.map(({ price }) => price)).toEqual(['4.62000', '4.95000', '6.10500']);
   expect(await file.invoices('adjustment')).toMatchObject([{ price: '4.20000' }]);
@@ -136,31 +136,30 @@ test('Solipower forecasts from the last price until Strum has a final price of i
 });
 
 test('Solipower needs a last price or an opening price', async () => {
-  const office = await paperOffice('2025-03-17');
-  const withNone = (details) => office.takeOver('solipower', { firstMonth: '2025-04', lastPrice: undefined }, details);
+  const scenario = await inMemoryScenario('2025-03-17');
+  const withNone = (details) =>
+    scenario.takeOver('solipower', { firstMonth: '2025-04', lastPrice: undefined }, details);
   await expect(withNone()).rejects.toMatchObject(wrong('parameters.openingPrice'));
   const file = await withNone({ parameters: { openingPrice: '4' } });
   expect(await file.invoices()).toMatchObject([{ price: '4.40000' }]);
 });
 
 test('an operator may copy in the plan that went to the old system, and the consumer may not', async () => {
-  const office = await paperOffice('2025-04-10');
-  const file = await office.takeOver('solipower', { firstMonth: '2025-04' });
-  await office.on('2025-04-15');
+  const scenario = await inMemoryScenario('2025-04-10');
+  const file = await scenario.takeOver('solipower', { firstMonth: '2025-04' });
+  await scenario.on('2025-04-15');
   const days = hours('2025-04', 1);
   await file.plan('2025-04', days.slice(0, 10));
   await expect(file.plan('2025-04', days.slice(10, 11))).rejects.toMatchObject(tooLate);
-  const dossier = await file.dossier();
-  expect(() => admit(dossier, { type: 'plan', month: '2025-04', days: days.slice(0, 1) })).toThrow(
-    'could be set until',
-  );
+  const state = await file.state();
+  expect(() => admit(state, { type: 'plan', month: '2025-04', days: days.slice(0, 1) })).toThrow('could be set until');
 });
 
 test('another offer does not govern a month that began in the old system', async () => {
-  const office = await paperOffice('2025-04-02');
-  const file = await office.takeOver('tsukrovyk-4', { firstMonth: '2025-04' });
+  const scenario = await inMemoryScenario('2025-04-02');
+  const file = await scenario.takeOver('tsukrovyk-4', { firstMonth: '2025-04' });
   await file.record('offer-changed', { offer: 'delekta-8' });
-  expect((await file.dossier()).contract.events.at(-1).fromMonth).toBe('2025-05');
+  expect((await file.state()).contract.events.at(-1).fromMonth).toBe('2025-05');
 });
 
 test.each([
@@ -178,8 +177,8 @@ test.each([
   ['parameters', 'solipower', {}, { parameters: { firstShare: '90' } }],
   ['declared.2025-04', 'tsukrovyk-4', {}, { declared: { '2025-04': '99000000' } }],
 ])('%s is refused under %s with %j and %j', async (field, offer, takeover, details) => {
-  const office = await paperOffice('2025-04-02');
-  await expect(office.takeOver(offer, { firstMonth: '2025-04', ...takeover }, details)).rejects.toMatchObject(
+  const scenario = await inMemoryScenario('2025-04-02');
+  await expect(scenario.takeOver(offer, { firstMonth: '2025-04', ...takeover }, details)).rejects.toMatchObject(
     wrong(field),
   );
 });

@@ -12,7 +12,7 @@ import type { Reference } from '../../catalog/reference/reference.ts';
 import type { Application } from '../../contract/application.ts';
 import { newContract, type Received } from '../../contract/contract.ts';
 import { offerOnSale } from '../../contract/governing-offer.ts';
-import { Dossier } from '../../contract/state.ts';
+import { ContractState } from '../../contract/state.ts';
 import type { Takeover } from '../../contract/takeover/takeover.ts';
 import { refuseBadParameters, refuseImpossibleShares, refuseUnknownFacts } from '../joining/choice-of-offer.ts';
 import { badDays, badDebts, badTerm } from './bad-dates.ts';
@@ -23,11 +23,11 @@ export interface RunningContract {
 }
 
 /** Without its opening debts, which only the store can give ids. Its check is over before its first day in Strum. */
-export function takenOver({ application, takeover }: RunningContract, reference: Reference, today: Day): Dossier {
+export function takenOver({ application, takeover }: RunningContract, reference: Reference, today: Day): ContractState {
   const offerVersion = offerOnSale(reference, application.offer, today).version;
   const received: Received = { application, receivedOn: today, offerVersion, checkEndsOn: addDays(today, -1) };
   const events = [{ type: 'taken-over', ...takeover, on: today, seq: 0 } as const];
-  return new Dossier({ ...newContract('', received), events }, reference, today);
+  return new ContractState({ ...newContract('', received), events }, reference, today);
 }
 
 /** A parameter that is read only beside `hasFinalPrice` stands in for a final price, and the last price is one. */
@@ -81,14 +81,14 @@ export async function objectionsTo(running: RunningContract, reference: Referenc
   const objections = [...badTerm(offer, application, today), ...ofDates, ...ofTerms];
   if (objections.length > 0) return objections;
 
-  const dossier = takenOver(running, reference, today);
+  const state = takenOver(running, reference, today);
   const declared = (Object.entries(application.declared) as [Month, Kwh][]).filter(([at]) => at >= takeover.firstMonth);
   return refusalsOf([
-    () => refuseImpossibleShares(periodOf(dossier, takeover.firstMonth)),
+    () => refuseImpossibleShares(periodOf(state, takeover.firstMonth)),
     ...declared.map(
       ([month, volume]) =>
         () =>
-          refuseAboveLimit(periodOf(dossier, month), volume, `declared.${month}`),
+          refuseAboveLimit(periodOf(state, month), volume, `declared.${month}`),
     ),
   ]);
 }

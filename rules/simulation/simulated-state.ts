@@ -7,7 +7,7 @@ import { type FieldValues, isAlike } from '../catalog/offer/field.ts';
 import type { Offer, OfferVersion } from '../catalog/offer/offer.ts';
 import { isSettlement } from '../contract/account/invoice.ts';
 import type { Contract } from '../contract/contract.ts';
-import { Dossier } from '../contract/state.ts';
+import { ContractState } from '../contract/state.ts';
 
 const ALWAYS = Day.parse('2000-01-01');
 
@@ -20,10 +20,10 @@ export const asOnlyVersion = (offer: Offer): OfferVersion => ({
 });
 
 /** A contract with the days of supply that it really has, and other terms for every month. It is never stored. */
-export class SupposedDossier extends Dossier {
+export class SimulatedState extends ContractState {
   private readonly terms: OfferVersion;
 
-  constructor(real: Dossier, terms: OfferVersion, contract: Contract = real.contract, today = real.today) {
+  constructor(real: ContractState, terms: OfferVersion, contract: Contract = real.contract, today = real.today) {
     super(contract, real.reference, today);
     this.terms = terms;
   }
@@ -34,13 +34,13 @@ export class SupposedDossier extends Dossier {
 }
 
 export function withRecord(period: LoadedPeriod, change: Partial<Contract>): LoadedPeriod {
-  const { dossier, offer } = period;
-  return { ...period, dossier: new SupposedDossier(dossier, offer, { ...dossier.contract, ...change }) };
+  const { state, offer } = period;
+  return { ...period, state: new SimulatedState(state, offer, { ...state.contract, ...change }) };
 }
 
 /** Under another offer, a value agreed under `real` counts only where its name has the same type and unit. */
 export function withoutNamesakes(period: LoadedPeriod, real: Offer): LoadedPeriod {
-  const { offer, dossier, parameters } = period;
+  const { offer, state, parameters } = period;
   if (offer.id === real.id) return period;
   function alike(values: FieldValues, group: 'parameters' | 'inputs'): FieldValues {
     const kept = Object.entries(values).filter(([name]) => {
@@ -49,7 +49,7 @@ export function withoutNamesakes(period: LoadedPeriod, real: Offer): LoadedPerio
     });
     return Object.fromEntries(kept);
   }
-  const events = dossier.contract.events.map((event) =>
+  const events = state.contract.events.map((event) =>
     event.type === 'inputs-given' ? { ...event, inputs: alike(event.inputs, 'inputs') } : event,
   );
   return { ...withRecord(period, { events }), parameters: alike(parameters, 'parameters') };

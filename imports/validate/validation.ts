@@ -3,15 +3,15 @@ import { present } from '../../rules/base/invariant.ts';
 import { type Phrase, phraseOf, say } from '../../rules/base/language.ts';
 import { invalid, Refusal } from '../../rules/base/refusal.ts';
 import type { Period } from '../../rules/billing/periods/period.ts';
-import type { Postings } from '../../rules/contract/decision.ts';
+import type { Changes } from '../../rules/contract/decision.ts';
 import type { ActionType } from '../../rules/lifecycle/actions/action.ts';
 import type { Finding } from '../model/finding.ts';
 
 /** What a file's rows would do to one period. */
-export interface Judgement {
+export interface Validation {
   findings: Finding[];
   /** Absent if they change nothing, or if any is wrong. */
-  change?: { action: ActionType; postings: Postings; before: object; after: object };
+  change?: { action: ActionType; changes: Changes; before: object; after: object };
 }
 
 export const isWrong = ({ state }: Pick<Finding, 'state'>): boolean => state === 'wrong';
@@ -30,8 +30,8 @@ export function figureBy<Schema extends z.ZodType>(schema: Schema, figure: strin
   throw invalid('value', say(`“${figure}” ${en.replace(' in quotes', '')}.`, `«${figure}» ${uk}.`));
 }
 
-export function aboutPeriod({ dossier, month }: Period, what?: string): Pick<Finding, 'subject' | 'contractId'> {
-  const { id, application } = dossier.contract;
+export function aboutPeriod({ state, month }: Period, what?: string): Pick<Finding, 'subject' | 'contractId'> {
+  const { id, application } = state.contract;
   const lead = what ? `${what}, ` : '';
   return {
     subject: say(
@@ -42,7 +42,7 @@ export function aboutPeriod({ dossier, month }: Period, what?: string): Pick<Fin
   };
 }
 
-export function touching({ dossier: { contract }, month, final }: Period): Pick<Finding, 'touches'> {
+export function touching({ state: { contract }, month, final }: Period): Pick<Finding, 'touches'> {
   return final ? { touches: [{ contractId: contract.id, number: contract.application.number, month }] } : {};
 }
 
