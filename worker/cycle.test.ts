@@ -150,3 +150,26 @@ test('a workflow continues as new while signals keep arriving, and loses none', 
   expect(history.length).toBeLessThan(400);
   expect([(await file.view()).debt, await file.tasks('may-terminate')]).toEqual(['0.00', []]);
 });
+
+test("each waiting workflow tells Temporal's UI what it waits for, and until when", async () => {
+  const scenario = await liveScenario('2025-03-03', onTestFinished);
+  const file = await scenario.join('tsukrovyk-4');
+  const detailsOf = async (workflowId) =>
+    (await scenario.driver.temporal.workflow.getHandle(workflowId).query('__temporal_workflow_metadata'))
+      .currentDetails;
+  expect(await detailsOf(`contract/${file.id}`)).toBe(
+    'Waits for the end of the eligibility check, on 2025-03-06.\n\nSleeps until 2025-03-07, unless something changes first.',
+  );
+
+  await scenario.on('2025-03-12');
+  await file.record('supplier-notice', { ground: 'no-benefit', endsOn: '2025-04-05' });
+  expect(await detailsOf(`contract/${file.id}`)).toContain('Waits for the end of the notice period, on 2025-04-05.');
+  expect(await detailsOf(`period/${file.id}/2025-04`)).toContain(
+    'Waits for the figures of the advance.\n\nMissing series: supplier-forecast.',
+  );
+
+  await file.record('notice-withdrawn');
+  expect(await detailsOf(`contract/${file.id}`)).toContain(
+    'the next month to bill, in a term that ends on 2025-12-31.',
+  );
+});

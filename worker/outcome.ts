@@ -1,11 +1,27 @@
-/** What a step tells its workflow. */
-export type Outcome<Result> =
-  /** `atRest`: the step has also seen to everything that the workflow was woken for. */
-  | { done: true; result: Result; atRest: boolean }
-  /** `wakeAtMs` is absent if only news can end the wait, and always in a sandbox, whose clock sends the news. */
-  | { done: false; wakeAtMs?: number };
+import type { Month } from '../rules/base/days/month.ts';
+export interface ContractId {
+  contractId: string;
+}
 
-/** The only signal. It carries nothing: the news is in PostgreSQL. */
+export interface PeriodId extends ContractId {
+  month: Month;
+}
+
+/** All that a workflow is told. The supplier's is told nothing. */
+export type Subject = ContractId | PeriodId | null;
+
+export interface Waiting {
+  done: false;
+  /** Absent if only a wake-up can end the wait, and always in a sandbox, whose clock sends wake-ups. */
+  wakeAtMs?: number;
+  /** What it waits for and until when, for Temporal's UI. */
+  details?: string;
+}
+
+/** What a step tells its workflow. With `atRest`, the step has also dealt with all that the workflow was woken for. */
+export type Outcome<Result> = { done: true; result: Result; atRest: boolean } | Waiting;
+
+/** The only signal. It carries nothing: what has changed is in PostgreSQL. */
 export const WAKE_UP = 'wakeUp';
 
 /** Sending has a queue of its own, so that a slow server never holds up billing. */

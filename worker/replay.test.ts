@@ -2,12 +2,13 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { historyToJSON } from '@temporalio/common/lib/proto-utils';
-import { Worker } from '@temporalio/worker';
+import { NativeConnection, Worker } from '@temporalio/worker';
 import { expect, onTestFinished, test } from 'vitest';
 import { feedWhenIdle } from '../test/bank.ts';
 import { liveScenario, newInstallation } from '../test/scenario/live-driver.ts';
 import { variantOf, words } from '../test/shipped.ts';
 import { nbuService, webhookReceiver } from '../test/stand-ins.ts';
+import { createActivities } from './activities/index.ts';
 import * as workflows from './workflows/index.ts';
 
 const FOLDER = 'test/histories';
@@ -70,4 +71,34 @@ test('every kind of workflow has a saved history', () => {
     .flatMap(savedIn)
     .map(({ history }) => history.events[0].workflowExecutionStartedEventAttributes);
   expect(new Set(started.map(({ workflowType }) => workflowType.name))).toEqual(new Set(Object.keys(workflows)));
+});
+
+test('a run of an older release continues as new when it is woken, and the contract goes on', async () => {
+  const scenario = await (await liveScenario('2025-03-03', onTestFinished, { hasWorker: false })).flatMarket(2);
+  const { driver } = scenario;
+  const file = await scenario.join('tsukrovyk-4');
+  const [workflowId, { address, taskQueue }] = [`contract/${file.id}`, driver.base.temporal];
+  const connection = await NativeConnection.connect({ address });
+  onTestFinished(() => connection.close());
+  const olderWorker = await Worker.create({
+    connection,
+    taskQueue,
+    workflowBundle: { codePath: 'dist/workflows.js' },
+    activities: createActivities(driver.store),
+    maxCachedWorkflows: 0,
+    patchActivationCallback: ({ patchId }) => ['steps-in-place', 'short-runs'].includes(patchId),
+  });
+  const older = await driver.temporal.workflow.start('contract', {
+    workflowId,
+    taskQueue,
+    args: [{ contractId: file.id }],
+  });
+  const firstRun = () => driver.history(workflowId, older.firstExecutionRunId);
+  const hasTakenStep = async () => (await firstRun()).some((event) => event.workflowTaskCompletedEventAttributes);
+  await olderWorker.runUntil(async () => await expect.poll(hasTakenStep, { timeout: 60_000 }).toBe(true));
+
+  await driver.startWorker();
+  await scenario.on('2025-03-10');
+  expect((await firstRun()).at(-1).workflowExecutionContinuedAsNewEventAttributes).toBeTruthy();
+  expect(await file.invoices()).toMatchObject([{ kind: 'advance', issuedOn: '2025-03-10', total: '6000.00' }]);
 });

@@ -4,6 +4,7 @@ import type { Logger } from 'pino';
 import type { Store } from '../store/store.ts';
 import { createSending } from './activities/deliver.ts';
 import { createActivities } from './activities/index.ts';
+import { STEPS_AT_ONCE } from './activities/run-step.ts';
 import type { Channels } from './channels/index.ts';
 import type { TemporalClient, TemporalSettings } from './client.ts';
 import { sendingQueueOf } from './outcome.ts';
@@ -65,7 +66,7 @@ export async function startWorker(
     activities: createActivities(store),
     // A cached workflow takes about half a megabyte.
     maxCachedWorkflows: 600,
-    maxConcurrentLocalActivityExecutions: 6,
+    maxConcurrentLocalActivityExecutions: STEPS_AT_ONCE,
     maxConcurrentActivityTaskExecutions: 4,
     // How long a workflow waits for a worker that has gone, before another takes it.
     stickyQueueScheduleToStartTimeout: '3 seconds',

@@ -5,8 +5,8 @@ import { conflict, Refusal } from '../../rules/base/refusal.ts';
 import { admit } from '../../rules/lifecycle/cabinet/admit.ts';
 import { ConsumerAction } from '../../rules/lifecycle/cabinet/consumer-action.ts';
 import { loadPeriod, lockState } from '../../store/contracts/load.ts';
-import { previewBilling } from '../../store/contracts/preview-billing.ts';
 import { performAction } from '../../store/contracts/requests.ts';
+import { previewBilling } from '../../worker/preview-billing.ts';
 import { act, ignoredDaysOf } from '../act.ts';
 import { type Routes, replies } from '../routing.ts';
 import { outcomeOf } from '../views/outcome.ts';
@@ -45,7 +45,7 @@ export const actionRoutes: Routes = async (app, { store }) => {
           const before = await lockState(tx, params.contractId);
           const action = admit(before, body);
           const performed = await performAction(tx, before, action);
-          const { state } = await previewBilling(tx, performed.state);
+          const { state } = await previewBilling(tx, params.contractId);
           const period = await periodView(await loadPeriod(tx, state, body.month));
           return {
             ...period,

@@ -5,9 +5,9 @@ import { EventRequest } from '../../rules/contract/event-request.ts';
 import { Action, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { openActions } from '../../rules/lifecycle/actions/open-actions.ts';
 import { loadPeriod, lockState, readState } from '../../store/contracts/load.ts';
-import { previewBilling } from '../../store/contracts/preview-billing.ts';
 import { performAction } from '../../store/contracts/requests.ts';
 import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
+import { previewBilling } from '../../worker/preview-billing.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
 import { act } from '../act.ts';
 import { ById, type Routes, replies } from '../routing.ts';
@@ -65,7 +65,7 @@ export const actionRoutes: Routes = async (app, { store }) => {
       store.dryRun(async (tx) => {
         const before = await lockState(tx, params.id);
         const performed = await performAction(tx, before, body);
-        const { state, waitsFor } = await previewBilling(tx, performed.state);
+        const { state, waitsFor } = await previewBilling(tx, params.id);
         const period = 'month' in body ? await periodView(await loadPeriod(tx, state, body.month)) : null;
         return { ...outcomeOf(before, state, waitsFor), period, isRepeat: performed.isRepeat };
       }),

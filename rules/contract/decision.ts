@@ -27,8 +27,10 @@ export interface Changes {
   opens?: Month;
 }
 
-/** What a workflow at rest is waiting for. Its tasks that are not listed again are done. */
+/** What a workflow waits for. Its tasks that are not listed again are done. */
 export interface WaitFor {
+  /** Completes “Waits for …” in Temporal's UI, so it holds no personal data. */
+  reason?: string;
   until?: Day;
   tasks?: Task[];
   watches?: Topic[];
@@ -45,7 +47,7 @@ export function goOn<Result>(result: Result, changes: Changes = {}): Decision<Re
   return { next: 'go-on', result, changes };
 }
 
-export function wait(waitFor: WaitFor, changes: Changes = {}): Decision<never> {
+export function wait(waitFor: WaitFor & { reason: string }, changes: Changes = {}): Decision<never> {
   return { next: 'wait', waitFor, changes };
 }
 
@@ -53,7 +55,7 @@ export function finish<Result>(result: Result, changes: Changes = {}, waitFor: W
   return { next: 'finish', result, waitFor, changes };
 }
 
-/** What a workflow knew when it last came to rest. */
+/** What a workflow knew when it last went to sleep. */
 export interface LastRun {
   /** The first day whose start it has not acted on. What was scheduled from then through today is due now. */
   unseenFrom: Day;
@@ -64,7 +66,7 @@ export interface LastRun {
 export function awaiting(
   { gaps }: Missing,
   about: Pick<Task, 'month' | 'dueOn'> = {},
-): Required<Omit<WaitFor, 'until'>> {
+): Required<Pick<WaitFor, 'tasks' | 'watches'>> {
   return {
     tasks: gaps.map(({ figure, text }) => ({ kind: 'missing-data', subject: figure, text, ...about })),
     watches: gaps.flatMap(({ figure }) => (figure.startsWith('series:') ? [figure.split('@')[0] as Topic] : [])),

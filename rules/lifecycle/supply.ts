@@ -14,7 +14,6 @@ import { announceNewTerms, offerTopics } from './changes/announce-terms.ts';
 import { exitFeeTasks } from './ending/exit-fee.ts';
 import { objectionTo, openBreach } from './ending/grounds.ts';
 import { termReminders } from './ending/term-reminders.ts';
-import { firstDue, type Schedule } from './schedule.ts';
 
 function nextPeriod(state: ContractState): { month: Month; opensOn: Day } | undefined {
   const last = state.contract.openedMonths.at(-1);
@@ -22,7 +21,7 @@ function nextPeriod(state: ContractState): { month: Month; opensOn: Day } | unde
   return period.supplied ? { month: period.month, opensOn: opensOn(period) } : undefined;
 }
 
-function prolong({ contract, lifecycle, today }: ContractState): Changes | undefined {
+function newTermMessages({ contract, lifecycle, today }: ContractState): Changes | undefined {
   const notifications = lifecycle.prolongedOn
     .filter((from) => from <= today)
     .map((from, index): Notification => {
@@ -33,17 +32,10 @@ function prolong({ contract, lifecycle, today }: ContractState): Changes | undef
   return notYetRaised(contract, notifications);
 }
 
-const warnOfTermEnd = (state: ContractState): Changes | undefined => dueReminders(state, termReminders(state));
-
-function openPeriod(state: ContractState): Changes | undefined {
+function monthToOpen(state: ContractState): Month | undefined {
   const next = nextPeriod(state);
-  return next && next.opensOn <= state.today ? { opens: next.month } : undefined;
+  return next && next.opensOn <= state.today ? next.month : undefined;
 }
-
-export const supplySchedule = { announceNewTerms, prolong, warnOfTermEnd, openPeriod } satisfies Schedule<
-  string,
-  ContractState
->;
 
 function supplyTasks(state: ContractState): Task[] {
   const tasks = exitFeeTasks(state);
@@ -65,25 +57,57 @@ function supplyTasks(state: ContractState): Task[] {
   return tasks;
 }
 
-/** Waits, while the contract supplies, for the next thing that is due. */
-export async function supply(state: ContractState): Promise<Decision<keyof typeof supplySchedule | 'end'>> {
+/** Raises the messages that are due, and waits until a term is over, a month is due to open, or there is an `outcome`. */
+function whileSupplying<Outcome extends string>(
+  state: ContractState,
+  reason: string,
+  outcome: Outcome | undefined,
+): Decision<Outcome | 'term-over' | 'month-due'> {
   const { lifecycle, today } = state;
-  const due = await firstDue(supplySchedule, state);
-  if (due || isOver(lifecycle)) return goOn(due ?? 'end');
+  if (newTermMessages(state)) return goOn('term-over', announceNewTerms(state));
+  const reminders = termReminders(state);
+  const changes = {
+    notifications: [announceNewTerms(state), dueReminders(state, reminders)].flatMap((one) => one?.notifications ?? []),
+  };
+  if (monthToOpen(state)) return goOn('month-due', changes);
+  if (outcome) return goOn(outcome, changes);
+
   const eves = [lifecycle.termEnds, lifecycle.supplyTo, openBreach(state)?.cureBy];
-  return wait({
-    until: nextAfter(today, [
-      nextPeriod(state)?.opensOn,
-      ...reminderDays(state, termReminders(state)),
-      ...lifecycle.prolongedOn,
-      ...eventsOf(state.contract, 'offer-changed').map(({ fromMonth }) => firstDay(fromMonth)),
-      ...eves.map((eve) => eve && addDays(eve, 1)),
-    ]),
-    tasks: supplyTasks(state),
-    watches: offerTopics(state),
-  });
+  const until = nextAfter(today, [
+    nextPeriod(state)?.opensOn,
+    ...reminderDays(state, reminders),
+    ...lifecycle.prolongedOn,
+    ...eventsOf(state.contract, 'offer-changed').map(({ fromMonth }) => firstDay(fromMonth)),
+    ...eves.map((eve) => eve && addDays(eve, 1)),
+  ]);
+  return wait({ reason, until, tasks: supplyTasks(state), watches: offerTopics(state) }, changes);
 }
 
-export function endSupply({ contract, lifecycle }: ContractState): Decision {
-  return goOn(null, notYetRaised(contract, [{ kind: 'ended', key: 'ended', details: { endsOn: lifecycle.endsOn } }]));
+export function supply(state: ContractState): Decision<'month-due' | 'notice-given' | 'term-over'> {
+  const { ending, termEnds } = state.lifecycle;
+  const reason = `the next month to bill${termEnds ? `, in a term that ends on ${termEnds}` : ''}`;
+  return whileSupplying(state, reason, ending ? 'notice-given' : isOver(state.lifecycle) ? 'term-over' : undefined);
 }
+
+export function openPeriod(state: ContractState): Decision<Month | null> {
+  const opens = monthToOpen(state);
+  return goOn(opens ?? null, opens && { opens });
+}
+
+export function awaitNoticeEnd(state: ContractState): Decision<'month-due' | 'term-over' | 'expired' | 'withdrawn'> {
+  const { ending, supplyTo } = state.lifecycle;
+  if (!ending) return goOn('withdrawn');
+  return whileSupplying(
+    state,
+    `the end of the notice period, on ${supplyTo}`,
+    isOver(state.lifecycle) ? 'expired' : undefined,
+  );
+}
+
+export function prolong(state: ContractState): Decision<'prolonged' | 'lapsed'> {
+  const messages = newTermMessages(state);
+  return goOn(!messages && isOver(state.lifecycle) && !monthToOpen(state) ? 'lapsed' : 'prolonged', messages);
+}
+
+export const endSupply = ({ contract, lifecycle }: ContractState): Changes | undefined =>
+  notYetRaised(contract, [{ kind: 'ended', key: 'ended', details: { endsOn: lifecycle.endsOn } }]);

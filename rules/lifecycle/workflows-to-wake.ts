@@ -1,3 +1,4 @@
+import { inOrder } from '../base/days/day.ts';
 import type { Month } from '../base/days/month.ts';
 import type { InvoiceKind } from '../contract/account/invoice.ts';
 import type { Changes } from '../contract/decision.ts';
@@ -66,3 +67,12 @@ export function workflowsToWake(state: ContractState, changes: Changes): Workflo
   ]);
   return [...roles].filter((role) => ['contract', 'collection', ...openedMonths].includes(role));
 }
+
+/**
+ * A contract's workflows that have work take turns: its periods from the earliest month, and then these. Otherwise two
+ * invoices released by one figure would race, and chance would decide which of them the credit pays.
+ */
+export const AFTER_PERIODS: readonly WorkflowRole[] = ['collection', 'contract'];
+
+export const inTurnOrder = (a: WorkflowRole, b: WorkflowRole): number =>
+  AFTER_PERIODS.indexOf(a) - AFTER_PERIODS.indexOf(b) || inOrder(a, b);

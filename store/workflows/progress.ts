@@ -23,7 +23,7 @@ export async function lastRunOf(db: Database, key: WorkflowKey, today: Day): Pro
   };
 }
 
-/** A step that goes on leaves the wake-up and the deadline in place, so its workflow does not look at rest. */
+/** A step that goes on leaves the wake-up and the deadline in place, so its workflow does not look idle. */
 export async function recordStep(
   db: Database,
   today: Day,

@@ -1,20 +1,33 @@
 import { type Expression, type SqlBool, sql } from 'kysely';
 import type { Day } from '../../rules/base/days/day.ts';
+import { AFTER_PERIODS, inTurnOrder, type WorkflowRole } from '../../rules/lifecycle/workflows-to-wake.ts';
 import type { Database } from '../transaction.ts';
 import { type WorkflowKey, workflowIdOf } from './identity.ts';
 import { TELL_RELAY, wakeWhere } from './wake.ts';
 
-/**
- * A contract's workflows that have work take turns: periods from the earliest month, then collection, then the
- * contract. Otherwise two invoices released by one figure would race, and chance would decide which one credit pays.
- * That order is their names' order as text. One that keeps failing holds nobody up.
- */
-export const goesBefore = (contractId: unknown, listener: unknown): Expression<SqlBool> =>
-  sql`workflows.contract_id = ${contractId} and workflows.listener collate "C" < ${listener} and workflows.failure is null`;
+/** The rules' `inTurnOrder`, as a row to compare. */
+const turnOf = (role: unknown) =>
+  sql`(coalesce(array_position(array[${sql.join(AFTER_PERIODS.map(sql.lit))}], ${role}::text), 0), ${role}::text)`;
 
-/** If another workflow goes first, leaves a wake-up that the relay passes on once that one is at rest. */
+/** The rows of `workflows` that take their turn before this one. One that keeps failing holds nobody up. */
+export const goesBefore = (contractId: unknown, role: unknown): Expression<SqlBool> =>
+  sql`workflows.contract_id = ${contractId} and ${turnOf(sql`workflows.listener`)} < ${turnOf(role)} and workflows.failure is null`;
+
+/** The contract's woken workflow whose turn it is. */
+export async function nextToRun(db: Database, contractId: string): Promise<WorkflowKey | undefined> {
+  const woken = await db
+    .selectFrom('workflows')
+    .innerJoin('wakeUps', 'workflowId', 'id')
+    .select('listener')
+    .where('contractId', '=', contractId)
+    .execute();
+  const [listener] = woken.map((row) => row.listener as WorkflowRole).sort(inTurnOrder);
+  return listener && { contractId, listener };
+}
+
+/** If another workflow goes first, leaves a wake-up that the relay passes on once that one has finished its turn. */
 export async function deferIfBlocked(db: Database, today: Day, key: WorkflowKey): Promise<boolean> {
-  // The contract is exempt here, or it would give way to each period that it has just opened.
+  // The contract is exempt here, or it would wait for each period that it has just opened.
   if (key.listener === 'contract') return false;
   const ahead = await db
     .selectFrom('workflows')

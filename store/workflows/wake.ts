@@ -16,7 +16,7 @@ export const RESIGNAL_SECONDS = 10;
 
 type Filter = (where: ExpressionBuilder<Tables, 'workflows'>) => Expression<SqlBool>;
 
-/** A wake-up row commits with the fact that caused it, and only the step that comes to rest on that fact removes it. */
+/** A wake-up row commits with the fact that caused it, and is removed only by a step that has seen that fact. */
 export async function wakeWhere(db: Database, today: Day, filter: Filter): Promise<void> {
   await db
     .insertInto('wakeUps')

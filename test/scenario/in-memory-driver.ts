@@ -23,11 +23,12 @@ import { checkPayment } from '../../rules/lifecycle/account/requests.ts';
 import { decideEvent } from '../../rules/lifecycle/actions/decide-event.ts';
 import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
 import { receive } from '../../rules/lifecycle/joining/receive.ts';
+import { decideStep } from '../../rules/lifecycle/steps.ts';
 import { objectionsTo, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
-import { workflowsOfAccount, workflowsToWake } from '../../rules/lifecycle/workflows-to-wake.ts';
+import { inTurnOrder, workflowsOfAccount, workflowsToWake } from '../../rules/lifecycle/workflows-to-wake.ts';
 import { nextVersion, Publication } from '../../rules/simulation/publication.ts';
+import { runUntilWait } from '../../worker/run-until-wait.ts';
 import { shippedData } from '../shipped.ts';
-import { rounds } from './paper-workflows.ts';
 
 const SUBMISSIONS = {
   declared: (period, { kwh }) => submissions.declareVolume(period, kwh),
@@ -37,7 +38,7 @@ const SUBMISSIONS = {
 };
 
 /**
- * Plays the rules alone, with the record in memory, for tests of the rules. It tests no workflow and no query.
+ * Runs the real lifecycle with the record in memory, for tests of the rules. It tests neither Temporal nor a query.
  * It asks a rule again only when the rules themselves say so, so a wake-up that they forget shows as a wrong result.
  */
 export class InMemoryDriver {
@@ -236,21 +237,22 @@ export class InMemoryDriver {
   async work(id) {
     const { woken, waits } = this.files.get(id);
     while (woken.size > 0) {
-      const [role] = [...woken].sort();
+      const [role] = [...woken].sort(inTurnOrder);
       woken.delete(role);
       const { until, tasks = [] } = waits.get(role) ?? {};
       const lastRun = {
         unseenFrom: until <= this.today ? until : addDays(this.today, 1),
         waitedForData: tasks.some(({ kind }) => kind === 'missing-data'),
       };
-      const inputs = {
-        contract: () => this.state(id),
-        collection: async () => ({ state: await this.state(id), lastRun }),
-        period: () => this.period(id, role),
-      };
-      const kind = role in inputs ? role : 'period';
-      const { waitFor } = await rounds[kind](async (rule) => {
-        const decision = await rule(await inputs[kind]());
+      let stepsLeft = 1000;
+      const waitFor = await runUntilWait(role, async (step) => {
+        if (stepsLeft-- === 0) throw new Error(`${role} never waits: it keeps taking ${step}`);
+        const input = {
+          state: await this.state(id),
+          period: () => this.period(id, role),
+          lastRun: async () => lastRun,
+        };
+        const decision = await decideStep(step, input);
         await this.applyChanges(id, decision.changes, role);
         return decision;
       });

@@ -3,19 +3,25 @@ import { raiseMorningMessages } from '../../store/messages/morning.ts';
 import type { Store } from '../../store/store.ts';
 import { recordSupplierStep } from '../../store/workflows/progress.ts';
 import type { Outcome } from '../outcome.ts';
-import { recordingFailure } from './take-step.ts';
+import { recordingFailure } from './run-step.ts';
 
-export function greetStaff(store: Store): Promise<Outcome<never>> {
+const STEP = 'sendDailyDigest';
+
+export function sendDailyDigest(store: Store): Promise<Outcome<never>> {
   return recordingFailure(
     store,
-    ({ db }, step, cause) => recordSupplierStep(db, step, cause),
-    async (step) => {
+    ({ db }, cause) => recordSupplierStep(db, STEP, cause),
+    async () => {
       const nowMs = store.nowMs();
       await store.write(async (tx) => {
         if (nowMs === undefined || isPastMorning(nowMs)) await raiseMorningMessages(tx);
-        await recordSupplierStep(tx.db, step, null);
+        await recordSupplierStep(tx.db, STEP, null);
       });
-      return { done: false, wakeAtMs: nowMs && Date.now() + nextMorningMs(nowMs) - nowMs };
+      return {
+        done: false,
+        wakeAtMs: nowMs && Date.now() + nextMorningMs(nowMs) - nowMs,
+        details: 'Waits for the next morning.',
+      };
     },
   );
 }

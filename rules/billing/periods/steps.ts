@@ -54,6 +54,7 @@ interface Also {
 /** Raises the reminders that are due. Waits for a missing figure, for the next day that matters, or for the period to be over. */
 async function waitFor(
   period: LoadedPeriod,
+  reason: string,
   missing: Missing,
   { days = [], topics = [], changes }: Also = {},
 ): Promise<Decision> {
@@ -67,6 +68,7 @@ async function waitFor(
   const ahead = [...days, ...fallbacks, ...reminderDays(state, reminders), planLateFrom(period), addDays(period.to, 1)];
   return wait(
     {
+      reason,
       until: nextAfter(state.today, ahead),
       tasks: [...tasks, ...planTasks(period)],
       watches: [...watches, ...topics, ...(faulty ? seriesTopics(period) : []), `offer:${offer.id}`],
@@ -80,7 +82,8 @@ const seriesTopics = ({ offer }: Period): Topic[] =>
 const NOTHING = new Missing([]);
 
 /** A month after the end of supply stands by while the notice can still be withdrawn, and then has nothing to do. */
-const outsideSupply = ({ state }: Period): Decision => (isOver(state.lifecycle) ? goOn(null) : wait({}));
+const outsideSupply = ({ state }: Period): Decision =>
+  isOver(state.lifecycle) ? goOn(null) : wait({ reason: 'the end of supply, unless the notice is withdrawn' });
 
 export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   if (period.advance || period.final) return goOn(null);
@@ -91,10 +94,13 @@ export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   const issueOn = advanceDay(period);
   if (!isMissing(settlement) || (!issueOn && period.state.today >= period.from)) return goOn(null);
   // Until it starts, a month without an advance may yet pass to an offer that has one.
-  if (!issueOn || period.state.today < issueOn) return waitFor(period, settlement, { days: [issueOn ?? period.from] });
+  if (!issueOn || period.state.today < issueOn)
+    return waitFor(period, `the day of the advance, ${issueOn ?? period.from}`, settlement, {
+      days: [issueOn ?? period.from],
+    });
 
   const advance = await advanceFor(period);
-  if (isMissing(advance)) return waitFor(period, Missing.among([advance, settlement]));
+  if (isMissing(advance)) return waitFor(period, 'the figures of the advance', Missing.among([advance, settlement]));
   return goOn(null, { invoices: [advance] });
 }
 
@@ -117,20 +123,25 @@ export async function followChanges(period: LoadedPeriod): Promise<Decision> {
 
   const missing = isMissing(changes) ? changes : NOTHING;
   const rise = offer.priceRise && { days: [nextPriceDay(period)], topics: seriesTopics(period) };
-  return waitFor(period, missing, { ...rise, changes: { invoices } });
+  return waitFor(period, `changes of volume or price, through ${period.to}`, missing, {
+    ...rise,
+    changes: { invoices },
+  });
 }
 
 export async function awaitReadings(period: LoadedPeriod): Promise<Decision> {
   if (period.final || !period.supplied) return goOn(null);
   const readings = readingsOf(period);
-  return isMissing(readings) ? waitFor(period, readings) : goOn(null);
+  return isMissing(readings) ? waitFor(period, 'the meter readings', readings) : goOn(null);
 }
 
 export async function settle(period: LoadedPeriod): Promise<Decision> {
   if (period.final) return goOn(null);
   if (!period.supplied) return finish(null);
   const settlement = isPast(period) ? await settlementOf(period) : NOTHING;
-  return isMissing(settlement) ? waitFor(period, settlement) : finish(null, settlement);
+  return isMissing(settlement)
+    ? waitFor(period, 'the figures of the settlement', settlement)
+    : finish(null, settlement);
 }
 
 export async function correct(period: LoadedPeriod): Promise<Decision> {
@@ -138,7 +149,7 @@ export async function correct(period: LoadedPeriod): Promise<Decision> {
   const correction = await correctionOf(period);
   const [{ month }, wasAwaited] = [period, awaitsCorrection(period)];
   if (isMissing(correction)) {
-    return waitFor(period, correction, {
+    return waitFor(period, 'the figures of a correction', correction, {
       changes: { events: wasAwaited ? [] : [{ type: 'correction-awaited', month }] },
     });
   }

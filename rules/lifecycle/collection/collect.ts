@@ -4,31 +4,29 @@ import { say } from '../../base/language.ts';
 import { isPositive } from '../../base/money/amounts.ts';
 import { actReminders, followActs } from '../../billing/periods/acts.ts';
 import { outlookOf, sanctionTopics } from '../../billing/sanctions/of-contract.ts';
-import { awaiting, type Decision, finish, goOn, type LastRun, type Task, wait } from '../../contract/decision.ts';
+import {
+  awaiting,
+  type Changes,
+  type Decision,
+  finish,
+  goOn,
+  type LastRun,
+  type Task,
+  wait,
+} from '../../contract/decision.ts';
 import { dueReminders, reminderDays } from '../../contract/reminder.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
-import { firstDue, type Schedule } from '../schedule.ts';
 import { applyArrearsRules, arrearsDays } from './arrears-rules.ts';
 import { followConnection } from './disconnection.ts';
 import { followLimitation } from './limitation.ts';
 import { announceOverdue, overdueDays, paidOffNotices, paymentReminders, remindOfPayment } from './reminders.ts';
 import { sanctionsInvoice } from './sanctions-invoice.ts';
 
-export interface CollectionDay {
-  state: ContractState;
-  lastRun: LastRun;
+export function billSanctions(state: ContractState, lastRun: LastRun): Changes | undefined {
+  const invoice = sanctionsInvoice(state, lastRun);
+  return invoice && !isMissing(invoice) ? { invoices: [invoice] } : undefined;
 }
-
-export const collectionSchedule = {
-  billSanctions({ state, lastRun }) {
-    const invoice = sanctionsInvoice(state, lastRun);
-    return invoice && !isMissing(invoice) ? { invoices: [invoice] } : undefined;
-  },
-  remindOfPayment: ({ state, lastRun }) => remindOfPayment(state, lastRun),
-  announceOverdue: ({ state }) => announceOverdue(state),
-  applyArrearsRules: ({ state }) => applyArrearsRules(state),
-} satisfies Schedule<string, CollectionDay>;
 
 function accountTasks({ account, lifecycle, offer }: ContractState): Task[] {
   const tasks: Task[] = [];
@@ -61,11 +59,14 @@ function accountTasks({ account, lifecycle, offer }: ContractState): Task[] {
 }
 
 /** Waits for the next thing that the account needs. An account with nothing unpaid has no deadline at all. */
-export async function watchAccount(day: CollectionDay): Promise<Decision<keyof typeof collectionSchedule | 'closed'>> {
-  const due = await firstDue(collectionSchedule, day);
-  if (due) return goOn(due);
+export async function watchAccount(
+  state: ContractState,
+  lastRun: LastRun,
+): Promise<Decision<'sanctions-accrued' | 'falling-due' | 'overdue' | 'closed'>> {
+  if (billSanctions(state, lastRun)) return goOn('sanctions-accrued');
+  if (remindOfPayment(state, lastRun)) return goOn('falling-due');
+  if (announceOverdue(state) || (await applyArrearsRules(state))) return goOn('overdue');
 
-  const { state, lastRun } = day;
   const { lifecycle, today } = state;
   const outlook = outlookOf(state);
   const watches = sanctionTopics(state);
@@ -87,5 +88,6 @@ export async function watchAccount(day: CollectionDay): Promise<Decision<keyof t
     ...followed.flatMap(({ days }) => days),
   ]);
   const tasks = [...owed, ...unbilled.tasks, ...followed.flatMap((one) => one.tasks)];
-  return wait({ until, tasks, watches }, dueReminders(state, reminders));
+  const reason = isPositive(state.account.debt) ? 'payment of what is unpaid' : 'the next invoice';
+  return wait({ reason, until, tasks, watches }, dueReminders(state, reminders));
 }

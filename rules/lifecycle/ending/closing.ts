@@ -4,7 +4,6 @@ import { lateIndices, nextIndexDay, outlookOf, sanctionTopics } from '../../bill
 import { awaiting, type Changes, type Decision, finish, goOn, wait } from '../../contract/decision.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
-import { firstDue, type Schedule } from '../schedule.ts';
 import { exitFeeInvoices, exitFeeTasks } from './exit-fee.ts';
 
 /** Every period is settled, and nothing is owed or still to be billed either way. */
@@ -21,33 +20,39 @@ async function isFullySettled(state: ContractState): Promise<boolean> {
   );
 }
 
-async function chargeExitFee(state: ContractState): Promise<Changes | undefined> {
+export async function chargeExitFee(state: ContractState): Promise<Changes | undefined> {
   const invoices = await exitFeeInvoices(state);
   return isMissing(invoices) || invoices.length === 0 ? undefined : { invoices };
 }
 
-async function close(state: ContractState): Promise<Changes | undefined> {
+export async function close(state: ContractState): Promise<Changes | undefined> {
   return state.lifecycle.status === 'ended' && (await isFullySettled(state))
     ? { events: [{ type: 'closed' }] }
     : undefined;
 }
 
-async function reopen(state: ContractState): Promise<Changes | undefined> {
+export async function reopen(state: ContractState): Promise<Changes | undefined> {
   return state.lifecycle.status === 'closed' && !(await isFullySettled(state))
     ? { events: [{ type: 'reopened' }] }
     : undefined;
 }
 
-export const closingSchedule = { reopen, chargeExitFee, close } satisfies Schedule<string, ContractState>;
-
-/** Waits, once supply has ended, for the account to come square. */
-export async function windUp(state: ContractState): Promise<Decision<keyof typeof closingSchedule | 'closed'>> {
-  const due = await firstDue(closingSchedule, state);
-  if (due) return goOn(due);
+/** Waits, once supply has ended, until nothing is owed either way. */
+export async function windUp(
+  state: ContractState,
+): Promise<Decision<'unsettled-again' | 'exit-fee-due' | 'settled' | 'closed'>> {
+  if (await reopen(state)) return goOn('unsettled-again');
+  if (await chargeExitFee(state)) return goOn('exit-fee-due');
+  if (await close(state)) return goOn('settled');
   const watches = sanctionTopics(state);
   if (state.lifecycle.status === 'closed') return finish('closed', {}, { watches });
   const awaitsIndex = outlookOf(state) === 'awaiting-index';
   const { tasks } = awaiting(Missing.among([await exitFeeInvoices(state), awaitsIndex && lateIndices(state)]));
   const until = awaitsIndex ? nextIndexDay(state) : undefined;
-  return wait({ until, tasks: [...exitFeeTasks(state), ...tasks], watches });
+  return wait({
+    reason: 'the last settlement, and the payment of what is owed either way',
+    until,
+    tasks: [...exitFeeTasks(state), ...tasks],
+    watches,
+  });
 }

@@ -44,5 +44,8 @@ export async function checkApplication(state: ContractState): Promise<Decision<'
   const notifications = [announceNewTerms(state), dueReminders(state, reminders)].flatMap(
     (one) => one?.notifications ?? [],
   );
-  return wait({ until, tasks, watches: offerTopics(state) }, { notifications });
+  return wait(
+    { reason: `the end of the eligibility check, on ${dueOn}`, until, tasks, watches: offerTopics(state) },
+    { notifications },
+  );
 }
