@@ -17,3 +17,8 @@ export function fileBytes(file: string, maxBytes: number, tooLarge: string): Buf
   }
   throw new Error(tooLarge);
 }
+
+const MAX_MIB = 32;
+
+export const offerBytes = (file: string): Buffer =>
+  fileBytes(file, MAX_MIB * 2 ** 20, `The file is over ${MAX_MIB} MiB, which no offer is.`);

@@ -3,8 +3,8 @@ import { type Reference, referenceOf } from '../../rules/catalog/reference/refer
 import { startingData } from '../../rules/catalog/reference/starting-data.ts';
 import { readOfferFile } from '../../rules/simulation/offer-file.ts';
 import { type Finding, reviewOffer } from '../../rules/simulation/review.ts';
+import { offerBytes } from '../file-bytes.ts';
 import { causeOf } from '../lifetime.ts';
-import { offerBytes } from '../offer-bytes.ts';
 
 async function findingsIn(file: string, reference: Reference): Promise<Finding[]> {
   let document: unknown;

@@ -6,10 +6,10 @@ import type { Report } from '../report.ts';
 import { captionsOf, only } from '../table/captions.ts';
 import { UNIT_HEADING } from '../table/column-unit.ts';
 import { fold } from '../table/fold.ts';
-import { labelsIn } from '../table/labels.ts';
 import { listed } from '../table/quoted.ts';
 import type { Column } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
+import { labelsIn } from '../table/under-headings.ts';
 import { seriesIn, shippedSeries } from './naming.ts';
 
 export const SERIES_HEADINGS = {

@@ -1,9 +1,8 @@
 import type { Day } from '../../rules/base/days/day.ts';
 import { firstDay, lastDay, type Month, monthOf } from '../../rules/base/days/month.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
-import { readCode, readEic } from '../../rules/base/parse/code.ts';
+import { readCode, readEic, readYesNo } from '../../rules/base/parse/code.ts';
 import { readMonth } from '../../rules/base/parse/month.ts';
-import { readYesNo } from '../../rules/base/parse/yes-no.ts';
 import type { ChoiceName, Choices } from '../model/choices.ts';
 import type { Report } from '../report.ts';
 import { daysIn } from './captions.ts';

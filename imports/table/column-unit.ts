@@ -2,9 +2,9 @@ import { say } from '../../rules/base/language.ts';
 import type { Choices } from '../model/choices.ts';
 import { captionsOf, footnotesOf } from './captions.ts';
 import type { Cells } from './cells.ts';
-import { labelsIn } from './labels.ts';
 import { type Column, cellAt, placeOf, textOf } from './sheet.ts';
 import type { Table } from './table.ts';
+import { labelsIn } from './under-headings.ts';
 import { agreedUnit, type Unit, unitsIn } from './units.ts';
 
 export const UNIT_HEADING = /^(од|одиниц\S+|units?|uom)( вим\S*| of measure\S*)?$/;

@@ -1,4 +1,6 @@
+import { fold } from './fold.ts';
 import { type Cell, type Column, cellAt, type Row, textOf } from './sheet.ts';
+import type { Table } from './table.ts';
 import { unitsIn } from './units.ts';
 
 const isWords = (cell: Cell): boolean => !/\d/.test(textOf(cell));
@@ -19,4 +21,13 @@ export function underHeadings(rows: readonly Row[], header: Row): { units?: Row;
 export function unitUnder(units: Row | undefined, column: Column): string {
   const cell = units ? cellAt(units, column) : '';
   return typeof cell === 'string' ? cell : '';
+}
+
+/** The different texts in the columns that, whatever their headings, start with a folded label of this pattern. */
+export function labelsIn({ others, rows }: Table, pattern: RegExp): string[] {
+  const [first] = rows;
+  const columns = first ? others.filter((column) => pattern.test(fold(textOf(cellAt(first, column))))) : [];
+  const labels = new Set<string>();
+  for (const column of columns) for (const row of rows) labels.add(textOf(cellAt(row, column)));
+  return [...labels].filter(Boolean).slice(0, 100);
 }

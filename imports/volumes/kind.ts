@@ -4,8 +4,8 @@ import type { VolumesContent } from '../model/content.ts';
 import type { Report } from '../report.ts';
 import { captionsOf } from '../table/captions.ts';
 import { fold } from '../table/fold.ts';
-import { labelsIn } from '../table/labels.ts';
 import type { Table } from '../table/table.ts';
+import { labelsIn } from '../table/under-headings.ts';
 
 type Kind = VolumesContent['kind'];
 

@@ -5,7 +5,7 @@ import type { MessageKind } from '../../rules/catalog/messages/kinds.ts';
 import { checkSending, overrideOf } from '../../rules/catalog/messages/setting.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
 import { refuseStale } from '../parties/revision.ts';
-import { nextRevision } from '../reference/revision.ts';
+import { nextRevision } from '../reference/load.ts';
 import type { Transaction } from '../transaction.ts';
 import { wakeWhere } from '../workflows/wake.ts';
 

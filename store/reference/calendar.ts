@@ -3,7 +3,7 @@ import { isWeekend } from '../../rules/base/days/day.ts';
 import { type Actor, auditEdit } from '../audit/record.ts';
 import type { Transaction } from '../transaction.ts';
 import { wakeWhere } from '../workflows/wake.ts';
-import { nextRevision } from './revision.ts';
+import { nextRevision } from './load.ts';
 
 /** Dates already on an invoice or a notice stay. Every waiting workflow works out its next deadline anew. */
 export async function setCalendarDay(tx: Transaction, actor: Actor, day: CalendarDay): Promise<void> {

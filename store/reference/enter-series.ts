@@ -3,7 +3,7 @@ import { type NewValue, type SeriesEntry, sameFigures, valuesOfEntry } from '../
 import { type Actor, audit, difference } from '../audit/record.ts';
 import type { Transaction } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
-import { nextRevision } from './revision.ts';
+import { nextRevision } from './load.ts';
 import { currentValues, insertValues, seriesNamed } from './series.ts';
 
 /** As the audit log shows them. */

@@ -6,7 +6,7 @@ import type { Problem } from '../../rules/catalog/offer/checker.ts';
 import { type Actor, audit, difference } from '../audit/record.ts';
 import type { Database, Transaction } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
-import { nextRevision } from './revision.ts';
+import { nextRevision } from './load.ts';
 
 export async function insertLaw(db: Database, law: LawVersion, publishedOn: Day | null, reason: string): Promise<void> {
   const { version, ...document } = law;

@@ -2,7 +2,7 @@ import { Law } from '../../rules/catalog/law/law.ts';
 import { Offer } from '../../rules/catalog/offer/offer.ts';
 import { type Reference, referenceOf } from '../../rules/catalog/reference/reference.ts';
 import { CPI, NBU_RATE } from '../../rules/formula/series/series.ts';
-import type { Database } from '../transaction.ts';
+import type { Database, Transaction } from '../transaction.ts';
 import { selectValues } from './series.ts';
 
 export async function loadReference(db: Database, revision: number): Promise<Reference> {
@@ -31,4 +31,11 @@ export async function loadReference(db: Database, revision: number): Promise<Ref
     },
     revision,
   );
+}
+
+/** Every change of the reference takes a new revision, which tells each process to read it anew. */
+export async function nextRevision({ db, reference }: Transaction): Promise<number> {
+  const referenceRevision = reference.revision + 1;
+  await db.updateTable('installation').set({ referenceRevision }).execute();
+  return referenceRevision;
 }

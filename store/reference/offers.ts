@@ -5,7 +5,7 @@ import { type Actor, audit, difference } from '../audit/record.ts';
 import { removePublishedDraft } from '../offers/drafts.ts';
 import type { Database, Transaction } from '../transaction.ts';
 import { wakeWatchers } from '../workflows/wake.ts';
-import { nextRevision } from './revision.ts';
+import { nextRevision } from './load.ts';
 
 export async function insertOffer(db: Database, offer: OfferVersion, reason: string): Promise<void> {
   const { version, publishedOn, effectiveFrom, noticeDays, ...document } = offer;
