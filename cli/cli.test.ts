@@ -107,7 +107,7 @@ describe.runIf(process.platform === 'linux')('with embedded servers', () => {
 });
 
 test('the API and a worker run apart, on external servers, and may start at once on a new database', async () => {
-  const [settings, port] = [await newInstallation(), await freePort()];
+  const [settings, port] = [await newInstallation({ isEmpty: true }), await freePort()];
   const sandbox = ['--sandbox', '2025-03-03'];
   const [announced] = await Promise.all([
     strum(['api', '--port', port, ...sandbox], settings).ready(),

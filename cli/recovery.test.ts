@@ -47,7 +47,7 @@ async function backUp(given = settings, ...flags) {
 }
 
 test('a restored database has every row, and bills on as the original does', async () => {
-  const [path, target] = [await backUp(), await newInstallation()];
+  const [path, target] = [await backUp(), await newInstallation({ isEmpty: true })];
   const original = await fingerprintOf(driver.store.db);
   expect(statSync(path).mode & 0o777).toBe(0o600);
   expect(await run(['restore', path], target)).toMatchObject({ code: 0, stderr: '' });

@@ -35,6 +35,7 @@ async function restore(url, saved) {
   await database.destroy();
 }
 
+const emptyInstallation = () => newInstallation({ isEmpty: true });
 const mail = await mailServer(afterAll);
 const savedIn = (file) => JSON.parse(gunzipSync(readFileSync(`test/databases/${file}`)));
 
@@ -46,7 +47,7 @@ async function expectSameReplies(driver, { replies }) {
 /** Made by `test/save-database.long.ts`, which tells their story. */
 describe.each(readdirSync('test/databases'))('the database %s', async (name) => {
   const saved = savedIn(name);
-  const settings = { ...(await newInstallation()), ...mail.settings };
+  const settings = { ...(await emptyInstallation()), ...mail.settings };
   await restore(settings.DATABASE_URL, saved);
   const driver = await LiveDriver.open({}, { settings, hasWorker: false });
   afterAll(() => driver.close());
@@ -150,7 +151,7 @@ test.each(readdirSync('test/backups'))(
   'the backup %s is restored, migrated, and sends the mail that waited',
   async (file) => {
     const [saved, box] = [savedIn(file.replace('.backup', '.json.gz')), await mailServer(onTestFinished)];
-    const settings = { ...(await newInstallation()), ...box.settings };
+    const settings = { ...(await emptyInstallation()), ...box.settings };
     expect(await strum(['restore', `test/backups/${file}`], settings).exited).toMatchObject({ code: 0, stderr: '' });
     const driver = await LiveDriver.open({}, { settings, hasWorker: false });
     onTestFinished(() => driver.close());
@@ -179,13 +180,13 @@ describe('several processes that start at once', () => {
       .sort();
 
   test('make one installation of an empty database', async () => {
-    const tables = await openTogether((await newInstallation()).DATABASE_URL);
+    const tables = await openTogether((await emptyInstallation()).DATABASE_URL);
     expect(migrationsIn(tables)).toEqual(readdirSync('store/migrations'));
     expect(JSON.parse(tables.offer_versions)).toHaveLength(readdirSync('rules/offers').length);
   });
 
   test('upgrade the oldest database as one process does', async () => {
-    const [alone, together] = [(await newInstallation()).DATABASE_URL, (await newInstallation()).DATABASE_URL];
+    const [alone, together] = [(await emptyInstallation()).DATABASE_URL, (await emptyInstallation()).DATABASE_URL];
     for (const url of [alone, together]) await restore(url, savedIn('004.json.gz'));
     const store = await Store.open({ url: alone });
     onTestFinished(() => store.close());

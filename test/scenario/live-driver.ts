@@ -19,13 +19,13 @@ export const NOBODY = '00000000-0000-4000-8000-000000000000';
 
 export const bearer = (secret) => ({ authorization: `Bearer ${secret}` });
 
-/** The environment of a new installation on the run's servers. */
-export async function newInstallation() {
-  const { databaseUrl, temporalAddress } = inject('servers');
+/** The environment of a new installation on the run's servers. Its database is already migrated, unless `isEmpty`. */
+export async function newInstallation({ isEmpty = false } = {}) {
+  const { databaseUrl, temporalAddress, template } = inject('servers');
   const name = `test_${randomUUID().replaceAll('-', '')}`;
   const admin = new pg.Client(databaseUrl);
   await admin.connect();
-  await admin.query(`create database ${name}`).finally(() => admin.end());
+  await admin.query(`create database ${name} template ${isEmpty ? 'template1' : template}`).finally(() => admin.end());
   return {
     DATABASE_URL: databaseUrl.replace(/postgres$/, name),
     TEMPORAL_ADDRESS: temporalAddress,
