@@ -1,9 +1,9 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { liveScenario } from '../test/scenario/live-driver.ts';
 import { emptyScenario } from '../test/scenario/scenario.ts';
-import { firstDayOf, playLife, seedsUpTo } from '../test/simulation/life.ts';
+import { firstDayOf, LIVES, playLife, seedsUpTo } from '../test/simulation/life.ts';
 
-test.each(seedsUpTo(5))(
+test.each(seedsUpTo(Math.ceil(LIVES / 50)))(
   'random life %i gives the same invoices and messages through the workflows as in memory',
   async (seed) => {
     const options = { moves: 35, redoEvery: 10 };

@@ -1,22 +1,8 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { text } from 'node:stream/consumers';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { liveScenario } from '../../test/scenario/live-driver.ts';
 import { differences } from './differences.ts';
 import { outcomeOf } from './outcome.ts';
-
-test('a close in which each part is killed gives the books of an undisturbed one', { timeout: 900_000 }, async () => {
-  const flags = ['--contracts', '5', '--kills', '4', '--only', 'kills'];
-  const chaos = spawn(process.execPath, ['bench/run.js', 'chaos/main', ...flags]);
-  onTestFinished(() => void chaos.kill());
-  const [verdicts, progress, [code]] = await Promise.all([text(chaos.stdout), text(chaos.stderr), once(chaos, 'exit')]);
-  expect(code, progress + verdicts).toBe(0);
-  expect(verdicts).toMatch(/^kills: passed, on \d{3} rows \(4 kills/m);
-  const victims = [...progress.matchAll(/\d kill \d of 4: (\w+)/g)].map(([, name]) => name);
-  expect(victims.sort()).toEqual(['API', 'PostgreSQL', 'Temporal', 'Worker']);
-});
 
 test('the comparison names a kopeck too many, a payment too many and a lost mail', async () => {
   const scenario = await (await liveScenario('2025-03-03', onTestFinished, { hasWorker: false })).flatMarket(1);

@@ -145,5 +145,8 @@ export async function playLife(scenario, seed, { moves = 45, redoEvery = 1, hear
   return { invoices: invoices.sort(), messages: messages.sort() };
 }
 
+/** `npm run test:long` plays 250. */
+export const LIVES = Number(process.env.STRUM_LIVES ?? 25);
+
 export const seedsUpTo = (count) =>
   process.env.STRUM_SEED ? [Number(process.env.STRUM_SEED)] : Array.from({ length: count }, (_, seed) => seed);

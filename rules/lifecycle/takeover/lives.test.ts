@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { emptyScenario } from '../../../test/scenario/scenario.ts';
 import { expectBothLanguages } from '../../../test/simulation/invariants.ts';
-import { firstDayOf, playLife, seedsUpTo } from '../../../test/simulation/life.ts';
+import { firstDayOf, LIVES, playLife, seedsUpTo } from '../../../test/simulation/life.ts';
 import { addDays } from '../../base/days/day.ts';
 import { addMonths, monthOf } from '../../base/days/month.ts';
 
@@ -19,7 +19,7 @@ function takeOverAtRandom(scenario, offer, dice) {
   return scenario.takeOver(offer, { firstMonth, months: dice.between(1, 8), debts, credit });
 }
 
-test.each(seedsUpTo(Math.ceil(Number(process.env.STRUM_LIVES ?? 250) / 50)))(
+test.each(seedsUpTo(Math.max(5, Math.ceil(LIVES / 50))))(
   'random life %i of a contract that was taken over adds up at every step, and closes',
   async (seed) => {
     const scenario = emptyScenario(firstDayOf(seed));

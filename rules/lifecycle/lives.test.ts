@@ -1,0 +1,9 @@
+import { expect, test } from 'vitest';
+import { emptyScenario } from '../../test/scenario/scenario.ts';
+import { expectBothLanguages } from '../../test/simulation/invariants.ts';
+import { firstDayOf, LIVES, playLife, seedsUpTo } from '../../test/simulation/life.ts';
+
+test.each(seedsUpTo(LIVES))('random life %i adds up at every step, speaks both languages, and closes', async (seed) => {
+  const { messages } = await playLife(emptyScenario(firstDayOf(seed)), seed, { hear: expectBothLanguages });
+  expect(messages.filter((message) => / (accepted|ended)$/.test(message))).toHaveLength(2);
+});

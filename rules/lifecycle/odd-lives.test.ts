@@ -1,3 +1,0 @@
-import { testLives } from '../../test/simulation/lives.ts';
-
-testLives((seed) => seed % 2 !== 0);

@@ -1,0 +1,15 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { expect, onTestFinished, test } from 'vitest';
+
+test('a close in which each part is killed gives the books of an undisturbed one', { timeout: 900_000 }, async () => {
+  const flags = ['--contracts', '5', '--kills', '4', '--only', 'kills'];
+  const chaos = spawn(process.execPath, ['bench/run.js', 'chaos/main', ...flags]);
+  onTestFinished(() => void chaos.kill());
+  const [verdicts, progress, [code]] = await Promise.all([text(chaos.stdout), text(chaos.stderr), once(chaos, 'exit')]);
+  expect(code, progress + verdicts).toBe(0);
+  expect(verdicts).toMatch(/^kills: passed, on \d{3} rows \(4 kills/m);
+  const victims = [...progress.matchAll(/\d kill \d of 4: (\w+)/g)].map(([, name]) => name);
+  expect(victims.sort()).toEqual(['API', 'PostgreSQL', 'Temporal', 'Worker']);
+});
