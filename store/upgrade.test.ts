@@ -168,11 +168,17 @@ test.each(readdirSync('test/backups'))(
 );
 
 describe('several processes that start at once', () => {
+  /** A tally's rows are merged at random, so their number is only certain after a merge. */
+  async function mergedContentsOf({ db }) {
+    for (const table of Object.keys(await contentsOf(db)).filter((name) => name.endsWith('_tallies')))
+      await sql`select ${sql.id(`merge_${table}`)}()`.execute(db);
+    return contentsOf(db);
+  }
   async function openTogether(url) {
     const stores = await Promise.all([1, 2, 3, 4].map(() => Store.open({ url, sandboxFrom: '2025-03-03' })));
     onTestFinished(() => Promise.all(stores.map((store) => store.close())));
     expect(new Set(stores.map(({ id }) => id)).size).toBe(1);
-    return contentsOf(stores[0].db);
+    return mergedContentsOf(stores[0]);
   }
   const migrationsIn = (tables) =>
     JSON.parse(tables.kysely_migration)
@@ -191,7 +197,7 @@ describe('several processes that start at once', () => {
     const store = await Store.open({ url: alone });
     onTestFinished(() => store.close());
     const counts = (tables) => Object.entries(tables).map(([name, rows]) => [name, JSON.parse(rows).length]);
-    expect(counts(await openTogether(together))).toEqual(counts(await contentsOf(store.db)));
+    expect(counts(await openTogether(together))).toEqual(counts(await mergedContentsOf(store)));
   });
 });
 
