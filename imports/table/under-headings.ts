@@ -1,6 +1,5 @@
 import { fold } from './fold.ts';
 import { type Cell, type Column, cellAt, type Row, textOf } from './sheet.ts';
-import type { Table } from './table.ts';
 import { unitsIn } from './units.ts';
 
 const isWords = (cell: Cell): boolean => !/\d/.test(textOf(cell));
@@ -24,7 +23,10 @@ export function unitUnder(units: Row | undefined, column: Column): string {
 }
 
 /** The different texts in the columns that, whatever their headings, start with a folded label of this pattern. */
-export function labelsIn({ others, rows }: Table, pattern: RegExp): string[] {
+export function labelsIn(
+  { others, rows }: { others: readonly Column[]; rows: readonly Row[] },
+  pattern: RegExp,
+): string[] {
   const [first] = rows;
   const columns = first ? others.filter((column) => pattern.test(fold(textOf(cellAt(first, column))))) : [];
   const labels = new Set<string>();
