@@ -136,7 +136,7 @@ test('the keyboard alone finds a contract, and the sheet of the list keeps text 
 
   await desk.press('Clear');
   await desk.sees(desk.main, '1–2 of 2');
-  await desk.press('Number');
+  await desk.press('Number: sort descending');
   await desk.sees(desk.page.getByRole('row').nth(1), '8/Е');
   await desk.fill({ Stage: 'Rejected' }, desk.main);
   await desk.sees(desk.main, 'Nothing matches these filters.');

@@ -35,7 +35,7 @@ export class Console {
   lacks = (locator, text) => expect.poll(() => this.textOf(locator), patiently).not.toContain(text);
   press = (name, within = this.page) => within.getByRole('button', { name, exact: true }).click();
   follow = (name, within = this.main) => within.getByRole('link', { name, exact: true }).click();
-  visit = (name) => this.follow(name, this.page.getByRole('navigation'));
+  visit = (name) => this.follow(name, this.page.getByRole('navigation').first());
   tab = (name) => this.page.getByRole('tab', { name, exact: true }).click();
 
   /** Returns once the page that was in view has gone. */

@@ -1,19 +1,19 @@
-import { Button, Pagination } from '@mui/material';
-import { type ReactNode, useState } from 'react';
+import { Button } from '@mui/material';
+import type { ReactNode } from 'react';
+import { ListBase, useListContext } from 'react-admin';
 import type { FindingView, ImportView } from '../../api/views/import.ts';
 import type { FindingState } from '../../imports/model/finding.ts';
 import { useDialog } from '../forms/dialogs.tsx';
 import { figure, localised, NONE, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
+import { ListPagination, ListTable } from '../lists/list-table.tsx';
 import { Stats } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { type Option, Picker } from '../parts/picker.tsx';
-import { type Column, Rows } from '../parts/rows.tsx';
-import { useReply } from '../shell/data-provider.ts';
+import type { Column } from '../parts/rows.tsx';
 import { contractPath } from '../shell/paths.ts';
-import { send, withQuery } from '../shell/request.ts';
+import { send } from '../shell/request.ts';
 import { FINDING_NAMES, FindingBadge, placeInWords } from './import-words.tsx';
 import { PointCodeForm } from './point-codes.tsx';
 
@@ -32,12 +32,8 @@ function Subject({ subject, contractId }: FindingView): ReactNode {
   return contractId ? <To path={contractPath(contractId)}>{words}</To> : words;
 }
 
-export function Findings({ file: { id, revision, choices }, counts, isOpen }: FindingsProps): ReactNode {
-  const [{ state, page }, show] = useState({ state: '', page: 1 });
-  const { open } = useDialog();
-  const path = withQuery(`/imports/${id}/findings`, { state, page, perPage: PER_PAGE });
-  // The fragment is never sent. It keeps one reading's findings from being shown for the next.
-  const reply = useReply<{ data: FindingView[]; total: number }>(`${path}#${revision}`, false);
+function FindingList({ file: { id, choices }, counts, isOpen }: FindingsProps): ReactNode {
+  const [{ data = [], total = 0, filterValues, setFilters }, { open }] = [useListContext(), useDialog()];
   const states = Object.keys(FINDING_NAMES) as FindingState[];
   const options = states.filter((one) => counts[one] > 0).map((one): Option => [one, pick(FINDING_NAMES[one])]);
   const title = t('In the file', 'У файлі');
@@ -53,10 +49,10 @@ export function Findings({ file: { id, revision, choices }, counts, isOpen }: Fi
       )}
     </>
   );
-  const columnsFor = (rows: FindingView[]): (Column<FindingView> | false)[] => [
+  const columns: (Column<FindingView> | false)[] = [
     { title: t('Where', 'Де'), cell: (finding) => placeInWords(finding) || NONE },
     { title: t('State', 'Стан'), cell: (finding) => <FindingBadge state={finding.state} /> },
-    rows.some(({ subject }) => subject.en) && {
+    data.some(({ subject }) => subject.en) && {
       title: t('What', 'Що'),
       wraps: true,
       cell: (finding) => <Subject {...finding} />,
@@ -77,37 +73,29 @@ export function Findings({ file: { id, revision, choices }, counts, isOpen }: Fi
           options.length > 1 && (
             <Picker
               label={t('State', 'Стан')}
-              value={state}
+              value={filterValues.state ?? ''}
               options={[['', t('Any state', 'Усі стани')], ...options]}
-              onChange={(chosen) => show({ state: chosen, page: 1 })}
+              onChange={(state) => setFilters({ state })}
             />
           )
         }
       >
-        <Loaded reply={reply}>
-          {({ data, total }) => (
-            <>
-              <Rows
-                label={title}
-                rows={data}
-                columns={columnsFor(data)}
-                empty={t('It holds nothing.', 'Він порожній.')}
-              />
-              {total > PER_PAGE && (
-                <Pagination
-                  size="small"
-                  sx={{ p: 1.5 }}
-                  aria-label={t('Pages', 'Сторінки')}
-                  getItemAriaLabel={(_, to) => t(`Page ${to}`, `Сторінка ${to}`)}
-                  count={Math.ceil(total / PER_PAGE)}
-                  page={page}
-                  onChange={(_, to) => show({ state, page: to })}
-                />
-              )}
-            </>
-          )}
-        </Loaded>
+        <ListTable label={title} columns={columns} empty={t('It holds nothing.', 'Він порожній.')} />
       </Panel>
+      {total > PER_PAGE && <ListPagination sizes={[]} />}
     </>
   );
 }
+
+export const Findings = (props: FindingsProps): ReactNode => (
+  <ListBase
+    resource={`imports/${props.file.id}/findings`}
+    perPage={PER_PAGE}
+    sort={{ field: 'position', order: 'ASC' }}
+    // With the revision in the cache's key, one reading's findings are not shown for the next.
+    queryOptions={{ meta: { revision: props.file.revision }, onError: () => {} }}
+    disableSyncWithLocation
+  >
+    <FindingList {...props} />
+  </ListBase>
+);

@@ -1,7 +1,8 @@
 import Search from '@mui/icons-material/Search';
 import { Button, Chip, OutlinedInput, Stack } from '@mui/material';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useListContext } from 'react-admin';
+import { type ReactNode, useEffect } from 'react';
+import { FilterLiveForm, useInput, useListContext } from 'react-admin';
+import { useFormContext } from 'react-hook-form';
 import type { Day } from '../../rules/base/days/day.ts';
 import { addMonths, monthOf, monthsFrom } from '../../rules/base/days/month.ts';
 import type { Phrase } from '../../rules/base/language.ts';
@@ -23,31 +24,16 @@ export const monthOptions = (today: Day, ahead = 0, back = 36): Option[] =>
     .map((month): Option => [month, monthTitle(month)])
     .reverse();
 
-const TYPING_PAUSE_MS = 250;
-
-function SearchBox({
-  label,
-  value,
-  onChange,
-}: {
-  label: string;
-  value: string;
-  onChange(words: string): void;
-}): ReactNode {
-  const [typed, setTyped] = useState<string>();
-  const latest = useRef(onChange);
-  latest.current = onChange;
-  useEffect(() => {
-    if (typed === value) setTyped(undefined);
-    if (typed === undefined || typed === value) return undefined;
-    const timer = setTimeout(() => latest.current(typed), TYPING_PAUSE_MS);
-    return () => clearTimeout(timer);
-  }, [typed, value]);
+function SearchInput({ label }: { label: string }): ReactNode {
+  const [{ q = '' }, { reset }] = [useListContext().filterValues, useFormContext()];
+  const { field, id } = useInput({ source: 'q' });
+  // After an edit that was taken back, `FilterLiveForm` misses the next change from outside, such as "Clear".
+  useEffect(() => void (document.activeElement?.id !== id && reset({ q })), [q, id, reset]);
   return (
     <OutlinedInput
+      {...field}
+      id={id}
       type="search"
-      value={typed ?? value}
-      onChange={({ target }) => setTyped(target.value)}
       placeholder={label}
       inputProps={{ 'aria-label': label, maxLength: 200 }}
       startAdornment={<Search sx={{ fontSize: 18, mr: 0.75, ml: -0.5, color: 'text.secondary' }} />}
@@ -56,20 +42,22 @@ function SearchBox({
   );
 }
 
-export function Filters({
-  search,
-  filters,
-  onReset,
-}: {
+interface FiltersProps {
   search?: string;
   filters: Filter[];
   onReset?(): void;
-}): ReactNode {
+}
+
+export function Filters({ search, filters, onReset }: FiltersProps): ReactNode {
   const { filterValues: values, setFilters } = useListContext();
   const set = (name: string, value: string) => setFilters({ ...values, [name]: value });
   return (
     <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap', alignItems: 'center' }}>
-      {search && <SearchBox label={search} value={values.q ?? ''} onChange={(words) => set('q', words)} />}
+      {search && (
+        <FilterLiveForm debounce={250}>
+          <SearchInput label={search} />
+        </FilterLiveForm>
+      )}
       {filters.map((filter) => {
         const [{ name }, value] = [filter, String(values[filter.name] ?? '')];
         if ('chip' in filter) {

@@ -1,17 +1,12 @@
-import ChevronLeft from '@mui/icons-material/ChevronLeft';
-import ChevronRight from '@mui/icons-material/ChevronRight';
-import { Box, Card, IconButton, Stack } from '@mui/material';
+import { Card } from '@mui/material';
 import type { ReactNode } from 'react';
 import { ListBase, type SortPayload, useListContext } from 'react-admin';
-import { figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Loaded } from '../parts/loaded.tsx';
 import { Page } from '../parts/page.tsx';
-import { Quiet } from '../parts/panel.tsx';
-import { Picker } from '../parts/picker.tsx';
-import { type Column, Rows, type Sorting } from '../parts/rows.tsx';
+import type { Column } from '../parts/rows.tsx';
 import { REFRESH_MS, SOON_MS } from '../shell/data-provider.ts';
 import { type Filter, Filters } from './filters.tsx';
+import { ListPagination, ListTable } from './list-table.tsx';
 
 interface ListPageProps<Row> {
   title: string;
@@ -33,50 +28,10 @@ interface ListPageProps<Row> {
   sums?(sums: Record<string, string>): string;
 }
 
-function Pages({ sums }: { sums?: string }): ReactNode {
-  const { page, perPage, total = 0, setPage, setPerPage } = useListContext();
-  const [first, last] = [(page - 1) * perPage + 1, Math.min(page * perPage, total)];
-  const range = `${figure(first)}–${figure(last)} ${t('of', 'з')} ${figure(total)}`;
-  if (total === 0) return null;
-  return (
-    <Stack direction="row" sx={{ alignItems: 'center', gap: 1, flexWrap: 'wrap' }}>
-      <Box role="status" sx={{ flex: 1 }}>
-        <Quiet>{sums ? `${range} · ${sums}` : range}</Quiet>
-      </Box>
-      <Picker
-        label={t('Rows on a page', 'Рядків на сторінці')}
-        value={String(perPage)}
-        options={['10', '25', '100'].map((count) => [count, t(`${count} a page`, `По ${count}`)])}
-        onChange={(count) => setPerPage(Number(count))}
-      />
-      <IconButton
-        size="small"
-        aria-label={t('Previous page', 'Попередня сторінка')}
-        disabled={page === 1}
-        onClick={() => setPage(page - 1)}
-      >
-        <ChevronLeft />
-      </IconButton>
-      <IconButton
-        size="small"
-        aria-label={t('Next page', 'Наступна сторінка')}
-        disabled={last === total}
-        onClick={() => setPage(page + 1)}
-      >
-        <ChevronRight />
-      </IconButton>
-    </Stack>
-  );
-}
-
-function Listing<Row>(props: ListPageProps<Row>): ReactNode {
+function ListView<Row>(props: ListPageProps<Row>): ReactNode {
   const { title, lead, actions, search, filters = [], usualFilter = {}, columns, pathOf, empty, sums } = props;
-  const { data, error, meta, sort, setSort, filterValues, setFilters, refetch } = useListContext();
+  const { meta, filterValues, setFilters } = useListContext();
   const isFiltered = Object.entries(filterValues).some(([name, value]) => value !== usualFilter[name]);
-  const sorting: Sorting = {
-    ...sort,
-    set: (field) => setSort({ field, order: field === sort.field && sort.order === 'ASC' ? 'DESC' : 'ASC' }),
-  };
   const nothing = isFiltered ? t('Nothing matches these filters.', 'За цими фільтрами нічого не знайдено.') : empty;
   return (
     <Page title={title} lead={lead} actions={actions}>
@@ -85,20 +40,9 @@ function Listing<Row>(props: ListPageProps<Row>): ReactNode {
         <Filters search={search} filters={filters} onReset={isFiltered ? () => setFilters(usualFilter) : undefined} />
       )}
       <Card>
-        <Loaded reply={{ data, error, refetch }}>
-          {(rows) => (
-            <Rows
-              label={title}
-              rows={rows as Row[]}
-              columns={columns}
-              pathOf={pathOf}
-              sorting={sorting}
-              empty={nothing}
-            />
-          )}
-        </Loaded>
+        <ListTable label={title} columns={columns} pathOf={pathOf} empty={nothing} />
       </Card>
-      <Pages sums={meta && sums?.(meta)} />
+      <ListPagination sums={meta && sums?.(meta)} sizes={[10, 25, 100]} />
     </Page>
   );
 }
@@ -116,7 +60,7 @@ export function ListPage<Row>(props: ListPageProps<Row>): ReactNode {
       storeKey={false}
       queryOptions={queryOptions}
     >
-      <Listing {...props} />
+      <ListView {...props} />
     </ListBase>
   );
 }

@@ -1,4 +1,4 @@
-import { Table, TableBody, TableCell, TableContainer, TableHead, TableRow, TableSortLabel } from '@mui/material';
+import { type SxProps, Table, TableBody, TableCell, TableContainer, TableHead, TableRow } from '@mui/material';
 import type { MouseEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { Empty } from './panel.tsx';
@@ -10,14 +10,8 @@ export interface Column<Row> {
   /** It holds users' text or a sentence, and may run over several lines. */
   wraps?: boolean;
   width?: string;
-  /** The order, on the server, that its heading asks for. */
+  /** In a paged list, the order on the server that its heading asks for. */
   sort?: string;
-}
-
-export interface Sorting {
-  field: string;
-  order: 'ASC' | 'DESC';
-  set(field: string): void;
 }
 
 export interface RowsProps<Row> {
@@ -27,72 +21,42 @@ export interface RowsProps<Row> {
   empty?: ReactNode;
   /** Where a click on a row leads. One of its cells must link there too, for the keyboard. */
   pathOf?(row: Row): string;
-  sorting?: Sorting;
 }
 
-function Heading<Row>({
-  column: { title, numeric, sort, width },
-  sorting,
-}: {
-  column: Column<Row>;
-  sorting?: Sorting;
-}): ReactNode {
-  const direction = sorting?.order === 'DESC' ? 'desc' : 'asc';
-  const isActive = !!sort && sorting?.field === sort;
-  return (
-    <TableCell align={numeric ? 'right' : 'left'} sortDirection={isActive && direction} sx={{ width }}>
-      {sort && sorting ? (
-        <TableSortLabel
-          active={isActive}
-          direction={isActive ? direction : 'asc'}
-          onClick={() => sorting.set(sort)}
-          sx={{ '& svg': { fontSize: 13, mx: 0.25 } }}
-        >
-          {title}
-        </TableSortLabel>
-      ) : (
-        title
-      )}
-    </TableCell>
-  );
-}
+export const cellStyle = ({ wraps }: { wraps?: boolean }): SxProps =>
+  wraps ? { overflowWrap: 'anywhere', minWidth: 110 } : { whiteSpace: 'nowrap' };
 
-const keyOf = (row: unknown, index: number): string => String((row as { id?: unknown }).id ?? index);
+/** A click that works a link or a button, or that selects text, does not open its row. */
+export const opensRow = ({ target }: MouseEvent): boolean =>
+  !(target as Element).closest('a, button') && !getSelection()?.toString();
 
-export function Rows<Row>({ label, rows, columns: given, empty, pathOf, sorting }: RowsProps<Row>): ReactNode {
+/** A table with no paging or sorting. It is not react-admin's `DataTable`, which would add a quarter to the cabinet. */
+export function Rows<Row>({ label, rows, columns: given, empty, pathOf }: RowsProps<Row>): ReactNode {
   const navigate = useNavigate();
   const columns = given.filter((column) => column !== false);
   if (rows.length === 0) return <Empty>{empty}</Empty>;
-
-  function follow({ target }: MouseEvent, row: Row): void {
-    const isOwnClick = (target as Element).closest('a, button') || getSelection()?.toString();
-    if (pathOf && !isOwnClick) navigate(pathOf(row));
-  }
   return (
     <TableContainer>
-      <Table size="small" aria-label={label} sx={{ '& tbody tr:last-child td': { border: 0 } }}>
+      <Table size="small" aria-label={label}>
         <TableHead>
           <TableRow>
-            {columns.map((column) => (
-              <Heading key={column.title} column={column} sorting={sorting} />
+            {columns.map(({ title, numeric, width }) => (
+              <TableCell key={title} align={numeric ? 'right' : 'left'} sx={{ width }}>
+                {title}
+              </TableCell>
             ))}
           </TableRow>
         </TableHead>
         <TableBody>
           {rows.map((row, index) => (
             <TableRow
-              key={keyOf(row, index)}
+              key={(row as { id?: string }).id ?? index}
               hover={!!pathOf}
-              onClick={(event) => follow(event, row)}
+              onClick={(event) => pathOf && opensRow(event) && navigate(pathOf(row))}
               sx={{ cursor: pathOf && 'pointer' }}
             >
               {columns.map(({ title, numeric, wraps, cell }) => (
-                <TableCell
-                  key={title}
-                  data-title={title}
-                  align={numeric ? 'right' : 'left'}
-                  sx={wraps ? { overflowWrap: 'anywhere', minWidth: 110 } : { whiteSpace: 'nowrap' }}
-                >
+                <TableCell key={title} data-title={title} align={numeric ? 'right' : 'left'} sx={cellStyle({ wraps })}>
                   {cell(row)}
                 </TableCell>
               ))}

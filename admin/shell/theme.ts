@@ -99,6 +99,8 @@ function theme(mode: 'light' | 'dark', colour: typeof LIGHT): RaThemeOptions {
         },
       },
       MuiTabs: { styleOverrides: { root: { minHeight: 42, borderBottom: `1px solid ${colour.line}` } } },
+      MuiTable: { styleOverrides: { root: { '& tbody tr:last-child td': { border: 0 } } } },
+      MuiTableSortLabel: { styleOverrides: { icon: { fontSize: 13, marginInline: 2 } } },
       MuiTableCell: {
         styleOverrides: {
           root: { borderColor: colour.line },
