@@ -48,7 +48,7 @@ export const TERMS_FORMS = {
     ),
     Inputs: () => (
       <InputRow>
-        <SiteInputs path="site" />
+        <SiteInputs prefix="site." />
         <DayInput name="from" label={t('First day with it', 'Перший день із нею')} />
       </InputRow>
     ),

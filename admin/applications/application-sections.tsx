@@ -47,7 +47,7 @@ export function ConsumerSections(): ReactNode {
       </Panel>
       <Panel title={t('Sites', 'Точки обліку')}>
         <Repeated name="sites" item={t('Site', 'Точка обліку')} add={t('Add a site', 'Додати точку')} atLeast={1}>
-          {(path) => <SiteInputs path={path} />}
+          <SiteInputs />
         </Repeated>
       </Panel>
     </>

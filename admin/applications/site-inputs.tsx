@@ -4,13 +4,13 @@ import { NumberInput } from '../forms/number-input.tsx';
 import { TypedInput } from '../forms/typed-input.tsx';
 import { t } from '../language/language.ts';
 
-export function SiteInputs({ path }: { path: string }): ReactNode {
+export function SiteInputs({ prefix = '' }: { prefix?: string }): ReactNode {
   return (
     <>
-      <TypedInput name={`${path}.eic`} label={t('EIC', 'EIC-код')} read={readEic} show={(eic) => eic} />
-      <NumberInput name={`${path}.permittedKw`} label={t('Permitted power', 'Дозволена потужність')} unit="kW" />
+      <TypedInput name={`${prefix}eic`} label={t('EIC', 'EIC-код')} read={readEic} show={(eic) => eic} />
+      <NumberInput name={`${prefix}permittedKw`} label={t('Permitted power', 'Дозволена потужність')} unit="kW" />
       <NumberInput
-        name={`${path}.workingHours`}
+        name={`${prefix}workingHours`}
         label={t('Hours a month', 'Годин на місяць')}
         placeholder={t('All of them', 'Усі')}
         max="745"

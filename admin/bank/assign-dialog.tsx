@@ -1,5 +1,6 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
+import { useWrappedSource } from 'react-admin';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { OfContract } from '../../api/queries.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
@@ -30,25 +31,26 @@ export interface Part {
 const leftAfter = ({ unassigned }: LineView, parts: Partial<Part>[]): Uah =>
   minusUah(unassigned, sumUah(parts.flatMap(({ amount }) => amount || [])));
 
-function PartInputs({ path }: { path: string }): ReactNode {
+function PartInputs(): ReactNode {
+  const path = useWrappedSource('');
   const { contract, invoiceId }: Partial<Part> = useWatch({ name: path }) ?? {};
   const { setValue } = useFormContext();
   const invoices = useReply<InvoiceView[]>(contract && `/contracts/${contract.contractId}/invoices`).data ?? [];
   return (
     <Stack spacing={1.5}>
       <ContractInput
-        name={`${path}.contract`}
+        name="contract"
         label={t('Contract', 'Договір')}
         onChange={() => setValue(`${path}.invoiceId`, '')}
       />
       <InputRow>
         <SelectInput
-          name={`${path}.invoiceId`}
+          name="invoiceId"
           label={t('For invoice', 'За рахунком')}
           options={invoices.filter((one) => one.id === invoiceId || isPositive(unpaidOf(one))).map(invoiceOption)}
           blank={t('None is named', 'Не вказано')}
         />
-        <MoneyInput name={`${path}.amount`} label={t('Amount', 'Сума')} />
+        <MoneyInput name="amount" label={t('Amount', 'Сума')} />
       </InputRow>
     </Stack>
   );
@@ -62,7 +64,7 @@ function Parts({ line }: { line: LineView }): ReactNode {
   }
   return (
     <Repeated name="parts" item={t('Part', 'Частина')} add={t('Split', 'Розділити')} atLeast={1} next={next}>
-      {(path) => <PartInputs path={path} />}
+      <PartInputs />
     </Repeated>
   );
 }

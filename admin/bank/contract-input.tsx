@@ -1,5 +1,6 @@
 import { Autocomplete, OutlinedInput } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import { useWrappedSource } from 'react-admin';
 import { useController } from 'react-hook-form';
 import type { OfContract } from '../../api/queries.ts';
 import type { ContractRow } from '../../api/views/contract.ts';
@@ -16,7 +17,10 @@ export const contractTitle = ({ contractNumber, consumerName }: OfContract): str
 
 /** Searches all contracts as it is typed in. Its value is the contract's label. */
 export function ContractInput({ name, label, onChange }: InputProps & { onChange(): void }): ReactNode {
-  const { field, fieldState } = useController({ name, rules: { required: sentence(REQUIRED) } });
+  const { field, fieldState } = useController({
+    name: useWrappedSource(name),
+    rules: { required: sentence(REQUIRED) },
+  });
   const [typed, setTyped] = useState('');
   const search = withQuery('/contracts', { q: useOnceTypingPauses(typed.slice(0, 200)), perPage: 10 });
   const { data, isFetching } = useReply<{ data: ContractRow[] }>(search, false);

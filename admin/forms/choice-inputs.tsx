@@ -10,6 +10,7 @@ import {
   Typography,
 } from '@mui/material';
 import { type ReactNode, useId } from 'react';
+import { useWrappedSource } from 'react-admin';
 import { useController } from 'react-hook-form';
 import { say } from '../../rules/base/language.ts';
 import { sentence } from '../language/format.ts';
@@ -28,7 +29,7 @@ interface SelectInputProps extends InputProps {
 export function SelectInput({ name, options, blank, ...labelled }: SelectInputProps): ReactNode {
   const isOption = (value: string) => options.some(([option]) => option === value);
   const validate = (value: string) => isOption(value) || blank !== undefined || sentence(CHOOSE);
-  const { field, fieldState } = useController({ name, rules: { validate } });
+  const { field, fieldState } = useController({ name: useWrappedSource(name), rules: { validate } });
   const { ref, value, ...bound } = field;
   return (
     <Labelled {...labelled} fault={fieldState.error?.message}>
@@ -54,7 +55,7 @@ export function SelectInput({ name, options, blank, ...labelled }: SelectInputPr
 }
 
 export function CheckInput({ name, label }: InputProps): ReactNode {
-  const { field } = useController({ name });
+  const { field } = useController({ name: useWrappedSource(name) });
   const box = (
     <Checkbox size="small" sx={{ py: 0.25 }} checked={!!field.value} onChange={(_, isOn) => field.onChange(isOn)} />
   );
@@ -70,7 +71,7 @@ interface YesNoInputProps extends InputProps {
 export function YesNoInput({ name, label, blank }: YesNoInputProps): ReactNode {
   const id = useId();
   const validate = (value: boolean | '' = '') => value !== '' || blank !== undefined || sentence(CHOOSE);
-  const { field, fieldState } = useController({ name, rules: { validate } });
+  const { field, fieldState } = useController({ name: useWrappedSource(name), rules: { validate } });
   const answers = [['true', t('Yes', 'Так')], ['false', t('No', 'Ні')], ...(blank ? [['', blank]] : [])];
   return (
     <Box sx={{ display: 'flex', alignItems: 'center', flexWrap: 'wrap', columnGap: 2 }}>
@@ -111,7 +112,7 @@ export function ChecksInput({
   optional,
 }: InputProps & { options: readonly Option[] }): ReactNode {
   const validate = (values: string[] = []) => values.length > 0 || !!optional || sentence(CHOOSE);
-  const { field, fieldState } = useController({ name, rules: { validate } });
+  const { field, fieldState } = useController({ name: useWrappedSource(name), rules: { validate } });
   const chosen: string[] = field.value ?? [];
   const toggle = (value: string, isOn: boolean) =>
     field.onChange(isOn ? [...chosen, value] : chosen.filter((one) => one !== value));

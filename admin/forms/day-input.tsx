@@ -1,6 +1,7 @@
 import CalendarTodayOutlined from '@mui/icons-material/CalendarTodayOutlined';
 import { IconButton, InputAdornment } from '@mui/material';
 import { type ReactNode, useRef } from 'react';
+import { useWrappedSource } from 'react-admin';
 import { useFormContext, useWatch } from 'react-hook-form';
 import { readDay } from '../../rules/base/parse/day.ts';
 import { day } from '../language/format.ts';
@@ -10,7 +11,7 @@ import { TypedInput } from './typed-input.tsx';
 
 /** The browser's own date field follows the browser's language and not the page's, so only its calendar is used. */
 export function DayInput(props: InputProps): ReactNode {
-  const { name } = props;
+  const name = useWrappedSource(props.name);
   const [{ setValue }, value] = [useFormContext(), useWatch({ name })];
   const calendar = useRef<HTMLInputElement>(null);
   const endAdornment = (

@@ -1,5 +1,6 @@
 import { OutlinedInput, type OutlinedInputProps } from '@mui/material';
 import { type ReactNode, useRef, useState } from 'react';
+import { useWrappedSource } from 'react-admin';
 import { useController, useFormContext } from 'react-hook-form';
 import type { Reading } from '../../rules/base/parse/number.ts';
 import { REQUIRED } from '../../rules/base/schema-faults.ts';
@@ -30,7 +31,7 @@ interface TypedInputProps<Value> extends InputProps, Passed {
 
 /** The input keeps the text, and the form gets its value as the API writes it, or nothing while it cannot be read. */
 export function TypedInput<Value>({
-  name,
+  name: source,
   label,
   help,
   optional,
@@ -39,7 +40,7 @@ export function TypedInput<Value>({
   shouldUnregister,
   ...input
 }: TypedInputProps<Value>): ReactNode {
-  const { trigger } = useFormContext();
+  const [name, { trigger }] = [useWrappedSource(source), useFormContext()];
   const [draft, setDraft] = useState<{ text: string; value: Value | '' }>();
   const judge = useRef<(value: Value | '') => true | string>(() => true);
   const {

@@ -57,10 +57,10 @@ function EditStaff({ staff: { contacts, revision } }: Pick<ChannelsView, 'staff'
       done={t('The contacts are saved', 'Контакти збережено')}
     >
       <Repeated name="emails" item={email} add={t('Add an address', 'Додати адресу')}>
-        {(path) => <TextInput name={`${path}.value`} label={email} schema={Email} />}
+        <TextInput name="value" label={email} schema={Email} />
       </Repeated>
       <Repeated name="phones" item={phone} add={t('Add a phone', 'Додати телефон')}>
-        {(path) => <TextInput name={`${path}.value`} label={phone} schema={Mobile} />}
+        <TextInput name="value" label={phone} schema={Mobile} />
       </Repeated>
       <SelectInput name="language" label={pick(DETAIL_NAMES.language)} options={optionsOf(LANGUAGE_NAMES)} />
     </FormDialog>

@@ -33,12 +33,8 @@ function Inputs(): ReactNode {
         <CheckInput name="roundIndex" label={t('Round the index to 0.1%', 'Округляти індекс до 0,1%')} />
       </Stack>
       <Repeated name="payments" item={t('Payment', 'Платіж')} add={t('Add a payment', 'Додати платіж')}>
-        {(path) => (
-          <>
-            <DayInput name={`${path}.paidOn`} label={t('Paid on', 'Дата оплати')} />
-            <MoneyInput name={`${path}.amount`} label={t('Amount', 'Сума')} />
-          </>
-        )}
+        <DayInput name="paidOn" label={t('Paid on', 'Дата оплати')} />
+        <MoneyInput name="amount" label={t('Amount', 'Сума')} />
       </Repeated>
     </>
   );

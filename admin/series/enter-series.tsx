@@ -58,23 +58,14 @@ function ValueRows({ series: { shape, unit } }: { series: SeriesView }): ReactNo
       atLeast={1}
       next={next}
     >
-      {(path) => (
-        <>
-          {shape === 'monthly' && (
-            <SelectInput name={`${path}.month`} label={t('Month', 'Місяць')} options={monthOptions(today, 24, 120)} />
-          )}
-          {shape === 'dated' && <DayInput name={`${path}.from`} label={t('From', 'З')} />}
-          {shape === 'dated' && (
-            <DayInput name={`${path}.to`} label={t('Through, if it lapses', 'По, якщо відомо')} optional="unmarked" />
-          )}
-          <NumberInput
-            name={`${path}.value`}
-            label={`${t('Value', 'Значення')}, ${unitName(unit)}`}
-            places={10}
-            min={null}
-          />
-        </>
+      {shape === 'monthly' && (
+        <SelectInput name="month" label={t('Month', 'Місяць')} options={monthOptions(today, 24, 120)} />
       )}
+      {shape === 'dated' && <DayInput name="from" label={t('From', 'З')} />}
+      {shape === 'dated' && (
+        <DayInput name="to" label={t('Through, if it lapses', 'По, якщо відомо')} optional="unmarked" />
+      )}
+      <NumberInput name="value" label={`${t('Value', 'Значення')}, ${unitName(unit)}`} places={10} min={null} />
     </Repeated>
   );
 }
