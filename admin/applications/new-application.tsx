@@ -1,6 +1,6 @@
 import { Button, Stack } from '@mui/material';
 import { type ReactNode, useEffect } from 'react';
-import { useNotify } from 'react-admin';
+import { useCreate, useNotify } from 'react-admin';
 import { type FieldValues, FormProvider, useForm, useWatch } from 'react-hook-form';
 import { useNavigate } from 'react-router-dom';
 import type { ContractView } from '../../api/views/contract.ts';
@@ -16,7 +16,7 @@ import { useOffer, useOffers } from '../offers/offers.ts';
 import { Failure } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
-import { refreshAfterChange } from '../shell/data-provider.ts';
+import { AWAITED, refreshAfterChange } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
@@ -52,6 +52,7 @@ function Previewed({ contract, offer }: { contract: ContractView; offer: Offer }
 }
 
 export function NewApplication(): ReactNode {
+  const [create] = useCreate();
   const [today, navigate, notify] = [useToday(), useNavigate(), useNotify()];
   const supplyFrom = firstDay(addMonths(monthOf(today), 1));
   const form = useForm<FieldValues>({
@@ -71,7 +72,7 @@ export function NewApplication(): ReactNode {
       const contract = await send<ContractView>('POST', '/applications/preview', application);
       return reviewed.show(values, <Previewed contract={contract} offer={offer} />);
     }
-    const { id } = await send<ContractView>('POST', '/contracts', application);
+    const { id } = await create('contracts', { data: application }, AWAITED);
     letGo();
     navigate(contractPath(id));
     notify(t('The application is received', 'Заяву зареєстровано'));

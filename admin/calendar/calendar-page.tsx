@@ -1,5 +1,6 @@
 import { Box, Button, Card, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import { useUpdate } from 'react-admin';
 import { Calendar, CalendarDay } from '../../rules/base/days/calendar.ts';
 import type { Day } from '../../rules/base/days/day.ts';
 import { type Month, monthsFrom } from '../../rules/base/days/month.ts';
@@ -16,12 +17,12 @@ import { Panel, Quiet } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
-import { useReply } from '../shell/data-provider.ts';
+import { AWAITED, useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
-import { send } from '../shell/request.ts';
 import { MARKS, MonthGrid } from './month-grid.tsx';
 
 function ChangeDay({ defaults }: { defaults: Partial<CalendarDay> }): ReactNode {
+  const [update] = useUpdate();
   return (
     <FormDialog
       title={t('Change a day', 'Змінити день')}
@@ -30,7 +31,7 @@ function ChangeDay({ defaults }: { defaults: Partial<CalendarDay> }): ReactNode 
         'Це вплине на строки, які ще не визначено. Строки в рахунках і повідомленнях не зміняться.',
       )}
       defaults={defaults}
-      submit={({ date, ...rest }: CalendarDay) => send('PUT', `/calendar/${date}`, rest)}
+      submit={({ date, ...data }: CalendarDay) => update('calendar', { id: date, data }, AWAITED)}
       done={t('The calendar is changed', 'Календар змінено')}
     >
       <DayInput name="date" label={t('Day', 'Дата')} />

@@ -1,5 +1,8 @@
 import { Autocomplete, OutlinedInput } from '@mui/material';
-import { type ReactNode, useMemo, useRef, useState } from 'react';
+import { keepPreviousData } from '@tanstack/react-query';
+import { type ReactNode, type Ref, useMemo, useState } from 'react';
+import { useGetList } from 'react-admin';
+import type { OfContract } from '../../api/queries.ts';
 import type { ContractRow, ContractView } from '../../api/views/contract.ts';
 import type { PeriodView } from '../../api/views/period.ts';
 import { SelectSpot } from '../editor/choice-controls.tsx';
@@ -10,40 +13,45 @@ import { monthTitle } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Quiet } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
-import { withQuery } from '../shell/request.ts';
 
-interface ContractPickerProps {
+export const contractTitle = ({ contractNumber, consumerName }: OfContract): string =>
+  `${contractNumber} · ${consumerName}`;
+
+interface ContractSearchProps {
   label: string;
-  id: string | undefined;
-  onChange(id: string | undefined): void;
+  value: OfContract | null;
+  onChange(contract: OfContract | null): void;
+  fault?: string;
+  inputRef?: Ref<HTMLInputElement>;
 }
 
-export function ContractPicker({ label, id, onChange }: ContractPickerProps): ReactNode {
+/** Searches all contracts as it is typed in. */
+export function ContractAutocomplete({ label, value, onChange, fault, inputRef }: ContractSearchProps): ReactNode {
   const [words, setWords] = useState('');
-  const found = useReply<{ data: ContractRow[] }>(
-    withQuery('/contracts', { q: useOnceTypingPauses(words.slice(0, 200)), perPage: 20 }),
-    false,
+  const { data = [], isFetching } = useGetList<ContractRow>(
+    'contracts',
+    { filter: { q: useOnceTypingPauses(words.slice(0, 200)) }, pagination: { page: 1, perPage: 20 } },
+    // The last list stays while the next is fetched, or it would vanish from under a click.
+    { placeholderData: keepPreviousData },
   );
-  const chosen = useReply<ContractView>(id && `/contracts/${encodeURIComponent(id)}`, false).data;
-  // The last list stays while the next is fetched, or it would vanish from under a click.
-  const rows = useRef<ContractRow[]>([]);
-  rows.current = found.data?.data ?? rows.current;
-  const options = rows.current.map((row) => ({ id: row.id, label: `${row.number} · ${row.consumerName}` }));
-  const shown = chosen && `${chosen.number} · ${chosen.consumer.name}`;
-  const value = useMemo(() => (id && shown ? { id, label: shown } : null), [id, shown]);
   return (
-    <Labelled label={label} fault={undefined}>
-      {(ids) => (
-        <Autocomplete
-          id={ids.id}
+    <Labelled label={label} fault={fault}>
+      {({ id, ...described }) => (
+        <Autocomplete<OfContract>
+          id={id}
           value={value}
-          options={options}
-          loading={found.isPending}
+          options={data.map((row) => ({
+            contractId: row.id,
+            contractNumber: row.number,
+            consumerName: row.consumerName,
+          }))}
+          loading={isFetching}
           filterOptions={(all) => all}
-          isOptionEqualToValue={(a, b) => a.id === b.id}
-          onChange={(_, option) => onChange(option?.id)}
-          onInputChange={(_, typed, reason) => setWords(reason === 'input' ? typed : '')}
-          noOptionsText={t('Nothing is found', 'Нічого не знайдено')}
+          getOptionLabel={contractTitle}
+          isOptionEqualToValue={(a, b) => a.contractId === b.contractId}
+          onChange={(_, contract) => onChange(contract)}
+          onInputChange={(_, text, reason) => setWords(reason === 'input' ? text : '')}
+          noOptionsText={t('No contract is found.', 'Договорів не знайдено.')}
           loadingText={t('Searching…', 'Шукаю…')}
           clearText={t('Clear', 'Очистити')}
           openText={t('Open the list', 'Відкрити список')}
@@ -56,8 +64,9 @@ export function ContractPicker({ label, id, onChange }: ContractPickerProps): Re
             <OutlinedInput
               {...input}
               fullWidth
-              id={ids.id}
-              inputProps={htmlInput}
+              id={id}
+              inputRef={inputRef}
+              inputProps={{ ...htmlInput, ...described }}
               placeholder={t('Name, number, code or EIC', 'Назва, номер, код або EIC')}
             />
           )}
@@ -65,6 +74,22 @@ export function ContractPicker({ label, id, onChange }: ContractPickerProps): Re
       )}
     </Labelled>
   );
+}
+
+interface ContractPickerProps {
+  label: string;
+  id: string | undefined;
+  onChange(id: string | undefined): void;
+}
+
+export function ContractPicker({ label, id, onChange }: ContractPickerProps): ReactNode {
+  const chosen = useReply<ContractView>(id && `/contracts/${encodeURIComponent(id)}`, false).data;
+  const value = useMemo(
+    () =>
+      chosen ? { contractId: chosen.id, contractNumber: chosen.number, consumerName: chosen.consumer.name } : null,
+    [chosen],
+  );
+  return <ContractAutocomplete label={label} value={value} onChange={(contract) => onChange(contract?.contractId)} />;
 }
 
 export interface ContractMonth {

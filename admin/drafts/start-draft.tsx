@@ -1,8 +1,7 @@
 import { MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useNotify } from 'react-admin';
+import { useDataProvider, useNotify } from 'react-admin';
 import { useNavigate } from 'react-router-dom';
-import type { DraftView } from '../../api/routes/offer-drafts.ts';
 import type { ListedOffer } from '../../api/routes/offers.ts';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { asEntries } from '../editor/control.ts';
@@ -12,7 +11,7 @@ import { useOffers } from '../offers/offers.ts';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { refreshAfterChange, useReply } from '../shell/data-provider.ts';
 import { draftPath } from '../shell/paths.ts';
-import { send, textOf } from '../shell/request.ts';
+import { textOf } from '../shell/request.ts';
 import { BLANK_OFFER } from './blank-offer.ts';
 import { chooseOfferFile } from './offer-file.ts';
 
@@ -23,10 +22,10 @@ interface Start {
 }
 
 export function useStartDraft(): (start: Start | Promise<Start>) => void {
-  const [navigate, notify] = [useNavigate(), useNotify()];
+  const [navigate, notify, dataProvider] = [useNavigate(), useNotify(), useDataProvider()];
   async function startDraft(start: Start | Promise<Start>): Promise<void> {
-    const { id } = await send<DraftView>('POST', '/offer-drafts', await start);
-    navigate(draftPath(id));
+    const { data } = await dataProvider.create('offer-drafts', { data: await start });
+    navigate(draftPath(data.id));
     await refreshAfterChange();
   }
   return (start) =>

@@ -1,5 +1,6 @@
 import { Alert, Button, LinearProgress } from '@mui/material';
 import { type ReactNode, useState } from 'react';
+import { useDelete } from 'react-admin';
 import { useNavigate } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
 import { useDialog } from '../forms/dialogs.tsx';
@@ -10,7 +11,7 @@ import { DownloadButton } from '../parts/download-button.tsx';
 import { Page } from '../parts/page.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
-import { send } from '../shell/request.ts';
+import { AWAITED } from '../shell/data-provider.ts';
 import { ApplyButton, mayApply } from './apply-buttons.tsx';
 import { ChoicesPanel } from './choices-panel.tsx';
 import { Findings } from './findings.tsx';
@@ -19,6 +20,7 @@ import { Outcome } from './outcome.tsx';
 import { Touches } from './touches.tsx';
 
 function Discard({ id, fileName }: ImportView): ReactNode {
+  const [remove] = useDelete();
   const navigate = useNavigate();
   return (
     <FormDialog
@@ -28,7 +30,7 @@ function Discard({ id, fileName }: ImportView): ReactNode {
       defaults={{}}
       confirm={t('Discard', 'Вилучити')}
       submit={async () => {
-        await send('DELETE', `/imports/${id}`);
+        await remove('imports', { id }, AWAITED);
         navigate('/imports');
       }}
       done={t('The file is discarded', 'Файл вилучено')}

@@ -1,5 +1,6 @@
 import { Button, Card } from '@mui/material';
 import type { ReactNode } from 'react';
+import { useDelete, useUpdate } from 'react-admin';
 import type { PointCode } from '../../api/routes/point-codes.ts';
 import { Eic } from '../../rules/contract/application.ts';
 import { useDialog } from '../forms/dialogs.tsx';
@@ -9,22 +10,21 @@ import { t } from '../language/language.ts';
 import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Page } from '../parts/page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
-import { send } from '../shell/request.ts';
-
-const pathOf = (code: string): string => `/point-codes/${encodeURIComponent(code)}`;
+import { AWAITED } from '../shell/data-provider.ts';
 
 export function PointCodeForm({
   code,
   eic,
   afterwards,
 }: Partial<PointCode> & { afterwards?(): Promise<unknown> }): ReactNode {
+  const [update] = useUpdate();
   return (
     <FormDialog
       title={t('Point code', 'Код точки')}
       subject={code}
       defaults={{ code, eic: eic ?? '' }}
       submit={async (given: { code: string; eic?: string }) => {
-        await send('PUT', pathOf(given.code), { eic: given.eic ?? null });
+        await update('point-codes', { id: given.code, data: { eic: given.eic ?? null } }, AWAITED);
         await afterwards?.();
       }}
       done={t('The code is saved', 'Код збережено')}
@@ -48,6 +48,7 @@ export function PointCodeForm({
 }
 
 function Forget({ code }: PointCode): ReactNode {
+  const [remove] = useDelete();
   return (
     <FormDialog
       title={t('Forget the code', 'Вилучити код')}
@@ -55,7 +56,7 @@ function Forget({ code }: PointCode): ReactNode {
       intro={t('Readings that came under it stay.', 'Дані обліку, що надійшли під ним, залишаться.')}
       defaults={{}}
       confirm={t('Forget', 'Вилучити')}
-      submit={() => send('DELETE', pathOf(code))}
+      submit={() => remove('point-codes', { id: code }, AWAITED)}
       done={t('The code is forgotten', 'Код вилучено')}
     />
   );

@@ -1,23 +1,16 @@
 import { MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useNotify } from 'react-admin';
 import { TEMPLATE_NAMES, TEMPLATE_TITLES } from '../../imports/model/templates.ts';
-import { sentence } from '../language/format.ts';
 import { language, pick, t } from '../language/language.ts';
+import { useDownload } from '../parts/download-button.tsx';
 import { MenuButton } from '../parts/menu-button.tsx';
-import { download } from '../shell/download.ts';
-import { textOf } from '../shell/request.ts';
 
 export function TemplatesMenu(): ReactNode {
-  const notify = useNotify();
-  const save = (name: string) =>
-    download(`/import-templates/${name}?language=${language()}`).catch((error) =>
-      notify(sentence(textOf(error)), { type: 'error' }),
-    );
+  const { mutate: download } = useDownload();
   return (
     <MenuButton label={t('Templates', 'Шаблони')}>
       {TEMPLATE_NAMES.map((name) => (
-        <MenuItem key={name} onClick={() => save(name)}>
+        <MenuItem key={name} onClick={() => download(`/import-templates/${name}?language=${language()}`)}>
           {pick(TEMPLATE_TITLES[name])}
         </MenuItem>
       ))}

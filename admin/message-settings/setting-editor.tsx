@@ -1,6 +1,6 @@
 import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { useNotify } from 'react-admin';
+import { useNotify, useUpdate } from 'react-admin';
 import { FormProvider, useForm } from 'react-hook-form';
 import { useNavigate, useParams } from 'react-router-dom';
 import type { SettingView } from '../../api/routes/message-settings.ts';
@@ -19,10 +19,9 @@ import { Failure, Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
-import { refreshAfterChange } from '../shell/data-provider.ts';
+import { AWAITED, refreshAfterChange } from '../shell/data-provider.ts';
 import { NotFound } from '../shell/dead-ends.tsx';
 import { messageSettingsPath } from '../shell/paths.ts';
-import { send } from '../shell/request.ts';
 import { settingsTitle } from './setting-list.tsx';
 import { TemplateEditor } from './template-editor.tsx';
 import { useSettings } from './use-settings.ts';
@@ -62,6 +61,7 @@ function SendingPanel({ kind }: Pick<SettingView, 'kind'>): ReactNode {
 }
 
 function Editor({ setting, offer }: { setting: SettingView; offer: string | undefined }): ReactNode {
+  const [update] = useUpdate();
   const { kind, inherited } = setting;
   // A refresh may bring someone else's change, and the save must then be refused.
   const [basedOn] = useState(setting.revision);
@@ -73,7 +73,7 @@ function Editor({ setting, offer }: { setting: SettingView; offer: string | unde
     form,
     async ({ channels, daysAhead, wording }: ReturnType<typeof valuesOf>) => {
       const sending = { channels, daysAhead: daysAhead && Number(daysAhead) };
-      await send('PUT', `/message-settings/${kind}`, { offer, sending, wording, basedOn });
+      await update('message-settings', { id: kind, data: { offer, sending, wording, basedOn } }, AWAITED);
       await refreshAfterChange();
       letGo();
       navigate(messageSettingsPath(offer));

@@ -1,5 +1,6 @@
 import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
+import { useDataProvider, useDelete } from 'react-admin';
 import type { TokenView } from '../../api/routes/tokens.ts';
 import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { useDialog } from '../forms/dialogs.tsx';
@@ -10,16 +11,17 @@ import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { send } from '../shell/request.ts';
+import { AWAITED } from '../shell/data-provider.ts';
 import { RoleInput, ShownOnce } from './access-inputs.tsx';
 
 function AddToken(): ReactNode {
+  const dataProvider = useDataProvider();
   return (
     <FormDialog
       title={t('Make a token', 'Створити токен')}
       defaults={{ role: 'viewer' }}
-      submit={(token: object) => send<TokenView & { secret: string }>('POST', '/tokens', token)}
-      done={({ name, secret }) => (
+      submit={(data: object) => dataProvider.create<TokenView & { secret: string }>('tokens', { data })}
+      done={({ data: { name, secret } }) => (
         <ShownOnce title={t('API token', 'Токен API')} subject={name} secret={secret}>
           {t('Keep it as you would a password.', 'Зберігайте його як пароль.')}
         </ShownOnce>
@@ -32,6 +34,7 @@ function AddToken(): ReactNode {
 }
 
 function RevokeToken({ token: { id, name } }: { token: TokenView }): ReactNode {
+  const [remove] = useDelete();
   return (
     <FormDialog
       title={t('Revoke the token', 'Відкликати токен')}
@@ -43,7 +46,7 @@ function RevokeToken({ token: { id, name } }: { token: TokenView }): ReactNode {
       defaults={{}}
       confirm={t('Revoke', 'Відкликати')}
       danger
-      submit={() => send('DELETE', `/tokens/${id}`)}
+      submit={() => remove('tokens', { id }, AWAITED)}
       done={t('The token is revoked', 'Токен відкликано')}
     />
   );

@@ -1,5 +1,6 @@
 import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
+import { useDataProvider, useUpdate } from 'react-admin';
 import type { UserView } from '../../api/routes/users.ts';
 import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { Login } from '../../rules/catalog/parties/staff.ts';
@@ -14,6 +15,7 @@ import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { currentUser } from '../shell/auth-provider.ts';
+import { AWAITED } from '../shell/data-provider.ts';
 import { send } from '../shell/request.ts';
 import { RoleInput, ShownOnce } from './access-inputs.tsx';
 import { Tokens } from './tokens.tsx';
@@ -28,12 +30,13 @@ const oneTimePassword = ({ login, password }: { login: string; password: string 
 );
 
 function AddUser(): ReactNode {
+  const dataProvider = useDataProvider();
   return (
     <FormDialog
       title={t('Add a user', 'Додати користувача')}
       defaults={{ role: 'viewer' }}
-      submit={(user: object) => send<UserView & { password: string }>('POST', '/users', user)}
-      done={oneTimePassword}
+      submit={(data: object) => dataProvider.create<UserView & { password: string }>('users', { data })}
+      done={({ data }) => oneTimePassword(data)}
     >
       <TextInput name="name" label={t('Name', 'Ім’я')} autoFocus />
       <TextInput name="login" label={t('Login', 'Логін')} schema={Login} />
@@ -43,8 +46,9 @@ function AddUser(): ReactNode {
 }
 
 function EditUser({ user: { id, login, name, role, disabled } }: { user: UserView }): ReactNode {
+  const [update] = useUpdate();
   async function save(change: object): Promise<void> {
-    await send('PUT', `/users/${id}`, change);
+    await update('users', { id, data: change }, AWAITED);
     // What the console shows follows from the role.
     if (id === currentUser()?.id) location.reload();
   }
