@@ -1,0 +1,3 @@
+import { AuditList } from './audit-list.tsx';
+
+export const audit = { name: 'audit', list: AuditList };

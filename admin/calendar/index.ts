@@ -1,0 +1,3 @@
+import { CalendarPage } from './calendar-page.tsx';
+
+export const calendar = { name: 'calendar', list: CalendarPage };

@@ -1,0 +1,3 @@
+import { DraftEditor } from './draft-editor.tsx';
+
+export const offerDrafts = { name: 'offer-drafts', edit: DraftEditor };

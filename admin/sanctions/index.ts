@@ -1,0 +1,3 @@
+import { Calculator } from './calculator.tsx';
+
+export const calculator = { name: 'calculator', list: Calculator };

@@ -1,0 +1,3 @@
+import { SupplierPage } from './supplier-page.tsx';
+
+export const supplier = { name: 'supplier', list: SupplierPage };

@@ -1,0 +1,3 @@
+import { DeadlineList } from './deadlines.tsx';
+
+export const deadlines = { name: 'deadlines', list: DeadlineList };

@@ -1,0 +1,3 @@
+import { ComparePage } from './comparison.tsx';
+
+export const comparisons = { name: 'comparisons', list: ComparePage };

@@ -1,0 +1,3 @@
+import { Users } from './users.tsx';
+
+export const users = { name: 'users', list: Users };
