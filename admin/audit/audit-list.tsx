@@ -1,9 +1,9 @@
-import { Box, Button } from '@mui/material';
+import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { AuditRow } from '../../api/routes/audit.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { MOMENT_NAMES } from '../contracts/moment-words.ts';
-import { Notice, useDialog } from '../forms/dialogs.tsx';
+import { DialogButton, Notice } from '../forms/dialogs.tsx';
 import { day, instant, localised, NONE } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
@@ -127,12 +127,12 @@ function Summary({ entry }: { entry: AuditRow }): ReactNode {
 }
 
 export function AuditList(): ReactNode {
-  const [{ open }, { sandbox }] = [useDialog(), useInstallation()];
+  const { sandbox } = useInstallation();
   const details = (entry: AuditRow) =>
     entry.after && (
-      <Button size="small" onClick={() => open(() => <Entry entry={entry} />)}>
+      <DialogButton size="small" dialog={() => <Entry entry={entry} />}>
         {t('Show', 'Показати')}
-      </Button>
+      </DialogButton>
     );
   return (
     <ListPage<AuditRow>

@@ -1,8 +1,8 @@
-import { Button } from '@mui/material';
+import type { ButtonProps } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { LinePayment, LineView, Suggestion } from '../../api/views/statement-line.ts';
 import { isPositive, sumUah } from '../../rules/base/money/amounts.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { money } from '../language/format.ts';
@@ -12,23 +12,13 @@ import { send } from '../shell/request.ts';
 import { AssignDialog, type Part } from './assign-dialog.tsx';
 import { lineSubject } from './line-words.tsx';
 
-interface DecisionProps {
-  label: string;
-  look?: 'small' | 'main';
-  children: ReactNode;
-}
-
-function Decision({ label, look, children }: DecisionProps): ReactNode {
-  const { open } = useDialog();
-  if (!mayAct('operator')) return null;
+function Decision({ label, children, ...button }: ButtonProps & { label: string }): ReactNode {
   return (
-    <Button
-      size={look === 'small' ? 'small' : 'medium'}
-      variant={look === 'main' ? 'contained' : 'outlined'}
-      onClick={() => open(() => children)}
-    >
-      {label}
-    </Button>
+    mayAct('operator') && (
+      <DialogButton {...button} dialog={() => children}>
+        {label}
+      </DialogButton>
+    )
   );
 }
 
@@ -44,7 +34,10 @@ function partsToStartWith({ suggestions, unassigned }: LineView): Partial<Part>[
 export function AssignButton({ line, to }: { line: LineView; to?: Suggestion }): ReactNode {
   const parts = to ? [{ contract: to, invoiceId: to.invoice?.id, amount: line.unassigned }] : partsToStartWith(line);
   return (
-    <Decision label={to ? t('Choose', 'Обрати') : t('Assign or split', 'Рознести')} look={to ? 'small' : 'main'}>
+    <Decision
+      label={to ? t('Choose', 'Обрати') : t('Assign or split', 'Рознести')}
+      {...(to ? { size: 'small' } : { variant: 'contained' })}
+    >
       <AssignDialog line={line} parts={parts} />
     </Decision>
   );
@@ -53,7 +46,7 @@ export function AssignButton({ line, to }: { line: LineView; to?: Suggestion }):
 export function RecordedButton({ line, payment }: { line: LineView; payment: LinePayment }): ReactNode {
   const { id: paymentId, reference, amount, contractNumber } = payment;
   return (
-    <Decision label={t('It is this one', 'Це він')} look="small">
+    <Decision label={t('It is this one', 'Це він')} size="small">
       <FormDialog
         title={t('It is recorded already', 'Платіж уже внесено')}
         subject={lineSubject(line)}
@@ -61,7 +54,6 @@ export function RecordedButton({ line, payment }: { line: LineView; payment: Lin
           `This is the money of payment “${reference}”, ${money(amount)} under contract ${contractNumber}. No new payment is made.`,
           `Це кошти платежу «${reference}» на ${money(amount)} за договором ${contractNumber}. Новий платіж не створюється.`,
         )}
-        defaults={{}}
         submit={() => send('POST', `/statement-lines/${line.id}/recorded`, { paymentId })}
         confirm={t('Confirm', 'Підтвердити')}
         done={t('The line is tied to its payment', 'Рядок пов’язано з платежем')}
@@ -81,7 +73,6 @@ export function DismissButton({ line }: { line: LineView }): ReactNode {
           'For money that pays no contract, was sent back, or is counted already. No statement will bring it back.',
           'Для коштів, що не є оплатою за договором, повернуті або вже враховані. Повторна виписка їх не відновить.',
         )}
-        defaults={{}}
         submit={(body: object) => send('POST', `/statement-lines/${line.id}/dismissal`, body)}
         confirm={label}
         danger
@@ -100,7 +91,6 @@ export function RestoreButton({ line }: { line: LineView }): ReactNode {
       <FormDialog
         title={label}
         subject={lineSubject({ ...line, unassigned: line.dismissed ?? line.unassigned })}
-        defaults={{}}
         submit={() => send('DELETE', `/statement-lines/${line.id}/dismissal`)}
         confirm={t('Confirm', 'Підтвердити')}
         done={t('The line is in the queue', 'Рядок повернуто до черги')}

@@ -1,10 +1,10 @@
-import { Button, Stack } from '@mui/material';
+import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Mailing } from '../../api/cabinet/mail-link.ts';
 import type { CabinetAccess, Invitation } from '../../api/routes/cabinet-access.ts';
 import type { ConsumerView } from '../../api/routes/consumers.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { figure, instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -42,7 +42,6 @@ function Invite({ consumer: { id, details } }: { consumer: ConsumerView }): Reac
         "Whoever opens the link sees all of this consumer's contracts, declares volumes and signs acts in their name. Earlier links stop working.",
         'Хто відкриє посилання, бачитиме всі договори цього споживача, заявлятиме обсяги й підписуватиме акти від його імені. Попередні посилання перестануть діяти.',
       )}
-      defaults={{}}
       confirm={t('Invite', 'Запросити')}
       submit={() => send('POST', `/consumers/${id}/cabinet/invitations`)}
       done={(invitation) => (
@@ -67,7 +66,6 @@ function Revoke({ consumer: { id, details } }: { consumer: ConsumerView }): Reac
         'The consumer is signed out everywhere, and their links stop working. Only a new invitation lets them in again.',
         'Усі сеанси споживача завершаться, а посилання перестануть діяти. Увійти знову можна буде лише за новим запрошенням.',
       )}
-      defaults={{}}
       confirm={t('Revoke', 'Відкликати')}
       danger
       submit={() => send('DELETE', `/consumers/${id}/cabinet`)}
@@ -109,15 +107,15 @@ function State({ access, mailsLinks }: CabinetAccess): ReactNode {
 }
 
 export function CabinetPanel({ consumer }: { consumer: ConsumerView }): ReactNode {
-  const [{ open }, reply] = [useDialog(), useReply<CabinetAccess>(`/consumers/${consumer.id}/cabinet`)];
+  const reply = useReply<CabinetAccess>(`/consumers/${consumer.id}/cabinet`);
   const actions = (
     <Stack direction="row" spacing={1}>
       {reply.data?.access?.revokedAt === null && (
-        <Button onClick={() => open(() => <Revoke consumer={consumer} />)}>
+        <DialogButton dialog={() => <Revoke consumer={consumer} />}>
           {t('Revoke access', 'Відкликати доступ')}
-        </Button>
+        </DialogButton>
       )}
-      <Button onClick={() => open(() => <Invite consumer={consumer} />)}>{t('Invite', 'Запросити')}</Button>
+      <DialogButton dialog={() => <Invite consumer={consumer} />}>{t('Invite', 'Запросити')}</DialogButton>
     </Stack>
   );
   return (

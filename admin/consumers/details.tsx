@@ -1,10 +1,10 @@
-import { Button, Stack } from '@mui/material';
+import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { z } from 'zod';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import type { ConsumerDetails, SupplierDetails } from '../../rules/catalog/parties/details.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
 import { TextInput } from '../forms/text-input.tsx';
@@ -88,10 +88,9 @@ function EditDetails({ path, schema, layout, stored }: EditDetailsProps): ReactN
 }
 
 export function EditDetailsButton(props: EditDetailsProps): ReactNode {
-  const { open } = useDialog();
   return (
-    <Button variant="contained" onClick={() => open(() => <EditDetails {...props} />)}>
+    <DialogButton variant="contained" dialog={() => <EditDetails {...props} />}>
       {t('Edit the details', 'Змінити реквізити')}
-    </Button>
+    </DialogButton>
   );
 }

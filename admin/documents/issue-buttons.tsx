@@ -1,11 +1,10 @@
-import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import { DOCUMENT_KIND_NAMES } from '../../documents/content/content.ts';
 import { CLAIM_NAMES } from '../../rules/contract/names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
 import { pick, t } from '../language/language.ts';
@@ -14,7 +13,7 @@ import { useToday } from '../shell/installation.ts';
 import { send } from '../shell/request.ts';
 
 export function IssueButtons({ contract }: { contract: ContractView }): ReactNode {
-  const [dialog, today] = [useDialog(), useToday()];
+  const today = useToday();
   const [statementName, claimName] = [pick(DOCUMENT_KIND_NAMES.reconciliation), pick(DOCUMENT_KIND_NAMES.claim)];
   const issuing = (what: string) => ({
     subject: `${contract.number} · ${contract.consumer.name}`,
@@ -57,8 +56,8 @@ export function IssueButtons({ contract }: { contract: ContractView }): ReactNod
   );
   return (
     <>
-      <Button onClick={() => dialog.open(statement)}>{statementName}</Button>
-      <Button onClick={() => dialog.open(claim)}>{claimName}</Button>
+      <DialogButton dialog={statement}>{statementName}</DialogButton>
+      <DialogButton dialog={claim}>{claimName}</DialogButton>
     </>
   );
 }

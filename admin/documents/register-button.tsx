@@ -1,8 +1,7 @@
-import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { addMonths, monthOf } from '../../rules/base/days/month.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
 import { language, t } from '../language/language.ts';
@@ -12,7 +11,7 @@ import { useToday } from '../shell/installation.ts';
 import { withQuery } from '../shell/request.ts';
 
 export function RegisterButton(): ReactNode {
-  const [dialog, today, title] = [useDialog(), useToday(), t("The month's register", 'Реєстр за місяць')];
+  const [today, title] = [useToday(), t("The month's register", 'Реєстр за місяць')];
   const ways = [
     ['issue', t('Issued in that month', 'Виставлені того місяця')],
     ['period', t('Billing that month', 'За той розрахунковий період')],
@@ -37,5 +36,5 @@ export function RegisterButton(): ReactNode {
       </InputRow>
     </FormDialog>
   );
-  return <Button onClick={() => dialog.open(form)}>{title}</Button>;
+  return <DialogButton dialog={form}>{title}</DialogButton>;
 }

@@ -1,7 +1,7 @@
 import { Button, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
-import { Notice, useDialog } from '../forms/dialogs.tsx';
+import { DialogButton, Notice, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { t } from '../language/language.ts';
 import { Paper } from '../offers/paper.tsx';
@@ -47,7 +47,6 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
       title={t('Delete the draft', 'Видалити чернетку')}
       subject={title}
       intro={t('No published version changes.', 'Оприлюднені версії не зміняться.')}
-      defaults={{}}
       confirm={t('Delete', 'Видалити')}
       danger
       submit={() =>
@@ -74,9 +73,9 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
       <Button disabled={!draft.isChanged} onClick={() => draft.save()}>
         {draft.isChanged ? t('Save', 'Зберегти') : t('Saved', 'Збережено')}
       </Button>
-      <Button disabled={!isSound} onClick={() => open(() => <BackTest document={document} />)}>
+      <DialogButton disabled={!isSound} dialog={() => <BackTest document={document} />}>
         {t('Back-test', 'На минулих місяцях')}
-      </Button>
+      </DialogButton>
       <Button variant="contained" disabled={!isReady} onClick={publish}>
         {t('Publish…', 'Оприлюднити…')}
       </Button>

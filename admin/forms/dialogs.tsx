@@ -1,4 +1,4 @@
-import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Typography } from '@mui/material';
+import { Button, type ButtonProps, Dialog, DialogActions, DialogContent, DialogTitle, Typography } from '@mui/material';
 import { createContext, Fragment, type ReactNode, use, useEffect, useId, useMemo, useState } from 'react';
 import { useLocation } from 'react-router-dom';
 import { present } from '../../rules/base/invariant.ts';
@@ -34,6 +34,11 @@ export function Dialogs({ notify, children }: Pick<DialogControl, 'notify'> & { 
       {shown && <Fragment key={shown.key}>{shown.content()}</Fragment>}
     </DialogContext>
   );
+}
+
+export function DialogButton({ dialog, ...button }: ButtonProps & { dialog(): ReactNode }): ReactNode {
+  const { open } = useDialog();
+  return <Button {...button} onClick={() => open(dialog)} />;
 }
 
 interface SheetProps {

@@ -13,7 +13,7 @@ interface FormDialogProps<Values, Reply> {
   /** What it is about: a contract, a user. */
   subject?: string;
   intro?: string;
-  defaults: FieldValues;
+  defaults?: FieldValues;
   /** With it, the form first shows what will follow, and is sent only when that is confirmed. */
   review?(values: Values): Promise<ReactNode>;
   submit(values: Values): Promise<Reply>;
@@ -25,7 +25,7 @@ interface FormDialogProps<Values, Reply> {
 }
 
 export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>): ReactNode {
-  const { title, subject, intro, defaults, review, submit, confirm, danger, done, children } = props;
+  const { title, subject, intro, defaults = {}, review, submit, confirm, danger, done, children } = props;
   const form = useForm({ defaultValues: defaults });
   const [dialog, reviewed] = [useDialog(), useReview(form)];
   const needsReview = review && !reviewed.shown;

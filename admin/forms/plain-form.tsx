@@ -5,7 +5,7 @@ import { Failure } from '../parts/loaded.tsx';
 import { useSubmission } from './submission.ts';
 
 interface PlainFormProps<Values> {
-  defaults: FieldValues;
+  defaults?: FieldValues;
   confirm: string;
   submit(values: Values): Promise<unknown>;
   /** What stands under the button. */
@@ -14,7 +14,13 @@ interface PlainFormProps<Values> {
 }
 
 /** A form that stands on a page. */
-export function PlainForm<Values>({ defaults, confirm, submit, result, children }: PlainFormProps<Values>): ReactNode {
+export function PlainForm<Values>({
+  defaults = {},
+  confirm,
+  submit,
+  result,
+  children,
+}: PlainFormProps<Values>): ReactNode {
   const form = useForm({ defaultValues: defaults });
   const { onSubmit, failure } = useSubmission(form, submit);
   return (

@@ -1,9 +1,8 @@
-import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { ListBase, useListContext } from 'react-admin';
 import type { FindingView, ImportView } from '../../api/views/import.ts';
 import type { FindingState } from '../../imports/model/finding.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { figure, localised, NONE, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { ListPagination, ListTable } from '../lists/list-table.tsx';
@@ -33,7 +32,7 @@ function Subject({ subject, contractId }: FindingView): ReactNode {
 }
 
 function FindingList({ file: { id, choices }, counts, isOpen }: FindingsProps): ReactNode {
-  const [{ data = [], total = 0, filterValues, setFilters }, { open }] = [useListContext(), useDialog()];
+  const [{ data = [], total = 0, filterValues, setFilters }] = [useListContext()];
   const states = Object.keys(FINDING_NAMES) as FindingState[];
   const options = states.filter((one) => counts[one] > 0).map((one): Option => [one, pick(FINDING_NAMES[one])]);
   const title = t('In the file', 'У файлі');
@@ -43,9 +42,9 @@ function FindingList({ file: { id, choices }, counts, isOpen }: FindingsProps): 
     <>
       {sentence(text)}{' '}
       {isOpen && pointCode && (
-        <Button size="small" onClick={() => open(() => <PointCodeForm code={pointCode} afterwards={readAgain} />)}>
+        <DialogButton size="small" dialog={() => <PointCodeForm code={pointCode} afterwards={readAgain} />}>
           {t('Name the site', 'Вказати точку')}
-        </Button>
+        </DialogButton>
       )}
     </>
   );

@@ -1,9 +1,9 @@
-import { Alert, Button, LinearProgress } from '@mui/material';
+import { Alert, LinearProgress } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { useDelete } from 'react-admin';
 import { useNavigate } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -27,7 +27,6 @@ function Discard({ id, fileName }: ImportView): ReactNode {
       title={t('Discard the file', 'Вилучити файл')}
       subject={fileName}
       intro={t('It has changed nothing, and can be added again.', 'Він нічого не змінив, і його можна додати знову.')}
-      defaults={{}}
       confirm={t('Discard', 'Вилучити')}
       submit={async () => {
         await remove('imports', { id }, AWAITED);
@@ -40,7 +39,6 @@ function Discard({ id, fileName }: ImportView): ReactNode {
 
 function ImportPage({ file, under }: { file: ImportView; under: [string, string] }): ReactNode {
   const { id, fileName, state, percent, preview, revision, addedBy, addedAt } = file;
-  const { open } = useDialog();
   // A choice counts only once the file is read again, so until then the preview is not what is meant.
   const [editedAt, setEditedAt] = useState<number>();
   const isOpen = mayAct('operator') && state !== 'applied' && !isPassing(file);
@@ -48,7 +46,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
   const actions = (
     <>
       {mayAct('operator') && <DownloadButton path={`/imports/${id}/file`}>{t('File', 'Файл')}</DownloadButton>}
-      {isOpen && <Button onClick={() => open(() => <Discard {...file} />)}>{t('Discard', 'Вилучити')}</Button>}
+      {isOpen && <DialogButton dialog={() => <Discard {...file} />}>{t('Discard', 'Вилучити')}</DialogButton>}
       {mayApply(file) && (
         <ApplyButton files={[file]} disabled={editedAt === revision}>
           {t('Apply', 'Застосувати')}

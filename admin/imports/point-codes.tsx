@@ -1,9 +1,9 @@
-import { Button, Card } from '@mui/material';
+import { Card } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useDelete, useUpdate } from 'react-admin';
 import type { PointCode } from '../../api/routes/point-codes.ts';
 import { Eic } from '../../rules/contract/application.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
@@ -54,7 +54,6 @@ function Forget({ code }: PointCode): ReactNode {
       title={t('Forget the code', 'Вилучити код')}
       subject={code}
       intro={t('Readings that came under it stay.', 'Дані обліку, що надійшли під ним, залишаться.')}
-      defaults={{}}
       confirm={t('Forget', 'Вилучити')}
       submit={() => remove('point-codes', { id: code }, AWAITED)}
       done={t('The code is forgotten', 'Код вилучено')}
@@ -63,15 +62,15 @@ function Forget({ code }: PointCode): ReactNode {
 }
 
 export function PointCodes(): ReactNode {
-  const [{ open }, title, mayEdit] = [useDialog(), t('Point codes', 'Коди точок'), mayAct('operator')];
+  const [title, mayEdit] = [t('Point codes', 'Коди точок'), mayAct('operator')];
   const buttons = (point: PointCode) => (
     <>
-      <Button size="small" onClick={() => open(() => <PointCodeForm {...point} />)}>
+      <DialogButton size="small" dialog={() => <PointCodeForm {...point} />}>
         {t('Edit', 'Змінити')}
-      </Button>{' '}
-      <Button size="small" onClick={() => open(() => <Forget {...point} />)}>
+      </DialogButton>{' '}
+      <DialogButton size="small" dialog={() => <Forget {...point} />}>
         {t('Forget', 'Вилучити')}
-      </Button>
+      </DialogButton>
     </>
   );
   return (
@@ -82,9 +81,7 @@ export function PointCodes(): ReactNode {
         'The site that each code in a макет 30817 or 30917 stands for.',
         'Якій точці обліку відповідає кожен код у макеті 30817 чи 30917.',
       )}
-      actions={
-        mayEdit && <Button onClick={() => open(() => <PointCodeForm />)}>{t('Add a code', 'Додати код')}</Button>
-      }
+      actions={mayEdit && <DialogButton dialog={() => <PointCodeForm />}>{t('Add a code', 'Додати код')}</DialogButton>}
     >
       <Card>
         <LoadedRows<PointCode>

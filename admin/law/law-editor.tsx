@@ -8,7 +8,7 @@ import { Differences } from '../editor/differences.tsx';
 import { FindingList, FindingsContext, focusOn, isError, useChecks } from '../editor/findings.tsx';
 import { PartPanels, partOf } from '../editor/part-panels.tsx';
 import { useDocument } from '../editor/use-document.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { useWarningOnLeave } from '../forms/warning-on-leave.ts';
@@ -20,7 +20,7 @@ import { send, withQuery } from '../shell/request.ts';
 import { LAW_PARTS, linesOfLaw } from './law-parts.tsx';
 
 function Editor({ latest, start }: { latest: LawView; start: LawView }): ReactNode {
-  const [{ document, root, undo }, navigate, { open }] = [useDocument(start.document), useNavigate(), useDialog()];
+  const [{ document, root, undo }, navigate] = [useDocument(start.document), useNavigate()];
   const checks = useChecks('/law-checks', document);
   const isChanged = JSON.stringify(document) !== JSON.stringify(latest.document);
   const letGo = useWarningOnLeave(isChanged);
@@ -38,7 +38,6 @@ function Editor({ latest, start }: { latest: LawView; start: LawView }): ReactNo
         'It holds at once, for past days too: each rule has its own dates. Sanctions are worked out anew, and any difference is billed on the next 1st.',
         'Вона діє одразу, зокрема для минулих днів: кожне правило має власні дати. Санкції буде обчислено заново, а різницю виставлено найближчого 1-го числа.',
       )}
-      defaults={{}}
       submit={publish}
       confirm={t('Publish', 'Оприлюднити')}
       done={t('The rules are published', 'Правила оприлюднено')}
@@ -62,13 +61,13 @@ function Editor({ latest, start }: { latest: LawView; start: LawView }): ReactNo
             <Button disabled={!undo} onClick={undo}>
               {t('Undo', 'Скасувати зміну')}
             </Button>
-            <Button
+            <DialogButton
               variant="contained"
               disabled={!isChanged || !checks.isCurrent || checks.findings.some(isError)}
-              onClick={() => open(publication)}
+              dialog={publication}
             >
               {t('Publish…', 'Оприлюднити…')}
-            </Button>
+            </DialogButton>
           </Stack>
           <FindingList checks={checks} placeOf={(field) => partOf(field, LAW_PARTS).title} onPick={focusOn} />
           <Panel title={t(`Against version ${latest.version}`, `Порівняно з версією ${latest.version}`)}>

@@ -6,7 +6,7 @@ import type { Law, Suspension } from '../../rules/catalog/law/law.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { useVersioned, Versions } from '../editor/versions.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { day, localised } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
@@ -66,16 +66,15 @@ function State({ state }: Suspension): ReactNode {
 }
 
 function Rules({ law, mayChange }: { law: Law; mayChange: boolean }): ReactNode {
-  const { open } = useDialog();
   const { format: _format, suspensions, penaltyCaps, ...others } = law;
   const [ofSuspensions, ofRules] = [
     t('Suspensions of sanctions', 'Зупинення санкцій'),
     t('Rules above the offers', 'Правила, вищі за пропозиції'),
   ];
   const add = (
-    <Button size="small" onClick={() => open(() => <AddSuspension />)}>
+    <DialogButton size="small" dialog={() => <AddSuspension />}>
       {t('Suspend sanctions', 'Зупинити санкції')}
-    </Button>
+    </DialogButton>
   );
   return (
     <>
@@ -92,9 +91,9 @@ function Rules({ law, mayChange }: { law: Law; mayChange: boolean }): ReactNode 
               title: t('Actions', 'Дії'),
               numeric: true,
               cell: (one) => (
-                <Button size="small" onClick={() => open(() => <DecideSuspension suspension={one} />)}>
+                <DialogButton size="small" dialog={() => <DecideSuspension suspension={one} />}>
                   {t('Decide', 'Вирішити')}
-                </Button>
+                </DialogButton>
               ),
             },
           ]}

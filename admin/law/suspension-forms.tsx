@@ -23,7 +23,6 @@ export function DecideSuspension({ suspension: { id, text } }: { suspension: Sus
       title={t("Record a lawyer's decision", 'Зареєструвати рішення юриста')}
       subject={pick(text)}
       intro={`${t('If it applies:', 'Якщо діє:')} ${effect()}`}
-      defaults={{}}
       submit={(decision: object) => send('POST', `/law/suspensions/${id}/decision`, decision)}
       done={t('The decision is recorded', 'Рішення зареєстровано')}
     >

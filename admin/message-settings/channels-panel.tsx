@@ -1,4 +1,3 @@
-import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ChannelsView } from '../../api/routes/message-settings.ts';
 import { Mobile, type StaffContacts } from '../../messages/staff-contacts.ts';
@@ -6,7 +5,7 @@ import { CHANNEL_NAMES, type ChannelState, type Outbound } from '../../rules/cat
 import { Email } from '../../rules/catalog/parties/consumer.ts';
 import { DETAIL_NAMES, LANGUAGE_NAMES } from '../consumers/details.tsx';
 import { SelectInput } from '../forms/choice-inputs.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { Repeated } from '../forms/repeated.tsx';
 import { TextInput } from '../forms/text-input.tsx';
@@ -68,7 +67,6 @@ function EditStaff({ staff: { contacts, revision } }: Pick<ChannelsView, 'staff'
 }
 
 export function ChannelsPanels(): ReactNode {
-  const { open } = useDialog();
   return (
     <Loaded reply={useReply<ChannelsView>('/channels')}>
       {({ states, publicUrl, staff }) => (
@@ -95,9 +93,9 @@ export function ChannelsPanels(): ReactNode {
             title={t('Staff’s contacts', 'Контакти працівників')}
             actions={
               mayAct('admin') && (
-                <Button size="small" onClick={() => open(() => <EditStaff staff={staff} />)}>
+                <DialogButton size="small" dialog={() => <EditStaff staff={staff} />}>
                   {t('Edit the contacts', 'Змінити контакти')}
-                </Button>
+                </DialogButton>
               )
             }
           >

@@ -1,10 +1,10 @@
-import { Box, Button, Stack } from '@mui/material';
+import { Box, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { MessageView } from '../../api/views/message.ts';
 import { NOT_SENT_NAMES } from '../../messages/delivery.ts';
 import { say } from '../../rules/base/language.ts';
 import { KINDS } from '../../rules/catalog/messages/kinds.ts';
-import { Notice, useDialog } from '../forms/dialogs.tsx';
+import { DialogButton, Notice } from '../forms/dialogs.tsx';
 import { capitalised, day, instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
@@ -55,7 +55,6 @@ function Sent({ attempt }: { attempt: Attempt }): ReactNode {
 
 function DeliveryHistory({ delivery }: { delivery: Delivery }): ReactNode {
   const { recipient, cause, note, nextTryAt, changedOn, attempts } = delivery;
-  const { open } = useDialog();
   const aside = [
     recipient,
     cause && capitalised(pick(NOT_SENT_NAMES[cause])),
@@ -88,9 +87,9 @@ function DeliveryHistory({ delivery }: { delivery: Delivery }): ReactNode {
               title: t('Text', 'Текст'),
               numeric: true,
               cell: (attempt) => (
-                <Button size="small" onClick={() => open(() => <Sent attempt={attempt} />)}>
+                <DialogButton size="small" dialog={() => <Sent attempt={attempt} />}>
                   {t('Show', 'Показати')}
-                </Button>
+                </DialogButton>
               ),
             },
           ]}

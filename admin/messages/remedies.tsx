@@ -1,17 +1,11 @@
-import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { SelectInput } from '../forms/choice-inputs.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import { mayAct } from '../shell/auth-provider.ts';
 import { send } from '../shell/request.ts';
-
-function Opener({ label, form }: { label: string; form(): ReactNode }): ReactNode {
-  const { open } = useDialog();
-  return mayAct('operator') && <Button onClick={() => open(form)}>{label}</Button>;
-}
 
 export function SendAgainButton({ ids }: { ids: string[] }): ReactNode {
   const label =
@@ -25,13 +19,12 @@ export function SendAgainButton({ ids }: { ids: string[] }): ReactNode {
         'A message goes only where it has not gone yet, to the addresses that are on file now. A reminder that is no longer true is dropped.',
         'Повідомлення піде лише туди, куди ще не дійшло, на теперішні адреси. Нагадування, що втратило актуальність, надіслано не буде.',
       )}
-      defaults={{}}
       submit={() => send('POST', '/messages/resend', { ids })}
       confirm={t('Send', 'Надіслати')}
       done={t('Sending has started', 'Надсилання розпочато')}
     />
   );
-  return <Opener label={label} form={form} />;
+  return mayAct('operator') && <DialogButton dialog={form}>{label}</DialogButton>;
 }
 
 export function ByHandButton({ id }: { id: string }): ReactNode {
@@ -62,5 +55,5 @@ export function ByHandButton({ id }: { id: string }): ReactNode {
       />
     </FormDialog>
   );
-  return <Opener label={label} form={form} />;
+  return mayAct('operator') && <DialogButton dialog={form}>{label}</DialogButton>;
 }

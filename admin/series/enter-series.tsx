@@ -7,7 +7,7 @@ import { addMonths, firstDay, Month, monthOf, spanOf } from '../../rules/base/da
 import { line } from '../../rules/base/text.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { HoursInput } from '../forms/hours-input.tsx';
 import { NumberInput } from '../forms/number-input.tsx';
@@ -147,7 +147,7 @@ export function EnterSeriesButton({
 }
 
 export function ConfirmSeriesButton({ series: { name, confirmedThrough } }: { series: SeriesView }): ReactNode {
-  const [{ open }, today] = [useDialog(), useToday()];
+  const today = useToday();
   if (!confirmedThrough || !mayAct('admin')) return null;
   const title = t('Confirm the rate', 'Підтвердити ставку');
   const dialog = () => (
@@ -165,5 +165,5 @@ export function ConfirmSeriesButton({ series: { name, confirmedThrough } }: { se
       <DayInput name="confirmedThrough" label={t('Confirmed through', 'Підтверджено по')} />
     </FormDialog>
   );
-  return <Button onClick={() => open(dialog)}>{title}</Button>;
+  return <DialogButton dialog={dialog}>{title}</DialogButton>;
 }

@@ -50,7 +50,6 @@ export function ChangePassword(): ReactNode {
     <FormDialog
       title={t('Change password', 'Змінити пароль')}
       intro={t('Your sessions in other browsers will end.', 'Ваші сеанси в інших браузерах буде завершено.')}
-      defaults={{}}
       done={t('The password is changed', 'Пароль змінено')}
       submit={change}
     >
@@ -67,7 +66,6 @@ export function ChooseOwnPassword({ onChosen }: { onChosen(): void }): ReactNode
         {t('The one that you were given was for one sign-in.', 'Пароль, який ви отримали, був одноразовим.')}
       </Typography>
       <PlainForm
-        defaults={{}}
         confirm={t('Save', 'Зберегти')}
         submit={(values: Parameters<typeof change>[0]) => change(values).then(onChosen)}
       >

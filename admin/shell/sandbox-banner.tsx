@@ -5,7 +5,7 @@ import type { InstallationView } from '../../api/views/records.ts';
 import { addDays, type Day, daysBetween } from '../../rules/base/days/day.ts';
 import { addMonths, firstDay, monthOf } from '../../rules/base/days/month.ts';
 import { DayInput } from '../forms/day-input.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { day, weekday } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -68,7 +68,7 @@ function MoveClock({ from }: { from: Day }): ReactNode {
 }
 
 export function SandboxBanner(): ReactNode {
-  const [today, { open }] = [useToday(), useDialog()];
+  const today = useToday();
   const date = `${weekday(today)}, ${day(today)}`;
   return (
     <Stack
@@ -87,13 +87,13 @@ export function SandboxBanner(): ReactNode {
         <b>{t('Sandbox.', 'Пісочниця.')}</b> {t(`Today is ${date}`, `Сьогодні ${date}`)}
       </Typography>
       {mayAct('admin') && (
-        <Button
+        <DialogButton
           size="small"
           sx={{ color: 'inherit', borderColor: 'currentcolor' }}
-          onClick={() => open(() => <MoveClock from={today} />)}
+          dialog={() => <MoveClock from={today} />}
         >
           {t('Move the clock', 'Перевести годинник')}
-        </Button>
+        </DialogButton>
       )}
     </Stack>
   );

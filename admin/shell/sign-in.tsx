@@ -45,7 +45,7 @@ export function SignIn(): ReactNode {
   const login = useLogin();
   return (
     <Gate title={t('Sign in', 'Вхід')}>
-      <PlainForm defaults={{}} confirm={t('Sign in', 'Увійти')} submit={(values) => login(values)}>
+      <PlainForm confirm={t('Sign in', 'Увійти')} submit={(values) => login(values)}>
         <TextInput name="login" label={t('Login', 'Логін')} autoComplete="username" autoFocus />
         <PasswordInput name="password" label={t('Password', 'Пароль')} autoComplete="current-password" />
       </PlainForm>
@@ -79,7 +79,7 @@ export function SignInAgain({ onResumed }: { onResumed(): void }): ReactNode {
   return (
     <Dialog fullScreen open={hasEnded} slotProps={{ paper: { 'aria-label': title } }}>
       <Gate title={title}>
-        <PlainForm defaults={{}} confirm={t('Go on', 'Продовжити')} submit={resume}>
+        <PlainForm confirm={t('Go on', 'Продовжити')} submit={resume}>
           <PasswordInput
             name="password"
             label={t(`Password of ${login}`, `Пароль користувача ${login}`)}

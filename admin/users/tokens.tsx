@@ -1,9 +1,8 @@
-import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useDataProvider, useDelete } from 'react-admin';
 import type { TokenView } from '../../api/routes/tokens.ts';
 import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { instant } from '../language/format.ts';
@@ -43,7 +42,6 @@ function RevokeToken({ token: { id, name } }: { token: TokenView }): ReactNode {
         'Whatever uses it is refused from now on. This cannot be undone.',
         'Усе, що ним користується, відтепер отримуватиме відмову. Скасувати це не можна.',
       )}
-      defaults={{}}
       confirm={t('Revoke', 'Відкликати')}
       danger
       submit={() => remove('tokens', { id }, AWAITED)}
@@ -53,14 +51,14 @@ function RevokeToken({ token: { id, name } }: { token: TokenView }): ReactNode {
 }
 
 export function Tokens(): ReactNode {
-  const [{ open }, title] = [useDialog(), t('API tokens', 'Токени API')];
+  const title = t('API tokens', 'Токени API');
   const revoke = (token: TokenView) =>
     token.revokedAt ? (
       <Badge>{t('Revoked', 'Відкликано')}</Badge>
     ) : (
-      <Button size="small" onClick={() => open(() => <RevokeToken token={token} />)}>
+      <DialogButton size="small" dialog={() => <RevokeToken token={token} />}>
         {t('Revoke', 'Відкликати')}
-      </Button>
+      </DialogButton>
     );
   return (
     <Panel
@@ -69,7 +67,7 @@ export function Tokens(): ReactNode {
         'For other programs. The token that Strum is started with is not among them.',
         'Для інших програм. Токена, з яким запускають Strum, серед них немає.',
       )}
-      actions={<Button onClick={() => open(() => <AddToken />)}>{t('Make a token', 'Створити токен')}</Button>}
+      actions={<DialogButton dialog={() => <AddToken />}>{t('Make a token', 'Створити токен')}</DialogButton>}
       flush
     >
       <LoadedRows<TokenView>

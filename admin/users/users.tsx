@@ -1,11 +1,11 @@
-import { Button, Stack } from '@mui/material';
+import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useDataProvider, useUpdate } from 'react-admin';
 import type { UserView } from '../../api/routes/users.ts';
 import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { Login } from '../../rules/catalog/parties/staff.ts';
 import { CheckInput } from '../forms/choice-inputs.tsx';
-import { useDialog } from '../forms/dialogs.tsx';
+import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { instant } from '../language/format.ts';
@@ -76,7 +76,6 @@ function ResetPassword({ user: { id, login } }: { user: UserView }): ReactNode {
         'Their password stops working, and they are signed out everywhere.',
         'Чинний пароль перестане діяти, а всі сеанси користувача буде завершено.',
       )}
-      defaults={{}}
       confirm={t('Reset', 'Скинути')}
       danger
       submit={() => send<{ password: string }>('POST', `/users/${id}/password-reset`)}
@@ -95,17 +94,17 @@ function State({ disabled, mustChangePassword }: UserView): ReactNode {
 }
 
 export function Users(): ReactNode {
-  const [{ open }, title] = [useDialog(), t('Users', 'Користувачі')];
+  const title = t('Users', 'Користувачі');
   const actions = (user: UserView) => (
     <Stack direction="row" spacing={0.75} sx={{ justifyContent: 'flex-end' }}>
       {user.id !== currentUser()?.id && (
-        <Button size="small" onClick={() => open(() => <ResetPassword user={user} />)}>
+        <DialogButton size="small" dialog={() => <ResetPassword user={user} />}>
           {t('Reset password', 'Скинути пароль')}
-        </Button>
+        </DialogButton>
       )}
-      <Button size="small" onClick={() => open(() => <EditUser user={user} />)}>
+      <DialogButton size="small" dialog={() => <EditUser user={user} />}>
         {t('Edit', 'Змінити')}
-      </Button>
+      </DialogButton>
     </Stack>
   );
   return (
@@ -113,9 +112,9 @@ export function Users(): ReactNode {
       <Panel
         title={title}
         actions={
-          <Button variant="contained" onClick={() => open(() => <AddUser />)}>
+          <DialogButton variant="contained" dialog={() => <AddUser />}>
             {t('Add a user', 'Додати користувача')}
-          </Button>
+          </DialogButton>
         }
         flush
       >

@@ -1,6 +1,6 @@
-import { Button, Typography } from '@mui/material';
+import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useDialog } from '../../admin/forms/dialogs.tsx';
+import { DialogButton } from '../../admin/forms/dialogs.tsx';
 import { FormDialog } from '../../admin/forms/form-dialog.tsx';
 import { ReasonInput } from '../../admin/forms/text-input.tsx';
 import { day, money, monthTitle, quantity } from '../../admin/language/format.ts';
@@ -35,7 +35,6 @@ function SignForm(props: OfPeriod): ReactNode {
         `You confirm that you received ${figuresOf(period)}. You cannot take this back, or object afterwards.`,
         `Ви підтверджуєте, що отримали ${figuresOf(period)}. Скасувати підпис чи заперечити після цього не можна.`,
       )}
-      defaults={{}}
       confirm={t('Sign', 'Підписати')}
       submit={() => take({ total: period.total, kwh: period.billedKwh })}
       done={t('The act is signed', 'Акт підписано')}
@@ -52,7 +51,6 @@ function ObjectForm(props: OfPeriod): ReactNode {
         'Your supplier will look into it. An objection does not put off paying the invoice.',
         'Постачальник розгляне заперечення. Воно не відкладає сплати рахунку.',
       )}
-      defaults={{}}
       confirm={t('Send', 'Надіслати')}
       submit={actionOn(props, 'act-objected').take}
       done={t('The objection is sent', 'Заперечення надіслано')}
@@ -63,7 +61,7 @@ function ObjectForm(props: OfPeriod): ReactNode {
 }
 
 function Act(props: OfPeriod): ReactNode {
-  const [{ open }, { month, act, may }] = [useDialog(), props.period];
+  const { month, act, may } = props.period;
   if (!act) return null;
   const { tone, name } = STATES[act.status];
   const signBy = day(act.signBy);
@@ -74,12 +72,12 @@ function Act(props: OfPeriod): ReactNode {
         only={(one) => one.month === month && (one.kind === 'act' || one.kind === 'corrective-act')}
       />
       {may.object && act.status === 'issued' && (
-        <Button onClick={() => open(() => <ObjectForm {...props} />)}>{t('Object', 'Заперечити')}</Button>
+        <DialogButton dialog={() => <ObjectForm {...props} />}>{t('Object', 'Заперечити')}</DialogButton>
       )}
       {may.sign && (
-        <Button variant="contained" onClick={() => open(() => <SignForm {...props} />)}>
+        <DialogButton variant="contained" dialog={() => <SignForm {...props} />}>
           {t('Sign', 'Підписати')}
-        </Button>
+        </DialogButton>
       )}
     </>
   );

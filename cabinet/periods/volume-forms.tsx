@@ -66,7 +66,6 @@ export function DeclareForm(props: OfPeriod): ReactNode {
       title={t('Declare the volume', 'Заявити обсяг')}
       subject={monthTitle(period)}
       intro={[...volumeTerms(may), may.limit ? pick(may.limit.text) : ''].join(' ').trim()}
-      defaults={{}}
       review={(values) => preview(values).then(whatFollows)}
       submit={take}
       done={t('The volume is declared', 'Обсяг заявлено')}
@@ -93,7 +92,6 @@ export function PlanForm({ open, ...props }: OfPeriod & { open: NonNullable<Choi
         `You can plan ${days}. The days that you send replace the same days of your earlier plan.`,
         `Можна подати графік на ${days}. Надіслані доби замінять ті самі доби попереднього графіка.`,
       )}
-      defaults={{}}
       review={(values) => preview(values).then(whatFollows)}
       submit={take}
       done={t('The plan is sent', 'Графік подано')}

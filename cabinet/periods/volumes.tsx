@@ -1,6 +1,6 @@
-import { Button, Typography } from '@mui/material';
+import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useDialog } from '../../admin/forms/dialogs.tsx';
+import { DialogButton } from '../../admin/forms/dialogs.tsx';
 import { counted, quantity } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { Badge } from '../../admin/parts/badge.tsx';
@@ -21,21 +21,21 @@ const SOURCES = {
 
 function Volume(props: OfPeriod): ReactNode {
   const { month, declaredKwh, declaredBy, may } = props.period;
-  const [{ open }, { plan }] = [useDialog(), may];
+  const { plan } = may;
   // A plan for the whole month outweighs any figure.
   const takesFigure = may.declare && !(plan && declaredBy === 'plan');
   const unplanned = plan?.unplannedDays && counted(plan.unplannedDays, ['day', 'days'], ['доба', 'доби', 'діб']);
   const buttons = (
     <>
       {takesFigure && (
-        <Button onClick={() => open(() => <DeclareForm {...props} />)}>
+        <DialogButton dialog={() => <DeclareForm {...props} />}>
           {declaredKwh ? t('Change', 'Змінити') : t('Declare', 'Заявити')}
-        </Button>
+        </DialogButton>
       )}
       {plan && (
-        <Button onClick={() => open(() => <PlanForm {...props} open={plan} />)}>
+        <DialogButton dialog={() => <PlanForm {...props} open={plan} />}>
           {t('Send the plan', 'Подати графік')}
-        </Button>
+        </DialogButton>
       )}
     </>
   );

@@ -49,12 +49,7 @@ function AskForLink(): ReactNode {
     </Alert>
   );
   return (
-    <PlainForm
-      defaults={{}}
-      confirm={t('Send me a link', 'Надіслати посилання')}
-      submit={ask}
-      result={askedFor && asked}
-    >
+    <PlainForm confirm={t('Send me a link', 'Надіслати посилання')} submit={ask} result={askedFor && asked}>
       <Typography>
         {t(
           'There is no password. Give the address at which your supplier invited you, and we will send a link.',
@@ -99,7 +94,7 @@ export function Enter(): ReactNode {
   }
   return (
     <Gate>
-      <PlainForm defaults={{}} confirm={t('Open my cabinet', 'Відкрити мій кабінет')} submit={enter}>
+      <PlainForm confirm={t('Open my cabinet', 'Відкрити мій кабінет')} submit={enter}>
         <Typography>
           {t(
             'This link works once, and this browser then stays signed in. On a shared computer, sign out when you finish.',
