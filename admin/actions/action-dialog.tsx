@@ -16,7 +16,29 @@ import { send } from '../shell/request.ts';
 import type { ActionContext } from './action-form.ts';
 import { FORMS } from './forms.ts';
 import { OutcomeInWords } from './outcome.tsx';
-import { sendAction } from './send-action.ts';
+
+/** Each kind of action has its own route. */
+function sendAction(contractId: string, action: Action): Promise<unknown> {
+  const contract = `/contracts/${contractId}`;
+  switch (action.type) {
+    case 'payment': {
+      const { type: _type, ...payment } = action;
+      return send('POST', '/payments', { contractId, ...payment });
+    }
+    case 'reversal':
+      return send('POST', `/payments/${action.paymentId}/reversal`, { reason: action.reason });
+    case 'inputs':
+      return send('PUT', `${contract}/periods/${action.month}/inputs`, action.inputs);
+    case 'declared':
+    case 'plan':
+    case 'consumption': {
+      const { type, month, ...figures } = action;
+      return send('PUT', `${contract}/periods/${month}/${type}`, figures);
+    }
+    default:
+      return send('POST', `${contract}/events`, action);
+  }
+}
 
 /** An action, and what it is to be taken on. */
 export type Wanted = Partial<OpenAction> & { type: ActionType; invoiceNumber?: string };

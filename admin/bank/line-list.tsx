@@ -4,7 +4,7 @@ import { day, money, NONE, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
-import { Amount } from '../parts/amount.tsx';
+import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { linePath } from '../shell/paths.ts';

@@ -3,7 +3,7 @@ import type { LinePayment, LineView } from '../../api/views/statement-line.ts';
 import { joined } from '../../rules/base/language.ts';
 import { day, money, NONE, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Amount } from '../parts/amount.tsx';
+import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';

@@ -4,7 +4,7 @@ import { figure, NONE } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
-import { Amount } from '../parts/amount.tsx';
+import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { consumerPath } from '../shell/paths.ts';
 import { CONSUMER_KIND_NAMES } from './consumer-names.ts';

@@ -4,17 +4,27 @@ import type { ContractView } from '../../api/views/contract.ts';
 import type { Field, FieldValues } from '../../rules/catalog/offer/field.ts';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
-import { day, quantity, span } from '../language/format.ts';
+import { day, monthTitle, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
-import { valueInWords } from '../offers/offer-fields.tsx';
-import { OfferLink } from '../offers/offer-link.tsx';
+import { OfferLink, valueInWords } from '../offers/offer-fields.tsx';
 import { useOffer } from '../offers/offers.ts';
-import { type Fact, Facts } from '../parts/facts.tsx';
+import type { Fact } from '../parts/facts.tsx';
+import { Facts } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { consumerPath } from '../shell/paths.ts';
-import { takeoverFacts } from './takeover-facts.ts';
+
+function takeoverFacts(takeover: NonNullable<ContractView['takeover']>): Fact[] {
+  const { on, firstMonth, balanceOn, sanctionsThrough, lastPrice } = takeover;
+  return [
+    [t('Taken over', 'Перенесено'), day(on)],
+    [t('First period here', 'Перший період тут'), monthTitle(firstMonth)],
+    [t('Opening balance on', 'Сальдо перенесено на'), day(balanceOn)],
+    sanctionsThrough && [t('Old sanctions billed through', 'Попередні санкції нараховано по'), day(sanctionsThrough)],
+    lastPrice && [t('Last price before', 'Остання ціна до того'), quantity(lastPrice, 'UAH/kWh')],
+  ];
+}
 
 function Values({
   title,

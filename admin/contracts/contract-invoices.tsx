@@ -6,10 +6,10 @@ import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
 import { InvoiceBadge, standingOf } from '../invoices/invoice-words.tsx';
 import { day, figure, monthTitle } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
-import { Amount } from '../parts/amount.tsx';
+import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Quiet } from '../parts/panel.tsx';
+import { LoadedRows } from '../parts/rows.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
 

@@ -8,7 +8,7 @@ import type { PeriodView } from '../../api/views/period.ts';
 import { SelectSpot } from '../editor/choice-controls.tsx';
 import { NO_NAMES } from '../editor/control.ts';
 import { InputRow, Labelled } from '../forms/labelled.tsx';
-import { useOnceTypingPauses } from '../forms/typing-pause.ts';
+import { useOnceTypingPauses } from '../forms/submission.ts';
 import { monthTitle } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Quiet } from '../parts/panel.tsx';

@@ -2,6 +2,7 @@ import { Alert, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { DocumentRow } from '../../api/routes/documents.ts';
 import type { ContractView } from '../../api/views/contract.ts';
+import type { Format } from '../../documents/content/content.ts';
 import { DOCUMENT_KIND_NAMES } from '../../documents/content/content.ts';
 import { INVOICE_STATE_NAMES } from '../../rules/contract/names.ts';
 import { day, monthTitle, NONE } from '../language/format.ts';
@@ -13,9 +14,13 @@ import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
+import { useReply } from '../shell/data-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
 import { IssueButtons } from './issue-buttons.tsx';
-import { filePath, useDocuments } from './use-documents.ts';
+
+export const useDocuments = (contractId: string) => useReply<DocumentRow[]>(`/contracts/${contractId}/documents`);
+
+export const filePath = (id: string, format: Format): string => `/documents/${id}/${format}`;
 
 function Title({ title, invoiceId, cancelled, ready }: DocumentRow): ReactNode {
   return (
@@ -85,4 +90,14 @@ export function ContractDocuments({ contract }: { contract: ContractView }): Rea
       </Panel>
     </>
   );
+}
+
+/** The invoice's PDF, and then its act's. */
+export function InvoiceFiles({ contractId, invoiceId }: { contractId: string; invoiceId: string }): ReactNode {
+  const documents = useDocuments(contractId).data?.filter((document) => document.invoiceId === invoiceId);
+  return documents?.toReversed().map(({ id, kind }) => (
+    <DownloadButton key={id} path={filePath(id, 'pdf')}>
+      {pick(DOCUMENT_KIND_NAMES[kind])}
+    </DownloadButton>
+  ));
 }

@@ -10,10 +10,10 @@ import { offerPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
 import { BackTest } from '../trials/back-test.tsx';
 import { Compare, compareLead } from '../trials/comparison.tsx';
-import { draftTitle } from './draft-words.ts';
 import { exportOffer } from './offer-file.ts';
 import { Publish } from './publish.tsx';
 import type { Draft } from './use-draft.ts';
+import { draftTitle } from './use-draft.ts';
 
 interface DraftActionsProps {
   draft: Draft;

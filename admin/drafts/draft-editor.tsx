@@ -27,10 +27,9 @@ import { declaredOnly } from '../trials/trial-figures.ts';
 import { type Bench, TryIt } from '../trials/try-it.tsx';
 import { NotSaved, Overtaken, useOvertakenBy } from './clashes.tsx';
 import { DraftActions } from './draft-actions.tsx';
-import { draftTitle } from './draft-words.ts';
 import { useSampleDates } from './sample-dates.ts';
 import { useStartDraft } from './start-draft.tsx';
-import { useDraft } from './use-draft.ts';
+import { draftTitle, useDraft } from './use-draft.ts';
 
 const tabOf = (field: string): number =>
   Math.max(

@@ -1,8 +1,8 @@
 import { Refusal } from '../../rules/base/refusal.ts';
 import { readOfferFile } from '../../rules/simulation/offer-file.ts';
 import { asEntries, asText } from '../editor/control.ts';
+import { saveFile } from '../shell/download.ts';
 import { Refused } from '../shell/request.ts';
-import { saveFile } from '../shell/save-file.ts';
 
 export function exportOffer(document: object): void {
   const json = `${JSON.stringify(document, null, 2)}\n`;

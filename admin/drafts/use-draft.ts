@@ -1,7 +1,9 @@
 import { useState } from 'react';
 import type { DraftView } from '../../api/routes/offer-drafts.ts';
 import type { Entries } from '../editor/control.ts';
+import { asEntries, asText } from '../editor/control.ts';
 import { type Editing, useDocument } from '../editor/use-document.ts';
+import { language, t } from '../language/language.ts';
 import { send } from '../shell/request.ts';
 
 export interface Draft extends Editing {
@@ -38,3 +40,6 @@ export function useDraft(opened: DraftView): Draft {
   }
   return { ...editing, saved, isChanged, failure, save };
 }
+
+export const draftTitle = (document: object): string =>
+  asText(asEntries(asEntries(document).title)[language()]) || t('An offer with no title', 'Пропозиція без назви');

@@ -2,7 +2,7 @@ import { Alert, FormHelperText, Link, Stack } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { createContext, type ReactNode, use } from 'react';
 import type { Finding } from '../../rules/simulation/review.ts';
-import { useOnceTypingPauses } from '../forms/typing-pause.ts';
+import { useOnceTypingPauses } from '../forms/submission.ts';
 import { figure, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';

@@ -1,4 +1,4 @@
-import { type FormEvent, useState } from 'react';
+import { type FormEvent, useEffect, useState } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { sentence } from '../language/format.ts';
 import { Refused } from '../shell/request.ts';
@@ -43,4 +43,14 @@ export function useSubmission<Values>(form: UseFormReturn, work: (values: Values
     if (!form.formState.isSubmitting) await form.handleSubmit(attempt)();
   }
   return { onSubmit, failure };
+}
+
+/** The text as it stood when it last stopped changing. */
+export function useOnceTypingPauses(text: string): string {
+  const [settled, setSettled] = useState(text);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(text), 250);
+    return () => clearTimeout(timer);
+  }, [text]);
+  return settled;
 }

@@ -9,7 +9,7 @@ import { TextInput } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';
 import { monthOptions, optionsOf } from '../lists/filters.tsx';
 import type { Option } from '../parts/picker.tsx';
-import { seriesName } from '../series/series-names.ts';
+import { seriesName } from '../series/series-words.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { KIND_NAMES } from './import-words.tsx';

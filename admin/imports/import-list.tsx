@@ -1,20 +1,35 @@
-import { Button, Stack } from '@mui/material';
+import { Button, MenuItem, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
 import type { FindingState } from '../../imports/model/finding.ts';
+import { TEMPLATE_NAMES, TEMPLATE_TITLES } from '../../imports/model/templates.ts';
 import { figure, instant } from '../language/format.ts';
-import { t } from '../language/language.ts';
+import { language, pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
+import { useDownload } from '../parts/download-button.tsx';
 import { To } from '../parts/links.tsx';
+import { MenuButton } from '../parts/menu-button.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { importPath } from '../shell/paths.ts';
 import { ApplyAllButton } from './apply-buttons.tsx';
 import { FileBox } from './file-box.tsx';
 import { contentInWords, FINDING_NAMES, FindingBadge, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
-import { TemplatesMenu } from './templates-menu.tsx';
+
+function TemplatesMenu(): ReactNode {
+  const { mutate: download } = useDownload();
+  return (
+    <MenuButton label={t('Templates', 'Шаблони')}>
+      {TEMPLATE_NAMES.map((name) => (
+        <MenuItem key={name} onClick={() => download(`/import-templates/${name}?language=${language()}`)}>
+          {pick(TEMPLATE_TITLES[name])}
+        </MenuItem>
+      ))}
+    </MenuButton>
+  );
+}
 
 function Counts({ preview }: ImportView): ReactNode {
   const states = (Object.keys(FINDING_NAMES) as FindingState[]).filter((state) => preview?.counts[state]);

@@ -7,8 +7,8 @@ import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
-import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Page } from '../parts/page.tsx';
+import { LoadedRows } from '../parts/rows.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { AWAITED } from '../shell/data-provider.ts';
 

@@ -4,8 +4,7 @@ import type { InvoiceView } from '../../api/views/invoice.ts';
 import type { Day } from '../../rules/base/days/day.ts';
 import { day, quantity } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Amount } from '../parts/amount.tsx';
-import { Stats } from '../parts/facts.tsx';
+import { Amount, Stats } from '../parts/facts.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 
@@ -61,3 +60,13 @@ export function Instalments({ invoice: { instalments }, today }: { invoice: Invo
     </Panel>
   );
 }
+
+/** Stands where an invoice of Strum's has its working. */
+export const OpeningNote = (): ReactNode => (
+  <Alert severity="info">
+    {t(
+      'This invoice was issued in the previous billing system. The amount is what was still unpaid of it when the contract moved here. Its document and calculation stayed there.',
+      'Цей рахунок виставлено в попередній системі. Тут наведено суму, яка лишалася несплаченою на час перенесення договору. Сам документ і розрахунок залишилися там.',
+    )}
+  </Alert>
+);

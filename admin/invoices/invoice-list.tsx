@@ -6,10 +6,9 @@ import { INVOICE_KIND_NAMES, INVOICE_STATE_NAMES } from '../../rules/contract/na
 import { RegisterButton } from '../documents/register-button.tsx';
 import { day, money, month, monthTitle } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
-import { ExportButton } from '../lists/export-button.tsx';
 import { monthOptions, optionsOf } from '../lists/filters.tsx';
-import { ListPage } from '../lists/list-page.tsx';
-import { Amount } from '../parts/amount.tsx';
+import { ExportButton, ListPage } from '../lists/list-page.tsx';
+import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';

@@ -3,19 +3,38 @@ import type { WorkedInvoice } from '../../api/views/invoice.ts';
 import { isPositive } from '../../rules/base/money/amounts.ts';
 import { isOpening } from '../../rules/contract/account/invoice.ts';
 import { ActionButton, ActionMenu } from '../actions/action-menus.tsx';
-import { InvoiceFiles } from '../documents/invoice-files.tsx';
+import { InvoiceFiles } from '../documents/contract-documents.tsx';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
+import { OfferLink } from '../offers/offer-fields.tsx';
+import { useOffer } from '../offers/offers.ts';
 import { To } from '../parts/links.tsx';
+import { Loaded } from '../parts/loaded.tsx';
 import { Page } from '../parts/page.tsx';
+import { Panel } from '../parts/panel.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { InstalmentTables } from '../sanctions/sanctions-table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
-import { Instalments, InvoiceFigures } from './invoice-figures.tsx';
+import { Instalments, InvoiceFigures, OpeningNote } from './invoice-figures.tsx';
 import { InvoiceBadge, invoiceTitle, standingOf } from './invoice-words.tsx';
-import { OpeningNote } from './opening-note.tsx';
-import { WhyThisAmount } from './why-this-amount.tsx';
+import { WorkingInWords } from './working-in-words.tsx';
+
+function WhyThisAmount({ invoice: { working } }: { invoice: WorkedInvoice }): ReactNode {
+  return (
+    <Panel title={t('Why this amount', 'Чому така сума')} flush>
+      <Loaded reply={useOffer(working.offer, working.offerVersion)}>
+        {({ document: offer }) => (
+          <WorkingInWords
+            working={working}
+            offer={offer}
+            offerName={<OfferLink offer={offer} version={working.offerVersion} />}
+          />
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
 
 const under = (): [string, string] => ['/invoices', t('Invoices', 'Рахунки')];
 

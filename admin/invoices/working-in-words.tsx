@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { WorkedInput, WorkedStep, Working } from '../../rules/formula/pricing/working.ts';
 import type { WorkingTerms } from '../../rules/simulation/working-terms.ts';
 import { pick, t } from '../language/language.ts';
-import { figureLabel } from '../offers/figure-names.ts';
+import { figureLabel } from '../offers/condition-words.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Rows } from '../parts/rows.tsx';

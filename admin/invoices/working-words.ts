@@ -6,8 +6,7 @@ import type { WorkedInput, WorkedStep } from '../../rules/formula/pricing/workin
 import type { WorkingTerms } from '../../rules/simulation/working-terms.ts';
 import { figure, localised, quantity } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
-import { conditionInWords, scalarInWords } from '../offers/condition-words.ts';
-import { figureLabel } from '../offers/figure-names.ts';
+import { conditionInWords, figureLabel, scalarInWords } from '../offers/condition-words.ts';
 
 const CLAUSE_NAMES = {
   forecastPrice: say('Forecast price', 'Прогнозна ціна'),

@@ -18,8 +18,30 @@ import { type Column, Rows } from '../parts/rows.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { contractPath } from '../shell/paths.ts';
 import { linesOfLaw } from './law-parts.tsx';
-import { sourceInWords } from './source-words.ts';
 import { AddSuspension, DecideSuspension } from './suspension-forms.tsx';
+
+const TERMS = Object.entries({
+  'Commercial Code': 'Господарський кодекс',
+  'Civil Code': 'Цивільний кодекс',
+  'Retail market rules': 'Правила роздрібного ринку',
+  'Cabinet resolutions': 'Постанови КМУ',
+  'NKREKP resolution': 'постанова НКРЕКП',
+  'Grand Chamber, case': 'Велика Палата, справа',
+  'repealed on': 'скасовано',
+  'Law ': 'Закон ',
+  'Cases ': 'Справи ',
+  'arts.': 'ст.',
+  'art.': 'ст.',
+  ' and ': ' і ',
+  ' of ': ' від ',
+  ' to ': '–',
+});
+
+/** The law's format has one text for a source. Those that Strum ships are English citations, made of these terms. */
+export function sourceInWords(source: string): string {
+  const translated = TERMS.reduce((text, [en, uk]) => text.replaceAll(en, uk), source);
+  return localised(t(source, /[a-z]/.test(translated) ? source : translated));
+}
 
 type Rule = Pick<Suspension, 'text' | 'source' | 'doubt' | 'decision'>;
 

@@ -1,10 +1,12 @@
 import { Card } from '@mui/material';
 import type { ReactNode } from 'react';
 import { ListBase, type SortPayload, useListContext } from 'react-admin';
-import { t } from '../language/language.ts';
+import { language, t } from '../language/language.ts';
+import { DownloadButton } from '../parts/download-button.tsx';
 import { Page } from '../parts/page.tsx';
 import type { Column } from '../parts/rows.tsx';
 import { REFRESH_MS, SOON_MS } from '../shell/data-provider.ts';
+import { withQuery } from '../shell/request.ts';
 import { type Filter, Filters } from './filters.tsx';
 import { ListPagination, ListTable } from './list-table.tsx';
 
@@ -62,5 +64,16 @@ export function ListPage<Row>(props: ListPageProps<Row>): ReactNode {
     >
       <ListView {...props} />
     </ListBase>
+  );
+}
+
+/** Every row that the filters find, and not only the page in view. */
+export function ExportButton(): ReactNode {
+  const { resource, filterValues, sort, total } = useListContext();
+  const query = { ...filterValues, sort: sort.field, order: sort.order.toLowerCase(), language: language() };
+  return (
+    <DownloadButton path={withQuery(`/exports/${resource}.xlsx`, query)} disabled={!total}>
+      {t('Export', 'Експорт')}
+    </DownloadButton>
   );
 }

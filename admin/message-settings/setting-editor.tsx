@@ -22,9 +22,8 @@ import { mayAct } from '../shell/auth-provider.ts';
 import { AWAITED, refreshAfterChange } from '../shell/data-provider.ts';
 import { NotFound } from '../shell/dead-ends.tsx';
 import { messageSettingsPath } from '../shell/paths.ts';
-import { settingsTitle } from './setting-list.tsx';
+import { settingsTitle, useSettings } from './setting-list.tsx';
 import { TemplateEditor } from './template-editor.tsx';
-import { useSettings } from './use-settings.ts';
 
 /** An input holds a number as text. */
 const valuesOf = ({ sending: { channels, daysAhead }, wording }: Setting) => ({

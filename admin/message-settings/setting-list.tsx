@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useNavigate } from 'react-router-dom';
+import { useNavigate, useSearchParams } from 'react-router-dom';
 import type { SettingView } from '../../api/routes/message-settings.ts';
 import { CHANNEL_NAMES } from '../../rules/catalog/messages/channels.ts';
 import { type Audience, KINDS } from '../../rules/catalog/messages/kinds.ts';
@@ -13,9 +13,16 @@ import { Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
 import { Rows } from '../parts/rows.tsx';
+import { useReply } from '../shell/data-provider.ts';
 import { messageSettingsPath } from '../shell/paths.ts';
+import { withQuery } from '../shell/request.ts';
 import { ChannelsPanels } from './channels-panel.tsx';
-import { useSettings } from './use-settings.ts';
+
+/** The settings of the offer that the address names, or those that all offers start from. */
+export function useSettings() {
+  const offer = useSearchParams()[0].get('offer') ?? undefined;
+  return { offer, reply: useReply<SettingView[]>(withQuery('/message-settings', { offer })) };
+}
 
 function whenOf({ kind, sending: { daysAhead } }: SettingView): string {
   if (!daysAhead) return t('On the day', 'Того ж дня');

@@ -6,11 +6,11 @@ import type { PreviewView, SettingView } from '../../api/routes/message-settings
 import type { Language } from '../../rules/base/language.ts';
 import { Templates } from '../../rules/catalog/messages/setting.ts';
 import { LANGUAGE_NAMES } from '../consumers/details.tsx';
+import { useOnceTypingPauses } from '../forms/submission.ts';
 import { TextInput } from '../forms/text-input.tsx';
-import { useOnceTypingPauses } from '../forms/typing-pause.ts';
 import { counted, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
-import { Letter } from '../messages/letter.tsx';
+import { Letter } from '../messages/message-show.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns } from '../parts/page.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';

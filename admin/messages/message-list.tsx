@@ -2,17 +2,37 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useListContext } from 'react-admin';
 import { Link } from 'react-router-dom';
+import type { ContractView } from '../../api/views/contract.ts';
 import type { MessageRow } from '../../api/views/message.ts';
 import { KINDS } from '../../rules/catalog/messages/kinds.ts';
-import { NONE } from '../language/format.ts';
+import { day, NONE } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
-import { ContractLink } from '../parts/links.tsx';
-import { messagePath, messageSettingsPath } from '../shell/paths.ts';
-import { DELIVERY_NAMES, WAY_NAMES } from './delivery-badges.tsx';
-import { messageColumns } from './message-columns.tsx';
+import { ContractLink, To } from '../parts/links.tsx';
+import { Panel, Quiet } from '../parts/panel.tsx';
+import type { Column } from '../parts/rows.tsx';
+import { LoadedRows } from '../parts/rows.tsx';
+import { listPath, messagePath, messageSettingsPath } from '../shell/paths.ts';
+import { DELIVERY_NAMES, DeliveryBadges, WAY_NAMES } from './delivery-badges.tsx';
 import { SendAgainButton } from './remedies.tsx';
+
+export const messageColumns = (...between: Column<MessageRow>[]): Column<MessageRow>[] => [
+  { title: t('Day', 'Дата'), sort: 'createdOn', cell: ({ createdOn }) => day(createdOn) },
+  {
+    title: t('Message', 'Повідомлення'),
+    wraps: true,
+    cell: ({ id, settingKind, audience, subject }) => (
+      <>
+        <To path={messagePath(id)}>{pick(KINDS[settingKind].name)}</To>
+        {audience === 'staff' && t(' · to staff', ' · працівникам')}
+        {subject && <Quiet>{pick(subject)}</Quiet>}
+      </>
+    ),
+  },
+  ...between,
+  { title: t('Delivery', 'Доставка'), width: '28%', cell: (message) => <DeliveryBadges of={message} /> },
+];
 
 function Actions(): ReactNode {
   const { data = [], filterValues, isPlaceholderData } = useListContext<MessageRow>();
@@ -75,5 +95,26 @@ export function MessageList(): ReactNode {
       pathOf={({ id }) => messagePath(id)}
       columns={messageColumns({ title: t('Contract', 'Договір'), wraps: true, width: '20%', cell: contractOf })}
     />
+  );
+}
+
+export function Messages({ contract: { id } }: { contract: ContractView }): ReactNode {
+  const title = t('Messages to the consumer', 'Повідомлення споживачеві');
+  const toStaff = (
+    <To path={listPath('messages', { contractId: id, audience: 'staff' })}>
+      {t('Those to staff', 'Повідомлення працівникам')}
+    </To>
+  );
+  return (
+    <Panel title={title} actions={toStaff} flush>
+      <LoadedRows<MessageRow>
+        label={title}
+        path={`/contracts/${id}/notifications`}
+        newestFirst
+        empty={t('There are no messages yet.', 'Повідомлень ще немає.')}
+        columns={messageColumns()}
+        pathOf={(message) => messagePath(message.id)}
+      />
+    </Panel>
   );
 }

@@ -1,4 +1,4 @@
-import { Box, Stack } from '@mui/material';
+import { Box, Stack, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { MessageView } from '../../api/views/message.ts';
 import { NOT_SENT_NAMES } from '../../messages/delivery.ts';
@@ -14,9 +14,18 @@ import { Panel, Quiet } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { DeliveryBadge, DeliveryBadges } from './delivery-badges.tsx';
-import { Letter } from './letter.tsx';
 import { contractOf } from './message-list.tsx';
 import { ByHandButton, SendAgainButton } from './remedies.tsx';
+
+/** A message as its reader has it. */
+export function Letter({ subject, text }: { subject?: string; text?: string }): ReactNode {
+  return (
+    <Box sx={{ p: 1.5, borderRadius: 1, bgcolor: 'action.hover', overflowWrap: 'anywhere' }}>
+      {subject && <Typography sx={{ fontWeight: 600, mb: 1 }}>{subject}</Typography>}
+      <Typography sx={{ whiteSpace: 'pre-wrap' }}>{text}</Typography>
+    </Box>
+  );
+}
 
 type Delivery = MessageView['history'][number];
 type Attempt = Delivery['attempts'][number];

@@ -1,7 +1,10 @@
+import { type Declarations, figureName } from '../../rules/catalog/offer/figure-names.ts';
 import type { Comparison, Condition } from '../../rules/formula/conditions/condition.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { figure, localised, yesOrNo } from '../language/format.ts';
-import { nameIn, t } from '../language/language.ts';
+import { nameIn, pick, t } from '../language/language.ts';
+
+export const figureLabel = (offer: Declarations, name: string): string => pick(figureName(offer, name));
 
 type LabelOf = (name: string) => string;
 

@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react';
 import { line } from '../../rules/base/text.ts';
 import type { Field, FieldValues } from '../../rules/catalog/offer/field.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { SelectInput, YesNoInput } from '../forms/choice-inputs.tsx';
 import { NumberInput } from '../forms/number-input.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { NONE, quantity, yesOrNo } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
+import { To } from '../parts/links.tsx';
+import { offerPath } from '../shell/paths.ts';
 
 export function valueInWords(field: Field | undefined, value: string | boolean | undefined): string {
   if (typeof value === 'boolean') return yesOrNo(value);
@@ -67,3 +70,9 @@ export const notKnown = (): string => t('Not known', 'Невідомо');
 /** For a new contract's parameters, which start at the offer's defaults. */
 export const unlessRequired = (field: Field): string | undefined =>
   field.type === 'text' && field.optional && field.default === undefined ? t('None', 'Немає') : undefined;
+
+export function OfferLink({ offer: { id, title }, version }: { offer: Offer; version: number }): ReactNode {
+  return (
+    <To path={`${offerPath(id)}?version=${version}`}>{`${pick(title)} (${t('version', 'версія')}\u00a0${version})`}</To>
+  );
+}

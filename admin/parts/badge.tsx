@@ -1,5 +1,10 @@
+import Cancel from '@mui/icons-material/Cancel';
+import CheckCircle from '@mui/icons-material/CheckCircle';
+import HelpOutlined from '@mui/icons-material/HelpOutlined';
+import RemoveCircleOutlined from '@mui/icons-material/RemoveCircleOutlined';
 import { alpha, Box } from '@mui/material';
 import type { ReactNode } from 'react';
+import { t } from '../language/language.ts';
 
 export type Tone = 'success' | 'info' | 'warning' | 'error' | 'plain';
 
@@ -22,4 +27,13 @@ export function Badge({ tone = 'plain', children }: { tone?: Tone; children: Rea
       {children}
     </Box>
   );
+}
+
+/** Whether a condition holds. `neutral` is for one that only picks among cases, and is no fault when it does not. */
+export function Mark({ holds, neutral = false }: { holds: boolean | null; neutral?: boolean }): ReactNode {
+  if (holds) return <CheckCircle fontSize="small" color="success" titleAccess={t('Met', 'Виконано')} />;
+  if (holds === null)
+    return <HelpOutlined fontSize="small" color="action" titleAccess={t('Not known yet', 'Ще невідомо')} />;
+  const Icon = neutral ? RemoveCircleOutlined : Cancel;
+  return <Icon fontSize="small" color={neutral ? 'action' : 'error'} titleAccess={t('Not met', 'Не виконано')} />;
 }

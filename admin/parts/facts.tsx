@@ -1,7 +1,25 @@
 import { Box, ButtonBase, Card, Typography } from '@mui/material';
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
+import { Fragment } from 'react';
 import { Link } from 'react-router-dom';
-import { NONE } from '../language/format.ts';
+import { money, NONE } from '../language/format.ts';
+
+interface AmountProps {
+  of: string | null;
+  alarming?: boolean;
+  /** It was cancelled or reversed. */
+  struck?: boolean;
+}
+
+/** Zero is dimmed, so that the eye finds what is owed. */
+export function Amount({ of, alarming = false, struck = false }: AmountProps): ReactNode {
+  const color = struck || of === '0.00' ? 'text.secondary' : alarming ? 'error.main' : undefined;
+  return (
+    <Box component={struck ? 's' : 'span'} sx={{ color, whiteSpace: 'nowrap' }}>
+      {money(of)}
+    </Box>
+  );
+}
 
 /** `false` leaves a line out. */
 export type Fact = [name: string, value: ReactNode] | false | null | undefined;

@@ -1,6 +1,8 @@
 import { type SxProps, Table, TableBody, TableCell, TableContainer, TableHead, TableRow } from '@mui/material';
 import type { MouseEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
+import { useReply } from '../shell/data-provider.ts';
+import { Loaded } from './loaded.tsx';
 import { Empty } from './panel.tsx';
 
 export interface Column<Row> {
@@ -65,5 +67,16 @@ export function Rows<Row>({ label, rows, columns: given, empty, pathOf }: RowsPr
         </TableBody>
       </Table>
     </TableContainer>
+  );
+}
+
+type LoadedRowsProps<Row> = Omit<RowsProps<Row>, 'rows'> & { path: string; everyMs?: number; newestFirst?: boolean };
+
+/** A table of a reply that is a plain list. */
+export function LoadedRows<Row>({ path, everyMs, newestFirst = false, ...table }: LoadedRowsProps<Row>): ReactNode {
+  return (
+    <Loaded reply={useReply<Row[]>(path, everyMs)}>
+      {(rows) => <Rows {...table} rows={newestFirst ? rows.toReversed() : rows} />}
+    </Loaded>
   );
 }

@@ -11,7 +11,7 @@ import { useOffer } from '../offers/offers.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
 import { type Option, Picker } from '../parts/picker.tsx';
-import { seriesName } from '../series/series-names.ts';
+import { seriesName } from '../series/series-words.ts';
 import { useReply } from '../shell/data-provider.ts';
 
 export function HoursChart({ contractId, periods }: { contractId: string; periods: PeriodView[] }): ReactNode {

@@ -11,8 +11,7 @@ import type {
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import { day, figure, money, month, monthTitle, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
-import { Amount } from '../parts/amount.tsx';
-import { Stats } from '../parts/facts.tsx';
+import { Amount, Stats } from '../parts/facts.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
 import { type Column, Rows } from '../parts/rows.tsx';
 

@@ -22,7 +22,7 @@ import { useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { seriesPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
-import { seriesName } from './series-names.ts';
+import { seriesName } from './series-words.ts';
 
 function Previewed({ added, changed, same }: Entered): ReactNode {
   const points = [

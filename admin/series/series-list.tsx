@@ -6,13 +6,12 @@ import { capitalised, figure, NONE, unitName } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { To } from '../parts/links.tsx';
-import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Page } from '../parts/page.tsx';
 import { Quiet } from '../parts/panel.tsx';
+import { LoadedRows } from '../parts/rows.tsx';
 import { useToday } from '../shell/installation.ts';
 import { seriesPath } from '../shell/paths.ts';
-import { knownTo } from './coverage-words.ts';
-import { seriesName } from './series-names.ts';
+import { knownTo, seriesName } from './series-words.ts';
 
 function KnownTo({ series }: { series: SeriesView }): ReactNode {
   const [today, { coverage, confirmedThrough }] = [useToday(), series];

@@ -16,11 +16,10 @@ import { type Option, Picker } from '../parts/picker.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { NotFound } from '../shell/dead-ends.tsx';
 import { withQuery } from '../shell/request.ts';
-import { gapInWords, knownTo } from './coverage-words.ts';
 import { ConfirmSeriesButton, EnterSeriesButton } from './enter-series.tsx';
 import { RateFeed } from './rate-feed.tsx';
-import { seriesName } from './series-names.ts';
 import { HourlyValues, SteppedValues } from './series-values.tsx';
+import { gapInWords, knownTo, seriesName } from './series-words.ts';
 
 function Values({
   series,

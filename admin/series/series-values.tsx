@@ -12,7 +12,7 @@ import { day, figure, monthTitle, quantity, unitName, weekday } from '../languag
 import { t } from '../language/language.ts';
 import { Rows } from '../parts/rows.tsx';
 import { useToday } from '../shell/installation.ts';
-import { seriesName } from './series-names.ts';
+import { seriesName } from './series-words.ts';
 
 type Values = SeriesWithValues['values'];
 

@@ -1,5 +1,12 @@
 import { fetchChecked } from './request.ts';
-import { saveFile } from './save-file.ts';
+
+export function saveFile(name: string, content: Blob): void {
+  const link = document.createElement('a');
+  link.download = name;
+  link.href = URL.createObjectURL(content);
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
 
 function fileNameIn(disposition: string): string {
   const encoded = /filename\*=UTF-8''(\S+)/.exec(disposition)?.[1];

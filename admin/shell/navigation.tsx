@@ -21,7 +21,7 @@ import { NavLink } from 'react-router-dom';
 import type { Role } from '../../rules/catalog/parties/roles.ts';
 import { t } from '../language/language.ts';
 import { mayAct } from './auth-provider.ts';
-import { Logo } from './logo.tsx';
+import { Logo } from './header-parts.tsx';
 
 type Place = [path: string, name: string, icon: ComponentType<{ fontSize: 'inherit' }>, needs?: Role];
 

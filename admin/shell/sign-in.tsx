@@ -6,9 +6,8 @@ import { PasswordInput, TextInput } from '../forms/text-input.tsx';
 import { t, useLanguage } from '../language/language.ts';
 import { currentUser, signIn } from './auth-provider.ts';
 import { queryClient, refreshAfterChange } from './data-provider.ts';
-import { Logo } from './logo.tsx';
+import { Logo, Switches } from './header-parts.tsx';
 import { SESSION_ENDED } from './request.ts';
-import { Switches } from './switches.tsx';
 
 /** The frame of the screens that come before the console. */
 export function Gate({ title, children }: { title: string; children: ReactNode }): ReactNode {

@@ -9,10 +9,10 @@ import { useDialog } from '../forms/dialogs.tsx';
 import { pick, t } from '../language/language.ts';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { currentUser } from './auth-provider.ts';
+import { Switches } from './header-parts.tsx';
 import { ChangePassword } from './password.tsx';
 import { listPath } from './paths.ts';
 import { useSignOut } from './sign-in.tsx';
-import { Switches } from './switches.tsx';
 
 const TYPED_IN = 'input, textarea, select, [contenteditable], [role=dialog]';
 

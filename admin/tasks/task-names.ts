@@ -2,7 +2,7 @@ import type { TaskView } from '../../api/views/records.ts';
 import { say } from '../../rules/base/language.ts';
 import { TASK_NAMES } from '../../rules/contract/task-kinds.ts';
 import { nameIn, pick, t } from '../language/language.ts';
-import { seriesName } from '../series/series-names.ts';
+import { seriesName } from '../series/series-words.ts';
 
 const FIGURE_NAMES = {
   readings: say('Readings', 'Дані обліку'),

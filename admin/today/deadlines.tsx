@@ -6,7 +6,7 @@ import { day, figure, money, monthTitle, NONE, shortDay, weekday } from '../lang
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
-import { Amount } from '../parts/amount.tsx';
+import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
 import { Empty, Panel, Quiet } from '../parts/panel.tsx';
 import { contractPath, listPath } from '../shell/paths.ts';

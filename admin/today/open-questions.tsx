@@ -8,7 +8,7 @@ import { day, figure } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Panel } from '../parts/panel.tsx';
 import { failureOf } from '../series/rate-feed.tsx';
-import { seriesName } from '../series/series-names.ts';
+import { seriesName } from '../series/series-words.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { useInstallation } from '../shell/installation.ts';
 import { seriesPath } from '../shell/paths.ts';

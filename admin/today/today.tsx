@@ -1,13 +1,12 @@
-import { Stack } from '@mui/material';
+import { Alert, Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router-dom';
 import type { Overview } from '../../api/routes/overview.ts';
 import type { TaskRow } from '../../api/routes/tasks.ts';
-import { WaitingMoney } from '../bank/waiting-money.tsx';
 import { NewApplicationButton } from '../contracts/contract-list.tsx';
-import { figure } from '../language/format.ts';
+import { counted, figure, money } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Amount } from '../parts/amount.tsx';
-import { Stats } from '../parts/facts.tsx';
+import { Amount, Stats } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
@@ -19,6 +18,27 @@ import { ComingDeadlines } from './deadlines.tsx';
 import { BilledAndPaid, DebtByAge } from './money-charts.tsx';
 import { MonthClose } from './month-close.tsx';
 import { OpenQuestions } from './open-questions.tsx';
+
+/** Meanwhile a consumer who has paid is reminded and charged sanctions, so it stands above all else. */
+function WaitingMoney(): ReactNode {
+  const queue = useReply<{ total: number; sums: { unassigned: string } }>('/statement-lines?state=open&perPage=1').data;
+  if (!queue?.total) return null;
+  const lines = counted(queue.total, ['line', 'lines'], ['рядок', 'рядки', 'рядків']);
+  const sum = money(queue.sums.unassigned);
+  const action = (
+    <Button size="small" component={Link} to="/statement-lines">
+      {t('Open the queue', 'Відкрити чергу')}
+    </Button>
+  );
+  return (
+    <Alert severity="warning" role="note" action={action} sx={{ alignItems: 'center' }}>
+      {t(
+        `${sum} from the bank is under no contract yet: ${lines}.`,
+        `${sum} з банку ще не рознесено за договорами: ${lines}.`,
+      )}
+    </Alert>
+  );
+}
 
 function OpenTasks(): ReactNode {
   const reply = useReply<{ data: TaskRow[]; total: number }>('/tasks?status=open&perPage=6');

@@ -8,7 +8,7 @@ import { stepColumn, valueColumn } from '../invoices/working-columns.tsx';
 import { day, figure, money, quantity, sentence } from '../language/format.ts';
 import { language, pick, t } from '../language/language.ts';
 import { namesOf } from '../offers/parts/names.ts';
-import { Mark } from '../parts/mark.tsx';
+import { Mark } from '../parts/badge.tsx';
 import { Quiet } from '../parts/panel.tsx';
 import { Rows } from '../parts/rows.tsx';
 

@@ -7,7 +7,7 @@ import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contr
 import { asEntries, type Entries } from '../editor/control.ts';
 import { FindingsContext } from '../editor/findings.tsx';
 import { FieldInputs } from '../editor/groups.tsx';
-import { useOnceTypingPauses } from '../forms/typing-pause.ts';
+import { useOnceTypingPauses } from '../forms/submission.ts';
 import { t } from '../language/language.ts';
 import { MAIN_FIGURES, MORE_FIGURES } from '../offers/parts/example.tsx';
 import type { OfferNames } from '../offers/parts/names.ts';

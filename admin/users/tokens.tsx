@@ -8,8 +8,8 @@ import { TextInput } from '../forms/text-input.tsx';
 import { instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
-import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Panel } from '../parts/panel.tsx';
+import { LoadedRows } from '../parts/rows.tsx';
 import { AWAITED } from '../shell/data-provider.ts';
 import { RoleInput, ShownOnce } from './access-inputs.tsx';
 

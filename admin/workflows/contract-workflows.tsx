@@ -4,8 +4,8 @@ import type { ContractView } from '../../api/views/contract.ts';
 import { day, figure, NONE } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
-import { LoadedRows } from '../parts/loaded-rows.tsx';
 import { Panel, Quiet } from '../parts/panel.tsx';
+import { LoadedRows } from '../parts/rows.tsx';
 import { causeOf, workflowColumns } from './workflow-columns.tsx';
 
 function State({ workflow }: { workflow: WorkflowView }): ReactNode {

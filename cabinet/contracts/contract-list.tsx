@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Navigate } from 'react-router-dom';
 import { StatusBadge } from '../../admin/contracts/status-badge.tsx';
 import { pick, t } from '../../admin/language/language.ts';
-import { Amount } from '../../admin/parts/amount.tsx';
+import { Amount } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
 import { Page } from '../../admin/parts/page.tsx';
@@ -11,7 +11,7 @@ import { Quiet } from '../../admin/parts/panel.tsx';
 import { type Column, Rows } from '../../admin/parts/rows.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContractRow } from '../../api/cabinet/contracts.ts';
-import { contractPath } from '../shell/paths.ts';
+import { contractPath } from '../shell/routes.tsx';
 
 export const contractTitle = (number: string): string => `${t('Contract', 'Договір')} ${number}`;
 export const yourContracts = (): string => t('Your contracts', 'Ваші договори');

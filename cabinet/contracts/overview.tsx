@@ -2,16 +2,32 @@ import { Alert, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { day, month, quantity } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
-import { Facts } from '../../admin/parts/facts.tsx';
+import { Amount, Facts, Stats } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
 import { Columns } from '../../admin/parts/page.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
-import type { OwnContract } from '../../api/cabinet/contracts.ts';
+import type { OwnContract, OwnContractRow } from '../../api/cabinet/contracts.ts';
+import { isPositive } from '../../rules/base/money/amounts.ts';
 import { UnpaidInvoices } from '../invoices/invoices.tsx';
 import { usePeriods } from '../periods/requests.ts';
-import { contractPath } from '../shell/paths.ts';
-import { Balance } from './balance.tsx';
+import { contractPath } from '../shell/routes.tsx';
 import { Deadlines } from './deadlines.tsx';
+
+export function Balance({ of: { debt, overdue, credit, refundDue } }: { of: OwnContractRow }): ReactNode {
+  return (
+    <Stats
+      of={[
+        [t('To pay', 'До сплати'), <Amount key="debt" of={debt} />],
+        isPositive(overdue) && [
+          t('Of it, overdue', 'З них прострочено'),
+          <Amount key="overdue" of={overdue} alarming />,
+        ],
+        isPositive(credit) && [t('Paid ahead', 'Переплата'), <Amount key="credit" of={credit} />],
+        isPositive(refundDue) && [t('To be refunded', 'До повернення вам'), <Amount key="refund" of={refundDue} />],
+      ]}
+    />
+  );
+}
 
 type Props = { contract: OwnContract };
 

@@ -2,14 +2,14 @@ import type { ReactNode } from 'react';
 import { invoiceTitle } from '../../admin/invoices/invoice-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { nameIn, t } from '../../admin/language/language.ts';
-import { Amount } from '../../admin/parts/amount.tsx';
 import { Badge } from '../../admin/parts/badge.tsx';
+import { Amount } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
-import { LoadedRows } from '../../admin/parts/loaded-rows.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
+import { LoadedRows } from '../../admin/parts/rows.tsx';
 import type { OwnContract, OwnLine } from '../../api/cabinet/contracts.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
-import { invoicePath } from '../shell/paths.ts';
+import { invoicePath } from '../shell/routes.tsx';
 
 const ENTRY_NAMES: Record<Exclude<OwnLine['type'], 'invoice'>, Phrase> = {
   payment: say('Your payment', 'Ваш платіж'),

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
-import { Instalments, InvoiceFigures } from '../../admin/invoices/invoice-figures.tsx';
+import { Instalments, InvoiceFigures, OpeningNote } from '../../admin/invoices/invoice-figures.tsx';
 import { InvoiceBadge, invoiceTitle, standingOf } from '../../admin/invoices/invoice-words.tsx';
-import { OpeningNote } from '../../admin/invoices/opening-note.tsx';
 import { WorkingInWords } from '../../admin/invoices/working-in-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
@@ -13,8 +12,7 @@ import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
 import { isOpening } from '../../rules/contract/account/invoice.ts';
 import { contractTitle } from '../contracts/contract-list.tsx';
 import { PdfLinks } from '../contracts/documents.tsx';
-import { Own } from '../shell/own.tsx';
-import { contractPath } from '../shell/paths.ts';
+import { contractPath, Own } from '../shell/routes.tsx';
 import { useSession } from '../shell/session.ts';
 import { HowToPayPanel } from './how-to-pay.tsx';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { InvoiceBadge, invoiceTitle, standingOf, unpaidOf } from '../../admin/invoices/invoice-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { t } from '../../admin/language/language.ts';
-import { Amount } from '../../admin/parts/amount.tsx';
+import { Amount } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
 import { Panel, Quiet } from '../../admin/parts/panel.tsx';
@@ -11,7 +11,7 @@ import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnInvoice } from '../../api/cabinet/invoices.ts';
 import { isPositive } from '../../rules/base/money/amounts.ts';
-import { invoicePath } from '../shell/paths.ts';
+import { invoicePath } from '../shell/routes.tsx';
 import { useSession } from '../shell/session.ts';
 
 const useInvoices = ({ id }: OwnContract) => useReply<OwnInvoice[]>(`/contracts/${id}/invoices`);

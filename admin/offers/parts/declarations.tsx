@@ -8,7 +8,7 @@ import { FieldInputs, group, maybe, readFields, variants } from '../../editor/gr
 import { named } from '../../editor/lists.tsx';
 import { aDay, aMonth, bilingual, count, number, text, texts } from '../../editor/typed-controls.tsx';
 import { t } from '../../language/language.ts';
-import { seriesName } from '../../series/series-names.ts';
+import { seriesName } from '../../series/series-words.ts';
 import { useReply } from '../../shell/data-provider.ts';
 import type { OfferNames } from './names.ts';
 

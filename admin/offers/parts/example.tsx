@@ -8,7 +8,7 @@ import { list } from '../../editor/lists.tsx';
 import { aDay, aMonth, bilingual, hourly, number, text, texts } from '../../editor/typed-controls.tsx';
 import { money } from '../../language/format.ts';
 import { t } from '../../language/language.ts';
-import { seriesName } from '../../series/series-names.ts';
+import { seriesName } from '../../series/series-words.ts';
 import type { Declared, OfferNames } from './names.ts';
 
 function controlOf(field: Field): Control {

@@ -4,7 +4,7 @@ import type { Offer } from '../../../rules/catalog/offer/offer.ts';
 import { BUILT_IN_UNITS, isBuiltIn, scopesOf } from '../../../rules/catalog/offer/scopes.ts';
 import { asEntries, asList, asText, type Control, type Entries, type Names, NO_NAMES } from '../../editor/control.ts';
 import { language } from '../../language/language.ts';
-import { figureLabel } from '../figure-names.ts';
+import { figureLabel } from '../condition-words.ts';
 
 export type Declared = Pick<Offer, 'facts' | 'parameters' | 'inputs' | 'series'>;
 

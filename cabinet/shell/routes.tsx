@@ -6,6 +6,9 @@ import { Page } from '../../admin/parts/page.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import { Refused } from '../../admin/shell/request.ts';
 
+export const contractPath = (id: string, tab = ''): string => `/contracts/${id}${tab && `/${tab}`}`;
+export const invoicePath = (id: string): string => `/invoices/${id}`;
+
 /** A page about one thing that the address names. */
 export function Own<Thing>({ path, children }: { path: string; children(thing: Thing): ReactNode }): ReactNode {
   const reply = useReply<Thing>(path);

@@ -1,2 +1,0 @@
-export const contractPath = (id: string, tab = ''): string => `/contracts/${id}${tab && `/${tab}`}`;
-export const invoicePath = (id: string): string => `/invoices/${id}`;
