@@ -10,7 +10,7 @@ import { Loading } from './parts/loaded.tsx';
 import { resources, screen } from './resources.tsx';
 import { authProvider } from './shell/auth-provider.ts';
 import { dataProvider, queryClient } from './shell/data-provider.ts';
-import { Denied, NotFound } from './shell/dead-ends.tsx';
+import { AccessDenied, NotFound } from './shell/error-pages.tsx';
 import { Shell } from './shell/shell.tsx';
 import { SignIn } from './shell/sign-in.tsx';
 import { darkTheme, lightTheme } from './shell/theme.ts';
@@ -33,7 +33,7 @@ createRoot(present(document.getElementById('root'), 'the root element')).render(
     dashboard={screen(Today)}
     loginPage={SignIn}
     loading={Loading}
-    accessDenied={screen(Denied)}
+    accessDenied={screen(AccessDenied)}
     catchAll={screen(NotFound)}
     notification={Notifications}
     lightTheme={lightTheme}

@@ -17,7 +17,7 @@ import { Loading } from './parts/loaded.tsx';
 import * as payments from './payments/index.ts';
 import * as sanctions from './sanctions/index.ts';
 import * as series from './series/index.ts';
-import { Denied } from './shell/dead-ends.tsx';
+import { AccessDenied } from './shell/error-pages.tsx';
 import * as supplier from './supplier/index.ts';
 import * as tasks from './tasks/index.ts';
 import * as today from './today/index.ts';
@@ -34,7 +34,7 @@ export function screen(Content: ComponentType, action = 'list'): () => ReactNode
     useLanguage();
     const { canAccess, isPending } = useCanAccess({ action, resource: useResourceContext() ?? 'overview' });
     if (isPending) return <Loading />;
-    return canAccess ? <Content /> : <Denied />;
+    return canAccess ? <Content /> : <AccessDenied />;
   };
 }
 

@@ -6,11 +6,11 @@ import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import type { Outcome } from '../../api/views/outcome.ts';
 import type { Action, ActionType, OpenAction } from '../../rules/lifecycle/actions/action.ts';
-import { Notice, useDialog } from '../forms/dialogs.tsx';
+import { InfoDialog, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { pick, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
-import { doublingWarning } from '../payments/doubling-warning.tsx';
+import { duplicateWarning } from '../payments/duplicate-warning.tsx';
 import { useToday } from '../shell/installation.ts';
 import { send } from '../shell/request.ts';
 import type { ActionContext } from './action-form.ts';
@@ -41,7 +41,7 @@ function sendAction(contractId: string, action: Action): Promise<unknown> {
 }
 
 /** An action, and what it is to be taken on. */
-export type Wanted = Partial<OpenAction> & { type: ActionType; invoiceNumber?: string };
+export type ActionTarget = Partial<OpenAction> & { type: ActionType; invoiceNumber?: string };
 
 export const fits = (open: OpenAction, wanted: Partial<OpenAction>): boolean =>
   Object.entries(wanted).every(([key, value]) => !value || !(key in open) || open[key as keyof OpenAction] === value);
@@ -49,7 +49,7 @@ export const fits = (open: OpenAction, wanted: Partial<OpenAction>): boolean =>
 /** With nothing asked for, a month is the first that is not settled, and an invoice or a payment is left to choose. */
 function choiceOf(
   choices: OpenAction[],
-  { invoiceNumber, ...asked }: Wanted,
+  { invoiceNumber, ...asked }: ActionTarget,
   invoices: InvoiceView[],
 ): OpenAction | undefined {
   // An old system's invoice may have the number of one of Strum's.
@@ -82,7 +82,7 @@ function ActionForm({ type, context }: { type: ActionType; context: ActionContex
     const outcome = await send<Outcome>('POST', `/contracts/${id}/preview`, action);
     return (
       <>
-        {action.type === 'payment' && !outcome.isRepeat && (await doublingWarning(id, action))}
+        {action.type === 'payment' && !outcome.isRepeat && (await duplicateWarning(id, action))}
         <OutcomeInWords contract={context.contract} action={action} outcome={outcome} />
       </>
     );
@@ -110,7 +110,7 @@ function ActionDialog({
   openedAt,
 }: {
   contractId: string;
-  wanted: Wanted;
+  wanted: ActionTarget;
   openedAt: number;
 }): ReactNode {
   const today = useToday();
@@ -131,7 +131,7 @@ function ActionDialog({
     );
   }
   return (
-    <Notice title={pick(FORMS[wanted.type].title)}>
+    <InfoDialog title={pick(FORMS[wanted.type].title)}>
       <Loaded reply={reply}>
         {() => (
           <Alert severity="info">
@@ -139,11 +139,11 @@ function ActionDialog({
           </Alert>
         )}
       </Loaded>
-    </Notice>
+    </InfoDialog>
   );
 }
 
-export function useAct(): (contractId: string, wanted: Wanted) => void {
+export function useAct(): (contractId: string, wanted: ActionTarget) => void {
   const { open } = useDialog();
   return (contractId, wanted) => {
     const openedAt = performance.now();

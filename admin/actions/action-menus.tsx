@@ -5,7 +5,7 @@ import { pick } from '../language/language.ts';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
-import { fits, useAct, type Wanted } from './action-dialog.tsx';
+import { type ActionTarget, fits, useAct } from './action-dialog.tsx';
 import { FORMS, MENUS } from './forms.ts';
 
 /** A viewer is offered nothing. */
@@ -46,7 +46,7 @@ export function AllActions({ contractId }: { contractId: string }): ReactNode {
 
 interface ActionButtonProps {
   contractId: string;
-  wanted: Wanted;
+  wanted: ActionTarget;
   label?: string;
   look?: 'primary' | 'small';
 }

@@ -7,7 +7,7 @@ import { INVOICE_KIND_NAMES, STATUS_NAMES } from '../../rules/contract/names.ts'
 import { eventMessage } from '../../rules/contract/notifications.ts';
 import type { Action } from '../../rules/lifecycle/actions/action.ts';
 import { failedCriteria } from '../applications/criteria.tsx';
-import { Points } from '../forms/review.tsx';
+import { Bullets } from '../forms/review.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
 import { day, money, month, quantity, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -160,5 +160,5 @@ export function OutcomeInWords({
         'Запис буде зроблено сьогодні. Рахунки й баланс зараз не зміняться.',
       ),
     );
-  return <Points of={points} />;
+  return <Bullets of={points} />;
 }

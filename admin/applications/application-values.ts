@@ -4,7 +4,7 @@ import { isPositive } from '../../rules/base/money/amounts.ts';
 import type { FieldValues } from '../../rules/catalog/offer/field.ts';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import type { Consumer } from '../../rules/catalog/parties/consumer.ts';
-import { given } from '../forms/submission.ts';
+import { withoutBlanks } from '../forms/form-hooks.ts';
 import { agreed } from '../offers/offer-fields.tsx';
 
 /** The form as it is filled in. */
@@ -33,7 +33,7 @@ const only = <Value>(values: Record<string, Value> = {}, names: string[]) =>
 
 /** Leaves out what was typed for another offer or for other months, and is no longer in view. */
 export function applicationOf(values: ApplicationValues, offer: Offer) {
-  const { facts, parameters, declared, lastYear, endsOn, ...rest } = given(values);
+  const { facts, parameters, declared, lastYear, endsOn, ...rest } = withoutBlanks(values);
   const months = monthsOfSupply(rest.supplyFrom);
   return {
     ...rest,

@@ -7,14 +7,14 @@ import { Consumer, Email, Phone } from '../../rules/catalog/parties/consumer.ts'
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { InputRow } from '../forms/labelled.tsx';
-import { readBy, TextInput } from '../forms/text-input.tsx';
-import { TypedInput } from '../forms/typed-input.tsx';
+import { ParsedInput } from '../forms/parsed-input.tsx';
+import { parseWith, TextInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { withQuery } from '../shell/request.ts';
 
-/** Judged as a household's, which may be any kind of code. The API checks that it fits the consumer's kind. */
+/** Validated as a household's, which may be any kind of code. The API checks that it fits the consumer's kind. */
 const Code = z.preprocess((code) => ({ name: '—', kind: 'household', code }), Consumer).transform(({ code }) => code);
 
 function KnownConsumer(): ReactNode {
@@ -47,11 +47,11 @@ export function ConsumerInputs(): ReactNode {
     <Stack spacing={2}>
       <InputRow>
         <SelectInput name="consumer.kind" label={t('Kind', 'Тип')} options={optionsOf(CONSUMER_KIND_NAMES)} />
-        <TypedInput
+        <ParsedInput
           name="consumer.code"
           label={t('Code (ЄДРПОУ or РНОКПП)', 'ЄДРПОУ або РНОКПП')}
-          read={(typed) => readBy(Code, typed.replace(/\s/g, '').toUpperCase())}
-          show={String}
+          parse={(text) => parseWith(Code, text.replace(/\s/g, '').toUpperCase())}
+          format={String}
         />
       </InputRow>
       <KnownConsumer />

@@ -4,9 +4,9 @@ import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import type { CriterionVerdict } from '../../rules/lifecycle/joining/precheck.ts';
-import { useOnceTypingPauses } from '../forms/submission.ts';
+import { useDebounced } from '../forms/form-hooks.ts';
 import { pick, t } from '../language/language.ts';
-import { Mark } from '../parts/badge.tsx';
+import { ConditionIcon } from '../parts/badge.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { send } from '../shell/request.ts';
@@ -41,9 +41,9 @@ function Summary({ verdicts }: { verdicts: CriterionVerdict[] }): ReactNode {
   );
 }
 
-/** The server judges the draft by the rules that will judge the application. */
+/** The server checks the draft with the rules that will check the application. */
 export function LiveCriteria({ offer }: { offer: Offer }): ReactNode {
-  const draft = useOnceTypingPauses(JSON.stringify(draftOf(useWatch() as ApplicationValues, offer)));
+  const draft = useDebounced(JSON.stringify(draftOf(useWatch() as ApplicationValues, offer)));
   const reply = useQuery({
     queryKey: ['criteria', draft],
     queryFn: () => send<CriterionVerdict[]>('POST', '/applications/criteria', JSON.parse(draft)),
@@ -57,7 +57,7 @@ export function LiveCriteria({ offer }: { offer: Offer }): ReactNode {
             <Stack component="ul" spacing={1} sx={{ m: 0, p: 0, typography: 'body2' }}>
               {offer.joining.criteria.map(({ id, text }) => (
                 <Stack key={id} component="li" direction="row" spacing={1}>
-                  <Mark holds={HOLDS[verdicts.find((one) => one.id === id)?.verdict ?? 'unknown']} />
+                  <ConditionIcon holds={HOLDS[verdicts.find((one) => one.id === id)?.verdict ?? 'unknown']} />
                   <span>{pick(text)}</span>
                 </Stack>
               ))}

@@ -6,16 +6,15 @@ import { useNavigate } from 'react-router-dom';
 import type { ContractView } from '../../api/views/contract.ts';
 import { addMonths, firstDay, monthOf } from '../../rules/base/days/month.ts';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
-import { Points, useReview, WhatFollows } from '../forms/review.tsx';
-import { useSubmission } from '../forms/submission.ts';
-import { useWarningOnLeave } from '../forms/warning-on-leave.ts';
+import { useSubmission, useWarningOnLeave } from '../forms/form-hooks.ts';
+import { Bullets, ReviewPanel, useReview } from '../forms/review.tsx';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { defaultsOf } from '../offers/offer-fields.tsx';
 import { useOffer, useOffers } from '../offers/offers.ts';
 import { Failure } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { AWAITED, refreshAfterChange } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
@@ -24,11 +23,11 @@ import { ConsumerSections, OfferSections, TermsSection } from './application-sec
 import { type ApplicationValues, applicationOf } from './application-values.ts';
 import { failedCriteria, LiveCriteria } from './criteria.tsx';
 
-function Previewed({ contract, offer }: { contract: ContractView; offer: Offer }): ReactNode {
+function Preview({ contract, offer }: { contract: ContractView; offer: Offer }): ReactNode {
   const [check, from, to] = [day(contract.checkEndsOn), day(contract.supplyFrom), day(contract.endsOn)];
   if (contract.status === 'rejected') {
     return (
-      <Points
+      <Bullets
         of={[
           t('The application is recorded, and rejected at once.', 'Заяву буде зареєстровано й одразу відхилено.'),
           failedCriteria(offer, contract.failedCriteria),
@@ -48,7 +47,7 @@ function Previewed({ contract, offer }: { contract: ContractView; offer: Offer }
       ? t(`The term runs through ${to}.`, `Строк дії — до ${to} включно.`)
       : t('It has no term.', 'Договір безстроковий.'),
   ];
-  return <Points of={points} />;
+  return <Bullets of={points} />;
 }
 
 export function NewApplication(): ReactNode {
@@ -64,16 +63,16 @@ export function NewApplication(): ReactNode {
   useEffect(() => void (offer && form.setValue('parameters', defaultsOf(offer.parameters))), [offer, form]);
 
   const reviewed = useReview(form);
-  const letGo = useWarningOnLeave(!!chosen);
+  const allowLeaving = useWarningOnLeave(!!chosen);
   const { onSubmit, failure } = useSubmission(form, async (values: ApplicationValues) => {
     if (!offer || reviewed.isFresh) return;
     const application = applicationOf(values, offer);
     if (!reviewed.shown) {
       const contract = await send<ContractView>('POST', '/applications/preview', application);
-      return reviewed.show(values, <Previewed contract={contract} offer={offer} />);
+      return reviewed.show(values, <Preview contract={contract} offer={offer} />);
     }
     const { id } = await create('contracts', { data: application }, AWAITED);
-    letGo();
+    allowLeaving();
     navigate(contractPath(id));
     notify(t('The application is received', 'Заяву зареєстровано'));
     void refreshAfterChange();
@@ -99,12 +98,12 @@ export function NewApplication(): ReactNode {
                 <LiveCriteria key={offer.id} offer={offer} />
               ) : (
                 <Panel title={t('Criteria', 'Критерії')}>
-                  <Quiet>
+                  <Muted>
                     {t('Choose an offer to see what it asks for.', 'Оберіть пропозицію, щоб побачити її вимоги.')}
-                  </Quiet>
+                  </Muted>
                 </Panel>
               )}
-              {reviewed.shown && <WhatFollows>{reviewed.shown}</WhatFollows>}
+              {reviewed.shown && <ReviewPanel>{reviewed.shown}</ReviewPanel>}
               {failure && <Failure error={failure} />}
               <Button
                 type="submit"

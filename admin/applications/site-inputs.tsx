@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { readEic } from '../../rules/base/parse/code.ts';
 import { NumberInput } from '../forms/number-input.tsx';
-import { TypedInput } from '../forms/typed-input.tsx';
+import { ParsedInput } from '../forms/parsed-input.tsx';
 import { t } from '../language/language.ts';
 
 export function SiteInputs({ prefix = '' }: { prefix?: string }): ReactNode {
   return (
     <>
-      <TypedInput name={`${prefix}eic`} label={t('EIC', 'EIC-код')} read={readEic} show={(eic) => eic} />
+      <ParsedInput name={`${prefix}eic`} label={t('EIC', 'EIC-код')} parse={readEic} format={(eic) => eic} />
       <NumberInput name={`${prefix}permittedKw`} label={t('Permitted power', 'Дозволена потужність')} unit="kW" />
       <NumberInput
         name={`${prefix}workingHours`}

@@ -5,7 +5,7 @@ import { addMonths, type Month } from '../../rules/base/days/month.ts';
 import { NumberInput } from '../forms/number-input.tsx';
 import { monthTitle } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { monthsOfSupply } from './application-values.ts';
 
 function Months({ name, months }: { name: string; months: Month[] }): ReactNode {
@@ -24,9 +24,9 @@ export function VolumeInputs(): ReactNode {
   const [hasLastYear, setLastYear] = useState(false);
   if (months.length === 0)
     return (
-      <Quiet>
+      <Muted>
         {t('Give the first day of supply to see the months.', 'Вкажіть перший день постачання, щоб побачити місяці.')}
-      </Quiet>
+      </Muted>
     );
 
   function repeatFirst(): void {
@@ -47,12 +47,12 @@ export function VolumeInputs(): ReactNode {
       </Stack>
       {hasLastYear && (
         <>
-          <Quiet>
+          <Muted>
             {t(
               "Last year's use stands in for a month with no declared volume.",
               'Торішнє споживання замінює обсяг за місяць, на який його не заявлено.',
             )}
-          </Quiet>
+          </Muted>
           <Months name="lastYear" months={months.map((month) => addMonths(month, -12))} />
         </>
       )}

@@ -2,15 +2,15 @@ import { Box } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { AuditRow } from '../../api/routes/audit.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
-import { MOMENT_NAMES } from '../contracts/moment-words.ts';
-import { DialogButton, Notice } from '../forms/dialogs.tsx';
+import { TIMELINE_NAMES } from '../contracts/timeline-words.ts';
+import { DialogButton, InfoDialog } from '../forms/dialogs.tsx';
 import { day, instant, localised, NONE } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { To } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { Muted } from '../parts/panel.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { useInstallation } from '../shell/installation.ts';
 import { consumerPath, contractPath, importPath, linePath, seriesPath } from '../shell/paths.ts';
 import { changesOf } from './changes.ts';
@@ -33,9 +33,9 @@ const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
 };
 
 const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
-  ...MOMENT_NAMES,
-  declared: MOMENT_NAMES['volume-declared'],
-  inputs: MOMENT_NAMES['inputs-given'],
+  ...TIMELINE_NAMES,
+  declared: TIMELINE_NAMES['volume-declared'],
+  inputs: TIMELINE_NAMES['inputs-given'],
   plan: say('Hourly plan set', 'Внесено графік'),
   consumption: say('Readings entered', 'Внесено дані обліку'),
   added: say('Added', 'Додано'),
@@ -90,7 +90,7 @@ function Subject({ entry }: { entry: AuditRow }): ReactNode {
   return (
     <>
       {path ? <To path={path}>{entry.subject}</To> : subjectOf(entry)}
-      <Quiet>{pick(AREA_NAMES[entry.area])}</Quiet>
+      <Muted>{pick(AREA_NAMES[entry.area])}</Muted>
     </>
   );
 }
@@ -98,9 +98,9 @@ function Subject({ entry }: { entry: AuditRow }): ReactNode {
 function Entry({ entry }: { entry: AuditRow }): ReactNode {
   const title = pick(ACTION_NAMES[entry.action]);
   return (
-    <Notice title={title} subject={`${subjectOf(entry)} · ${entry.actor} · ${instant(entry.madeAt)}`} wide>
+    <InfoDialog title={title} subject={`${subjectOf(entry)} · ${entry.actor} · ${instant(entry.madeAt)}`} wide>
       <Box sx={{ mx: -2 }}>
-        <Rows
+        <PlainTable
           label={title}
           rows={changesOf(entry.before, entry.after)}
           columns={[
@@ -110,7 +110,7 @@ function Entry({ entry }: { entry: AuditRow }): ReactNode {
           ]}
         />
       </Box>
-    </Notice>
+    </InfoDialog>
   );
 }
 
@@ -154,7 +154,7 @@ export function AuditList(): ReactNode {
           cell: ({ madeAt, madeOn }) => (
             <>
               {instant(madeAt)}
-              {sandbox && <Quiet>{`${t('sandbox', 'пісочниця')}: ${day(madeOn)}`}</Quiet>}
+              {sandbox && <Muted>{`${t('sandbox', 'пісочниця')}: ${day(madeOn)}`}</Muted>}
             </>
           ),
         },
@@ -165,7 +165,7 @@ export function AuditList(): ReactNode {
           cell: ({ actor, actorKind }) => (
             <>
               {actor}
-              <Quiet>{pick(ACTOR_KINDS[actorKind])}</Quiet>
+              <Muted>{pick(ACTOR_KINDS[actorKind])}</Muted>
             </>
           ),
         },
@@ -176,9 +176,9 @@ export function AuditList(): ReactNode {
           cell: (entry) => (
             <>
               {pick(ACTION_NAMES[entry.action])}
-              <Quiet>
+              <Muted>
                 <Summary entry={entry} />
-              </Quiet>
+              </Muted>
             </>
           ),
         },

@@ -5,7 +5,7 @@ import { CLAIM_NAMES, SANCTION_NAMES, STATUS_NAMES } from '../../rules/contract/
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';
-import { MOMENT_NAMES } from '../contracts/moment-words.ts';
+import { TIMELINE_NAMES } from '../contracts/timeline-words.ts';
 import { figure, localised, NONE, yesOrNo } from '../language/format.ts';
 import { nameIn } from '../language/language.ts';
 
@@ -101,7 +101,7 @@ const WORDS: Record<string, Record<string, Phrase>> = {
   claim: CLAIM_NAMES,
   ground: GROUND_NAMES,
   cause: VOID_CAUSE_NAMES,
-  type: MOMENT_NAMES,
+  type: TIMELINE_NAMES,
 };
 
 /** What people typed stays as they typed it, even where it looks like a figure. */

@@ -15,7 +15,7 @@ import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
 import { MoneyInput } from '../forms/number-input.tsx';
 import { Repeated } from '../forms/repeated.tsx';
-import { Points } from '../forms/review.tsx';
+import { Bullets } from '../forms/review.tsx';
 import { unpaidOf } from '../invoices/invoice-words.tsx';
 import { day, money, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -92,7 +92,7 @@ export function AssignDialog({ line, parts }: { line: LineView; parts: Partial<P
       t(`The money counts from ${day(line.paidOn)}.`, `Кошти зараховуються з ${day(line.paidOn)}.`),
       isPositive(left) && t(`${money(left)} stays in the queue.`, `${money(left)} залишиться в черзі.`),
     ];
-    return <Points of={points} />;
+    return <Bullets of={points} />;
   }
   return (
     <FormDialog

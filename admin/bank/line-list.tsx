@@ -6,16 +6,16 @@ import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { linePath } from '../shell/paths.ts';
 import { LINE_STATE_NAMES, LineBadge, linesTitle, payerOf } from './line-words.tsx';
 
-function Standing(line: LineRow): ReactNode {
+function LineState(line: LineRow): ReactNode {
   const why = line.state === 'open' ? line.doubt && sentence(line.doubt) : line.reason;
   return (
     <>
       <LineBadge {...line} />
-      {why && <Quiet>{why}</Quiet>}
+      {why && <Muted>{why}</Muted>}
     </>
   );
 }
@@ -29,7 +29,7 @@ export function LineList(): ReactNode {
         'Доки рядок не рознесено, його кошти не враховано в жодному договорі. Потім їх зарахують від дня оплати.',
       )}
       search={t('Payer, code or purpose', 'Платник, код або призначення')}
-      usualFilter={{ state: 'open' }}
+      defaultFilter={{ state: 'open' }}
       filters={[{ name: 'state', label: t('State', 'Стан'), options: optionsOf(LINE_STATE_NAMES) }]}
       sort={{ field: 'paidOn', order: 'DESC' }}
       empty={t('Nothing waits to be assigned.', 'Нерознесених надходжень немає.')}
@@ -42,7 +42,7 @@ export function LineList(): ReactNode {
           cell: ({ paidOn, number }) => (
             <>
               {day(paidOn)}
-              <Quiet>{`${t('line', 'рядок')} ${number}`}</Quiet>
+              <Muted>{`${t('line', 'рядок')} ${number}`}</Muted>
             </>
           ),
         },
@@ -53,12 +53,12 @@ export function LineList(): ReactNode {
           cell: (line) => (
             <>
               <To path={linePath(line.id)}>{payerOf(line)}</To>
-              {line.payer && <Quiet>{line.code}</Quiet>}
+              {line.payer && <Muted>{line.code}</Muted>}
             </>
           ),
         },
         { title: t('Purpose', 'Призначення'), wraps: true, cell: ({ purpose }) => purpose || NONE },
-        { title: t('State', 'Стан'), wraps: true, width: '30%', cell: (line) => <Standing {...line} /> },
+        { title: t('State', 'Стан'), wraps: true, width: '30%', cell: (line) => <LineState {...line} /> },
         {
           title: t('Amount', 'Сума'),
           sort: 'amount',
@@ -67,7 +67,7 @@ export function LineList(): ReactNode {
             <>
               <Amount of={amount} />
               {state === 'open' && unassigned !== amount && (
-                <Quiet>{`${t('left', 'залишок')} ${money(unassigned)}`}</Quiet>
+                <Muted>{`${t('left', 'залишок')} ${money(unassigned)}`}</Muted>
               )}
             </>
           ),

@@ -5,8 +5,8 @@ import { day, money, NONE, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
 import { AssignButton } from './decisions.tsx';
@@ -15,7 +15,7 @@ export function Suggestions({ line }: { line: LineView }): ReactNode {
   const title = t('Suggestions', 'Імовірні договори');
   return (
     <Panel title={title} lead={t('The likeliest first.', 'Спершу найімовірніші.')} flush>
-      <Rows
+      <PlainTable
         label={title}
         rows={line.suggestions}
         empty={t('Nothing in this line points to a contract.', 'Ніщо в цьому рядку не вказує на договір.')}
@@ -27,7 +27,7 @@ export function Suggestions({ line }: { line: LineView }): ReactNode {
               invoice ? (
                 <>
                   <To path={invoicePath(invoice.id)}>{invoice.number}</To>
-                  <Quiet>{`${t('unpaid', 'не сплачено')} ${money(invoice.unpaid)}`}</Quiet>
+                  <Muted>{`${t('unpaid', 'не сплачено')} ${money(invoice.unpaid)}`}</Muted>
                 </>
               ) : (
                 NONE
@@ -56,7 +56,7 @@ export function Payments({ title, payments, action }: PaymentsProps): ReactNode 
   if (payments.length === 0) return null;
   return (
     <Panel title={title} flush>
-      <Rows
+      <PlainTable
         label={title}
         rows={payments}
         columns={[

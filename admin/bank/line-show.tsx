@@ -17,7 +17,7 @@ import { LineBadge, linesTitle, payerOf } from './line-words.tsx';
 
 const under = (): [string, string] => ['/statement-lines', linesTitle()];
 
-function AsTheBankHasIt({ line }: { line: LineView }): ReactNode {
+function StatementDetails({ line }: { line: LineView }): ReactNode {
   const { purpose, code, document, account, importId, fileRow } = line;
   return (
     <Panel title={t('On the statement', 'У виписці')}>
@@ -68,7 +68,7 @@ function Line({ line }: { line: LineView }): ReactNode {
           {`${t('Dismissed', 'Відхилено')} ${money(dismissed)}: ${line.reason}`}
         </Alert>
       )}
-      <AsTheBankHasIt line={line} />
+      <StatementDetails line={line} />
       <Payments
         title={t('It may have been entered by hand', 'Можливо, вже внесено вручну')}
         payments={line.lookAlikes}

@@ -13,9 +13,9 @@ import { day, weekday } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { AWAITED, useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
@@ -85,7 +85,7 @@ function Year({
         </Stack>
       </Card>
       <Panel title={title} flush>
-        <Rows
+        <PlainTable
           label={title}
           rows={exceptions.filter(({ date }) => date.startsWith(year))}
           empty={t(
@@ -100,7 +100,7 @@ function Year({
               cell: (one) => (
                 <>
                   {kindOf(one)}
-                  <Quiet>{one.name}</Quiet>
+                  <Muted>{one.name}</Muted>
                 </>
               ),
             },

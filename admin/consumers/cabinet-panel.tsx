@@ -11,7 +11,7 @@ import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { send } from '../shell/request.ts';
@@ -25,7 +25,7 @@ const WHY_NOT_MAILED: Record<Exclude<Mailing['outcome'], 'mailed'>, Phrase> = {
   'no-public-url': say('STRUM_PUBLIC_URL is not set', 'не задано STRUM_PUBLIC_URL'),
 };
 
-function whatCameOf({ email, mailing: { outcome, detail }, expiresAt }: Invitation): string {
+function invitationResult({ email, mailing: { outcome, detail }, expiresAt }: Invitation): string {
   const lasts = t(`It works once, until ${instant(expiresAt)}.`, `Воно спрацює один раз, до ${instant(expiresAt)}.`);
   const word = detail ? ` (${detail})` : '';
   if (outcome === 'mailed') return `${lasts} ${t('It was mailed to', 'Його надіслано на')} ${email}${word}.`;
@@ -50,7 +50,7 @@ function Invite({ consumer: { id, details } }: { consumer: ConsumerView }): Reac
           subject={details.name}
           secret={invitation.url ?? new URL(invitation.path, location.href).href}
         >
-          {whatCameOf(invitation)}
+          {invitationResult(invitation)}
         </ShownOnce>
       )}
     />
@@ -75,7 +75,7 @@ function Revoke({ consumer: { id, details } }: { consumer: ConsumerView }): Reac
 }
 
 function State({ access, mailsLinks }: CabinetAccess): ReactNode {
-  if (!access) return <Quiet>{t('Not invited yet.', 'Ще не запрошено.')}</Quiet>;
+  if (!access) return <Muted>{t('Not invited yet.', 'Ще не запрошено.')}</Muted>;
   const { email, invitedAt, invitedBy, invitationExpiresAt, signedInAt, sessions, revokedAt } = access;
   const badge = revokedAt ? (
     <Badge tone="error">{`${t('Revoked', 'Відкликано')} ${instant(revokedAt)}`}</Badge>

@@ -7,8 +7,8 @@ import { pick, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { contractPath } from '../shell/paths.ts';
@@ -54,7 +54,9 @@ function Consumer({ consumer }: { consumer: ConsumerView }): ReactNode {
       </Columns>
       <Panel title={title} flush>
         <Loaded reply={useReply<{ data: ContractRow[] }>(`/contracts?consumerId=${id}&perPage=200`)}>
-          {({ data }) => <Rows label={title} rows={data} columns={columns} pathOf={(row) => contractPath(row.id)} />}
+          {({ data }) => (
+            <PlainTable label={title} rows={data} columns={columns} pathOf={(row) => contractPath(row.id)} />
+          )}
         </Loaded>
       </Panel>
       <CabinetPanel consumer={consumer} />

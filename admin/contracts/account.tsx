@@ -10,13 +10,13 @@ import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
-import { MOMENT_NAMES } from './moment-words.ts';
+import { TIMELINE_NAMES } from './timeline-words.ts';
 
 const ENTRY_NAMES = {
-  ...MOMENT_NAMES,
+  ...TIMELINE_NAMES,
   'write-off-undone': say('Part of a write-off proved not to be owed', 'Частина списаного виявилася не боргом'),
   'opening-credit': say('Opening credit', 'Перенесена переплата'),
 };
@@ -52,7 +52,7 @@ export function Account({ contract: { id } }: { contract: ContractView }): React
       )}
       flush
     >
-      <LoadedRows<StatementLine>
+      <FetchedTable<StatementLine>
         label={title}
         path={`/contracts/${id}/statement`}
         empty={t('Nothing has been billed or paid yet.', 'Ще нічого не нараховано й не сплачено.')}

@@ -12,7 +12,7 @@ import type { Fact } from '../parts/facts.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { consumerPath } from '../shell/paths.ts';
 
 function takeoverFacts(takeover: NonNullable<ContractView['takeover']>): Fact[] {
@@ -78,7 +78,7 @@ export function ContractDetails({ contract }: { contract: ContractView }): React
         />
       </Panel>
       <Panel title={t('Sites', 'Точки обліку')} flush>
-        <Rows
+        <PlainTable
           label={t('Sites', 'Точки обліку')}
           rows={sites}
           columns={[

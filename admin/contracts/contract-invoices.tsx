@@ -3,13 +3,13 @@ import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
-import { InvoiceBadge, standingOf } from '../invoices/invoice-words.tsx';
+import { InvoiceBadge, paymentStatusOf } from '../invoices/invoice-words.tsx';
 import { day, figure, monthTitle } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { Muted } from '../parts/panel.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
 
@@ -17,7 +17,7 @@ export function ContractInvoices({ contract }: { contract: ContractView }): Reac
   const today = useToday();
   return (
     <Card>
-      <LoadedRows<InvoiceView>
+      <FetchedTable<InvoiceView>
         label={t('Invoices', 'Рахунки')}
         path={`/contracts/${contract.id}/invoices`}
         newestFirst
@@ -29,7 +29,7 @@ export function ContractInvoices({ contract }: { contract: ContractView }): Reac
             cell: ({ id, number, kind, month }) => (
               <>
                 <To path={invoicePath(id)}>{`${number} · ${pick(INVOICE_KIND_NAMES[kind])}`}</To>
-                <Quiet>{monthTitle(month)}</Quiet>
+                <Muted>{monthTitle(month)}</Muted>
               </>
             ),
           },
@@ -49,9 +49,9 @@ export function ContractInvoices({ contract }: { contract: ContractView }): Reac
           {
             title: t('Unpaid', 'Не сплачено'),
             numeric: true,
-            cell: (invoice) => <Amount of={standingOf(invoice, today).unpaid} />,
+            cell: (invoice) => <Amount of={paymentStatusOf(invoice, today).unpaid} />,
           },
-          { title: t('State', 'Стан'), cell: (invoice) => <InvoiceBadge {...standingOf(invoice, today)} /> },
+          { title: t('State', 'Стан'), cell: (invoice) => <InvoiceBadge {...paymentStatusOf(invoice, today)} /> },
         ]}
       />
     </Card>

@@ -13,8 +13,8 @@ import { useOfferName, useOffers } from '../offers/offers.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
-import type { Column } from '../parts/rows.tsx';
+import { Muted } from '../parts/panel.tsx';
+import type { Column } from '../parts/table.tsx';
 import { contractPath } from '../shell/paths.ts';
 import { figureName } from '../tasks/task-names.ts';
 import { StatusBadge } from './status-badge.tsx';
@@ -44,10 +44,10 @@ export function useContractColumns(): Column<ContractRow>[] {
       cell: ({ consumerName, consumerCode, openTasks }) => (
         <>
           {consumerName}
-          <Quiet>
+          <Muted>
             {consumerCode}{' '}
             {openTasks > 0 && <Badge tone="warning">{`${t('Tasks', 'Завдань')}: ${figure(openTasks)}`}</Badge>}
-          </Quiet>
+          </Muted>
         </>
       ),
     },

@@ -5,13 +5,13 @@ import { useGetList } from 'react-admin';
 import type { OfContract } from '../../api/queries.ts';
 import type { ContractRow, ContractView } from '../../api/views/contract.ts';
 import type { PeriodView } from '../../api/views/period.ts';
-import { SelectSpot } from '../editor/choice-controls.tsx';
+import { BoundSelect } from '../editor/choice-controls.tsx';
 import { NO_NAMES } from '../editor/control.ts';
+import { useDebounced } from '../forms/form-hooks.ts';
 import { InputRow, Labelled } from '../forms/labelled.tsx';
-import { useOnceTypingPauses } from '../forms/submission.ts';
 import { monthTitle } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
 
 export const contractTitle = ({ contractNumber, consumerName }: OfContract): string =>
@@ -30,7 +30,7 @@ export function ContractAutocomplete({ label, value, onChange, fault, inputRef }
   const [words, setWords] = useState('');
   const { data = [], isFetching } = useGetList<ContractRow>(
     'contracts',
-    { filter: { q: useOnceTypingPauses(words.slice(0, 200)) }, pagination: { page: 1, perPage: 20 } },
+    { filter: { q: useDebounced(words.slice(0, 200)) }, pagination: { page: 1, perPage: 20 } },
     // The last list stays while the next is fetched, or it would vanish from under a click.
     { placeholderData: keepPreviousData },
   );
@@ -118,7 +118,7 @@ export function ContractMonthPicker({
   onChange(value: ContractMonth): void;
 }): ReactNode {
   const { months, month } = useReadMonths(value);
-  const spot = {
+  const binding = {
     value: month,
     path: '#',
     label: t('Period', 'Період'),
@@ -133,12 +133,12 @@ export function ContractMonthPicker({
           id={value.contractId}
           onChange={(contractId) => onChange({ contractId })}
         />
-        {month && <SelectSpot spot={spot} options={(months ?? []).map((one) => [one, monthTitle(one)])} />}
+        {month && <BoundSelect binding={binding} options={(months ?? []).map((one) => [one, monthTitle(one)])} />}
       </InputRow>
       {months?.length === 0 && (
-        <Quiet>
+        <Muted>
           {t('This contract has no month with its readings yet.', 'У цього договору ще немає місяця з даними обліку.')}
-        </Quiet>
+        </Muted>
       )}
     </>
   );

@@ -9,12 +9,12 @@ import { pick, t } from '../language/language.ts';
 import { useOffer, useOfferName } from '../offers/offers.ts';
 import { To } from '../parts/links.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
-import { detailsOf, MOMENT_NAMES } from './moment-words.ts';
+import { detailsOf, TIMELINE_NAMES } from './timeline-words.ts';
 
-interface Stop {
+interface TimelineItem {
   on: string;
   title: string;
   details: ReactNode;
@@ -40,53 +40,53 @@ const RAIL = {
   },
 };
 
-function Stops({
+function TimelineItems({
   title,
-  stops,
+  items,
   first,
   empty,
   ahead = false,
 }: {
   title: string;
-  stops: Stop[];
+  items: TimelineItem[];
   first: number;
   empty?: string;
   ahead?: boolean;
 }): ReactNode {
   const [isWhole, setWhole] = useState(false);
-  const shown = isWhole ? stops : stops.slice(0, first);
+  const shown = isWhole ? items : items.slice(0, first);
   return (
     <Stack spacing={1} sx={({ palette }) => ({ '--dot': ahead ? palette.background.paper : palette.primary.main })}>
       <Typography variant="h3" sx={{ color: 'text.secondary', fontSize: 12 }}>
         {title}
       </Typography>
-      {stops.length === 0 && <Quiet>{empty}</Quiet>}
+      {items.length === 0 && <Muted>{empty}</Muted>}
       <Box component="ol" aria-label={title} sx={{ p: 0, typography: 'body2' }}>
         {shown.map(({ on, title: what, details }, index) => (
           <Box key={index} component="li" sx={{ display: 'grid', gridTemplateColumns: '92px minmax(0, 1fr)' }}>
-            <Quiet>{on !== shown[index - 1]?.on && day(on)}</Quiet>
+            <Muted>{on !== shown[index - 1]?.on && day(on)}</Muted>
             <Box sx={RAIL}>
               <Box sx={{ fontWeight: 500 }}>{what}</Box>
-              <Quiet>{details}</Quiet>
+              <Muted>{details}</Muted>
             </Box>
           </Box>
         ))}
       </Box>
-      {shown.length < stops.length && (
+      {shown.length < items.length && (
         <Button
           size="small"
           variant="text"
           onClick={() => setWhole(true)}
           sx={{ alignSelf: 'flex-start', '&&': { mt: 0, ml: 12.5 } }}
         >
-          {t(`Show all ${figure(stops.length)}`, `Показати всі ${figure(stops.length)}`)}
+          {t(`Show all ${figure(items.length)}`, `Показати всі ${figure(items.length)}`)}
         </Button>
       )}
     </Stack>
   );
 }
 
-function stopOf({ kind, on, month, invoiceNumber, amount }: Deadline): Stop {
+function deadlineItem({ kind, on, month, invoiceNumber, amount }: Deadline): TimelineItem {
   const details = [
     month && monthTitle(month),
     invoiceNumber && `${t('invoice', 'рахунок')} ${invoiceNumber}`,
@@ -97,12 +97,12 @@ function stopOf({ kind, on, month, invoiceNumber, amount }: Deadline): Stop {
 
 export function Timeline({ contract }: { contract: ContractView }): ReactNode {
   const [offer, offerName] = [useOffer(contract.offer, contract.offerVersion).data?.document, useOfferName()];
-  function happened(moment: TimelineEntry): Stop {
-    const details = detailsOf(moment, offer, offerName);
+  function happened(entry: TimelineEntry): TimelineItem {
+    const details = detailsOf(entry, offer, offerName);
     return {
-      on: moment.on,
-      title: pick(MOMENT_NAMES[moment.type]),
-      details: moment.type === 'invoice' ? <To path={invoicePath(moment.id)}>{details}</To> : details,
+      on: entry.on,
+      title: pick(TIMELINE_NAMES[entry.type]),
+      details: entry.type === 'invoice' ? <To path={invoicePath(entry.id)}>{details}</To> : details,
     };
   }
   return (
@@ -110,9 +110,9 @@ export function Timeline({ contract }: { contract: ContractView }): ReactNode {
       <Stack spacing={1.5}>
         <Loaded reply={useReply<Deadline[]>(`/contracts/${contract.id}/deadlines`)}>
           {(deadlines) => (
-            <Stops
+            <TimelineItems
               title={t('What comes next', 'Що далі')}
-              stops={deadlines.map(stopOf)}
+              items={deadlines.map(deadlineItem)}
               first={4}
               empty={t('No day is fixed ahead.', 'Майбутніх строків немає.')}
               ahead
@@ -121,7 +121,11 @@ export function Timeline({ contract }: { contract: ContractView }): ReactNode {
         </Loaded>
         <Loaded reply={useReply<TimelineEntry[]>(`/contracts/${contract.id}/history`)}>
           {(history) => (
-            <Stops title={t('What has happened', 'Що вже було')} stops={history.map(happened).reverse()} first={10} />
+            <TimelineItems
+              title={t('What has happened', 'Що вже було')}
+              items={history.map(happened).reverse()}
+              first={10}
+            />
           )}
         </Loaded>
       </Stack>

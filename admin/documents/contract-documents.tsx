@@ -12,7 +12,7 @@ import { DownloadButton } from '../parts/download-button.tsx';
 import { To } from '../parts/links.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
@@ -73,7 +73,7 @@ export function ContractDocuments({ contract }: { contract: ContractView }): Rea
       >
         <Loaded reply={reply}>
           {(documents) => (
-            <Rows
+            <PlainTable
               label={title}
               rows={documents}
               empty={t('No document has been issued yet.', 'Документів ще не складено.')}

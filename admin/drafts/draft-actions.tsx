@@ -1,10 +1,10 @@
 import { Button, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
-import { DialogButton, Notice, useDialog } from '../forms/dialogs.tsx';
+import { DialogButton, InfoDialog, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { t } from '../language/language.ts';
-import { Paper } from '../offers/paper.tsx';
+import { OfferText } from '../offers/offer-text.tsx';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { offerPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
@@ -18,13 +18,13 @@ import { draftTitle } from './use-draft.ts';
 interface DraftActionsProps {
   draft: Draft;
   /** Its terms pass the checks. */
-  isSound: boolean;
+  isValid: boolean;
   /** So do its examples, and no other version has overtaken it. */
   isReady: boolean;
   leaveFor(path: string): void;
 }
 
-export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActionsProps): ReactNode {
+export function DraftActions({ draft, isValid, isReady, leaveFor }: DraftActionsProps): ReactNode {
   const { open } = useDialog();
   const [document, title] = [draft.document as Offer, draftTitle(draft.document)];
 
@@ -33,14 +33,14 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
     if (saved) open(() => <Publish draft={saved} onPublished={() => leaveFor(offerPath(document.id))} />);
   }
   const paper = () => (
-    <Notice title={title} wide>
-      <Paper document={document} />
-    </Notice>
+    <InfoDialog title={title} wide>
+      <OfferText document={document} />
+    </InfoDialog>
   );
   const comparison = () => (
-    <Notice title={t('Compare', 'Порівняння')} subject={compareLead()} wide>
+    <InfoDialog title={t('Compare', 'Порівняння')} subject={compareLead()} wide>
       <Compare draft={document} />
-    </Notice>
+    </InfoDialog>
   );
   const deletion = () => (
     <FormDialog
@@ -64,7 +64,7 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
           {t('Undo the last change', 'Скасувати останню зміну')}
         </MenuItem>
         <MenuItem onClick={() => open(paper)}>{t('Read it through', 'Прочитати цілком')}</MenuItem>
-        <MenuItem disabled={!isSound} onClick={() => open(comparison)}>
+        <MenuItem disabled={!isValid} onClick={() => open(comparison)}>
           {t('Compare with the other offers', 'Порівняти з іншими пропозиціями')}
         </MenuItem>
         <MenuItem onClick={() => exportOffer(document)}>{t('Export JSON', 'Експорт JSON')}</MenuItem>
@@ -73,7 +73,7 @@ export function DraftActions({ draft, isSound, isReady, leaveFor }: DraftActions
       <Button disabled={!draft.isChanged} onClick={() => draft.save()}>
         {draft.isChanged ? t('Save', 'Зберегти') : t('Saved', 'Збережено')}
       </Button>
-      <DialogButton disabled={!isSound} dialog={() => <BackTest document={document} />}>
+      <DialogButton disabled={!isValid} dialog={() => <BackTest document={document} />}>
         {t('Back-test', 'На минулих місяцях')}
       </DialogButton>
       <Button variant="contained" disabled={!isReady} onClick={publish}>

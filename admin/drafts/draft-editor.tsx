@@ -13,7 +13,7 @@ import { SampleDates } from '../editor/date-builder.tsx';
 import { FindingList, FindingsContext, focusOn, isError, isWithin, useChecks } from '../editor/findings.tsx';
 import { FieldInputs } from '../editor/groups.tsx';
 import { PartPanels, partOf } from '../editor/part-panels.tsx';
-import { useWarningOnLeave } from '../forms/warning-on-leave.ts';
+import { useWarningOnLeave } from '../forms/form-hooks.ts';
 import { pick, t } from '../language/language.ts';
 import { type ExampleTools, ExampleToolsContext } from '../offers/parts/examples.tsx';
 import { PARTS, TABS } from '../offers/parts/index.ts';
@@ -22,10 +22,10 @@ import { Badge } from '../parts/badge.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { useToday } from '../shell/installation.ts';
-import { Refused, send } from '../shell/request.ts';
+import { ApiError, send } from '../shell/request.ts';
 import { declaredOnly } from '../trials/trial-figures.ts';
-import { type Bench, TryIt } from '../trials/try-it.tsx';
-import { NotSaved, Overtaken, useOvertakenBy } from './clashes.tsx';
+import { type TrialInput, TryIt } from '../trials/try-it.tsx';
+import { NewerVersionWarning, NotSaved, useNewerVersion } from './conflicts.tsx';
 import { DraftActions } from './draft-actions.tsx';
 import { useSampleDates } from './sample-dates.ts';
 import { useStartDraft } from './start-draft.tsx';
@@ -91,7 +91,7 @@ function toolsFor(document: Entries, names: OfferNames, open: ExampleTools['open
     const wanted = parts.filter((part) => !isDropped[part]);
     const results = wanted.map((part) => [part, asEntries(expect)[part]]);
     if (results.every(([, result]) => result)) return Object.fromEntries(results);
-    throw new Refused(422, { message: joined(missing).en, text: joined(missing) });
+    throw new ApiError(422, { message: joined(missing).en, text: joined(missing) });
   }
   return { open, resultOf };
 }
@@ -99,27 +99,30 @@ function toolsFor(document: Entries, names: OfferNames, open: ExampleTools['open
 function Editor({ opened }: { opened: DraftView }): ReactNode {
   const [draft, navigate, startDraft, today] = [useDraft(opened), useNavigate(), useStartDraft(), useToday()];
   const { document, saved } = draft;
-  const [checks, names, latest] = [useChecks('/offer-checks', document), namesOf(document), useOvertakenBy(draft)];
+  const [checks, names, latest] = [useChecks('/offer-checks', document), namesOf(document), useNewerVersion(draft)];
   const [tab, setTab] = useState(0);
-  const [bench, setBench] = useState<Bench>(() => {
+  const [trialInput, setTrialInput] = useState<TrialInput>(() => {
     const { title: _title, expect: _expect, ...figures } = asEntries(asList(document.examples)[0]);
     return { figures: { month: addMonths(monthOf(today), 1), consumerKind: 'business', ...figures } };
   });
-  const sampleDates = useSampleDates(document, Month.safeParse(bench.real?.month ?? bench.figures.month).data);
-  const letGo = useWarningOnLeave(draft.isChanged);
+  const sampleDates = useSampleDates(
+    document,
+    Month.safeParse(trialInput.real?.month ?? trialInput.figures.month).data,
+  );
+  const allowLeaving = useWarningOnLeave(draft.isChanged);
 
   const errors = checks.findings.filter(isError);
-  const sound = errors.every(({ field }) => isWithin(field, 'examples')) ? checks.of : undefined;
+  const validJson = errors.every(({ field }) => isWithin(field, 'examples')) ? checks.of : undefined;
   function show(field: string): void {
     flushSync(() => setTab(tabOf(field)));
     focusOn(field);
   }
   function leaveFor(path: string): void {
-    letGo();
+    allowLeaving();
     navigate(path);
   }
   function saveApart(): void {
-    letGo();
+    allowLeaving();
     startDraft({ document, basedOn: saved.basedOn });
   }
 
@@ -136,22 +139,22 @@ function Editor({ opened }: { opened: DraftView }): ReactNode {
       actions={
         <DraftActions
           draft={draft}
-          isSound={!!sound && checks.isCurrent}
+          isValid={!!validJson && checks.isCurrent}
           isReady={checks.isCurrent && errors.length === 0 && !latest}
           leaveFor={leaveFor}
         />
       }
     >
       {draft.failure && <NotSaved failure={draft.failure} onCopy={saveApart} />}
-      {latest && <Overtaken draft={draft} latest={latest} />}
+      {latest && <NewerVersionWarning draft={draft} latest={latest} />}
       <PartTabs tab={tab} findings={checks.findings} onChange={setTab} />
       <Columns shares={[5, 3]}>
         <FindingsContext value={checks.findings}>
           <SampleDates value={sampleDates}>
-            <ExampleToolsContext value={toolsFor(document, names, (figures) => setBench({ figures }))}>
+            <ExampleToolsContext value={toolsFor(document, names, (figures) => setTrialInput({ figures }))}>
               <Box role="tabpanel" aria-label={pick(TABS[tab]?.[0] ?? joined([]))}>
                 <PartPanels root={root} parts={partsOf(tab, saved.basedOn === 0)} />
-                {tab === 0 && <FieldInputs spot={root} fields={{}} besides={Object.keys(PARTS)} />}
+                {tab === 0 && <FieldInputs binding={root} fields={{}} besides={Object.keys(PARTS)} />}
               </Box>
             </ExampleToolsContext>
           </SampleDates>
@@ -170,11 +173,11 @@ function Editor({ opened }: { opened: DraftView }): ReactNode {
         >
           <FindingList checks={checks} placeOf={(field) => partOf(field, PARTS).title} onPick={show} />
           <TryIt
-            sound={sound}
+            validJson={validJson}
             isCurrent={checks.isCurrent}
             names={names}
-            bench={bench}
-            onBench={setBench}
+            trialInput={trialInput}
+            onInput={setTrialInput}
             onKeep={(example) => draft.replace({ ...document, examples: [...asList(document.examples), example] })}
           />
         </Stack>

@@ -2,7 +2,7 @@ import { Refusal } from '../../rules/base/refusal.ts';
 import { readOfferFile } from '../../rules/simulation/offer-file.ts';
 import { asEntries, asText } from '../editor/control.ts';
 import { saveFile } from '../shell/download.ts';
-import { Refused } from '../shell/request.ts';
+import { ApiError } from '../shell/request.ts';
 
 export function exportOffer(document: object): void {
   const json = `${JSON.stringify(document, null, 2)}\n`;
@@ -19,6 +19,6 @@ export async function chooseOfferFile(): Promise<object> {
   try {
     return readOfferFile(new Uint8Array(await file.arrayBuffer()));
   } catch (error) {
-    throw error instanceof Refusal ? new Refused(422, error) : error;
+    throw error instanceof Refusal ? new ApiError(422, error) : error;
   }
 }

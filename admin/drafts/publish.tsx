@@ -10,7 +10,7 @@ import { droppedWarnings } from '../../rules/simulation/warn-of-dropped.ts';
 import { Differences } from '../editor/differences.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
-import { Points } from '../forms/review.tsx';
+import { Bullets } from '../forms/review.tsx';
 import { ReasonInput } from '../forms/text-input.tsx';
 import { contracts, day } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -25,7 +25,7 @@ interface Values {
   reason: string;
 }
 
-async function whatFollows({ id }: Offer, { effectiveFrom }: Values, today: Day): Promise<ReactNode> {
+async function reviewOf({ id }: Offer, { effectiveFrom }: Values, today: Day): Promise<ReactNode> {
   const [offers, law] = await Promise.all([send<ListedOffer[]>('GET', '/offers'), send<LawView>('GET', '/law')]);
   const told = offers.find((offer) => offer.id === id)?.contracts ?? 0;
   const reaches = day(later(effectiveFrom, addDays(today, law.document.changedTerms.noticeDays)));
@@ -46,11 +46,11 @@ async function whatFollows({ id }: Offer, { effectiveFrom }: Values, today: Day)
       'Виставлені рахунки не зміняться, як і сама ця версія.',
     ),
   ];
-  return <Points of={points} />;
+  return <Bullets of={points} />;
 }
 
 /** A term that changed under words that did not would leave the paper offer saying what is no longer billed. */
-function unworded(before: Offer, after: Offer): string[] {
+function partsWithStaleText(before: Offer, after: Offer): string[] {
   const [was, is] = [linesOf(before), linesOf(after)];
   const of = (lines: typeof was, part: string, isWords: boolean) =>
     JSON.stringify(
@@ -65,7 +65,7 @@ function unworded(before: Offer, after: Offer): string[] {
 }
 
 function Changes({ current, document }: { current: OfferView; document: Offer }): ReactNode {
-  const stale = unworded(current.document, document);
+  const stale = partsWithStaleText(current.document, document);
   const dropped = droppedWarnings(current.document, Offer.parse(document)).map((problem) => pick(withField(problem)));
   return (
     <Box>
@@ -103,7 +103,7 @@ export function Publish({ draft, onPublished }: { draft: DraftView; onPublished(
       }
       subject={pick(document.title)}
       defaults={{ effectiveFrom: today }}
-      review={(values: Values) => whatFollows(document, values, today)}
+      review={(values: Values) => reviewOf(document, values, today)}
       submit={publish}
       confirm={t('Publish', 'Оприлюднити')}
       done={t('The offer is published', 'Пропозицію оприлюднено')}

@@ -6,30 +6,30 @@ import { capitalised, NONE, sentence, yesOrNo } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import type { Option } from '../parts/picker.tsx';
-import { asList, asText, type Control, type Spot } from './control.ts';
+import { asList, asText, type Binding, type Control } from './control.ts';
 import { FindingsAt, useFindings } from './findings.tsx';
 
 /** `optional` lets it be left out. A value that is not among the options stays in view until it is changed. */
-export function SelectSpot({
-  spot,
+export function BoundSelect({
+  binding,
   options,
   optional,
 }: {
-  spot: Spot;
+  binding: Binding;
   options: Option[];
   optional?: boolean;
 }): ReactNode {
-  const [value, [found]] = [asText(spot.value), useFindings(spot.path)];
+  const [value, [found]] = [asText(binding.value), useFindings(binding.path)];
   const all: Option[] = [...(optional ? [['', NONE] as const] : []), ...options];
   if (!all.some(([option]) => option === value)) all.unshift([value, value || t('Choose…', 'Оберіть…')]);
   return (
-    <Labelled label={spot.label} fault={found && sentence(found.text)}>
+    <Labelled label={binding.label} fault={found && sentence(found.text)}>
       {(ids) => (
         <Select
           native
-          data-path={spot.path}
+          data-path={binding.path}
           value={value}
-          onChange={({ target }) => spot.set(target.value || undefined)}
+          onChange={({ target }) => binding.set(target.value || undefined)}
           input={<OutlinedInput />}
           inputProps={ids}
         >
@@ -46,13 +46,13 @@ export function SelectSpot({
 
 export function oneOf(names: Record<string, Phrase>, optional = false): Control {
   return {
-    Edit: (spot) => <SelectSpot spot={spot} options={optionsOf(names)} optional={optional} />,
+    Edit: (binding) => <BoundSelect binding={binding} options={optionsOf(names)} optional={optional} />,
     read: (value) => (value === undefined ? [] : [{ under: [], text: nameIn(names, asText(value)) }]),
     blank: () => (optional ? undefined : Object.keys(names)[0]),
   };
 }
 
-export function Tick({
+export function LabelledCheckbox({
   label,
   isOn,
   onChange,
@@ -70,10 +70,10 @@ export function flag(usual = false): Control {
   const isOn = (value: unknown) => (value === undefined ? usual : value === true);
   return {
     wide: true,
-    Edit: (spot) => (
-      <div data-path={spot.path}>
-        <Tick label={spot.label} isOn={isOn(spot.value)} onChange={spot.set} />
-        <FindingsAt path={spot.path} />
+    Edit: (binding) => (
+      <div data-path={binding.path}>
+        <LabelledCheckbox label={binding.label} isOn={isOn(binding.value)} onChange={binding.set} />
+        <FindingsAt path={binding.path} />
       </div>
     ),
     read: (value) => [{ under: [], text: yesOrNo(isOn(value)) }],
@@ -83,9 +83,9 @@ export function flag(usual = false): Control {
 
 /** A yes or a no that may be left unanswered. */
 export const answer: Control = {
-  Edit: (spot) => (
-    <SelectSpot
-      spot={{ ...spot, value: spot.value?.toString(), set: (value) => spot.set(value && value === 'true') }}
+  Edit: (binding) => (
+    <BoundSelect
+      binding={{ ...binding, value: binding.value?.toString(), set: (value) => binding.set(value && value === 'true') }}
       options={[true, false].map((value) => [String(value), yesOrNo(value)])}
       optional
     />
@@ -105,7 +105,7 @@ export function anyOf(names: Record<string, Phrase>): Control {
             {label}
           </Typography>
           {optionsOf(names).map(([key, name]) => (
-            <Tick
+            <LabelledCheckbox
               key={key}
               label={capitalised(name)}
               isOn={asList(value).includes(key)}

@@ -7,10 +7,10 @@ import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { yesOrNo } from '../language/format.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { type Option, Picker } from '../parts/picker.tsx';
-import { Tick } from './choice-controls.tsx';
-import { asEntries, asList, asText, fieldOf, type Names, type Spot } from './control.ts';
-import { asFigure, asMonth, plainly, several } from './typed-controls.tsx';
-import { TypedSpot } from './typed-spot.tsx';
+import { BoundInput } from './bound-input.tsx';
+import { LabelledCheckbox } from './choice-controls.tsx';
+import { asEntries, asList, asText, type Binding, fieldOf, type Names } from './control.ts';
+import { asFigure, asMonth, asPlainText, several } from './text-controls.tsx';
 
 const OPERATOR_NAMES: Record<Comparison['operator'], Phrase> = {
   equal: say('is', 'дорівнює'),
@@ -50,8 +50,8 @@ function factOptions({ scope, labelOf }: Names, chosen: string, of?: ValueType['
 const firstValue = (type: ValueType | undefined): unknown =>
   type?.of === 'boolean' ? true : (type?.choices?.[0] ?? '');
 
-function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: boolean }): ReactNode {
-  const { value, set, label } = spot;
+function Operand({ binding, type, isList }: { binding: Binding; type: ValueType; isList: boolean }): ReactNode {
+  const { value, set, label } = binding;
   const other = asEntries(value).fact;
   if (other !== undefined) {
     return (
@@ -59,7 +59,7 @@ function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: 
         grows
         label={label}
         value={asText(other)}
-        options={factOptions(spot.names, asText(other), type.of)}
+        options={factOptions(binding.names, asText(other), type.of)}
         onChange={(fact) => set({ fact })}
       />
     );
@@ -81,7 +81,7 @@ function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: 
     return (
       <div>
         {choices.map(([choice, name]) => (
-          <Tick
+          <LabelledCheckbox
             key={choice}
             label={name}
             isOn={asList(value).includes(choice)}
@@ -93,12 +93,12 @@ function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: 
   }
   if (choices?.some(([choice]) => choice === value))
     return <Picker grows label={label} value={asText(value)} options={choices} onChange={set} />;
-  const typing = type.of === 'number' ? asFigure : type.of === 'month' ? asMonth : plainly;
+  const codec = type.of === 'number' ? asFigure : type.of === 'month' ? asMonth : asPlainText;
   return (
     <Box sx={{ flex: type.of === 'number' && !isList ? '1 1 90px' : '1 1 140px' }}>
-      <TypedSpot
-        spot={{ ...spot, path: `${spot.path}#` }}
-        {...(isList ? several(typing) : typing)}
+      <BoundInput
+        binding={{ ...binding, path: `${binding.path}#` }}
+        {...(isList ? several(codec) : codec)}
         placeholder={isList ? '…; …' : undefined}
         bare
       />
@@ -107,9 +107,9 @@ function Operand({ spot, type, isList }: { spot: Spot; type: ValueType; isList: 
 }
 
 /** The fact's type decides which operators and values can be chosen. */
-export function ComparisonBuilder({ spot }: { spot: Spot }): ReactNode {
-  const { fact, operator, value } = asEntries(spot.value);
-  const { scope } = spot.names;
+export function ComparisonBuilder({ binding }: { binding: Binding }): ReactNode {
+  const { fact, operator, value } = asEntries(binding.value);
+  const { scope } = binding.names;
   const type = scope.get(asText(fact));
   const withFigure = 'fact' in asEntries(value);
 
@@ -117,7 +117,7 @@ export function ComparisonBuilder({ spot }: { spot: Spot }): ReactNode {
     const next = chosen.replace(WITH_FIGURE, '');
     const values = withFigure ? [firstValue(type)] : [value].flat();
     const plain = takesList(next) ? values.filter(Boolean) : (values[0] ?? firstValue(type));
-    spot.set({ fact, operator: next, value: next === chosen ? plain : { fact: asText(asEntries(value).fact) } });
+    binding.set({ fact, operator: next, value: next === chosen ? plain : { fact: asText(asEntries(value).fact) } });
   }
   return (
     <>
@@ -125,8 +125,8 @@ export function ComparisonBuilder({ spot }: { spot: Spot }): ReactNode {
         grows
         label={t('Figure', 'Показник')}
         value={asText(fact)}
-        options={factOptions(spot.names, asText(fact))}
-        onChange={(name) => spot.set({ fact: name, operator: 'equal', value: firstValue(scope.get(name)) })}
+        options={factOptions(binding.names, asText(fact))}
+        onChange={(name) => binding.set({ fact: name, operator: 'equal', value: firstValue(scope.get(name)) })}
       />
       {type && (
         <Picker
@@ -137,7 +137,7 @@ export function ComparisonBuilder({ spot }: { spot: Spot }): ReactNode {
         />
       )}
       {type && (
-        <Operand spot={fieldOf(spot, 'value', t('Value', 'Значення'))} type={type} isList={takesList(operator)} />
+        <Operand binding={fieldOf(binding, 'value', t('Value', 'Значення'))} type={type} isList={takesList(operator)} />
       )}
     </>
   );

@@ -5,7 +5,7 @@ import { t } from '../language/language.ts';
 import { conditionInWords } from '../offers/condition-words.ts';
 import { Picker } from '../parts/picker.tsx';
 import { ComparisonBuilder } from './comparison-builder.tsx';
-import { asEntries, asList, type Control, fieldOf, itemOf, type Spot } from './control.ts';
+import { asEntries, asList, type Binding, type Control, fieldOf, itemOf } from './control.ts';
 import { FindingsAt } from './findings.tsx';
 import { INSET } from './groups.tsx';
 import { AddButton, RemoveButton } from './lists.tsx';
@@ -15,15 +15,15 @@ const LINE = { gap: 0.75, flexWrap: 'wrap', alignItems: 'flex-start' };
 
 const joinOf = (value: unknown) => (['all', 'any'] as const).find((join) => join in asEntries(value));
 
-function Parts({ spot }: { spot: Spot }): ReactNode {
-  const add = (part: unknown) => spot.set([...asList(spot.value), part]);
+function Parts({ binding }: { binding: Binding }): ReactNode {
+  const add = (part: unknown) => binding.set([...asList(binding.value), part]);
   return (
     <Stack spacing={1} sx={{ ...INSET, mt: 1 }}>
-      {asList(spot.value).map((_, index) => {
-        const part = itemOf(spot, index, `${t('Condition', 'Умова')} ${index + 1}`);
-        return <Node key={part.path} spot={part} removable />;
+      {asList(binding.value).map((_, index) => {
+        const part = itemOf(binding, index, `${t('Condition', 'Умова')} ${index + 1}`);
+        return <Node key={part.path} binding={part} removable />;
       })}
-      <FindingsAt path={spot.path} />
+      <FindingsAt path={binding.path} />
       <Stack direction="row" spacing={1}>
         <AddButton label={t('Add a condition', 'Додати умову')} onClick={() => add(UNCHOSEN)} />
         <AddButton label={t('Add a group', 'Додати групу')} onClick={() => add({ any: [UNCHOSEN] })} />
@@ -33,9 +33,9 @@ function Parts({ spot }: { spot: Spot }): ReactNode {
 }
 
 /** A "not" is a switch on the condition that it holds. */
-function Node({ spot, removable = false }: { spot: Spot; removable?: boolean }): ReactNode {
-  const isNegated = 'not' in asEntries(spot.value);
-  const inner = isNegated ? fieldOf(spot, 'not', spot.label) : spot;
+function Node({ binding, removable = false }: { binding: Binding; removable?: boolean }): ReactNode {
+  const isNegated = 'not' in asEntries(binding.value);
+  const inner = isNegated ? fieldOf(binding, 'not', binding.label) : binding;
   const join = joinOf(inner.value);
   const joins = [
     ['all', t('all of these', 'усі з цих умов')],
@@ -43,7 +43,7 @@ function Node({ spot, removable = false }: { spot: Spot; removable?: boolean }):
   ] as const;
   const isTwiceNegated = 'not' in asEntries(inner.value);
   return (
-    <Box role="group" aria-label={spot.label} data-path={spot.path}>
+    <Box role="group" aria-label={binding.label} data-path={binding.path}>
       <Stack direction="row" sx={LINE}>
         <Picker
           label={t('Sense', 'Зміст')}
@@ -52,7 +52,7 @@ function Node({ spot, removable = false }: { spot: Spot; removable?: boolean }):
             ['', t('If', 'Якщо')],
             ['not', t('If not', 'Якщо не')],
           ]}
-          onChange={(not) => spot.set(not ? { not: spot.value } : inner.value)}
+          onChange={(not) => binding.set(not ? { not: binding.value } : inner.value)}
         />
         {join && (
           <Box sx={{ flex: 1 }}>
@@ -64,25 +64,25 @@ function Node({ spot, removable = false }: { spot: Spot; removable?: boolean }):
             />
           </Box>
         )}
-        {!join && (isTwiceNegated ? <Node spot={inner} /> : <ComparisonBuilder spot={inner} />)}
-        {removable && <RemoveButton spot={spot} />}
+        {!join && (isTwiceNegated ? <Node binding={inner} /> : <ComparisonBuilder binding={inner} />)}
+        {removable && <RemoveButton binding={binding} />}
       </Stack>
-      {join && <Parts spot={fieldOf(inner, join, spot.label)} />}
+      {join && <Parts binding={fieldOf(inner, join, binding.label)} />}
       {!isTwiceNegated && <FindingsAt path={inner.path} deep={!join} />}
     </Box>
   );
 }
 
-function ConditionBuilder(given: Spot): ReactNode {
-  const spot = { ...given, value: given.value ?? UNCHOSEN };
-  const isGroup = joinOf(asEntries(spot.value).not ?? spot.value);
+function ConditionBuilder(given: Binding): ReactNode {
+  const binding = { ...given, value: given.value ?? UNCHOSEN };
+  const isGroup = joinOf(asEntries(binding.value).not ?? binding.value);
   return (
     <Stack spacing={1}>
-      <Node spot={spot} />
+      <Node binding={binding} />
       {!isGroup && (
         <AddButton
           label={t('Add a condition', 'Додати умову')}
-          onClick={() => spot.set({ all: [spot.value, UNCHOSEN] })}
+          onClick={() => binding.set({ all: [binding.value, UNCHOSEN] })}
         />
       )}
     </Stack>

@@ -11,8 +11,8 @@ export interface Names {
 
 export const NO_NAMES: Names = { scope: new Map(), labelOf: String, unitOf: () => undefined };
 
-/** One place in a document. A draft may be unfinished, so nothing is taken for granted about its value. */
-export interface Spot {
+/** One value in a document, with its setter. A draft may be unfinished, so nothing is taken for granted about its value. */
+export interface Binding {
   value: unknown;
   /** As the checks name it: `finalPrice.steps[0].formula`. */
   path: string;
@@ -31,13 +31,13 @@ export interface Line {
 
 /** Each part of a document is described once. Its form, its reading and its differences all follow from that. */
 export interface Control {
-  Edit: ComponentType<Spot>;
+  Edit: ComponentType<Binding>;
   read(value: unknown, names: Names): Line[];
   blank?(): unknown;
   /** It takes a whole line of its form. */
   wide?: boolean;
   /** Its lines name themselves, as the items of a list do. */
-  speaksForItself?: boolean;
+  isSelfLabelled?: boolean;
 }
 
 export type Fields = Record<string, [label: Phrase, control: Control]>;
@@ -50,20 +50,20 @@ export const asList = (value: unknown): unknown[] => (Array.isArray(value) ? val
 export const asText = (value: unknown): string =>
   typeof value === 'string' || typeof value === 'number' ? String(value) : '';
 
-/** The spot of one field of an object. */
-export function fieldOf(spot: Spot, key: string, label: string): Spot {
-  const entries = asEntries(spot.value);
+/** The binding of one field of an object. */
+export function fieldOf(binding: Binding, key: string, label: string): Binding {
+  const entries = asEntries(binding.value);
   const { [key]: value, ...others } = entries;
-  const set = (changed: unknown) => spot.set(changed === undefined ? others : { ...entries, [key]: changed });
-  return { value, path: spot.path ? `${spot.path}.${key}` : key, label, names: spot.names, set };
+  const set = (changed: unknown) => binding.set(changed === undefined ? others : { ...entries, [key]: changed });
+  return { value, path: binding.path ? `${binding.path}.${key}` : key, label, names: binding.names, set };
 }
 
-/** The spot of one item of a list. */
-export function itemOf(spot: Spot, index: number, label: string): Spot {
-  const items = asList(spot.value);
+/** The binding of one item of a list. */
+export function itemOf(binding: Binding, index: number, label: string): Binding {
+  const items = asList(binding.value);
   const set = (changed: unknown) =>
-    spot.set(changed === undefined ? items.toSpliced(index, 1) : items.with(index, changed));
-  return { value: items[index], path: `${spot.path}[${index}]`, label, names: spot.names, set };
+    binding.set(changed === undefined ? items.toSpliced(index, 1) : items.with(index, changed));
+  return { value: items[index], path: `${binding.path}[${index}]`, label, names: binding.names, set };
 }
 
 export const under = (label: string, lines: Line[]): Line[] =>

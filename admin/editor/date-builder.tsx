@@ -10,11 +10,11 @@ import { capitalised } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { type Option, Picker } from '../parts/picker.tsx';
-import { asText, type Control, type Spot } from './control.ts';
+import { BoundInput } from './bound-input.tsx';
+import { asText, type Binding, type Control } from './control.ts';
 import { ANCHOR_NAMES, dateInWords, dayInWords, monthInWords, readDate, UNIT_NAMES } from './date-words.ts';
 import { FindingsAt } from './findings.tsx';
-import { readCount } from './typed-controls.tsx';
-import { TypedSpot } from './typed-spot.tsx';
+import { parseCount } from './text-controls.tsx';
 
 /** Says which day the date at a path comes to in the month that is being tried, if that can be told. */
 export const SampleDates = createContext<(path: string, expression: string) => string | undefined>(() => undefined);
@@ -26,13 +26,13 @@ const anchorOf = (name: AnchorName | undefined): Alternative['anchor'] =>
   name && name !== 'M' ? name : { day: 1, monthShift: 0 };
 
 interface AlternativeProps {
-  spot: Spot;
+  binding: Binding;
   anchors: AnchorName[];
   value: Alternative;
   onChange(value: Alternative): void;
 }
 
-function AlternativeInputs({ spot, anchors, value, onChange }: AlternativeProps): ReactNode {
+function AlternativeInputs({ binding, anchors, value, onChange }: AlternativeProps): ReactNode {
   const { anchor, count, unit } = value;
   const change = (part: Partial<Alternative>) => onChange({ ...value, ...part });
   const directions = [
@@ -54,17 +54,23 @@ function AlternativeInputs({ spot, anchors, value, onChange }: AlternativeProps)
   return (
     <Stack
       role="group"
-      aria-label={spot.label}
+      aria-label={binding.label}
       direction="row"
       sx={{ gap: 0.75, flexWrap: 'wrap', alignItems: 'flex-start' }}
     >
       {count !== 0 && (
         <>
           <Box sx={{ width: 56 }}>
-            <TypedSpot
-              spot={{ ...spot, path: `${spot.path}#`, label: t('Days', 'Днів'), value: Math.abs(count), set: setCount }}
-              read={readCount}
-              show={asText}
+            <BoundInput
+              binding={{
+                ...binding,
+                path: `${binding.path}#`,
+                label: t('Days', 'Днів'),
+                value: Math.abs(count),
+                set: setCount,
+              }}
+              parse={parseCount}
+              format={asText}
               bare
               strict
             />
@@ -106,29 +112,29 @@ function AlternativeInputs({ spot, anchors, value, onChange }: AlternativeProps)
   );
 }
 
-function DateBuilder({ spot, anchors }: { spot: Spot; anchors: AnchorName[] }): ReactNode {
+function DateBuilder({ binding, anchors }: { binding: Binding; anchors: AnchorName[] }): ReactNode {
   const fresh: Alternative = { anchor: anchorOf(anchors[0]), count: 0, unit: 'calendar' };
-  const text = asText(spot.value);
+  const text = asText(binding.value);
   const date = readDate(text) ?? { alternatives: [fresh], pick: 'earlier' };
   const [first = fresh, second] = date.alternatives;
-  const set = (alternatives: Alternative[], which = date.pick) => spot.set(printDate({ alternatives, pick: which }));
-  const sample = use(SampleDates)(spot.path, text);
+  const set = (alternatives: Alternative[], which = date.pick) => binding.set(printDate({ alternatives, pick: which }));
+  const sample = use(SampleDates)(binding.path, text);
   const choices = [
     ['', t('No other day', 'Без іншої дати')],
     ['earlier', t('Or, if earlier', 'Або, якщо раніше')],
     ['later', t('Or, if later', 'Або, якщо пізніше')],
   ] as const;
   return (
-    <Stack spacing={0.75} data-path={spot.path}>
+    <Stack spacing={0.75} data-path={binding.path}>
       <Stack direction="row" sx={{ gap: 0.75, flexWrap: 'wrap' }}>
         <AlternativeInputs
-          spot={spot}
+          binding={binding}
           anchors={anchors}
           value={first}
           onChange={(changed) => set(date.alternatives.with(0, changed))}
         />
         <Picker
-          label={`${spot.label}: ${t('another day', 'інша дата')}`}
+          label={`${binding.label}: ${t('another day', 'інша дата')}`}
           value={second ? date.pick : ''}
           options={choices}
           onChange={(which) => (which ? set([first, second ?? fresh], which as DateExpression['pick']) : set([first]))}
@@ -136,7 +142,7 @@ function DateBuilder({ spot, anchors }: { spot: Spot; anchors: AnchorName[] }): 
       </Stack>
       {second && (
         <AlternativeInputs
-          spot={{ ...spot, label: `${spot.label} 2` }}
+          binding={{ ...binding, label: `${binding.label} 2` }}
           anchors={anchors}
           value={second}
           onChange={(changed) => set([first, changed])}
@@ -146,7 +152,7 @@ function DateBuilder({ spot, anchors }: { spot: Spot; anchors: AnchorName[] }): 
         {capitalised(dateInWords(text))}
         {sample && <b>{` → ${sample}`}</b>}
       </FormHelperText>
-      <FindingsAt path={spot.path} />
+      <FindingsAt path={binding.path} />
     </Stack>
   );
 }
@@ -155,19 +161,19 @@ function DateBuilder({ spot, anchors }: { spot: Spot; anchors: AnchorName[] }): 
 export function bareDate(usual: string, ...anchors: AnchorName[]): Control {
   return {
     wide: true,
-    Edit: (spot) => <DateBuilder spot={spot} anchors={anchors} />,
+    Edit: (binding) => <DateBuilder binding={binding} anchors={anchors} />,
     read: (value) => [{ under: [], text: dateInWords(asText(value)) }],
     blank: () => usual,
   };
 }
 
 export function date(usual: string, ...anchors: AnchorName[]): Control {
-  const Edit = (spot: Spot) => (
+  const Edit = (binding: Binding) => (
     <>
       <Typography variant="body2" sx={{ fontWeight: 500, mb: 0.5 }}>
-        {spot.label}
+        {binding.label}
       </Typography>
-      <DateBuilder spot={spot} anchors={anchors} />
+      <DateBuilder binding={binding} anchors={anchors} />
     </>
   );
   return { ...bareDate(usual, ...anchors), Edit };

@@ -1,7 +1,7 @@
 import { Box, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { t } from '../language/language.ts';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import type { Line } from './control.ts';
 
 interface Difference {
@@ -48,7 +48,7 @@ function Change({ before, after }: Difference): ReactNode {
 
 export function Differences({ before, after }: { before: Line[]; after: Line[] }): ReactNode {
   const differences = differencesOf(before, after);
-  if (differences.length === 0) return <Quiet>{t('No term differs.', 'Жодна умова не відрізняється.')}</Quiet>;
+  if (differences.length === 0) return <Muted>{t('No term differs.', 'Жодна умова не відрізняється.')}</Muted>;
   return (
     <Stack
       component="ul"
@@ -58,7 +58,7 @@ export function Differences({ before, after }: { before: Line[]; after: Line[] }
     >
       {differences.map((difference) => (
         <Box component="li" key={difference.place} sx={{ listStyle: 'none' }}>
-          <Quiet>{difference.place}</Quiet>
+          <Muted>{difference.place}</Muted>
           <Change {...difference} />
         </Box>
       ))}

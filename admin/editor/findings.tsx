@@ -2,7 +2,7 @@ import { Alert, FormHelperText, Link, Stack } from '@mui/material';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { createContext, type ReactNode, use } from 'react';
 import type { Finding } from '../../rules/simulation/review.ts';
-import { useOnceTypingPauses } from '../forms/submission.ts';
+import { useDebounced } from '../forms/form-hooks.ts';
 import { figure, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';
@@ -42,8 +42,8 @@ export interface Checks {
 
 /** The server checks the document as it is typed, with the code that will check it on publishing. */
 export function useChecks(route: string, document: unknown): Checks {
-  const typed = JSON.stringify(document);
-  const of = useOnceTypingPauses(typed);
+  const json = JSON.stringify(document);
+  const of = useDebounced(json);
   const { data, error, refetch } = useQuery({
     queryKey: ['checks', route, of],
     queryFn: async () => ({
@@ -53,7 +53,7 @@ export function useChecks(route: string, document: unknown): Checks {
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  return { findings: data?.problems ?? [], of: data?.of, isCurrent: data?.of === typed, error, refetch };
+  return { findings: data?.problems ?? [], of: data?.of, isCurrent: data?.of === json, error, refetch };
 }
 
 /** Goes to the innermost part of the page that a finding is about. */

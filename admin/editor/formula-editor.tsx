@@ -3,9 +3,9 @@ import { EditorView } from '@codemirror/view';
 import { Box, FormHelperText, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import { asText, type Control, type Spot } from './control.ts';
+import { asText, type Binding, type Control } from './control.ts';
 import { FindingsAt, isError, useFindings } from './findings.tsx';
-import { formulaLanguage, measureOf, tidied } from './formula-language.ts';
+import { formulaLanguage, normalised, unitHintOf } from './formula-language.ts';
 
 const LOOK = {
   '& .cm-editor': { border: 1, borderColor: 'var(--edge)', borderRadius: 0.75, fontSize: 13 },
@@ -21,9 +21,9 @@ const LOOK = {
   '& .cm-editor .cm-completionDetail': { typography: 'body2', fontStyle: 'normal', color: 'text.secondary' },
 };
 
-function useCodeMirror(spot: Spot) {
-  const [parent, view, latest] = [useRef<HTMLDivElement>(null), useRef<EditorView>(undefined), useRef(spot)];
-  latest.current = spot;
+function useCodeMirror(binding: Binding) {
+  const [parent, view, latest] = [useRef<HTMLDivElement>(null), useRef<EditorView>(undefined), useRef(binding)];
+  latest.current = binding;
   useEffect(() => {
     view.current = new EditorView({
       parent: parent.current ?? undefined,
@@ -34,7 +34,7 @@ function useCodeMirror(spot: Spot) {
         EditorView.updateListener.of(({ state, docChanged, transactions }) => {
           if (!docChanged || transactions.some((one) => one.isUserEvent('names'))) return;
           // A draft that lagged a keystroke behind would be taken for a change from outside, and undo that keystroke.
-          flushSync(() => latest.current.set(tidied(state.doc.toString())));
+          flushSync(() => latest.current.set(normalised(state.doc.toString())));
         }),
       ],
     });
@@ -42,41 +42,41 @@ function useCodeMirror(spot: Spot) {
   }, [parent, view, latest]);
 
   // The draft may change from outside, by undoing or by moving a step, and so may the names in scope.
-  const [formula, known] = [asText(spot.value), [spot.label, ...spot.names.scope.keys()].join()];
+  const [formula, known] = [asText(binding.value), [binding.label, ...binding.names.scope.keys()].join()];
   useEffect(() => {
     const shown = view.current?.state.doc.toString() ?? '';
-    const changes = tidied(shown) === formula ? [] : { from: 0, to: shown.length, insert: formula };
+    const changes = normalised(shown) === formula ? [] : { from: 0, to: shown.length, insert: formula };
     if (known) view.current?.dispatch({ changes, userEvent: 'names', annotations: Transaction.addToHistory.of(false) });
   }, [formula, known, view]);
   return parent;
 }
 
-export function FormulaEditor({ spot, bare = false }: { spot: Spot; bare?: boolean }): ReactNode {
-  const [parent, isWrong] = [useCodeMirror(spot), useFindings(spot.path).some(isError)];
-  const used = [...new Set(asText(spot.value).match(/[a-zA-Z]\w*/g))];
+export function FormulaEditor({ binding, bare = false }: { binding: Binding; bare?: boolean }): ReactNode {
+  const [parent, isWrong] = [useCodeMirror(binding), useFindings(binding.path).some(isError)];
+  const used = [...new Set(asText(binding.value).match(/[a-zA-Z]\w*/g))];
   const measures = used.flatMap((name) =>
-    measureOf(spot.names, name) ? `${name}: ${measureOf(spot.names, name)}` : [],
+    unitHintOf(binding.names, name) ? `${name}: ${unitHintOf(binding.names, name)}` : [],
   );
   return (
     <Box
-      data-path={spot.path}
+      data-path={binding.path}
       sx={({ palette }) => ({ minWidth: 0, '--edge': isWrong ? palette.error.main : palette.action.disabled })}
     >
       {!bare && (
         <Typography variant="body2" sx={{ fontWeight: 500, mb: 0.5 }}>
-          {spot.label}
+          {binding.label}
         </Typography>
       )}
       <Box ref={parent} sx={LOOK} />
       {measures.length > 0 && <FormHelperText>{measures.join(' · ')}</FormHelperText>}
-      <FindingsAt path={spot.path} />
+      <FindingsAt path={binding.path} />
     </Box>
   );
 }
 
 export const formula: Control = {
   wide: true,
-  Edit: (spot) => <FormulaEditor spot={spot} />,
+  Edit: (binding) => <FormulaEditor binding={binding} />,
   read: (value) => [{ under: [], text: asText(value), kind: 'code' }],
   blank: () => '',
 };

@@ -21,12 +21,12 @@ const FUNCTIONS: Record<FunctionName, Phrase> = {
 };
 
 /** In a formula a comma parts arguments. One that is a number alone is read as it would be in any other input. */
-export function tidied(formula: string): string {
+export function normalised(formula: string): string {
   return /^[-−]?[\d\s]+(,\d+)?$/.test(formula.trim()) ? (readNumber(formula, language()).value ?? formula) : formula;
 }
 
 /** A name's unit, and whether it has a value for each hour. */
-export function measureOf({ scope, unitOf }: Names, name: string): string {
+export function unitHintOf({ scope, unitOf }: Names, name: string): string {
   const unit = unitOf(name);
   return [unit && unitName(unit), scope.get(name)?.hourly && t('hourly', 'погодинно')].filter(Boolean).join(', ');
 }
@@ -34,7 +34,7 @@ export function measureOf({ scope, unitOf }: Names, name: string): string {
 function completionsOf(names: Names): Completion[] {
   return [
     ...[...names.scope.keys()].map((label) => {
-      const detail = [names.labelOf(label), measureOf(names, label)]
+      const detail = [names.labelOf(label), unitHintOf(names, label)]
         .filter((part) => part && part !== label)
         .join(' · ');
       return { label, detail };
@@ -50,7 +50,7 @@ export function formulaLanguage(names: () => Names): Extension {
     return word || context.explicit ? { from: word?.from ?? context.pos, options: completionsOf(names()) } : null;
   }
   function lint({ state }: EditorView) {
-    const formula = tidied(state.doc.toString());
+    const formula = normalised(state.doc.toString());
     const fault = formula.trim() && diagnose(formula, names().scope);
     return fault ? [{ from: fault.from, to: fault.to, severity: 'error' as const, message: sentence(fault.text) }] : [];
   }

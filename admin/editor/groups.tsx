@@ -4,21 +4,21 @@ import type { Phrase } from '../../rules/base/language.ts';
 import { say } from '../../rules/base/language.ts';
 import { nameIn, pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
-import { SelectSpot, Tick } from './choice-controls.tsx';
+import { BoundSelect, LabelledCheckbox } from './choice-controls.tsx';
 import {
   asEntries,
   asText,
+  type Binding,
   type Control,
   type Entries,
   type Fields,
   fieldOf,
   type Line,
   type Names,
-  type Spot,
   under,
 } from './control.ts';
 import { FindingsAt, useFindings } from './findings.tsx';
-import { bilingual } from './typed-controls.tsx';
+import { bilingual } from './text-controls.tsx';
 
 const GRID = {
   display: 'grid',
@@ -28,18 +28,21 @@ const GRID = {
 };
 
 /** A field that the format does not have, as an imported file may bring. */
-function Stranger({ spot }: { spot: Spot }): ReactNode {
-  if (useFindings(spot.path).length === 0) return null;
+function UnknownField({ binding }: { binding: Binding }): ReactNode {
+  if (useFindings(binding.path).length === 0) return null;
   return (
-    <div data-path={spot.path}>
-      <Button size="small" onClick={() => spot.set(undefined)}>{`${t('Remove', 'Прибрати')} “${spot.label}”`}</Button>
-      <FindingsAt path={spot.path} />
+    <div data-path={binding.path}>
+      <Button
+        size="small"
+        onClick={() => binding.set(undefined)}
+      >{`${t('Remove', 'Прибрати')} “${binding.label}”`}</Button>
+      <FindingsAt path={binding.path} />
     </div>
   );
 }
 
 interface FieldInputsProps {
-  spot: Spot;
+  binding: Binding;
   fields: Fields;
   /** The keys that another part of the form sees to. */
   besides?: string[];
@@ -47,27 +50,27 @@ interface FieldInputsProps {
   first?: ReactNode;
 }
 
-export function FieldInputs({ spot, fields, besides = [], first }: FieldInputsProps): ReactNode {
-  const strangers = Object.keys(asEntries(spot.value)).filter((key) => !(key in fields) && !besides.includes(key));
+export function FieldInputs({ binding, fields, besides = [], first }: FieldInputsProps): ReactNode {
+  const unknownKeys = Object.keys(asEntries(binding.value)).filter((key) => !(key in fields) && !besides.includes(key));
   return (
     <Box sx={GRID}>
       {first}
       {Object.entries(fields).map(([key, [label, { Edit, wide }]]) => (
         <Box key={key} sx={{ gridColumn: wide ? '1 / -1' : undefined, minWidth: 0 }}>
-          <Edit {...fieldOf(spot, key, pick(label))} />
+          <Edit {...fieldOf(binding, key, pick(label))} />
         </Box>
       ))}
-      {strangers.map((key) => (
-        <Stranger key={key} spot={fieldOf(spot, key, key)} />
+      {unknownKeys.map((key) => (
+        <UnknownField key={key} binding={fieldOf(binding, key, key)} />
       ))}
     </Box>
   );
 }
 
 export function readFields(fields: Fields, value: unknown, names: Names): Line[] {
-  return Object.entries(fields).flatMap(([key, [label, { read, speaksForItself }]]) => {
+  return Object.entries(fields).flatMap(([key, [label, { read, isSelfLabelled }]]) => {
     const lines = read(asEntries(value)[key], names);
-    return speaksForItself ? lines : under(pick(label), lines);
+    return isSelfLabelled ? lines : under(pick(label), lines);
   });
 }
 
@@ -79,10 +82,10 @@ export function blankOf(fields: Fields): Entries {
 export function group(fields: Fields, besides?: string[]): Control {
   return {
     wide: true,
-    Edit: (spot) => (
-      <div data-path={spot.path}>
-        <FieldInputs spot={spot} fields={fields} besides={besides} />
-        <FindingsAt path={spot.path} />
+    Edit: (binding) => (
+      <div data-path={binding.path}>
+        <FieldInputs binding={binding} fields={fields} besides={besides} />
+        <FindingsAt path={binding.path} />
       </div>
     ),
     read: (value, names) => (value === undefined ? [] : readFields(fields, value, names)),
@@ -96,22 +99,26 @@ export const INSET = { pl: 1.5, borderLeft: 2, borderColor: 'divider' };
 export function maybe({ Edit, read, blank }: Control, tick?: Phrase): Control {
   return {
     wide: true,
-    Edit: function Maybe(spot) {
+    Edit: function Maybe(binding) {
       const unticked = useRef<unknown>(undefined);
       function toggle(isOn: boolean): void {
-        spot.set(isOn ? (unticked.current ?? blank?.() ?? {}) : undefined);
-        unticked.current = spot.value;
+        binding.set(isOn ? (unticked.current ?? blank?.() ?? {}) : undefined);
+        unticked.current = binding.value;
       }
       return (
-        <Stack spacing={1} data-path={spot.path}>
+        <Stack spacing={1} data-path={binding.path}>
           <div>
-            <Tick label={tick ? pick(tick) : spot.label} isOn={spot.value !== undefined} onChange={toggle} />
+            <LabelledCheckbox
+              label={tick ? pick(tick) : binding.label}
+              isOn={binding.value !== undefined}
+              onChange={toggle}
+            />
           </div>
-          {spot.value === undefined ? (
-            <FindingsAt path={spot.path} />
+          {binding.value === undefined ? (
+            <FindingsAt path={binding.path} />
           ) : (
             <Box sx={tick ? undefined : INSET}>
-              <Edit {...spot} />
+              <Edit {...binding} />
             </Box>
           )}
         </Stack>
@@ -150,26 +157,30 @@ export function variants({ label, key, shared = {}, forms, besides = [] }: Varia
   const start = (form: string) => ({ ...(key && { [key]: form }), ...blankOf(fieldsOf(form)) });
   return {
     wide: true,
-    Edit(spot) {
-      const form = formOf(spot.value);
-      const kept = Object.entries(asEntries(spot.value)).filter(([name]) => name in shared || besides.includes(name));
-      const set = (chosen: unknown) => spot.set({ ...start(String(chosen)), ...Object.fromEntries(kept) });
+    Edit(binding) {
+      const form = formOf(binding.value);
+      const kept = Object.entries(asEntries(binding.value)).filter(
+        ([name]) => name in shared || besides.includes(name),
+      );
+      const set = (chosen: unknown) => binding.set({ ...start(String(chosen)), ...Object.fromEntries(kept) });
       // A form that is known by its field must keep that field while it is empty.
-      const inner = key ? spot : { ...spot, set: (value: unknown) => spot.set({ [form]: '', ...asEntries(value) }) };
+      const inner = key
+        ? binding
+        : { ...binding, set: (value: unknown) => binding.set({ [form]: '', ...asEntries(value) }) };
       return (
-        <div data-path={spot.path}>
+        <div data-path={binding.path}>
           <FieldInputs
-            spot={inner}
+            binding={inner}
             fields={fieldsOf(form)}
             besides={key ? [key, ...besides] : besides}
             first={
-              <SelectSpot
-                spot={{ ...spot, path: `${spot.path}.${key}`, label: pick(label), value: form, set }}
+              <BoundSelect
+                binding={{ ...binding, path: `${binding.path}.${key}`, label: pick(label), value: form, set }}
                 options={optionsOf(titles)}
               />
             }
           />
-          <FindingsAt path={spot.path} />
+          <FindingsAt path={binding.path} />
         </div>
       );
     },

@@ -6,22 +6,22 @@ import type { ReactNode } from 'react';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import type { Reading } from '../../rules/base/parse/number.ts';
 import { Name } from '../../rules/base/text.ts';
-import { readBy } from '../forms/text-input.tsx';
+import { parseWith } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';
+import { BoundInput } from './bound-input.tsx';
 import {
   asEntries,
   asList,
   asText,
+  type Binding,
   type Control,
   fieldOf,
   freeName,
   itemOf,
   type Names,
-  type Spot,
   under,
 } from './control.ts';
 import { FindingsAt } from './findings.tsx';
-import { TypedSpot } from './typed-spot.tsx';
 
 export function AddButton({ label, onClick }: { label: string; onClick(): void }): ReactNode {
   return (
@@ -31,36 +31,36 @@ export function AddButton({ label, onClick }: { label: string; onClick(): void }
   );
 }
 
-export function RemoveButton({ spot }: { spot: Spot }): ReactNode {
+export function RemoveButton({ binding }: { binding: Binding }): ReactNode {
   return (
     <IconButton
       size="small"
-      aria-label={`${t('Remove', 'Прибрати')}: ${spot.label}`}
-      onClick={() => spot.set(undefined)}
+      aria-label={`${t('Remove', 'Прибрати')}: ${binding.label}`}
+      onClick={() => binding.set(undefined)}
     >
       <Close sx={{ fontSize: 17 }} />
     </IconButton>
   );
 }
 
-function Item({ spot, onUp, children }: { spot: Spot; onUp?(): void; children: ReactNode }): ReactNode {
+function Item({ binding, onUp, children }: { binding: Binding; onUp?(): void; children: ReactNode }): ReactNode {
   return (
     <Box
       role="group"
-      aria-label={spot.label}
-      data-path={spot.path}
+      aria-label={binding.label}
+      data-path={binding.path}
       sx={{ p: 1.5, pt: 0.5, border: 1, borderColor: 'divider', borderRadius: 1 }}
     >
       <Stack direction="row" sx={{ alignItems: 'center', mr: -1 }}>
         <Typography variant="body2" sx={{ flex: 1, fontWeight: 600, color: 'text.secondary' }}>
-          {spot.label}
+          {binding.label}
         </Typography>
         {onUp && (
-          <IconButton size="small" aria-label={`${t('Move up', 'Вище')}: ${spot.label}`} onClick={onUp}>
+          <IconButton size="small" aria-label={`${t('Move up', 'Вище')}: ${binding.label}`} onClick={onUp}>
             <ArrowUpward sx={{ fontSize: 17 }} />
           </IconButton>
         )}
-        <RemoveButton spot={spot} />
+        <RemoveButton binding={binding} />
       </Stack>
       {children}
     </Box>
@@ -86,24 +86,24 @@ export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter
   });
   return {
     wide: true,
-    Edit(spot) {
-      const items = asList(spot.value);
+    Edit(binding) {
+      const items = asList(binding.value);
       return (
-        <Stack spacing={1} data-path={spot.path}>
+        <Stack spacing={1} data-path={binding.path}>
           {items.map((value, index) => {
             const own = {
-              ...itemOf(spot, index, `${pick(item)} ${index + 1}`),
-              names: namesAt(items, index, spot.names),
+              ...itemOf(binding, index, `${pick(item)} ${index + 1}`),
+              names: namesAt(items, index, binding.names),
             };
-            const moveUp = () => spot.set(items.toSpliced(index - 1, 2, value, items[index - 1]));
+            const moveUp = () => binding.set(items.toSpliced(index - 1, 2, value, items[index - 1]));
             return (
-              <Item key={own.path} spot={own} onUp={index > 0 ? moveUp : undefined}>
+              <Item key={own.path} binding={own} onUp={index > 0 ? moveUp : undefined}>
                 <Edit {...own} />
               </Item>
             );
           })}
-          <FindingsAt path={spot.path} />
-          {add && <AddButton label={pick(add)} onClick={() => spot.set([...items, fresh(items)])} />}
+          <FindingsAt path={binding.path} />
+          {add && <AddButton label={pick(add)} onClick={() => binding.set([...items, fresh(items)])} />}
         </Stack>
       );
     },
@@ -111,7 +111,7 @@ export function list({ Edit, read, blank }: Control, { item, add, by, namesAfter
       asList(value).flatMap((one, index, items) =>
         under(`${pick(item)} ${keyOf(one) || index + 1}`, read(one, namesAt(items, index, names))),
       ),
-    speaksForItself: true,
+    isSelfLabelled: true,
     blank: () => [fresh([])],
   };
 }
@@ -125,29 +125,29 @@ export function named(
 ): Control {
   return {
     wide: true,
-    Edit(spot) {
-      const entries = Object.entries(asEntries(spot.value));
+    Edit(binding) {
+      const entries = Object.entries(asEntries(binding.value));
       const taken = entries.map(([name]) => name);
       return (
-        <Stack spacing={1} data-path={spot.path}>
+        <Stack spacing={1} data-path={binding.path}>
           {entries.map(([name, value], index) => {
-            const own = fieldOf(spot, name, `${pick(item)} ${index + 1}`);
-            const rename = (to: unknown) => spot.set(Object.fromEntries(entries.with(index, [String(to), value])));
-            const readName = (typed: string): Reading =>
-              typed.trim() !== name && taken.includes(typed.trim()) ? { fault: TAKEN } : readBy(Name, typed.trim());
+            const own = fieldOf(binding, name, `${pick(item)} ${index + 1}`);
+            const rename = (to: unknown) => binding.set(Object.fromEntries(entries.with(index, [String(to), value])));
+            const parseName = (text: string): Reading =>
+              text.trim() !== name && taken.includes(text.trim()) ? { fault: TAKEN } : parseWith(Name, text.trim());
             return (
-              <Item key={own.label} spot={own}>
+              <Item key={own.label} binding={own}>
                 <Stack spacing={1.5}>
-                  <TypedSpot
-                    spot={{
+                  <BoundInput
+                    binding={{
                       ...own,
                       path: `${own.path}#`,
                       label: t('Name in formulas', 'Позначення у формулах'),
                       value: name,
                       set: rename,
                     }}
-                    read={readName}
-                    show={asText}
+                    parse={parseName}
+                    format={asText}
                     strict
                   />
                   <Edit {...own} />
@@ -155,10 +155,10 @@ export function named(
               </Item>
             );
           })}
-          <FindingsAt path={spot.path} />
+          <FindingsAt path={binding.path} />
           <AddButton
             label={pick(add)}
-            onClick={() => spot.set({ ...asEntries(spot.value), [freeName(stem, taken)]: blank?.() })}
+            onClick={() => binding.set({ ...asEntries(binding.value), [freeName(stem, taken)]: blank?.() })}
           />
         </Stack>
       );

@@ -2,10 +2,10 @@ import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { pick } from '../language/language.ts';
 import { Panel } from '../parts/panel.tsx';
-import { asEntries, type Fields, fieldOf, type Line, type Names, type Spot, under } from './control.ts';
+import { asEntries, type Binding, type Fields, fieldOf, type Line, type Names, under } from './control.ts';
 
 /** A panel for each top-level part of a document. */
-export function PartPanels({ root, parts }: { root: Spot; parts: Fields }): ReactNode {
+export function PartPanels({ root, parts }: { root: Binding; parts: Fields }): ReactNode {
   return (
     <Stack spacing={2}>
       {Object.entries(parts).map(([key, [title, { Edit }]]) => (

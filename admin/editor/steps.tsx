@@ -4,14 +4,14 @@ import { FormulaError, parseFormula } from '../../rules/formula/parse.ts';
 import type { Scope, ValueType } from '../../rules/formula/value.ts';
 import { unitName } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { SelectSpot } from './choice-controls.tsx';
+import { BoundSelect } from './choice-controls.tsx';
 import { condition } from './condition-builder.tsx';
 import { asEntries, asList, asText, type Control, type Fields, type Line, type Names, under } from './control.ts';
 import { formula } from './formula-editor.tsx';
 import { group, maybe, readFields, variants } from './groups.tsx';
 import { list } from './lists.tsx';
+import { bilingual, text } from './text-controls.tsx';
 import { tiers } from './tier-table.tsx';
-import { bilingual, text } from './typed-controls.tsx';
 
 function typeOf(written: unknown, scope: Scope): ValueType {
   try {
@@ -39,9 +39,9 @@ export const WHEN: Fields = { when: [say('When', 'Коли'), condition] };
 export const ONLY_WHEN: Fields = { when: [say('Only when', 'Лише коли'), maybe(condition)] };
 
 const numberInScope: Control = {
-  Edit(spot) {
-    const numbers = [...spot.names.scope].filter(([, { of, hourly }]) => of === 'number' && !hourly);
-    return <SelectSpot spot={spot} options={numbers.map(([name]) => [name, spot.names.labelOf(name)])} />;
+  Edit(binding) {
+    const numbers = [...binding.names.scope].filter(([, { of, hourly }]) => of === 'number' && !hourly);
+    return <BoundSelect binding={binding} options={numbers.map(([name]) => [name, binding.names.labelOf(name)])} />;
   },
   read: (value, { labelOf }) => [{ under: [], text: labelOf(asText(value)) }],
 };

@@ -2,20 +2,20 @@ import { Box, Stack, Typography } from '@mui/material';
 import { Fragment, type ReactNode } from 'react';
 import { figure } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { asEntries, asList, asText, type Control, fieldOf, itemOf, type Spot } from './control.ts';
+import { BoundInput } from './bound-input.tsx';
+import { asEntries, asList, asText, type Binding, type Control, fieldOf, itemOf } from './control.ts';
 import { FindingsAt } from './findings.tsx';
 import { FormulaEditor } from './formula-editor.tsx';
 import { AddButton, RemoveButton } from './lists.tsx';
-import { asFigure } from './typed-controls.tsx';
-import { TypedSpot } from './typed-spot.tsx';
+import { asFigure } from './text-controls.tsx';
 
 const boundOf = (tier: unknown): string => asText(asEntries(tier).upTo);
 
 /** Each tier starts where the one above it ends, so the table cannot hold a gap or an overlap between them. */
-function TierTable(spot: Spot): ReactNode {
-  const tiers = asList(spot.value);
+function TierTable(binding: Binding): ReactNode {
+  const tiers = asList(binding.value);
   return (
-    <Stack spacing={1} data-path={spot.path}>
+    <Stack spacing={1} data-path={binding.path}>
       <Box
         sx={{ display: 'grid', gridTemplateColumns: 'auto 130px minmax(0, 1fr) 28px', gap: 0.75, alignItems: 'start' }}
       >
@@ -25,27 +25,27 @@ function TierTable(spot: Spot): ReactNode {
           </Typography>
         ))}
         {tiers.map((_, index) => {
-          const tier = itemOf(spot, index, `${t('Tier', 'Ступінь')} ${index + 1}`);
+          const tier = itemOf(binding, index, `${t('Tier', 'Ступінь')} ${index + 1}`);
           const isLast = index === tiers.length - 1;
           return (
             <Fragment key={tier.path}>
               <Typography variant="body2" sx={{ pt: 0.875, pr: 1, color: 'text.secondary' }}>
                 {figure(boundOf(tiers[index - 1]) || null)}
               </Typography>
-              <TypedSpot
-                spot={fieldOf(tier, 'upTo', `${tier.label}: ${t('up to', 'до')}`)}
+              <BoundInput
+                binding={fieldOf(tier, 'upTo', `${tier.label}: ${t('up to', 'до')}`)}
                 {...asFigure}
                 placeholder={isLast ? t('No bound', 'Без межі') : undefined}
                 bare
               />
-              <FormulaEditor spot={fieldOf(tier, 'formula', `${tier.label}: ${t('formula', 'формула')}`)} bare />
-              <RemoveButton spot={tier} />
+              <FormulaEditor binding={fieldOf(tier, 'formula', `${tier.label}: ${t('formula', 'формула')}`)} bare />
+              <RemoveButton binding={tier} />
             </Fragment>
           );
         })}
       </Box>
-      <FindingsAt path={spot.path} />
-      <AddButton label={t('Add a tier', 'Додати ступінь')} onClick={() => spot.set([...tiers, { formula: '' }])} />
+      <FindingsAt path={binding.path} />
+      <AddButton label={t('Add a tier', 'Додати ступінь')} onClick={() => binding.set([...tiers, { formula: '' }])} />
     </Stack>
   );
 }

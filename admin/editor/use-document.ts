@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { asEntries, type Entries, type Names, type Spot } from './control.ts';
+import { asEntries, type Binding, type Entries, type Names } from './control.ts';
 
 const UNDO_DEPTH = 100;
 /** Changes closer together than this are one burst of typing, and are undone together. */
@@ -7,7 +7,7 @@ const BURST_MS = 700;
 
 export interface Editing {
   document: Entries;
-  root(names: Names): Spot;
+  root(names: Names): Binding;
   replace(document: Entries): void;
   undo: (() => void) | undefined;
 }

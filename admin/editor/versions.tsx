@@ -4,7 +4,7 @@ import { Link as RouterLink, useSearchParams } from 'react-router-dom';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { withQuery } from '../shell/request.ts';
 import type { Line } from './control.ts';
@@ -27,11 +27,11 @@ export function useVersioned<View>(path: string) {
 const SHIPPED = 'Shipped with Strum';
 
 function Entry({ entry: { version, publishedOn, effectiveFrom, publishedBy, reason } }: { entry: Version }): ReactNode {
-  if (reason === SHIPPED && version === 1) return <Quiet>{t(SHIPPED, 'Постачається зі Strum')}</Quiet>;
+  if (reason === SHIPPED && version === 1) return <Muted>{t(SHIPPED, 'Постачається зі Strum')}</Muted>;
   const from = effectiveFrom && effectiveFrom !== publishedOn && `${t('from', 'з')} ${day(effectiveFrom)}`;
   return (
     <>
-      <Quiet>{[day(publishedOn), publishedBy, from].filter(Boolean).join(' · ')}</Quiet>
+      <Muted>{[day(publishedOn), publishedBy, from].filter(Boolean).join(' · ')}</Muted>
       {reason}
     </>
   );

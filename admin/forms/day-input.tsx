@@ -7,7 +7,7 @@ import { readDay } from '../../rules/base/parse/day.ts';
 import { day } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';
-import { TypedInput } from './typed-input.tsx';
+import { ParsedInput } from './parsed-input.tsx';
 
 /** The browser's own date field follows the browser's language and not the page's, so only its calendar is used. */
 export function DayInput(props: InputProps): ReactNode {
@@ -35,10 +35,10 @@ export function DayInput(props: InputProps): ReactNode {
     </InputAdornment>
   );
   return (
-    <TypedInput
+    <ParsedInput
       {...props}
-      read={readDay}
-      show={day}
+      parse={readDay}
+      format={day}
       placeholder={t('DD.MM.YYYY', 'ДД.ММ.РРРР')}
       endAdornment={endAdornment}
     />

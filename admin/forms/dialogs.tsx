@@ -41,7 +41,7 @@ export function DialogButton({ dialog, ...button }: ButtonProps & { dialog(): Re
   return <Button {...button} onClick={() => open(dialog)} />;
 }
 
-interface SheetProps {
+interface ModalProps {
   title: string;
   subject?: string;
   wide?: boolean;
@@ -51,7 +51,7 @@ interface SheetProps {
 }
 
 /** A click beside it does not close it, since that would lose what was typed. */
-export function Sheet({ title, subject, wide = false, busy = false, children }: SheetProps): ReactNode {
+export function Modal({ title, subject, wide = false, busy = false, children }: ModalProps): ReactNode {
   const [id, { close }] = [useId(), useDialog()];
   return (
     <Dialog
@@ -77,14 +77,14 @@ export function Sheet({ title, subject, wide = false, busy = false, children }: 
 }
 
 /** A dialog that only shows something. */
-export function Notice({ children, ...sheet }: SheetProps): ReactNode {
+export function InfoDialog({ children, ...sheet }: ModalProps): ReactNode {
   const { close } = useDialog();
   return (
-    <Sheet {...sheet}>
+    <Modal {...sheet}>
       <DialogContent tabIndex={0}>{children}</DialogContent>
       <DialogActions sx={{ px: 3, py: 1.5 }}>
         <Button onClick={close}>{t('Close', 'Закрити')}</Button>
       </DialogActions>
-    </Sheet>
+    </Modal>
   );
 }

@@ -4,9 +4,9 @@ import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';
 import { refreshAfterChange } from '../shell/data-provider.ts';
-import { Sheet, useDialog } from './dialogs.tsx';
-import { useReview, WhatFollows } from './review.tsx';
-import { useSubmission } from './submission.ts';
+import { Modal, useDialog } from './dialogs.tsx';
+import { useSubmission } from './form-hooks.ts';
+import { ReviewPanel, useReview } from './review.tsx';
 
 interface FormDialogProps<Values, Reply> {
   title: string;
@@ -49,7 +49,7 @@ export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>)
 
   const { isSubmitting } = form.formState;
   return (
-    <Sheet title={title} subject={subject} busy={isSubmitting}>
+    <Modal title={title} subject={subject} busy={isSubmitting}>
       <FormProvider {...form}>
         <Box component="form" noValidate onSubmit={onSubmit} aria-busy={isSubmitting} sx={{ display: 'contents' }}>
           <DialogContent sx={{ pt: 0 }}>
@@ -60,7 +60,7 @@ export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>)
                 </Typography>
               )}
               {children}
-              {reviewed.shown && <WhatFollows>{reviewed.shown}</WhatFollows>}
+              {reviewed.shown && <ReviewPanel>{reviewed.shown}</ReviewPanel>}
               {failure && <Failure error={failure} />}
             </Stack>
           </DialogContent>
@@ -82,6 +82,6 @@ export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>)
           </DialogActions>
         </Box>
       </FormProvider>
-    </Sheet>
+    </Modal>
   );
 }

@@ -7,10 +7,10 @@ import { readHourlyTable } from '../../rules/base/parse/hourly-table.ts';
 import { counted, quantity, span as spanOf } from '../language/format.ts';
 import { language, t } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';
-import { TypedInput } from './typed-input.tsx';
+import { ParsedInput } from './parsed-input.tsx';
 
 /** Volumes are told by their sum, and prices by their average. */
-function understood(days: HourlyDay[], unit: string): string {
+function summaryOf(days: HourlyDay[], unit: string): string {
   const [dates, values] = [days.map(({ date }) => date).sort(), days.flatMap((one) => one.values)];
   const total = unit.includes('/')
     ? `${t('on average', 'у середньому')} ${quantity(
@@ -43,10 +43,10 @@ type HoursInputProps = InputProps & { unit: string; span?: Span; repeats?: boole
 export function HoursInput({ unit, span, repeats = false, ...props }: HoursInputProps): ReactNode {
   const days: HourlyDay[] | '' | undefined = useWatch({ name: props.name });
   return (
-    <TypedInput
+    <ParsedInput
       {...props}
-      help={days ? understood(days, unit) : howToPaste(span, repeats)}
-      read={(typed) => readHourlyTable(typed, language(), { span, repeats })}
+      help={days ? summaryOf(days, unit) : howToPaste(span, repeats)}
+      parse={(text) => readHourlyTable(text, language(), { span, repeats })}
       shouldUnregister
       multiline
       minRows={4}

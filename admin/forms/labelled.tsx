@@ -17,7 +17,13 @@ interface LabelledProps extends Omit<InputProps, 'name'> {
   children(ids: { id: string; 'aria-describedby': string | undefined }): ReactNode;
 }
 
-const UNSEEN = { position: 'absolute', width: '1px', height: '1px', overflow: 'hidden', clipPath: 'inset(50%)' };
+const VISUALLY_HIDDEN = {
+  position: 'absolute',
+  width: '1px',
+  height: '1px',
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+};
 
 /** The label above an input, and under it the fault or else the help. */
 export function Labelled({ label, help, optional, bare, fault, children }: LabelledProps): ReactNode {
@@ -28,7 +34,7 @@ export function Labelled({ label, help, optional, bare, fault, children }: Label
       <FormLabel
         htmlFor={id}
         focused={false}
-        sx={bare ? UNSEEN : { typography: 'body2', fontWeight: 500, color: 'text.primary', mb: 0.5 }}
+        sx={bare ? VISUALLY_HIDDEN : { typography: 'body2', fontWeight: 500, color: 'text.primary', mb: 0.5 }}
       >
         {label}
         {optional === true && (

@@ -6,7 +6,7 @@ import { type Reading, readNumber } from '../../rules/base/parse/number.ts';
 import { figure, unitName } from '../language/format.ts';
 import { language } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';
-import { TypedInput } from './typed-input.tsx';
+import { ParsedInput } from './parsed-input.tsx';
 
 interface Bounds {
   places?: number;
@@ -16,7 +16,7 @@ interface Bounds {
 }
 
 /** With spaces in either language, since an English "1,234" could not be read back. */
-export const typedFigure = (value: string): string => figure(value, ' ');
+export const editableFigure = (value: string): string => figure(value, ' ');
 
 function faultOf(value: string, { places = 6, min = '0', max = '999999999999' }: Bounds): Phrase | undefined {
   const number = decimal(value);
@@ -31,17 +31,17 @@ function faultOf(value: string, { places = 6, min = '0', max = '999999999999' }:
 type NumberInputProps = InputProps & Bounds & { unit?: string; placeholder?: string; autoFocus?: boolean };
 
 export function NumberInput({ unit, places, min, max, ...props }: NumberInputProps): ReactNode {
-  function read(typed: string): Reading {
-    const reading = readNumber(typed, language());
+  function parse(text: string): Reading {
+    const reading = readNumber(text, language());
     const fault = reading.value && faultOf(reading.value, { places, min, max });
     return fault ? { fault } : reading;
   }
   const endAdornment = unit && <InputAdornment position="end">{unitName(unit)}</InputAdornment>;
   return (
-    <TypedInput
+    <ParsedInput
       {...props}
-      read={read}
-      show={typedFigure}
+      parse={parse}
+      format={editableFigure}
       endAdornment={endAdornment}
       inputProps={{ inputMode: 'decimal' }}
     />

@@ -2,7 +2,7 @@ import { Button, Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { Failure } from '../parts/loaded.tsx';
-import { useSubmission } from './submission.ts';
+import { useSubmission } from './form-hooks.ts';
 
 interface PlainFormProps<Values> {
   defaults?: FieldValues;

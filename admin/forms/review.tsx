@@ -2,7 +2,7 @@ import { Box, Typography } from '@mui/material';
 import { type ReactNode, useEffect, useId, useState } from 'react';
 import type { UseFormReturn } from 'react-hook-form';
 import { t } from '../language/language.ts';
-import { given } from './submission.ts';
+import { withoutBlanks } from './form-hooks.ts';
 
 /** Long enough that a double click on "Review" does not also confirm. */
 const LOOK_MS = 400;
@@ -18,7 +18,7 @@ interface Review {
 export function useReview(form: UseFormReturn): Review {
   const [review, setReview] = useState<{ of: string; content: ReactNode }>();
   const [isFresh, setFresh] = useState(false);
-  const values = JSON.stringify(given(form.watch()));
+  const values = JSON.stringify(withoutBlanks(form.watch()));
   useEffect(() => {
     const timer = setTimeout(() => setFresh(false), isFresh ? LOOK_MS : 0);
     return () => clearTimeout(timer);
@@ -36,7 +36,7 @@ export function useReview(form: UseFormReturn): Review {
 
 const bringIntoView = (element: HTMLElement | null): void => element?.scrollIntoView({ block: 'nearest' });
 
-export function WhatFollows({ children }: { children: ReactNode }): ReactNode {
+export function ReviewPanel({ children }: { children: ReactNode }): ReactNode {
   const id = useId();
   return (
     <Box
@@ -54,7 +54,7 @@ export function WhatFollows({ children }: { children: ReactNode }): ReactNode {
   );
 }
 
-export function Points({ of }: { of: (string | false | null | undefined)[] }): ReactNode {
+export function Bullets({ of }: { of: (string | false | null | undefined)[] }): ReactNode {
   return (
     <Box
       component="ul"

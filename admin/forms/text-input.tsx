@@ -6,24 +6,24 @@ import { checked } from '../../rules/base/schema-faults.ts';
 import { line, Reason } from '../../rules/base/text.ts';
 import { t } from '../language/language.ts';
 import type { InputProps } from './labelled.tsx';
-import { type Passed, TypedInput } from './typed-input.tsx';
+import { type NativeInputProps, ParsedInput } from './parsed-input.tsx';
 
-/** Judges by the schema that the API will judge by. */
-export function readBy(schema: z.ZodType<string>, typed: string): Reading {
-  const result = checked(schema, typed);
+/** Validates with the schema that the API uses. */
+export function parseWith(schema: z.ZodType<string>, text: string): Reading {
+  const result = checked(schema, text);
   return 'value' in result ? result : { fault: joined(result.faults.slice(0, 1).map(({ text }) => text)) };
 }
 
-type TextInputProps = InputProps & Passed & { schema?: z.ZodType<string> };
+type TextInputProps = InputProps & NativeInputProps & { schema?: z.ZodType<string> };
 
 const Line = line(300);
 
 export function TextInput({ schema = Line, ...props }: TextInputProps): ReactNode {
-  return <TypedInput {...props} read={(typed) => readBy(schema, typed.trim())} show={(value) => value} />;
+  return <ParsedInput {...props} parse={(text) => parseWith(schema, text.trim())} format={(value) => value} />;
 }
 
 export function PasswordInput({ schema = z.string(), ...props }: TextInputProps): ReactNode {
-  return <TypedInput {...props} type="password" read={(typed) => readBy(schema, typed)} />;
+  return <ParsedInput {...props} type="password" parse={(text) => parseWith(schema, text)} />;
 }
 
 export function ReasonInput({

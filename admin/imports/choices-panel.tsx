@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import type { ImportView } from '../../api/views/import.ts';
 import type { ChoiceName } from '../../imports/model/choices.ts';
-import { useSubmission } from '../forms/submission.ts';
+import { useSubmission } from '../forms/form-hooks.ts';
 import { sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';

@@ -2,7 +2,7 @@ import UploadFileOutlined from '@mui/icons-material/UploadFileOutlined';
 import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useRef } from 'react';
 import { t } from '../language/language.ts';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { useUpload } from './use-upload.ts';
 
 export function FileBox(): ReactNode {
@@ -23,12 +23,12 @@ export function FileBox(): ReactNode {
       <UploadFileOutlined sx={{ fontSize: 32, color: 'text.secondary' }} />
       <Box sx={{ flex: '1 1 260px' }}>
         {t('Drop files here, or on any screen', 'Перетягніть файли сюди або на будь-який екран')}
-        <Quiet>
+        <Muted>
           {t(
             'Prices, readings, plans, bank statements: CSV, XLSX, XLS or a макет. Nothing changes until you apply a file.',
             'Ціни, дані обліку, графіки, виписки: CSV, XLSX, XLS або макет. Нічого не зміниться, доки ви не застосуєте файл.',
           )}
-        </Quiet>
+        </Muted>
       </Box>
       <Button variant="contained" loading={isSending} onClick={() => input.current?.click()}>
         {t('Choose files', 'Обрати файли')}

@@ -10,7 +10,7 @@ import { Stats } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { type Option, Picker } from '../parts/picker.tsx';
-import type { Column } from '../parts/rows.tsx';
+import type { Column } from '../parts/table.tsx';
 import { contractPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
 import { FINDING_NAMES, FindingBadge, placeInWords } from './import-words.tsx';

@@ -11,12 +11,12 @@ import { ListPage } from '../lists/list-page.tsx';
 import { useDownload } from '../parts/download-button.tsx';
 import { To } from '../parts/links.tsx';
 import { MenuButton } from '../parts/menu-button.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { importPath } from '../shell/paths.ts';
 import { ApplyAllButton } from './apply-buttons.tsx';
 import { FileBox } from './file-box.tsx';
-import { contentInWords, FINDING_NAMES, FindingBadge, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { contentInWords, FINDING_NAMES, FindingBadge, isInProgress, STATE_NAMES, StateBadge } from './import-words.tsx';
 
 function TemplatesMenu(): ReactNode {
   const { mutate: download } = useDownload();
@@ -61,7 +61,7 @@ export function ImportList(): ReactNode {
         { name: 'state', label: t('State', 'Стан'), any: t('Any state', 'Усі стани'), options: optionsOf(STATE_NAMES) },
       ]}
       sort={{ field: 'addedAt', order: 'DESC' }}
-      isPassing={isPassing}
+      isInProgress={isInProgress}
       pathOf={({ id }) => importPath(id)}
       empty={t('No file has been imported yet.', 'Файлів ще не імпортували.')}
       columns={[
@@ -71,7 +71,7 @@ export function ImportList(): ReactNode {
           cell: (file) => (
             <>
               <To path={importPath(file.id)}>{file.fileName}</To>
-              <Quiet>{contentInWords(file)}</Quiet>
+              <Muted>{contentInWords(file)}</Muted>
             </>
           ),
         },
@@ -83,7 +83,7 @@ export function ImportList(): ReactNode {
           cell: ({ addedAt, addedBy }) => (
             <>
               {instant(addedAt)}
-              <Quiet>{addedBy}</Quiet>
+              <Muted>{addedBy}</Muted>
             </>
           ),
         },

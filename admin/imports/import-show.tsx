@@ -12,12 +12,12 @@ import { Page } from '../parts/page.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { AWAITED } from '../shell/data-provider.ts';
+import { AffectedPeriods } from './affected-periods.tsx';
 import { ApplyButton, mayApply } from './apply-buttons.tsx';
 import { ChoicesPanel } from './choices-panel.tsx';
 import { Findings } from './findings.tsx';
-import { contentInWords, isPassing, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { contentInWords, isInProgress, STATE_NAMES, StateBadge } from './import-words.tsx';
 import { Outcome } from './outcome.tsx';
-import { Touches } from './touches.tsx';
 
 function Discard({ id, fileName }: ImportView): ReactNode {
   const [remove] = useDelete();
@@ -41,7 +41,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
   const { id, fileName, state, percent, preview, revision, addedBy, addedAt } = file;
   // A choice counts only once the file is read again, so until then the preview is not what is meant.
   const [editedAt, setEditedAt] = useState<number>();
-  const isOpen = mayAct('operator') && state !== 'applied' && !isPassing(file);
+  const isOpen = mayAct('operator') && state !== 'applied' && !isInProgress(file);
   const lead = [contentInWords(file), `${instant(addedAt)}, ${addedBy}`].filter(Boolean).join(' · ');
   const actions = (
     <>
@@ -57,7 +57,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
   const isShown = preview && state !== 'reading' && state !== 'interrupted';
   return (
     <Page title={fileName} under={under} badges={<StateBadge of={file} />} lead={lead} actions={actions}>
-      {isPassing(file) && (
+      {isInProgress(file) && (
         <LinearProgress
           variant={percent ? 'determinate' : 'indeterminate'}
           value={percent}
@@ -70,7 +70,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
           {t('An admin has to apply this kind of file.', 'Такий файл має застосувати адміністратор.')}
         </Alert>
       )}
-      {isShown && <Touches {...preview} />}
+      {isShown && <AffectedPeriods {...preview} />}
       {state !== 'reading' && (
         <ChoicesPanel key={revision} file={file} isOpen={isOpen} onEdit={() => setEditedAt(revision)} />
       )}
@@ -82,7 +82,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
 export function ImportShow(): ReactNode {
   const under: [string, string] = ['/imports', t('Imports', 'Імпорт')];
   return (
-    <ShowPage<ImportView> under={under} isPassing={isPassing}>
+    <ShowPage<ImportView> under={under} isInProgress={isInProgress}>
       {(file) => <ImportPage key={file.id} file={file} under={under} />}
     </ShowPage>
   );

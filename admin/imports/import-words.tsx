@@ -45,13 +45,13 @@ const TONES: Partial<Record<ImportState | FindingState, Tone>> = {
   wrong: 'error',
 };
 
-export const isPassing = ({ state }: ImportView): boolean => isUnderWay(state);
+export const isInProgress = ({ state }: ImportView): boolean => isUnderWay(state);
 
 export function StateBadge({ of }: { of: ImportView }): ReactNode {
   return (
     <Badge tone={TONES[of.state]}>
       {pick(STATE_NAMES[of.state])}
-      {isPassing(of) && ` · ${of.percent}%`}
+      {isInProgress(of) && ` · ${of.percent}%`}
     </Badge>
   );
 }

@@ -8,7 +8,7 @@ import { FormDialog } from '../forms/form-dialog.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import { Page } from '../parts/page.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { AWAITED } from '../shell/data-provider.ts';
 
@@ -84,7 +84,7 @@ export function PointCodes(): ReactNode {
       actions={mayEdit && <DialogButton dialog={() => <PointCodeForm />}>{t('Add a code', 'Додати код')}</DialogButton>}
     >
       <Card>
-        <LoadedRows<PointCode>
+        <FetchedTable<PointCode>
           label={title}
           path="/point-codes"
           empty={t(

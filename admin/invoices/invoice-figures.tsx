@@ -6,7 +6,7 @@ import { day, quantity } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Amount, Stats } from '../parts/facts.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 
 export function InvoiceFigures({ invoice }: { invoice: InvoiceView }): ReactNode {
   const { kwh, price, net, vat, total, payable } = invoice;
@@ -44,7 +44,7 @@ export function Instalments({ invoice: { instalments }, today }: { invoice: Invo
   if (instalments.length === 0) return null;
   return (
     <Panel title={title} flush>
-      <Rows
+      <PlainTable
         label={title}
         rows={instalments}
         columns={[

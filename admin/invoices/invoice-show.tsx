@@ -17,7 +17,7 @@ import { InstalmentTables } from '../sanctions/sanctions-table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
 import { Instalments, InvoiceFigures, OpeningNote } from './invoice-figures.tsx';
-import { InvoiceBadge, invoiceTitle, standingOf } from './invoice-words.tsx';
+import { InvoiceBadge, invoiceTitle, paymentStatusOf } from './invoice-words.tsx';
 import { WorkingInWords } from './working-in-words.tsx';
 
 function WhyThisAmount({ invoice: { working } }: { invoice: WorkedInvoice }): ReactNode {
@@ -41,12 +41,12 @@ const under = (): [string, string] => ['/invoices', t('Invoices', 'Рахунк�
 function Invoice({ invoice }: { invoice: WorkedInvoice }): ReactNode {
   const { id: invoiceId, contractId } = invoice;
   const today = useToday();
-  const standing = standingOf(invoice, today);
+  const paymentStatus = paymentStatusOf(invoice, today);
   return (
     <Page
       title={invoiceTitle(invoice)}
       under={under()}
-      badges={<InvoiceBadge {...standing} />}
+      badges={<InvoiceBadge {...paymentStatus} />}
       lead={
         <>
           <To path={contractPath(contractId, 'invoices')}>{`${invoice.contractNumber} · ${invoice.consumerName}`}</To>
@@ -62,7 +62,7 @@ function Invoice({ invoice }: { invoice: WorkedInvoice }): ReactNode {
             types={['invoice-received', 'credit-transferred', 'debt-written-off']}
             on={{ invoiceId }}
           />
-          {isPositive(standing.unpaid) && (
+          {isPositive(paymentStatus.unpaid) && (
             <ActionButton contractId={contractId} wanted={{ type: 'payment', invoiceId }} look="primary" />
           )}
         </>

@@ -19,13 +19,16 @@ export const AGE_NAMES = {
   'over-90': say('Over 90 days overdue', 'Прострочено понад 90 днів'),
 };
 
-type Standing = Pick<InvoiceRow, 'state' | 'unpaid' | 'dueOn'>;
+type PaymentStatus = Pick<InvoiceRow, 'state' | 'unpaid' | 'dueOn'>;
 
 export const unpaidOf = ({ instalments }: Pick<InvoiceView, 'instalments'>) =>
   sumUah(instalments.map(({ unpaid }) => unpaid));
 
 /** What a row of the list of invoices says, for one that comes with its instalments. */
-export function standingOf(invoice: Pick<InvoiceView, 'status' | 'payable' | 'instalments'>, today: Day): Standing {
+export function paymentStatusOf(
+  invoice: Pick<InvoiceView, 'status' | 'payable' | 'instalments'>,
+  today: Day,
+): PaymentStatus {
   const [dueOn = null] = invoice.instalments.flatMap((part) => (isPositive(part.unpaid) ? [part.dueOn] : [])).sort();
   const figures = { unpaid: unpaidOf(invoice), dueOn };
   if (invoice.status === 'cancelled') return { ...figures, state: 'cancelled' };
@@ -41,7 +44,7 @@ const TONES: Record<InvoiceState, Tone> = {
   cancelled: 'plain',
 };
 
-export function InvoiceBadge({ state, dueOn }: Standing): ReactNode {
+export function InvoiceBadge({ state, dueOn }: PaymentStatus): ReactNode {
   const text = state === 'unpaid' ? t(`Due ${day(dueOn)}`, `До ${day(dueOn)}`) : pick(INVOICE_STATE_NAMES[state]);
   return <Badge tone={TONES[state]}>{text}</Badge>;
 }

@@ -12,7 +12,7 @@ import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Page } from '../parts/page.tsx';
 import { Picker } from '../parts/picker.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
@@ -39,7 +39,7 @@ export function Rebillings(): ReactNode {
       }
     >
       <Card>
-        <LoadedRows<Rebilling>
+        <FetchedTable<Rebilling>
           label={title}
           path={`/rebillings?month=${month}`}
           empty={t(

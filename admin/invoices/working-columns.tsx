@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import type { Step } from '../../rules/formula/pricing/step.ts';
 import type { WorkedInput, WorkedStep } from '../../rules/formula/pricing/working.ts';
 import { nameIn, pick, t } from '../language/language.ts';
-import { Quiet } from '../parts/panel.tsx';
-import type { Column } from '../parts/rows.tsx';
+import { Muted } from '../parts/panel.tsx';
+import type { Column } from '../parts/table.tsx';
 import { STEP_NAMES, valueInWords } from './working-words.ts';
 
 /** `written` are the offer's steps, which may have words of their own. */
@@ -27,7 +27,7 @@ function Value({ worked }: { worked: WorkedInput | WorkedStep }): ReactNode {
   return (
     <>
       {value}
-      {note && <Quiet>{note}</Quiet>}
+      {note && <Muted>{note}</Muted>}
     </>
   );
 }

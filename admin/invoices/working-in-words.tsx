@@ -6,7 +6,7 @@ import { pick, t } from '../language/language.ts';
 import { figureLabel } from '../offers/condition-words.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { stepColumn, valueColumn } from './working-columns.tsx';
 import { clauseOf, ruleInWords, sourceInWords, stepsOf } from './working-words.ts';
 
@@ -64,7 +64,7 @@ export function WorkingInWords({ working, offer, offerName }: WorkingProps): Rea
       </Box>
       {working.inputs.length > 0 && (
         <Part title={figures}>
-          <Rows<WorkedInput>
+          <PlainTable<WorkedInput>
             label={figures}
             rows={working.inputs}
             columns={[
@@ -77,7 +77,7 @@ export function WorkingInWords({ working, offer, offerName }: WorkingProps): Rea
         </Part>
       )}
       <Part title={steps}>
-        <Rows<WorkedStep>
+        <PlainTable<WorkedStep>
           label={steps}
           rows={working.steps}
           columns={[

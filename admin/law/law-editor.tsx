@@ -10,8 +10,8 @@ import { PartPanels, partOf } from '../editor/part-panels.tsx';
 import { useDocument } from '../editor/use-document.ts';
 import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
+import { useWarningOnLeave } from '../forms/form-hooks.ts';
 import { ReasonInput } from '../forms/text-input.tsx';
-import { useWarningOnLeave } from '../forms/warning-on-leave.ts';
 import { t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
@@ -23,12 +23,12 @@ function Editor({ latest, start }: { latest: LawView; start: LawView }): ReactNo
   const [{ document, root, undo }, navigate] = [useDocument(start.document), useNavigate()];
   const checks = useChecks('/law-checks', document);
   const isChanged = JSON.stringify(document) !== JSON.stringify(latest.document);
-  const letGo = useWarningOnLeave(isChanged);
+  const allowLeaving = useWarningOnLeave(isChanged);
   const differences = <Differences before={linesOfLaw(latest.document)} after={linesOfLaw(document)} />;
 
   async function publish({ reason }: { reason: string }): Promise<void> {
     await send('PUT', '/law', { document, basedOn: latest.version, reason });
-    letGo();
+    allowLeaving();
     navigate('/law');
   }
   const publication = () => (

@@ -13,8 +13,8 @@ import { Badge } from '../parts/badge.tsx';
 import { To } from '../parts/links.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Page } from '../parts/page.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { type Column, Rows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
+import { type Column, PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { contractPath } from '../shell/paths.ts';
 import { linesOfLaw } from './law-parts.tsx';
@@ -52,8 +52,8 @@ const ruleColumns = (): Column<Rule>[] => [
     cell: ({ text, doubt, decision }) => (
       <>
         {localised(pick(text))}
-        {doubt && !decision && <Quiet>{`${t('Doubt', 'Сумнів')}: ${localised(pick(doubt))}`}</Quiet>}
-        {decision && <Quiet>{`${t('Decision', 'Рішення')}: ${decision}`}</Quiet>}
+        {doubt && !decision && <Muted>{`${t('Doubt', 'Сумнів')}: ${localised(pick(doubt))}`}</Muted>}
+        {decision && <Muted>{`${t('Decision', 'Рішення')}: ${decision}`}</Muted>}
       </>
     ),
   },
@@ -61,7 +61,7 @@ const ruleColumns = (): Column<Rule>[] => [
     title: t('Source', 'Джерело'),
     wraps: true,
     width: '22%',
-    cell: ({ source }) => <Quiet>{sourceInWords(source)}</Quiet>,
+    cell: ({ source }) => <Muted>{sourceInWords(source)}</Muted>,
   },
 ];
 
@@ -72,7 +72,7 @@ function Reach({ kinds, from, to, consumerKind, contractId }: Suspension): React
   return (
     <>
       {kinds.map((kind) => pick(SANCTION_NAMES[kind])).join(', ')}
-      <Quiet>{[consumerKind && pick(CONSUMER_KIND_NAMES[consumerKind]), days].filter(Boolean).join(', ')}</Quiet>
+      <Muted>{[consumerKind && pick(CONSUMER_KIND_NAMES[consumerKind]), days].filter(Boolean).join(', ')}</Muted>
       {contractId && <To path={contractPath(contractId)}>{t('One contract', 'Один договір')}</To>}
     </>
   );
@@ -101,7 +101,7 @@ function Rules({ law, mayChange }: { law: Law; mayChange: boolean }): ReactNode 
   return (
     <>
       <Panel title={ofSuspensions} actions={mayChange && add} flush>
-        <Rows<Suspension>
+        <PlainTable<Suspension>
           label={ofSuspensions}
           rows={suspensions}
           empty={t('There are none.', 'Їх немає.')}
@@ -122,7 +122,7 @@ function Rules({ law, mayChange }: { law: Law; mayChange: boolean }): ReactNode 
         />
       </Panel>
       <Panel title={ofRules} flush>
-        <Rows<Rule> label={ofRules} rows={[...penaltyCaps, ...Object.values(others)]} columns={ruleColumns()} />
+        <PlainTable<Rule> label={ofRules} rows={[...penaltyCaps, ...Object.values(others)]} columns={ruleColumns()} />
       </Panel>
     </>
   );

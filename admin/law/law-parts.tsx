@@ -9,7 +9,7 @@ import { group, maybe, TEXT } from '../editor/groups.tsx';
 import { list } from '../editor/lists.tsx';
 import { readParts } from '../editor/part-panels.tsx';
 import { ID } from '../editor/steps.tsx';
-import { aDay, bilingual, count, number, text } from '../editor/typed-controls.tsx';
+import { aDay, bilingual, count, number, text } from '../editor/text-controls.tsx';
 
 const rule = (terms: Fields): Control =>
   group({

@@ -9,7 +9,7 @@ import { InputRow } from '../forms/labelled.tsx';
 import { ReasonInput, TextInput } from '../forms/text-input.tsx';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
-import { Refused, send, withQuery } from '../shell/request.ts';
+import { ApiError, send, withQuery } from '../shell/request.ts';
 
 const effect = (): string =>
   t(
@@ -47,7 +47,7 @@ async function contractNumbered(number: string): Promise<string> {
   const found = data.find((contract) => contract.number === number);
   if (found) return found.id;
   const text = { en: 'no contract has this number', uk: 'договору з таким номером немає' };
-  throw new Refused(422, { message: text.en, field: 'contract', text });
+  throw new ApiError(422, { message: text.en, field: 'contract', text });
 }
 
 export function AddSuspension(): ReactNode {

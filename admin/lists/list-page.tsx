@@ -4,7 +4,7 @@ import { ListBase, type SortPayload, useListContext } from 'react-admin';
 import { language, t } from '../language/language.ts';
 import { DownloadButton } from '../parts/download-button.tsx';
 import { Page } from '../parts/page.tsx';
-import type { Column } from '../parts/rows.tsx';
+import type { Column } from '../parts/table.tsx';
 import { REFRESH_MS, SOON_MS } from '../shell/data-provider.ts';
 import { withQuery } from '../shell/request.ts';
 import { type Filter, Filters } from './filters.tsx';
@@ -17,11 +17,11 @@ interface ListPageProps<Row> {
   /** What stands between the title and the list. */
   above?: ReactNode;
   /** Whether a row is about to change, so that the list looks again soon. */
-  isPassing?(row: Row): boolean;
+  isInProgress?(row: Row): boolean;
   /** What the search looks in. */
   search?: string;
   filters?: Filter[];
-  usualFilter?: Record<string, string>;
+  defaultFilter?: Record<string, string>;
   sort: SortPayload;
   columns: (Column<Row> | false)[];
   pathOf?(row: Row): string;
@@ -31,15 +31,15 @@ interface ListPageProps<Row> {
 }
 
 function ListView<Row>(props: ListPageProps<Row>): ReactNode {
-  const { title, lead, actions, search, filters = [], usualFilter = {}, columns, pathOf, empty, sums } = props;
+  const { title, lead, actions, search, filters = [], defaultFilter = {}, columns, pathOf, empty, sums } = props;
   const { meta, filterValues, setFilters } = useListContext();
-  const isFiltered = Object.entries(filterValues).some(([name, value]) => value !== usualFilter[name]);
+  const isFiltered = Object.entries(filterValues).some(([name, value]) => value !== defaultFilter[name]);
   const nothing = isFiltered ? t('Nothing matches these filters.', 'За цими фільтрами нічого не знайдено.') : empty;
   return (
     <Page title={title} lead={lead} actions={actions}>
       {props.above}
       {(search || filters.length > 0) && (
-        <Filters search={search} filters={filters} onReset={isFiltered ? () => setFilters(usualFilter) : undefined} />
+        <Filters search={search} filters={filters} onReset={isFiltered ? () => setFilters(defaultFilter) : undefined} />
       )}
       <Card>
         <ListTable label={title} columns={columns} pathOf={pathOf} empty={nothing} />
@@ -52,13 +52,13 @@ function ListView<Row>(props: ListPageProps<Row>): ReactNode {
 /** The server searches, filters, sorts and pages. All of that is kept in the address, so a list can be linked to. */
 export function ListPage<Row>(props: ListPageProps<Row>): ReactNode {
   const refetchInterval = ({ state }: { state: { data?: { data: unknown[] } } }) =>
-    state.data?.data.some((row) => props.isPassing?.(row as Row)) ? SOON_MS : REFRESH_MS;
+    state.data?.data.some((row) => props.isInProgress?.(row as Row)) ? SOON_MS : REFRESH_MS;
   const queryOptions = { refetchInterval, onError: () => {} };
   return (
     <ListBase
       perPage={25}
       sort={props.sort}
-      filterDefaultValues={props.usualFilter}
+      filterDefaultValues={props.defaultFilter}
       storeKey={false}
       queryOptions={queryOptions}
     >

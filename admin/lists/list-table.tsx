@@ -13,7 +13,7 @@ import { figure } from '../language/format.ts';
 import { language, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Empty } from '../parts/panel.tsx';
-import { type Column, cellStyle, opensRow, type RowsProps } from '../parts/rows.tsx';
+import { type Column, cellStyle, opensRow, type TableProps } from '../parts/table.tsx';
 
 function Col<Row>({ title, cell, numeric, wraps, width, sort: source }: Column<Row>): ReactNode {
   const [{ sort }, isHeading] = [useListContext(), useDataTableRenderContext() === 'header'];
@@ -31,7 +31,7 @@ function Col<Row>({ title, cell, numeric, wraps, width, sort: source }: Column<R
 }
 
 /** The page in view of the list around it. */
-export function ListTable<Row>({ label, columns, pathOf, empty }: Omit<RowsProps<Row>, 'rows'>): ReactNode {
+export function ListTable<Row>({ label, columns, pathOf, empty }: Omit<TableProps<Row>, 'rows'>): ReactNode {
   return (
     <Loaded reply={useListContext()}>
       {() => (

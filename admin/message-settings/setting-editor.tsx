@@ -9,9 +9,8 @@ import { CHANNEL_NAMES } from '../../rules/catalog/messages/channels.ts';
 import { KINDS } from '../../rules/catalog/messages/kinds.ts';
 import { MAX_DAYS_AHEAD } from '../../rules/catalog/messages/setting.ts';
 import { ChecksInput } from '../forms/choice-inputs.tsx';
+import { useSubmission, useWarningOnLeave } from '../forms/form-hooks.ts';
 import { NumberInput } from '../forms/number-input.tsx';
-import { useSubmission } from '../forms/submission.ts';
-import { useWarningOnLeave } from '../forms/warning-on-leave.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { useOfferName } from '../offers/offers.ts';
@@ -20,7 +19,7 @@ import { Columns, Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { AWAITED, refreshAfterChange } from '../shell/data-provider.ts';
-import { NotFound } from '../shell/dead-ends.tsx';
+import { NotFound } from '../shell/error-pages.tsx';
 import { messageSettingsPath } from '../shell/paths.ts';
 import { settingsTitle, useSettings } from './setting-list.tsx';
 import { TemplateEditor } from './template-editor.tsx';
@@ -66,7 +65,7 @@ function Editor({ setting, offer }: { setting: SettingView; offer: string | unde
   const [basedOn] = useState(setting.revision);
   const form = useForm<Record<string, unknown>>({ defaultValues: valuesOf(setting) });
   const [navigate, notify, offerName] = [useNavigate(), useNotify(), useOfferName()];
-  const letGo = useWarningOnLeave(mayAct('admin') && form.formState.isDirty);
+  const allowLeaving = useWarningOnLeave(mayAct('admin') && form.formState.isDirty);
 
   const { onSubmit, failure } = useSubmission(
     form,
@@ -74,7 +73,7 @@ function Editor({ setting, offer }: { setting: SettingView; offer: string | unde
       const sending = { channels, daysAhead: daysAhead && Number(daysAhead) };
       await update('message-settings', { id: kind, data: { offer, sending, wording, basedOn } }, AWAITED);
       await refreshAfterChange();
-      letGo();
+      allowLeaving();
       navigate(messageSettingsPath(offer));
       notify(t('The message is saved', 'Повідомлення збережено'));
     },

@@ -12,7 +12,7 @@ import { Loaded } from '../parts/loaded.tsx';
 import { Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { messageSettingsPath } from '../shell/paths.ts';
 import { withQuery } from '../shell/request.ts';
@@ -45,7 +45,7 @@ export function SettingList(): ReactNode {
   const pathOf = ({ kind }: SettingView) => messageSettingsPath(offer, kind);
   const table = (to: Audience, title: string, settings: SettingView[]) => (
     <Panel title={title} flush>
-      <Rows
+      <PlainTable
         label={title}
         rows={settings.filter(({ kind }) => KINDS[kind].to === to)}
         pathOf={pathOf}

@@ -6,14 +6,14 @@ import type { PreviewView, SettingView } from '../../api/routes/message-settings
 import type { Language } from '../../rules/base/language.ts';
 import { Templates } from '../../rules/catalog/messages/setting.ts';
 import { LANGUAGE_NAMES } from '../consumers/details.tsx';
-import { useOnceTypingPauses } from '../forms/submission.ts';
+import { useDebounced } from '../forms/form-hooks.ts';
 import { TextInput } from '../forms/text-input.tsx';
 import { counted, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
-import { Letter } from '../messages/message-show.tsx';
+import { MessageText } from '../messages/message-show.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns } from '../parts/page.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { send } from '../shell/request.ts';
 
 interface TemplateEditorProps {
@@ -29,16 +29,16 @@ const partNames = (): Record<string, string> => ({
 });
 
 function Preview({ setting: { kind }, offer, language }: TemplateEditorProps): ReactNode {
-  const typed = useOnceTypingPauses(JSON.stringify(useWatch({ name: `wording.${language}` })));
+  const json = useDebounced(JSON.stringify(useWatch({ name: `wording.${language}` })));
   const reply = useQuery({
-    queryKey: ['preview', kind, offer, language, typed],
+    queryKey: ['preview', kind, offer, language, json],
     queryFn: () =>
-      send<PreviewView>('POST', `/message-settings/${kind}/preview`, { offer, language, templates: JSON.parse(typed) }),
+      send<PreviewView>('POST', `/message-settings/${kind}/preview`, { offer, language, templates: JSON.parse(json) }),
     placeholderData: keepPreviousData,
   });
   return (
     <Stack spacing={1} role="group" aria-label={t('Preview', 'Попередній перегляд')}>
-      <Quiet>{t('As it would read, with made-up figures', 'Як це виглядатиме, на вигаданих даних')}</Quiet>
+      <Muted>{t('As it would read, with made-up figures', 'Як це виглядатиме, на вигаданих даних')}</Muted>
       <Loaded reply={reply}>
         {({ letter, faults }) => (
           <>
@@ -49,11 +49,11 @@ function Preview({ setting: { kind }, offer, language }: TemplateEditorProps): R
                 sx={{ overflowWrap: 'anywhere' }}
               >{`${partNames()[part]}. ${sentence(fault)}`}</Alert>
             ))}
-            <Letter subject={letter.subject} text={letter.body} />
+            <MessageText subject={letter.subject} text={letter.body} />
             {letter.sms && (
               <>
-                <Quiet>{`SMS · ${counted(letter.sms.length, ['character', 'characters'], ['символ', 'символи', 'символів'])}`}</Quiet>
-                <Letter text={letter.sms} />
+                <Muted>{`SMS · ${counted(letter.sms.length, ['character', 'characters'], ['символ', 'символи', 'символів'])}`}</Muted>
+                <MessageText text={letter.sms} />
               </>
             )}
           </>

@@ -10,12 +10,12 @@ import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import type { Column } from '../parts/rows.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
+import type { Column } from '../parts/table.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { listPath, messagePath, messageSettingsPath } from '../shell/paths.ts';
 import { DELIVERY_NAMES, DeliveryBadges, WAY_NAMES } from './delivery-badges.tsx';
-import { SendAgainButton } from './remedies.tsx';
+import { SendAgainButton } from './delivery-buttons.tsx';
 
 export const messageColumns = (...between: Column<MessageRow>[]): Column<MessageRow>[] => [
   { title: t('Day', 'Дата'), sort: 'createdOn', cell: ({ createdOn }) => day(createdOn) },
@@ -26,7 +26,7 @@ export const messageColumns = (...between: Column<MessageRow>[]): Column<Message
       <>
         <To path={messagePath(id)}>{pick(KINDS[settingKind].name)}</To>
         {audience === 'staff' && t(' · to staff', ' · працівникам')}
-        {subject && <Quiet>{pick(subject)}</Quiet>}
+        {subject && <Muted>{pick(subject)}</Muted>}
       </>
     ),
   },
@@ -107,7 +107,7 @@ export function Messages({ contract: { id } }: { contract: ContractView }): Reac
   );
   return (
     <Panel title={title} actions={toStaff} flush>
-      <LoadedRows<MessageRow>
+      <FetchedTable<MessageRow>
         label={title}
         path={`/contracts/${id}/notifications`}
         newestFirst

@@ -4,21 +4,21 @@ import type { MessageView } from '../../api/views/message.ts';
 import { NOT_SENT_NAMES } from '../../messages/delivery.ts';
 import { say } from '../../rules/base/language.ts';
 import { KINDS } from '../../rules/catalog/messages/kinds.ts';
-import { DialogButton, Notice } from '../forms/dialogs.tsx';
+import { DialogButton, InfoDialog } from '../forms/dialogs.tsx';
 import { capitalised, day, instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Facts } from '../parts/facts.tsx';
 import { Columns, Page } from '../parts/page.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { DeliveryBadge, DeliveryBadges } from './delivery-badges.tsx';
+import { ByHandButton, SendAgainButton } from './delivery-buttons.tsx';
 import { contractOf } from './message-list.tsx';
-import { ByHandButton, SendAgainButton } from './remedies.tsx';
 
 /** A message as its reader has it. */
-export function Letter({ subject, text }: { subject?: string; text?: string }): ReactNode {
+export function MessageText({ subject, text }: { subject?: string; text?: string }): ReactNode {
   return (
     <Box sx={{ p: 1.5, borderRadius: 1, bgcolor: 'action.hover', overflowWrap: 'anywhere' }}>
       {subject && <Typography sx={{ fontWeight: 600, mb: 1 }}>{subject}</Typography>}
@@ -44,7 +44,7 @@ const outcomeOf = ({ outcome }: Attempt): string =>
 function Sent({ attempt }: { attempt: Attempt }): ReactNode {
   const { startedAt, endedAt, madeOn, recipient, content, attachments, detail } = attempt;
   return (
-    <Notice title={t('What was sent', 'Що було надіслано')} subject={outcomeOf(attempt)} wide>
+    <InfoDialog title={t('What was sent', 'Що було надіслано')} subject={outcomeOf(attempt)} wide>
       <Stack spacing={2}>
         <Facts
           of={[
@@ -56,9 +56,9 @@ function Sent({ attempt }: { attempt: Attempt }): ReactNode {
             [t('Answer', 'Відповідь'), detail],
           ]}
         />
-        <Letter {...content} />
+        <MessageText {...content} />
       </Stack>
-    </Notice>
+    </InfoDialog>
   );
 }
 
@@ -74,10 +74,10 @@ function DeliveryHistory({ delivery }: { delivery: Delivery }): ReactNode {
     <Box sx={{ '& + &': { borderTop: 1, borderColor: 'divider' } }}>
       <Stack direction="row" sx={{ px: 2, py: 1.25, gap: 1, alignItems: 'baseline', flexWrap: 'wrap' }}>
         <DeliveryBadge of={delivery} />
-        <Quiet>{aside.filter(Boolean).join(' · ')}</Quiet>
+        <Muted>{aside.filter(Boolean).join(' · ')}</Muted>
       </Stack>
       {attempts.length > 0 && (
-        <Rows
+        <PlainTable
           label={t('Attempts', 'Спроби')}
           rows={attempts}
           columns={[
@@ -88,7 +88,7 @@ function DeliveryHistory({ delivery }: { delivery: Delivery }): ReactNode {
               cell: (attempt) => (
                 <>
                   {outcomeOf(attempt)}
-                  <Quiet>{attempt.detail}</Quiet>
+                  <Muted>{attempt.detail}</Muted>
                 </>
               ),
             },
@@ -130,7 +130,7 @@ function Message({ message }: { message: MessageView }): ReactNode {
       <Columns shares={[5, 6]}>
         <Panel title={t('Text', 'Текст')}>
           <Stack spacing={1.5}>
-            {subject && body && <Letter subject={pick(subject)} text={pick(body)} />}
+            {subject && body && <MessageText subject={pick(subject)} text={pick(body)} />}
             <Facts
               of={[
                 !!contractId && [t('Contract', 'Договір'), contractOf(message)],

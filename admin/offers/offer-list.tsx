@@ -11,12 +11,12 @@ import { Badge } from '../parts/badge.tsx';
 import { To } from '../parts/links.tsx';
 import { Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { draftPath, offerPath } from '../shell/paths.ts';
 
-function Openness({ onSale, openTo, effectiveFrom }: ListedOffer): ReactNode {
+function AvailabilityBadge({ onSale, openTo, effectiveFrom }: ListedOffer): ReactNode {
   const today = useToday();
   if (!onSale) return <Badge tone="info">{t(`From ${day(effectiveFrom)}`, `З ${day(effectiveFrom)}`)}</Badge>;
   return openTo && openTo <= today ? (
@@ -30,7 +30,7 @@ function Drafts(): ReactNode {
   const title = t('Drafts', 'Чернетки');
   return (
     <Panel title={title} flush>
-      <LoadedRows<DraftView>
+      <FetchedTable<DraftView>
         label={title}
         path="/offer-drafts"
         pathOf={({ id }) => draftPath(id)}
@@ -78,7 +78,7 @@ export function OfferList(): ReactNode {
       }
     >
       <Card>
-        <LoadedRows<ListedOffer>
+        <FetchedTable<ListedOffer>
           label={title}
           path="/offers"
           pathOf={({ id }) => offerPath(id)}
@@ -88,7 +88,7 @@ export function OfferList(): ReactNode {
               wraps: true,
               cell: ({ id, title: name }) => <To path={offerPath(id)}>{pick(name)}</To>,
             },
-            { title: t('To applications', 'Для заяв'), cell: (offer) => <Openness {...offer} /> },
+            { title: t('To applications', 'Для заяв'), cell: (offer) => <AvailabilityBadge {...offer} /> },
             { title: t('Version', 'Версія'), numeric: true, cell: ({ version }) => version },
             {
               title: t('Live contracts', 'Діючих договорів'),

@@ -4,7 +4,7 @@ import { useParams } from 'react-router-dom';
 import type { OfferView } from '../../api/routes/offers.ts';
 import { exportOffer } from '../drafts/offer-file.ts';
 import { useStartDraft } from '../drafts/start-draft.tsx';
-import { Tick } from '../editor/choice-controls.tsx';
+import { LabelledCheckbox } from '../editor/choice-controls.tsx';
 import { useVersioned, Versions } from '../editor/versions.tsx';
 import { pick, t } from '../language/language.ts';
 import { To } from '../parts/links.tsx';
@@ -12,7 +12,7 @@ import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { listPath, messageSettingsPath } from '../shell/paths.ts';
-import { Paper } from './paper.tsx';
+import { OfferText } from './offer-text.tsx';
 import { linesOf } from './parts/index.ts';
 
 function DraftButtons({ document, version, history }: OfferView): ReactNode {
@@ -59,7 +59,7 @@ function Offer({ view }: { view: OfferView }): ReactNode {
       <Columns shares={[7, 3]}>
         <Card component={Stack} spacing={1.5} sx={{ p: 3, pt: 2 }}>
           <div>
-            <Tick
+            <LabelledCheckbox
               label={t(
                 'Show the formulas and terms that Strum bills by',
                 'Показати формули й умови, за якими нараховують',
@@ -68,7 +68,7 @@ function Offer({ view }: { view: OfferView }): ReactNode {
               onChange={setWithTerms}
             />
           </div>
-          <Paper document={document} withTerms={withTerms} />
+          <OfferText document={document} withTerms={withTerms} />
         </Card>
         <Versions path={`/offers/${document.id}`} shown={view} linesOf={linesOf} />
       </Columns>

@@ -30,7 +30,7 @@ export function Badge({ tone = 'plain', children }: { tone?: Tone; children: Rea
 }
 
 /** Whether a condition holds. `neutral` is for one that only picks among cases, and is no fault when it does not. */
-export function Mark({ holds, neutral = false }: { holds: boolean | null; neutral?: boolean }): ReactNode {
+export function ConditionIcon({ holds, neutral = false }: { holds: boolean | null; neutral?: boolean }): ReactNode {
   if (holds) return <CheckCircle fontSize="small" color="success" titleAccess={t('Met', 'Виконано')} />;
   if (holds === null)
     return <HelpOutlined fontSize="small" color="action" titleAccess={t('Not known yet', 'Ще невідомо')} />;

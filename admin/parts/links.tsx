@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link as RouterLink } from 'react-router-dom';
 import type { OfContract } from '../../api/queries.ts';
 import { contractPath } from '../shell/paths.ts';
-import { Quiet } from './panel.tsx';
+import { Muted } from './panel.tsx';
 
 export function To({ path, children }: { path: string; children: ReactNode }): ReactNode {
   return (
@@ -17,7 +17,7 @@ export function ContractLink({ of, tab }: { of: OfContract; tab?: string }): Rea
   return (
     <>
       <To path={contractPath(of.contractId, tab)}>{of.contractNumber}</To>
-      <Quiet>{of.consumerName}</Quiet>
+      <Muted>{of.consumerName}</Muted>
     </>
   );
 }

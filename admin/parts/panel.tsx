@@ -19,7 +19,7 @@ export function Panel({ title, lead, actions, flush = false, children }: PanelPr
           <Typography variant="h2" id={id}>
             {title}
           </Typography>
-          {lead && <Quiet>{lead}</Quiet>}
+          {lead && <Muted>{lead}</Muted>}
         </Box>
         {actions}
       </Stack>
@@ -29,7 +29,7 @@ export function Panel({ title, lead, actions, flush = false, children }: PanelPr
 }
 
 /** A second line, or an aside. */
-export function Quiet({ children }: { children: ReactNode }): ReactNode {
+export function Muted({ children }: { children: ReactNode }): ReactNode {
   return (
     <Typography component="div" variant="body2" sx={{ color: 'text.secondary', overflowWrap: 'anywhere' }}>
       {children}

@@ -8,18 +8,18 @@ import { Page } from './page.tsx';
 interface ShowPageProps<Record> {
   under: [path: string, name: string];
   /** Whether it is about to change, so that the page looks again soon. */
-  isPassing?(record: Record): boolean;
+  isInProgress?(record: Record): boolean;
   children(record: Record): ReactNode;
 }
 
 /** The record that the address names. */
 export function ShowPage<Record extends { id: string }>({
   under,
-  isPassing,
+  isInProgress,
   children,
 }: ShowPageProps<Record>): ReactNode {
   const refetchInterval = ({ state: { data } }: { state: { data?: Record } }) =>
-    data && isPassing?.(data) ? SOON_MS : REFRESH_MS;
+    data && isInProgress?.(data) ? SOON_MS : REFRESH_MS;
   // A row of a list is not the whole record, so react-admin may not show it while that loads.
   const queryOptions = { refetchInterval, onError: () => {}, meta: { whole: true } };
   const { record, error, refetch } = useShowController<Record>({ queryOptions });

@@ -11,7 +11,7 @@ import { ExportButton, ListPage } from '../lists/list-page.tsx';
 import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
 
@@ -77,7 +77,7 @@ export function PaymentList(): ReactNode {
           cell: ({ reference, reason }) => (
             <>
               {reference}
-              {reason && <Quiet>{reason}</Quiet>}
+              {reason && <Muted>{reason}</Muted>}
             </>
           ),
         },

@@ -9,7 +9,7 @@ import { day, monthTitle, weekday } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { useOffer } from '../offers/offers.ts';
 import { Loaded } from '../parts/loaded.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { type Option, Picker } from '../parts/picker.tsx';
 import { seriesName } from '../series/series-words.ts';
 import { useReply } from '../shell/data-provider.ts';
@@ -83,12 +83,12 @@ export function HoursChart({ contractId, periods }: { contractId: string; period
               {priceLine && <ByHour days={shown} lines={[priceLine]} unit={price.unit} height={120} />}
             </>
           ) : (
-            <Quiet>
+            <Muted>
               {t(
                 'This period has no hourly plan, readings or prices.',
                 'За цей період немає погодинного графіка, даних обліку чи цін.',
               )}
-            </Quiet>
+            </Muted>
           )
         }
       </Loaded>

@@ -11,8 +11,8 @@ import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { type Column, Rows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
+import { type Column, PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { HoursChart } from './hours-chart.tsx';
@@ -43,7 +43,7 @@ const columns = (contractId: string): (Column<PeriodView> | false)[] => [
     cell: ({ month, from, to }) => (
       <>
         {monthTitle(month)}
-        <Quiet>{`${shortDay(from)} – ${shortDay(to)}`}</Quiet>
+        <Muted>{`${shortDay(from)} – ${shortDay(to)}`}</Muted>
       </>
     ),
   },
@@ -54,7 +54,7 @@ const columns = (contractId: string): (Column<PeriodView> | false)[] => [
     cell: ({ declaredKwh, declaredBy }) => (
       <>
         {figure(declaredKwh)}
-        {declaredBy && declaredBy !== 'declared' && <Quiet>{pick(DECLARED_BY[declaredBy])}</Quiet>}
+        {declaredBy && declaredBy !== 'declared' && <Muted>{pick(DECLARED_BY[declaredBy])}</Muted>}
       </>
     ),
   },
@@ -64,7 +64,7 @@ const columns = (contractId: string): (Column<PeriodView> | false)[] => [
     cell: ({ actualKwh, unfinishedHours }) => (
       <>
         {figure(actualKwh)}
-        {unfinishedHours.length > 0 && <Quiet>{t('some days are in', 'є частина діб')}</Quiet>}
+        {unfinishedHours.length > 0 && <Muted>{t('some days are in', 'є частина діб')}</Muted>}
       </>
     ),
   },
@@ -107,7 +107,7 @@ export function Periods({ contract }: { contract: ContractView }): ReactNode {
       >
         <Loaded reply={reply}>
           {(periods) => (
-            <Rows
+            <PlainTable
               label={title}
               rows={periods.slice(isWhole ? 0 : -LATEST).reverse()}
               columns={columns(contract.id)}

@@ -5,11 +5,11 @@ import type { SanctionsTable } from '../../rules/contract/account/sanctions-tabl
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { CheckInput, SelectInput } from '../forms/choice-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
+import { withoutBlanks } from '../forms/form-hooks.ts';
 import { InputRow } from '../forms/labelled.tsx';
 import { MoneyInput, NumberInput } from '../forms/number-input.tsx';
 import { PlainForm } from '../forms/plain-form.tsx';
 import { Repeated } from '../forms/repeated.tsx';
-import { given } from '../forms/submission.ts';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { Page } from '../parts/page.tsx';
@@ -44,7 +44,7 @@ type Result = { of: string; table: SanctionsTable };
 
 /** A result goes as soon as a figure that it came from is edited. */
 function WhileCurrent({ result }: { result: Result | undefined }): ReactNode {
-  const values = JSON.stringify(given(useWatch()));
+  const values = JSON.stringify(withoutBlanks(useWatch()));
   if (result?.of !== values) return null;
   return (
     <Stack spacing={2} aria-live="polite">

@@ -10,7 +10,7 @@ import { money } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { Empty, Quiet } from '../parts/panel.tsx';
+import { Empty, Muted } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { withQuery } from '../shell/request.ts';
@@ -33,7 +33,7 @@ export function ContractSanctions({ contract }: { contract: ContractView }): Rea
           </Box>
           <Box sx={{ ml: 'auto', pt: 3.75 }}>
             {reply.data && (
-              <Quiet>{`${t('Billed so far', 'Уже виставлено')}: ${money(totalOf(reply.data.billed))}`}</Quiet>
+              <Muted>{`${t('Billed so far', 'Уже виставлено')}: ${money(totalOf(reply.data.billed))}`}</Muted>
             )}
           </Box>
         </Stack>

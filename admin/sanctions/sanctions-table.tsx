@@ -12,8 +12,8 @@ import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import { day, figure, money, month, monthTitle, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Amount, Stats } from '../parts/facts.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { type Column, Rows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
+import { type Column, PlainTable } from '../parts/table.tsx';
 
 function rateOf({ percent, perDays }: Stretch): string {
   const rate = quantity(percent, '%');
@@ -30,7 +30,7 @@ const stretchColumns = (): Column<Stretch>[] => [
     cell: (stretch) => (
       <>
         {rateOf(stretch)}
-        {stretch.limitedBy && <Quiet>{t('the limit of the law', 'межа за законом')}</Quiet>}
+        {stretch.limitedBy && <Muted>{t('the limit of the law', 'межа за законом')}</Muted>}
       </>
     ),
   },
@@ -68,7 +68,7 @@ function Kind<Row>({
       <Typography variant="h3" sx={{ display: 'flex', justifyContent: 'space-between', px: 2, pt: 1.5 }}>
         <span>{pick(SANCTION_NAMES[kind])}</span> <Amount of={table[kind]} />
       </Typography>
-      <Rows label={pick(SANCTION_NAMES[kind])} rows={rows} columns={columns} />
+      <PlainTable label={pick(SANCTION_NAMES[kind])} rows={rows} columns={columns} />
     </Stack>
   );
 }

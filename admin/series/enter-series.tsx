@@ -12,7 +12,7 @@ import { FormDialog } from '../forms/form-dialog.tsx';
 import { HoursInput } from '../forms/hours-input.tsx';
 import { NumberInput } from '../forms/number-input.tsx';
 import { Repeated } from '../forms/repeated.tsx';
-import { Points } from '../forms/review.tsx';
+import { Bullets } from '../forms/review.tsx';
 import { TextInput } from '../forms/text-input.tsx';
 import { figure, unitName } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -24,7 +24,7 @@ import { seriesPath } from '../shell/paths.ts';
 import { send } from '../shell/request.ts';
 import { seriesName } from './series-words.ts';
 
-function Previewed({ added, changed, same }: Entered): ReactNode {
+function Preview({ added, changed, same }: Entered): ReactNode {
   const points = [
     t(
       `New: ${figure(added)}. Replaced: ${figure(changed)}. The same as before: ${figure(same)}.`,
@@ -41,7 +41,7 @@ function Previewed({ added, changed, same }: Entered): ReactNode {
         'Розрахований період збереже свої дані, доки його не перерахують у розділі «Рахунки».',
       ),
   ];
-  return <Points of={points} />;
+  return <Bullets of={points} />;
 }
 
 function ValueRows({ series: { shape, unit } }: { series: SeriesView }): ReactNode {
@@ -81,9 +81,7 @@ function EnterSeries({ series, month }: { series: SeriesView; month: Month | und
       subject={seriesName(name)}
       intro={unit.startsWith('UAH') ? t('As published, without VAT.', 'Як оприлюднено, без ПДВ.') : undefined}
       defaults={shape === 'hourly' ? {} : { values: [first] }}
-      review={async (entry: object) => (
-        <Previewed {...(await send<Entered>('POST', `/series/${name}/preview`, entry))} />
-      )}
+      review={async (entry: object) => <Preview {...(await send<Entered>('POST', `/series/${name}/preview`, entry))} />}
       submit={(entry) => send('POST', `/series/${name}`, entry)}
       done={t('The values are entered', 'Значення внесено')}
     >

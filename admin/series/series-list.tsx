@@ -7,15 +7,15 @@ import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { To } from '../parts/links.tsx';
 import { Page } from '../parts/page.tsx';
-import { Quiet } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { Muted } from '../parts/panel.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { seriesPath } from '../shell/paths.ts';
 import { knownTo, seriesName } from './series-words.ts';
 
 function KnownTo({ series }: { series: SeriesView }): ReactNode {
   const [today, { coverage, confirmedThrough }] = [useToday(), series];
-  if (coverage.length === 0) return <Quiet>{t('No values', 'Немає значень')}</Quiet>;
+  if (coverage.length === 0) return <Muted>{t('No values', 'Немає значень')}</Muted>;
   return coverage.map((known) => (
     <div key={known.key}>
       {known.key && `${known.key}: `}
@@ -43,7 +43,7 @@ export function SeriesList(): ReactNode {
       )}
     >
       <Card>
-        <LoadedRows<SeriesView>
+        <FetchedTable<SeriesView>
           label={title}
           path="/series"
           pathOf={({ name }) => seriesPath(name)}
@@ -52,7 +52,7 @@ export function SeriesList(): ReactNode {
               title: t('Series', 'Ряд даних'),
               cell: ({ name }) => <To path={seriesPath(name)}>{seriesName(name)}</To>,
             },
-            { title: t('Code', 'Код'), cell: ({ name }) => <Quiet>{name}</Quiet> },
+            { title: t('Code', 'Код'), cell: ({ name }) => <Muted>{name}</Muted> },
             { title: t('Shape', 'Вид'), cell: ({ shape }) => capitalised(pick(SHAPE_NAMES[shape])) },
             { title: t('Unit', 'Одиниця'), cell: ({ unit }) => unitName(unit) },
             { title: t('Known through', 'Відомо по'), wraps: true, cell: (series) => <KnownTo series={series} /> },

@@ -14,7 +14,7 @@ import { Page } from '../parts/page.tsx';
 import { Empty, Panel } from '../parts/panel.tsx';
 import { type Option, Picker } from '../parts/picker.tsx';
 import { useReply } from '../shell/data-provider.ts';
-import { NotFound } from '../shell/dead-ends.tsx';
+import { NotFound } from '../shell/error-pages.tsx';
 import { withQuery } from '../shell/request.ts';
 import { ConfirmSeriesButton, EnterSeriesButton } from './enter-series.tsx';
 import { RateFeed } from './rate-feed.tsx';

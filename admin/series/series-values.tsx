@@ -10,7 +10,7 @@ import { ByHour } from '../charts/by-hour.tsx';
 import { axisFigure, Chart, plotted, useChartStyle } from '../charts/chart.tsx';
 import { day, figure, monthTitle, quantity, unitName, weekday } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { seriesName } from './series-words.ts';
 
@@ -37,7 +37,7 @@ export function HourlyValues({
       <Box sx={{ p: 2 }}>
         <ByHour unit={series.unit} days={daysOf(spanOf(month))} lines={[line]} />
       </Box>
-      <Rows
+      <PlainTable
         label={name}
         rows={days}
         empty={t('This month has no values.', 'За цей місяць значень немає.')}
@@ -122,7 +122,7 @@ export function SteppedValues({ series, values }: { series: SeriesWithValues; va
           </LineChart>
         </Chart>
       </Box>
-      <Rows
+      <PlainTable
         label={name}
         rows={stretches.toReversed()}
         columns={[

@@ -23,9 +23,9 @@ import { t } from '../language/language.ts';
 import { mayAct } from './auth-provider.ts';
 import { Logo } from './header-parts.tsx';
 
-type Place = [path: string, name: string, icon: ComponentType<{ fontSize: 'inherit' }>, needs?: Role];
+type MenuItem = [path: string, name: string, icon: ComponentType<{ fontSize: 'inherit' }>, needs?: Role];
 
-const groups = (): [title: string, places: Place[]][] => [
+const groups = (): [title: string, items: MenuItem[]][] => [
   [
     '',
     [
@@ -60,7 +60,7 @@ const groups = (): [title: string, places: Place[]][] => [
   ],
 ];
 
-const PLACE = {
+const MENU_ITEM = {
   justifyContent: 'flex-start',
   gap: 1.25,
   px: 1.25,
@@ -78,17 +78,17 @@ export function Navigation(): ReactNode {
       <Box sx={{ px: 1, pt: 0.5 }}>
         <Logo />
       </Box>
-      {groups().map(([title, places]) => (
+      {groups().map(([title, items]) => (
         <Stack key={title}>
           {title && (
             <Typography variant="caption" sx={{ px: 1.25, pb: 0.5, color: 'text.secondary' }}>
               {title}
             </Typography>
           )}
-          {places
+          {items
             .filter(([, , , needs = 'viewer']) => mayAct(needs))
             .map(([path, name, Icon]) => (
-              <ButtonBase key={path} component={NavLink} to={path} end={path === '/'} sx={PLACE}>
+              <ButtonBase key={path} component={NavLink} to={path} end={path === '/'} sx={MENU_ITEM}>
                 <Icon fontSize="inherit" />
                 {name}
               </ButtonBase>

@@ -10,7 +10,7 @@ import { PasswordInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import { readSession } from './auth-provider.ts';
 import { send } from './request.ts';
-import { Gate, useSignOut } from './sign-in.tsx';
+import { SignInLayout, useSignOut } from './sign-in.tsx';
 
 const DIFFERS = fault('is not the same as the new password', 'не збігається з новим паролем');
 
@@ -61,7 +61,7 @@ export function ChangePassword(): ReactNode {
 export function ChooseOwnPassword({ onChosen }: { onChosen(): void }): ReactNode {
   const signOut = useSignOut();
   return (
-    <Gate title={t('Choose your password', 'Задайте свій пароль')}>
+    <SignInLayout title={t('Choose your password', 'Задайте свій пароль')}>
       <Typography>
         {t('The one that you were given was for one sign-in.', 'Пароль, який ви отримали, був одноразовим.')}
       </Typography>
@@ -74,6 +74,6 @@ export function ChooseOwnPassword({ onChosen }: { onChosen(): void }): ReactNode
       <Button variant="text" onClick={signOut}>
         {t('Sign out', 'Вийти')}
       </Button>
-    </Gate>
+    </SignInLayout>
   );
 }

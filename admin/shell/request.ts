@@ -3,7 +3,7 @@ import type { Problem } from '../../api/routing.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { Refusal } from '../../rules/base/refusal.ts';
 
-export class Refused extends Error {
+export class ApiError extends Error {
   readonly status: number;
   readonly text: Phrase;
   readonly field: string | undefined;
@@ -22,7 +22,7 @@ const SILENT = say(
 );
 
 export const textOf = (error: Error): Phrase =>
-  error instanceof Refused || error instanceof Refusal ? error.text : say(error.message, error.message);
+  error instanceof ApiError || error instanceof Refusal ? error.text : say(error.message, error.message);
 
 /** Fired on the window when the session turns out to have ended. */
 export const SESSION_ENDED = 'strum-session-ended';
@@ -37,12 +37,12 @@ export async function fetchChecked(method: Method, url: string, body?: object): 
   const headers = { 'x-csrf-token': csrfToken, ...(body && { 'content-type': type }) };
   const silence = { message: SILENT.en, text: SILENT };
   const response = await fetch(url, { method, headers, body: content }).catch(() => {
-    throw new Refused(0, silence);
+    throw new ApiError(0, silence);
   });
   if (response.ok) return response;
   if (response.status === 401 && url.startsWith('api/')) dispatchEvent(new Event(SESSION_ENDED));
   // A proxy in front of a Strum that is down answers with a page of its own.
-  throw new Refused(response.status, await response.json().catch(() => silence));
+  throw new ApiError(response.status, await response.json().catch(() => silence));
 }
 
 /** Addresses are relative to the page, so the console and the cabinet each reach their own routes. */

@@ -10,7 +10,7 @@ import { t, useLanguage } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { currentUser, mayAct } from './auth-provider.ts';
 import { useReply } from './data-provider.ts';
-import { Crashed } from './dead-ends.tsx';
+import { ErrorFallback } from './error-pages.tsx';
 import { InstallationContext } from './installation.ts';
 import { Navigation } from './navigation.tsx';
 import { ChooseOwnPassword } from './password.tsx';
@@ -60,7 +60,7 @@ function Frame({ sandbox, children }: { sandbox: boolean; children: ReactNode })
           tabIndex={-1}
           sx={{ px: { xs: 2, md: 3.5 }, pt: 0.5, pb: 6, maxWidth: 1500, outline: 'none' }}
         >
-          <ErrorBoundary FallbackComponent={Crashed} resetKeys={[page]}>
+          <ErrorBoundary FallbackComponent={ErrorFallback} resetKeys={[page]}>
             {children}
           </ErrorBoundary>
         </Box>

@@ -10,7 +10,7 @@ import { Logo, Switches } from './header-parts.tsx';
 import { SESSION_ENDED } from './request.ts';
 
 /** The frame of the screens that come before the console. */
-export function Gate({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function SignInLayout({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
     <Box
       component="main"
@@ -43,7 +43,7 @@ export function SignIn(): ReactNode {
   useLanguage();
   const login = useLogin();
   return (
-    <Gate title={t('Sign in', 'Вхід')}>
+    <SignInLayout title={t('Sign in', 'Вхід')}>
       <PlainForm confirm={t('Sign in', 'Увійти')} submit={(values) => login(values)}>
         <TextInput name="login" label={t('Login', 'Логін')} autoComplete="username" autoFocus />
         <PasswordInput name="password" label={t('Password', 'Пароль')} autoComplete="current-password" />
@@ -54,7 +54,7 @@ export function SignIn(): ReactNode {
           'Перший пароль Strum показує під час першого запуску. Якщо ви забули свій, попросіть в адміністратора новий.',
         )}
       </Typography>
-    </Gate>
+    </SignInLayout>
   );
 }
 
@@ -77,7 +77,7 @@ export function SignInAgain({ onResumed }: { onResumed(): void }): ReactNode {
   const title = t('Your session has ended', 'Сеанс завершено');
   return (
     <Dialog fullScreen open={hasEnded} slotProps={{ paper: { 'aria-label': title } }}>
-      <Gate title={title}>
+      <SignInLayout title={title}>
         <PlainForm confirm={t('Go on', 'Продовжити')} submit={resume}>
           <PasswordInput
             name="password"
@@ -89,7 +89,7 @@ export function SignInAgain({ onResumed }: { onResumed(): void }): ReactNode {
         <Button variant="text" onClick={signOut}>
           {t('Sign in as someone else', 'Увійти як інший користувач')}
         </Button>
-      </Gate>
+      </SignInLayout>
     </Dialog>
   );
 }

@@ -3,16 +3,16 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { TaskView } from '../../api/views/records.ts';
 import type { Month } from '../../rules/base/days/month.ts';
-import type { Wanted } from '../actions/action-dialog.tsx';
+import type { ActionTarget } from '../actions/action-dialog.tsx';
 import { ActionButton } from '../actions/action-menus.tsx';
 import { t } from '../language/language.ts';
 import { EnterSeriesButton } from '../series/enter-series.tsx';
 import { contractPath, messagePath } from '../shell/paths.ts';
 import { partsOf } from './task-names.ts';
 
-type Remedy = [label: string, wanted: Wanted];
+type Resolution = [label: string, wanted: ActionTarget];
 
-function remediesOfFigure({ subject, month }: TaskView): Remedy[] {
+function resolutionsOfFigure({ subject, month }: TaskView): Resolution[] {
   const { kind, name, month: monthNeeded } = partsOf(subject);
   const on = { month: month ?? undefined };
   const enter = t('Enter', 'Внести');
@@ -39,14 +39,17 @@ function remediesOfFigure({ subject, month }: TaskView): Remedy[] {
   }
 }
 
-function remediesOf(task: TaskView): Remedy[] {
+function resolutionsOf(task: TaskView): Resolution[] {
   const on = { month: task.month ?? undefined };
-  const pay: Remedy = [t('Record a payment', 'Внести платіж'), { type: 'payment' }];
-  const giveNotice = (ground: string): Remedy => [t('Give notice', 'Розірвати'), { type: 'supplier-notice', ground }];
+  const pay: Resolution = [t('Record a payment', 'Внести платіж'), { type: 'payment' }];
+  const giveNotice = (ground: string): Resolution => [
+    t('Give notice', 'Розірвати'),
+    { type: 'supplier-notice', ground },
+  ];
   switch (task.kind) {
     case 'missing-fact':
     case 'missing-data':
-      return remediesOfFigure(task);
+      return resolutionsOfFigure(task);
     case 'supply-suspended':
       return [[t('It is restored', 'Відновлено'), { type: 'supply-restored' }]];
     case 'plan-late':
@@ -95,14 +98,14 @@ export function TaskButtons({ task, contractId }: { task: TaskView; contractId: 
     );
   }
 
-  const remedies = remediesOf(task);
+  const resolutions = resolutionsOf(task);
   const isStuck = task.kind === 'stuck-step';
   return (
     <Stack direction="row" sx={{ gap: 0.75, justifyContent: 'flex-end' }}>
-      {remedies.map(([label, wanted]) => (
+      {resolutions.map(([label, wanted]) => (
         <ActionButton key={wanted.type} contractId={contractId} wanted={wanted} label={label} look="small" />
       ))}
-      {remedies.length === 0 && (
+      {resolutions.length === 0 && (
         <Button size="small" component={Link} to={contractPath(contractId, isStuck ? 'workflows' : 'periods')}>
           {isStuck ? t('See the cause', 'Переглянути причину') : t('See the periods', 'До періодів')}
         </Button>

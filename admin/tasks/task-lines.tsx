@@ -5,7 +5,7 @@ import { day, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { To } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { useToday } from '../shell/installation.ts';
 import { contractPath } from '../shell/paths.ts';
 import { TaskButtons } from './task-buttons.tsx';
@@ -35,7 +35,7 @@ export function TaskLines({ tasks, withContract = false }: { tasks: TaskRow[]; w
               <To path={contractPath(task.contractId)}>{`${task.contractNumber} · ${task.consumerName}`}</To>
             </Typography>
           )}
-          <Quiet>{sentence(task.text)}</Quiet>
+          <Muted>{sentence(task.text)}</Muted>
         </Stack>
       ))}
     </Box>

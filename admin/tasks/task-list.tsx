@@ -6,7 +6,7 @@ import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { ContractLink } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { TaskButtons } from './task-buttons.tsx';
 import { Due } from './task-lines.tsx';
 import { taskTitle } from './task-names.ts';
@@ -17,7 +17,7 @@ export function TaskList(): ReactNode {
       title={t('Tasks', 'Завдання')}
       lead={t('A task is done once its cause is gone.', 'Завдання закривається саме, щойно зникає його причина.')}
       search={t('Consumer or contract', 'Споживач або договір')}
-      usualFilter={{ status: 'open' }}
+      defaultFilter={{ status: 'open' }}
       filters={[
         {
           name: 'status',
@@ -39,7 +39,7 @@ export function TaskList(): ReactNode {
           cell: (task) => (
             <>
               <b>{taskTitle(task)}</b> <Due task={task} />
-              <Quiet>{sentence(task.text)}</Quiet>
+              <Muted>{sentence(task.text)}</Muted>
             </>
           ),
         },

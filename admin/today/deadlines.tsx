@@ -8,7 +8,7 @@ import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
-import { Empty, Panel, Quiet } from '../parts/panel.tsx';
+import { Empty, Muted, Panel } from '../parts/panel.tsx';
 import { contractPath, listPath } from '../shell/paths.ts';
 
 const title = (): string => t('The next 14 days', 'Найближчі 14 днів');
@@ -23,7 +23,7 @@ export function ComingDeadlines({ deadlines }: Pick<Overview, 'deadlines'>): Rea
         <Box component="ul" sx={{ m: 0, px: 2, py: 1.25, display: 'grid', gap: 0.75, typography: 'body2' }}>
           {deadlines.map(({ on, kind, count, amount }, index) => (
             <Box key={on + kind} component="li" sx={{ display: 'grid', gridTemplateColumns: '84px 1fr auto', gap: 1 }}>
-              <Quiet>{on !== deadlines[index - 1]?.on && `${weekday(on)}, ${shortDay(on)}`}</Quiet>
+              <Muted>{on !== deadlines[index - 1]?.on && `${weekday(on)}, ${shortDay(on)}`}</Muted>
               <span>{pick(DEADLINE_NAMES[kind])}</span>
               <To path={listPath('deadlines', { on, kind })}>
                 {amount ? `${money(amount)} · ${figure(count)}` : figure(count)}

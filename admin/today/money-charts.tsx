@@ -9,7 +9,7 @@ import { money, monthTitle, shortMonth } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { listPath } from '../shell/paths.ts';
 
 export function DebtByAge({ debtByAge }: Pick<Overview, 'debtByAge'>): ReactNode {
@@ -89,7 +89,7 @@ export function BilledAndPaid({ billedAndPaid: months }: Pick<Overview, 'billedA
           </BarChart>
         </Chart>
       </Box>
-      <Rows
+      <PlainTable
         label={title}
         rows={months
           .filter(({ billed, paid }, index) => billed !== '0.00' || paid !== '0.00' || index === months.length - 1)

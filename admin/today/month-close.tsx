@@ -4,7 +4,7 @@ import type { Overview } from '../../api/routes/overview.ts';
 import { contracts, figure, monthTitle } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { To } from '../parts/links.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { EnterSeriesButton } from '../series/enter-series.tsx';
 import { listPath } from '../shell/paths.ts';
 import { figureName, partsOf } from '../tasks/task-names.ts';
@@ -51,7 +51,7 @@ export function MonthClose({ closes }: Pick<Overview, 'closes'>): ReactNode {
           <Close key={close.month} {...close} />
         ))}
         {closes.length === 0 && (
-          <Quiet>{t('Nothing was supplied last month.', 'Минулого місяця постачання не було.')}</Quiet>
+          <Muted>{t('Nothing was supplied last month.', 'Минулого місяця постачання не було.')}</Muted>
         )}
       </Stack>
     </Panel>

@@ -5,16 +5,16 @@ import type { BackTestPage, BackTestRow } from '../../api/routes/offer-trials.ts
 import { decimal, isZero, sumUah } from '../../rules/base/money/amounts.ts';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { failedCriteria } from '../applications/criteria.tsx';
-import { Notice } from '../forms/dialogs.tsx';
+import { InfoDialog } from '../forms/dialogs.tsx';
 import { contracts, figure, money, monthTitle, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { useOfferName, useOffers } from '../offers/offers.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Amount, Stats } from '../parts/facts.tsx';
 import { Failure } from '../parts/loaded.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
-import { type Column, Rows } from '../parts/rows.tsx';
+import { type Column, PlainTable } from '../parts/table.tsx';
 import { send } from '../shell/request.ts';
 
 const ROWS_SHOWN = 200;
@@ -24,7 +24,7 @@ export const signed = (amount: string): string => (decimal(amount).gt(0) ? '+' :
 const unpriced = ({ months }: BackTestRow) => months.filter(({ draft }) => draft === null);
 
 function Months({ row }: { row: BackTestRow }): ReactNode {
-  if (row.months.length === 0) return <Quiet>{t('No month is settled yet', 'Розрахованих місяців ще немає')}</Quiet>;
+  if (row.months.length === 0) return <Muted>{t('No month is settled yet', 'Розрахованих місяців ще немає')}</Muted>;
   return (
     <Box component="details" sx={{ color: 'text.secondary' }}>
       <summary>
@@ -53,7 +53,7 @@ function Eligibility({ row, offer }: { row: BackTestRow; offer: Offer }): ReactN
   }
   return (
     row.unknownCriteria.length > 0 && (
-      <Quiet>{t('A fact that the criteria need is not known.', 'Невідомий факт, потрібний для критеріїв.')}</Quiet>
+      <Muted>{t('A fact that the criteria need is not known.', 'Невідомий факт, потрібний для критеріїв.')}</Muted>
     )
   );
 }
@@ -108,7 +108,7 @@ function Results({ rows, offer }: { rows: BackTestRow[]; offer: Offer }): ReactN
         </Alert>
       )}
       <Box sx={{ '&&': { mx: -2 } }}>
-        <Rows
+        <PlainTable
           label={t('Contracts', 'Договори')}
           rows={shown}
           columns={columns(offer)}
@@ -149,7 +149,7 @@ function Run({ document, offer }: { document: Offer; offer: string }): ReactNode
         value={(100 * rows.length) / (total || 1)}
         aria-label={label}
       />
-      <Quiet>{data && label}</Quiet>
+      <Muted>{data && label}</Muted>
     </Stack>
   );
 }
@@ -161,15 +161,15 @@ export function BackTest({ document }: { document: Offer }): ReactNode {
     chosen ??
     (offers.find(({ id }) => id === document.id) ?? offers.toSorted((a, b) => b.contracts - a.contracts)[0])?.id;
   return (
-    <Notice title={t('Back-test', 'Перевірка на минулих місяцях')} wide>
+    <InfoDialog title={t('Back-test', 'Перевірка на минулих місяцях')} wide>
       <Stack spacing={2}>
         <Stack direction="row" sx={{ alignItems: 'center', gap: 2, justifyContent: 'space-between' }}>
-          <Quiet>
+          <Muted>
             {t(
               'What the draft would have billed, with VAT and fines, for every settled month, whichever version billed it. Nothing is written to any account.',
               'Скільки нарахувала б чернетка, з ПДВ і штрафами, за кожен розрахований місяць, хай за якою версією його нараховано. У договори нічого не записується.',
             )}
-          </Quiet>
+          </Muted>
           <Box sx={{ flexShrink: 0 }}>
             <Picker
               label={t('Over the contracts of', 'За договорами пропозиції')}
@@ -181,6 +181,6 @@ export function BackTest({ document }: { document: Offer }): ReactNode {
         </Stack>
         {offer && <Run key={offer} document={document} offer={offer} />}
       </Stack>
-    </Notice>
+    </InfoDialog>
   );
 }

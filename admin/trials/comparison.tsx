@@ -11,8 +11,8 @@ import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contr
 import { asEntries, type Entries, type Fields } from '../editor/control.ts';
 import { FindingsContext } from '../editor/findings.tsx';
 import { FieldInputs } from '../editor/groups.tsx';
-import { aMonth, number } from '../editor/typed-controls.tsx';
-import { useOnceTypingPauses } from '../forms/submission.ts';
+import { aMonth, number } from '../editor/text-controls.tsx';
+import { useDebounced } from '../forms/form-hooks.ts';
 import { figure, money, NONE, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { useOffers } from '../offers/offers.ts';
@@ -22,9 +22,9 @@ import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { Failure } from '../parts/loaded.tsx';
 import { Page } from '../parts/page.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { PlainTable } from '../parts/table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { send } from '../shell/request.ts';
 import { signed } from './back-test.tsx';
@@ -67,9 +67,9 @@ function Offered({ row }: { row: Comparison }): ReactNode {
       {!row.isOpen && <Badge>{t('Closed', 'Закрита')}</Badge>}{' '}
       {row.failedCriteria.length > 0 && <Badge tone="error">{t('Would not qualify', 'Не відповідає')}</Badge>}
       {row.failedCriteria.length > 0 && (
-        <Quiet>{`${t('Not met', 'Не виконано')}: ${row.failedCriteria.map(pick).join(' ')}`}</Quiet>
+        <Muted>{`${t('Not met', 'Не виконано')}: ${row.failedCriteria.map(pick).join(' ')}`}</Muted>
       )}
-      <Quiet>{[...row.missing, ...row.assumed].map(sentence).join(' ')}</Quiet>
+      <Muted>{[...row.missing, ...row.assumed].map(sentence).join(' ')}</Muted>
     </>
   );
 }
@@ -80,7 +80,7 @@ function Compared({ rows }: { rows: Comparison[] }): ReactNode {
     .sort((a, b) => decimal(a.total).comparedTo(b.total));
   const base = priced.find(({ isCurrent }) => isCurrent) ?? priced[0];
   return (
-    <Rows<Comparison>
+    <PlainTable<Comparison>
       label={t('Offers', 'Пропозиції')}
       rows={[...priced, ...rows.filter(({ total }) => !total)]}
       columns={[
@@ -92,7 +92,7 @@ function Compared({ rows }: { rows: Comparison[] }): ReactNode {
           cell: ({ total, fines }) => (
             <>
               <Amount of={total} />
-              {fines && fines !== '0.00' && <Quiet>{`${t('and fines', 'і штрафи')} ${money(fines)}`}</Quiet>}
+              {fines && fines !== '0.00' && <Muted>{`${t('and fines', 'і штрафи')} ${money(fines)}`}</Muted>}
             </>
           ),
         },
@@ -115,7 +115,7 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
 
   const { actualKwh: kwh, inputs, parameters, ...load } = figures;
   const subject = real ? month && { contractId: real.contractId, month } : kwh !== undefined && { kwh, ...load };
-  const asked = useOnceTypingPauses(
+  const asked = useDebounced(
     subject && faults.length === 0 ? JSON.stringify({ ...subject, inputs, parameters, document: draft }) : '',
   );
   const { data, error, isFetching } = useQuery({
@@ -125,7 +125,7 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
     placeholderData: keepPreviousData,
   });
 
-  const spot = { value: figures, path: '', label: '', names, set: (value: unknown) => setFigures(asEntries(value)) };
+  const binding = { value: figures, path: '', label: '', names, set: (value: unknown) => setFigures(asEntries(value)) };
   const sources = [
     ['real', t("A contract's month", 'Місяць договору')],
     ['', t('A typed volume', 'Введений обсяг')],
@@ -142,7 +142,7 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
       </Box>
       {real && <ContractMonthPicker value={real} onChange={setReal} />}
       <FindingsContext value={faults}>
-        <FieldInputs spot={spot} fields={real ? ASKED : { ...LOAD, ...ASKED }} />
+        <FieldInputs binding={binding} fields={real ? ASKED : { ...LOAD, ...ASKED }} />
       </FindingsContext>
       {error && <Failure error={error} />}
       {asked && data && (

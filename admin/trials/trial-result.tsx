@@ -8,9 +8,9 @@ import { stepColumn, valueColumn } from '../invoices/working-columns.tsx';
 import { day, figure, money, quantity, sentence } from '../language/format.ts';
 import { language, pick, t } from '../language/language.ts';
 import { namesOf } from '../offers/parts/names.ts';
-import { Mark } from '../parts/badge.tsx';
-import { Quiet } from '../parts/panel.tsx';
-import { Rows } from '../parts/rows.tsx';
+import { ConditionIcon } from '../parts/badge.tsx';
+import { Muted } from '../parts/panel.tsx';
+import { PlainTable } from '../parts/table.tsx';
 
 /** The parts of the document along a path, outermost first. */
 function along(document: Entries, field: string): Entries[] {
@@ -40,7 +40,7 @@ function Conditions({ document, conditions }: { document: Entries; conditions: T
     <Stack component="ul" aria-label={t('Conditions', 'Умови')} spacing={0.5} sx={{ m: 0, p: 0, typography: 'body2' }}>
       {shown.map(({ field, holds }) => (
         <Stack key={field} component="li" direction="row" spacing={1}>
-          <Mark holds={holds} neutral={!field.startsWith('joining')} />
+          <ConditionIcon holds={holds} neutral={!field.startsWith('joining')} />
           <span>{ruleInWords(document, field)}</span>
         </Stack>
       ))}
@@ -59,12 +59,12 @@ function Invoice({
       <Typography variant="h3" sx={{ display: 'flex', justifyContent: 'space-between', gap: 1 }}>
         <span>{name}</span> <span>{money(total)}</span>
       </Typography>
-      <Quiet>{kwh && price && `${quantity(kwh, 'kWh')} ${t('at', 'по')} ${quantity(price, 'UAH/kWh')}`}</Quiet>
-      <Quiet>
+      <Muted>{kwh && price && `${quantity(kwh, 'kWh')} ${t('at', 'по')} ${quantity(price, 'UAH/kWh')}`}</Muted>
+      <Muted>
         {instalments.map(({ amount, dueOn }) => `${money(amount)} ${t('by', 'до')} ${day(dueOn)}`).join(', ')}
-      </Quiet>
+      </Muted>
       <Box sx={{ mx: -2, '&& td, && th': { py: 0.375 } }}>
-        <Rows label={name} rows={working.steps} columns={[stepColumn(), valueColumn()]} />
+        <PlainTable label={name} rows={working.steps} columns={[stepColumn(), valueColumn()]} />
       </Box>
     </Box>
   );

@@ -7,34 +7,34 @@ import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contr
 import { asEntries, type Entries } from '../editor/control.ts';
 import { FindingsContext } from '../editor/findings.tsx';
 import { FieldInputs } from '../editor/groups.tsx';
-import { useOnceTypingPauses } from '../forms/submission.ts';
+import { useDebounced } from '../forms/form-hooks.ts';
 import { t } from '../language/language.ts';
 import { MAIN_FIGURES, MORE_FIGURES } from '../offers/parts/example.tsx';
 import type { OfferNames } from '../offers/parts/names.ts';
 import { Failure } from '../parts/loaded.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
 import { send } from '../shell/request.ts';
 import { declaredOnly, faultsOfFigures } from './trial-figures.ts';
 import { Headline, TrialResult } from './trial-result.tsx';
 
 /** What the draft is tried on: typed figures, or a real month once there is one. */
-export interface Bench {
+export interface TrialInput {
   figures: Entries;
   real?: ContractMonth;
 }
 
 interface TryItProps {
   /** The draft as JSON, as it stood at its last check, if its terms passed. */
-  sound: string | undefined;
+  validJson: string | undefined;
   isCurrent: boolean;
   names: OfferNames;
-  bench: Bench;
-  onBench(bench: Bench): void;
+  trialInput: TrialInput;
+  onInput(trialInput: TrialInput): void;
   onKeep(example: object): void;
 }
 
-function TypedFigures({
+function FigureInputs({
   names,
   figures,
   onChange,
@@ -50,13 +50,13 @@ function TypedFigures({
     const { actual, actualKwh, ...rest } = asEntries(value);
     onChange(actualKwh !== figures.actualKwh || !actual ? { ...rest, actualKwh } : { ...rest, actual });
   }
-  const spot = { value: figures, path: 'trial', label: '', names, set };
+  const binding = { value: figures, path: 'trial', label: '', names, set };
   const main = figures.actual && MORE_FIGURES.actual ? { ...MAIN_FIGURES, actual: MORE_FIGURES.actual } : MAIN_FIGURES;
   const isWhole =
     hasMore || faults.some(({ field }) => Object.keys(MORE_FIGURES).includes(String(field.split(/[.[]/)[1])));
   return (
     <FindingsContext value={faults}>
-      <FieldInputs spot={spot} fields={isWhole ? { ...MAIN_FIGURES, ...MORE_FIGURES } : main} />
+      <FieldInputs binding={binding} fields={isWhole ? { ...MAIN_FIGURES, ...MORE_FIGURES } : main} />
       <Button
         size="small"
         variant="text"
@@ -79,14 +79,15 @@ function exampleOf({ figures, expect, invoices }: Trial): object | undefined {
   return { title, ...figures, expect };
 }
 
-export function TryIt({ sound, isCurrent, names, bench, onBench, onKeep }: TryItProps): ReactNode {
-  const figures = declaredOnly(bench.figures, names.declared);
-  const { month } = useReadMonths(bench.real ?? {});
-  const subject = bench.real
-    ? month && { contractId: bench.real.contractId, month }
+export function TryIt({ validJson, isCurrent, names, trialInput, onInput, onKeep }: TryItProps): ReactNode {
+  const figures = declaredOnly(trialInput.figures, names.declared);
+  const { month } = useReadMonths(trialInput.real ?? {});
+  const subject = trialInput.real
+    ? month && { contractId: trialInput.real.contractId, month }
     : faultsOfFigures(figures, names.declared).length === 0 && { figures };
-  const wanted = sound && subject && isCurrent ? JSON.stringify({ document: JSON.parse(sound), ...subject }) : '';
-  const asked = useOnceTypingPauses(wanted);
+  const wanted =
+    validJson && subject && isCurrent ? JSON.stringify({ document: JSON.parse(validJson), ...subject }) : '';
+  const asked = useDebounced(wanted);
   const { data, error, isFetching } = useQuery({
     queryKey: ['trial', asked],
     queryFn: async () => ({ asked, trial: await send<Trial>('POST', '/offer-trials', JSON.parse(asked)) }),
@@ -111,33 +112,33 @@ export function TryIt({ sound, isCurrent, names, bench, onBench, onKeep }: TryIt
   const source = (
     <Picker
       label={t('Try it on', 'На чому пробувати')}
-      value={bench.real ? 'real' : ''}
+      value={trialInput.real ? 'real' : ''}
       options={sources}
-      onChange={(real) => onBench({ figures: bench.figures, real: real ? {} : undefined })}
+      onChange={(real) => onInput({ figures: trialInput.figures, real: real ? {} : undefined })}
     />
   );
   return (
     <Panel
       title={t('Try it', 'Спробувати')}
       actions={source}
-      lead={sound && subject && data && <Headline trial={data.trial} />}
+      lead={validJson && subject && data && <Headline trial={data.trial} />}
     >
       <Stack spacing={1.5} aria-busy={isFetching}>
-        {bench.real ? (
-          <ContractMonthPicker value={bench.real} onChange={(real) => onBench({ ...bench, real })} />
+        {trialInput.real ? (
+          <ContractMonthPicker value={trialInput.real} onChange={(real) => onInput({ ...trialInput, real })} />
         ) : (
-          <TypedFigures names={names} figures={figures} onChange={(changed) => onBench({ figures: changed })} />
+          <FigureInputs names={names} figures={figures} onChange={(changed) => onInput({ figures: changed })} />
         )}
-        {!sound && (
-          <Quiet>
+        {!validJson && (
+          <Muted>
             {t(
               'The draft is tried once its terms pass the checks.',
               'Чернетку буде випробувано, щойно її умови пройдуть перевірки.',
             )}
-          </Quiet>
+          </Muted>
         )}
         {error && <Failure error={error} />}
-        {sound && subject && data && (
+        {validJson && subject && data && (
           <>
             <TrialResult document={JSON.parse(data.asked).document} trial={data.trial} />
             {example && (

@@ -4,7 +4,7 @@ import { useWatch } from 'react-hook-form';
 import { say } from '../../rules/base/language.ts';
 import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
-import { Notice } from '../forms/dialogs.tsx';
+import { InfoDialog } from '../forms/dialogs.tsx';
 import { nameIn, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 
@@ -41,7 +41,7 @@ export function ShownOnce({
 }): ReactNode {
   const [isCopied, setCopied] = useState(false);
   return (
-    <Notice title={title} subject={subject}>
+    <InfoDialog title={title} subject={subject}>
       <Stack spacing={2}>
         <Typography
           sx={{ color: 'text.secondary' }}
@@ -62,6 +62,6 @@ export function ShownOnce({
           )}
         </Stack>
       </Stack>
-    </Notice>
+    </InfoDialog>
   );
 }

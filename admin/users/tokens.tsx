@@ -9,7 +9,7 @@ import { instant } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { AWAITED } from '../shell/data-provider.ts';
 import { RoleInput, ShownOnce } from './access-inputs.tsx';
 
@@ -70,7 +70,7 @@ export function Tokens(): ReactNode {
       actions={<DialogButton dialog={() => <AddToken />}>{t('Make a token', 'Створити токен')}</DialogButton>}
       flush
     >
-      <LoadedRows<TokenView>
+      <FetchedTable<TokenView>
         label={title}
         path="/tokens"
         empty={t('There are no tokens yet.', 'Токенів ще немає.')}

@@ -13,7 +13,7 @@ import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { currentUser } from '../shell/auth-provider.ts';
 import { AWAITED } from '../shell/data-provider.ts';
 import { send } from '../shell/request.ts';
@@ -118,7 +118,7 @@ export function Users(): ReactNode {
         }
         flush
       >
-        <LoadedRows<UserView>
+        <FetchedTable<UserView>
           label={title}
           path="/users"
           columns={[

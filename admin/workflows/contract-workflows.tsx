@@ -4,8 +4,8 @@ import type { ContractView } from '../../api/views/contract.ts';
 import { day, figure, NONE } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
-import { Panel, Quiet } from '../parts/panel.tsx';
-import { LoadedRows } from '../parts/rows.tsx';
+import { Muted, Panel } from '../parts/panel.tsx';
+import { FetchedTable } from '../parts/table.tsx';
 import { causeOf, workflowColumns } from './workflow-columns.tsx';
 
 function State({ workflow }: { workflow: WorkflowView }): ReactNode {
@@ -14,7 +14,7 @@ function State({ workflow }: { workflow: WorkflowView }): ReactNode {
     return (
       <>
         <Badge tone="error">{t('Retrying', 'Повторює спроби')}</Badge>
-        <Quiet>{cause}</Quiet>
+        <Muted>{cause}</Muted>
       </>
     );
   }
@@ -49,7 +49,7 @@ export function ContractWorkflows({ contract }: { contract: ContractView }): Rea
       )}
       flush
     >
-      <LoadedRows<WorkflowView>
+      <FetchedTable<WorkflowView>
         label={title}
         path={`/contracts/${contract.id}/workflows`}
         everyMs={4000}

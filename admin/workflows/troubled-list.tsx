@@ -4,7 +4,7 @@ import { t } from '../language/language.ts';
 import { ListPage } from '../lists/list-page.tsx';
 import { Badge } from '../parts/badge.tsx';
 import { ContractLink } from '../parts/links.tsx';
-import { Quiet } from '../parts/panel.tsx';
+import { Muted } from '../parts/panel.tsx';
 import { causeOf, workflowColumns } from './workflow-columns.tsx';
 
 function likelyCause({ trouble, live }: TroubledRow): string {
@@ -26,7 +26,7 @@ function Cause({ row }: { row: TroubledRow }): ReactNode {
       ) : (
         <Badge tone="warning">{t('Stuck', 'Застряг')}</Badge>
       )}
-      <Quiet>{cause ?? likelyCause(row)}</Quiet>
+      <Muted>{cause ?? likelyCause(row)}</Muted>
     </>
   );
 }

@@ -5,8 +5,8 @@ import type { WorkflowView } from '../../api/routes/workflows.ts';
 import { say } from '../../rules/base/language.ts';
 import { month, NONE } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';
-import { Quiet } from '../parts/panel.tsx';
-import type { Column } from '../parts/rows.tsx';
+import { Muted } from '../parts/panel.tsx';
+import type { Column } from '../parts/table.tsx';
 
 const STEP_NAMES = {
   checkApplication: say('Check the application', 'Перевірка заяви'),
@@ -44,13 +44,13 @@ function Step({ workflow: { step, live } }: { workflow: WorkflowView }): ReactNo
   return (
     <>
       {name ? nameIn(STEP_NAMES, name) : NONE}
-      {attempt > 1 && <Quiet>{t(`attempt ${attempt}`, `спроба ${attempt}`)}</Quiet>}
+      {attempt > 1 && <Muted>{t(`attempt ${attempt}`, `спроба ${attempt}`)}</Muted>}
     </>
   );
 }
 
 function InTemporal({ url, id }: WorkflowView): ReactNode {
-  if (!url) return <Quiet>{id}</Quiet>;
+  if (!url) return <Muted>{id}</Muted>;
   return (
     <Link href={url} target="_blank" rel="noreferrer">
       {t('Open', 'Відкрити')} <OpenInNew sx={{ fontSize: 14, verticalAlign: 'middle' }} />

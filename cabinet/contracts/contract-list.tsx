@@ -7,8 +7,8 @@ import { Amount } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
 import { Page } from '../../admin/parts/page.tsx';
-import { Quiet } from '../../admin/parts/panel.tsx';
-import { type Column, Rows } from '../../admin/parts/rows.tsx';
+import { Muted } from '../../admin/parts/panel.tsx';
+import { type Column, PlainTable } from '../../admin/parts/table.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContractRow } from '../../api/cabinet/contracts.ts';
 import { contractPath } from '../shell/routes.tsx';
@@ -23,7 +23,7 @@ const columns = (): Column<OwnContractRow>[] => [
     cell: ({ id, number, status, offerTitle }) => (
       <>
         <To path={contractPath(id)}>{contractTitle(number)}</To> <StatusBadge of={status} />
-        <Quiet>{pick(offerTitle)}</Quiet>
+        <Muted>{pick(offerTitle)}</Muted>
       </>
     ),
   },
@@ -42,7 +42,7 @@ export function ContractList(): ReactNode {
         ) : (
           <Page title={yourContracts()}>
             <Card>
-              <Rows
+              <PlainTable
                 label={yourContracts()}
                 rows={contracts}
                 columns={columns()}

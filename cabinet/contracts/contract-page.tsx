@@ -10,7 +10,7 @@ import { type Phrase, say } from '../../rules/base/language.ts';
 import { Invoices } from '../invoices/invoices.tsx';
 import { Acts } from '../periods/acts.tsx';
 import { Volumes } from '../periods/volumes.tsx';
-import { contractPath, Own } from '../shell/routes.tsx';
+import { contractPath, RecordPage } from '../shell/routes.tsx';
 import { contractTitle, yourContracts } from './contract-list.tsx';
 import { Documents } from './documents.tsx';
 import { Messages } from './messages.tsx';
@@ -52,7 +52,7 @@ export function ContractPage(): ReactNode {
   const { path = '', Content = Overview } = TABS.find((one) => one.path === tab) ?? {};
   const hasOthers = (useReply<OwnContractRow[]>('/contracts', false).data?.length ?? 0) > 1;
   return (
-    <Own<OwnContract> path={`/contracts/${encodeURIComponent(contractId)}`}>
+    <RecordPage<OwnContract> path={`/contracts/${encodeURIComponent(contractId)}`}>
       {(contract) => (
         <Page
           title={contractTitle(contract.number)}
@@ -63,6 +63,6 @@ export function ContractPage(): ReactNode {
           <Content contract={contract} />
         </Page>
       )}
-    </Own>
+    </RecordPage>
   );
 }

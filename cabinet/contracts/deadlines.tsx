@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { day, money, month } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { Facts } from '../../admin/parts/facts.tsx';
-import { Panel, Quiet } from '../../admin/parts/panel.tsx';
+import { Muted, Panel } from '../../admin/parts/panel.tsx';
 import type { OwnDeadline } from '../../api/cabinet/contracts.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 
@@ -41,7 +41,7 @@ export function Deadlines({ of }: { of: OwnDeadline[] }): ReactNode {
       {days.length > 0 ? (
         <Facts of={days.map((date) => [day(date), dueOn(date)])} />
       ) : (
-        <Quiet>{t('There are none.', 'Їх немає.')}</Quiet>
+        <Muted>{t('There are none.', 'Їх немає.')}</Muted>
       )}
     </Panel>
   );

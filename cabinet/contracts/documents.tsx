@@ -4,8 +4,8 @@ import type { ReactNode } from 'react';
 import { day, month } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { Badge } from '../../admin/parts/badge.tsx';
-import { Panel, Quiet } from '../../admin/parts/panel.tsx';
-import { LoadedRows } from '../../admin/parts/rows.tsx';
+import { Muted, Panel } from '../../admin/parts/panel.tsx';
+import { FetchedTable } from '../../admin/parts/table.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnDocument } from '../../api/cabinet/documents.ts';
@@ -46,7 +46,7 @@ function heading({ title, kind, month: period, issuedOn, cancelled }: OwnDocumen
   return (
     <>
       <span lang="uk">{title}</span> {cancelled && <Badge>{pick(INVOICE_STATE_NAMES.cancelled)}</Badge>}
-      <Quiet>{`${pick(DOCUMENT_KIND_NAMES[kind])}, ${period ? month(period) : day(issuedOn)}`}</Quiet>
+      <Muted>{`${pick(DOCUMENT_KIND_NAMES[kind])}, ${period ? month(period) : day(issuedOn)}`}</Muted>
     </>
   );
 }
@@ -63,7 +63,7 @@ export function Documents({ contract: { id } }: { contract: OwnContract }): Reac
   const title = t('All documents', 'Усі документи');
   return (
     <Panel title={title} lead={t('They are in Ukrainian.', 'Для друку й бухгалтерії.')} flush>
-      <LoadedRows<OwnDocument>
+      <FetchedTable<OwnDocument>
         label={title}
         path={listPath(id)}
         empty={t('There are no documents yet.', 'Документів ще немає.')}

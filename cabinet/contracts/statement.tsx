@@ -6,7 +6,7 @@ import { Badge } from '../../admin/parts/badge.tsx';
 import { Amount } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
 import { Panel } from '../../admin/parts/panel.tsx';
-import { LoadedRows } from '../../admin/parts/rows.tsx';
+import { FetchedTable } from '../../admin/parts/table.tsx';
 import type { OwnContract, OwnLine } from '../../api/cabinet/contracts.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { invoicePath } from '../shell/routes.tsx';
@@ -37,7 +37,7 @@ export function Statement({ contract: { id } }: { contract: OwnContract }): Reac
   );
   return (
     <Panel title={title} lead={lead} flush>
-      <LoadedRows<OwnLine>
+      <FetchedTable<OwnLine>
         label={title}
         path={`/contracts/${id}/statement`}
         newestFirst

@@ -4,7 +4,7 @@ import { day, money } from '../../admin/language/format.ts';
 import { t } from '../../admin/language/language.ts';
 import { Facts } from '../../admin/parts/facts.tsx';
 import { Columns } from '../../admin/parts/page.tsx';
-import { Panel, Quiet } from '../../admin/parts/panel.tsx';
+import { Muted, Panel } from '../../admin/parts/panel.tsx';
 import type { HowToPay } from '../../documents/content/how-to-pay.ts';
 import { useSession } from '../shell/session.ts';
 
@@ -46,9 +46,9 @@ function Transfer({ amount, dueOn, purpose }: HowToPay['transfers'][number]): Re
       <Typography sx={{ fontWeight: 600, color: isLate ? 'error.main' : undefined }}>
         {`${money(amount)} ${when} ${day(dueOn)}`}
       </Typography>
-      <Quiet>
+      <Muted>
         {t('Purpose', 'Призначення')}: {whole(purpose)}
-      </Quiet>
+      </Muted>
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
 import { Instalments, InvoiceFigures, OpeningNote } from '../../admin/invoices/invoice-figures.tsx';
-import { InvoiceBadge, invoiceTitle, standingOf } from '../../admin/invoices/invoice-words.tsx';
+import { InvoiceBadge, invoiceTitle, paymentStatusOf } from '../../admin/invoices/invoice-words.tsx';
 import { WorkingInWords } from '../../admin/invoices/working-in-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
@@ -12,7 +12,7 @@ import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
 import { isOpening } from '../../rules/contract/account/invoice.ts';
 import { contractTitle } from '../contracts/contract-list.tsx';
 import { PdfLinks } from '../contracts/documents.tsx';
-import { contractPath, Own } from '../shell/routes.tsx';
+import { contractPath, RecordPage } from '../shell/routes.tsx';
 import { useSession } from '../shell/session.ts';
 import { HowToPayPanel } from './how-to-pay.tsx';
 
@@ -23,7 +23,7 @@ function Invoice({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
     <Page
       title={invoiceTitle(invoice)}
       under={[contractPath(contractId, 'invoices'), contractTitle(contractNumber)]}
-      badges={<InvoiceBadge {...standingOf(invoice, today)} />}
+      badges={<InvoiceBadge {...paymentStatusOf(invoice, today)} />}
       lead={`${t('Issued', 'Виставлено')} ${day(issuedOn)}`}
       actions={<PdfLinks contractId={contractId} only={({ invoiceId }) => invoiceId === id} />}
     >
@@ -45,8 +45,8 @@ function Invoice({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
 export function InvoicePage(): ReactNode {
   const { invoiceId = '' } = useParams();
   return (
-    <Own<OwnWorkedInvoice> path={`/invoices/${encodeURIComponent(invoiceId)}`}>
+    <RecordPage<OwnWorkedInvoice> path={`/invoices/${encodeURIComponent(invoiceId)}`}>
       {(invoice) => <Invoice invoice={invoice} />}
-    </Own>
+    </RecordPage>
   );
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { InvoiceBadge, invoiceTitle, standingOf, unpaidOf } from '../../admin/invoices/invoice-words.tsx';
+import { InvoiceBadge, invoiceTitle, paymentStatusOf, unpaidOf } from '../../admin/invoices/invoice-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { t } from '../../admin/language/language.ts';
 import { Amount } from '../../admin/parts/facts.tsx';
 import { To } from '../../admin/parts/links.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
-import { Panel, Quiet } from '../../admin/parts/panel.tsx';
-import { Rows } from '../../admin/parts/rows.tsx';
+import { Muted, Panel } from '../../admin/parts/panel.tsx';
+import { PlainTable } from '../../admin/parts/table.tsx';
 import { useReply } from '../../admin/shell/data-provider.ts';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnInvoice } from '../../api/cabinet/invoices.ts';
@@ -20,8 +20,9 @@ function InvoicePanel({ title, invoices }: { title: string; invoices: OwnInvoice
   const { today } = useSession();
   const heading = (invoice: OwnInvoice) => (
     <>
-      <To path={invoicePath(invoice.id)}>{invoiceTitle(invoice)}</To> <InvoiceBadge {...standingOf(invoice, today)} />
-      <Quiet>{`${t('Issued', 'Виставлено')} ${day(invoice.issuedOn)}`}</Quiet>
+      <To path={invoicePath(invoice.id)}>{invoiceTitle(invoice)}</To>{' '}
+      <InvoiceBadge {...paymentStatusOf(invoice, today)} />
+      <Muted>{`${t('Issued', 'Виставлено')} ${day(invoice.issuedOn)}`}</Muted>
     </>
   );
   const lead = t(
@@ -30,7 +31,7 @@ function InvoicePanel({ title, invoices }: { title: string; invoices: OwnInvoice
   );
   return (
     <Panel title={title} lead={invoices.length > 0 && lead} flush>
-      <Rows
+      <PlainTable
         label={title}
         rows={invoices}
         pathOf={({ id }) => invoicePath(id)}

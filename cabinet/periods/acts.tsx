@@ -7,7 +7,7 @@ import { day, money, monthTitle, quantity } from '../../admin/language/format.ts
 import { pick, t } from '../../admin/language/language.ts';
 import { Badge } from '../../admin/parts/badge.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
-import { Panel, Quiet } from '../../admin/parts/panel.tsx';
+import { Muted, Panel } from '../../admin/parts/panel.tsx';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnPeriod } from '../../api/cabinet/periods.ts';
 import { say } from '../../rules/base/language.ts';
@@ -85,13 +85,13 @@ function Act(props: OfPeriod): ReactNode {
     <MonthItem month={month} badge={<Badge tone={tone}>{pick(name)}</Badge>} buttons={buttons}>
       <Typography>{figuresOf(props.period)}</Typography>
       {act.status === 'issued' && act.signBy && (
-        <Quiet>
+        <Muted>
           {may.object
             ? t(`Sign it, or object, by ${signBy}.`, `Підпишіть або заперечте до ${signBy} включно.`)
             : t(`Objections were taken through ${signBy}.`, `Заперечення приймалися до ${signBy} включно.`)}
-        </Quiet>
+        </Muted>
       )}
-      {act.objection && <Quiet>{t(`“${act.objection}”`, `«${act.objection}»`)}</Quiet>}
+      {act.objection && <Muted>{t(`“${act.objection}”`, `«${act.objection}»`)}</Muted>}
     </MonthItem>
   );
 }

@@ -3,7 +3,7 @@ import { SelectInput } from '../../admin/forms/choice-inputs.tsx';
 import { FormDialog } from '../../admin/forms/form-dialog.tsx';
 import { HoursInput } from '../../admin/forms/hours-input.tsx';
 import { NumberInput } from '../../admin/forms/number-input.tsx';
-import { Points } from '../../admin/forms/review.tsx';
+import { Bullets } from '../../admin/forms/review.tsx';
 import { day, money, month, monthTitle, quantity, span } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import type { OwnOutcome } from '../../api/cabinet/actions.ts';
@@ -33,11 +33,11 @@ function billed({ kind, month: period, payable, instalments }: OwnOutcome['issue
   return `${name}: ${t('you are billed', 'вам буде виставлено')} ${parts.join(', ') || money(payable)}.`;
 }
 
-function whatFollows({ declaredKwh, declaredBy, issued, ignoredDays }: OwnOutcome): ReactNode {
+function reviewOf({ declaredKwh, declaredBy, issued, ignoredDays }: OwnOutcome): ReactNode {
   const volume = quantity(declaredKwh, 'kWh');
   const ignored = ignoredDays.map(day).join(', ');
   return (
-    <Points
+    <Bullets
       of={[
         declaredKwh &&
           (declaredBy === 'plan'
@@ -66,7 +66,7 @@ export function DeclareForm(props: OfPeriod): ReactNode {
       title={t('Declare the volume', 'Заявити обсяг')}
       subject={monthTitle(period)}
       intro={[...volumeTerms(may), may.limit ? pick(may.limit.text) : ''].join(' ').trim()}
-      review={(values) => preview(values).then(whatFollows)}
+      review={(values) => preview(values).then(reviewOf)}
       submit={take}
       done={t('The volume is declared', 'Обсяг заявлено')}
     >
@@ -92,7 +92,7 @@ export function PlanForm({ open, ...props }: OfPeriod & { open: NonNullable<Choi
         `You can plan ${days}. The days that you send replace the same days of your earlier plan.`,
         `Можна подати графік на ${days}. Надіслані доби замінять ті самі доби попереднього графіка.`,
       )}
-      review={(values) => preview(values).then(whatFollows)}
+      review={(values) => preview(values).then(reviewOf)}
       submit={take}
       done={t('The plan is sent', 'Графік подано')}
     >

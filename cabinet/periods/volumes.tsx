@@ -5,7 +5,7 @@ import { counted, quantity } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { Badge } from '../../admin/parts/badge.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
-import { Panel, Quiet } from '../../admin/parts/panel.tsx';
+import { Muted, Panel } from '../../admin/parts/panel.tsx';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import { say } from '../../rules/base/language.ts';
 import { MonthItem, MonthList } from './month-list.tsx';
@@ -47,9 +47,9 @@ function Volume(props: OfPeriod): ReactNode {
           ? `${quantity(declaredKwh, 'kWh')}, ${pick(SOURCES[declaredBy])}`
           : t('Not declared', 'Не заявлено')}
       </Typography>
-      <Quiet>
+      <Muted>
         {may.declare || plan ? volumeTerms(may).join(' ') : t('It can no longer be changed.', 'Змінити вже не можна.')}
-      </Quiet>
+      </Muted>
     </MonthItem>
   );
 }

@@ -7,8 +7,8 @@ import { day, sentence } from '../../admin/language/format.ts';
 import { t } from '../../admin/language/language.ts';
 import { LanguageButton } from '../../admin/language/language-button.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
-import { Quiet } from '../../admin/parts/panel.tsx';
-import { Crashed } from '../../admin/shell/dead-ends.tsx';
+import { Muted } from '../../admin/parts/panel.tsx';
+import { ErrorFallback } from '../../admin/shell/error-pages.tsx';
 import { textOf } from '../../admin/shell/request.ts';
 import { SessionContext, signOut, useSession, useSessionReply } from './session.ts';
 
@@ -51,13 +51,13 @@ function Footer(): ReactNode {
   const { name, phone, email } = supplier;
   return (
     <Container component="footer" sx={{ py: 2 }}>
-      <Quiet>
+      <Muted>
         <Stack direction="row" sx={{ flexWrap: 'wrap', columnGap: 2, rowGap: 0.5 }}>
           <span>{`${t('Your supplier', 'Ваш постачальник')}: ${name}`}</span>
           {phone && <Link href={`tel:${phone.replace(/[^+\d]/g, '')}`}>{phone}</Link>}
           {email && <Link href={`mailto:${email}`}>{email}</Link>}
         </Stack>
-      </Quiet>
+      </Muted>
     </Container>
   );
 }
@@ -73,7 +73,7 @@ export function Frame({ children }: { children: ReactNode }): ReactNode {
           <Stack sx={{ minHeight: '100dvh' }}>
             <Header notify={setNote} />
             <Container component="main" sx={{ flex: 1, py: { xs: 2, sm: 3 } }}>
-              <ErrorBoundary FallbackComponent={Crashed} resetKeys={[pathname]}>
+              <ErrorBoundary FallbackComponent={ErrorFallback} resetKeys={[pathname]}>
                 <Dialogs key={session.csrfToken} notify={setNote}>
                   {children}
                 </Dialogs>

@@ -6,12 +6,12 @@ import { TextInput } from '../../admin/forms/text-input.tsx';
 import { sentence } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { To } from '../../admin/parts/links.tsx';
-import { fetchChecked, Refused } from '../../admin/shell/request.ts';
+import { ApiError, fetchChecked } from '../../admin/shell/request.ts';
 import { LINK_LIFETIMES } from '../../messages/cabinet-links.ts';
 import { Email } from '../../rules/catalog/parties/consumer.ts';
 import { signIn, useSession } from './session.ts';
 
-function Gate({ children }: { children: ReactNode }): ReactNode {
+function SignInLayout({ children }: { children: ReactNode }): ReactNode {
   const title = t('Sign in', 'Вхід');
   return (
     <Card component={Stack} spacing={2} sx={{ p: { xs: 2.5, sm: 4 }, maxWidth: 460, mx: 'auto', mt: { sm: 6 } }}>
@@ -64,36 +64,36 @@ function AskForLink(): ReactNode {
 export function SignedIn(): ReactNode {
   if (useSession().consumer) return <Outlet />;
   return (
-    <Gate>
+    <SignInLayout>
       <AskForLink />
-    </Gate>
+    </SignInLayout>
   );
 }
 
 /** Only the button spends the link, since mail scanners open every link that they see. */
 export function Enter(): ReactNode {
   const [{ secret = '' }, navigate, { consumer }] = [useParams(), useNavigate(), useSession()];
-  const [spent, setSpent] = useState<{ secret: string; refusal: Refused }>();
+  const [spent, setSpent] = useState<{ secret: string; refusal: ApiError }>();
   async function enter(): Promise<void> {
     try {
       await signIn(secret);
       navigate('/', { replace: true });
     } catch (error) {
-      if (!(error instanceof Refused && error.status === 401)) throw error;
+      if (!(error instanceof ApiError && error.status === 401)) throw error;
       setSpent({ secret, refusal: error });
     }
   }
   if (spent?.secret === secret) {
     return (
-      <Gate>
+      <SignInLayout>
         <Alert severity="warning">{sentence(spent.refusal.text)}</Alert>
         {consumer && <To path="/">{t(`Go on as ${consumer.name}`, `Продовжити як ${consumer.name}`)}</To>}
         <AskForLink />
-      </Gate>
+      </SignInLayout>
     );
   }
   return (
-    <Gate>
+    <SignInLayout>
       <PlainForm confirm={t('Open my cabinet', 'Відкрити мій кабінет')} submit={enter}>
         <Typography>
           {t(
@@ -102,6 +102,6 @@ export function Enter(): ReactNode {
           )}
         </Typography>
       </PlainForm>
-    </Gate>
+    </SignInLayout>
   );
 }

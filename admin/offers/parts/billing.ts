@@ -7,7 +7,7 @@ import { formula } from '../../editor/formula-editor.tsx';
 import { clause, group, maybe, startingAt, variants } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';
 import { ID, namesAfter, ONLY_WHEN, STEPS, steps, WHEN } from '../../editor/steps.tsx';
-import { number } from '../../editor/typed-controls.tsx';
+import { number } from '../../editor/text-controls.tsx';
 import { IN_THIS_OFFER } from './joining.ts';
 import { scoped } from './names.ts';
 
@@ -105,9 +105,9 @@ function ruled(ownSteps: Control): Control {
   const rest = clause({ ...ID, steps: [say('Step', 'Крок'), ownSteps] }, ['when']);
   const when = group(WHEN, ['id', 'steps', 'text', 'assumption']);
   return {
-    Edit: (spot) => [
-      createElement(rest.Edit, { ...spot, key: 'rest' }),
-      createElement(when.Edit, { ...spot, key: 'when', names: inner(spot.value, spot.names) }),
+    Edit: (binding) => [
+      createElement(rest.Edit, { ...binding, key: 'rest' }),
+      createElement(when.Edit, { ...binding, key: 'when', names: inner(binding.value, binding.names) }),
     ],
     read: (value, names) => [...rest.read(value, names), ...when.read(value, inner(value, names))],
     blank: () => ({ ...asEntries(when.blank?.()), ...asEntries(rest.blank?.()) }),

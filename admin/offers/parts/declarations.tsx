@@ -2,11 +2,11 @@ import { type ReactNode, useState } from 'react';
 import type { SeriesView } from '../../../api/routes/series.ts';
 import { say } from '../../../rules/base/language.ts';
 import { SHAPE_NAMES } from '../../../rules/formula/series/names.ts';
-import { answer, flag, oneOf, SelectSpot } from '../../editor/choice-controls.tsx';
-import { asEntries, asText, type Control, type Fields, type Spot } from '../../editor/control.ts';
+import { answer, BoundSelect, flag, oneOf } from '../../editor/choice-controls.tsx';
+import { asEntries, asText, type Binding, type Control, type Fields } from '../../editor/control.ts';
 import { FieldInputs, group, maybe, readFields, variants } from '../../editor/groups.tsx';
 import { named } from '../../editor/lists.tsx';
-import { aDay, aMonth, bilingual, count, number, text, texts } from '../../editor/typed-controls.tsx';
+import { aDay, aMonth, bilingual, count, number, text, texts } from '../../editor/text-controls.tsx';
 import { t } from '../../language/language.ts';
 import { seriesName } from '../../series/series-words.ts';
 import { useReply } from '../../shell/data-provider.ts';
@@ -45,11 +45,17 @@ const input: Control = { ...group({ ...LABEL, ...NUMBER }, ['type']), blank: () 
 
 const textParameter: Control = {
   ...text(),
-  Edit(spot) {
-    const parameters = Object.entries((spot.names as OfferNames).declared.parameters).filter(
+  Edit(binding) {
+    const parameters = Object.entries((binding.names as OfferNames).declared.parameters).filter(
       ([, { type }]) => type === 'text',
     );
-    return <SelectSpot spot={spot} options={parameters.map(([name]) => [name, spot.names.labelOf(name)])} optional />;
+    return (
+      <BoundSelect
+        binding={binding}
+        options={parameters.map(([name]) => [name, binding.names.labelOf(name)])}
+        optional
+      />
+    );
   },
 };
 
@@ -72,22 +78,22 @@ const USE: Fields = {
 };
 
 /** One that Strum has brings its own shape and unit. A new one is made when the offer is published. */
-function SeriesUse(spot: Spot): ReactNode {
+function SeriesUse(binding: Binding): ReactNode {
   const stored = useReply<SeriesView[]>('/series').data ?? [];
-  const use = asEntries(spot.value);
+  const use = asEntries(binding.value);
   // A new code may pass through one that exists while it is typed.
-  const [isTyped, setTyped] = useState(false);
+  const [isNewCode, setNewCode] = useState(false);
   const known = stored.find(
-    ({ name, shape, unit }) => !isTyped && name === use.name && shape === use.shape && unit === use.unit,
+    ({ name, shape, unit }) => !isNewCode && name === use.name && shape === use.shape && unit === use.unit,
   );
   function set(changed: unknown): void {
-    setTyped(!known);
-    spot.set(changed);
+    setNewCode(!known);
+    binding.set(changed);
   }
   function choose(chosen: unknown): void {
-    setTyped(false);
+    setNewCode(false);
     const { name, shape = 'monthly', unit = 'UAH/MWh' } = stored.find((one) => one.name === chosen) ?? {};
-    spot.set({ ...use, name, shape, unit });
+    binding.set({ ...use, name, shape, unit });
   }
   const options = [
     ['+', t('A new series', 'Новий ряд даних')] as const,
@@ -95,12 +101,12 @@ function SeriesUse(spot: Spot): ReactNode {
   ];
   return (
     <>
-      <SelectSpot
-        spot={{ ...spot, label: t('Series', 'Ряд даних'), value: known?.name ?? '+', set: choose }}
+      <BoundSelect
+        binding={{ ...binding, label: t('Series', 'Ряд даних'), value: known?.name ?? '+', set: choose }}
         options={options}
       />
       <FieldInputs
-        spot={{ ...spot, set }}
+        binding={{ ...binding, set }}
         fields={known ? USE : { ...OWN_SERIES, ...USE }}
         besides={Object.keys(OWN_SERIES)}
       />

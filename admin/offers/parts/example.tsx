@@ -5,7 +5,7 @@ import { answer, oneOf } from '../../editor/choice-controls.tsx';
 import { asEntries, asList, asText, type Control, type Fields, type Line } from '../../editor/control.ts';
 import { FieldInputs, group, maybe, readFields, startingAt } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';
-import { aDay, aMonth, bilingual, hourly, number, text, texts } from '../../editor/typed-controls.tsx';
+import { aDay, aMonth, bilingual, hourly, number, text, texts } from '../../editor/text-controls.tsx';
 import { money } from '../../language/format.ts';
 import { t } from '../../language/language.ts';
 import { seriesName } from '../../series/series-words.ts';
@@ -20,22 +20,26 @@ function controlOf(field: Field): Control {
 }
 
 /** A dated or a monthly series has one value, which an example writes as a list of one. */
-function alone({ Edit, read }: Control): Control {
+function singleValue({ Edit, read }: Control): Control {
   return {
-    Edit: (spot) => (
-      <Edit {...spot} value={asList(spot.value)[0]} set={(value) => spot.set(value === undefined ? value : [value])} />
+    Edit: (binding) => (
+      <Edit
+        {...binding}
+        value={asList(binding.value)[0]}
+        set={(value) => binding.set(value === undefined ? value : [value])}
+      />
     ),
     read: (value, names) => read(asList(value)[0], names),
   };
 }
 
-const made = new Map<string, Control>();
+const controls = new Map<string, Control>();
 
 /** React would make an input anew, and so drop its focus, if its component were made anew on each keystroke. */
-function once(of: unknown, make: () => Control): Control {
+function memoize(of: unknown, make: () => Control): Control {
   const key = JSON.stringify(of);
-  if (!made.has(key)) made.set(key, make());
-  return made.get(key) as Control;
+  if (!controls.has(key)) controls.set(key, make());
+  return controls.get(key) as Control;
 }
 
 function fieldsOf(declared: Declared, part: keyof Declared): Fields {
@@ -43,7 +47,7 @@ function fieldsOf(declared: Declared, part: keyof Declared): Fields {
     return Object.fromEntries(
       Object.entries<Field>(declared[part]).map(([name, field]) => [
         name,
-        [field.label, once(field, () => controlOf(field))],
+        [field.label, memoize(field, () => controlOf(field))],
       ]),
     );
   }
@@ -53,8 +57,8 @@ function fieldsOf(declared: Declared, part: keyof Declared): Fields {
       name,
       [
         say(label, label),
-        once([use.shape, use.unit], () =>
-          use.shape === 'hourly' ? { ...hourly(use.unit), wide: true } : alone(number(use.unit)),
+        memoize([use.shape, use.unit], () =>
+          use.shape === 'hourly' ? { ...hourly(use.unit), wide: true } : singleValue(number(use.unit)),
         ),
       ],
     ];
@@ -66,7 +70,9 @@ function fieldsOf(declared: Declared, part: keyof Declared): Fields {
 function valuesOf(part: keyof Declared): Control {
   return {
     wide: true,
-    Edit: (spot) => <FieldInputs spot={spot} fields={fieldsOf((spot.names as OfferNames).declared, part)} />,
+    Edit: (binding) => (
+      <FieldInputs binding={binding} fields={fieldsOf((binding.names as OfferNames).declared, part)} />
+    ),
     read: (value, names) => readFields(fieldsOf((names as OfferNames).declared, part), value, names),
   };
 }
@@ -103,11 +109,11 @@ const billed = group({
 
 const fines: Control = {
   wide: true,
-  Edit: (spot) => (
+  Edit: (binding) => (
     <FieldInputs
-      spot={spot}
+      binding={binding}
       fields={Object.fromEntries(
-        Object.keys(asEntries(spot.value)).map((id) => [id, [say(id, id), once('UAH', () => number('UAH'))]]),
+        Object.keys(asEntries(binding.value)).map((id) => [id, [say(id, id), memoize('UAH', () => number('UAH'))]]),
       )}
     />
   ),

@@ -1,13 +1,13 @@
 import { Box, Button, Stack } from '@mui/material';
 import { createContext, type ReactNode, use, useEffect, useRef, useState } from 'react';
 import { say } from '../../../rules/base/language.ts';
-import { asEntries, type Control, type Entries, type Spot } from '../../editor/control.ts';
+import { asEntries, type Binding, type Control, type Entries } from '../../editor/control.ts';
 import { FindingsAt, useFindings } from '../../editor/findings.tsx';
 import { FieldInputs, readFields } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';
 import { t } from '../../language/language.ts';
 import { Failure } from '../../parts/loaded.tsx';
-import { Quiet } from '../../parts/panel.tsx';
+import { Muted } from '../../parts/panel.tsx';
 import { EXPECTED, MAIN_FIGURES, MORE_FIGURES, TITLE } from './example.tsx';
 
 export interface ExampleTools {
@@ -20,21 +20,21 @@ export const ExampleToolsContext = createContext<ExampleTools | undefined>(undef
 
 const DETAILS = { ...MAIN_FIGURES, ...MORE_FIGURES, ...EXPECTED };
 
-function Example(spot: Spot): ReactNode {
-  const [tools, fails] = [use(ExampleToolsContext), useFindings(`${spot.path}.expect`, true).length > 0];
+function Example(binding: Binding): ReactNode {
+  const [tools, fails] = [use(ExampleToolsContext), useFindings(`${binding.path}.expect`, true).length > 0];
   const [[isOpen, setOpen], [failure, setFailure]] = [useState(false), useState<Error>()];
-  const { title, expect: expected, ...figures } = asEntries(spot.value);
-  const totals = readFields(EXPECTED, spot.value, spot.names).filter(({ under }) => under.length <= 3);
+  const { title, expect: expected, ...figures } = asEntries(binding.value);
+  const totals = readFields(EXPECTED, binding.value, binding.names).filter(({ under }) => under.length <= 3);
   // The reply must go into the draft as it is by then, and only if this example is still as it was.
-  const latest = useRef<Spot>(undefined);
+  const latest = useRef<Binding>(undefined);
   useEffect(() => {
-    latest.current = spot;
+    latest.current = binding;
     return () => {
       latest.current = undefined;
     };
   });
   function keep(expect: unknown): void {
-    if (latest.current?.value === spot.value) latest.current?.set({ title, ...figures, expect });
+    if (latest.current?.value === binding.value) latest.current?.set({ title, ...figures, expect });
   }
   function accept(): void {
     setFailure(undefined);
@@ -42,14 +42,14 @@ function Example(spot: Spot): ReactNode {
   }
   return (
     <Stack spacing={1.5}>
-      <FieldInputs spot={spot} fields={TITLE} besides={Object.keys(DETAILS)} />
+      <FieldInputs binding={binding} fields={TITLE} besides={Object.keys(DETAILS)} />
       {isOpen ? (
-        <FieldInputs spot={spot} fields={DETAILS} besides={['title']} />
+        <FieldInputs binding={binding} fields={DETAILS} besides={['title']} />
       ) : (
-        <Quiet>{totals.map(({ under, text }) => `${under.slice(1).join(', ')}: ${text}`).join(' · ')}</Quiet>
+        <Muted>{totals.map(({ under, text }) => `${under.slice(1).join(', ')}: ${text}`).join(' · ')}</Muted>
       )}
       <Box>
-        <FindingsAt path={spot.path} deep={!isOpen} />
+        <FindingsAt path={binding.path} deep={!isOpen} />
       </Box>
       {failure && <Failure error={failure} />}
       <Stack direction="row" sx={{ gap: 1, flexWrap: 'wrap' }}>

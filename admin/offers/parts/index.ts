@@ -3,7 +3,7 @@ import type { Entries, Fields, Line } from '../../editor/control.ts';
 import { clause } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';
 import { readParts } from '../../editor/part-panels.tsx';
-import { bilingual, text } from '../../editor/typed-controls.tsx';
+import { bilingual, text } from '../../editor/text-controls.tsx';
 import { ADVANCE, PAYMENT, PRICE, VOLUME } from './billing.ts';
 import { DECLARATIONS } from './declarations.tsx';
 import { examples } from './examples.tsx';

@@ -6,7 +6,7 @@ import { date } from '../../editor/date-builder.tsx';
 import { ASSUMPTION, clause, maybe, startingAt, TEXT, variants } from '../../editor/groups.tsx';
 import { list } from '../../editor/lists.tsx';
 import { ID, STEPS, WHEN } from '../../editor/steps.tsx';
-import { aDay, count } from '../../editor/typed-controls.tsx';
+import { aDay, count } from '../../editor/text-controls.tsx';
 import { scoped } from './names.ts';
 
 export const IN_THIS_OFFER = say('The offer has this', 'Є в цій пропозиції');

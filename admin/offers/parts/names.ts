@@ -8,10 +8,10 @@ import { figureLabel } from '../condition-words.ts';
 
 export type Declared = Pick<Offer, 'facts' | 'parameters' | 'inputs' | 'series'>;
 
-const each = (group: unknown, mend: (entry: Entries, name: string) => object) =>
-  Object.fromEntries(Object.entries(asEntries(group)).map(([name, entry]) => [name, mend(asEntries(entry), name)]));
+const each = (group: unknown, complete: (entry: Entries, name: string) => object) =>
+  Object.fromEntries(Object.entries(asEntries(group)).map(([name, entry]) => [name, complete(asEntries(entry), name)]));
 
-/** What a draft declares, mended just enough to be named and typed while it is unfinished. */
+/** What a draft declares, completed just enough to have names and types while it is unfinished. */
 export function declaredIn(document: Entries): Declared {
   function field(entry: Entries, name: string): object {
     const label = asText(asEntries(entry.label)[language()]) || name;
@@ -62,7 +62,7 @@ export function scoped(kind: keyof Scopes, { Edit, read, ...rest }: Control): Co
   const narrowed = (names: Names): Names => ({ ...names, scope: (names as OfferNames).scopes[kind] });
   return {
     ...rest,
-    Edit: (spot) => createElement(Edit, { ...spot, names: narrowed(spot.names) }),
+    Edit: (binding) => createElement(Edit, { ...binding, names: narrowed(binding.names) }),
     read: (value, names) => read(value, narrowed(names)),
   };
 }

@@ -25,7 +25,7 @@ function Periods({ count, periods }: Preview['touches'][number]): ReactNode {
   );
 }
 
-export function Touches({ kind, touches }: Preview): ReactNode {
+export function AffectedPeriods({ kind, touches }: Preview): ReactNode {
   if (touches.length === 0) return null;
   const isSeries = kind === 'series';
   return (

@@ -2,15 +2,15 @@ import { OutlinedInput } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import type { Reading } from '../../rules/base/parse/number.ts';
 import { Labelled } from '../forms/labelled.tsx';
-import type { Passed } from '../forms/typed-input.tsx';
+import type { NativeInputProps } from '../forms/parsed-input.tsx';
 import { sentence } from '../language/format.ts';
-import type { Spot } from './control.ts';
+import type { Binding } from './control.ts';
 import { useFindings } from './findings.tsx';
 
-export interface TypedSpotProps extends Passed {
-  spot: Spot;
-  read(typed: string): Reading<unknown>;
-  show(value: unknown): string;
+export interface BoundInputProps extends NativeInputProps {
+  binding: Binding;
+  parse(entered: string): Reading<unknown>;
+  format(value: unknown): string;
   help?: string;
   /** In a table or a sentence, where its label is only for a screen reader. */
   bare?: boolean;
@@ -18,34 +18,34 @@ export interface TypedSpotProps extends Passed {
   strict?: boolean;
 }
 
-export function TypedSpot({ spot, read, show, help, bare, strict, ...input }: TypedSpotProps): ReactNode {
+export function BoundInput({ binding, parse, format, help, bare, strict, ...input }: BoundInputProps): ReactNode {
   const [draft, setDraft] = useState<{ text: string; of: string | undefined }>();
   const [isFocused, setFocused] = useState(false);
-  const [found] = useFindings(spot.path, true);
+  const [found] = useFindings(binding.path, true);
   // Undoing, or moving a row, puts another value under the same input.
-  const typed = draft && draft.of === JSON.stringify(spot.value) ? draft.text : undefined;
-  const unreadable = typed?.trim() && (strict || !isFocused) ? read(typed).fault : undefined;
+  const entered = draft && draft.of === JSON.stringify(binding.value) ? draft.text : undefined;
+  const unreadable = entered?.trim() && (strict || !isFocused) ? parse(entered).fault : undefined;
   const fault = unreadable ?? found?.text;
 
   function type(text: string): void {
-    const reading = text.trim() ? read(text) : undefined;
-    const value = strict ? (reading?.value ?? spot.value) : reading && (reading.value ?? text);
+    const reading = text.trim() ? parse(text) : undefined;
+    const value = strict ? (reading?.value ?? binding.value) : reading && (reading.value ?? text);
     setDraft({ text, of: JSON.stringify(value) });
-    spot.set(value);
+    binding.set(value);
   }
   function leave(): void {
     setFocused(false);
-    if (strict || !typed?.trim() || !read(typed).fault) setDraft(undefined);
+    if (strict || !entered?.trim() || !parse(entered).fault) setDraft(undefined);
   }
   return (
-    <Labelled label={spot.label} bare={bare} help={help} fault={fault && sentence(fault)}>
+    <Labelled label={binding.label} bare={bare} help={help} fault={fault && sentence(fault)}>
       {(ids) => (
         <OutlinedInput
           autoComplete="off"
           {...input}
           {...ids}
-          data-path={spot.path}
-          value={typed ?? (spot.value === undefined ? '' : show(spot.value))}
+          data-path={binding.path}
+          value={entered ?? (binding.value === undefined ? '' : format(binding.value))}
           onChange={({ target }) => type(target.value)}
           onFocus={() => setFocused(true)}
           onBlur={leave}

@@ -16,7 +16,7 @@ export interface Column<Row> {
   sort?: string;
 }
 
-export interface RowsProps<Row> {
+export interface TableProps<Row> {
   label: string;
   rows: readonly Row[];
   columns: (Column<Row> | false)[];
@@ -33,7 +33,7 @@ export const opensRow = ({ target }: MouseEvent): boolean =>
   !(target as Element).closest('a, button') && !getSelection()?.toString();
 
 /** A table with no paging or sorting. It is not react-admin's `DataTable`, which would add a quarter to the cabinet. */
-export function Rows<Row>({ label, rows, columns: given, empty, pathOf }: RowsProps<Row>): ReactNode {
+export function PlainTable<Row>({ label, rows, columns: given, empty, pathOf }: TableProps<Row>): ReactNode {
   const navigate = useNavigate();
   const columns = given.filter((column) => column !== false);
   if (rows.length === 0) return <Empty>{empty}</Empty>;
@@ -70,13 +70,13 @@ export function Rows<Row>({ label, rows, columns: given, empty, pathOf }: RowsPr
   );
 }
 
-type LoadedRowsProps<Row> = Omit<RowsProps<Row>, 'rows'> & { path: string; everyMs?: number; newestFirst?: boolean };
+type FetchedTableProps<Row> = Omit<TableProps<Row>, 'rows'> & { path: string; everyMs?: number; newestFirst?: boolean };
 
 /** A table of a reply that is a plain list. */
-export function LoadedRows<Row>({ path, everyMs, newestFirst = false, ...table }: LoadedRowsProps<Row>): ReactNode {
+export function FetchedTable<Row>({ path, everyMs, newestFirst = false, ...table }: FetchedTableProps<Row>): ReactNode {
   return (
     <Loaded reply={useReply<Row[]>(path, everyMs)}>
-      {(rows) => <Rows {...table} rows={newestFirst ? rows.toReversed() : rows} />}
+      {(rows) => <PlainTable {...table} rows={newestFirst ? rows.toReversed() : rows} />}
     </Loaded>
   );
 }

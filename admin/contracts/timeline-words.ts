@@ -10,7 +10,7 @@ import { capitalised, day, money, month, quantity } from '../language/format.ts'
 import { pick, t } from '../language/language.ts';
 import { valueInWords } from '../offers/offer-fields.tsx';
 
-export const MOMENT_NAMES: Record<TimelineEntry['type'], Phrase> = {
+export const TIMELINE_NAMES: Record<TimelineEntry['type'], Phrase> = {
   received: say('Application received', 'Заяву отримано'),
   accepted: say('Application accepted', 'Заяву прийнято'),
   'taken-over': say('Taken over from the old system', 'Перенесено з попередньої системи'),
@@ -68,40 +68,40 @@ function valuesInWords(values: Record<string, string | boolean>, offer: Offer | 
     .join('; ');
 }
 
-/** Moments share their fields' names, so each field has its words once. */
-export function detailsOf(moment: TimelineEntry, offer: Offer | undefined, offerName: (id: string) => string): string {
-  if (moment.type === 'invoice') return `${invoiceTitle(moment)} · ${money(moment.payable)}`;
-  if (moment.type === 'rejected') return failedCriteria(offer, moment.failedCriteria) ?? moment.reason;
+/** Entries share their fields' names, so each field has its words once. */
+export function detailsOf(entry: TimelineEntry, offer: Offer | undefined, offerName: (id: string) => string): string {
+  if (entry.type === 'invoice') return `${invoiceTitle(entry)} · ${money(entry.payable)}`;
+  if (entry.type === 'rejected') return failedCriteria(offer, entry.failedCriteria) ?? entry.reason;
   const parts = [
-    'month' in moment && month(moment.month),
-    'kwh' in moment && quantity(moment.kwh, 'kWh'),
-    'amount' in moment && money(moment.amount),
-    'reference' in moment && moment.reference,
-    moment.type === 'offer-changed' && offerName(moment.offer),
-    'site' in moment && moment.site.eic,
-    'eic' in moment && moment.eic,
-    'kinds' in moment && moment.kinds.map((kind) => pick(SANCTION_NAMES[kind])).join(', '),
-    'ground' in moment && pick(GROUND_NAMES[moment.ground]),
-    'cause' in moment && pick(VOID_CAUSE_NAMES[moment.cause]),
-    moment.type === 'facts-updated' && valuesInWords(moment.facts, offer),
-    moment.type === 'parameters-changed' && valuesInWords(moment.parameters, offer),
-    'inputs' in moment && valuesInWords(moment.inputs, offer),
-    'reason' in moment && (moment.type === 'consumer-notice' ? pick(NOTICE_REASONS[moment.reason]) : moment.reason),
-    'firstMonth' in moment && `${t('First period', 'Перший період')}: ${month(moment.firstMonth)}`,
-    'price' in moment && moment.price && quantity(moment.price, 'UAH/kWh'),
-    'total' in moment && moment.total && money(moment.total),
-    'unpaidAdvance' in moment &&
-      moment.unpaidAdvance &&
-      `${t('unpaid advance', 'несплачена попередня оплата')} ${money(moment.unpaidAdvance)}`,
-    'fromMonth' in moment && `${t('first period', 'перший період')}: ${month(moment.fromMonth)}`,
-    'from' in moment && moment.from && `${t('from', 'з')} ${day(moment.from)}`,
-    'to' in moment && `${t('through', 'по')} ${day(moment.to)}`,
-    'receivedOn' in moment && day(moment.receivedOn),
-    'cureBy' in moment && `${t('to be cured by', 'усунути до')} ${day(moment.cureBy)}`,
-    'disconnectFrom' in moment && `${t('from', 'з')} ${day(moment.disconnectFrom)}`,
-    'endsOn' in moment && `${t('last day', 'останній день')} ${day(moment.endsOn)}`,
-    'byRule' in moment && moment.byRule && t("by the offer's own rule", 'за правилом пропозиції'),
+    'month' in entry && month(entry.month),
+    'kwh' in entry && quantity(entry.kwh, 'kWh'),
+    'amount' in entry && money(entry.amount),
+    'reference' in entry && entry.reference,
+    entry.type === 'offer-changed' && offerName(entry.offer),
+    'site' in entry && entry.site.eic,
+    'eic' in entry && entry.eic,
+    'kinds' in entry && entry.kinds.map((kind) => pick(SANCTION_NAMES[kind])).join(', '),
+    'ground' in entry && pick(GROUND_NAMES[entry.ground]),
+    'cause' in entry && pick(VOID_CAUSE_NAMES[entry.cause]),
+    entry.type === 'facts-updated' && valuesInWords(entry.facts, offer),
+    entry.type === 'parameters-changed' && valuesInWords(entry.parameters, offer),
+    'inputs' in entry && valuesInWords(entry.inputs, offer),
+    'reason' in entry && (entry.type === 'consumer-notice' ? pick(NOTICE_REASONS[entry.reason]) : entry.reason),
+    'firstMonth' in entry && `${t('First period', 'Перший період')}: ${month(entry.firstMonth)}`,
+    'price' in entry && entry.price && quantity(entry.price, 'UAH/kWh'),
+    'total' in entry && entry.total && money(entry.total),
+    'unpaidAdvance' in entry &&
+      entry.unpaidAdvance &&
+      `${t('unpaid advance', 'несплачена попередня оплата')} ${money(entry.unpaidAdvance)}`,
+    'fromMonth' in entry && `${t('first period', 'перший період')}: ${month(entry.fromMonth)}`,
+    'from' in entry && entry.from && `${t('from', 'з')} ${day(entry.from)}`,
+    'to' in entry && `${t('through', 'по')} ${day(entry.to)}`,
+    'receivedOn' in entry && day(entry.receivedOn),
+    'cureBy' in entry && `${t('to be cured by', 'усунути до')} ${day(entry.cureBy)}`,
+    'disconnectFrom' in entry && `${t('from', 'з')} ${day(entry.disconnectFrom)}`,
+    'endsOn' in entry && `${t('last day', 'останній день')} ${day(entry.endsOn)}`,
+    'byRule' in entry && entry.byRule && t("by the offer's own rule", 'за правилом пропозиції'),
   ];
   const text = parts.filter(Boolean).join(' · ');
-  return 'month' in moment || 'ground' in moment || 'cause' in moment ? capitalised(text) : text;
+  return 'month' in entry || 'ground' in entry || 'cause' in entry ? capitalised(text) : text;
 }

@@ -10,12 +10,12 @@ import { textOf } from '../shell/request.ts';
 import type { Draft } from './use-draft.ts';
 
 /** The latest version of the draft's offer, where that is not the one that the draft follows. */
-export function useOvertakenBy({ document, saved }: Draft): number | undefined {
+export function useNewerVersion({ document, saved }: Draft): number | undefined {
   const latest = useOffers().find(({ id }) => id === document.id)?.version;
   return latest === saved.basedOn ? undefined : latest;
 }
 
-export function Overtaken({ draft, latest }: { draft: Draft; latest: number }): ReactNode {
+export function NewerVersionWarning({ draft, latest }: { draft: Draft; latest: number }): ReactNode {
   const [id, { basedOn }] = [asText(draft.document.id), draft.saved];
   const [from, to] = [useOffer(id, basedOn).data, useOffer(id, latest).data];
   if (basedOn === 0)

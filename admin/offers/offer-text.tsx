@@ -6,7 +6,7 @@ import { Badge } from '../parts/badge.tsx';
 import { CLAUSES } from './parts/index.ts';
 import { namesOf } from './parts/names.ts';
 
-function PaperLine({ line: { under, text, kind } }: { line: Line }): ReactNode {
+function OfferTextLine({ line: { under, text, kind } }: { line: Line }): ReactNode {
   if (kind === 'prose')
     return <Typography sx={under.length > 1 ? { display: 'list-item', ml: 2.25 } : undefined}>{text}</Typography>;
   if (kind === 'assumption') {
@@ -25,7 +25,7 @@ function PaperLine({ line: { under, text, kind } }: { line: Line }): ReactNode {
 }
 
 /** Each clause in its own words, and under them the terms that Strum bills by. */
-export function Paper({ document, withTerms = true }: { document: object; withTerms?: boolean }): ReactNode {
+export function OfferText({ document, withTerms = true }: { document: object; withTerms?: boolean }): ReactNode {
   const names = namesOf(document as Entries);
   const isShown = ({ kind }: Line) => kind !== 'aside' && (withTerms || kind === 'prose' || kind === 'assumption');
   const clauses = Object.entries(CLAUSES)
@@ -37,7 +37,7 @@ export function Paper({ document, withTerms = true }: { document: object; withTe
         <Box key={key} sx={{ display: 'grid', gap: 0.5 }}>
           <Typography variant="h2">{`${index + 1}. ${pick(title)}`}</Typography>
           {lines.map((line) => (
-            <PaperLine key={line.under.join() + line.text} line={line} />
+            <OfferTextLine key={line.under.join() + line.text} line={line} />
           ))}
         </Box>
       ))}

@@ -7,7 +7,7 @@ import { REQUIRED } from '../../rules/base/schema-faults.ts';
 import { sentence } from '../language/format.ts';
 import { type InputProps, Labelled } from './labelled.tsx';
 
-export type Passed = Pick<
+export type NativeInputProps = Pick<
   OutlinedInputProps,
   | 'autoComplete'
   | 'autoFocus'
@@ -21,55 +21,55 @@ export type Passed = Pick<
   | 'sx'
 >;
 
-interface TypedInputProps<Value> extends InputProps, Passed {
-  read(typed: string): Reading<Value>;
+interface ParsedInputProps<Value> extends InputProps, NativeInputProps {
+  parse(text: string): Reading<Value>;
   /** How a value reads once the input is left. Without it, the text stays as it was typed. */
-  show?(value: Value): string;
+  format?(value: Value): string;
   /** Its value leaves the form with it. */
   shouldUnregister?: boolean;
 }
 
 /** The input keeps the text, and the form gets its value as the API writes it, or nothing while it cannot be read. */
-export function TypedInput<Value>({
+export function ParsedInput<Value>({
   name: source,
   label,
   help,
   optional,
-  read,
-  show,
+  parse,
+  format,
   shouldUnregister,
   ...input
-}: TypedInputProps<Value>): ReactNode {
+}: ParsedInputProps<Value>): ReactNode {
   const [name, { trigger }] = [useWrappedSource(source), useFormContext()];
   const [draft, setDraft] = useState<{ text: string; value: Value | '' }>();
-  const judge = useRef<(value: Value | '') => true | string>(() => true);
+  const validate = useRef<(value: Value | '') => true | string>(() => true);
   const {
     field: { value = '', ...field },
     fieldState,
-  } = useController({ name, shouldUnregister, rules: { validate: (now = '') => judge.current(now) } });
+  } = useController({ name, shouldUnregister, rules: { validate: (now = '') => validate.current(now) } });
   const latest = useRef(draft);
 
-  const readingOf = (text: string): Partial<Reading<Value>> => (text.trim() ? read(text) : {});
-  judge.current = (now) => {
-    const { fault } = readingOf(now === '' ? (latest.current?.text ?? '') : '');
+  const parseText = (text: string): Partial<Reading<Value>> => (text.trim() ? parse(text) : {});
+  validate.current = (now) => {
+    const { fault } = parseText(now === '' ? (latest.current?.text ?? '') : '');
     return fault ? sentence(fault) : now !== '' || !!optional || sentence(REQUIRED);
   };
 
   function type(text: string): void {
-    latest.current = { text, value: readingOf(text).value ?? '' };
+    latest.current = { text, value: parseText(text).value ?? '' };
     setDraft(latest.current);
     field.onChange(latest.current.value);
   }
   function leave(): void {
-    if (draft && readingOf(draft.text).fault) return void trigger(name);
-    if (!show) return;
+    if (draft && parseText(draft.text).fault) return void trigger(name);
+    if (!format) return;
     latest.current = undefined;
     setDraft(undefined);
   }
 
   // The form may have set another value since the text was typed.
-  const isTyped = draft && JSON.stringify(draft.value) === JSON.stringify(value);
-  const text = isTyped ? draft.text : value === '' ? '' : (show?.(value) ?? '');
+  const isDraftCurrent = draft && JSON.stringify(draft.value) === JSON.stringify(value);
+  const text = isDraftCurrent ? draft.text : value === '' ? '' : (format?.(value) ?? '');
   return (
     <Labelled label={label} help={help} optional={optional} fault={fieldState.error?.message}>
       {(ids) => (

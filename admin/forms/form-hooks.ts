@@ -1,18 +1,20 @@
-import { type FormEvent, useEffect, useState } from 'react';
+import { type FormEvent, useEffect, useRef, useState } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
+import { useBlocker } from 'react-router-dom';
 import { sentence } from '../language/format.ts';
-import { Refused } from '../shell/request.ts';
+import { t } from '../language/language.ts';
+import { ApiError } from '../shell/request.ts';
 
 /** A field that is left empty is not sent. */
-export function given<Value>(value: Value): Value {
-  if (Array.isArray(value)) return value.map(given) as Value;
+export function withoutBlanks<Value>(value: Value): Value {
+  if (Array.isArray(value)) return value.map(withoutBlanks) as Value;
   if (typeof value !== 'object' || value === null) return value;
   const filled = Object.entries(value).filter(([, inner]) => inner !== '' && inner !== undefined && inner !== null);
-  return Object.fromEntries(filled.map(([name, inner]) => [name, given(inner)])) as Value;
+  return Object.fromEntries(filled.map(([name, inner]) => [name, withoutBlanks(inner)])) as Value;
 }
 
 /** The input that a refusal is about, if the form has it. The API names a period's inputs without their group. */
-function inputOf({ field }: Refused): string | undefined {
+function inputOf({ field }: ApiError): string | undefined {
   const path = field?.replace(/\[(\d+)]/g, '.$1');
   return path && [path, `inputs.${path}`].find((name) => document.getElementsByName(name).length > 0);
 }
@@ -29,9 +31,9 @@ export function useSubmission<Values>(form: UseFormReturn, work: (values: Values
   async function attempt(values: FieldValues): Promise<void> {
     setFailure(undefined);
     try {
-      await work(given(values) as Values);
+      await work(withoutBlanks(values) as Values);
     } catch (error) {
-      const input = error instanceof Refused && inputOf(error);
+      const input = error instanceof ApiError && inputOf(error);
       if (input) form.setError(input, { message: sentence(error.text) }, { shouldFocus: true });
       else setFailure(error as Error);
     }
@@ -45,12 +47,29 @@ export function useSubmission<Values>(form: UseFormReturn, work: (values: Values
   return { onSubmit, failure };
 }
 
-/** The text as it stood when it last stopped changing. */
-export function useOnceTypingPauses(text: string): string {
+/** The text, once it has not changed for a quarter of a second. */
+export function useDebounced(text: string): string {
   const [settled, setSettled] = useState(text);
   useEffect(() => {
     const timer = setTimeout(() => setSettled(text), 250);
     return () => clearTimeout(timer);
   }, [text]);
   return settled;
+}
+
+/** Asks before a link or a reload drops what was typed. Returns the way to leave without being asked. */
+export function useWarningOnLeave(hasWork: boolean): () => void {
+  const mayLeave = useRef(false);
+  useBlocker(({ nextLocation }) => {
+    if (!hasWork || mayLeave.current || nextLocation.pathname === '/login') return false;
+    return !confirm(t('Leave, and lose what you have typed?', 'Піти зі сторінки й утратити введене?'));
+  });
+  useEffect(() => {
+    const warn = (event: Event) => hasWork && event.preventDefault();
+    addEventListener('beforeunload', warn);
+    return () => removeEventListener('beforeunload', warn);
+  }, [hasWork]);
+  return () => {
+    mayLeave.current = true;
+  };
 }

@@ -17,7 +17,7 @@ export function NotFound(): ReactNode {
   );
 }
 
-export function Denied(): ReactNode {
+export function AccessDenied(): ReactNode {
   return (
     <Page
       title={t('This page is not for your role', 'Ця сторінка не для вашої ролі')}
@@ -28,7 +28,7 @@ export function Denied(): ReactNode {
   );
 }
 
-export function Crashed({ error }: { error: unknown }): ReactNode {
+export function ErrorFallback({ error }: { error: unknown }): ReactNode {
   return (
     <Page
       title={t('This page failed', 'На сторінці стався збій')}

@@ -5,91 +5,94 @@ import { readDay } from '../../rules/base/parse/day.ts';
 import { readMonth } from '../../rules/base/parse/month.ts';
 import { type Reading, readNumber } from '../../rules/base/parse/number.ts';
 import { InputRow } from '../forms/labelled.tsx';
-import { typedFigure } from '../forms/number-input.tsx';
+import { editableFigure } from '../forms/number-input.tsx';
 import { day, localised, quantity, unitName } from '../language/format.ts';
 import { language, t } from '../language/language.ts';
+import { BoundInput, type BoundInputProps } from './bound-input.tsx';
 import { asEntries, asList, asText, type Control, fieldOf, type Line } from './control.ts';
 import { FindingsAt } from './findings.tsx';
-import { TypedSpot, type TypedSpotProps } from './typed-spot.tsx';
 
-type Typing = Omit<TypedSpotProps, 'spot'>;
+type Codec = Omit<BoundInputProps, 'binding'>;
 
-function typed(typing: () => Typing, inWords: (value: unknown) => string = (value) => typing().show(value)): Control {
+function textControl(
+  codec: () => Codec,
+  inWords: (value: unknown) => string = (value) => codec().format(value),
+): Control {
   return {
-    Edit: (spot) => <TypedSpot spot={spot} {...typing()} />,
+    Edit: (binding) => <BoundInput binding={binding} {...codec()} />,
     read: (value) => (value === undefined ? [] : [{ under: [], text: inWords(value) }]),
   };
 }
 
-export const plainly = { read: (text: string): Reading => ({ value: text.trim() }), show: asText };
+export const asPlainText = { parse: (text: string): Reading => ({ value: text.trim() }), format: asText };
 
-export const text = (placeholder?: string): Control => typed(() => ({ ...plainly, placeholder }));
+export const text = (placeholder?: string): Control => textControl(() => ({ ...asPlainText, placeholder }));
 
 const isFigure = (value: unknown): boolean => /^-?\d+(\.\d+)?$/.test(asText(value));
 
 export const asFigure = {
-  read: (given: string) => readNumber(given, language()),
-  show: (value: unknown) => (isFigure(value) ? typedFigure(asText(value)) : asText(value)),
+  parse: (text: string) => readNumber(text, language()),
+  format: (value: unknown) => (isFigure(value) ? editableFigure(asText(value)) : asText(value)),
 };
 
 export function number(unit?: string, placeholder?: string): Control {
   const endAdornment = () => unit && <InputAdornment position="end">{unitName(unit)}</InputAdornment>;
-  return typed(
-    () => ({ ...asFigure, endAdornment: endAdornment(), placeholder: placeholder && typedFigure(placeholder) }),
+  return textControl(
+    () => ({ ...asFigure, endAdornment: endAdornment(), placeholder: placeholder && editableFigure(placeholder) }),
     (value) => quantity(asText(value), unit),
   );
 }
 
-export function readCount(given: string): Reading<number> {
-  return /^\s*\d{1,3}\s*$/.test(given)
-    ? { value: Number(given) }
+export function parseCount(text: string): Reading<number> {
+  return /^\s*\d{1,3}\s*$/.test(text)
+    ? { value: Number(text) }
     : { fault: say('must be a whole number', 'має бути цілим числом') };
 }
 
-export const count: Control = typed(() => ({ read: readCount, show: asText }));
+export const count: Control = textControl(() => ({ parse: parseCount, format: asText }));
 
-export const aDay: Control = typed(() => ({
-  read: readDay,
-  show: (value) => (Day.safeParse(value).success ? day(asText(value)) : asText(value)),
+export const aDay: Control = textControl(() => ({
+  parse: readDay,
+  format: (value) => (Day.safeParse(value).success ? day(asText(value)) : asText(value)),
   placeholder: t('DD.MM.YYYY', 'ДД.ММ.РРРР'),
 }));
 
-export const asMonth = { read: readMonth, show: (value: unknown) => localised(asText(value)) };
-export const aMonth: Control = typed(() => ({ ...asMonth, placeholder: t('MM.YYYY', 'ММ.РРРР') }));
+export const asMonth = { parse: readMonth, format: (value: unknown) => localised(asText(value)) };
+export const aMonth: Control = textControl(() => ({ ...asMonth, placeholder: t('MM.YYYY', 'ММ.РРРР') }));
 
 /** Several values in one input, apart by semicolons, tabs or lines. */
-export function several({ read, show }: Pick<Typing, 'read' | 'show'>): Pick<Typing, 'read' | 'show'> {
+export function several({ parse, format }: Pick<Codec, 'parse' | 'format'>): Pick<Codec, 'parse' | 'format'> {
   return {
-    read(given) {
-      const readings = given
+    parse(text) {
+      const readings = text
         .trim()
         .replace(/;$/, '')
         .split(/[;\t\n]/)
-        .map(read);
+        .map(parse);
       const fault = readings.find((one) => one.fault)?.fault;
       return fault ? { fault } : { value: readings.map(({ value }) => value) };
     },
-    show: (value) => (Array.isArray(value) ? value.map(show).join('; ') : asText(value)),
+    format: (value) => (Array.isArray(value) ? value.map(format).join('; ') : asText(value)),
   };
 }
 
 export const texts: Control = {
-  ...typed(() => ({ ...several(plainly), help: t('With semicolons between them', 'Через крапку з комою') })),
+  ...textControl(() => ({ ...several(asPlainText), help: t('With semicolons between them', 'Через крапку з комою') })),
   wide: true,
 };
 
 /** One figure for every hour, 24 by the clock, or all the hours of a month. */
 export function hourly(unit: string): Control {
   const placeholder = () => t('One value, or 24 with semicolons', 'Одне значення або 24 через «;»');
-  return typed(
+  return textControl(
     () => ({
-      ...several({ ...asFigure, show: (value) => asFigure.show(value).replaceAll(' ', '\u00a0') }),
+      ...several({ ...asFigure, format: (value) => asFigure.format(value).replaceAll(' ', '\u00a0') }),
       multiline: true,
       maxRows: 2,
       placeholder: placeholder(),
       endAdornment: <InputAdornment position="end">{unitName(unit)}</InputAdornment>,
     }),
-    (value) => asList(value).slice(0, 24).map(asFigure.show).join('; '),
+    (value) => asList(value).slice(0, 24).map(asFigure.format).join('; '),
   );
 }
 
@@ -102,23 +105,23 @@ export function bilingual(kind?: Line['kind']): Control {
     ] as const;
   return {
     wide: true,
-    Edit(spot) {
-      const set = (words: unknown) => spot.set(Object.keys(asEntries(words)).length > 0 ? words : undefined);
+    Edit(binding) {
+      const set = (words: unknown) => binding.set(Object.keys(asEntries(words)).length > 0 ? words : undefined);
       return (
-        <div data-path={spot.path}>
+        <div data-path={binding.path}>
           <InputRow>
             {languages().map(([code, name]) => (
-              <TypedSpot
+              <BoundInput
                 key={code}
-                spot={fieldOf({ ...spot, set }, code, `${spot.label}, ${name}`)}
-                {...plainly}
+                binding={fieldOf({ ...binding, set }, code, `${binding.label}, ${name}`)}
+                {...asPlainText}
                 multiline
                 inputProps={{ lang: code }}
                 sx={{ typography: 'body2' }}
               />
             ))}
           </InputRow>
-          <FindingsAt path={spot.path} />
+          <FindingsAt path={binding.path} />
         </div>
       );
     },

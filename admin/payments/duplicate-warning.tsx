@@ -7,16 +7,16 @@ import { areNear } from '../../imports/bank/seen.ts';
 import { decimal, uah } from '../../rules/base/money/amounts.ts';
 import type { PaymentRequest } from '../../rules/contract/account/payment.ts';
 import { payerOf } from '../bank/line-words.tsx';
-import { Points } from '../forms/review.tsx';
+import { Bullets } from '../forms/review.tsx';
 import { day, money } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { send, withQuery } from '../shell/request.ts';
 
 const MOST_SHOWN = 5;
 
-type Typed = Pick<PaymentRequest, 'paidOn' | 'amount'>;
+type NewPayment = Pick<PaymentRequest, 'paidOn' | 'amount'>;
 
-async function lookAlikesOf(contractId: string, { paidOn, amount }: Typed): Promise<string[]> {
+async function possibleDuplicatesOf(contractId: string, { paidOn, amount }: NewPayment): Promise<string[]> {
   const [own, ofDay, waiting] = await Promise.all([
     send<PaymentView[]>('GET', `/contracts/${contractId}/payments`),
     send<{ data: PaymentRow[] }>('GET', withQuery('/payments', { paidOn, amount, reversed: 'false' })),
@@ -51,16 +51,16 @@ async function lookAlikesOf(contractId: string, { paidOn, amount }: Typed): Prom
 }
 
 /** It only warns, since two equal payments can both be real. */
-export async function doublingWarning(contractId: string, typed: Typed): Promise<ReactNode> {
-  const found = await lookAlikesOf(contractId, typed);
+export async function duplicateWarning(contractId: string, payment: NewPayment): Promise<ReactNode> {
+  const found = await possibleDuplicatesOf(contractId, payment);
   if (found.length === 0) return null;
-  const [sum, more] = [money(uah(typed.amount)), found.length > MOST_SHOWN && t('There are more.', 'Є й інші.')];
+  const [sum, more] = [money(uah(payment.amount)), found.length > MOST_SHOWN && t('There are more.', 'Є й інші.')];
   return (
     <Alert severity="warning" role="note" sx={{ mb: 1.5, overflowWrap: 'anywhere' }}>
       <AlertTitle>
         {t(`This payment of ${sum} may be on record already`, `Цей платіж на ${sum}, можливо, вже враховано`)}
       </AlertTitle>
-      <Points of={[...found.slice(0, MOST_SHOWN), more]} />
+      <Bullets of={[...found.slice(0, MOST_SHOWN), more]} />
     </Alert>
   );
 }
