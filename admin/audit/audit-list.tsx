@@ -151,36 +151,22 @@ export function AuditList(): ReactNode {
         {
           title: t('When', 'Коли'),
           sort: 'madeAt',
-          cell: ({ madeAt, madeOn }) => (
-            <>
-              {instant(madeAt)}
-              {sandbox && <Muted>{`${t('sandbox', 'пісочниця')}: ${day(madeOn)}`}</Muted>}
-            </>
-          ),
+          cell: ({ madeAt }) => instant(madeAt),
+          note: ({ madeOn }) => sandbox && `${t('sandbox', 'пісочниця')}: ${day(madeOn)}`,
         },
         {
           title: t('Who', 'Хто'),
           wraps: true,
           width: '15%',
-          cell: ({ actor, actorKind }) => (
-            <>
-              {actor}
-              <Muted>{pick(ACTOR_KINDS[actorKind])}</Muted>
-            </>
-          ),
+          cell: ({ actor }) => actor,
+          note: ({ actorKind }) => pick(ACTOR_KINDS[actorKind]),
         },
         { title: t('What', 'Що'), wraps: true, width: '16%', cell: (entry) => <Subject entry={entry} /> },
         {
           title: t('Change', 'Зміна'),
           wraps: true,
-          cell: (entry) => (
-            <>
-              {pick(ACTION_NAMES[entry.action])}
-              <Muted>
-                <Summary entry={entry} />
-              </Muted>
-            </>
-          ),
+          cell: ({ action }) => pick(ACTION_NAMES[action]),
+          note: (entry) => <Summary entry={entry} />,
         },
         { title: t('Before and after', 'Було й стало'), numeric: true, cell: details },
       ]}

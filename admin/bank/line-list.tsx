@@ -6,19 +6,8 @@ import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { Muted } from '../parts/panel.tsx';
 import { linePath } from '../shell/paths.ts';
 import { LINE_STATE_NAMES, LineBadge, linesTitle, payerOf } from './line-words.tsx';
-
-function LineState(line: LineRow): ReactNode {
-  const why = line.state === 'open' ? line.doubt && sentence(line.doubt) : line.reason;
-  return (
-    <>
-      <LineBadge {...line} />
-      {why && <Muted>{why}</Muted>}
-    </>
-  );
-}
 
 export function LineList(): ReactNode {
   return (
@@ -39,38 +28,31 @@ export function LineList(): ReactNode {
         {
           title: t('Paid', 'Сплачено'),
           sort: 'paidOn',
-          cell: ({ paidOn, number }) => (
-            <>
-              {day(paidOn)}
-              <Muted>{`${t('line', 'рядок')} ${number}`}</Muted>
-            </>
-          ),
+          cell: ({ paidOn }) => day(paidOn),
+          note: ({ number }) => `${t('line', 'рядок')} ${number}`,
         },
         {
           title: t('Payer', 'Платник'),
           wraps: true,
           width: '22%',
-          cell: (line) => (
-            <>
-              <To path={linePath(line.id)}>{payerOf(line)}</To>
-              {line.payer && <Muted>{line.code}</Muted>}
-            </>
-          ),
+          cell: (line) => <To path={linePath(line.id)}>{payerOf(line)}</To>,
+          note: (line) => line.payer && line.code,
         },
         { title: t('Purpose', 'Призначення'), wraps: true, cell: ({ purpose }) => purpose || NONE },
-        { title: t('State', 'Стан'), wraps: true, width: '30%', cell: (line) => <LineState {...line} /> },
+        {
+          title: t('State', 'Стан'),
+          wraps: true,
+          width: '30%',
+          cell: (line) => <LineBadge {...line} />,
+          note: ({ state, doubt, reason }) => (state === 'open' ? doubt && sentence(doubt) : reason),
+        },
         {
           title: t('Amount', 'Сума'),
           sort: 'amount',
           numeric: true,
-          cell: ({ amount, unassigned, state }) => (
-            <>
-              <Amount of={amount} />
-              {state === 'open' && unassigned !== amount && (
-                <Muted>{`${t('left', 'залишок')} ${money(unassigned)}`}</Muted>
-              )}
-            </>
-          ),
+          cell: ({ amount }) => <Amount of={amount} />,
+          note: ({ amount, unassigned, state }) =>
+            state === 'open' && unassigned !== amount && `${t('left', 'залишок')} ${money(unassigned)}`,
         },
       ]}
     />

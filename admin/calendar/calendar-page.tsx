@@ -13,7 +13,7 @@ import { day, weekday } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns, Page } from '../parts/page.tsx';
-import { Muted, Panel } from '../parts/panel.tsx';
+import { Panel } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
 import { PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
@@ -97,12 +97,8 @@ function Year({
             {
               title: t('What it is', 'Який'),
               wraps: true,
-              cell: (one) => (
-                <>
-                  {kindOf(one)}
-                  <Muted>{one.name}</Muted>
-                </>
-              ),
+              cell: (one) => kindOf(one),
+              note: (one) => one.name,
             },
           ]}
         />

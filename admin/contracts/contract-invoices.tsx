@@ -8,7 +8,6 @@ import { day, figure, monthTitle } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
-import { Muted } from '../parts/panel.tsx';
 import { FetchedTable } from '../parts/table.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
@@ -26,12 +25,10 @@ export function ContractInvoices({ contract }: { contract: ContractView }): Reac
         columns={[
           {
             title: t('Invoice', 'Рахунок'),
-            cell: ({ id, number, kind, month }) => (
-              <>
-                <To path={invoicePath(id)}>{`${number} · ${pick(INVOICE_KIND_NAMES[kind])}`}</To>
-                <Muted>{monthTitle(month)}</Muted>
-              </>
+            cell: ({ id, number, kind }) => (
+              <To path={invoicePath(id)}>{`${number} · ${pick(INVOICE_KIND_NAMES[kind])}`}</To>
             ),
+            note: ({ month }) => monthTitle(month),
           },
           { title: t('Issued', 'Виставлено'), cell: ({ issuedOn }) => day(issuedOn) },
           { title: t('kWh', 'кВт·год'), numeric: true, cell: ({ kwh }) => figure(kwh) },

@@ -11,7 +11,6 @@ import { ListPage } from '../lists/list-page.tsx';
 import { useDownload } from '../parts/download-button.tsx';
 import { To } from '../parts/links.tsx';
 import { MenuButton } from '../parts/menu-button.tsx';
-import { Muted } from '../parts/panel.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { importPath } from '../shell/paths.ts';
 import { ApplyAllButton } from './apply-buttons.tsx';
@@ -68,24 +67,16 @@ export function ImportList(): ReactNode {
         {
           title: t('File', 'Файл'),
           wraps: true,
-          cell: (file) => (
-            <>
-              <To path={importPath(file.id)}>{file.fileName}</To>
-              <Muted>{contentInWords(file)}</Muted>
-            </>
-          ),
+          cell: (file) => <To path={importPath(file.id)}>{file.fileName}</To>,
+          note: (file) => contentInWords(file),
         },
         { title: t('State', 'Стан'), cell: (file) => <StateBadge of={file} /> },
         { title: t('Content', 'Вміст'), wraps: true, cell: (file) => <Counts {...file} /> },
         {
           title: t('Added', 'Додано'),
           sort: 'addedAt',
-          cell: ({ addedAt, addedBy }) => (
-            <>
-              {instant(addedAt)}
-              <Muted>{addedBy}</Muted>
-            </>
-          ),
+          cell: ({ addedAt }) => instant(addedAt),
+          note: ({ addedBy }) => addedBy,
         },
       ]}
     />

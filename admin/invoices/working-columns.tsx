@@ -1,8 +1,6 @@
-import type { ReactNode } from 'react';
 import type { Step } from '../../rules/formula/pricing/step.ts';
 import type { WorkedInput, WorkedStep } from '../../rules/formula/pricing/working.ts';
 import { nameIn, pick, t } from '../language/language.ts';
-import { Muted } from '../parts/panel.tsx';
 import type { Column } from '../parts/table.tsx';
 import { STEP_NAMES, valueInWords } from './working-words.ts';
 
@@ -22,18 +20,9 @@ export const stepColumn = (written: Step[] = []): Column<WorkedStep> => ({
   },
 });
 
-function Value({ worked }: { worked: WorkedInput | WorkedStep }): ReactNode {
-  const { value, note } = valueInWords(worked);
-  return (
-    <>
-      {value}
-      {note && <Muted>{note}</Muted>}
-    </>
-  );
-}
-
 export const valueColumn = (): Column<WorkedInput | WorkedStep> => ({
   title: t('Value', 'Значення'),
   numeric: true,
-  cell: (worked) => <Value worked={worked} />,
+  cell: (worked) => valueInWords(worked).value,
+  note: (worked) => valueInWords(worked).note,
 });

@@ -13,18 +13,19 @@ import { figure } from '../language/format.ts';
 import { language, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { Empty } from '../parts/panel.tsx';
-import { type Column, cellStyle, opensRow, type TableProps } from '../parts/table.tsx';
+import { type Column, cellOf, cellStyle, opensRow, type TableProps } from '../parts/table.tsx';
 
-function Col<Row>({ title, cell, numeric, wraps, width, sort: source }: Column<Row>): ReactNode {
+function Col<Row>(column: Column<Row>): ReactNode {
+  const { title, numeric, width, sort: source } = column;
   const [{ sort }, isHeading] = [useListContext(), useDataTableRenderContext() === 'header'];
   return (
     <DataTable.Col
       label={title}
       source={source}
-      render={(row) => cell(row as Row)}
+      render={(row) => cellOf(column, row as Row)}
       align={numeric ? 'right' : 'left'}
       sortDirection={isHeading && sort.field === source && (sort.order === 'ASC' ? 'asc' : 'desc')}
-      sx={isHeading ? { width } : cellStyle({ wraps })}
+      sx={isHeading ? { width } : cellStyle(column)}
       onClick={(event) => opensRow(event) || event.stopPropagation()}
     />
   );

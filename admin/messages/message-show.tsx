@@ -85,12 +85,8 @@ function DeliveryHistory({ delivery }: { delivery: Delivery }): ReactNode {
             {
               title: t('Result', 'Результат'),
               wraps: true,
-              cell: (attempt) => (
-                <>
-                  {outcomeOf(attempt)}
-                  <Muted>{attempt.detail}</Muted>
-                </>
-              ),
+              cell: (attempt) => outcomeOf(attempt),
+              note: (attempt) => attempt.detail,
             },
             {
               title: t('Text', 'Текст'),

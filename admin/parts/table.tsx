@@ -3,11 +3,13 @@ import type { MouseEvent, ReactNode } from 'react';
 import { useNavigate } from 'react-router-dom';
 import { useReply } from '../shell/data-provider.ts';
 import { Loaded } from './loaded.tsx';
-import { Empty } from './panel.tsx';
+import { Empty, Muted } from './panel.tsx';
 
 export interface Column<Row> {
   title: string;
   cell(row: Row): ReactNode;
+  /** A second, muted line. */
+  note?(row: Row): ReactNode;
   numeric?: boolean;
   /** It holds users' text or a sentence, and may run over several lines. */
   wraps?: boolean;
@@ -23,6 +25,16 @@ export interface TableProps<Row> {
   empty?: ReactNode;
   /** Where a click on a row leads. One of its cells must link there too, for the keyboard. */
   pathOf?(row: Row): string;
+}
+
+export function cellOf<Row>({ cell, note }: Column<Row>, row: Row): ReactNode {
+  const second = note?.(row);
+  return (
+    <>
+      {cell(row)}
+      {second && <Muted>{second}</Muted>}
+    </>
+  );
 }
 
 export const cellStyle = ({ wraps }: { wraps?: boolean }): SxProps =>
@@ -57,9 +69,14 @@ export function PlainTable<Row>({ label, rows, columns: given, empty, pathOf }: 
               onClick={(event) => pathOf && opensRow(event) && navigate(pathOf(row))}
               sx={{ cursor: pathOf && 'pointer' }}
             >
-              {columns.map(({ title, numeric, wraps, cell }) => (
-                <TableCell key={title} data-title={title} align={numeric ? 'right' : 'left'} sx={cellStyle({ wraps })}>
-                  {cell(row)}
+              {columns.map((column) => (
+                <TableCell
+                  key={column.title}
+                  data-title={column.title}
+                  align={column.numeric ? 'right' : 'left'}
+                  sx={cellStyle(column)}
+                >
+                  {cellOf(column, row)}
                 </TableCell>
               ))}
             </TableRow>

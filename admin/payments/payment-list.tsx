@@ -11,7 +11,6 @@ import { ExportButton, ListPage } from '../lists/list-page.tsx';
 import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
-import { Muted } from '../parts/panel.tsx';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
 
@@ -74,12 +73,8 @@ export function PaymentList(): ReactNode {
         {
           title: t('Reference', 'Номер документа'),
           wraps: true,
-          cell: ({ reference, reason }) => (
-            <>
-              {reference}
-              {reason && <Muted>{reason}</Muted>}
-            </>
-          ),
+          cell: ({ reference }) => reference,
+          note: ({ reason }) => reason && reason,
         },
         {
           title: t('Invoice', 'Рахунок'),

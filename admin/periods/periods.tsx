@@ -11,7 +11,7 @@ import { pick, t } from '../language/language.ts';
 import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { Loaded } from '../parts/loaded.tsx';
-import { Muted, Panel } from '../parts/panel.tsx';
+import { Panel } from '../parts/panel.tsx';
 import { type Column, PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
@@ -40,33 +40,21 @@ function Act({ act }: Pick<PeriodView, 'act'>): ReactNode {
 const columns = (contractId: string): (Column<PeriodView> | false)[] => [
   {
     title: t('Period', 'Період'),
-    cell: ({ month, from, to }) => (
-      <>
-        {monthTitle(month)}
-        <Muted>{`${shortDay(from)} – ${shortDay(to)}`}</Muted>
-      </>
-    ),
+    cell: ({ month }) => monthTitle(month),
+    note: ({ from, to }) => `${shortDay(from)} – ${shortDay(to)}`,
   },
   { title: t('Stage', 'Етап'), cell: ({ stage }) => <PeriodStage stage={stage} /> },
   {
     title: t('Declared, kWh', 'Заявлено, кВт·год'),
     numeric: true,
-    cell: ({ declaredKwh, declaredBy }) => (
-      <>
-        {figure(declaredKwh)}
-        {declaredBy && declaredBy !== 'declared' && <Muted>{pick(DECLARED_BY[declaredBy])}</Muted>}
-      </>
-    ),
+    cell: ({ declaredKwh }) => figure(declaredKwh),
+    note: ({ declaredBy }) => declaredBy && declaredBy !== 'declared' && pick(DECLARED_BY[declaredBy]),
   },
   {
     title: t('Used, kWh', 'Спожито, кВт·год'),
     numeric: true,
-    cell: ({ actualKwh, unfinishedHours }) => (
-      <>
-        {figure(actualKwh)}
-        {unfinishedHours.length > 0 && <Muted>{t('some days are in', 'є частина діб')}</Muted>}
-      </>
-    ),
+    cell: ({ actualKwh }) => figure(actualKwh),
+    note: ({ unfinishedHours }) => unfinishedHours.length > 0 && t('some days are in', 'є частина діб'),
   },
   { title: t('Cost with VAT', 'Вартість із ПДВ'), numeric: true, cell: ({ total }) => <Amount of={total} /> },
   { title: t('Act', 'Акт'), cell: ({ act }) => <Act act={act} /> },

@@ -12,7 +12,7 @@ import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import { day, figure, money, month, monthTitle, quantity, span } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Amount, Stats } from '../parts/facts.tsx';
-import { Muted, Panel } from '../parts/panel.tsx';
+import { Panel } from '../parts/panel.tsx';
 import { type Column, PlainTable } from '../parts/table.tsx';
 
 function rateOf({ percent, perDays }: Stretch): string {
@@ -27,12 +27,8 @@ const stretchColumns = (): Column<Stretch>[] => [
   {
     title: t('Rate', 'Ставка'),
     numeric: true,
-    cell: (stretch) => (
-      <>
-        {rateOf(stretch)}
-        {stretch.limitedBy && <Muted>{t('the limit of the law', 'межа за законом')}</Muted>}
-      </>
-    ),
+    cell: (stretch) => rateOf(stretch),
+    note: (stretch) => stretch.limitedBy && t('the limit of the law', 'межа за законом'),
   },
   { title: t('Amount', 'Сума'), width: '18%', numeric: true, cell: ({ amount }) => <Amount of={amount} /> },
 ];

@@ -89,12 +89,8 @@ function Compared({ rows }: { rows: Comparison[] }): ReactNode {
         {
           title: t('With VAT', 'З ПДВ'),
           numeric: true,
-          cell: ({ total, fines }) => (
-            <>
-              <Amount of={total} />
-              {fines && fines !== '0.00' && <Muted>{`${t('and fines', 'і штрафи')} ${money(fines)}`}</Muted>}
-            </>
-          ),
+          cell: ({ total }) => <Amount of={total} />,
+          note: ({ fines }) => fines && fines !== '0.00' && `${t('and fines', 'і штрафи')} ${money(fines)}`,
         },
         {
           title: base?.isCurrent ? t('Against theirs', 'Проти чинної') : t('Against the cheapest', 'Проти найдешевшої'),
