@@ -1,15 +1,13 @@
 import { Alert, Stack } from '@mui/material';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import type { CriterionVerdict } from '../../rules/lifecycle/joining/precheck.ts';
-import { useDebounced } from '../forms/form-hooks.ts';
+import { useLivePreview } from '../forms/form-hooks.ts';
 import { pick, t } from '../language/language.ts';
 import { ConditionIcon } from '../parts/badge.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
-import { send } from '../shell/request.ts';
 import { type ApplicationValues, draftOf } from './application-values.ts';
 
 export function failedCriteria(offer: Offer | undefined, ids: string[]): string | undefined {
@@ -43,12 +41,8 @@ function Summary({ verdicts }: { verdicts: CriterionVerdict[] }): ReactNode {
 
 /** The server checks the draft with the rules that will check the application. */
 export function LiveCriteria({ offer }: { offer: Offer }): ReactNode {
-  const draft = useDebounced(JSON.stringify(draftOf(useWatch() as ApplicationValues, offer)));
-  const reply = useQuery({
-    queryKey: ['criteria', draft],
-    queryFn: () => send<CriterionVerdict[]>('POST', '/applications/criteria', JSON.parse(draft)),
-    placeholderData: keepPreviousData,
-  });
+  const draft = draftOf(useWatch() as ApplicationValues, offer);
+  const reply = useLivePreview<CriterionVerdict[]>('/applications/criteria', draft);
   return (
     <Panel title={t('Criteria', 'Критерії')}>
       <Loaded reply={reply}>

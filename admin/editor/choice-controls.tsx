@@ -1,4 +1,4 @@
-import { Box, Checkbox, FormControlLabel, OutlinedInput, Select, Typography } from '@mui/material';
+import { Box, Checkbox, FormControlLabel, Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { Phrase } from '../../rules/base/language.ts';
 import { Labelled } from '../forms/labelled.tsx';
@@ -6,6 +6,7 @@ import { capitalised, NONE, sentence, yesOrNo } from '../language/format.ts';
 import { nameIn, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import type { Option } from '../parts/picker.tsx';
+import { NativeSelect } from '../parts/picker.tsx';
 import { asList, asText, type Binding, type Control } from './control.ts';
 import { FindingsAt, useFindings } from './findings.tsx';
 
@@ -25,20 +26,13 @@ export function BoundSelect({
   return (
     <Labelled label={binding.label} fault={found && sentence(found.text)}>
       {(ids) => (
-        <Select
-          native
+        <NativeSelect
           data-path={binding.path}
           value={value}
+          options={all.map(([option, name]) => [option, capitalised(name)])}
           onChange={({ target }) => binding.set(target.value || undefined)}
-          input={<OutlinedInput />}
           inputProps={ids}
-        >
-          {all.map(([option, name]) => (
-            <option key={option} value={option}>
-              {capitalised(name)}
-            </option>
-          ))}
-        </Select>
+        />
       )}
     </Labelled>
   );

@@ -1,12 +1,10 @@
 import { Alert, FormHelperText, Link, Stack } from '@mui/material';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { createContext, type ReactNode, use } from 'react';
 import type { Finding } from '../../rules/simulation/review.ts';
-import { useDebounced } from '../forms/form-hooks.ts';
+import { useLivePreview } from '../forms/form-hooks.ts';
 import { figure, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';
-import { send } from '../shell/request.ts';
 
 export const FindingsContext = createContext<Finding[]>([]);
 
@@ -42,18 +40,8 @@ export interface Checks {
 
 /** The server checks the document as it is typed, with the code that will check it on publishing. */
 export function useChecks(route: string, document: unknown): Checks {
-  const json = JSON.stringify(document);
-  const of = useDebounced(json);
-  const { data, error, refetch } = useQuery({
-    queryKey: ['checks', route, of],
-    queryFn: async () => ({
-      of,
-      ...(await send<{ problems: Finding[] }>('POST', route, { document: JSON.parse(of) })),
-    }),
-    placeholderData: keepPreviousData,
-    gcTime: 0,
-  });
-  return { findings: data?.problems ?? [], of: data?.of, isCurrent: data?.of === json, error, refetch };
+  const { data, answered, ...state } = useLivePreview<{ problems: Finding[] }>(route, { document });
+  return { ...state, findings: data?.problems ?? [], of: answered && JSON.stringify(JSON.parse(answered).document) };
 }
 
 /** Goes to the innermost part of the page that a finding is about. */

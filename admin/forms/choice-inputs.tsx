@@ -1,14 +1,4 @@
-import {
-  Box,
-  Checkbox,
-  FormControlLabel,
-  FormHelperText,
-  OutlinedInput,
-  Radio,
-  RadioGroup,
-  Select,
-  Typography,
-} from '@mui/material';
+import { Box, Checkbox, FormControlLabel, FormHelperText, Radio, RadioGroup, Typography } from '@mui/material';
 import { type ReactNode, useId } from 'react';
 import { useWrappedSource } from 'react-admin';
 import { useController } from 'react-hook-form';
@@ -16,6 +6,7 @@ import { say } from '../../rules/base/language.ts';
 import { sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import type { Option } from '../parts/picker.tsx';
+import { NativeSelect } from '../parts/picker.tsx';
 import { type InputProps, Labelled } from './labelled.tsx';
 
 const CHOOSE = say('choose one', 'оберіть значення');
@@ -31,24 +22,12 @@ export function SelectInput({ name, options, blank, ...labelled }: SelectInputPr
   const validate = (value: string) => isOption(value) || blank !== undefined || sentence(CHOOSE);
   const { field, fieldState } = useController({ name: useWrappedSource(name), rules: { validate } });
   const { ref, value, ...bound } = field;
+  const shown =
+    blank === undefined && isOption(value) ? options : [['', blank ?? t('Choose…', 'Оберіть…')] as const, ...options];
   return (
     <Labelled {...labelled} fault={fieldState.error?.message}>
-      {({ id, ...described }) => (
-        <Select
-          native
-          {...bound}
-          value={isOption(value) ? value : ''}
-          inputRef={ref}
-          input={<OutlinedInput />}
-          inputProps={{ id, ...described }}
-        >
-          {(blank !== undefined || !isOption(value)) && <option value="">{blank ?? t('Choose…', 'Оберіть…')}</option>}
-          {options.map(([option, text]) => (
-            <option key={option} value={option}>
-              {text}
-            </option>
-          ))}
-        </Select>
+      {(ids) => (
+        <NativeSelect {...bound} value={isOption(value) ? value : ''} options={shown} inputRef={ref} inputProps={ids} />
       )}
     </Labelled>
   );

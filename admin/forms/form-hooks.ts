@@ -1,9 +1,10 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type FormEvent, useEffect, useRef, useState } from 'react';
 import type { FieldValues, UseFormReturn } from 'react-hook-form';
 import { useBlocker } from 'react-router-dom';
 import { sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
-import { ApiError } from '../shell/request.ts';
+import { ApiError, send } from '../shell/request.ts';
 
 /** A field that is left empty is not sent. */
 export function withoutBlanks<Value>(value: Value): Value {
@@ -55,6 +56,21 @@ export function useDebounced(text: string): string {
     return () => clearTimeout(timer);
   }, [text]);
   return settled;
+}
+
+/** The server's answer about what is being typed, asked whenever the typing pauses. With no body, it waits for one. */
+export function useLivePreview<Reply>(path: string, body: object | undefined) {
+  const json = JSON.stringify(body) ?? '';
+  const asked = useDebounced(json);
+  const { data, error, refetch, isFetching } = useQuery({
+    queryKey: ['preview', path, asked],
+    queryFn: async () => ({ asked, reply: await send<Reply>('POST', path, JSON.parse(asked)) }),
+    enabled: asked !== '',
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  // The last answer stays in view until the next comes, and `answered` is the body that it is about.
+  return { data: data?.reply, answered: data?.asked, isCurrent: data?.asked === json, error, refetch, isFetching };
 }
 
 /** Asks before a link or a reload drops what was typed. Returns the way to leave without being asked. */

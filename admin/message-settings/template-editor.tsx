@@ -1,12 +1,11 @@
 import { Alert, Box, Chip, Stack } from '@mui/material';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { PreviewView, SettingView } from '../../api/routes/message-settings.ts';
 import type { Language } from '../../rules/base/language.ts';
 import { Templates } from '../../rules/catalog/messages/setting.ts';
 import { LANGUAGE_NAMES } from '../consumers/details.tsx';
-import { useDebounced } from '../forms/form-hooks.ts';
+import { useLivePreview } from '../forms/form-hooks.ts';
 import { TextInput } from '../forms/text-input.tsx';
 import { counted, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -14,7 +13,6 @@ import { MessageText } from '../messages/message-show.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Columns } from '../parts/page.tsx';
 import { Muted, Panel } from '../parts/panel.tsx';
-import { send } from '../shell/request.ts';
 
 interface TemplateEditorProps {
   setting: SettingView;
@@ -29,13 +27,8 @@ const partNames = (): Record<string, string> => ({
 });
 
 function Preview({ setting: { kind }, offer, language }: TemplateEditorProps): ReactNode {
-  const json = useDebounced(JSON.stringify(useWatch({ name: `wording.${language}` })));
-  const reply = useQuery({
-    queryKey: ['preview', kind, offer, language, json],
-    queryFn: () =>
-      send<PreviewView>('POST', `/message-settings/${kind}/preview`, { offer, language, templates: JSON.parse(json) }),
-    placeholderData: keepPreviousData,
-  });
+  const templates = useWatch({ name: `wording.${language}` });
+  const reply = useLivePreview<PreviewView>(`/message-settings/${kind}/preview`, { offer, language, templates });
   return (
     <Stack spacing={1} role="group" aria-label={t('Preview', 'Попередній перегляд')}>
       <Muted>{t('As it would read, with made-up figures', 'Як це виглядатиме, на вигаданих даних')}</Muted>

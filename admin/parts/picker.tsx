@@ -1,4 +1,4 @@
-import { OutlinedInput, Select } from '@mui/material';
+import { OutlinedInput, Select, type SelectProps } from '@mui/material';
 import type { ReactNode } from 'react';
 
 export type Option = readonly [value: string, name: string];
@@ -12,26 +12,27 @@ interface PickerProps {
   grows?: boolean;
 }
 
-/** A choice of what a page shows. In a form, use `SelectInput`. */
-export function Picker({ label, value, options, onChange, grows }: PickerProps): ReactNode {
+export function NativeSelect({ options, ...select }: SelectProps<string> & { options: readonly Option[] }): ReactNode {
   return (
-    <Select
-      native
-      value={value}
-      onChange={({ target }) => onChange(target.value)}
-      input={<OutlinedInput />}
-      inputProps={{ 'aria-label': label }}
-      sx={{
-        typography: 'body2',
-        ...(grows ? { flex: '1 1 150px', minWidth: 0 } : { maxWidth: 220 }),
-        '& select': { textOverflow: 'ellipsis' },
-      }}
-    >
+    <Select native input={<OutlinedInput />} {...select}>
       {options.map(([option, name]) => (
         <option key={option} value={option}>
           {name}
         </option>
       ))}
     </Select>
+  );
+}
+
+/** A choice of what a page shows. In a form, use `SelectInput`. */
+export function Picker({ label, onChange, grows, ...select }: PickerProps): ReactNode {
+  const size = grows ? { flex: '1 1 150px', minWidth: 0 } : { maxWidth: 220 };
+  return (
+    <NativeSelect
+      {...select}
+      onChange={({ target }) => onChange(target.value)}
+      inputProps={{ 'aria-label': label }}
+      sx={{ ...size, typography: 'body2', '& select': { textOverflow: 'ellipsis' } }}
+    />
   );
 }

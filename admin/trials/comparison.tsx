@@ -1,5 +1,5 @@
 import { Box, Card, Stack } from '@mui/material';
-import { keepPreviousData, useQueries, useQuery } from '@tanstack/react-query';
+import { useQueries } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import type { OfferView } from '../../api/routes/offers.ts';
 import { addMonths, monthOf } from '../../rules/base/days/month.ts';
@@ -12,7 +12,7 @@ import { asEntries, type Entries, type Fields } from '../editor/control.ts';
 import { FindingsContext } from '../editor/findings.tsx';
 import { FieldInputs } from '../editor/groups.tsx';
 import { aMonth, number } from '../editor/text-controls.tsx';
-import { useDebounced } from '../forms/form-hooks.ts';
+import { useLivePreview } from '../forms/form-hooks.ts';
 import { figure, money, NONE, sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { useOffers } from '../offers/offers.ts';
@@ -111,15 +111,8 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
 
   const { actualKwh: kwh, inputs, parameters, ...load } = figures;
   const subject = real ? month && { contractId: real.contractId, month } : kwh !== undefined && { kwh, ...load };
-  const asked = useDebounced(
-    subject && faults.length === 0 ? JSON.stringify({ ...subject, inputs, parameters, document: draft }) : '',
-  );
-  const { data, error, isFetching } = useQuery({
-    queryKey: ['comparison', asked],
-    queryFn: () => send<Comparison[]>('POST', '/offer-comparisons', JSON.parse(asked)),
-    enabled: asked !== '',
-    placeholderData: keepPreviousData,
-  });
+  const request = subject && faults.length === 0 ? { ...subject, inputs, parameters, document: draft } : undefined;
+  const { data, error, isFetching } = useLivePreview<Comparison[]>('/offer-comparisons', request);
 
   const binding = { value: figures, path: '', label: '', names, set: (value: unknown) => setFigures(asEntries(value)) };
   const sources = [
@@ -141,7 +134,7 @@ export function Compare({ draft }: { draft?: Offer }): ReactNode {
         <FieldInputs binding={binding} fields={real ? ASKED : { ...LOAD, ...ASKED }} />
       </FindingsContext>
       {error && <Failure error={error} />}
-      {asked && data && (
+      {request && data && (
         <Box sx={{ '&&': { mx: -2 } }}>
           <Compared rows={data} />
         </Box>

@@ -1,5 +1,4 @@
 import { Button, Stack } from '@mui/material';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { say } from '../../rules/base/language.ts';
 import type { Trial } from '../../rules/simulation/trial.ts';
@@ -7,14 +6,13 @@ import { type ContractMonth, ContractMonthPicker, useReadMonths } from '../contr
 import { asEntries, type Entries } from '../editor/control.ts';
 import { FindingsContext } from '../editor/findings.tsx';
 import { FieldInputs } from '../editor/groups.tsx';
-import { useDebounced } from '../forms/form-hooks.ts';
+import { useLivePreview } from '../forms/form-hooks.ts';
 import { t } from '../language/language.ts';
 import { MAIN_FIGURES, MORE_FIGURES } from '../offers/parts/example.tsx';
 import type { OfferNames } from '../offers/parts/names.ts';
 import { Failure } from '../parts/loaded.tsx';
 import { Muted, Panel } from '../parts/panel.tsx';
 import { Picker } from '../parts/picker.tsx';
-import { send } from '../shell/request.ts';
 import { declaredOnly, faultsOfFigures } from './trial-figures.ts';
 import { Headline, TrialResult } from './trial-result.tsx';
 
@@ -85,19 +83,10 @@ export function TryIt({ validJson, isCurrent, names, trialInput, onInput, onKeep
   const subject = trialInput.real
     ? month && { contractId: trialInput.real.contractId, month }
     : faultsOfFigures(figures, names.declared).length === 0 && { figures };
-  const wanted =
-    validJson && subject && isCurrent ? JSON.stringify({ document: JSON.parse(validJson), ...subject }) : '';
-  const asked = useDebounced(wanted);
-  const { data, error, isFetching } = useQuery({
-    queryKey: ['trial', asked],
-    queryFn: async () => ({ asked, trial: await send<Trial>('POST', '/offer-trials', JSON.parse(asked)) }),
-    enabled: asked !== '',
-    placeholderData: keepPreviousData,
-    gcTime: 0,
-  });
+  const request = validJson && subject && isCurrent ? { document: JSON.parse(validJson), ...subject } : undefined;
+  const { data, answered, isCurrent: isFresh, error, isFetching } = useLivePreview<Trial>('/offer-trials', request);
   const [kept, setKept] = useState<string>();
-  const isFresh = data?.asked === wanted;
-  const example = data && exampleOf(data.trial);
+  const example = data && exampleOf(data);
   const isKept = kept === JSON.stringify(example);
 
   function keep(): void {
@@ -121,7 +110,7 @@ export function TryIt({ validJson, isCurrent, names, trialInput, onInput, onKeep
     <Panel
       title={t('Try it', 'Спробувати')}
       actions={source}
-      lead={validJson && subject && data && <Headline trial={data.trial} />}
+      lead={validJson && subject && data && <Headline trial={data} />}
     >
       <Stack spacing={1.5} aria-busy={isFetching}>
         {trialInput.real ? (
@@ -140,7 +129,7 @@ export function TryIt({ validJson, isCurrent, names, trialInput, onInput, onKeep
         {error && <Failure error={error} />}
         {validJson && subject && data && (
           <>
-            <TrialResult document={JSON.parse(data.asked).document} trial={data.trial} />
+            <TrialResult document={JSON.parse(String(answered)).document} trial={data} />
             {example && (
               <Button onClick={keep} aria-disabled={!isFresh || isKept}>
                 {isKept
