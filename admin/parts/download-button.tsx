@@ -1,7 +1,7 @@
 import FileDownloadOutlined from '@mui/icons-material/FileDownloadOutlined';
 import { Button, type ButtonProps } from '@mui/material';
 import { type UseMutationResult, useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import type { MouseEvent, ReactNode } from 'react';
 import { useNotify } from 'react-admin';
 import { sentence } from '../language/format.ts';
 import { download } from '../shell/download.ts';
@@ -15,12 +15,7 @@ export function useDownload(): UseMutationResult<void, Error, string> {
 
 export function DownloadButton({ path, disabled, ...button }: ButtonProps & { path: string }): ReactNode {
   const { mutate, isPending } = useDownload();
-  return (
-    <Button
-      startIcon={<FileDownloadOutlined />}
-      disabled={disabled || isPending}
-      onClick={() => mutate(path)}
-      {...button}
-    />
-  );
+  // The second half of a double click can come before the button is disabled.
+  const save = ({ detail }: MouseEvent) => detail < 2 && mutate(path);
+  return <Button startIcon={<FileDownloadOutlined />} disabled={disabled || isPending} onClick={save} {...button} />;
 }
