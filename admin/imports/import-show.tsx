@@ -1,6 +1,6 @@
 import { Alert, LinearProgress } from '@mui/material';
 import { type ReactNode, useState } from 'react';
-import { useDelete } from 'react-admin';
+import { useDataProvider } from 'react-admin';
 import { useNavigate } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
 import { DialogButton } from '../forms/dialogs.tsx';
@@ -11,7 +11,6 @@ import { DownloadButton } from '../parts/download-button.tsx';
 import { Page } from '../parts/page.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
-import { AWAITED } from '../shell/data-provider.ts';
 import { AffectedPeriods } from './affected-periods.tsx';
 import { ApplyButton, mayApply } from './apply-buttons.tsx';
 import { ChoicesPanel } from './choices-panel.tsx';
@@ -20,7 +19,7 @@ import { contentInWords, isInProgress, STATE_NAMES, StateBadge } from './import-
 import { Outcome } from './outcome.tsx';
 
 function Discard({ id, fileName }: ImportView): ReactNode {
-  const [remove] = useDelete();
+  const dataProvider = useDataProvider();
   const navigate = useNavigate();
   return (
     <FormDialog
@@ -29,7 +28,7 @@ function Discard({ id, fileName }: ImportView): ReactNode {
       intro={t('It has changed nothing, and can be added again.', 'Він нічого не змінив, і його можна додати знову.')}
       confirm={t('Discard', 'Вилучити')}
       submit={async () => {
-        await remove('imports', { id }, AWAITED);
+        await dataProvider.delete('imports', { id });
         navigate('/imports');
       }}
       done={t('The file is discarded', 'Файл вилучено')}
