@@ -134,8 +134,13 @@ test('the keyboard alone finds a contract, and the sheet of the list keeps text 
     undefined,
   ]);
 
+  const search = desk.main.getByRole('searchbox');
+  await search.press('x');
+  await search.press('Backspace');
+  await desk.page.waitForTimeout(500);
   await desk.press('Clear');
   await desk.sees(desk.main, '1–2 of 2');
+  expect(await search.inputValue()).toBe('');
   await desk.press('Number: sort descending');
   await desk.sees(desk.page.getByRole('row').nth(1), '8/Е');
   await desk.fill({ Stage: 'Rejected' }, desk.main);
