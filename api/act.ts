@@ -1,12 +1,13 @@
 import type { Day } from '../rules/base/days/day.ts';
 import type { HourlyDay } from '../rules/base/days/hourly-days.ts';
+import { present } from '../rules/base/invariant.ts';
 import { kwh, sum } from '../rules/base/money/amounts.ts';
 import { choiceFor } from '../rules/contract/governing-offer.ts';
 import type { ContractState } from '../rules/contract/state.ts';
 import type { Action } from '../rules/lifecycle/actions/action.ts';
 import { type Actor, audit, difference } from '../store/audit/record.ts';
-import { loadPeriod, lockState } from '../store/contracts/load.ts';
-import { type Performed, performAction } from '../store/contracts/requests.ts';
+import { loadPeriod, readState } from '../store/contracts/load.ts';
+import { lockForAction, type Performed, performAction } from '../store/contracts/requests.ts';
 import type { Transaction } from '../store/transaction.ts';
 import { contractView } from './views/contract.ts';
 import { periodView } from './views/period.ts';
@@ -40,7 +41,7 @@ export function ignoredDaysOf(action: Action, { changes }: Performed): Day[] {
 
 /** Takes an operator's or a consumer's action, and logs what was asked together with what it changed. */
 export async function act(tx: Transaction, actor: Actor, contractId: string, action: Action): Promise<Performed> {
-  const state = await lockState(tx, contractId);
+  const state = await lockForAction(tx, contractId, action);
   const before = await stateOf(tx, state, action);
   const performed = await performAction(tx, state, action);
   if (performed.isRepeat) return performed;
@@ -55,5 +56,20 @@ export async function act(tx: Transaction, actor: Actor, contractId: string, act
     ...changed,
     after: { ...asked, ...changed.after },
   });
+  if (action.type === 'payment-moved') {
+    const { contract } = await readState(tx, action.contractId);
+    const { reference, amount, paidOn } = present(
+      state.contract.payments.find(({ id }) => id === action.paymentId),
+      'the payment',
+    );
+    const after = { reference, amount, paidOn, number: subject.subject, reason: action.reason };
+    await audit(tx, actor, {
+      area: 'contract',
+      action: type,
+      subjectId: contract.id,
+      subject: contract.application.number,
+      after,
+    });
+  }
   return performed;
 }

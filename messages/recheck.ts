@@ -7,6 +7,7 @@ import type { Details, Notification } from '../rules/catalog/messages/kinds.ts';
 import { kindOf, type MessageKind } from '../rules/catalog/messages/kinds.ts';
 import { isCancelled } from '../rules/contract/account/account.ts';
 import { eventsOf, type Recorded } from '../rules/contract/event.ts';
+import { isOver } from '../rules/contract/lifecycle.ts';
 import { eventKey, stillAsked } from '../rules/contract/notifications.ts';
 import type { Reminder } from '../rules/contract/reminder.ts';
 import type { ContractState } from '../rules/contract/state.ts';
@@ -85,6 +86,9 @@ const CHECKS: Partial<Record<MessageKind, Check>> = {
   'termination-notice': ofEnding,
   'no-prolongation': ofEnding,
   'notice-received': ofEnding,
+  voided: ofEnding,
+  addendum: onlyWhile(({ lifecycle }, { endsOn }) => lifecycle.termEnds === endsOn),
+  ended: onlyWhile(({ lifecycle }) => isOver(lifecycle)),
   breach: ofBreach,
   'disconnection-warning': ofWarning,
   invoice: ofInvoice,

@@ -17,6 +17,7 @@ import * as rateFeed from './migrations/015-rate-feed.ts';
 import * as openingDebts from './migrations/016-opening-debts.ts';
 import * as wakeUpQueue from './migrations/017-wake-up-queue.ts';
 import * as listTallies from './migrations/018-list-tallies.ts';
+import * as corrections from './migrations/019-corrections.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -38,6 +39,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '016-opening-debts': openingDebts,
   '017-wake-up-queue': wakeUpQueue,
   '018-list-tallies': listTallies,
+  '019-corrections': corrections,
 };
 
 export const isKnownMigration = (name: string): boolean => Object.hasOwn(MIGRATIONS, name);

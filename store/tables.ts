@@ -70,7 +70,7 @@ export interface Tables extends AccessTables, BankTables, CabinetTables, ImportT
     id: Generated<string>;
     number: string;
     consumerId: string;
-    application: Json<Application>;
+    application: EditedJson<Application>;
     receivedOn: Day;
     offerVersion: number;
     checkEndsOn: Day;
@@ -118,6 +118,9 @@ export interface Tables extends AccessTables, BankTables, CabinetTables, ImportT
     recordedOn: Day;
     amount: Uah;
     invoiceId: string | null;
+    furtherInvoiceIds: string[] | null;
+    documentNumber: string | null;
+    replacesId: string | null;
   };
   paymentReversals: { paymentId: string; reversedOn: Day; reason: string };
   documents: DocumentsTable;
@@ -154,6 +157,7 @@ export interface Tables extends AccessTables, BankTables, CabinetTables, ImportT
     dueOn: Day | null;
     watches: Generated<string[]>;
     finished: Generated<boolean>;
+    seenSeq: Generated<number>;
     failure: string | null;
   };
   wakeUps: {

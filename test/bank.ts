@@ -15,7 +15,7 @@ export function directoryOf(contracts) {
   return new Directory(
     entries.map(([number, { invoices: _invoices, ...more }]) => ({
       ...{ contractId: number, contractNumber: number, consumerName: `ТОВ «${number}»` },
-      ...{ code: `код ${number}`, status: 'active', debt: '0.00', balanceOn: null },
+      ...{ code: `код ${number}`, status: 'active', debt: '0.00', receivedOn: '2020-01-01', balanceOn: null },
       ...more,
     })),
     entries.flatMap(([contractId, { invoices = {} }]) =>

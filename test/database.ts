@@ -18,5 +18,5 @@ export const fingerprintOf = (db) =>
   ofEachTable(
     db,
     (table) => sql`select md5(string_agg(line, '' order by line)) as contents
-                   from (select (to_jsonb(stored) - 'step' - 'finished')::text as line from ${table} as stored) as lines`,
+                   from (select (to_jsonb(stored) - 'step' - 'finished' - 'seen_seq')::text as line from ${table} as stored) as lines`,
   );

@@ -16,6 +16,8 @@ export interface Waiting {
   wakeAtMs?: number;
   /** What it waits for and until when, for Temporal's UI. */
   details?: string;
+  /** The workflow is to begin again from its first step. */
+  startsOver?: boolean;
 }
 
 /** What a step tells its workflow. With `atRest`, the step has also dealt with all that the workflow was woken for. */

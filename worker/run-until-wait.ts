@@ -7,7 +7,7 @@ import { billingPeriod, contract, penalties, type StepRunner } from './lifecycle
 /** Takes one step, and stores its changes. Gives nothing if another workflow must go first. */
 export type TakeStep = <Name extends StepName>(step: Name) => Promise<Decision<StepResult<Name>> | undefined>;
 
-const WAITING = Symbol('waiting');
+const [WAITING, STARTING_OVER] = [Symbol('waiting'), Symbol('starting over')];
 
 /** Runs a workflow from its start with no Temporal, as far as it can go today. Says what it then waits for. */
 export async function runUntilWait(role: WorkflowRole, take: TakeStep): Promise<WaitFor | undefined> {
@@ -15,6 +15,7 @@ export async function runUntilWait(role: WorkflowRole, take: TakeStep): Promise<
   const runner: StepRunner = {
     async run(step) {
       const decision = await take(step);
+      if (decision?.next === 'start-over') throw STARTING_OVER;
       waitFor = decision?.next === 'go-on' ? undefined : decision?.waitFor;
       if (!decision || decision.next === 'wait') throw WAITING;
       return decision.result;
@@ -28,6 +29,7 @@ export async function runUntilWait(role: WorkflowRole, take: TakeStep): Promise<
   try {
     await (isPeriod(role) ? billingPeriod : { contract, collection: penalties }[role])(runner);
   } catch (error) {
+    if (error === STARTING_OVER) return runUntilWait(role, take);
     if (error !== WAITING) throw error;
   }
   return waitFor;

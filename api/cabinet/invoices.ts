@@ -27,6 +27,8 @@ export const OwnInvoice = InvoiceView.pick({
   instalments: true,
   estimated: true,
   provisional: true,
+  corrects: true,
+  correctedBy: true,
 });
 export type OwnInvoice = z.infer<typeof OwnInvoice>;
 

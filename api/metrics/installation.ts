@@ -24,7 +24,7 @@ export async function installationMetrics({ store, temporal }: Servers): Promise
 
   const backlog = read.value;
   gauge('relay_lag_seconds', 'The age of the oldest wake-up that no step has answered.').set(backlog.lagSeconds);
-  gauge('wake_ups_waiting', 'Workflows with news that they have yet to act on.').set(backlog.wakeUps);
+  gauge('wake_ups_waiting', 'Workflows with a wake-up that they have yet to act on.').set(backlog.wakeUps);
   gauge('steps_late', 'Workflows whose day has come, and whose step is not done.').set(backlog.lateSteps);
   gauge('steps_failing', 'Workflows whose step keeps failing.').set(backlog.failingSteps);
   gauge('messages_unwritten', 'Messages that the relay has yet to write.').set(backlog.unwrittenMessages);

@@ -4,8 +4,9 @@ import type { LoadedPeriod } from '../../rules/billing/periods/period.ts';
 import { EventRequest } from '../../rules/contract/event-request.ts';
 import { Action, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { openActions } from '../../rules/lifecycle/actions/open-actions.ts';
-import { loadPeriod, lockState, readState } from '../../store/contracts/load.ts';
-import { performAction } from '../../store/contracts/requests.ts';
+import { warningsOf, warningsOfPayment } from '../../rules/lifecycle/mistakes/warnings.ts';
+import { loadPeriod, readState } from '../../store/contracts/load.ts';
+import { lockForAction, performAction } from '../../store/contracts/requests.ts';
 import { touchedSettlements } from '../../store/invoices/touched-settlements.ts';
 import { previewBilling } from '../../worker/preview-billing.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
@@ -63,11 +64,16 @@ export const actionRoutes: Routes = async (app, { store }) => {
     }),
     ({ params, body }) =>
       store.dryRun(async (tx) => {
-        const before = await lockState(tx, params.id);
-        const performed = await performAction(tx, before, body);
+        const before = await lockForAction(tx, params.id, body);
+        const warnings = await warningsOf(before, body, (month) => loadPeriod(tx, before, month));
+        const payee = body.type === 'payment-moved' ? await readState(tx, body.contractId) : undefined;
+        const { isRepeat } = await performAction(tx, before, body);
         const { state, waitsFor } = await previewBilling(tx, params.id);
         const period = 'month' in body ? await periodView(await loadPeriod(tx, state, body.month)) : null;
-        return { ...outcomeOf(before, state, waitsFor), period, isRepeat: performed.isRepeat };
+        const movedTo = payee ? outcomeOf(payee, (await previewBilling(tx, payee.contract.id)).state, []) : null;
+        const moved = before.contract.payments.find(({ id }) => 'paymentId' in body && id === body.paymentId);
+        if (payee && moved) warnings.push(...warningsOfPayment(payee, moved.paidOn));
+        return { ...outcomeOf(before, state, waitsFor), period, isRepeat, warnings, movedTo };
       }),
   );
 };

@@ -2,12 +2,13 @@ import { z } from 'zod';
 import { Month } from '../../rules/base/days/month.ts';
 import { Id, line, Slug } from '../../rules/base/text.ts';
 import { StatementLine, statementOf } from '../../rules/contract/account/statement.ts';
+import { eventIdOf, isWithdrawn } from '../../rules/contract/event.ts';
 import { Status } from '../../rules/contract/lifecycle.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { historyOf } from '../../rules/contract/timeline.ts';
 import { Deadline, deadlinesOf } from '../../rules/lifecycle/deadlines.ts';
 import { BALANCES, CONTRACT_ORDERS, listContracts } from '../../store/contracts/list.ts';
-import { readState } from '../../store/contracts/load.ts';
+import { readingsEntered, readState } from '../../store/contracts/load.ts';
 import { notificationsOf } from '../../store/messages/list.ts';
 import { tasksOf } from '../../store/tasks/list.ts';
 import type { Transaction } from '../../store/transaction.ts';
@@ -49,6 +50,20 @@ export const contractRoutes: Routes = async (app, { store }) => {
     ({ params }) => store.read(async (tx) => shownContract(tx, await readState(tx, params.id))),
   );
 
+  app.get(
+    '/contracts/:id/history',
+    forViewers({
+      summary: "A contract's history",
+      params: ById,
+      querystring: z.object({ readings: Flag.optional().describe('With each submission of readings.') }),
+      response: replies(z.array(EventView)),
+    }),
+    ({ params, query }) =>
+      store.read(async (tx) =>
+        historyOf(await readState(tx, params.id), query.readings ? await readingsEntered(tx, params.id) : []),
+      ),
+  );
+
   function list<Item extends z.ZodType>(
     name: string,
     item: Item,
@@ -61,8 +76,13 @@ export const contractRoutes: Routes = async (app, { store }) => {
       ({ params }) => store.read(async (tx) => of(await readState(tx, params.id), tx)),
     );
   }
-  list('events', EventView, ({ contract }) => contract.events.map(({ seq: _seq, ...event }) => event));
-  list('history', EventView, historyOf);
+  list('events', EventView, ({ contract }) =>
+    contract.events.map(({ seq, ...event }) => ({
+      ...event,
+      id: eventIdOf({ seq }),
+      withdrawn: isWithdrawn(contract, { seq }),
+    })),
+  );
   list('deadlines', Deadline, deadlinesOf);
   list('statement', StatementLine, statementOf);
   list('tasks', TaskView, ({ contract }, tx) => tasksOf(tx, contract.id));

@@ -3,8 +3,10 @@ import { Day } from '../../rules/base/days/day.ts';
 import { Month } from '../../rules/base/days/month.ts';
 import { present } from '../../rules/base/invariant.ts';
 import { PositiveUah } from '../../rules/base/money/amounts.ts';
-import { Reason } from '../../rules/base/text.ts';
-import { PaymentRequest } from '../../rules/contract/account/payment.ts';
+import { Id, Reason } from '../../rules/base/text.ts';
+import { PaymentCorrection, PaymentRequest } from '../../rules/contract/account/payment.ts';
+import type { PaymentChange } from '../../rules/lifecycle/mistakes/correct-payment.ts';
+import type { Actor } from '../../store/audit/record.ts';
 import { readState } from '../../store/contracts/load.ts';
 import { listPayments, PAYMENT_ORDERS } from '../../store/payments/list.ts';
 import { payerOf, refuseUnknownPayer } from '../../store/payments/load.ts';
@@ -15,8 +17,13 @@ import { ById, created, type Routes, replies } from '../routing.ts';
 import { PaymentView } from '../views/records.ts';
 
 const Recorded = z.object({ id: z.string() });
+const Received = Recorded.extend({
+  reversed: z
+    .boolean()
+    .describe('It was there already, but has been reversed or moved, so it does not count on this contract.'),
+});
 
-const PaymentRow = PaymentView.omit({ reversal: true }).extend({
+const PaymentRow = PaymentView.omit({ reversal: true, invoiceIds: true }).extend({
   ...OfContract.shape,
   invoiceNumber: z.string().nullable(),
   reversedOn: Day.nullable(),
@@ -30,6 +37,7 @@ export const PaymentQuery = listQuery(PAYMENT_ORDERS, 'desc', {
   paidOn: Day.optional(),
   amount: PositiveUah.optional(),
   reversed: Flag.optional(),
+  reference: PaymentRequest.shape.reference.optional(),
 });
 
 export const paymentRoutes: Routes = async (app, { store }) => {
@@ -48,34 +56,47 @@ export const paymentRoutes: Routes = async (app, { store }) => {
     forOperators({
       summary: 'Record a payment. The same reference again answers 200 with the same payment',
       body: PaymentRequest,
-      response: { ...created(Recorded), ...replies(Recorded) },
+      response: { ...created(Received), ...replies(Received) },
     }),
     async ({ caller, body: { contractId, ...payment } }, reply) => {
       const { state, isRepeat } = await store.write(async (tx) => {
         await refuseUnknownPayer(tx, contractId);
         return act(tx, caller, contractId, { type: 'payment', ...payment });
       });
-      const { id } = present(
-        state.contract.payments.find(({ reference }) => reference === payment.reference),
+      const { id, reversal } = present(
+        state.contract.payments.findLast(({ reference }) => reference === payment.reference),
         'the payment',
       );
-      return reply.code(isRepeat ? 200 : 201).send({ id });
+      return reply.code(isRepeat ? 200 : 201).send({ id, reversed: !!reversal });
     },
   );
 
+  /** Answers with the id of the payment that takes this one's place, or with its own after a plain reversal. */
+  const change = (actor: Actor, action: PaymentChange) =>
+    store.write(async (tx) => {
+      const { state } = await act(tx, actor, await payerOf(tx, action.paymentId), action);
+      const changed = state.contract.payments.find(({ id }) => id === action.paymentId);
+      return { id: changed?.replacedBy?.id ?? action.paymentId };
+    });
+  const taking = <Body extends z.ZodType>(summary: string, body: Body) =>
+    forOperators({ summary, params: ById, body, response: replies(Recorded) });
+  const WithReason = z.strictObject({ reason: Reason });
+
+  app.post('/payments/:id/reversal', taking('Reverse a payment', WithReason), ({ caller, params, body }) =>
+    change(caller, { type: 'reversal', paymentId: params.id, ...body }),
+  );
+  app.post('/payments/:id/restoration', taking('Undo a reversal', WithReason), ({ caller, params, body }) =>
+    change(caller, { type: 'payment-restored', paymentId: params.id, ...body }),
+  );
   app.post(
-    '/payments/:id/reversal',
-    forOperators({
-      summary: 'Reverse a payment',
-      params: ById,
-      body: z.strictObject({ reason: Reason }),
-      response: replies(Recorded),
-    }),
-    ({ caller, params: { id }, body }) =>
-      store.write(async (tx) => {
-        await act(tx, caller, await payerOf(tx, id), { type: 'reversal', paymentId: id, ...body });
-        return { id };
-      }),
+    '/payments/:id/move',
+    taking('Move a payment to another contract', WithReason.extend({ contractId: Id })),
+    ({ caller, params, body }) => change(caller, { type: 'payment-moved', paymentId: params.id, ...body }),
+  );
+  app.post(
+    '/payments/:id/correction',
+    taking("Correct a payment's day, sum, document or invoices", PaymentCorrection),
+    ({ caller, params, body }) => change(caller, { type: 'payment-corrected', paymentId: params.id, ...body }),
   );
 
   app.get(

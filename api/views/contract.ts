@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
 import { Month } from '../../rules/base/days/month.ts';
-import { Price, Uah } from '../../rules/base/money/amounts.ts';
+import { Price, Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { ConsumerKind } from '../../rules/catalog/parties/consumer.ts';
+import { isOpening } from '../../rules/contract/account/invoice.ts';
+import type { Contract } from '../../rules/contract/contract.ts';
 import type { EventOf } from '../../rules/contract/event.ts';
 import { factsOf } from '../../rules/contract/figures.ts';
 import { choiceFor } from '../../rules/contract/governing-offer.ts';
@@ -43,12 +45,13 @@ const TakeoverView = z.object({
   balanceOn: Day,
   sanctionsThrough: Day.nullable().describe('Sanctions on the opening debts accrue after it. Null if there are none.'),
   lastPrice: Price.nullable(),
+  credit: Uah,
 });
 
-function takeoverView(takeover: EventOf<'taken-over'>): z.infer<typeof TakeoverView> {
-  const { on, firstMonth, balanceOn, debts, lastPrice = null } = takeover;
-  const sanctionsThrough = debts.length > 0 ? oldSanctionsThrough(takeover) : null;
-  return { on, firstMonth, balanceOn, sanctionsThrough, lastPrice };
+function takeoverView({ invoices }: Contract, takeover: EventOf<'taken-over'>): z.infer<typeof TakeoverView> {
+  const { on, firstMonth, balanceOn, credit = ZERO_UAH, lastPrice = null } = takeover;
+  const sanctionsThrough = invoices.some(isOpening) ? oldSanctionsThrough(takeover) : null;
+  return { on, firstMonth, balanceOn, sanctionsThrough, lastPrice, credit };
 }
 
 export const ContractView = ContractSummary.extend({
@@ -72,6 +75,7 @@ export const ContractView = ContractSummary.extend({
   ),
   facts: Values,
   parameters: Values,
+  applied: z.object({ supplyFrom: Day, endsOn: Day.nullable() }).describe('The days that the application asked for.'),
   receivedOn: Day,
   checkEndsOn: Day,
   takeover: TakeoverView.nullable().describe('For a contract that was already running. It is received on that day.'),
@@ -103,9 +107,10 @@ export function contractView(state: ContractState): Omit<ContractView, 'consumer
     sites: listedSites(state),
     facts: factsOf(contract, today),
     parameters: { ...Object.fromEntries(defaults), ...choiceFor(contract, month).parameters },
+    applied: { supplyFrom: contract.application.supplyFrom, endsOn: contract.application.endsOn ?? null },
     receivedOn: contract.receivedOn,
     checkEndsOn: contract.checkEndsOn,
-    takeover: lifecycle.takeover ? takeoverView(lifecycle.takeover) : null,
+    takeover: lifecycle.takeover ? takeoverView(contract, lifecycle.takeover) : null,
     effectiveFrom: lifecycle.effectiveFrom,
     supplyFrom: lifecycle.supplyFrom,
     endsOn: lifecycle.endsOn,

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { groupedBy, memoize } from '../../rules/base/collections.ts';
 import { Day } from '../../rules/base/days/day.ts';
 import { Month } from '../../rules/base/days/month.ts';
 import { Kwh, Price, Uah, uah } from '../../rules/base/money/amounts.ts';
 import { dueDatesOf, isCancelled } from '../../rules/contract/account/account.ts';
-import { type Invoice, InvoiceKind } from '../../rules/contract/account/invoice.ts';
+import { type Invoice, InvoiceKind, originalOf } from '../../rules/contract/account/invoice.ts';
 import { SanctionAmounts, SanctionsTable } from '../../rules/contract/account/sanctions-table.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { Working } from '../../rules/formula/pricing/working.ts';
@@ -20,6 +21,8 @@ export const InvoiceFigures = z.object({
   payable: Uah.describe('What it adds to the account. Below zero, it is a reduction.'),
 });
 
+const InvoiceLink = z.object({ id: z.string(), number: z.string(), issuedOn: Day });
+
 export const InvoiceView = InvoiceFigures.extend({
   id: z.string(),
   number: z.string(),
@@ -28,6 +31,8 @@ export const InvoiceView = InvoiceFigures.extend({
   instalments: z.array(z.object({ dueOn: Day, amount: Uah, unpaid: Uah })),
   estimated: z.boolean().describe('It rests on an estimated reading.'),
   provisional: z.boolean().describe('It rests on a rate past the day that the rate was confirmed to.'),
+  corrects: InvoiceLink.nullable().describe('The invoice that this one puts right.'),
+  correctedBy: z.array(InvoiceLink),
   ...SanctionAmounts.partial().shape,
 }).meta({ id: 'Invoice' });
 export type InvoiceView = z.infer<typeof InvoiceView>;
@@ -58,9 +63,15 @@ export const WorkedInvoice = InvoiceView.extend({
 });
 export type WorkedInvoice = z.infer<typeof WorkedInvoice>;
 
+const linkTo = ({ id, number, issuedOn }: Invoice) => ({ id, number, issuedOn });
+const correctionsIn = memoize((invoices: readonly Invoice[]) =>
+  groupedBy(invoices, (one) => originalOf(invoices, one)),
+);
+
 export function invoiceView({ contract, lifecycle, account }: ContractState, invoice: Invoice): InvoiceView {
   const { basis } = invoice;
   const openItems = account.openItems.filter((item) => item.invoice.id === invoice.id);
+  const original = originalOf(contract.invoices, invoice);
   const dueDates = dueDatesOf(contract, invoice);
   return {
     ...invoice,
@@ -71,6 +82,8 @@ export function invoiceView({ contract, lifecycle, account }: ContractState, inv
       amount,
       unpaid: uah(openItems[position]?.unpaid ?? '0'),
     })),
+    corrects: original ? linkTo(original) : null,
+    correctedBy: correctionsIn(contract.invoices).get(invoice)?.map(linkTo) ?? [],
     estimated: basis.estimated ?? false,
     provisional: basis.provisional ?? false,
   };

@@ -13,7 +13,8 @@ import { EventView } from './records.ts';
 
 const Previewed = InvoiceView.omit({ id: true, number: true });
 
-export const Outcome = z.object({
+/** What an action would do to one contract. */
+const Effect = z.object({
   before: ContractSummary,
   after: ContractSummary,
   events: z.array(EventView).describe('What would be recorded, with the days that the rules work out for it.'),
@@ -23,16 +24,25 @@ export const Outcome = z.object({
   lowered: z.array(InvoiceView.extend({ by: Uah })).describe('Less is then unpaid of these. Below zero, more is.'),
   exitFee: z.enum(['charged', 'operator-decides', 'none']).nullable().describe('Null if it stays as it is.'),
   waitsFor: z.array(Words).describe('The figures that billing would still lack.'),
+});
+export type Effect = z.infer<typeof Effect>;
+
+export const Outcome = Effect.extend({
+  warnings: z
+    .array(
+      z.object({
+        text: Words,
+        asks: z.enum(['lastMonthKwh', 'inputs']).optional().describe('The field that would answer it.'),
+      }),
+    )
+    .describe('What is allowed, but is more often a mistake.'),
+  movedTo: Effect.nullable().describe('What a moved payment would do to the contract that gets it.'),
   period: PeriodView.nullable().describe("The action's month, as it would then stand."),
   isRepeat: z.boolean().describe('It would add nothing to the record.'),
 });
 export type Outcome = z.infer<typeof Outcome>;
 
-export function outcomeOf(
-  before: ContractState,
-  after: ContractState,
-  waitsFor: Task[],
-): Omit<Outcome, 'period' | 'isRepeat'> {
+export function outcomeOf(before: ContractState, after: ContractState, waitsFor: Task[]): Effect {
   const old = before.contract.invoices;
   const view = (invoice: Invoice) => invoiceView(after, invoice);
   const going = (from: ContractState, to: ContractState) =>

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
 import { Month } from '../../rules/base/days/month.ts';
 import { Kwh, Uah } from '../../rules/base/money/amounts.ts';
-import { actOf } from '../../rules/billing/periods/acts.ts';
+import { Act, actOf } from '../../rules/billing/periods/acts.ts';
 import { DECLARED_BY, declaredVolume } from '../../rules/billing/periods/declared-volume.ts';
 import { type LoadedPeriod, PERIOD_STAGES, settledTotals, stageOf } from '../../rules/billing/periods/period.ts';
 import { inputsOf } from '../../rules/billing/periods/period-figures.ts';
@@ -25,14 +25,7 @@ export const PeriodView = z
       .describe('Hourly readings that do not count until these days come.'),
     inputs: z.record(z.string(), z.union([z.string(), z.boolean()])),
     total: Uah.nullable().describe('The final invoice with its corrections.'),
-    act: z
-      .object({
-        status: z.enum(['issued', 'signed', 'objected']),
-        issuedOn: Day,
-        signBy: Day.nullable(),
-        objection: z.string().nullable(),
-      })
-      .nullable(),
+    act: Act.nullable(),
   })
   .meta({ id: 'Period' });
 export type PeriodView = z.infer<typeof PeriodView>;

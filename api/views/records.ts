@@ -9,11 +9,17 @@ import { Words } from '../routing.ts';
 export const PaymentView = z.object({
   id: z.string(),
   reference: z.string(),
+  documentNumber: z.string().nullable(),
   paidOn: Day,
   recordedOn: Day,
   amount: Uah,
   invoiceId: z.string().nullable(),
+  invoiceIds: z.array(z.string()).describe('Every invoice that it names. `invoiceId` is the first.'),
   reversal: z.object({ on: Day, reason: z.string() }).nullable(),
+  replacedBy: z
+    .object({ id: z.string(), contractId: z.string(), contractNumber: z.string() })
+    .nullable()
+    .describe('The payment that it became when it was moved, restored or corrected.'),
 });
 export type PaymentView = z.infer<typeof PaymentView>;
 

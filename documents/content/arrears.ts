@@ -2,6 +2,7 @@ import { type Day, inOrder } from '../../rules/base/days/day.ts';
 import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/money/amounts.ts';
 import type { Invoice } from '../../rules/contract/account/invoice.ts';
 import type { OpenItem } from '../../rules/contract/account/ledger.ts';
+import { unpaidAfter } from '../../rules/contract/account/ledger.ts';
 import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import type { Table } from './content.ts';
@@ -14,10 +15,7 @@ export interface Arrear {
   unpaid: Uah;
 }
 
-export const unpaidAtEndOf = ({ amount, allocations }: OpenItem, through: Day): Uah =>
-  uah(
-    allocations.reduce((left, allocation) => (allocation.on <= through ? left.minus(allocation.amount) : left), amount),
-  );
+export const unpaidAtEndOf = (item: OpenItem, through: Day): Uah => uah(unpaidAfter(item, through));
 
 /** The instalments that were overdue as a day ended, oldest first. */
 export function arrearsOn({ account }: ContractState, through: Day): Arrear[] {

@@ -103,6 +103,6 @@ export function transfersOf(billed: Billed) {
     const unpaid = uah(item.unpaid);
     const tax = { amount: partOf(vat, unpaid, amount), percent: vatPercentIn(invoice.working) };
     const purpose = paymentPurpose(invoice, state.contract.application.number, tax);
-    return { dueOn: item.dueOn, amount, unpaid, purpose };
+    return { dueOn: item.dueOn, amount, unpaid, vat: tax.amount, purpose };
   });
 }

@@ -95,9 +95,11 @@ test('a step that its offer gives no label goes by its name', async () => {
 test('an invoice that credit has partly paid says how much is left', async () => {
   const { file } = await paidAhead({}, '6250.00');
   await file.read('2025-04', '1000');
-  expect(said(await documentOfKind(file, 'final'))).toContain(
-    'вже зараховано 250,00 грн. Залишається сплатити 350,00 грн.',
+  const text = said(await documentOfKind(file, 'final'));
+  expect(text).toContain(
+    'Нараховано за цим рахунком, грн | 600,00\nУже зараховано в оплату, грн | −250,00\nДо сплати, грн | 350,00',
   );
+  expect(text).toContain('Сума до сплати: Триста п’ятдесят гривень 00 копійок, у т. ч. ПДВ 58,33 грн.');
 });
 
 test('the purpose of an instalment that credit has partly paid has the VAT of what is left, and a paid one has none', async () => {

@@ -1,10 +1,26 @@
-import { addMonths, lastDay } from '../../rules/base/days/month.ts';
+import { addMonths } from '../../rules/base/days/month.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { decimal, isPositive, isZero, minusUah, type Uah, uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
+import {
+  decimal,
+  isPositive,
+  isZero,
+  minusUah,
+  sumUah,
+  type Uah,
+  uah,
+  ZERO_UAH,
+} from '../../rules/base/money/amounts.ts';
 import { periodOf } from '../../rules/billing/periods/period.ts';
 import { totalsOf } from '../../rules/billing/sanctions/of-contract.ts';
 import { SanctionKind } from '../../rules/catalog/law/law.ts';
-import { type Invoice, type InvoiceKind, isEnergy, isPrepayment } from '../../rules/contract/account/invoice.ts';
+import { unpaidOf } from '../../rules/contract/account/account.ts';
+import {
+  billedThrough,
+  type Invoice,
+  type InvoiceKind,
+  isEnergy,
+  isPrepayment,
+} from '../../rules/contract/account/invoice.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import { accountOf, type Billed, offerBilled, prepaymentsBefore, transfersOf, vatPayable } from './billed.ts';
 import type { Block, NewDocument, Table, Total } from './content.ts';
@@ -43,8 +59,9 @@ const SUBJECTS: Record<InvoiceKind, string> = {
   sanctions: 'Санкції за прострочення оплати',
 };
 
-function subtitleOf({ kind, month: billed }: Invoice): string {
-  if (kind === 'sanctions') return `${SUBJECTS[kind]}, нараховані по ${day(lastDay(billed))}`;
+function subtitleOf(invoice: Invoice): string {
+  const { kind, month: billed } = invoice;
+  if (kind === 'sanctions') return `${SUBJECTS[kind]}, нараховані по ${day(billedThrough(invoice))}`;
   return kind === 'exit-fee' ? SUBJECTS[kind] : `${SUBJECTS[kind]} за ${month(billed)}`;
 }
 
@@ -66,7 +83,7 @@ function sanctionLines({ invoice }: Billed): Table {
     columns: [
       words('№', 4),
       words('Найменування', 42),
-      figures(`Нараховано по ${day(lastDay(invoice.month))}, грн`, 18),
+      figures(`Нараховано по ${day(billedThrough(invoice))}, грн`, 18),
       figures('Виставлено раніше, грн', 18),
       figures('Сума, грн', 18),
     ],
@@ -102,7 +119,13 @@ function linesOf(billed: Billed): Table {
   return invoice.kind === 'sanctions' ? sanctionLines(billed) : forfeitLine(billed);
 }
 
+/** What credit or an earlier payment had covered of it by the time that it was issued. */
+function coveredOf({ state, invoice }: Billed): Uah {
+  return isPositive(invoice.payable) ? minusUah(invoice.payable, unpaidOf(state.account, invoice.id)) : ZERO_UAH;
+}
+
 function totalsOfInvoice(billed: Billed): Total[] {
+  const covered = coveredOf(billed);
   const { invoice } = billed;
   const { total, payable } = invoice;
   const ahead = onlyIf(invoice.kind === 'final', ...prepaymentsBefore(billed)).map((one) => ({
@@ -115,45 +138,34 @@ function totalsOfInvoice(billed: Billed): Total[] {
     ...onlyIf(isEnergy(invoice), ...chargeTotals(billed)),
     ...ahead,
     ...onlyIf(isPrepayment(invoice) && payable !== total, left),
-    { label: `${outcome}, грн`, value: figureCell(absolute(payable)), strong: true },
+    ...onlyIf(
+      isPositive(covered),
+      { label: 'Нараховано за цим рахунком, грн', value: figureCell(payable) },
+      { label: 'Уже зараховано в оплату, грн', value: figureCell(minusUah(ZERO_UAH, covered)) },
+    ),
+    { label: `${outcome}, грн`, value: figureCell(absolute(minusUah(payable, covered))), strong: true },
   ];
 }
 
 function sumSaid(billed: Billed): Block {
   const { invoice } = billed;
-  const tax = isEnergy(invoice) ? withVat(absolute(vatPayable(billed))) : 'без ПДВ';
+  const covered = coveredOf(billed);
+  const vat = isZero(covered) ? vatPayable(billed) : sumUah(transfersOf(billed).map((transfer) => transfer.vat));
+  const tax = isEnergy(invoice) ? withVat(absolute(vat)) : 'без ПДВ';
   const lead = decimal(invoice.payable).lt(0) ? 'Сума зменшення' : 'Сума до сплати';
-  return stressed(`${lead}: ${sumInWords(absolute(invoice.payable))}, ${tax}.`);
+  return stressed(`${lead}: ${sumInWords(absolute(minusUah(invoice.payable, covered)))}, ${tax}.`);
 }
 
-/** What the account held on the day, so that nobody pays twice or takes a billed advance for a paid one. */
-function accountNotes(billed: Billed): Block[] {
-  const { state, invoice } = billed;
-  const { openItems } = state.account;
-  const unpaidOf = (ids: string[]) =>
-    uah(
-      openItems.reduce(
-        (total, item) => (ids.includes(item.invoice.id) ? total.plus(item.unpaid) : total),
-        decimal('0'),
-      ),
-    );
-  const unpaid = unpaidOf([invoice.id]);
-  const unpaidAhead = unpaidOf(onlyIf(invoice.kind === 'final', ...prepaymentsBefore(billed)).map(({ id }) => id));
-  const isCovered = openItems.some((item) => item.invoice.id === invoice.id) && unpaid !== invoice.payable;
-  return [
-    ...onlyIf(
-      isCovered,
-      paragraph(
-        `На день виставлення в оплату цього рахунку вже зараховано ${hryvnias(minusUah(invoice.payable, unpaid))}. Залишається сплатити ${hryvnias(unpaid)}.`,
-      ),
+/** So that nobody takes a billed advance for a paid one. */
+function unpaidAdvanceNote(billed: Billed): Block[] {
+  const ahead = onlyIf(billed.invoice.kind === 'final', ...prepaymentsBefore(billed));
+  const unpaid = sumUah(ahead.map(({ id }) => unpaidOf(billed.state.account, id)));
+  return onlyIf(
+    isPositive(unpaid),
+    paragraph(
+      `На день виставлення за рахунками на попередню оплату за цей період не сплачено ${hryvnias(unpaid)}. Ця сума не входить до цього рахунку і сплачується за ними.`,
     ),
-    ...onlyIf(
-      isPositive(unpaidAhead),
-      paragraph(
-        `На день виставлення за рахунками на попередню оплату за цей період не сплачено ${hryvnias(unpaidAhead)}. Ця сума не входить до цього рахунку і сплачується за ними.`,
-      ),
-    ),
-  ];
+  );
 }
 
 function howToPay(billed: Billed): Block[] {
@@ -195,7 +207,7 @@ export function invoiceDocument(billed: Billed): NewDocument {
     linesOf(billed),
     { type: 'totals', totals: totalsOfInvoice(billed) },
     sumSaid(billed),
-    ...accountNotes(billed),
+    ...unpaidAdvanceNote(billed),
     ...caveats(billed),
     ...howToPay(billed),
     ...priceComponents(billed),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { Day, type Span } from '../../rules/base/days/day.ts';
+import { Day, later, type Span } from '../../rules/base/days/day.ts';
 import { say } from '../../rules/base/language.ts';
 import { decimal, isPositive, isZero, minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { invalid } from '../../rules/base/refusal.ts';
@@ -74,7 +74,13 @@ const totalOf = (lines: readonly StatementLine[]): Uah => sumUah(lines.map(({ am
 const sides = (amount: Uah): Cell[] =>
   decimal(amount).lt(0) ? ['', figureCell(negated(amount)), '', ''] : [figureCell(amount), '', '', ''];
 
-function turnoverTable(state: ContractState, days: Span, opening: Uah, lines: StatementLine[], closing: Uah): Table {
+function turnoverTable(
+  state: ContractState,
+  days: Span,
+  opening: Uah | undefined,
+  lines: StatementLine[],
+  closing: Uah,
+): Table {
   const debit = totalOf(lines.filter(({ amount }) => isPositive(amount)));
   const credit = minusUah(debit, totalOf(lines));
   const side = (group: string, weight: number) =>
@@ -87,7 +93,7 @@ function turnoverTable(state: ContractState, days: Span, opening: Uah, lines: St
       ...side('За даними постачальника, грн', 16),
       ...side('За даними споживача, грн', 11),
     ],
-    opening: [[dayCell(days.from), 'Сальдо на початок', ...sides(opening)]],
+    opening: opening ? [[dayCell(days.from), 'Сальдо на початок', ...sides(opening)]] : [],
     rows: lines.map((line) => [dayCell(line.on), entryName(state, line), ...sides(line.amount)]),
     closing: [
       ['', 'Обороти за період', figureCell(debit), figureCell(credit), '', ''],
@@ -103,9 +109,13 @@ function inFavour(balance: Uah): string {
 }
 
 /** The account over some days, as the record stands today. */
-export function reconciliationDocument(state: ContractState, consumer: ConsumerDetails, days: Span): NewDocument {
-  const { from, to } = days;
+export function reconciliationDocument(state: ContractState, consumer: ConsumerDetails, asked: Span): NewDocument {
   const { takeover } = state.lifecycle;
+  const { to } = asked;
+  // The balance before the takeover is not known, so the statement starts where Strum's account does.
+  const from = later(asked.from, takeover?.balanceOn ?? asked.from);
+  const days = { from, to };
+  const isFromTakeover = from === takeover?.balanceOn;
   refuseUnknownDay(state, 'to', to);
   if (from > to) {
     throw invalid(
@@ -127,7 +137,7 @@ export function reconciliationDocument(state: ContractState, consumer: ConsumerD
     turnoverTable(
       state,
       days,
-      opening,
+      isFromTakeover ? undefined : opening,
       lines.filter(({ on }) => on >= from),
       closing,
     ),
@@ -138,14 +148,16 @@ export function reconciliationDocument(state: ContractState, consumer: ConsumerD
         `У сальдо враховано рахунки на попередню оплату на ${hryvnias(ahead)} за періоди, за які на цей день ще не складено актів купівлі-продажу. Без них ${inFavour(minusUah(closing, ahead))}.`,
       ),
     ),
-    ...(takeover && from <= takeover.balanceOn
+    ...(isFromTakeover
       ? [
           note(
             `Операції по ${day(takeover.balanceOn)} обліковано в попередній системі: тут наведено лише їх залишки на цей день.`,
           ),
         ]
       : []),
-    note('Суми наведено з ПДВ, де він нараховується. Скасовані рахунки та сторновані платежі до акта не включено.'),
+    note(
+      'Суми наведено з ПДВ, де він нараховується. Скасовані рахунки, сторновані платежі та відкликані записи до акта не включено.',
+    ),
     bothSignatures(consumer),
   ];
   const subtitle = `за договором ${contract}, складено ${day(state.today)}`;

@@ -12,6 +12,7 @@ export interface KnownContract {
   code: string;
   status: Status;
   debt: Uah;
+  receivedOn: Day;
   /** If it was taken over: its opening balance holds every payment through this day. */
   balanceOn: Day | null;
 }

@@ -72,6 +72,11 @@ export const DOUBTS = {
       `The opening balance of contract “${contractNumber}” holds every payment through ${balanceOn}.`,
       `Перенесене сальдо договору «${contractNumber}» вже враховує всі платежі по ${balanceOn}.`,
     ),
+  beforeContract: ({ contract: { contractNumber, receivedOn } }: Target): Phrase =>
+    say(
+      `It was paid long before the application for contract “${contractNumber}” came, on ${receivedOn}.`,
+      `Сплачено задовго до того, як надійшла заява-приєднання за договором «${contractNumber}» (${receivedOn}).`,
+    ),
   yetToCome: (paidOn: Day): Phrase =>
     say(
       `${paidOn} had not come when the statement was imported.`,

@@ -1,3 +1,4 @@
+import { daysBetween } from '../../rules/base/days/day.ts';
 import type { Phrase } from '../../rules/base/language.ts';
 import { isPositive } from '../../rules/base/money/amounts.ts';
 import type { BankLine } from '../model/statement.ts';
@@ -6,6 +7,9 @@ import { DOUBTS } from './doubts.ts';
 import { type Mention, mentionsIn } from './mentions.ts';
 import { otherMeaningOf } from './other-meaning.ts';
 import { nameKeyOf } from './spelling.ts';
+
+/** Money that came earlier than this before the application was more likely meant for something else. */
+const DAYS_PAID_AHEAD = 31;
 
 export type Ground = 'invoice' | 'contract' | 'code';
 export type Match = (Target & { by: Ground; doubt?: undefined }) | { doubt: Phrase };
@@ -82,8 +86,10 @@ export function matchLine(line: BankLine, directory: Directory, mentions = menti
   const match = readings.length > 0 ? byNumber(line, mentions, readings, own) : byCode(own);
   if (match.doubt) return match;
   if (isSpent(match)) return { doubt: DOUBTS.over(match) };
-  const { balanceOn } = match.contract;
+  const { balanceOn, receivedOn } = match.contract;
   if (balanceOn && line.paidOn <= balanceOn) return { doubt: DOUBTS.inOpeningBalance(match) };
+  if (!balanceOn && daysBetween(line.paidOn, receivedOn) > DAYS_PAID_AHEAD)
+    return { doubt: DOUBTS.beforeContract(match) };
   const doubt = otherMeaningOf(line, mentions, match, match.by === 'code', directory);
   return doubt ? { doubt } : match;
 }

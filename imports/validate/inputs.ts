@@ -1,6 +1,6 @@
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { decimal } from '../../rules/base/money/amounts.ts';
-import type { Period } from '../../rules/billing/periods/period.ts';
+import type { LoadedPeriod, Period } from '../../rules/billing/periods/period.ts';
 import { inputsOf } from '../../rules/billing/periods/period-figures.ts';
 import { submitInputs } from '../../rules/billing/periods/submissions.ts';
 import { type Field, type FieldValues, fieldsPhrase } from '../../rules/catalog/offer/field.ts';
@@ -50,7 +50,7 @@ function validateCell(period: Period, cell: InputCell, taken: FieldValues): Verd
   return { state, text: inPlaceOf(say(`${en}: ${shown.en}`, `${uk}: ${shown.uk}`), was), given: [name, value] };
 }
 
-export function validateInputs(period: Period, cells: readonly PlacedCell[]): Validation {
+export function validateInputs(period: LoadedPeriod, cells: readonly PlacedCell[]): Validation {
   const [taken, after, findings]: [FieldValues, FieldValues, Finding[]] = [{}, {}, []];
   for (const cell of cells) {
     const { given, ...verdict } = validateCell(period, cell, taken);

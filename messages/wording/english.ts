@@ -133,7 +133,7 @@ export const IN_ENGLISH: Record<MessageKind, [string, string]> = {
   ],
   addendum: [
     'Contract {{ contract }} now runs to {{ endsOn }}',
-    letter('By an addendum, the term of your contract now ends on {{ endsOn }}.'),
+    letter('The term of your contract now ends on {{ endsOn }}.'),
   ],
   'no-prolongation': [
     'Contract {{ contract }} will end on {{ endsOn }}',

@@ -145,7 +145,7 @@ export const IN_UKRAINIAN: Record<MessageKind, [string, string]> = {
   ],
   addendum: [
     'Договір № {{ contract }} діє до {{ endsOn }}',
-    letter('Згідно з додатковою угодою ваш договір діє до {{ endsOn }} включно.'),
+    letter('Відтепер ваш договір діє до {{ endsOn }} включно.'),
   ],
   'no-prolongation': [
     'Договір № {{ contract }} завершиться {{ endsOn }}',

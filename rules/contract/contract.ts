@@ -34,3 +34,6 @@ export const newContract = (id: string, received: Received): Contract => ({
   openedMonths: [],
   told: new Set(),
 });
+
+export const lastSeqOf = ({ events, invoices, payments }: Contract): number =>
+  Math.max(0, ...[events, invoices, payments].map((entries) => entries.at(-1)?.seq ?? 0));

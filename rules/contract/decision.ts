@@ -5,7 +5,9 @@ import type { Notification } from '../catalog/messages/kinds.ts';
 import type { Topic } from '../catalog/reference/reference.ts';
 import type { Missing } from '../formula/value.ts';
 import type { NewInvoice } from './account/invoice.ts';
+import type { Application } from './application.ts';
 import type { ContractEvent } from './event.ts';
+import type { OpeningInvoice } from './takeover/opening-balance.ts';
 import type { TaskKind } from './task-kinds.ts';
 import type { NewVolumeRecord } from './volume-record.ts';
 
@@ -25,6 +27,10 @@ export interface Changes {
   invoices?: NewInvoice[];
   notifications?: Notification[];
   opens?: Month;
+  /** Takes the place of the application. An event keeps what it said before. */
+  application?: Application;
+  /** They take no number, and bring no message or document. */
+  openingDebts?: OpeningInvoice[];
 }
 
 /** What a workflow waits for. Its tasks that are not listed again are done. */
@@ -41,6 +47,8 @@ export type Decision<Result = null> = { changes: Changes } & (
   | { next: 'wait'; waitFor: WaitFor }
   /** The workflow has nothing more to do unless it is woken. */
   | { next: 'finish'; result: Result; waitFor: WaitFor }
+  /** A correction has put the contract or the period back at a stage that its workflow has passed. */
+  | { next: 'start-over' }
 );
 
 export function goOn<Result>(result: Result, changes: Changes = {}): Decision<Result> {
@@ -55,10 +63,14 @@ export function finish<Result>(result: Result, changes: Changes = {}, waitFor: W
   return { next: 'finish', result, waitFor, changes };
 }
 
+export const START_OVER: Decision<never> = { next: 'start-over', changes: {} };
+
 /** What a workflow knew when it last went to sleep. */
 export interface LastRun {
   /** The first day whose start it has not acted on. What was scheduled from then through today is due now. */
   unseenFrom: Day;
+  /** The last entry of the record that it saw. */
+  seenSeq: number;
   waitedForData: boolean;
 }
 

@@ -1,15 +1,19 @@
 import { z } from 'zod';
 import { Day } from '../base/days/day.ts';
 import { Month } from '../base/days/month.ts';
-import { PositiveUah, UahOrZero, UnitPrice } from '../base/money/amounts.ts';
-import { Id, Reason, Slug } from '../base/text.ts';
+import { PositiveUah, UahOrZero, UnitPrice, Volume } from '../base/money/amounts.ts';
+import { Id, line, Reason, Slug } from '../base/text.ts';
 import { SanctionKind } from '../catalog/law/law.ts';
 import { FieldValues } from '../catalog/offer/field.ts';
 import { Ground, VoidCause } from '../catalog/offer/offer.ts';
-import { Eic, Site } from './application.ts';
+import { Consumer } from '../catalog/parties/consumer.ts';
+import { Application, Eic, Site } from './application.ts';
+import { OpeningDebt } from './takeover/takeover.ts';
 
 const event = <const Type extends string, Fields extends z.ZodRawShape>(type: Type, fields: Fields) =>
   z.strictObject({ type: z.literal(type), ...fields });
+
+const lastMonthKwh = Volume.optional().describe('The declared volume of the month that the notice cuts short.');
 
 /** What an operator can record about a contract. Each is dated the day it is recorded. */
 export const EventRequest = z.discriminatedUnion('type', [
@@ -32,6 +36,7 @@ export const EventRequest = z.discriminatedUnion('type', [
   event('refund-requested', {}),
   event('refund-paid', { amount: PositiveUah }),
   event('credit-transferred', { invoiceId: Id, amount: PositiveUah }),
+  event('set-off', {}),
   event('compensation-granted', { amount: PositiveUah, reason: Reason }),
   event('debt-written-off', { invoiceId: Id, amount: PositiveUah.optional(), reason: Reason }),
 
@@ -48,19 +53,43 @@ export const EventRequest = z.discriminatedUnion('type', [
 
   event('site-added', { site: Site, from: Day }),
   event('site-removed', { eic: Eic, from: Day }),
-  event('parameters-changed', { parameters: FieldValues, fromMonth: Month, reason: Reason }),
+  event('parameters-changed', {
+    parameters: FieldValues,
+    fromMonth: Month,
+    rebill: z.boolean().optional().describe('Settled months are to be corrected too.'),
+    reason: Reason,
+  }),
   event('offer-changed', { offer: Slug, parameters: FieldValues.default({}), facts: FieldValues.default({}) }),
 
   event('breach-noticed', { reason: Reason }),
   event('breach-cured', {}),
-  event('supplier-notice', { ground: Ground, endsOn: Day.optional() }),
-  event('consumer-notice', { reason: z.enum(['leave', 'switch']), endsOn: Day }),
+  event('supplier-notice', { ground: Ground, endsOn: Day.optional(), lastMonthKwh }),
+  event('consumer-notice', { reason: z.enum(['leave', 'switch']), endsOn: Day, lastMonthKwh }),
   event('no-prolongation', {}),
   event('notice-withdrawn', {}),
   event('voided', { cause: VoidCause, endsOn: Day }),
   event('addendum', { endsOn: Day }),
   event('exit-fee-charged', {}),
   event('exit-fee-waived', { reason: Reason }),
+
+  event('event-withdrawn', { eventId: line(40), reason: Reason }),
+  event('addendum-corrected', { endsOn: Day, reason: Reason }),
+  event('application-corrected', {
+    number: Application.shape.number.optional(),
+    consumer: Consumer.optional(),
+    supplyFrom: Day.optional(),
+    endsOn: Day.optional(),
+    sites: z.array(Site).max(1000).optional().describe('Those whose power or working hours were wrong.'),
+    reason: Reason,
+  }),
+  event('takeover-undone', { reason: Reason }),
+  event('opening-debt-added', { debt: OpeningDebt, reason: Reason }),
+  event('opening-debt-corrected', {
+    invoiceId: Id,
+    debt: OpeningDebt.optional().describe('Left out, nothing was owed.'),
+    reason: Reason,
+  }),
+  event('opening-credit-corrected', { credit: UahOrZero, reason: Reason }),
 ]);
 export type EventRequest = z.infer<typeof EventRequest>;
 export type RequestOf<Type extends EventRequest['type']> = Extract<EventRequest, { type: Type }>;

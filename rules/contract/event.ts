@@ -1,3 +1,4 @@
+import { memoize } from '../base/collections.ts';
 import type { Day } from '../base/days/day.ts';
 import type { Month } from '../base/days/month.ts';
 import type { Kwh, Uah } from '../base/money/amounts.ts';
@@ -21,6 +22,10 @@ interface Outcomes {
   'exit-fee-charged': { noticeSeq: number };
   'exit-fee-waived': { noticeSeq: number };
   'no-prolongation': { endsOn: Day };
+  /** `endsOn` is for the consumer's message: the day that a voiding named, or the term's end without an addendum. */
+  'event-withdrawn': { eventType: string; eventOn: Day; endsOn?: Day };
+  'addendum-corrected': { addendumSeq: number; was: Day };
+  'application-corrected': { was: Omit<RequestOf<'application-corrected'>, 'type' | 'reason'> };
 }
 
 type Requested = {
@@ -32,20 +37,53 @@ export type ContractEvent =
   | ({ type: 'taken-over' } & Takeover)
   /** `kwh` is the declared volume that results. `figure` is absent when the hourly plan changed it. */
   | { type: 'volume-declared'; month: Month; kwh: Kwh; figure?: Kwh }
-  | { type: 'inputs-given'; month: Month; inputs: FieldValues }
+  /** `forKwh` is the volume that had been read by then, if all of it had. */
+  | { type: 'inputs-given'; month: Month; inputs: FieldValues; forKwh?: Kwh }
   /** A settled period's new figures cannot be billed until another comes; and then they are. */
   | { type: 'correction-awaited'; month: Month }
   | { type: 'correction-made'; month: Month }
+  /** The ground of a warning of disconnection has passed, so it is spent even if the debt comes back. */
+  | { type: 'warning-lapsed' }
+  /** Another contract has taken the number that this one had when it was rejected. */
+  | { type: 'number-released'; number: string }
   | { type: 'closed' }
-  | { type: 'reopened' };
+  | { type: 'reopened' }
+  /** It had ended by a mistake, which has been put right. */
+  | { type: 'resumed' };
 
 /** `seq` orders everything that is recorded about a contract: events, invoices and payments. */
 export type Recorded<Event = ContractEvent> = Event & { on: Day; seq: number };
 export type EventOf<Type extends ContractEvent['type']> = Recorded<Extract<ContractEvent, { type: Type }>>;
 
+export const eventIdOf = ({ seq }: Pick<Recorded, 'seq'>): string => String(seq);
+
+function corrected(event: Recorded, by: Recorded): Recorded[] {
+  if (by.type === 'event-withdrawn' && by.eventId === eventIdOf(event)) return [];
+  if (by.type === 'addendum-corrected' && event.type === 'addendum' && by.addendumSeq === event.seq) {
+    return [{ ...event, endsOn: by.endsOn }];
+  }
+  if (by.type === 'opening-credit-corrected' && event.type === 'taken-over') return [{ ...event, credit: by.credit }];
+  if (by.type === 'application-corrected' && event.type === 'site-added') {
+    return [{ ...event, site: by.sites?.find(({ eic }) => eic === event.site.eic) ?? event.site }];
+  }
+  return [event];
+}
+
+const CORRECTIONS = ['event-withdrawn', 'addendum-corrected', 'opening-credit-corrected', 'application-corrected'];
+
+/** The events as they count: without those that were withdrawn, and with later corrections applied. */
+export const effectiveEvents = memoize((events: readonly Recorded[]): readonly Recorded[] =>
+  events
+    .filter(({ type }) => CORRECTIONS.includes(type))
+    .reduce((kept, by) => kept.flatMap((event) => (event.seq < by.seq ? corrected(event, by) : [event])), events),
+);
+
 export function eventsOf<Type extends ContractEvent['type']>(
   { events }: { events: readonly Recorded[] },
   ...types: Type[]
 ): EventOf<Type>[] {
-  return events.filter((event): event is EventOf<Type> => types.some((type) => type === event.type));
+  return effectiveEvents(events).filter((event): event is EventOf<Type> => types.some((type) => type === event.type));
 }
+
+export const isWithdrawn = (record: { events: readonly Recorded[] }, event: Pick<Recorded, 'seq'>): boolean =>
+  !effectiveEvents(record.events).some(({ seq }) => seq === event.seq);

@@ -5,7 +5,7 @@ import { addMonths, firstDay, lastDay, monthOf, monthOfYear } from '../base/days
 import type { Prolongation } from '../catalog/offer/offer.ts';
 import type { Reference } from '../catalog/reference/reference.ts';
 import type { Contract } from './contract.ts';
-import { type EventOf, eventsOf } from './event.ts';
+import { type EventOf, effectiveEvents, eventsOf } from './event.ts';
 import { choiceFor, offerOfMonth, versionOf } from './governing-offer.ts';
 
 export const Status = z.enum(['checking', 'rejected', 'active', 'terminating', 'ended', 'closed']);
@@ -19,6 +19,8 @@ export interface Lifecycle {
   rejection: EventOf<'rejected'> | undefined;
   /** Present if the contract was already running when Strum got it. */
   takeover: EventOf<'taken-over'> | undefined;
+  /** For each opening debt that was corrected, the id of the one in its place. */
+  replacedDebts: ReadonlyMap<string, string>;
   effectiveFrom: Day | null;
   supplyFrom: Day;
   /** The first day of supply that Strum bills. */
@@ -64,7 +66,7 @@ function statusOf(contract: Contract, today: Day, supplyTo: Day | null, ending: 
   if (eventsOf(contract, 'rejected').length > 0) return 'rejected';
   if (today <= contract.checkEndsOn) return 'checking';
   if (!supplyTo || today <= supplyTo) return ending ? 'terminating' : 'active';
-  return eventsOf(contract, 'closed', 'reopened').at(-1)?.type === 'closed' ? 'closed' : 'ended';
+  return eventsOf(contract, 'closed', 'reopened', 'resumed').at(-1)?.type === 'closed' ? 'closed' : 'ended';
 }
 
 /** The day of the consumer's application, which a takeover may not know. */
@@ -97,7 +99,7 @@ export function lifecycleOf(contract: Contract, reference: Reference, today: Day
       termEnds = nextTermEnd(termEnds, prolongation);
     }
   }
-  for (const event of contract.events) {
+  for (const event of effectiveEvents(contract.events)) {
     prolongUntil(event.on);
     if (event.type === 'addendum' && termEnds) {
       prolongedOn.push(addDays(termEnds, 1));
@@ -116,6 +118,9 @@ export function lifecycleOf(contract: Contract, reference: Reference, today: Day
     status: statusOf(contract, today, supplyTo, ending),
     rejection,
     takeover,
+    replacedDebts: new Map(
+      contract.invoices.flatMap(({ id, basis }) => (basis.replaces ? [[basis.replaces, id]] : [])),
+    ),
     effectiveFrom: receipt
       ? resolveDate(term.inForce, { receipt, 'supply start': supplyFrom }, reference.calendar)
       : null,

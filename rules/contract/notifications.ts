@@ -45,8 +45,14 @@ export function eventMessage(event: ContractEvent): Omit<Notification, 'key'> | 
     case 'no-prolongation':
     case 'addendum':
       return { kind: event.type, details: { endsOn: event.endsOn } };
+    case 'addendum-corrected':
+      return { kind: 'addendum', details: { endsOn: event.endsOn } };
     case 'notice-withdrawn':
       return { kind: event.type, details: {} };
+    case 'event-withdrawn':
+      if (event.eventType === 'voided')
+        return { kind: 'notice-withdrawn', details: { noticeOn: event.eventOn, endsOn: event.endsOn ?? null } };
+      return event.endsOn && { kind: 'addendum', details: { endsOn: event.endsOn } };
     case 'offer-changed':
       return { kind: event.type, details: { offer: event.offer, fromMonth: event.fromMonth } };
     case 'disconnection-warned':

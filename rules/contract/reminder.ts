@@ -7,8 +7,8 @@ import { notYetRaised } from './notifications.ts';
 import type { ContractState } from './state.ts';
 
 /**
- * A message whose cause may pass. Rules list those whose cause stands, and the same list is asked twice: for what to
- * raise, and again just before each is sent.
+ * A message that can stop being needed, as a reminder to pay does when the invoice is paid. So it is checked twice:
+ * when it is raised, and again just before it is sent.
  */
 export interface Reminder extends Notification {
   kind: MessageKind;

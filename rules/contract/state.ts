@@ -5,6 +5,7 @@ import type { OfferVersion } from '../catalog/offer/offer.ts';
 import type { Reference } from '../catalog/reference/reference.ts';
 import { type Account, accountOf } from './account/account.ts';
 import type { Contract } from './contract.ts';
+import type { ContractEvent } from './event.ts';
 import { offerOfMonth } from './governing-offer.ts';
 import { type Lifecycle, lifecycleOf } from './lifecycle.ts';
 
@@ -26,6 +27,12 @@ export class ContractState {
   get account(): Account {
     this.replayed ??= accountOf(this.contract, this.lifecycle, this.today);
     return this.replayed;
+  }
+
+  /** As it would be with one more event. */
+  after(event: ContractEvent, application = this.contract.application): ContractState {
+    const events = [...this.contract.events, { ...event, on: this.today, seq: Number.MAX_SAFE_INTEGER }];
+    return new ContractState({ ...this.contract, application, events }, this.reference, this.today);
   }
 
   /** The billed month that today is in, or nearest to. */

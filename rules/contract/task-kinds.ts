@@ -8,9 +8,28 @@ export const TASK_RANKS = [
   // Each day does harm that cannot be undone: silence is acceptance, the consumer has no power, a notice runs unseen.
   ['missing-fact', 'may-reconnect', 'notice-undelivered'],
   // An invoice, a claim or the consumer's money is waiting.
-  ['missing-data', 'plan-late', 'exit-fee', 'limitation', 'act-objected', 'refund'],
+  [
+    'missing-data',
+    'plan-late',
+    'exit-fee',
+    'limitation',
+    'act-objected',
+    'refund',
+    'set-off',
+    'cost-unconfirmed',
+    'term-lapsing',
+  ],
   // The supplier has a right, or something to follow up.
-  ['may-disconnect', 'breach-uncured', 'may-terminate', 'act-unsigned', 'refund-too-large', 'supply-suspended'],
+  [
+    'may-disconnect',
+    'breach-uncured',
+    'may-terminate',
+    'act-unsigned',
+    'refund-too-large',
+    'supply-suspended',
+    'debt-after-end',
+    'warning-lapsed',
+  ],
 ] as const;
 
 export const TaskKind = z.enum(TASK_RANKS.flat());
@@ -27,6 +46,11 @@ export const TASK_NAMES: Record<TaskKind, Phrase> = {
   limitation: say('Limitation runs out', 'Спливає позовна давність'),
   'act-objected': say('Objection to an act', 'Заперечення до акта'),
   refund: say('A refund is due', 'Потрібно повернути кошти'),
+  'set-off': say('Credit can be set off', 'Переплату можна зарахувати'),
+  'cost-unconfirmed': say('Confirm the cost', 'Підтвердіть вартість'),
+  'term-lapsing': say('The term is running out', 'Спливає строк дії'),
+  'debt-after-end': say('An ended contract owes', 'Борг за припиненим договором'),
+  'warning-lapsed': say('A warning has lapsed', 'Попередження втратило чинність'),
   'may-disconnect': say('May be disconnected', 'Можна відключити'),
   'breach-uncured': say('A breach is not cured', 'Порушення не усунено'),
   'may-terminate': say('Payment is overdue', 'Оплату прострочено'),

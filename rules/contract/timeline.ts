@@ -1,18 +1,33 @@
 import { addDays, type Day, inOrder } from '../base/days/day.ts';
+import type { Month } from '../base/days/month.ts';
+import type { Kwh } from '../base/money/amounts.ts';
 import { type Invoice, isOpening } from './account/invoice.ts';
 import type { Payment } from './account/payment.ts';
 import type { ContractEvent } from './event.ts';
+import { eventIdOf, isWithdrawn } from './event.ts';
 import type { ContractState } from './state.ts';
 
 /** What the date alone brings about, so no event records it. */
 type Milestone = 'received' | 'accepted' | 'supply-started' | 'prolonged' | 'supply-ended';
 
+/** One submission of a site's readings. `days` is how many came hour by hour, and 0 for a single figure. */
+export interface EnteredReadings {
+  on: Day;
+  seq: number;
+  month: Month;
+  eic: string | null;
+  kwh: Kwh;
+  days: number;
+  estimated: boolean;
+}
+
 export type TimelineEntry = { on: Day } & (
-  | ContractEvent
+  | (ContractEvent & { id: string; withdrawn: boolean })
+  | ({ type: 'readings' } & Omit<EnteredReadings, 'on' | 'seq'>)
   | { type: Milestone }
   | ({ type: 'invoice' } & Pick<Invoice, 'id' | 'number' | 'kind' | 'month' | 'payable'>)
-  | ({ type: 'payment' } & Pick<Payment, 'reference' | 'amount'>)
-  | ({ type: 'reversal'; reason: string } & Pick<Payment, 'reference' | 'amount'>)
+  | ({ type: 'payment' } & Pick<Payment, 'reference' | 'documentNumber' | 'amount'>)
+  | ({ type: 'reversal'; reason: string } & Pick<Payment, 'reference' | 'documentNumber' | 'amount' | 'replacedBy'>)
 );
 
 const [DAY_START, DAY_END] = [0, Number.MAX_SAFE_INTEGER];
@@ -28,19 +43,22 @@ function milestonesOf({ contract, lifecycle }: ContractState): [Milestone, Day][
 }
 
 /** All that has happened to a contract, oldest first. A payment stands on the day that it was made. */
-export function historyOf(state: ContractState): TimelineEntry[] {
+export function historyOf(state: ContractState, readings: readonly EnteredReadings[] = []): TimelineEntry[] {
   const { events, invoices, payments } = state.contract;
   const entries: (TimelineEntry & { seq: number })[] = [
     ...milestonesOf(state).map(([type, on]) => ({ type, on, seq: DAY_START })),
-    ...events,
+    ...events.map((event) => ({ ...event, id: eventIdOf(event), withdrawn: isWithdrawn(state.contract, event) })),
+    ...readings.map((entered) => ({ type: 'readings' as const, ...entered })),
     ...invoices
       .filter((invoice) => !isOpening(invoice))
       .map(({ id, number, kind, month, payable, issuedOn, seq }) => {
         return { type: 'invoice' as const, on: issuedOn, seq, id, number, kind, month, payable };
       }),
-    ...payments.flatMap(({ paidOn, seq, reference, amount, reversal }) => [
-      { type: 'payment' as const, on: paidOn, seq, reference, amount },
-      ...(reversal ? [{ type: 'reversal' as const, ...reversal, seq: DAY_END, reference, amount }] : []),
+    ...payments.flatMap(({ paidOn, seq, reference, documentNumber, amount, reversal, replacedBy }) => [
+      { type: 'payment' as const, on: paidOn, seq, reference, documentNumber, amount },
+      ...(reversal
+        ? [{ type: 'reversal' as const, ...reversal, seq: DAY_END, reference, documentNumber, amount, replacedBy }]
+        : []),
     ]),
   ];
   return entries

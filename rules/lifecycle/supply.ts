@@ -4,9 +4,9 @@ import { say } from '../base/language.ts';
 import { periodOf } from '../billing/periods/period.ts';
 import { opensOn } from '../billing/periods/steps.ts';
 import type { Notification } from '../catalog/messages/kinds.ts';
-import { type Changes, type Decision, goOn, type Task, wait } from '../contract/decision.ts';
+import { type Changes, type Decision, goOn, START_OVER, type Task, wait } from '../contract/decision.ts';
 import { eventsOf } from '../contract/event.ts';
-import { isOver } from '../contract/lifecycle.ts';
+import { isOver, type Lifecycle } from '../contract/lifecycle.ts';
 import { notYetRaised } from '../contract/notifications.ts';
 import { dueReminders, reminderDays } from '../contract/reminder.ts';
 import type { ContractState } from '../contract/state.ts';
@@ -16,8 +16,9 @@ import { objectionTo, openBreach } from './ending/grounds.ts';
 import { termReminders } from './ending/term-reminders.ts';
 
 function nextPeriod(state: ContractState): { month: Month; opensOn: Day } | undefined {
-  const last = state.contract.openedMonths.at(-1);
-  const period = periodOf(state, last ? addMonths(last, 1) : monthOf(state.lifecycle.billedFrom));
+  let month = monthOf(state.lifecycle.billedFrom);
+  while (state.contract.openedMonths.includes(month)) month = addMonths(month, 1);
+  const period = periodOf(state, month);
   return period.supplied ? { month: period.month, opensOn: opensOn(period) } : undefined;
 }
 
@@ -37,8 +38,26 @@ function monthToOpen(state: ContractState): Month | undefined {
   return next && next.opensOn <= state.today ? next.month : undefined;
 }
 
+/** As long before as the consumer is told by default. */
+const DAYS_TO_AGREE_AN_ADDENDUM = 45;
+
+/** From this day staff are asked for the addendum without which the contract lapses. */
+function addendumAskedFrom({ prolongation, termEnds, ending }: Lifecycle): Day | undefined {
+  return prolongation?.by === 'addendum' && termEnds && !ending
+    ? addDays(termEnds, -DAYS_TO_AGREE_AN_ADDENDUM)
+    : undefined;
+}
+
 function supplyTasks(state: ContractState): Task[] {
   const tasks = exitFeeTasks(state);
+  const [askedFrom, { termEnds }] = [addendumAskedFrom(state.lifecycle), state.lifecycle];
+  if (askedFrom && termEnds && state.today >= askedFrom) {
+    const text = say(
+      `Supply stops after ${termEnds} unless an addendum is signed: record one by then, if the contract is to go on.`,
+      `Без додаткової угоди постачання припиниться після ${termEnds}: зареєструйте її до цього дня, якщо договір має тривати.`,
+    );
+    tasks.push({ kind: 'term-lapsing', subject: termEnds, dueOn: termEnds, text });
+  }
   const breach = openBreach(state);
   if (state.lifecycle.suspended) {
     const text = say(
@@ -64,6 +83,7 @@ function whileSupplying<Outcome extends string>(
   outcome: Outcome | undefined,
 ): Decision<Outcome | 'term-over' | 'month-due'> {
   const { lifecycle, today } = state;
+  if (lifecycle.rejection) return START_OVER;
   if (newTermMessages(state)) return goOn('term-over', announceNewTerms(state));
   const reminders = termReminders(state);
   const changes = {
@@ -76,6 +96,7 @@ function whileSupplying<Outcome extends string>(
   const until = nextAfter(today, [
     nextPeriod(state)?.opensOn,
     ...reminderDays(state, reminders),
+    addendumAskedFrom(lifecycle),
     ...lifecycle.prolongedOn,
     ...eventsOf(state.contract, 'offer-changed').map(({ fromMonth }) => firstDay(fromMonth)),
     ...eves.map((eve) => eve && addDays(eve, 1)),
@@ -109,5 +130,9 @@ export function prolong(state: ContractState): Decision<'prolonged' | 'lapsed'> 
   return goOn(!messages && isOver(state.lifecycle) && !monthToOpen(state) ? 'lapsed' : 'prolonged', messages);
 }
 
-export const endSupply = ({ contract, lifecycle }: ContractState): Changes | undefined =>
-  notYetRaised(contract, [{ kind: 'ended', key: 'ended', details: { endsOn: lifecycle.endsOn } }]);
+export function endSupply({ contract, lifecycle }: ContractState): Changes | undefined {
+  if (!isOver(lifecycle)) return undefined;
+  const resumed = eventsOf(contract, 'resumed').at(-1);
+  const key = resumed ? `ended:${resumed.seq}` : 'ended';
+  return notYetRaised(contract, [{ kind: 'ended', key, details: { endsOn: lifecycle.endsOn } }]);
+}

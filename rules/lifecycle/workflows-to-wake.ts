@@ -25,9 +25,19 @@ function workflowsOfEvent(state: ContractState, event: ContractEvent): WorkflowR
     case 'volume-declared':
       return state.lifecycle.status === 'checking' ? ['contract'] : [event.month];
     case 'inputs-given':
+      return monthsWithout(state, 'final').includes(event.month) ? [event.month] : [event.month, 'collection'];
     case 'plan-spread':
     case 'rebilling-confirmed':
       return [event.month];
+    case 'parameters-changed':
+      return [
+        'contract',
+        ...collection,
+        ...state.contract.openedMonths.filter((month) => month >= event.fromMonth),
+        ...monthsWithout(state, 'final'),
+      ];
+    case 'event-withdrawn':
+      return ['contract', 'collection', ...monthsWithout(state, 'final')];
     case 'closed':
     case 'reopened':
       return collection;
@@ -44,6 +54,7 @@ function workflowsOfEvent(state: ContractState, event: ContractEvent): WorkflowR
     case 'sanctions-claimed':
     case 'sanctions-waived':
     case 'disconnection-warned':
+    case 'warning-lapsed':
     case 'disconnected':
     case 'reconnected':
       return workflowsOfAccount(state);
@@ -56,7 +67,7 @@ function workflowsOfEvent(state: ContractState, event: ContractEvent): WorkflowR
 export function workflowsToWake(state: ContractState, changes: Changes): WorkflowRole[] {
   const { events = [], volumes = [], invoices = [], notifications = [] } = changes;
   const { openedMonths } = state.contract;
-  const endsSupply = notifications.some(({ key }) => key === 'ended');
+  const endsSupply = notifications.some(({ key }) => key.startsWith('ended'));
   const roles = new Set<WorkflowRole>([
     ...events.flatMap((event) => workflowsOfEvent(state, event)),
     ...volumes.map(({ month }) => month),

@@ -4,7 +4,7 @@ import type { Mention } from '../../imports/bank/mentions.ts';
 import type { Day } from '../../rules/base/days/day.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
 import { contractLabel } from '../contracts/label.ts';
-import { invoiceNumber } from '../invoices/number.ts';
+import { invoiceNumber, isReplaced } from '../invoices/number.ts';
 import type { Transaction } from '../transaction.ts';
 
 const INVOICE_NUMBER = /^\d{1,15}$/;
@@ -22,7 +22,7 @@ export async function loadDirectory(
     .selectFrom('contracts')
     .innerJoin('consumers', 'consumers.id', 'consumerId')
     .innerJoin('standings', 'standings.contractId', 'contracts.id')
-    .select([...contractLabel, 'code', 'status', 'debt', balanceOn.as('balanceOn')])
+    .select([...contractLabel, 'code', 'status', 'debt', 'receivedOn', balanceOn.as('balanceOn')])
     .execute();
 
   const keys = new Set(mentions.flatMap(({ of, keys }) => (of === 'invoice' ? keys : [])));
@@ -33,7 +33,7 @@ export async function loadDirectory(
     .select(sql<Uah>`(select coalesce(sum(unpaid), 0.00) from unpaid_instalments where invoice_id = id)`.as('unpaid'))
     .where(
       sql<SqlBool>`id in (
-        select id from invoices where number = any(${numbers}::bigint[]) or number is null
+        select id from invoices where number = any(${numbers}::bigint[]) or number is null and not ${isReplaced}
         union select invoice_id from unpaid_instalments group by invoice_id having sum(unpaid) = ${owing ?? null})`,
     )
     .execute();

@@ -16,7 +16,10 @@ const unassigned = sql<Uah>`(statement_lines.amount - coalesce(line_dismissals.a
 const state = sql<LineState>`case when ${unassigned} > 0 then 'open'
   when line_dismissals.amount is null then 'assigned' else 'dismissed' end`;
 
-const reversedLines = sql`select line_id from payment_reversals join line_payments using (payment_id)`;
+/** A payment that was entered anew with its whole sum has left nothing to decide. */
+const reversedLines = sql`select line_id from payment_reversals join line_payments using (payment_id)
+  where not exists (select from payments as later join payments as earlier on earlier.id = later.replaces_id
+    where earlier.id = payment_id and later.amount = earlier.amount)`;
 
 /** Spares the queue a look at every line that was matched and has stayed so. */
 const mayBeOpen = sql<SqlBool>`statement_lines.id in (

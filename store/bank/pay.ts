@@ -28,7 +28,13 @@ export async function payFromLines(
   const { id: subjectId, application } = state.contract;
   for (const share of shares) {
     const { line, amount, invoiceId } = share;
-    const payment = { reference: referenceOf(share), paidOn: line.paidOn, amount, invoiceId };
+    const payment = {
+      reference: referenceOf(share),
+      documentNumber: line.document || undefined,
+      paidOn: line.paidOn,
+      amount,
+      invoiceId,
+    };
     let paymentId = await addPayment(tx, state, payment);
     while (!paymentId) {
       // Someone has typed just this reference for another payment.

@@ -9,6 +9,7 @@ import { addDays, type Day } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
 import type { Plan, Progress } from '../imports/plan.ts';
 import { readSupplier } from '../parties/supplier.ts';
+import { replacedBy } from '../payments/load.ts';
 import type { Transaction } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
 import { changesFor, type NewLine } from './enter-lines.ts';
@@ -33,6 +34,7 @@ const paymentsOn = ({ db }: Transaction, days: Day[]) =>
     .leftJoin('linePayments', 'paymentId', 'id')
     .select(['id', 'contractId', 'invoiceId', 'reference', 'paidOn', 'amount', 'lineId'])
     .where((where) => where('paidOn', '=', where.fn.any(where.val(days))))
+    .where(replacedBy, 'is', null)
     .orderBy('seq')
     .execute();
 

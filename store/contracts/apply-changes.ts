@@ -5,10 +5,12 @@ import { notificationsOfChanges } from '../../rules/contract/notifications.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { type WorkflowRole, workflowsToWake } from '../../rules/lifecycle/workflows-to-wake.ts';
 import { issueDocuments } from '../documents/issue.ts';
-import { issueInvoice } from '../invoices/issue.ts';
+import { addOpeningDebts, issueInvoice } from '../invoices/issue.ts';
+import { dropNoticeTasks } from '../messages/notice-task.ts';
 import { raise } from '../messages/raise.ts';
 import type { Database, Transaction } from '../transaction.ts';
 import { expectStart, wake } from '../workflows/wake.ts';
+import { replaceApplication } from './add.ts';
 import { holdSites } from './hold-sites.ts';
 import { readState } from './load.ts';
 import { storeSummary } from './summary.ts';
@@ -24,6 +26,9 @@ async function append(db: Database, state: ContractState, changes: Changes): Pro
     const { seq } = await db.insertInto('contractEvents').values(row).returning('seq').executeTakeFirstOrThrow();
     events.push({ ...event, on: today, seq });
   }
+  if (changes.application) await replaceApplication(db, state, changes.application);
+  await addOpeningDebts(db, contract.id, changes.openingDebts ?? []);
+  if (events.some(({ type }) => type === 'closed')) await dropNoticeTasks(db, contract.id, today);
   for (const record of changes.volumes ?? []) {
     await db
       .insertInto('volumeRecords')

@@ -1,8 +1,11 @@
+import { sql } from 'kysely';
 import type { Month } from '../../rules/base/days/month.ts';
 import { say } from '../../rules/base/language.ts';
+import type { Kwh } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
 import { ContractState } from '../../rules/contract/state.ts';
+import type { EnteredReadings } from '../../rules/contract/timeline.ts';
 import { valuesFor } from '../reference/series.ts';
 import type { Transaction } from '../transaction.ts';
 import { recordOf } from './record.ts';
@@ -37,4 +40,17 @@ export async function loadPeriod(tx: Transaction, state: ContractState, month: M
     .orderBy('seq')
     .execute();
   return { ...period, volumes, values: await valuesFor(tx, seriesNeeded(period)) };
+}
+
+/** For the timeline. Hourly values are added up here, so that years of them are never loaded. */
+export async function readingsEntered({ db }: Transaction, contractId: string): Promise<EnteredReadings[]> {
+  const total = sql<Kwh>`coalesce(kwh, (select sum(value::numeric)
+    from jsonb_array_elements(days) as day, jsonb_array_elements_text(day -> 'values') as value))::text`;
+  return db
+    .selectFrom('volumeRecords')
+    .select(['recordedOn as on', 'seq', 'month', 'eic', 'estimated', total.as('kwh')])
+    .select(sql<number>`jsonb_array_length(days)`.as('days'))
+    .where('contractId', '=', contractId)
+    .where('kind', '=', 'reading')
+    .execute();
 }

@@ -2,6 +2,7 @@ import { type Expression, sql } from 'kysely';
 import { inOrder } from '../../rules/base/days/day.ts';
 import type { Contract } from '../../rules/contract/contract.ts';
 import { invoiceNumber } from '../invoices/number.ts';
+import { replacedBy } from '../payments/load.ts';
 import type { Database } from '../transaction.ts';
 
 type Row = Omit<Contract, 'told'> & { told: string[] };
@@ -24,7 +25,8 @@ async function recordsWhere(db: Database, isWanted: Expression<unknown>): Promis
       to_json(array(
         select json_build_object(
           'id', id, 'seq', seq, 'reference', reference, 'paidOn', paid_on, 'recordedOn', recorded_on,
-          'amount', amount::text, 'invoiceId', invoice_id, 'reversal', (
+          'amount', amount::text, 'documentNumber', document_number, 'invoiceId', invoice_id,
+          'invoiceIds', array_remove(invoice_id || further_invoice_ids, null), 'replacedBy', ${replacedBy}, 'reversal', (
             select json_build_object('on', reversed_on, 'reason', reason) from payment_reversals where payment_id = id))
         from payments where contract_id = contracts.id order by seq
       )) as payments,

@@ -3,11 +3,13 @@ import type { Changes } from '../../rules/contract/decision.ts';
 import { applicationNotification } from '../../rules/contract/notifications.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import type { Action } from '../../rules/lifecycle/actions/action.ts';
+import { isPaymentAction } from '../../rules/lifecycle/actions/action.ts';
 import { decideAction } from '../../rules/lifecycle/actions/decide-action.ts';
 import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
 import { receive } from '../../rules/lifecycle/joining/receive.ts';
 import { raise } from '../messages/raise.ts';
-import { recordPayment, reversePayment } from '../payments/record.ts';
+import { changePayment, lockForChange } from '../payments/change.ts';
+import { recordPayment } from '../payments/record.ts';
 import type { Transaction } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 import { addContract } from './add.ts';
@@ -32,12 +34,17 @@ export interface Performed {
   isRepeat: boolean;
 }
 
+export async function lockForAction(tx: Transaction, contractId: string, action: Action): Promise<ContractState> {
+  if (isPaymentAction(action) && action.type !== 'payment') await lockForChange(tx, contractId, action);
+  return lockState(tx, contractId);
+}
+
 /** Asks the rules about a locked contract, and stores their answer. While the window is open, the criteria run again. */
 export async function performAction(tx: Transaction, before: ContractState, action: Action): Promise<Performed> {
-  if (action.type === 'payment' || action.type === 'reversal') {
+  if (isPaymentAction(action)) {
     const after = await (action.type === 'payment'
       ? recordPayment(tx, before, action)
-      : reversePayment(tx, before, action));
+      : changePayment(tx, before, action));
     return { state: after, changes: {}, isRepeat: after === before };
   }
   const changes = await decideAction(before, action, (month) => loadPeriod(tx, before, month));

@@ -26,16 +26,18 @@ export async function readDocument(tx: Transaction, id: string, contractId?: str
   return { ...document, issuer };
 }
 
-/** An act has a message of its own, and a corrective act goes with its invoice. */
+/** An act has a message of its own. A corrective act goes with its invoice, and again with the request to sign it. */
 const messageKeyOf = sql<string>`case kind when 'act' then 'act:' || month
   else coalesce('invoice:' || invoice_id, 'event:' || event_seq) end`;
+
+const correctiveActKey = sql<string>`case kind when 'corrective-act' then 'act:' || month || ':' || invoice_id end`;
 
 export async function documentsOfMessage(db: Database, contractId: string, messageKey: string): Promise<string[]> {
   const rows = await db
     .selectFrom('documents')
     .select('id')
     .where('contractId', '=', contractId)
-    .where(messageKeyOf, '=', messageKey)
+    .where((where) => where(messageKeyOf, '=', messageKey).or(correctiveActKey, '=', messageKey))
     .orderBy('seq')
     .execute();
   return rows.map(({ id }) => id);

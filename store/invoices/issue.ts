@@ -2,6 +2,7 @@ import { invariant } from '../../rules/base/invariant.ts';
 import { decimal, sum } from '../../rules/base/money/amounts.ts';
 import type { Invoice, NewInvoice } from '../../rules/contract/account/invoice.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
+import type { OpeningInvoice } from '../../rules/contract/takeover/opening-balance.ts';
 import type { Database } from '../transaction.ts';
 
 /** The number is taken in the transaction that issues the invoice, so a rollback leaves no gap. */
@@ -34,4 +35,21 @@ export async function issueInvoice(
     .returning(['id', 'seq'])
     .executeTakeFirstOrThrow();
   return { ...invoice, id, seq, number: String(lastNumber), issuedOn: today };
+}
+
+export async function addOpeningDebts(
+  db: Database,
+  contractId: string,
+  debts: readonly OpeningInvoice[],
+): Promise<void> {
+  const rows = debts.map(({ instalments, basis, working, ...invoice }) => ({
+    ...invoice,
+    contractId,
+    number: null,
+    instalments: JSON.stringify(instalments),
+    basis: JSON.stringify(basis),
+    working: JSON.stringify(working),
+    sanctions: '[]',
+  }));
+  if (rows.length > 0) await db.insertInto('invoices').values(rows).execute();
 }

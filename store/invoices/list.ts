@@ -7,7 +7,7 @@ import type { InvoiceState } from '../../rules/contract/names.ts';
 import { contractLabel, foundContracts } from '../contracts/label.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import type { Transaction } from '../transaction.ts';
-import { invoiceNumber } from './number.ts';
+import { invoiceNumber, isReplaced } from './number.ts';
 
 /** Days overdue. */
 export const AGES = ['not-due', '1-30', '31-60', '61-90', 'over-90'] as const;
@@ -17,7 +17,7 @@ export const ageOfInstalment = (today: Day) =>
   sql<Age>`(${[...AGES]}::text[])[1 + width_bucket(${today}::date - due_on, array[1, 31, 61, 91])]`;
 
 /** The rules' `isCancelled`, for a row of `invoices` beside its contract's row of `standings`. */
-export const isCancelled = sql<SqlBool>`(invoices.kind in ('advance', 'adjustment') and supply_to is not null
+export const isCancelled = sql<SqlBool>`(${isReplaced} or invoices.kind in ('advance', 'adjustment') and supply_to is not null
   and supply_to < greatest(supply_from, (invoices.month || '-01')::date))`;
 
 export const INVOICE_ORDERS = ['number', 'month', 'issuedOn', 'payable', 'unpaid', 'dueOn'] as const;

@@ -46,6 +46,23 @@ export async function enrolConsumer(db: Database, { code, kind, name, ...contact
   return id;
 }
 
+/**
+ * For a corrected application. A consumer who has only this contract is corrected with it, and keeps their details and
+ * their cabinet, unless the right code is already someone's. Then the contract passes to that consumer.
+ */
+export async function reenrolConsumer(db: Database, contract: Contract, consumer: Consumer): Promise<string> {
+  const { consumerId } = await consumerOf(db, contract);
+  const [was, { code, kind, name }] = [contract.application.consumer, consumer];
+  if (was.code === code && was.kind === kind && was.name === name) return consumerId;
+  await sql`
+    update consumers set code = ${code}, kind = ${kind}, name = ${name === was.name ? sql`name` : name}
+    where id = ${consumerId}
+      and not exists (select from contracts where consumer_id = ${consumerId} and id <> ${contract.id})
+      and not exists (select from consumers where code = ${code} and kind = ${kind} and id <> ${consumerId})
+  `.execute(db);
+  return enrolConsumer(db, consumer);
+}
+
 export async function consumerWithId(db: Database, id: string) {
   const row = await db.selectFrom('consumers').selectAll().where('id', '=', id).executeTakeFirst();
   if (!row)

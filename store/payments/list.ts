@@ -7,6 +7,7 @@ import { invoiceNumber } from '../invoices/number.ts';
 import { counted, given, type Paging, pageWith, tallied } from '../lists.ts';
 import { folded, hasWords, narrowedDown } from '../search.ts';
 import type { Transaction } from '../transaction.ts';
+import { replacedBy } from './load.ts';
 
 export const PAYMENT_ORDERS = ['paidOn', 'recordedOn', 'amount'] as const;
 
@@ -16,10 +17,11 @@ export interface PaymentQuery extends Paging<(typeof PAYMENT_ORDERS)[number]> {
   paidOn?: Day;
   amount?: Uah;
   reversed?: boolean;
+  reference?: string;
 }
 
 function isFound(q: string) {
-  const reference = folded(sql`reference`);
+  const reference = folded(sql`reference || ' ' || coalesce(document_number, '')`);
   return given(
     narrowedDown(
       q,
@@ -33,9 +35,10 @@ function isFound(q: string) {
 }
 
 export async function listPayments({ db }: Transaction, query: PaymentQuery) {
-  const { q, paidIn, paidOn, amount, reversed } = query;
+  const { q, paidIn, paidOn, amount, reversed, reference } = query;
   const isListed = given(
     q && isFound(q),
+    reference && sql`reference = ${reference}`,
     paidIn && sql`paid_on between ${firstDay(paidIn)} and ${lastDay(paidIn)}`,
     paidOn && sql`paid_on = ${paidOn}`,
     amount && sql`amount = ${amount}`,
@@ -44,7 +47,7 @@ export async function listPayments({ db }: Transaction, query: PaymentQuery) {
   );
   const byKind = given(paidIn && sql`paid_in = ${paidIn}`, reversed !== undefined && sql`is_reversed = ${reversed}`);
   const totals =
-    q || paidOn || amount
+    q || paidOn || amount || reference
       ? await counted(db, sql`payments where ${isListed}`, ['amount'])
       : await tallied(db, sql`payment_tallies where ${byKind}`, ['amount']);
 
@@ -54,8 +57,18 @@ export async function listPayments({ db }: Transaction, query: PaymentQuery) {
     .innerJoin('consumers', 'consumers.id', 'consumerId')
     .leftJoin('paymentReversals', 'paymentId', 'payments.id')
     .leftJoin('invoices', 'invoices.id', 'invoiceId')
-    .select(['payments.id', 'reference', 'paidOn', 'recordedOn', 'amount', 'invoiceId', 'reversedOn', 'reason'])
-    .select([sql<string | null>`${invoiceNumber}`.as('invoiceNumber'), ...contractLabel])
+    .select([
+      'payments.id',
+      'reference',
+      'documentNumber',
+      'paidOn',
+      'recordedOn',
+      'amount',
+      'invoiceId',
+      'reversedOn',
+      'reason',
+    ])
+    .select([sql<string | null>`${invoiceNumber}`.as('invoiceNumber'), replacedBy.as('replacedBy'), ...contractLabel])
     .where(isListed);
   const seq = sql`payments.seq`;
   const orders = { paidOn: [sql`paid_on`, seq], recordedOn: [seq], amount: [sql`amount`, seq] };

@@ -1,5 +1,7 @@
+import { sql } from 'kysely';
 import { say } from '../../rules/base/language.ts';
 import { invalid, notFound } from '../../rules/base/refusal.ts';
+import type { Payment } from '../../rules/contract/account/payment.ts';
 import type { Transaction } from '../transaction.ts';
 
 /** The id of the contract that a payment is under. */
@@ -21,3 +23,8 @@ export async function refuseUnknownPayer({ db }: Transaction, contractId: string
     say('is not the id of a contract: take one from the list.', 'такого договору немає: оберіть договір зі списку.'),
   );
 }
+
+/** For a row of `payments`. */
+export const replacedBy = sql<Payment['replacedBy']>`(
+  select json_build_object('id', later.id, 'contractId', payer.id, 'contractNumber', payer.number)
+  from payments as later join contracts as payer on payer.id = later.contract_id where later.replaces_id = payments.id)`;

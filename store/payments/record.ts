@@ -1,6 +1,8 @@
+import { sql } from 'kysely';
+import { present } from '../../rules/base/invariant.ts';
 import { joined, say } from '../../rules/base/language.ts';
-import { conflict, invalid } from '../../rules/base/refusal.ts';
-import type { PaymentRequest } from '../../rules/contract/account/payment.ts';
+import { conflict } from '../../rules/base/refusal.ts';
+import { invoicesNamedBy, type NewPayment } from '../../rules/contract/account/payment.ts';
 import { paymentNotification } from '../../rules/contract/notifications.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { checkPayment } from '../../rules/lifecycle/account/requests.ts';
@@ -15,8 +17,9 @@ const PART_NAMES = {
   contractId: say('contract', 'інший договір'),
   paidOn: say('day of payment', 'іншу дату оплати'),
   amount: say('amount', 'іншу суму'),
-  invoiceId: say('invoice', 'інший рахунок'),
+  invoices: say('invoice', 'інший рахунок'),
 };
+type Part = keyof typeof PART_NAMES;
 
 export async function rebalance(tx: Transaction, { contract, today }: ContractState): Promise<ContractState> {
   const state = await readState(tx, contract.id, today);
@@ -25,21 +28,31 @@ export async function rebalance(tx: Transaction, { contract, today }: ContractSt
   return state;
 }
 
-type NewPayment = Omit<PaymentRequest, 'contractId'>;
-
 /** Gives its id, or none if the reference is taken. The contract must be rebalanced after the last one. */
 export async function addPayment(
   { db }: Transaction,
   state: ContractState,
   request: NewPayment,
+  replacesId?: string,
 ): Promise<string | undefined> {
-  const { reference, paidOn, amount, invoiceId = null } = request;
+  const { reference, documentNumber, paidOn, amount } = request;
   const { contract, today } = state;
+  const [invoiceId, ...further] = invoicesNamedBy(request);
   checkPayment(state, request);
+  const named = { invoiceId, furtherInvoiceIds: further.length > 0 ? further : null };
   const added = await db
     .insertInto('payments')
-    .values({ contractId: contract.id, paidOn, amount, invoiceId, reference, recordedOn: today })
-    .onConflict((clash) => clash.column('reference').doNothing())
+    .values({
+      contractId: contract.id,
+      paidOn,
+      amount,
+      ...named,
+      reference,
+      documentNumber,
+      replacesId,
+      recordedOn: today,
+    })
+    .onConflict((clash) => clash.column('reference').where('replacesId', 'is', null).doNothing())
     .returning('id')
     .executeTakeFirst();
   if (added) await raise(db, today, contract.id, [paymentNotification({ ...added, amount, paidOn })]);
@@ -54,46 +67,27 @@ export async function recordPayment(
 ): Promise<ContractState> {
   if (await addPayment(tx, state, request)) return rebalance(tx, state);
 
-  const { reference, paidOn, amount, invoiceId = null } = request;
-  const content = { contractId: state.contract.id, paidOn, amount, invoiceId };
+  const asked = { ...request, contractId: state.contract.id, invoices: invoicesNamedBy(request).join() };
   const stored = await tx.db
     .selectFrom('payments')
     .innerJoin('contracts', 'contracts.id', 'contractId')
-    .select(['contractId', 'number', 'paidOn', 'amount', 'invoiceId'])
-    .where('reference', '=', reference)
-    .executeTakeFirstOrThrow();
-  const differing = (Object.keys(content) as (keyof typeof content)[]).filter(
-    (field) => stored[field] !== content[field],
+    .select(['contractId', 'number', 'paidOn', 'amount'])
+    .select(sql<string>`array_to_string(invoice_id || further_invoice_ids, ',')`.as('invoices'))
+    .where('reference', '=', request.reference)
+    .orderBy('seq')
+    .execute();
+  const differences = stored.map((one) =>
+    Object.entries(PART_NAMES).filter(([part]) => one[part as Part] !== asked[part as Part]),
   );
-  if (differing.length === 0) return state;
-  const parts = joined(
-    differing.map((field) => PART_NAMES[field]),
-    ', ',
-  );
+  // A payment that has been moved or corrected is the same payment as it was first sent, and as it is now.
+  if (differences.some(({ length }) => length === 0)) return state;
+  const last = present(stored.at(-1), 'the payment with this reference');
+  const parts = joined(differences.at(-1)?.map(([, name]) => name) ?? [], ', ');
   throw conflict(
     say(
-      `the payment of ${stored.amount} UAH on ${stored.paidOn} under contract “${stored.number}” has it, with another ${parts.en}: use a new reference, and reverse that payment if it is wrong.`,
-      `уже використано в платежі на ${stored.amount} грн від ${stored.paidOn} за договором «${stored.number}», який має ${parts.uk}: вкажіть новий, а той платіж сторнуйте, якщо він помилковий.`,
+      `the payment of ${last.amount} UAH on ${last.paidOn} under contract “${last.number}” has it, with another ${parts.en}. If that payment is wrong, move or correct it. Otherwise use a new reference.`,
+      `уже використано в платежі на ${last.amount} грн від ${last.paidOn} за договором «${last.number}», який має ${parts.uk}. Якщо той платіж помилковий, перенесіть або виправте його. Інакше вкажіть новий ідентифікатор.`,
     ),
     'reference',
   );
-}
-
-export async function reversePayment(
-  tx: Transaction,
-  state: ContractState,
-  { paymentId, reason }: { paymentId: string; reason: string },
-): Promise<ContractState> {
-  const payment = state.contract.payments.find(({ id }) => id === paymentId);
-  if (!payment) throw invalid('paymentId', say('is not a payment of this contract.', 'це не платіж за цим договором.'));
-  if (payment.reversal) {
-    throw conflict(
-      say(
-        `This payment was reversed on ${payment.reversal.on}. To bring it back, record it under a new reference.`,
-        `Цей платіж сторновано ${payment.reversal.on}. Щоб відновити його, внесіть платіж із новим номером документа.`,
-      ),
-    );
-  }
-  await tx.db.insertInto('paymentReversals').values({ paymentId, reversedOn: state.today, reason }).execute();
-  return rebalance(tx, state);
 }

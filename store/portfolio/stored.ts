@@ -13,6 +13,7 @@ export async function contractsNumbered(db: Database, numbers: string[]): Promis
                             where contract_id = contracts.id and event ->> 'type' = 'taken-over')`.as('takeover'),
     )
     .where(sql<boolean>`number = any(${numbers})`)
+    .where(sql<boolean>`not exists (select from standings where contract_id = id and status = 'rejected')`)
     .execute();
   return new Map(rows.map((row) => [row.application.number, row]));
 }

@@ -4,10 +4,11 @@ import { type RunningContract, takenOver } from '../../rules/lifecycle/takeover/
 import { addContract } from '../contracts/add.ts';
 import { refreshSummaries } from '../contracts/apply-changes.ts';
 import { readState } from '../contracts/load.ts';
+import { addOpeningDebts } from '../invoices/issue.ts';
 import type { Transaction } from '../transaction.ts';
 import { wake } from '../workflows/wake.ts';
 
-/** Stores a contract that the rules have no objection to. Nothing is posted, so no message or document is made. */
+/** Stores a contract that the rules have no objection to. No message or document is made. */
 export async function takeOver(tx: Transaction, running: RunningContract): Promise<ContractState> {
   const { db } = tx;
   const { takeover } = running;
@@ -16,16 +17,7 @@ export async function takeOver(tx: Transaction, running: RunningContract): Promi
 
   const event = JSON.stringify({ type: 'taken-over', ...takeover });
   await db.insertInto('contractEvents').values({ contractId, recordedOn: today, event }).execute();
-  const debts = openingInvoices(contract, takeover).map(({ instalments, basis, working, ...invoice }) => ({
-    ...invoice,
-    contractId,
-    number: null,
-    instalments: JSON.stringify(instalments),
-    basis: JSON.stringify(basis),
-    working: JSON.stringify(working),
-    sanctions: '[]',
-  }));
-  if (debts.length > 0) await db.insertInto('invoices').values(debts).execute();
+  await addOpeningDebts(db, contractId, openingInvoices(contract, takeover));
 
   const state = await readState(tx, contractId, today);
   await refreshSummaries(db, state);

@@ -1,7 +1,9 @@
 import { addDays, type Day } from '../../rules/base/days/day.ts';
 import { invariant } from '../../rules/base/invariant.ts';
 import { say } from '../../rules/base/language.ts';
+import { lastSeqOf } from '../../rules/contract/contract.ts';
 import type { Decision, LastRun } from '../../rules/contract/decision.ts';
+import type { ContractState } from '../../rules/contract/state.ts';
 import { raise } from '../messages/raise.ts';
 import { openTasks, setTasks } from '../tasks/set-tasks.ts';
 import type { Database, Transaction } from '../transaction.ts';
@@ -9,16 +11,17 @@ import { SUPPLIER, type WorkflowKey, workflowIdOf } from './identity.ts';
 import { acknowledgeWakeUp } from './turns.ts';
 
 export async function lastRunOf(db: Database, key: WorkflowKey, today: Day): Promise<LastRun> {
-  const { dueOn, wokenOn } = await db
+  const { dueOn, wokenOn, seenSeq } = await db
     .selectFrom('workflows')
     .leftJoin('wakeUps', 'workflowId', 'id')
-    .select(['dueOn', 'wokenOn'])
+    .select(['dueOn', 'wokenOn', 'seenSeq'])
     .where('id', '=', workflowIdOf(key))
     .executeTakeFirstOrThrow();
   // A wake-up comes after its day has started, and a deadline as its day starts.
   const afterWakeUp = addDays(wokenOn ?? today, 1);
   return {
     unseenFrom: dueOn && dueOn < afterWakeUp ? dueOn : afterWakeUp,
+    seenSeq,
     waitedForData: (await openTasks(db, key)).some(({ kind }) => kind === 'missing-data'),
   };
 }
@@ -26,19 +29,26 @@ export async function lastRunOf(db: Database, key: WorkflowKey, today: Day): Pro
 /** A step that goes on leaves the wake-up and the deadline in place, so its workflow does not look idle. */
 export async function recordStep(
   db: Database,
-  today: Day,
+  { contract, today }: ContractState,
   key: WorkflowKey,
   step: string,
   decision: Decision<unknown>,
 ) {
   const workflow = db.updateTable('workflows').where('id', '=', workflowIdOf(key)).set({ step, failure: null });
-  if (decision.next === 'go-on') {
+  if (!('waitFor' in decision)) {
     await workflow.set({ finished: false }).execute();
     return;
   }
   const { until = null, watches = [], tasks = [] } = decision.waitFor;
   invariant(!until || until > today, `${step} waits for a day that is yet to come`);
-  await workflow.set({ dueOn: until, watches: [...new Set(watches)], finished: decision.next === 'finish' }).execute();
+  await workflow
+    .set({
+      dueOn: until,
+      seenSeq: lastSeqOf(contract),
+      watches: [...new Set(watches)],
+      finished: decision.next === 'finish',
+    })
+    .execute();
   await acknowledgeWakeUp(db, key);
   await setTasks(db, today, key, tasks);
 }

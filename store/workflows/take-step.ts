@@ -26,7 +26,7 @@ export async function takeStep<Name extends StepName>(
   });
   const state = await applyChanges(tx, before, decision.changes, key.listener);
   // The date alone changes a contract's stage, and this workflow is the one that wakes on those dates.
-  if (key.listener === 'contract' && decision.next !== 'go-on') await refreshSummaries(db, state);
-  await recordStep(db, state.today, key, step, decision);
+  if (key.listener === 'contract' && 'waitFor' in decision) await refreshSummaries(db, state);
+  await recordStep(db, state, key, step, decision);
   return decision;
 }

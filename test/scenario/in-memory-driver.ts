@@ -2,11 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { addDays } from '../../rules/base/days/day.ts';
 import { monthOf } from '../../rules/base/days/month.ts';
 import { periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
-import * as submissions from '../../rules/billing/periods/submissions.ts';
 import { Law } from '../../rules/catalog/law/law.ts';
 import { KINDS, kindOf } from '../../rules/catalog/messages/kinds.ts';
 import { referenceOf } from '../../rules/catalog/reference/reference.ts';
-import { PaymentRequest } from '../../rules/contract/account/payment.ts';
+import { invoicesNamedBy, PaymentRequest } from '../../rules/contract/account/payment.ts';
 import { Application } from '../../rules/contract/application.ts';
 import { newContract } from '../../rules/contract/contract.ts';
 import { EventRequest } from '../../rules/contract/event-request.ts';
@@ -20,22 +19,18 @@ import { openingInvoices } from '../../rules/contract/takeover/opening-balance.t
 import { Takeover } from '../../rules/contract/takeover/takeover.ts';
 import { SeriesEntry, valuesOfEntry } from '../../rules/formula/series/entry.ts';
 import { checkPayment } from '../../rules/lifecycle/account/requests.ts';
-import { decideEvent } from '../../rules/lifecycle/actions/decide-event.ts';
+import { Action } from '../../rules/lifecycle/actions/action.ts';
+import { decideAction } from '../../rules/lifecycle/actions/decide-action.ts';
 import { rejectIfIneligible } from '../../rules/lifecycle/joining/check.ts';
 import { receive } from '../../rules/lifecycle/joining/receive.ts';
+import { decidePaymentChange } from '../../rules/lifecycle/mistakes/correct-payment.ts';
+import { warningsOf } from '../../rules/lifecycle/mistakes/warnings.ts';
 import { decideStep } from '../../rules/lifecycle/steps.ts';
 import { objectionsTo, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
 import { inTurnOrder, workflowsOfAccount, workflowsToWake } from '../../rules/lifecycle/workflows-to-wake.ts';
 import { nextVersion, Publication } from '../../rules/simulation/publication.ts';
 import { runUntilWait } from '../../worker/run-until-wait.ts';
 import { shippedData } from '../shipped.ts';
-
-const SUBMISSIONS = {
-  declared: (period, { kwh }) => submissions.declareVolume(period, kwh),
-  plan: (period, body) => submissions.submitPlan(period, submissions.PlanRequest.parse(body)),
-  consumption: (period, body) => submissions.submitReadings(period, submissions.ReadingRequest.parse(body)),
-  inputs: submissions.submitInputs,
-};
 
 /**
  * Runs the real lifecycle with the record in memory, for tests of the rules. It tests neither Temporal nor a query.
@@ -52,6 +47,28 @@ export class InMemoryDriver {
   constructor(today) {
     this.today = today;
     this.shelve(this.data.values);
+  }
+
+  /** The same contracts, to go on apart. */
+  fork() {
+    const { data, reference, shelves, seq, lastNumber } = this;
+    const copy = Object.assign(new InMemoryDriver(this.today), {
+      data,
+      reference,
+      seq,
+      lastNumber,
+      shelves: new Map(shelves),
+    });
+    for (const [id, { contract, volumes, messages, waits }] of this.files) {
+      copy.files.set(id, {
+        contract,
+        volumes: [...volumes],
+        messages: [...messages],
+        waits: new Map(waits),
+        woken: new Set(),
+      });
+    }
+    return copy;
   }
 
   async state(id) {
@@ -87,55 +104,67 @@ export class InMemoryDriver {
     return id;
   }
 
+  stamped = (debts = []) => debts.map((debt) => ({ ...debt, id: randomUUID(), seq: ++this.seq }));
+
   async takeOver(application, takeover) {
     const running = { application: Application.parse(application), takeover: Takeover.parse(takeover) };
     const [objection] = await objectionsTo(running, this.reference, this.today);
     if (objection) throw objection;
     const [id, { contract }] = [randomUUID(), takenOver(running, this.reference, this.today)];
-    const invoices = openingInvoices(contract, running.takeover).map((invoice) => {
-      return { ...invoice, id: randomUUID(), seq: ++this.seq };
-    });
+    const invoices = this.stamped(openingInvoices(contract, running.takeover));
     const woken = new Set(['contract', 'collection']);
     this.files.set(id, { contract: { ...contract, id, invoices }, volumes: [], messages: [], waits: new Map(), woken });
     await this.work(id);
     return id;
   }
 
-  async event(id, body) {
-    const load = (month) => this.period(id, month);
-    await this.request(id, await decideEvent(await this.state(id), EventRequest.parse(body), load));
-  }
+  event = (id, body) => this.act(id, EventRequest.parse(body));
+  submit = (id, month, type, body) =>
+    this.act(id, Action.parse({ type, month, ...(type === 'inputs' ? { inputs: body } : body) }));
+  warnings = async (id, body) =>
+    warningsOf(await this.state(id), Action.parse(body), (month) => this.period(id, month));
 
-  async submit(id, month, what, body) {
-    await this.request(id, await SUBMISSIONS[what](await this.period(id, month), body));
+  async act(id, action) {
+    await this.request(id, await decideAction(await this.state(id), action, (month) => this.period(id, month)));
   }
 
   async pay(body) {
-    const request = PaymentRequest.parse(body);
-    checkPayment(await this.state(request.contractId), request);
-    const { payments } = this.files.get(request.contractId).contract;
-    const again = payments.find(({ reference }) => reference === request.reference);
+    const { contractId, ...request } = PaymentRequest.parse(body);
+    const again = this.files
+      .get(contractId)
+      .contract.payments.findLast(({ reference }) => reference === request.reference);
     if (again) return again.id;
-    const payment = {
-      invoiceId: null,
-      ...request,
-      id: randomUUID(),
-      seq: ++this.seq,
-      recordedOn: this.today,
-      reversal: null,
-    };
-    await this.applyChanges(request.contractId, { notifications: [paymentNotification(payment)] });
-    await this.setPayments(request.contractId, [...payments, payment]);
+    const id = await this.addPayment(contractId, request);
+    await this.followPayments(contractId);
+    return id;
+  }
+
+  async addPayment(contractId, request) {
+    checkPayment(await this.state(contractId), request);
+    const invoiceIds = invoicesNamedBy(request);
+    const stamp = { id: randomUUID(), seq: ++this.seq, recordedOn: this.today, reversal: null, replacedBy: null };
+    const payment = { documentNumber: null, ...request, invoiceId: invoiceIds[0] ?? null, invoiceIds, ...stamp };
+    await this.applyChanges(contractId, { notifications: [paymentNotification(payment)] });
+    const file = this.files.get(contractId);
+    file.contract = { ...file.contract, payments: [...file.contract.payments, payment] };
     return payment.id;
   }
 
-  async reverse(id, paymentId) {
-    const reversal = { on: this.today, reason: 'Returned by the bank' };
-    const { payments } = this.files.get(id).contract;
-    await this.setPayments(
-      id,
-      payments.map((payment) => (payment.id === paymentId ? { ...payment, reversal } : payment)),
-    );
+  async changePayment(id, action) {
+    const { payment, replacement } = decidePaymentChange(await this.state(id), Action.parse(action));
+    const contractId = action.contractId ?? id;
+    const contractNumber = this.files.get(contractId).contract.application.number;
+    const replacedBy = replacement
+      ? { id: await this.addPayment(contractId, replacement), contractId, contractNumber }
+      : null;
+    const changed = { ...payment, reversal: payment.reversal ?? { on: this.today, reason: action.reason }, replacedBy };
+    const file = this.files.get(id);
+    file.contract = {
+      ...file.contract,
+      payments: file.contract.payments.map((one) => (one === payment ? changed : one)),
+    };
+    for (const touched of new Set([id, contractId])) await this.followPayments(touched);
+    return replacedBy?.id ?? payment.id;
   }
 
   async series(name, body) {
@@ -193,9 +222,8 @@ export class InMemoryDriver {
     }
   }
 
-  async setPayments(id, payments) {
+  async followPayments(id) {
     const file = this.files.get(id);
-    file.contract = { ...file.contract, payments };
     for (const role of workflowsOfAccount(await this.state(id))) file.woken.add(role);
     await this.work(id);
   }
@@ -224,8 +252,9 @@ export class InMemoryDriver {
     file.volumes.push(...(changes.volumes ?? []));
     file.contract = {
       ...contract,
+      application: changes.application ?? contract.application,
       events: [...contract.events, ...events],
-      invoices: [...contract.invoices, ...invoices],
+      invoices: [...contract.invoices, ...this.stamped(changes.openingDebts), ...invoices],
       openedMonths: [...contract.openedMonths, ...(changes.opens ? [changes.opens] : [])],
       told: new Set(file.messages.map(({ key }) => key)),
     };
@@ -239,9 +268,10 @@ export class InMemoryDriver {
     while (woken.size > 0) {
       const [role] = [...woken].sort(inTurnOrder);
       woken.delete(role);
-      const { until, tasks = [] } = waits.get(role) ?? {};
+      const { until, seenSeq = 0, tasks = [] } = waits.get(role) ?? {};
       const lastRun = {
         unseenFrom: until <= this.today ? until : addDays(this.today, 1),
+        seenSeq,
         waitedForData: tasks.some(({ kind }) => kind === 'missing-data'),
       };
       let stepsLeft = 1000;
@@ -257,7 +287,7 @@ export class InMemoryDriver {
         return decision;
       });
       if (waitFor.until <= this.today) throw new Error(`${role} waits for ${waitFor.until}, which has come`);
-      waits.set(role, waitFor);
+      waits.set(role, { ...waitFor, seenSeq: this.seq });
     }
   }
 }

@@ -9,7 +9,7 @@ import { readSettings } from '../../cli/settings.ts';
 import { Refusal } from '../../rules/base/refusal.ts';
 import { Application } from '../../rules/contract/application.ts';
 import { Takeover } from '../../rules/contract/takeover/takeover.ts';
-import { readState } from '../../store/contracts/load.ts';
+import { loadPeriod, readState } from '../../store/contracts/load.ts';
 import { takeOver } from '../../store/portfolio/take-over.ts';
 import { wakeWhere } from '../../store/workflows/wake.ts';
 import { Scenario } from './scenario.ts';
@@ -34,6 +34,12 @@ export async function newInstallation({ isEmpty = false } = {}) {
   };
 }
 
+const PAYMENT_ROUTES = {
+  reversal: 'reversal',
+  'payment-restored': 'restoration',
+  'payment-moved': 'move',
+  'payment-corrected': 'correction',
+};
 const KINDS = { 404: 'not-found', 409: 'conflict', 422: 'invalid' };
 
 /** The whole product, on real PostgreSQL and Temporal, driven through its routes. */
@@ -116,6 +122,7 @@ export class LiveDriver {
     (await this.temporal.workflow.getHandle(workflowId, runId).fetchHistory()).events;
 
   state = (id) => this.store.read((tx) => readState(tx, id));
+  period = (id, month) => this.store.read(async (tx) => loadPeriod(tx, await readState(tx, id), month));
   tasks = async (id) => (await this.call('GET', `/contracts/${id}/tasks`)).filter(({ status }) => status === 'open');
   messages = async (id, to = 'consumer') =>
     to === 'consumer'
@@ -126,8 +133,9 @@ export class LiveDriver {
   event = (id, body) => this.change('POST', `/contracts/${id}/events`, body);
   submit = (id, month, what, body) => this.change('PUT', `/contracts/${id}/periods/${month}/${what}`, body);
   pay = async (body) => (await this.change('POST', '/payments', body)).id;
-  reverse = (_id, paymentId) =>
-    this.change('POST', `/payments/${paymentId}/reversal`, { reason: 'Returned by the bank' });
+  changePayment = async (_id, { type, paymentId, ...body }) =>
+    (await this.change('POST', `/payments/${paymentId}/${PAYMENT_ROUTES[type]}`, body)).id;
+  warnings = async (id, action) => (await this.call('POST', `/contracts/${id}/preview`, action)).warnings;
   series = (name, body) => this.change('POST', `/series/${name}`, body);
   publish = (body) => this.change('POST', '/offers', body);
 }

@@ -60,11 +60,22 @@ export class File {
   declare = (month, kwh) => this.driver.submit(this.id, month, 'declared', { kwh });
   plan = (month, days, eic) => this.driver.submit(this.id, month, 'plan', { days, eic });
   inputs = (month, inputs) => this.driver.submit(this.id, month, 'inputs', inputs);
-  reverse = (paymentId) => this.driver.reverse(this.id, paymentId);
+  changePayment = (type, paymentId, fields) =>
+    this.driver.changePayment(this.id, { type, paymentId, reason: 'A mistake', ...fields });
+  reverse = (paymentId) => this.changePayment('reversal', paymentId, { reason: 'Returned by the bank' });
+  restore = (paymentId) => this.changePayment('payment-restored', paymentId);
+  move = (paymentId, to) => this.changePayment('payment-moved', paymentId, { contractId: to.id });
+  warnings = (action) => this.driver.warnings(this.id, action);
   state = () => this.driver.state(this.id);
   view = async () => contractView(await this.state());
   working = (invoice) => this.driver.working(this.id, invoice.id);
   sanctions = async (through) => totalsOf(accruedThrough(await this.state(), through));
+
+  /** Withdraws the last event of a type. */
+  async withdraw(type) {
+    const { seq } = (await this.state()).contract.events.findLast((event) => event.type === type);
+    return this.record('event-withdrawn', { eventId: String(seq), reason: 'A mistake' });
+  }
 
   read(month, figure, more = {}) {
     return this.driver.submit(this.id, month, 'consumption', {

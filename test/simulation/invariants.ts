@@ -4,7 +4,9 @@ const kopecks = (amount) => BigInt(amount.replace('.', ''));
 const sum = (items, of) => items.reduce((total, item) => total + kopecks(of(item)), 0n);
 
 /** Worked out from the invoices' own totals, apart from the account's replay. */
-export function expectAccountToAddUp(view, invoices, { payments, events }) {
+export function expectAccountToAddUp(view, invoices, { payments, events: all }) {
+  const withdrawn = all.map(({ eventId }) => Number(eventId));
+  const events = all.filter(({ seq }) => !withdrawn.includes(seq));
   const standing = invoices.filter(({ status }) => status === 'issued');
   const settled = new Set(standing.filter(({ kind }) => kind === 'final').map(({ month }) => month));
   // A final invoice counts net of its advance and adjustments, which is to count it in their place.
@@ -25,7 +27,7 @@ export function expectAccountToAddUp(view, invoices, { payments, events }) {
     sum(counted, (invoice) => invoice.total) -
     paid -
     recorded('compensation-granted') -
-    kopecks(events.find(({ type }) => type === 'taken-over')?.credit ?? '0') -
+    kopecks(events.findLast(({ type }) => ['taken-over', 'opening-credit-corrected'].includes(type))?.credit ?? '0') -
     kopecks(view.writtenOff) +
     recorded('refund-paid');
   expect(left).toBe(kopecks(view.debt) - kopecks(view.credit) - kopecks(view.refundDue));
@@ -46,7 +48,7 @@ export function expectStatementToAddUp(lines, view) {
 
 export function expectEachPeriodBilledOnce(invoices) {
   const once = invoices
-    .filter(({ kind }) => ['advance', 'final', 'sanctions'].includes(kind))
+    .filter(({ kind, total }) => ['advance', 'final'].includes(kind) || (kind === 'sanctions' && kopecks(total) > 0n))
     .map(({ kind, month }) => kind + month);
   expect(new Set(once).size).toBe(once.length);
 }

@@ -2,7 +2,10 @@ import { madeUpEic } from '../../cli/demo/made-up.ts';
 import { addDays } from '../../rules/base/days/day.ts';
 import { addMonths, monthOf } from '../../rules/base/days/month.ts';
 import { periodOf } from '../../rules/billing/periods/period.ts';
+import { openingDebtsOf } from '../../rules/lifecycle/mistakes/correct-takeover.ts';
+import { withdrawableEvents } from '../../rules/lifecycle/mistakes/withdraw.ts';
 import { hours } from '../scenario/scenario.ts';
+import { mistakeUndone } from './mistakes.ts';
 
 const reason = 'By the dice';
 const nearMonth = ({ dice, today }) => addMonths(monthOf(today), dice.between(-1, 2));
@@ -128,4 +131,34 @@ export const MOVES = {
   waive: [1, event('sanctions-waived', ({ today }) => ({ from: addDays(today, -20), reason }))],
   claim: [1, event('sanctions-claimed', () => ({ kinds: ['interest', 'inflation'] }))],
   chargeFee: [1, event('exit-fee-charged')],
+  mistake: [8, mistakeUndone],
+  setOff: [1, event('set-off')],
+  withdrawEntry: [
+    3,
+    ({ file, dice, state }) => {
+      const entry = dice.pick(withdrawableEvents(state));
+      return entry && file.record('event-withdrawn', { eventId: String(entry.seq), reason });
+    },
+  ],
+  correctAddendum: [
+    1,
+    event('addendum-corrected', ({ dice, today }) => ({ endsOn: addDays(today, dice.between(-10, 90)), reason })),
+  ],
+  correctFirstDay: [
+    1,
+    event('application-corrected', ({ dice, today }) => ({
+      supplyFrom: addDays(today, dice.between(-20, 50)),
+      reason,
+    })),
+  ],
+  correctOpeningDebt: [
+    1,
+    ({ file, dice, state }) => {
+      const { id: invoiceId, number, month, issuedOn } = dice.pick(openingDebtsOf(state)) ?? {};
+      const debt = { number, month, issuedOn, instalments: [{ dueOn: issuedOn, amount: dice.amount(5000) }] };
+      return (
+        invoiceId && file.record('opening-debt-corrected', { invoiceId, reason, ...(dice.chance(70) && { debt }) })
+      );
+    },
+  ],
 };

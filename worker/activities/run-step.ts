@@ -58,6 +58,7 @@ export async function runStep(store: Store, step: StepName, subject: ContractId 
     () => store.write((tx) => takeStep(tx, key, step)),
   );
   if (!decision) return { done: false, details: 'Waits for another workflow of this contract to finish its turn.' };
+  if (decision.next === 'start-over') return { done: false, startsOver: true };
   if (decision.next !== 'wait') return { done: true, result: decision.result, atRest: decision.next === 'finish' };
   const { until } = decision.waitFor;
   return { done: false, wakeAtMs: until && store.startOf(until), details: describe(decision.waitFor) };

@@ -60,7 +60,7 @@ export class TemporalRunner implements StepRunner {
         this.isAtRest = outcome.atRest;
         return outcome.result;
       }
-      await this.wait(outcome);
+      await (outcome.startsOver ? continueAsNew(this.subject) : this.wait(outcome));
     }
   }
 

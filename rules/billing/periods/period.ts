@@ -91,9 +91,15 @@ export function seriesNeeded({ offer, month }: Period): { series: string; month:
   ];
 }
 
-/** The final invoice with its corrections, or nothing if the month is not settled. */
-export function settledTotals({ contract }: ContractState, month: Month): (Charge & { kwh: Kwh }) | undefined {
-  const invoices = contract.invoices.filter((invoice) => invoice.month === month && isSettlement(invoice));
+/** The final invoice with its corrections, or nothing if the month is not settled. `before` is a place in the record. */
+export function settledTotals(
+  { contract }: ContractState,
+  month: Month,
+  before = Infinity,
+): (Charge & { kwh: Kwh }) | undefined {
+  const invoices = contract.invoices.filter(
+    (invoice) => invoice.month === month && isSettlement(invoice) && invoice.seq < before,
+  );
   if (invoices.length === 0) return undefined;
   const totalOf = (part: keyof Charge) => sumUah(invoices.map((invoice) => invoice[part]));
   const volume = kwh(sum(invoices.flatMap((invoice) => invoice.kwh ?? [])));

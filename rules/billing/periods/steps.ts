@@ -3,7 +3,16 @@ import { firstDay } from '../../base/days/month.ts';
 import { say } from '../../base/language.ts';
 import type { Topic } from '../../catalog/reference/reference.ts';
 import { isPrepayment } from '../../contract/account/invoice.ts';
-import { awaiting, type Changes, type Decision, finish, goOn, type Task, wait } from '../../contract/decision.ts';
+import {
+  awaiting,
+  type Changes,
+  type Decision,
+  finish,
+  goOn,
+  START_OVER,
+  type Task,
+  wait,
+} from '../../contract/decision.ts';
 import { isOver } from '../../contract/lifecycle.ts';
 import { dueReminders, reminderDays } from '../../contract/reminder.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
@@ -81,9 +90,11 @@ const seriesTopics = ({ offer }: Period): Topic[] =>
   Object.values(offer.series).map(({ name }) => `series:${name}` as const);
 const NOTHING = new Missing([]);
 
-/** A month after the end of supply stands by while the notice can still be withdrawn, and then has nothing to do. */
-const outsideSupply = ({ state }: Period): Decision =>
-  isOver(state.lifecycle) ? goOn(null) : wait({ reason: 'the end of supply, unless the notice is withdrawn' });
+/** A month after the end of supply stands by while the notice can still be withdrawn. Any other has nothing to do. */
+const outsideSupply = ({ state: { lifecycle }, to }: Period): Decision =>
+  isOver(lifecycle) || lifecycle.rejection || to < lifecycle.billedFrom
+    ? goOn(null)
+    : wait({ reason: 'the end of supply, unless the notice is withdrawn' });
 
 export async function issueAdvance(period: LoadedPeriod): Promise<Decision> {
   if (period.advance || period.final) return goOn(null);
@@ -131,6 +142,7 @@ export async function followChanges(period: LoadedPeriod): Promise<Decision> {
 
 export async function awaitReadings(period: LoadedPeriod): Promise<Decision> {
   if (period.final || !period.supplied) return goOn(null);
+  if (!isPast(period)) return START_OVER;
   const readings = readingsOf(period);
   return isMissing(readings) ? waitFor(period, 'the meter readings', readings) : goOn(null);
 }
@@ -138,14 +150,15 @@ export async function awaitReadings(period: LoadedPeriod): Promise<Decision> {
 export async function settle(period: LoadedPeriod): Promise<Decision> {
   if (period.final) return goOn(null);
   if (!period.supplied) return finish(null);
-  const settlement = isPast(period) ? await settlementOf(period) : NOTHING;
+  if (!isPast(period)) return START_OVER;
+  const settlement = await settlementOf(period);
   return isMissing(settlement)
     ? waitFor(period, 'the figures of the settlement', settlement)
     : finish(null, settlement);
 }
 
 export async function correct(period: LoadedPeriod): Promise<Decision> {
-  if (!period.final) return finish(null);
+  if (!period.final) return period.supplied ? START_OVER : finish(null);
   const correction = await correctionOf(period);
   const [{ month }, wasAwaited] = [period, awaitsCorrection(period)];
   if (isMissing(correction)) {

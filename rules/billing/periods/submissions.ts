@@ -6,7 +6,7 @@ import { monthOf } from '../../base/days/month.ts';
 import { fault, say } from '../../base/language.ts';
 import { decimal, type Kwh, Quantity, Volume } from '../../base/money/amounts.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
-import { type FieldValues, fieldsPhrase, refuseMisfits } from '../../catalog/offer/field.ts';
+import { FieldValues, fieldsPhrase, refuseMisfits } from '../../catalog/offer/field.ts';
 import { Eic } from '../../contract/application.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { NewVolumeRecord } from '../../contract/volume-record.ts';
@@ -22,6 +22,7 @@ import {
 } from './guards.ts';
 import { daysOfSite, type LoadedPeriod, type Period } from './period.ts';
 import { plannedKwh } from './plan.ts';
+import { readingsOf } from './readings.ts';
 
 const Days = hourlyDays(Quantity, 400);
 
@@ -32,6 +33,7 @@ export const ReadingRequest = z
     kwh: Volume.optional(),
     days: Days.optional(),
     estimated: z.boolean().default(false),
+    inputs: FieldValues.optional().describe('Those that change with the volume, so that one correction bills both.'),
   })
   .refine(({ kwh, days }) => !kwh !== !days, {
     path: ['kwh'],
@@ -76,11 +78,11 @@ export async function refuseAboveLimit(period: Period, volume: Kwh, field: strin
   }
 }
 
-export async function declareVolume(period: LoadedPeriod, figure: Kwh): Promise<Changes> {
+export async function declareVolume(period: LoadedPeriod, figure: Kwh, field = 'kwh'): Promise<Changes> {
   refuseBeforeSupply(period);
   refuseSettled(period);
   await refuseLateChange(period);
-  await refuseAboveLimit(period, figure, 'kwh');
+  await refuseAboveLimit(period, figure, field);
   return { events: [{ type: 'volume-declared', month: period.month, figure, kwh: plannedKwh(period) ?? figure }] };
 }
 
@@ -146,7 +148,7 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
     : {};
 }
 
-export function submitInputs(period: Period, inputs: FieldValues): Changes {
+export function submitInputs(period: LoadedPeriod, inputs: FieldValues): Changes {
   refuseUnsupplied(period);
   refuseMisfits(inputs, period.offer.inputs);
   if (Object.keys(inputs).length === 0) {
@@ -159,5 +161,7 @@ export function submitInputs(period: Period, inputs: FieldValues): Changes {
       ),
     );
   }
-  return { events: [{ type: 'inputs-given', month: period.month, inputs }] };
+  const readings = readingsOf(period);
+  const forKwh = isMissing(readings) ? undefined : readings.kwh;
+  return { events: [{ type: 'inputs-given', month: period.month, inputs, forKwh }] };
 }

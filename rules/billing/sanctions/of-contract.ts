@@ -10,6 +10,7 @@ import { dueDate } from '../../contract/account/due-date.ts';
 import { isEnergy, isPrepayment } from '../../contract/account/invoice.ts';
 import type { OpenItem } from '../../contract/account/ledger.ts';
 import type { SanctionAmounts, SanctionsTable } from '../../contract/account/sanctions-table.ts';
+import { trulyOwed } from '../../contract/account/truly-owed.ts';
 import type { Changes } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
@@ -32,8 +33,8 @@ function lastFreeDay(state: ContractState, { invoice, dueOn }: OpenItem): Day | 
 }
 
 /** The energy instalments that were not paid in full by their due date, as far as `through`. */
-function lateItems({ account }: ContractState, through: Day): OpenItem[] {
-  return account.openItems.filter(
+function lateItems(state: ContractState, through: Day): OpenItem[] {
+  return trulyOwed(state).filter(
     ({ invoice, dueOn, unpaid, allocations }) =>
       isEnergy(invoice) && dueOn < through && (unpaid.gt(0) || allocations.some(({ on }) => on > dueOn)),
   );
@@ -127,7 +128,7 @@ export function sanctionTopics(state: ContractState): Topic[] {
   return lateItems(state, state.today).length > 0 ? ['law', `series:${NBU_RATE}`, `series:${CPI}`] : [];
 }
 
-/** Nothing accrues for the days waived. What was billed for them comes back on the next sanctions invoice. */
+/** Nothing accrues for the days waived. What was billed for them comes back on a negative sanctions invoice. */
 export function waiveSanctions(state: ContractState, request: RequestOf<'sanctions-waived'>): Changes {
   refuseRejected(state);
   const to = request.to ?? state.today;

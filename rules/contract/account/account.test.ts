@@ -161,12 +161,13 @@ describe('any account', () => {
         seq: 100 + index,
         paidOn,
         amount: kopecksToUah(kopecks),
+        invoiceIds: [],
         reversal: isReversed,
       })),
     };
     const { debt, overdue, credit, openItems } = accountOf(
       contract,
-      { status: 'active', supplyTo: null },
+      { replacedDebts: new Map(), status: 'active', supplyTo: null },
       '2025-03-01',
     );
     return { debt, overdue, credit, unpaid: openItems.map((item) => item.unpaid.toFixed(2)) };

@@ -29,7 +29,8 @@ interface Entry {
 }
 
 /** An advance stands or falls with the end of supply, so withdrawing a notice revives it as if never cancelled. */
-export function isCancelled(invoice: Invoice, { supplyFrom, supplyTo }: Lifecycle): boolean {
+export function isCancelled(invoice: Invoice, { supplyFrom, supplyTo, replacedDebts }: Lifecycle): boolean {
+  if (replacedDebts.has(invoice.id)) return true;
   return isPrepayment(invoice) && supplyTo !== null && (supplyTo < firstDay(invoice.month) || supplyTo < supplyFrom);
 }
 
@@ -39,20 +40,33 @@ export function dueDatesOf(contract: Contract, invoice: Invoice): Day[] {
   return receipt?.dueOn ?? invoice.instalments.map(({ dueOn }) => dueOn);
 }
 
-function paymentEntries({ paidOn, seq, amount, invoiceId }: Payment, invoices: readonly Invoice[]): Entry[] {
-  const entry = (on: Day, part: Decimal): Entry => ({
-    on,
-    seq,
-    apply: (ledger) => ledger.receive(on, part, invoiceId),
-  });
-  const named = invoices.find(({ id }) => id === invoiceId);
-  if (!named || named.issuedOn <= paidOn) return [entry(paidOn, decimal(amount))];
-  // Paid before the invoice that it names was issued: that invoice's part is kept for it.
-  const kept = decimal(named.payable).clamp(0, amount);
-  return [entry(paidOn, decimal(amount).minus(kept)), entry(named.issuedOn, kept)];
+/** What names an opening debt goes on naming it once it is corrected. */
+function currentId(lifecycle: Lifecycle, invoiceId: string): string {
+  const next = lifecycle.replacedDebts.get(invoiceId);
+  return next ? currentId(lifecycle, next) : invoiceId;
 }
 
-function eventEntries(contract: Contract): Entry[] {
+function paymentEntries(payment: Payment, invoices: readonly Invoice[], lifecycle: Lifecycle): Entry[] {
+  const { paidOn, seq } = payment;
+  const entry = (on: Day, part: Decimal, ids: string[]): Entry => ({
+    on,
+    seq,
+    apply: (ledger) => ledger.receive(on, part, ids),
+  });
+  const ids = payment.invoiceIds.map((id) => currentId(lifecycle, id));
+  let left = decimal(payment.amount);
+  // Paid before an invoice that it names was issued: that invoice's part is kept for it.
+  const kept = invoices
+    .filter(({ id, issuedOn }) => issuedOn > paidOn && ids.includes(id))
+    .map(({ id, issuedOn, payable }) => {
+      const part = decimal(payable).clamp(0, left);
+      left = left.minus(part);
+      return entry(issuedOn, part, [id]);
+    });
+  return [entry(paidOn, left, ids), ...kept];
+}
+
+function eventEntries(contract: Contract, lifecycle: Lifecycle): Entry[] {
   const types = ['refund-requested', 'refund-paid', 'credit-transferred', 'compensation-granted'] as const;
   return eventsOf(contract, ...types, 'debt-written-off').map((event) => ({
     on: event.on,
@@ -61,8 +75,9 @@ function eventEntries(contract: Contract): Entry[] {
       if (event.type === 'refund-requested') ledger.refundRequested = true;
       else if (event.type === 'refund-paid') ledger.refund(decimal(event.amount));
       else if (event.type === 'compensation-granted') ledger.receive(event.on, decimal(event.amount));
-      else if (event.type === 'credit-transferred') ledger.transfer(event.on, decimal(event.amount), event.invoiceId);
-      else ledger.writeOff(event.on, decimal(event.amount), event.invoiceId);
+      else if (event.type === 'credit-transferred')
+        ledger.transfer(event.on, decimal(event.amount), currentId(lifecycle, event.invoiceId));
+      else ledger.writeOff(event.on, decimal(event.amount), currentId(lifecycle, event.invoiceId));
     },
   }));
 }
@@ -84,21 +99,26 @@ function nothingMoreToSupply({ invoices }: Contract, lifecycle: Lifecycle): bool
 const total = (amounts: readonly Decimal[]): Decimal => amounts.reduce((a, b) => a.plus(b), decimal('0'));
 
 /** Replays the record from its start. A payment counts from `paidOn`, and a reversed one was never made. */
-export function accountOf(contract: Contract, lifecycle: Lifecycle, today: Day): Account {
-  const invoices = contract.invoices.filter((invoice) => !isCancelled(invoice, lifecycle));
-  const payments = contract.payments.filter(({ reversal }) => !reversal);
+export function replay(contract: Contract, lifecycle: Lifecycle, invoices: readonly Invoice[]): Ledger {
   const entries: Entry[] = [
     ...invoices.map((invoice) => ({
       on: bookedOn(invoice, lifecycle),
       seq: invoice.seq,
       apply: (ledger: Ledger) => ledger.issue(invoice, dueDatesOf(contract, invoice)),
     })),
-    ...payments.flatMap((payment) => paymentEntries(payment, invoices)),
-    ...eventEntries(contract),
+    ...contract.payments.flatMap((payment) => (payment.reversal ? [] : paymentEntries(payment, invoices, lifecycle))),
+    ...eventEntries(contract, lifecycle),
     ...openingCredit(lifecycle),
   ];
   const ledger = new Ledger();
   for (const entry of entries.sort((a, b) => inOrder(a.on, b.on) || a.seq - b.seq)) entry.apply(ledger);
+  return ledger;
+}
+
+export function accountOf(contract: Contract, lifecycle: Lifecycle, today: Day): Account {
+  const invoices = contract.invoices.filter((invoice) => !isCancelled(invoice, lifecycle));
+  const payments = contract.payments.filter(({ reversal }) => !reversal);
+  const ledger = replay(contract, lifecycle, invoices);
 
   const { openItems, overRefunded } = ledger;
   const debt = total(openItems.map(({ unpaid }) => unpaid)).plus(overRefunded);

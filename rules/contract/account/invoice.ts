@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import type { Day } from '../../base/days/day.ts';
 import type { Month } from '../../base/days/month.ts';
+import { lastDay } from '../../base/days/month.ts';
 import type { Kwh, Price, Uah } from '../../base/money/amounts.ts';
+import { isPositive } from '../../base/money/amounts.ts';
 import type { Charge } from '../../base/money/charge.ts';
 import type { SanctionKind } from '../../catalog/law/law.ts';
 import type { Working } from '../../formula/pricing/working.ts';
@@ -38,7 +40,7 @@ export interface SeriesPin {
 export interface Basis {
   /** An advance: how much of the total its instalments ask for. */
   sharePercent?: string;
-  /** An advance: the last day of its period as that stood when it was issued. */
+  /** An advance: the last day of its period as it then stood. Sanctions not billed on a 1st: the last day counted. */
   through?: Day;
   /** An advance: the revision of the series that it read. */
   revision?: number;
@@ -52,6 +54,9 @@ export interface Basis {
   lines?: Record<SanctionKind, Uah>;
   /** An opening debt: its number in the old system. It has none in Strum's series. */
   oldNumber?: string;
+  /** An opening debt that was entered after the takeover: why, and the id of the debt that it corrects. */
+  reason?: string;
+  replaces?: string;
   /** It rests on an estimated reading. */
   estimated?: boolean;
   /** It rests on a rate past the day that the rate is confirmed to. */
@@ -89,3 +94,20 @@ export const isEnergy = (invoice: { kind: InvoiceKind }): boolean =>
 /** Issued by the system that the contract was taken over from. */
 export const isOpening = ({ kind }: { kind: InvoiceKind }): boolean =>
   kind === 'opening-debt' || kind === 'opening-sanctions';
+
+/** The last day that a sanctions invoice counts. */
+export const billedThrough = ({ basis, month }: Pick<Invoice, 'basis' | 'month'>): Day =>
+  basis.through ?? lastDay(month);
+
+/** The earlier invoice that this one puts right. Negative sanctions put right the last that were billed. */
+export function originalOf(invoices: readonly Invoice[], invoice: Invoice): Invoice | undefined {
+  const { kind, month, basis } = invoice;
+  const earlier = invoices.filter(({ seq }) => seq < invoice.seq);
+  if (isOpening(invoice)) return earlier.find(({ id }) => id === basis.replaces);
+  if (kind === 'correction') return earlier.find((one) => one.kind === 'final' && one.month === month);
+  if (kind === 'fine' || kind === 'exit-fee') {
+    return earlier.find((one) => one.kind === kind && one.month === month && one.basis.fine === basis.fine);
+  }
+  if (kind !== 'sanctions' || isPositive(invoice.total)) return undefined;
+  return earlier.findLast((one) => one.kind === kind && isPositive(one.total));
+}

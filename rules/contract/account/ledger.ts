@@ -18,6 +18,12 @@ export interface OpenItem {
 const ZERO = decimal('0');
 const least = (a: Decimal, b: Decimal): Decimal => (a.lt(b) ? a : b);
 
+/** A reduction lowers the invoices of its own group first. */
+function groupOf(invoice: Invoice): string {
+  if (invoice.kind === 'sanctions') return invoice.kind;
+  return `${isEnergy(invoice) ? 'energy' : invoice.kind} ${invoice.month}`;
+}
+
 /** Applies an account's entries one by one, in the order of their days. */
 export class Ledger {
   readonly openItems: OpenItem[] = [];
@@ -27,7 +33,9 @@ export class Ledger {
   /** Refunded, and later found not to have been owed. */
   overRefunded = ZERO;
   refundRequested = false;
-  /** Unpaid claims, earliest due date first. */
+  /** What reductions took back of write-offs, by group. It is written off again if the group is raised. */
+  private readonly takenBack = new Map<string, Decimal>();
+  /** Unpaid items, earliest due date first. */
   private open: OpenItem[] = [];
 
   issue(invoice: Invoice, dueOn: readonly Day[]): void {
@@ -38,12 +46,16 @@ export class Ledger {
     }
     this.open = this.openItems.filter(({ unpaid }) => unpaid.gt(0)).sort((a, b) => inOrder(a.dueOn, b.dueOn));
     if (decimal(invoice.payable).lt(0)) this.reduce(invoice);
-    else this.receive(invoice.issuedOn, ZERO);
+    else this.raise(invoice);
   }
 
-  /** To the invoice named, then to energy instalments. The rest is credit. */
-  receive(on: Day, amount: Decimal, invoiceId?: string | null): void {
-    const left = this.lower(on, amount, this.openOf(invoiceId)).plus(this.credit);
+  /** To the invoices named, then to energy instalments. The rest is credit. */
+  receive(on: Day, amount: Decimal, invoiceIds: readonly string[] = []): void {
+    const left = this.lower(
+      on,
+      amount,
+      invoiceIds.flatMap((id) => this.openOf(id)),
+    ).plus(this.credit);
     const energy = this.open.filter(({ invoice }) => isEnergy(invoice));
     this.credit = this.recover(this.lower(on, left, energy));
   }
@@ -64,22 +76,30 @@ export class Ledger {
     this.overRefunded = this.overRefunded.plus(amount.minus(setAside).minus(fromCredit));
   }
 
-  writeOff(on: Day, amount: Decimal, invoiceId: string): void {
+  /** Returns what is left of the amount. */
+  writeOff(on: Day, amount: Decimal, invoiceId: string): Decimal {
     let left = amount;
     for (const item of this.openOf(invoiceId)) {
       const after = this.lower(on, left, [item]);
       item.writtenOff = item.writtenOff.plus(left.minus(after));
       left = after;
     }
+    return left;
+  }
+
+  private raise(invoice: Invoice): void {
+    const takenBack = this.takenBack.get(groupOf(invoice));
+    // Later sanctions are for later days, so a write-off of earlier ones does not cover them.
+    if (takenBack && invoice.kind !== 'sanctions') {
+      this.takenBack.set(groupOf(invoice), this.writeOff(invoice.issuedOn, takenBack, invoice.id));
+    }
+    this.receive(invoice.issuedOn, ZERO);
   }
 
   private reduce(reduction: Invoice): void {
     const on = reduction.issuedOn;
-    const isRelated = ({ invoice }: OpenItem): boolean => {
-      if (reduction.kind === 'sanctions') return invoice.kind === 'sanctions';
-      const sameKind = isEnergy(reduction) ? isEnergy(invoice) : invoice.kind === reduction.kind;
-      return sameKind && invoice.month === reduction.month;
-    };
+    const group = groupOf(reduction);
+    const isRelated = ({ invoice }: OpenItem): boolean => groupOf(invoice) === group;
     let left = this.lower(on, decimal(reduction.payable).neg(), this.open.filter(isRelated).reverse());
 
     // What was written off was never paid, so it must not come back as credit.
@@ -87,6 +107,7 @@ export class Ledger {
       const undone = least(left, item.writtenOff);
       item.writtenOff = item.writtenOff.minus(undone);
       left = left.minus(undone);
+      this.takenBack.set(group, undone.plus(this.takenBack.get(group) ?? ZERO));
     }
 
     if (reduction.kind === 'final' && this.refundRequested) {
@@ -115,7 +136,10 @@ export class Ledger {
     return amount.minus(recovered);
   }
 
-  private openOf(invoiceId: string | null | undefined): OpenItem[] {
+  private openOf(invoiceId: string): OpenItem[] {
     return this.open.filter(({ invoice }) => invoice.id === invoiceId);
   }
 }
+
+export const unpaidAfter = ({ amount, allocations }: OpenItem, day: Day): Decimal =>
+  allocations.reduce((left, by) => (by.on <= day ? left.minus(by.amount) : left), amount);

@@ -3,7 +3,7 @@ import { Day, inOrder } from '../../base/days/day.ts';
 import { Month } from '../../base/days/month.ts';
 import { invariant } from '../../base/invariant.ts';
 import { isZero, minusUah, sumUah, Uah, ZERO_UAH } from '../../base/money/amounts.ts';
-import { eventsOf } from '../event.ts';
+import { eventIdOf, eventsOf, isWithdrawn } from '../event.ts';
 import type { Lifecycle } from '../lifecycle.ts';
 import type { ContractState } from '../state.ts';
 import { bookedOn } from '../takeover/opening-balance.ts';
@@ -23,9 +23,12 @@ export const StatementLine = z.object({
   ]),
   invoice: z.object({ id: z.string(), number: z.string(), kind: InvoiceKind, month: Month }).optional(),
   paymentId: z.string().optional(),
-  note: z.string().optional().describe("A payment's reference, or the reason that was given."),
+  eventId: z.string().optional(),
+  note: z.string().optional().describe("A payment's document number or reference, or the reason that was given."),
   amount: Uah.describe('Above zero, it adds to what the consumer owes.'),
-  void: z.boolean().describe('A cancelled invoice or a reversed payment, which does not move the balance.'),
+  void: z
+    .boolean()
+    .describe('A cancelled invoice, a reversed payment or a withdrawn entry, which does not move the balance.'),
   balance: Uah,
 });
 export type StatementLine = z.infer<typeof StatementLine>;
@@ -53,13 +56,25 @@ function entriesOf({ contract, lifecycle, account, today }: ContractState): Entr
       void: isCancelled(invoice, lifecycle),
     };
   });
-  const payments = contract.payments.map(({ id, paidOn: on, seq, reference, amount, reversal }): Entry => {
-    return { type: 'payment', on, seq, paymentId: id, note: reference, amount: negated(amount), void: !!reversal };
-  });
-  const events = eventsOf(contract, 'compensation-granted', 'refund-paid', 'debt-written-off').map((event): Entry => {
-    const { type, on, seq, amount } = event;
-    const rest = type === 'refund-paid' ? { amount } : { amount: negated(amount), note: event.reason };
-    return { type, on, seq, void: false, ...rest };
+  const payments = contract.payments.map(
+    ({ id, paidOn: on, seq, reference, documentNumber, amount, reversal }): Entry => {
+      return {
+        type: 'payment',
+        on,
+        seq,
+        paymentId: id,
+        note: documentNumber ?? reference,
+        amount: negated(amount),
+        void: !!reversal,
+      };
+    },
+  );
+  const events = contract.events.flatMap((event): Entry[] => {
+    const { type, on, seq } = event;
+    if (type !== 'compensation-granted' && type !== 'refund-paid' && type !== 'debt-written-off') return [];
+    const rest =
+      type === 'refund-paid' ? { amount: event.amount } : { amount: negated(event.amount), note: event.reason };
+    return [{ type, on, seq, eventId: eventIdOf(event), void: isWithdrawn(contract, event), ...rest }];
   });
   // A later reduction, or a payment recorded late, can leave less to write off than was asked.
   const asked = sumUah(eventsOf(contract, 'debt-written-off').map(({ amount }) => amount));

@@ -10,7 +10,10 @@ import type { Takeover } from './takeover.ts';
 export type OpeningInvoice = NewInvoice & Pick<Invoice, 'number' | 'issuedOn'>;
 
 /** Only what is unpaid is known of an old invoice, so that is its total, with any VAT left inside it. */
-export function openingInvoices({ application, offerVersion }: Received, { debts }: Takeover): OpeningInvoice[] {
+export function openingInvoices(
+  { application, offerVersion }: Received,
+  { debts }: Pick<Takeover, 'debts'>,
+): OpeningInvoice[] {
   return debts.map(({ number, kind, month, issuedOn, instalments }) => {
     const total = sumUah(instalments.map(({ amount }) => amount));
     return {

@@ -1,16 +1,17 @@
+import { inOrder } from '../../base/days/day.ts';
 import { type Phrase, say } from '../../base/language.ts';
-import { decimal, isPositive, sumUah, type Uah } from '../../base/money/amounts.ts';
+import { decimal, isPositive, minusUah, sumUah, type Uah, uah } from '../../base/money/amounts.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { unpaidOf } from '../../contract/account/account.ts';
 import { dueDate } from '../../contract/account/due-date.ts';
 import { type Invoice, isOpening } from '../../contract/account/invoice.ts';
-import type { PaymentRequest } from '../../contract/account/payment.ts';
+import { invoicesNamedBy, type NewPayment } from '../../contract/account/payment.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isInOpeningBalance } from '../../contract/takeover/opening-balance.ts';
 
-function invoiceNamed({ contract }: ContractState, invoiceId: string): Invoice {
+export function invoiceNamed({ contract }: ContractState, invoiceId: string): Invoice {
   const invoice = contract.invoices.find(({ id }) => id === invoiceId);
   if (invoice) return invoice;
   throw invalid(
@@ -49,8 +50,9 @@ function refuseAbove(amount: Uah, limit: Uah, what: Phrase): void {
 
 export function checkPayment(
   state: ContractState,
-  { paidOn, invoiceId }: Pick<PaymentRequest, 'paidOn' | 'invoiceId'>,
+  payment: Pick<NewPayment, 'paidOn' | 'invoiceId' | 'invoiceIds'>,
 ): void {
+  const { paidOn } = payment;
   if (paidOn > state.today) {
     throw invalid(
       'paidOn',
@@ -68,7 +70,7 @@ export function checkPayment(
     );
     throw conflict(text, 'paidOn');
   }
-  if (invoiceId) invoiceNamed(state, invoiceId);
+  for (const invoiceId of invoicesNamedBy(payment)) invoiceNamed(state, invoiceId);
 }
 
 export function recordReceipt(state: ContractState, request: RequestOf<'invoice-received'>): Changes {
@@ -118,6 +120,28 @@ export function transferCredit(state: ContractState, request: RequestOf<'credit-
   refuseAbove(request.amount, unpaidOf(account, id), UNPAID_PART);
   refuseAbove(request.amount, sumUah([account.credit, account.refundDue]), CREDIT);
   return { events: [request] };
+}
+
+/** What the consumer has overpaid, shared among the unpaid invoices, earliest due date first. */
+export function setOffsOf({ account }: ContractState): RequestOf<'credit-transferred'>[] {
+  const unpaid = account.openItems.filter((item) => item.unpaid.gt(0)).sort((a, b) => inOrder(a.dueOn, b.dueOn));
+  let left = sumUah([account.credit, account.refundDue]);
+  return [...new Set(unpaid.map(({ invoice }) => invoice.id))].flatMap((invoiceId) => {
+    const amount = uah(decimal(left).clamp(0, unpaidOf(account, invoiceId)));
+    left = minusUah(left, amount);
+    return isPositive(amount) ? [{ type: 'credit-transferred' as const, invoiceId, amount }] : [];
+  });
+}
+
+export function setOff(state: ContractState): Changes {
+  const events = setOffsOf(state);
+  if (events.length > 0) return { events };
+  throw conflict(
+    say(
+      'There is nothing to set off: that needs both an overpayment and an unpaid invoice.',
+      'Зараховувати нічого: для цього потрібні водночас переплата й неоплачений рахунок.',
+    ),
+  );
 }
 
 export function writeOffDebt(state: ContractState, request: RequestOf<'debt-written-off'>): Changes {

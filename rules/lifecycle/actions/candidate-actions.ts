@@ -9,11 +9,14 @@ import { rebillingOf } from '../../billing/periods/requests.ts';
 import { previewRebilling } from '../../billing/periods/settlement.ts';
 import { Ground, VoidCause } from '../../catalog/offer/offer.ts';
 import { isCancelled, unpaidOf } from '../../contract/account/account.ts';
-import { eventsOf } from '../../contract/event.ts';
+import { eventIdOf, eventsOf } from '../../contract/event.ts';
 import { versionOnSale } from '../../contract/governing-offer.ts';
 import { listedSites } from '../../contract/sites.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isMissing } from '../../formula/value.ts';
+import { setOffsOf } from '../account/requests.ts';
+import { openingDebtsOf } from '../mistakes/correct-takeover.ts';
+import { withdrawableEvents } from '../mistakes/withdraw.ts';
 import type { OpenAction } from './action.ts';
 import type { LoadPeriod } from './decide-event.ts';
 
@@ -31,12 +34,12 @@ async function ofPeriods(state: ContractState, load: LoadPeriod, touched: Month[
     if (!period.final) {
       const lastDay = { date: period.to, values: new Array(hoursInDay(period.to)).fill('0') };
       candidates.push([{ type: 'declared', month }, { kwh: '0' }], [{ type: 'plan', month }, { days: [lastDay] }]);
-      if (Object.keys(period.offer.parameters).length > 0) {
-        candidates.push([
-          { type: 'parameters-changed', month },
-          { fromMonth: month, parameters: {} },
-        ]);
-      }
+    }
+    if (Object.keys(period.offer.parameters).length > 0) {
+      candidates.push([
+        { type: 'parameters-changed', month, ...(period.final && { rebill: true }) },
+        { fromMonth: month, parameters: {} },
+      ]);
     }
     if (contract.openedMonths.includes(month) && (!period.final || awaitsCorrection(period))) {
       const loaded = await load(month);
@@ -56,11 +59,13 @@ async function ofPeriods(state: ContractState, load: LoadPeriod, touched: Month[
   return candidates;
 }
 
-function ofAccount({ contract, account, lifecycle, today }: ContractState): Candidate[] {
+function ofAccount(state: ContractState): Candidate[] {
+  const { contract, account, lifecycle, today } = state;
   const held = sumUah([account.credit, account.refundDue]);
   const candidates: Candidate[] = [
     [{ type: 'refund-paid', amount: account.refundDue }],
     [{ type: 'compensation-granted' }],
+    [{ type: 'set-off', amount: sumUah(setOffsOf(state).map(({ amount }) => amount)) }],
   ];
   for (const invoice of contract.invoices.filter((one) => !isCancelled(one, lifecycle))) {
     const [invoiceId, unpaid] = [invoice.id, unpaidOf(account, invoice.id)];
@@ -100,6 +105,18 @@ function ofTerms(state: ContractState): Candidate[] {
   ];
 }
 
+function ofMistakes(state: ContractState): Candidate[] {
+  const { termEnds } = state.lifecycle;
+  const debts = openingDebtsOf(state).map(({ id }): Candidate => [{ type: 'opening-debt-corrected', invoiceId: id }]);
+  return [
+    ...withdrawableEvents(state).map((event): Candidate => [{ type: 'event-withdrawn', eventId: eventIdOf(event) }]),
+    [{ type: 'addendum-corrected' }, { endsOn: termEnds }],
+    [{ type: 'application-corrected' }],
+    [{ type: 'opening-debt-added' }, { debt: { instalments: [] } }],
+    ...debts,
+  ];
+}
+
 const WITHOUT_CHOICE = [
   'rejected',
   'supply-restored',
@@ -112,6 +129,8 @@ const WITHOUT_CHOICE = [
   'notice-withdrawn',
   'exit-fee-charged',
   'exit-fee-waived',
+  'opening-credit-corrected',
+  'takeover-undone',
 ] as const;
 
 /** Every request that would mean something for this contract, whether or not it is allowed today. */
@@ -121,6 +140,7 @@ export async function candidatesFor(state: ContractState, load: LoadPeriod, touc
     ...openingMonths(state).map((month): Candidate => [{ type: 'opening-figures-given', month }]),
     ...ofAccount(state),
     ...ofTerms(state),
+    ...ofMistakes(state),
     ...WITHOUT_CHOICE.map((type): Candidate => [{ type }]),
   ];
 }

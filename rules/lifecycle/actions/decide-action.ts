@@ -1,11 +1,25 @@
-import { declareVolume, submitInputs, submitPlan, submitReadings } from '../../billing/periods/submissions.ts';
+import type { z } from 'zod';
+import type { LoadedPeriod } from '../../billing/periods/period.ts';
+import {
+  declareVolume,
+  type ReadingRequest,
+  submitInputs,
+  submitPlan,
+  submitReadings,
+} from '../../billing/periods/submissions.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { ContractState } from '../../contract/state.ts';
-import type { Action } from './action.ts';
+import type { Action, PaymentAction } from './action.ts';
 import { decideEvent, type LoadPeriod } from './decide-event.ts';
 
 /** Payments are apart, since their references are unique across contracts. */
-export type RecordAction = Exclude<Action, { type: 'payment' | 'reversal' }>;
+export type RecordAction = Exclude<Action, PaymentAction>;
+
+function readingsWithInputs(period: LoadedPeriod, request: z.infer<typeof ReadingRequest>): Changes {
+  const { volumes = [] } = submitReadings(period, request);
+  const read = { ...period, volumes: [...period.volumes, ...volumes] };
+  return { volumes, ...(request.inputs && submitInputs(read, request.inputs)) };
+}
 
 /** What an action adds to the record. Throws a Refusal if the contract does not allow it today. */
 export async function decideAction(state: ContractState, action: RecordAction, load: LoadPeriod): Promise<Changes> {
@@ -15,7 +29,7 @@ export async function decideAction(state: ContractState, action: RecordAction, l
     case 'plan':
       return submitPlan(await load(action.month), action);
     case 'consumption':
-      return submitReadings(await load(action.month), action);
+      return readingsWithInputs(await load(action.month), action);
     case 'inputs':
       return submitInputs(await load(action.month), action.inputs);
     default:

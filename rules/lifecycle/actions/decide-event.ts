@@ -1,14 +1,19 @@
 import type { Month } from '../../base/days/month.ts';
+import { monthOf } from '../../base/days/month.ts';
+import { present } from '../../base/invariant.ts';
+import type { Kwh } from '../../base/money/amounts.ts';
 import { giveOpeningFigures } from '../../billing/opening-figures.ts';
 import { answerAct } from '../../billing/periods/acts.ts';
 import type { LoadedPeriod } from '../../billing/periods/period.ts';
+import { periodOf } from '../../billing/periods/period.ts';
 import { confirmRebilling, spreadPlan } from '../../billing/periods/requests.ts';
+import { declareVolume } from '../../billing/periods/submissions.ts';
 import { waiveSanctions } from '../../billing/sanctions/of-contract.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { EventRequest, RequestOf } from '../../contract/event-request.ts';
 import { refuseRejected } from '../../contract/guards.ts';
 import type { ContractState } from '../../contract/state.ts';
-import { payRefund, recordReceipt, requestRefund, transferCredit, writeOffDebt } from '../account/requests.ts';
+import { payRefund, recordReceipt, requestRefund, setOff, transferCredit, writeOffDebt } from '../account/requests.ts';
 import { changeOffer, changeParameters } from '../changes/change-offer.ts';
 import { addSite, removeSite } from '../changes/change-sites.ts';
 import { disconnect, reconnect, warnOfDisconnection } from '../collection/disconnection.ts';
@@ -23,6 +28,14 @@ import {
 } from '../ending/notices.ts';
 import { declineProlongation, signAddendum } from '../ending/prolongation.ts';
 import { reject, restoreSupply, updateFacts } from '../joining/requests.ts';
+import { correctApplication } from '../mistakes/correct-application.ts';
+import {
+  addOpeningDebt,
+  correctOpeningCredit,
+  correctOpeningDebt,
+  undoTakeover,
+} from '../mistakes/correct-takeover.ts';
+import { correctAddendum, withdrawEvent } from '../mistakes/withdraw.ts';
 
 export type LoadPeriod = (month: Month) => Promise<LoadedPeriod>;
 type Handler<Request> = (state: ContractState, request: Request, load: LoadPeriod) => Changes | Promise<Changes>;
@@ -30,6 +43,26 @@ type Handler<Request> = (state: ContractState, request: Request, load: LoadPerio
 function asGiven(state: ContractState, request: RequestOf<'compensation-granted' | 'sanctions-claimed'>): Changes {
   refuseRejected(state);
   return { events: [request] };
+}
+
+/** A month's stored figures, under the contract as it would be after a change. */
+export const loadedAs = async (after: ContractState, load: LoadPeriod, month: Month): Promise<LoadedPeriod> => ({
+  ...(await load(month)),
+  ...periodOf(after, month),
+});
+
+/** A notice may come with the volume of the month that it cuts short. */
+function withLastMonth<Request extends { lastMonthKwh?: Kwh }>(
+  give: (state: ContractState, request: Request) => Changes,
+): Handler<Request> {
+  return async (state, request, load) => {
+    const { events = [] } = give(state, request);
+    if (!request.lastMonthKwh) return { events };
+    const after = state.after(present(events[0], 'the notice'));
+    const period = await loadedAs(after, load, monthOf(present(after.lifecycle.supplyTo, 'the end of supply')));
+    const declared = await declareVolume(period, request.lastMonthKwh, 'lastMonthKwh');
+    return { events: [...events, ...(declared.events ?? [])] };
+  };
 }
 
 const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
@@ -45,6 +78,7 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
   'refund-requested': requestRefund,
   'refund-paid': payRefund,
   'credit-transferred': transferCredit,
+  'set-off': setOff,
   'compensation-granted': asGiven,
   'debt-written-off': writeOffDebt,
   'sanctions-claimed': asGiven,
@@ -58,14 +92,21 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
   'offer-changed': changeOffer,
   'breach-noticed': noticeBreach,
   'breach-cured': cureBreach,
-  'supplier-notice': (state, request) => giveSupplierNotice(state, request),
-  'consumer-notice': giveConsumerNotice,
+  'supplier-notice': withLastMonth(giveSupplierNotice),
+  'consumer-notice': withLastMonth(giveConsumerNotice),
   'no-prolongation': declineProlongation,
   'notice-withdrawn': withdrawNotice,
   voided: voidContract,
   addendum: signAddendum,
   'exit-fee-charged': decideExitFee,
   'exit-fee-waived': decideExitFee,
+  'event-withdrawn': withdrawEvent,
+  'addendum-corrected': correctAddendum,
+  'application-corrected': correctApplication,
+  'takeover-undone': undoTakeover,
+  'opening-debt-added': addOpeningDebt,
+  'opening-debt-corrected': correctOpeningDebt,
+  'opening-credit-corrected': correctOpeningCredit,
 };
 
 /** What an operator's request adds to the record. Throws a Refusal if the contract does not allow it today. */

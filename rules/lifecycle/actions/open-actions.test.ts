@@ -17,9 +17,9 @@ test('an application can be rejected while it is checked, and given notice only 
   expect(await amongThem()).toEqual(['consumer-notice']);
 });
 
-test('a rejected application takes nothing but money that was sent anyway', async () => {
+test('a rejected application takes nothing but a correction, and money that was sent anyway', async () => {
   const file = await (await inMemoryScenario('2025-03-03')).join('tsukrovyk-4', { facts: { ownUse: false } });
-  expect(await typesOf(file)).toEqual(['payment']);
+  expect(await typesOf(file)).toEqual(['application-corrected', 'payment']);
 });
 
 test('arrears are a ground for notice from the day after the due date', async () => {
@@ -60,7 +60,9 @@ test.each(seedsUpTo(5))(
     const record = driver.event.bind(driver);
     driver.event = async (id, body) => {
       const isOffered = (await openTo(driver, id)).some((action) =>
-        ['type', 'month', 'ground', 'cause', 'offer', 'invoiceId'].every((field) => action[field] === body[field]),
+        ['type', 'month', 'ground', 'cause', 'offer', 'invoiceId', 'eventId'].every(
+          (field) => action[field] === body[field],
+        ),
       );
       await record(id, body).catch((refusal) => {
         if (WITHOUT_FIGURES.includes(body.type)) expect(isOffered, `${body.type}: ${refusal.message}`).toBe(false);

@@ -23,7 +23,10 @@ export async function isTimely(state: ContractState, action: RecordAction, load:
  */
 export async function openActions(state: ContractState, load: LoadPeriod, touched: Month[]): Promise<OpenAction[]> {
   const open: OpenAction[] = [{ type: 'payment' }];
-  for (const { id, reversal } of state.contract.payments) if (!reversal) open.push({ type: 'reversal', paymentId: id });
+  for (const { id: paymentId, reversal, replacedBy } of state.contract.payments) {
+    const types = [reversal ? 'payment-restored' : 'reversal', 'payment-moved', 'payment-corrected'] as const;
+    if (!replacedBy) open.push(...types.map((type) => ({ type, paymentId })));
+  }
   for (const [offered, typed] of await candidatesFor(state, load, touched)) {
     if (await isTimely(state, { ...offered, ...typed } as RecordAction, load)) open.push(offered);
   }

@@ -6,11 +6,10 @@ import { advanceDay, periodOf } from '../../billing/periods/period.ts';
 import { refuseMisfits } from '../../catalog/offer/field.ts';
 import { isEnergy } from '../../contract/account/invoice.ts';
 import type { Changes } from '../../contract/decision.ts';
-import type { ContractEvent } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { offerOnSale } from '../../contract/governing-offer.ts';
 import { refuseRejected, refuseUnlessRunning } from '../../contract/guards.ts';
-import { ContractState } from '../../contract/state.ts';
+import type { ContractState } from '../../contract/state.ts';
 import {
   refuseBadParameters,
   refuseClosedOffer,
@@ -18,11 +17,6 @@ import {
   refuseUnknownFacts,
 } from '../joining/choice-of-offer.ts';
 import { applicantOf, criteriaPhrase, eligibility } from '../joining/criteria.ts';
-
-function asIfRecorded({ contract, reference, today }: ContractState, event: ContractEvent): ContractState {
-  const events = [...contract.events, { ...event, on: today, seq: Number.MAX_SAFE_INTEGER }];
-  return new ContractState({ ...contract, events }, reference, today);
-}
 
 /** The first period with no advance yet. A running month that never has one keeps its offer. */
 function firstUnbilledMonth(state: ContractState): Month {
@@ -59,7 +53,7 @@ export async function changeOffer(state: ContractState, request: RequestOf<'offe
   refuseBadParameters(request.parameters, offer);
 
   const event = { ...request, version: offer.version, fromMonth };
-  const changed = asIfRecorded(state, event);
+  const changed = state.after(event);
   const applicant = applicantOf(changed);
   const volumes = new Map([...applicant.volumes].filter(([month]) => month >= fromMonth));
   const { failed } = await eligibility(offer, { ...applicant, parameters: request.parameters, volumes });
@@ -84,11 +78,11 @@ export async function changeParameters(
   const { fromMonth, parameters } = request;
   refuseRejected(state);
   const settled = state.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
-  if (settled) {
+  if (settled && !request.rebill) {
     throw conflict(
       say(
-        `${settled.month} is settled on the old parameters: name a later month.`,
-        `остаточний розрахунок за ${settled.month} проведено за попередніми параметрами: вкажіть пізніший місяць.`,
+        `${settled.month} is settled on the old parameters: name a later month, or ask for settled months to be billed again.`,
+        `остаточний розрахунок за ${settled.month} проведено за попередніми параметрами: вкажіть пізніший місяць або підтвердьте перерахунок таких місяців.`,
       ),
       'fromMonth',
     );
@@ -107,6 +101,6 @@ export async function changeParameters(
   const offer = state.offerOf(fromMonth);
   refuseMisfits(parameters, offer.parameters, 'parameters.');
   const event = { ...request, offer: offer.id };
-  await refuseImpossibleShares(periodOf(asIfRecorded(state, event), fromMonth));
+  await refuseImpossibleShares(periodOf(state.after(event), fromMonth));
   return { events: [event] };
 }

@@ -1,8 +1,9 @@
 import { nextAfter } from '../../base/days/day.ts';
 import { addMonths, firstDay, monthOf } from '../../base/days/month.ts';
 import { say } from '../../base/language.ts';
-import { isPositive } from '../../base/money/amounts.ts';
+import { isPositive, sumUah } from '../../base/money/amounts.ts';
 import { actReminders, followActs } from '../../billing/periods/acts.ts';
+import { costTasks } from '../../billing/periods/typed-costs.ts';
 import { outlookOf, sanctionTopics } from '../../billing/sanctions/of-contract.ts';
 import {
   awaiting,
@@ -17,8 +18,9 @@ import {
 import { dueReminders, reminderDays } from '../../contract/reminder.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
+import { setOffsOf } from '../account/requests.ts';
 import { applyArrearsRules, arrearsDays } from './arrears-rules.ts';
-import { followConnection } from './disconnection.ts';
+import { followConnection, lapseOfWarning } from './disconnection.ts';
 import { followLimitation } from './limitation.ts';
 import { announceOverdue, overdueDays, paidOffNotices, paymentReminders, remindOfPayment } from './reminders.ts';
 import { sanctionsInvoice } from './sanctions-invoice.ts';
@@ -28,7 +30,8 @@ export function billSanctions(state: ContractState, lastRun: LastRun): Changes |
   return invoice && !isMissing(invoice) ? { invoices: [invoice] } : undefined;
 }
 
-function accountTasks({ account, lifecycle, offer }: ContractState): Task[] {
+function accountTasks(state: ContractState): Task[] {
+  const { account, lifecycle, offer } = state;
   const tasks: Task[] = [];
   if (
     isPositive(account.overdue) &&
@@ -41,11 +44,27 @@ function accountTasks({ account, lifecycle, offer }: ContractState): Task[] {
     );
     tasks.push({ kind: 'may-terminate', subject: 'overdue', text });
   }
-  if (isPositive(account.refundDue)) {
+  if (isPositive(account.overdue) && lifecycle.status === 'ended') {
     const text = say(
-      `${account.refundDue} UAH is due back to the consumer: pay it, and record the refund.`,
-      `Споживачеві належить повернути ${account.refundDue} грн: перекажіть кошти й зареєструйте повернення.`,
+      `The contract has ended with ${account.overdue} UAH overdue: claim it, or write it off.`,
+      `Договір припинено, а ${account.overdue} грн прострочено: пред’явіть вимогу або спишіть борг.`,
     );
+    tasks.push({ kind: 'debt-after-end', subject: 'overdue', text });
+  }
+  if (isPositive(account.refundDue)) {
+    const setOff = sumUah(setOffsOf(state).map(({ amount }) => amount));
+    const remedy = isPositive(setOff)
+      ? say('set it off against what they owe, and refund the rest', 'зарахуйте їх у його борг, а решту поверніть')
+      : say('pay it, and record the refund', 'перекажіть кошти й зареєструйте повернення');
+    const text = say(
+      `${account.refundDue} UAH is due back to the consumer: ${remedy.en}.`,
+      `Споживачеві належить повернути ${account.refundDue} грн: ${remedy.uk}.`,
+    );
+    const offer = say(
+      `The consumer has both an overpayment and unpaid invoices: set off ${setOff} UAH, so that no money need move.`,
+      `Споживач має водночас переплату й неоплачені рахунки: зарахуйте ${setOff} грн, щоб не переказувати кошти.`,
+    );
+    if (isPositive(setOff)) tasks.push({ kind: 'set-off', subject: 'refund', text: offer });
     tasks.push({ kind: 'refund', subject: 'refund', text });
   }
   if (isPositive(account.overRefunded)) {
@@ -87,7 +106,7 @@ export async function watchAccount(
     ...arrearsDays(state),
     ...followed.flatMap(({ days }) => days),
   ]);
-  const tasks = [...owed, ...unbilled.tasks, ...followed.flatMap((one) => one.tasks)];
+  const tasks = [...owed, ...costTasks(state), ...unbilled.tasks, ...followed.flatMap((one) => one.tasks)];
   const reason = isPositive(state.account.debt) ? 'payment of what is unpaid' : 'the next invoice';
-  return wait({ reason, until, tasks, watches }, dueReminders(state, reminders));
+  return wait({ reason, until, tasks, watches }, { ...dueReminders(state, reminders), ...lapseOfWarning(state) });
 }

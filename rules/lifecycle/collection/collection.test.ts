@@ -40,7 +40,7 @@ describe('the monthly sanctions invoice', () => {
     await file.pay('500.00', { invoiceId: (await file.invoices('sanctions'))[0].id });
     await file.pay('43800.00', { paidOn: '2025-03-17' });
     await scenario.on('2025-05-01');
-    expect((await lines(file))[1]).toBe('2025-05-01 -520.80 -50.40 0.00');
+    expect((await lines(file))[1]).toBe('2025-04-10 -520.80 -50.40 0.00');
     expect(await file.view()).toMatchObject({ debt: '0.00', credit: '500.00' });
   });
 
@@ -63,7 +63,8 @@ describe('the monthly sanctions invoice', () => {
     const [scenario, file] = await lateOn('2025-04-02');
     await file.record('sanctions-waived', { kinds: ['penalty'], to: '2025-04-30', reason });
     await scenario.on('2025-05-01');
-    expect((await lines(file))[1]).toBe('2025-05-01 -520.80 108.00 0.00');
+    // At once, with the interest of 1 April. The other 29 days of April follow on the 1st.
+    expect((await lines(file)).slice(1)).toEqual(['2025-04-02 -520.80 3.60 0.00', '2025-05-01 0.00 104.40 0.00']);
   });
 });
 

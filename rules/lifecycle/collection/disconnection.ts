@@ -3,7 +3,7 @@ import { present } from '../../base/invariant.ts';
 import { say } from '../../base/language.ts';
 import { conflict, invalid, type Refusal } from '../../base/refusal.ts';
 import type { Changes, Task } from '../../contract/decision.ts';
-import { eventsOf } from '../../contract/event.ts';
+import { eventsOf, type Recorded } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { refuseUnlessRunning } from '../../contract/guards.ts';
 import { isRunning } from '../../contract/lifecycle.ts';
@@ -21,10 +21,24 @@ function groundStands(state: ContractState, since: Day): boolean {
   );
 }
 
+const lastStep = ({ contract }: ContractState) =>
+  eventsOf(contract, 'disconnection-warned', 'disconnected', 'reconnected').at(-1);
+
+/** The message to staff is the only trace of a lapse in a database of format 018 or older. */
+const hasLapsed = ({ contract }: ContractState, { seq }: Recorded): boolean =>
+  eventsOf(contract, 'warning-lapsed').some((lapse) => lapse.seq > seq) || contract.told.has(`paid-off:${seq}`);
+
+/** A consumer who has paid takes the warning to be over. So a reversal must not bring it back with its old day. */
+export function lapseOfWarning(state: ContractState): Changes | undefined {
+  const last = lastStep(state);
+  const lapses = last?.type === 'disconnection-warned' && !hasLapsed(state, last) && !groundStands(state, last.on);
+  return lapses ? { events: [{ type: 'warning-lapsed' }] } : undefined;
+}
+
 export function connectionOf(state: ContractState): Connection {
-  const last = eventsOf(state.contract, 'disconnection-warned', 'disconnected', 'reconnected').at(-1);
+  const last = lastStep(state);
   if (last?.type === 'disconnected') return { state: 'disconnected', from: last.on };
-  const isWarned = last?.type === 'disconnection-warned' && groundStands(state, last.on);
+  const isWarned = last?.type === 'disconnection-warned' && !hasLapsed(state, last) && groundStands(state, last.on);
   return isWarned ? { state: 'warned', from: last.disconnectFrom } : { state: 'connected' };
 }
 
@@ -92,9 +106,20 @@ export function reconnect(state: ContractState, request: RequestOf<'reconnected'
   return { events: [request] };
 }
 
+function lapsedWarningTasks(state: ContractState): Task[] {
+  const last = lastStep(state);
+  if (last?.type !== 'disconnection-warned' || !groundStands(state, last.on)) return [];
+  const text = say(
+    `The warning of ${last.on} lapsed when its debt was cleared, and that debt is owed again. To disconnect, warn again.`,
+    `Попередження від ${last.on} втратило чинність, коли борг було погашено, а тепер цей борг знову не сплачено. Для відключення потрібне нове попередження.`,
+  );
+  return [{ kind: 'warning-lapsed', subject: last.on, text }];
+}
+
 export function followConnection(state: ContractState): { tasks: Task[]; days: Day[] } {
   const connection = connectionOf(state);
-  if (connection.state === 'connected' || !isRunning(state.lifecycle)) return { tasks: [], days: [] };
+  if (!isRunning(state.lifecycle)) return { tasks: [], days: [] };
+  if (connection.state === 'connected') return { tasks: lapsedWarningTasks(state), days: [] };
   const { from } = connection;
   const tasks: Task[] = [];
   if (connection.state === 'warned' && state.today >= from) {

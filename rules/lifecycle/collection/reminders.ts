@@ -80,7 +80,9 @@ export function paidOffNotices(state: ContractState): Reminder[] {
     ...(isForDebt && !unpaidItems(state).some(({ dueOn }) => dueOn < ending.on)
       ? [paidOff('termination', ending, ending.endsOn)]
       : []),
-    ...(warning?.type === 'disconnection-warned' && connectionOf(state).state === 'connected'
+    ...(warning?.type === 'disconnection-warned' &&
+    connectionOf(state).state === 'connected' &&
+    !unpaidItems(state).some(({ dueOn }) => dueOn < warning.on)
       ? [paidOff('disconnection', warning, warning.disconnectFrom)]
       : []),
   ];

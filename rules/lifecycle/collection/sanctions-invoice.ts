@@ -1,23 +1,22 @@
+import { addDays, type Day } from '../../base/days/day.ts';
 import { addMonths, firstDay, lastDay, monthOf } from '../../base/days/month.ts';
-import { isZero, minusUah, sumUah } from '../../base/money/amounts.ts';
+import { isPositive, isZero, minusUah, sumUah } from '../../base/money/amounts.ts';
 import { amountStep } from '../../billing/periods/charge-working.ts';
 import { accruedThrough, billedSanctions, totalsOf } from '../../billing/sanctions/of-contract.ts';
 import { SanctionKind } from '../../catalog/law/law.ts';
 import { invoiceWithoutVat } from '../../contract/account/due-date.ts';
 import type { NewInvoice } from '../../contract/account/invoice.ts';
+import { type Basis, billedThrough } from '../../contract/account/invoice.ts';
 import type { LastRun } from '../../contract/decision.ts';
+import { eventsOf } from '../../contract/event.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isMissing, type Missing } from '../../formula/value.ts';
 
-/** On the 1st: what has accrued through the day before, less what was billed earlier, a line for each kind. */
-export function sanctionsInvoice(state: ContractState, lastRun: LastRun): NewInvoice | Missing | undefined {
-  const { contract, today, offer, reference } = state;
-  const month = addMonths(monthOf(today), -1);
-  const isDue = lastRun.unseenFrom <= firstDay(monthOf(today)) || lastRun.waitedForData;
-  if (!isDue || contract.invoices.some((invoice) => invoice.kind === 'sanctions' && invoice.month === month))
-    return undefined;
-
-  const tables = accruedThrough(state, lastDay(month));
+/** What has accrued through a day, less what was billed earlier, a line for each kind. */
+function unbilledThrough(state: ContractState, through: Day, marks: Basis = {}): NewInvoice | Missing | undefined {
+  const { offer, reference } = state;
+  const month = monthOf(through);
+  const tables = accruedThrough(state, through);
   if (isMissing(tables)) return tables;
   const [accrued, billed] = [totalsOf(tables), billedSanctions(state)];
   const line = (kind: SanctionKind) => minusUah(accrued[kind], billed[kind]);
@@ -33,6 +32,34 @@ export function sanctionsInvoice(state: ContractState, lastRun: LastRun): NewInv
     inputs: [],
     steps: SanctionKind.options.map((kind) => amountStep(kind, `${accrued[kind]} - ${billed[kind]}`, lines[kind])),
   };
-  const basis = { lines, provisional: tables.some((table) => table.provisional) };
+  const basis = { ...marks, lines, provisional: tables.some((table) => table.provisional) };
   return { ...invoiceWithoutVat(state, { kind: 'sanctions', month, total, basis, working }), sanctions: tables };
+}
+
+/** The entries that can show that billed sanctions were never owed. */
+function wasPutRightSince({ contract }: ContractState, seenSeq: number): boolean {
+  const types = [
+    'sanctions-waived',
+    'event-withdrawn',
+    'invoice-received',
+    'opening-debt-corrected',
+    'opening-credit-corrected',
+  ] as const;
+  const corrections = contract.invoices.filter(({ kind }) => kind === 'correction');
+  return [...contract.payments, ...corrections, ...eventsOf(contract, ...types)].some(({ seq }) => seq > seenSeq);
+}
+
+/** Sanctions are billed on the 1st. Those that prove not to have been owed go back at once. */
+export function sanctionsInvoice(state: ContractState, lastRun: LastRun): NewInvoice | Missing | undefined {
+  const { contract, today } = state;
+  const billed = contract.invoices.filter(({ kind }) => kind === 'sanctions');
+  const monthEnd = lastDay(addMonths(monthOf(today), -1));
+  const isDue = lastRun.unseenFrom <= firstDay(monthOf(today)) || lastRun.waitedForData;
+  const monthly = isDue && !billed.some((one) => billedThrough(one) >= monthEnd) && unbilledThrough(state, monthEnd);
+  if (monthly) return monthly;
+
+  if (billed.length === 0 || !wasPutRightSince(state, lastRun.seenSeq)) return undefined;
+  const through = addDays(today, -1);
+  const difference = unbilledThrough(state, through, { through });
+  return difference && !isMissing(difference) && !isPositive(difference.total) ? difference : undefined;
 }

@@ -1,9 +1,11 @@
 import { isZero } from '../../base/money/amounts.ts';
 import { awaitsCorrection, periodOf } from '../../billing/periods/period.ts';
 import { lateIndices, nextIndexDay, outlookOf, sanctionTopics } from '../../billing/sanctions/of-contract.ts';
-import { awaiting, type Changes, type Decision, finish, goOn, wait } from '../../contract/decision.ts';
+import { awaiting, type Changes, type Decision, finish, goOn, START_OVER, wait } from '../../contract/decision.ts';
+import { isOver } from '../../contract/lifecycle.ts';
 import type { ContractState } from '../../contract/state.ts';
 import { isMissing, Missing } from '../../formula/value.ts';
+import { endSupply } from '../supply.ts';
 import { exitFeeInvoices, exitFeeTasks } from './exit-fee.ts';
 
 /** Every period is settled, and nothing is owed or still to be billed either way. */
@@ -41,6 +43,7 @@ export async function reopen(state: ContractState): Promise<Changes | undefined>
 export async function windUp(
   state: ContractState,
 ): Promise<Decision<'unsettled-again' | 'exit-fee-due' | 'settled' | 'closed'>> {
+  if (!isOver(state.lifecycle) || endSupply(state)) return START_OVER;
   if (await reopen(state)) return goOn('unsettled-again');
   if (await chargeExitFee(state)) return goOn('exit-fee-due');
   if (await close(state)) return goOn('settled');

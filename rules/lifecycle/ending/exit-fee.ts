@@ -10,6 +10,8 @@ import { monthFigures } from '../../billing/periods/month-figures.ts';
 import { periodOf, settledTotals } from '../../billing/periods/period.ts';
 import { invoiceWithoutVat } from '../../contract/account/due-date.ts';
 import { isPrepayment, type NewInvoice } from '../../contract/account/invoice.ts';
+import { unpaidAfter } from '../../contract/account/ledger.ts';
+import { trulyOwed } from '../../contract/account/truly-owed.ts';
 import type { Changes, Task } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
@@ -81,11 +83,9 @@ function exitFigures(state: ContractState, endsOn: Day): Figures {
     );
     return known(total ? Ratio.of(total) : waiting, `the settlement of ${month}`, 'UAH');
   };
-  const unpaid = state.account.openItems
+  const unpaid = trulyOwed(state)
     .filter(({ invoice }) => isPrepayment(invoice) && invoice.month === last && invoice.issuedOn <= endsOn)
-    .map(({ amount, allocations }) =>
-      allocations.reduce((left, by) => (by.on <= endsOn ? left.minus(by.amount) : left), amount),
-    );
+    .map((item) => unpaidAfter(item, endsOn));
   return extended(monthFigures(periodOf(state, last)), {
     previousPeriodTotal: () => totalOf(addMonths(last, -1)),
     lastPeriodTotal: () => totalOf(last),
@@ -100,16 +100,18 @@ function exitFigures(state: ContractState, endsOn: Day): Figures {
 /** The fee less what has been billed of it, so a correction or a payment recorded late puts it right. */
 export async function exitFeeInvoices(state: ContractState): Promise<NewInvoice[] | Missing> {
   const { contract, lifecycle } = state;
-  if (!lifecycle.supplyTo || standingOfFee(state) !== 'charged') return [];
-  const month = monthOf(lifecycle.supplyTo);
+  const earlier = contract.invoices.filter(({ kind }) => kind === 'exit-fee');
+  const isCharged = standingOfFee(state) === 'charged';
+  if (!lifecycle.supplyTo || (!isCharged && earlier.length === 0)) return [];
+  const month = earlier[0]?.month ?? monthOf(lifecycle.supplyTo);
   const offer = state.offerOf(month);
   if (!offer.exitFee) return [];
 
   const sheet = new Worksheet(exitFigures(state, lifecycle.supplyTo), offer.exitFee.steps);
-  const exact = await sheet.result();
+  const exact = isCharged ? await sheet.result() : Ratio.ZERO;
   if (isMissing(exact)) return exact;
   const fee = uah(exact.max(Ratio.ZERO));
-  const billed = sumUah(contract.invoices.filter(({ kind }) => kind === 'exit-fee').map(({ total }) => total));
+  const billed = sumUah(earlier.map(({ total }) => total));
   const total = minusUah(fee, billed);
   if (isZero(total)) return [];
   const working = withSteps(sheet.working(offer, 'exitFee'), [amountStep('total', `${fee} - ${billed}`, total)]);

@@ -26,7 +26,7 @@ export function checkReminders({ contract, lifecycle, offer }: ContractState, un
 /** Waits out the window. Silence is acceptance. */
 export async function checkApplication(state: ContractState): Promise<Decision<'accepted' | 'rejected'>> {
   const { lifecycle, contract, offer } = state;
-  if (lifecycle.takeover) return goOn('accepted');
+  if (lifecycle.takeover) return lifecycle.rejection ? finish('rejected') : goOn('accepted');
   if (lifecycle.rejection) {
     const { reason, failedCriteria } = lifecycle.rejection;
     const details = { reason, failedCriteria };

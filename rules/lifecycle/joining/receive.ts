@@ -58,17 +58,24 @@ function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application)
   }
 }
 
-/** Checks an application that comes in today. One that is well formed is received even if it fails a criterion. */
-export async function receive(application: Application, reference: Reference, today: Day): Promise<Received> {
-  const offer = offerOnSale(reference, application.offer, today);
-  if (application.supplyFrom <= today) {
+export function refuseBadDates(offer: Offer, application: Application, receivedOn: Day): void {
+  if (application.supplyFrom <= receivedOn) {
     throw invalid(
       'supplyFrom',
-      say(`must be after the day of receipt, ${today}.`, `має бути пізніше за день отримання заяви, ${today}.`),
+      say(
+        `must be after the day of receipt, ${receivedOn}.`,
+        `має бути пізніше за день отримання заяви, ${receivedOn}.`,
+      ),
     );
   }
   refuseClosedOffer(offer, application.supplyFrom, 'supplyFrom');
   refuseBadTerm(offer, application);
+}
+
+/** Checks an application that comes in today. One that is well formed is received even if it fails a criterion. */
+export async function receive(application: Application, reference: Reference, today: Day): Promise<Received> {
+  const offer = offerOnSale(reference, application.offer, today);
+  refuseBadDates(offer, application, today);
   refuseUnknownFacts(application.facts, offer, reference);
   refuseBadParameters(application.parameters, offer);
 

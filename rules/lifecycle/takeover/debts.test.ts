@@ -145,7 +145,8 @@ describe('documents', () => {
     expect(text).toContain('19.03.2025 | Перенесена переплата | 50,00');
     expect(text).toContain('на користь постачальника становить 3 800,00');
     expect(text).toContain('Операції по 19.03.2025 обліковано в попередній системі');
-    expect(text).not.toContain('заява-приєднання');
+    expect(text).toContain('Акт звірки взаєморозрахунків з 19.03.2025 по 20.03.2025');
+    expect(text).not.toMatch(/заява-приєднання|Сальдо на початок/);
     expect(() => statement('2025-03-18')).toThrow('give 2025-03-19 or later');
   });
 

@@ -1,0 +1,142 @@
+import { addDays, later, yearEnd } from '../../base/days/day.ts';
+import { monthOf } from '../../base/days/month.ts';
+import { type Phrase, say } from '../../base/language.ts';
+import { conflict, invalid } from '../../base/refusal.ts';
+import { calculationsOf } from '../../catalog/offer/calculations.ts';
+import type { Offer } from '../../catalog/offer/offer.ts';
+import { usesOf } from '../../catalog/offer/step-order.ts';
+import { type Invoice, isOpening } from '../../contract/account/invoice.ts';
+import type { Application, Site } from '../../contract/application.ts';
+import type { Changes } from '../../contract/decision.ts';
+import { type EventOf, eventsOf } from '../../contract/event.ts';
+import type { RequestOf } from '../../contract/event-request.ts';
+import { versionOf } from '../../contract/governing-offer.ts';
+import { listedSites } from '../../contract/sites.ts';
+import type { ContractState } from '../../contract/state.ts';
+import { factsOf } from '../../formula/conditions/condition.ts';
+import { refuseBadDates } from '../joining/receive.ts';
+import { badDays, badTerm } from '../takeover/bad-dates.ts';
+import { withDaysMoved } from './settled-days.ts';
+
+type Correction = RequestOf<'application-corrected'>;
+
+/** The first invoice or notice that Strum issued under the contract. Each prints its number and its consumer. */
+export function firstIssued({ contract }: ContractState): Phrase | undefined {
+  const invoice = contract.invoices.find((one) => !isOpening(one));
+  const [notice] = eventsOf(contract, 'supplier-notice', 'disconnection-warned');
+  if (invoice) return invoiceInWords(invoice);
+  return notice && say(`the notice of ${notice.on}`, `повідомлення від ${notice.on}`);
+}
+
+const invoiceInWords = ({ number }: Invoice): Phrase => say(`invoice “${number}”`, `рахунок «${number}»`);
+
+function refuseIfPrinted(field: string, document: Phrase | undefined): void {
+  if (!document) return;
+  const text = say(
+    `cannot be corrected: ${document.en} was issued with it, and an issued document never changes.`,
+    `виправити не можна: із цими даними вже видано ${document.uk}, а виданий документ не змінюється.`,
+  );
+  throw conflict(text, field);
+}
+
+function billsByPower(offer: Offer): boolean {
+  const used = calculationsOf(offer).flatMap(({ steps }) => steps.flatMap((step) => [...usesOf(step)]));
+  const conditions = offer.fines.flatMap(({ when }) => factsOf(when));
+  return [...used, ...conditions].some((name) => name === 'permittedKw' || name === 'permittedKwh');
+}
+
+const siteOf = ({ eic, permittedKw, workingHours }: Site): Site => ({ eic, permittedKw, workingHours });
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function sitesBefore(state: ContractState, sites: readonly Site[]): Site[] {
+  return sites.map(({ eic }, index) => {
+    const site = listedSites(state).findLast((one) => one.eic === eic);
+    if (site) return siteOf(site);
+    const text = say(
+      'is not a site of this contract. For a wrong EIC, add the right site and remove the wrong one.',
+      'такої точки обліку в договорі немає. Якщо EIC-код хибний, додайте правильну точку й вилучіть хибну.',
+    );
+    throw invalid(`sites[${index}].eic`, text);
+  });
+}
+
+/** Leaves out what the request repeats, so that a form may send every field. */
+function whatChanges(state: ContractState, request: Correction): EventOf<'application-corrected'>['was'][] {
+  const { number, consumer, supplyFrom } = state.contract.application;
+  const endsOn = state.contract.application.endsOn ?? yearEnd(supplyFrom);
+  const old = sitesBefore(state, request.sites ?? []);
+  const sites = request.sites?.filter((site, index) => !isSame(siteOf(site), old[index])) ?? [];
+  const isOtherConsumer =
+    request.consumer && (['code', 'kind', 'name'] as const).some((part) => request.consumer?.[part] !== consumer[part]);
+  const pairs = [
+    request.number && request.number !== number && [{ number: request.number }, { number }],
+    isOtherConsumer && [{ consumer: request.consumer }, { consumer }],
+    request.supplyFrom && request.supplyFrom !== supplyFrom && [{ supplyFrom: request.supplyFrom }, { supplyFrom }],
+    request.endsOn && request.endsOn !== endsOn && [{ endsOn: request.endsOn }, { endsOn }],
+    sites.length > 0 && [{ sites }, { sites: sitesBefore(state, sites) }],
+  ].filter((pair) => !!pair);
+  if (pairs.length === 0)
+    throw invalid(
+      'body',
+      say(
+        'changes nothing: give the right value of what was mistyped.',
+        'нічого не змінено: вкажіть правильне значення того, що внесено з помилкою.',
+      ),
+    );
+  return [0, 1].map((side) => Object.assign({}, ...pairs.map((pair) => pair[side])));
+}
+
+function refuseBadDays(
+  { contract, lifecycle: { takeover }, reference }: ContractState,
+  application: Application,
+): void {
+  const offer = versionOf(reference, application.offer, contract.offerVersion);
+  if (!takeover) {
+    refuseBadDates(offer, application, contract.receivedOn);
+    return;
+  }
+  const [refusal] = [...badTerm(offer, application, takeover.on), ...badDays(application, takeover, takeover.on)];
+  if (refusal) throw refusal;
+}
+
+/** Puts right what was mistyped in the application, as far as no issued document depends on it. */
+export function correctApplication(state: ContractState, request: Correction): Changes {
+  const { contract, lifecycle } = state;
+  const [changes = {}, was = {}] = whatChanges(state, request);
+  const { sites = [], consumer, ...fields } = changes;
+  const application: Application = {
+    ...contract.application,
+    ...fields,
+    consumer: { ...contract.application.consumer, ...consumer },
+    sites: contract.application.sites.map((site) => sites.find(({ eic }) => eic === site.eic) ?? site),
+  };
+  const event = { type: request.type, reason: request.reason, ...changes, was };
+  const billed = contract.invoices.filter((one) => !isOpening(one) && one.kind !== 'sanctions');
+  const firstOf = (isDependent: (invoice: Invoice) => boolean) => billed.filter(isDependent).map(invoiceInWords)[0];
+
+  if (fields.number) refuseIfPrinted('number', firstIssued(state));
+  if (consumer) refuseIfPrinted('consumer.code', firstIssued(state));
+  if (sites.length > 0)
+    refuseIfPrinted(
+      'sites',
+      firstOf(({ month }) => billsByPower(state.offerOf(month))),
+    );
+  if (fields.supplyFrom || fields.endsOn) refuseBadDays(state, application);
+  if (fields.endsOn && lifecycle.prolongedOn.length > 0) {
+    const text = say(
+      'cannot be corrected, since that term has been prolonged.',
+      'виправити не можна, бо цей строк дії вже продовжено.',
+    );
+    throw conflict(text, 'endsOn');
+  }
+  const { billedFrom } = state.after(event, application).lifecycle;
+  if (billedFrom !== lifecycle.billedFrom) {
+    // A month that is billed whole either way prints the same days.
+    const lastMoved = addDays(later(billedFrom, lifecycle.billedFrom), -1);
+    refuseIfPrinted(
+      'supplyFrom',
+      firstOf(({ month }) => month <= monthOf(lastMoved)),
+    );
+  }
+  return { events: withDaysMoved(state, event, application), application };
+}

@@ -1,0 +1,25 @@
+import { say } from '../../base/language.ts';
+import { conflict } from '../../base/refusal.ts';
+import { periodOf } from '../../billing/periods/period.ts';
+import type { Application } from '../../contract/application.ts';
+import type { ContractEvent } from '../../contract/event.ts';
+import { isOver } from '../../contract/lifecycle.ts';
+import type { ContractState } from '../../contract/state.ts';
+/**
+ * Checks a correction that may move the contract's first or last day, and gives its events. Days that are settled stay
+ * as they were billed. A contract that had ended by the mistake is resumed.
+ */
+export function withDaysMoved(before: ContractState, event: ContractEvent, application?: Application): ContractEvent[] {
+  const after = before.after(event, application);
+  for (const { month } of before.contract.invoices.filter(({ kind }) => kind === 'final')) {
+    const [was, is] = [periodOf(before, month), periodOf(after, month)];
+    if (is.supplied && is.from === was.from && is.to === was.to) continue;
+    throw conflict(
+      say(
+        `Supply from ${was.from} to ${was.to} is settled, and this would change those days. An issued act cannot be changed in that way.`,
+        `За постачання з ${was.from} по ${was.to} проведено остаточний розрахунок, а це змінило б ці дні. Складений акт так змінити не можна.`,
+      ),
+    );
+  }
+  return isOver(before.lifecycle) && !isOver(after.lifecycle) ? [event, { type: 'resumed' }] : [event];
+}
