@@ -86,7 +86,9 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     );
     const now = await contentsOf(driver.store.db);
     for (const table of ['contracts', 'contract_events', 'invoices', 'payments', 'volume_records']) {
-      expect(new Set(JSON.parse(now[table])), table).toEqual(new Set(JSON.parse(saved.tables[table])));
+      const added = table === 'payments' ? { document_number: null, further_invoice_ids: null, replaces_id: null } : {};
+      const before = JSON.parse(saved.tables[table]).map((row) => ({ ...added, ...row }));
+      expect(new Set(JSON.parse(now[table])), table).toEqual(new Set(before));
     }
   });
 

@@ -63,6 +63,9 @@ async function useTheRest(driver, { paying, owing }) {
   await driver.app.inject({ method: 'POST', url: '/cabinet/link-requests', body: { email: 'new@example.com' } });
   await driver.call('POST', `/contracts/${owing.id}/reconciliations`, { from: '2025-03-01', to: driver.today });
   await driver.call('POST', `/contracts/${owing.id}/claims`, { through: driver.today });
+  await paying.record('compensation-granted', { amount: '1.00', reason: 'Meant for another contract' });
+  await paying.withdraw('compensation-granted');
+  await owing.reverse(await owing.restore((await owing.state()).contract.payments[0].id));
   await driver.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
   const sending = { channels: ['email'], daysAhead: 3 };
   await driver.call('PUT', '/message-settings/act-due', {

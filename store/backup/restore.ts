@@ -64,7 +64,10 @@ export async function restore(pool: pg.Pool, { migration }: Head, lines: AsyncIt
     // Migrations leave a few rows of their own, which the triggers that guard the record would keep.
     await triggers('disable');
     await client.query(`truncate ${names.join()}`);
+    // A row may refer to a later one of its own table.
+    await client.query('set constraints all deferred');
     await fill(client, lines);
+    await client.query('set constraints all immediate');
     await triggers('enable');
     await client.query('commit');
     await client.query('analyze');

@@ -10,7 +10,7 @@ export async function up(db: Kysely<unknown>): Promise<void> {
       alter table payments
         add column document_number text,
         add column further_invoice_ids uuid[],
-        add column replaces_id uuid unique references payments,
+        add column replaces_id uuid unique references payments deferrable,
         drop constraint payments_reference_key;
       create unique index references_once on payments (reference) where replaces_id is null;
       create index on payments (reference);

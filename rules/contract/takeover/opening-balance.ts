@@ -34,9 +34,9 @@ export function openingInvoices(
   });
 }
 
-/** An old invoice enters the account on the day of the balance, since that is when this much of it was unpaid. */
+/** An old invoice enters the account on the day of the balance, when this much of it was unpaid, unless it is of a later day. */
 export const bookedOn = (invoice: Invoice, { takeover }: Lifecycle): Day =>
-  takeover && isOpening(invoice) ? takeover.balanceOn : invoice.issuedOn;
+  takeover && isOpening(invoice) ? later(takeover.balanceOn, invoice.issuedOn) : invoice.issuedOn;
 
 /** A payment of such a day has already lowered the opening debts or raised the credit. */
 export const isInOpeningBalance = ({ takeover }: Lifecycle, paidOn: Day): boolean =>

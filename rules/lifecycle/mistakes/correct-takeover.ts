@@ -53,7 +53,12 @@ function nothingFor(
 }
 
 function checkedDebt(state: ContractState, debt: OpeningDebt, marks: Basis): OpeningInvoice[] {
-  const [refusal] = badDebts({ ...takeoverOf(state), debts: [debt] });
+  if (debt.issuedOn > state.today) {
+    const text = say(`${debt.issuedOn} is yet to come: give ${state.today} or earlier.`, `день ${debt.issuedOn} ще не настав: вкажіть ${state.today} або раніший.`);
+    throw invalid('debt.issuedOn', text);
+  }
+  // The old system may settle its last months after the takeover.
+  const [refusal] = badDebts({ ...takeoverOf(state), balanceOn: state.today, debts: [debt] });
   if (refusal) throw new Refusal(refusal.kind, refusal.text, refusal.field?.replace('debts[0]', 'debt'));
   if (openingDebtsOf(state).some(({ id, number }) => number === debt.number && id !== marks.replaces)) {
     const text = say(

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../../../cli/demo/made-up.ts';
 import { hours, inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
+import { statementOf } from '../../contract/account/statement.ts';
 import { actOf } from '../../billing/periods/acts.ts';
 
 const reason = 'A mistake';
@@ -178,11 +179,20 @@ describe('a takeover', () => {
     await expect(file.record('opening-debt-corrected', { invoiceId, reason })).rejects.toMatchObject(tooLate);
   });
 
+  test('takes a debt that the old system billed after it, on the day of that invoice', async () => {
+    const [scenario, file] = await takenOver();
+    await scenario.on('2025-03-25');
+    const late = { number: 'СФ-31', month: '2025-02', issuedOn: '2025-03-24', instalments: [{ dueOn: '2025-03-31', amount: '70.00' }] };
+    await file.record('opening-debt-added', { debt: late, reason });
+    expect(statementOf(await file.state()).at(-1)).toMatchObject({ on: '2025-03-24', balance: '36570.00' });
+  });
+
   test('refuses a debt twice or with impossible days, and takes its right credit', async () => {
     const [, file] = await takenOver();
     const add = (more) => file.record('opening-debt-added', { debt: { ...debt('СФ-17', '1.00'), ...more }, reason });
     await expect(add()).rejects.toMatchObject({ ...tooLate, field: 'debt.number' });
     await expect(add({ number: 'СФ-18', month: '2025-06' })).rejects.toMatchObject(wrong('debt.month'));
+    await expect(add({ number: 'СФ-18', issuedOn: '2025-03-21' })).rejects.toMatchObject(wrong('debt.issuedOn'));
     await file.record('opening-credit-corrected', { credit: '500.00', reason });
     expect(await file.view()).toMatchObject({ debt: '36000.00', takeover: { credit: '500.00' } });
   });
