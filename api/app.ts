@@ -10,6 +10,7 @@ import { guard } from './access/guard.ts';
 import { forViewers } from './access/roles.ts';
 import { cabinetRoutes } from './cabinet/index.ts';
 import { answerUnknownRoute } from './errors.ts';
+import { honourKeys } from './idempotency/honour-keys.ts';
 import { takeOnlyUtf8Json } from './json-body.ts';
 import { serveMetrics } from './metrics/serve.ts';
 import { ADMIN_FOLDER, CABINET_FOLDER } from './paths.ts';
@@ -40,6 +41,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   await limitRate(app, rateLimits);
   app.setNotFoundHandler(answerUnknownRoute);
   takeOnlyUtf8Json(app);
+  honourKeys(app, parts.store);
 
   // TLS ends at a proxy, if at all, so the browser must not be told to upgrade requests.
   const directives = { upgradeInsecureRequests: null, fontSrc: "'self' data:", styleSrc: "'self' 'unsafe-inline'" };

@@ -2,7 +2,7 @@ import rateLimit from '@fastify/rate-limit';
 import type { FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
 import { say } from '../rules/base/language.ts';
 import { Refusal } from '../rules/base/refusal.ts';
-import type { Actor } from '../store/audit/record.ts';
+import { actorOf } from './access/actor.ts';
 import { answerError } from './errors.ts';
 
 /** Requests a minute, counted by each process for itself. Zero is no limit. */
@@ -18,9 +18,6 @@ const tooFast = (limit: number, seconds: number) =>
     `There have been over ${limit} requests in a minute: try again in ${seconds} s.`,
     `За хвилину надійшло понад ${limit} запитів: повторіть за ${seconds} с.`,
   );
-
-/** Each guard sets its own on the routes that it closes, once it has let the request in. */
-const actorOf = ({ caller, consumer }: Partial<FastifyRequest>): Actor | undefined => caller ?? consumer;
 
 /** The probes say so themselves, and `file` marks a file of the console or the cabinet. */
 const isExempt = ({ routeOptions: { config } }: FastifyRequest): boolean =>

@@ -18,6 +18,7 @@ import * as openingDebts from './migrations/016-opening-debts.ts';
 import * as wakeUpQueue from './migrations/017-wake-up-queue.ts';
 import * as listTallies from './migrations/018-list-tallies.ts';
 import * as corrections from './migrations/019-corrections.ts';
+import * as idempotencyKeys from './migrations/020-idempotency-keys.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -40,6 +41,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '017-wake-up-queue': wakeUpQueue,
   '018-list-tallies': listTallies,
   '019-corrections': corrections,
+  '020-idempotency-keys': idempotencyKeys,
 };
 
 export const isKnownMigration = (name: string): boolean => Object.hasOwn(MIGRATIONS, name);

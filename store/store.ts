@@ -1,4 +1,5 @@
-import { CamelCasePlugin, Kysely, PostgresDialect, sql } from 'kysely';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { CamelCasePlugin, Kysely, PostgresDialect, type RawBuilder, sql } from 'kysely';
 import type pg from 'pg';
 import type { Day } from '../rules/base/days/day.ts';
 import { dayAt, startOfDayMs } from '../rules/base/days/kyiv.ts';
@@ -7,6 +8,7 @@ import { createPool } from './connect.ts';
 import { lockState } from './contracts/load.ts';
 import { outdatedSummaries, storeSummary } from './contracts/summary.ts';
 import { documentPast, undocumentedContracts } from './documents/past.ts';
+import type { KeyedTransaction } from './idempotency/keyed-transaction.ts';
 import { install } from './install.ts';
 import { migrate } from './migrate.ts';
 import { loadReference } from './reference/load.ts';
@@ -30,6 +32,9 @@ const REFERENCE_LOCK = 0x5712_0001;
  */
 const LONG_WORK_LOCK = 0x5712_0013;
 
+const shared = (lock: number) => sql`select pg_advisory_xact_lock_shared(${lock})`;
+const exclusive = (lock: number) => sql`select pg_advisory_xact_lock(${lock})`;
+
 export class Store {
   /** Tells this installation from any other. */
   readonly id: string;
@@ -40,6 +45,7 @@ export class Store {
   readonly options: StoreOptions;
   private readonly clockAheadMs: number;
   private reference: Reference | undefined;
+  private readonly keyed = new AsyncLocalStorage<KeyedTransaction>();
 
   private constructor(id: string, db: Database, pool: pg.Pool, isSandbox: boolean, options: StoreOptions) {
     this.id = id;
@@ -74,37 +80,46 @@ export class Store {
     }
   }
 
-  /** Sees one consistent state, and takes no lock. */
+  /** Every write that `work` makes through this store goes into `transaction`, as does every read after the first. */
+  within<T>(transaction: KeyedTransaction, work: () => Promise<T>): Promise<T> {
+    return this.keyed.run(transaction, work);
+  }
+
+  /** For what must not start until the writes made so far can be seen by others. */
+  afterCommit(followUp: () => void): void {
+    const keyed = this.keyed.getStore();
+    if (keyed?.isOpen) keyed.afterCommit(followUp);
+    else followUp();
+  }
+
+  /** Sees one consistent state, and takes no lock. After a write `within` a transaction, it is a part of that one. */
   read<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    if (this.keyed.getStore()?.isOpen) return this.write(work);
     const transaction = this.db.transaction().setIsolationLevel('repeatable read').setAccessMode('read only');
     return transaction.execute(async (db) => work(await this.transactionOf(db)));
   }
 
   /** For work on a contract. The reference and the sandbox's day hold still until it commits. */
   write<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    return this.db.transaction().execute(async (db) => {
-      await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
-      return work(await this.transactionOf(db));
-    });
+    return this.transact([shared(REFERENCE_LOCK)], work);
   }
 
   /** As `write`, for work on many contracts that may take minutes. Such works take turns. */
   bulkWrite<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    return this.db.transaction().execute(async (db) => {
-      await sql`select pg_advisory_xact_lock(${LONG_WORK_LOCK})`.execute(db);
-      await sql`select pg_advisory_xact_lock_shared(${REFERENCE_LOCK})`.execute(db);
-      return work(await this.transactionOf(db));
-    });
+    return this.transact([exclusive(LONG_WORK_LOCK), shared(REFERENCE_LOCK)], work);
   }
 
   /** Does the work as `write` would, and takes it all back. */
   async dryRun<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
     const takeBack = new Error('A dry run is never committed');
     let result: T | undefined;
-    await this.write(async (tx) => {
+    const tryOut = async (tx: Transaction) => {
       result = await work(tx);
       throw takeBack;
-    }).catch((error) => {
+    };
+    // It changes nothing, so it begins no keyed transaction.
+    const keyed = this.keyed.getStore();
+    await this.transact([shared(REFERENCE_LOCK)], tryOut, !!keyed?.isOpen).catch((error) => {
       if (error !== takeBack) throw error;
     });
     return result as T;
@@ -115,11 +130,7 @@ export class Store {
    * wake-up for that price was sent.
    */
   withExclusiveLock<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
-    return this.db.transaction().execute(async (db) => {
-      await sql`select pg_advisory_xact_lock(${LONG_WORK_LOCK})`.execute(db);
-      await sql`select pg_advisory_xact_lock(${REFERENCE_LOCK})`.execute(db);
-      return work(await this.transactionOf(db));
-    });
+    return this.transact([exclusive(LONG_WORK_LOCK), exclusive(REFERENCE_LOCK)], work);
   }
 
   /** The instant at which a day starts. In a sandbox there is none: the day comes when the clock is moved. */
@@ -136,14 +147,25 @@ export class Store {
     return this.db.destroy();
   }
 
-  private async transactionOf(db: Database): Promise<Transaction> {
+  private transact<T>(locks: RawBuilder<unknown>[], work: (tx: Transaction) => Promise<T>, mayJoin = true): Promise<T> {
+    const keyed = this.keyed.getStore();
+    const followsWrite = keyed?.isOpen;
+    const locked = async (db: Database) => {
+      for (const lock of locks) await lock.execute(db);
+      return work(await this.transactionOf(db, followsWrite));
+    };
+    return keyed && mayJoin && !keyed.isOver ? keyed.run(locked) : this.db.transaction().execute(locked);
+  }
+
+  private async transactionOf(db: Database, followsWrite = false): Promise<Transaction> {
     const { sandboxToday, referenceRevision } = await db
       .selectFrom('installation')
       .selectAll()
       .executeTakeFirstOrThrow();
     const cached = this.reference;
     const reference = cached?.revision === referenceRevision ? cached : await loadReference(db, referenceRevision);
-    this.reference = reference;
+    // An uncommitted revision may be rolled back, and its number given to another change.
+    if (!followsWrite) this.reference = reference;
     return { db, reference, today: () => sandboxToday ?? dayAt(Date.now() + this.clockAheadMs) };
   }
 }

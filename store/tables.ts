@@ -18,11 +18,18 @@ import type { AccessTables } from './access/tables.ts';
 import type { BankTables } from './bank/tables.ts';
 import type { CabinetTables } from './cabinet/tables.ts';
 import type { DocumentsTable } from './documents/table.ts';
+import type { IdempotencyTables } from './idempotency/table.ts';
 import type { ImportTables } from './imports/tables.ts';
 import type { EditedJson, Json } from './json-column.ts';
 import type { MessageTables } from './messages/tables.ts';
 
-export interface Tables extends AccessTables, BankTables, CabinetTables, ImportTables, MessageTables {
+export interface Tables
+  extends AccessTables,
+    BankTables,
+    CabinetTables,
+    IdempotencyTables,
+    ImportTables,
+    MessageTables {
   installation: { id: Generated<string>; sandboxToday: Day | null; referenceRevision: Generated<number> };
   invoiceCounter: { lastNumber: number };
 

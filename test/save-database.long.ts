@@ -12,7 +12,7 @@ import { mailServer } from './mail-server.ts';
 import { contractRow, DEBT, portfolioCsv } from './portfolio.ts';
 import { consumerOf, enter, invite } from './scenario/cabinet.ts';
 import { apply, upload } from './scenario/imports.ts';
-import { liveScenario, newInstallation } from './scenario/live-driver.ts';
+import { bearer, liveScenario, newInstallation, TOKEN } from './scenario/live-driver.ts';
 import { employ, signIn } from './scenario/staff.ts';
 import { nbuService } from './stand-ins.ts';
 
@@ -66,7 +66,8 @@ async function useTheRest(driver, { paying, owing }) {
   await paying.record('compensation-granted', { amount: '1.00', reason: 'Meant for another contract' });
   await paying.withdraw('compensation-granted');
   await owing.reverse(await owing.restore((await owing.state()).contract.payments[0].id));
-  await driver.call('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 });
+  const withKey = { ...bearer(TOKEN), 'idempotency-key': 'night-draft' };
+  await driver.send('POST', '/offer-drafts', { document: { id: 'night' }, basedOn: 0 }, withKey);
   const sending = { channels: ['email'], daysAhead: 3 };
   await driver.call('PUT', '/message-settings/act-due', {
     ...shippedSetting('act-due'),

@@ -51,6 +51,7 @@ export const cabinetAccessRoutes: Routes = async (app, { store, channels }) => {
     '/consumers/:id/cabinet/invitations',
     forOperators({
       summary: 'Invite a consumer to the cabinet. Earlier links stop working',
+      'x-idempotency': 'secret-reply',
       params: ById,
       response: created(Invitation),
     }),

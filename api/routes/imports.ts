@@ -22,7 +22,7 @@ export const importRoutes: Routes = async (app, { store }) => {
   const importer = new Importer(store, (error) => app.log.error({ err: error }, 'An import failed'));
   app.addHook('onClose', () => importer.close());
   function begin(job: Job): Job['file'] {
-    void importer.take(job);
+    store.afterCommit(() => void importer.take(job));
     return job.file;
   }
 

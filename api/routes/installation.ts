@@ -28,6 +28,7 @@ export const installationRoutes: Routes = async (app, { store }) => {
     '/clock',
     forAdmins({
       summary: "Move a sandbox's clock, and wait for all work due by then",
+      'x-idempotency': 'resumable',
       body: Clock,
       response: replies(Clock),
     }),

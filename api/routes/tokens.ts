@@ -26,6 +26,7 @@ export const tokenRoutes: Routes = async (app, { store }) => {
     '/tokens',
     forAdmins({
       summary: 'Make an API token',
+      'x-idempotency': 'secret-reply',
       body: z.strictObject({ name: line(100), role: Role }),
       response: created(TokenView.extend({ secret: z.string().describe('It is shown this once.') })),
     }),

@@ -35,7 +35,12 @@ export const userRoutes: Routes = async (app, { store }) => {
 
   app.post(
     '/users',
-    forAdmins({ summary: 'Add a user', body: NewUser, response: created(UserView.extend(OneTime.shape)) }),
+    forAdmins({
+      summary: 'Add a user',
+      'x-idempotency': 'secret-reply',
+      body: NewUser,
+      response: created(UserView.extend(OneTime.shape)),
+    }),
     async ({ caller, body }, reply) => {
       const password = newPassword();
       const user = await store.write((tx) => addUser(tx, caller, body, password));
@@ -56,7 +61,12 @@ export const userRoutes: Routes = async (app, { store }) => {
 
   app.post(
     '/users/:id/password-reset',
-    forAdmins({ summary: "Reset another user's password", params: ById, response: replies(OneTime) }),
+    forAdmins({
+      summary: "Reset another user's password",
+      'x-idempotency': 'secret-reply',
+      params: ById,
+      response: replies(OneTime),
+    }),
     async ({ caller, params }) => {
       if (caller.id === params.id) throw conflict(OWN);
       return { password: await store.write((tx) => resetPassword(tx, caller, params.id)) };
@@ -67,6 +77,7 @@ export const userRoutes: Routes = async (app, { store }) => {
     OWN_PASSWORD,
     forViewers({
       summary: 'Change your own password',
+      'x-idempotency': 'secret-request',
       body: z.strictObject({ current: GivenPassword, password: NewPassword }),
       response: replies(z.object({})),
     }),
