@@ -9,7 +9,11 @@ const maxWorkers = Math.min(availableParallelism() + 1, 4);
 const onServers = { globalSetup: 'test/servers.ts', isolate: false, hookTimeout: 120_000 };
 
 /** They stub a browser's globals, which no other test may see. */
-const AS_IN_A_BROWSER = ['admin/language/format.test.ts', 'admin/offers/parts/parts.test.ts'];
+const AS_IN_A_BROWSER = [
+  'admin/shell/request.test.ts',
+  'admin/language/format.test.ts',
+  'admin/offers/parts/parts.test.ts',
+];
 
 /** Each project's files stay together, since a worker keeps its loaded modules only within one project. */
 const PROJECT_ORDER = ['long', 'servers', 'rules', 'pages'];

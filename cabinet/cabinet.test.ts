@@ -84,7 +84,13 @@ test('a consumer is invited, runs their month from a phone, gets back in by mail
   await ui.visit('Acts');
   await ui.press('Object');
   await ui.fill({ 'What is wrong': 'The meter shows <i>less</i>' });
+  await ui.loseNextReply('**/actions');
+  await ui.press('Send', ui.dialog);
+  await ui.sees(ui.dialog, 'Strum does not answer');
+  expect(ui.faults.splice(0)).toEqual([expect.stringContaining('ERR_CONNECTION_RESET')]);
   await ui.finish('Send');
+  const events = await scenario.driver.call('GET', `/contracts/${file.id}/events`);
+  expect(events.filter(({ type }) => type === 'act-objected')).toHaveLength(1);
   await ui.sees(month('April 2025'), 'The meter shows <i>less</i>');
   await ui.press('Sign');
   await ui.sees(ui.dialog, '1,000 kWh for ₴6,600.00');

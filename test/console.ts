@@ -88,6 +88,15 @@ export class Console {
     await this.page.getByRole('menuitem', { name: item, exact: true }).click();
   }
 
+  /** The request reaches Strum and is carried out, but the page hears nothing. */
+  async loseNextReply(address) {
+    const lose = async (route) => {
+      await route.fetch();
+      await route.abort('connectionreset');
+    };
+    await this.page.route(address, lose, { times: 1 });
+  }
+
   async moveClock(day) {
     await this.press('Move the clock');
     await this.fill({ 'Move to': day });

@@ -4,6 +4,7 @@ import { type FieldValues, FormProvider, useForm } from 'react-hook-form';
 import { t } from '../language/language.ts';
 import { Failure } from '../parts/loaded.tsx';
 import { refreshAfterChange } from '../shell/data-provider.ts';
+import { isUnanswered } from '../shell/request.ts';
 import { Modal, useDialog } from './dialogs.tsx';
 import { useSubmission } from './form-hooks.ts';
 import { ReviewPanel, useReview } from './review.tsx';
@@ -34,7 +35,7 @@ export function FormDialog<Values, Reply>(props: FormDialogProps<Values, Reply>)
     if (needsReview) return reviewed.show(values, await review(values));
     if (reviewed.isFresh) return;
     const reply = await submit(values).catch((error) => {
-      reviewed.clear();
+      if (!isUnanswered(error)) reviewed.clear();
       throw error;
     });
     await refreshAfterChange();
