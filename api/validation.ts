@@ -5,7 +5,7 @@ import { invalid, Refusal } from '../rules/base/refusal.ts';
 import { checked, isTooDeep, TOO_DEEP } from '../rules/base/schema-faults.ts';
 import { fieldPath } from '../rules/base/text.ts';
 
-export const tooDeep = (part: string): Refusal => invalid(part, say(`${TOO_DEEP.en}.`, `${TOO_DEEP.uk}.`));
+export const tooDeep = (part: string): Refusal => invalid(part, `${TOO_DEEP.en}.`, `${TOO_DEEP.uk}.`);
 
 /** Nothing is coerced and no field is dropped: what does not fit the schema is refused, by the name of its field. */
 export const validatorCompiler: FastifySchemaCompiler<z.ZodType> =

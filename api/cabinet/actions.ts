@@ -26,10 +26,8 @@ export type OwnOutcome = z.infer<typeof OwnOutcome>;
 function keepOthersOut(error: unknown): never {
   if (!(error instanceof Refusal) || error.field !== 'sites') throw error;
   throw conflict(
-    say(
-      'This cannot be recorded until a question about your sites is settled: ask your supplier.',
-      'Це не вдасться зареєструвати, доки не вирішено питання щодо ваших точок обліку: зверніться до постачальника.',
-    ),
+    'This cannot be recorded until a question about your sites is settled: ask your supplier.',
+    'Це не вдасться зареєструвати, доки не вирішено питання щодо ваших точок обліку: зверніться до постачальника.',
   );
 }
 

@@ -24,10 +24,8 @@ const Language = z.object({ language: z.enum(['uk', 'en']).default('uk') });
 
 const tooMany = (total: number) =>
   conflict(
-    say(
-      `${total} rows match, and a sheet takes ${MAX_ROWS}: narrow the filters.`,
-      `Знайдено рядків: ${total}, а таблиця вміщує ${MAX_ROWS}. Звузьте фільтри.`,
-    ),
+    `${total} rows match, and a sheet takes ${MAX_ROWS}: narrow the filters.`,
+    `Знайдено рядків: ${total}, а таблиця вміщує ${MAX_ROWS}. Звузьте фільтри.`,
   );
 
 export const exportRoutes: Routes = async (app, { store }) => {

@@ -63,10 +63,8 @@ export const lawRoutes: Routes = async (app, { store }) => {
       amend(caller, body.reason, ({ version }) => {
         if (version !== body.basedOn)
           throw conflict(
-            say(
-              `the latest version is ${version}: start from that one.`,
-              `остання версія — ${version}: почніть із неї.`,
-            ),
+            `the latest version is ${version}: start from that one.`,
+            `остання версія — ${version}: почніть із неї.`,
             'basedOn',
           );
         return body.document;
@@ -79,13 +77,11 @@ export const lawRoutes: Routes = async (app, { store }) => {
     async ({ caller, body }, reply) => {
       const law = await amend(caller, body.text.en, (old) => {
         if (old.suspensions.some(({ id }) => id === body.id))
-          throw conflict(say('is taken: choose another.', 'уже зайнятий: оберіть інший.'), 'id');
+          throw conflict('is taken: choose another.', 'уже зайнятий: оберіть інший.', 'id');
         if (old.suspensions.length >= MAX_SUSPENSIONS)
           throw conflict(
-            say(
-              `The law holds at most ${MAX_SUSPENSIONS} suspensions.`,
-              `Зупинень санкцій може бути щонайбільше ${MAX_SUSPENSIONS}.`,
-            ),
+            `The law holds at most ${MAX_SUSPENSIONS} suspensions.`,
+            `Зупинень санкцій може бути щонайбільше ${MAX_SUSPENSIONS}.`,
           );
         return { ...old, suspensions: [...old.suspensions, body] };
       });
@@ -105,7 +101,7 @@ export const lawRoutes: Routes = async (app, { store }) => {
       amend(caller, body.decision, (old) => {
         const decided = old.suspensions.find(({ id }) => id === params.suspension);
         if (!decided)
-          throw notFound(say('There is no such suspension: /api/law lists them.', 'Такого зупинення санкцій немає.'));
+          throw notFound('There is no such suspension: /api/law lists them.', 'Такого зупинення санкцій немає.');
         return { ...old, suspensions: old.suspensions.map((one) => (one === decided ? { ...one, ...body } : one)) };
       }),
   );

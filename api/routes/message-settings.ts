@@ -54,19 +54,15 @@ function scopeOf({ offers }: Reference, offer: string | undefined, kind?: Messag
   if (!offers.has(offer)) {
     throw invalid(
       'offer',
-      say(
-        `there is no offer “${offer}”: take one from the list.`,
-        `пропозиції «${offer}» немає: оберіть її зі списку.`,
-      ),
+      `there is no offer “${offer}”: take one from the list.`,
+      `пропозиції «${offer}» немає: оберіть її зі списку.`,
     );
   }
   if (kind && KINDS[kind].isGeneral) {
     throw invalid(
       'offer',
-      say(
-        'this message belongs to no offer: leave it out.',
-        'це повідомлення не стосується жодної пропозиції: не вказуйте її.',
-      ),
+      'this message belongs to no offer: leave it out.',
+      'це повідомлення не стосується жодної пропозиції: не вказуйте її.',
     );
   }
   return offer;

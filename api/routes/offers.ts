@@ -71,7 +71,8 @@ export const offerRoutes: Routes = async (app, { store }) => {
         const found = tx.reference.offers.get(params.offer)?.at((query.version ?? 0) - 1);
         if (!found)
           throw notFound(
-            say('There is no such offer or version: /api/offers lists them.', 'Такої пропозиції або версії немає.'),
+            'There is no such offer or version: /api/offers lists them.',
+            'Такої пропозиції або версії немає.',
           );
         const { version, publishedOn: _on, effectiveFrom: _from, noticeDays: _days, ...document } = found;
         return { version, document, history: await offerHistory(tx, found.id) };

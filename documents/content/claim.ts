@@ -85,10 +85,8 @@ export function claimDocument(
   const total = sumUah(parts.map(([, amount]) => amount));
   if (!isPositive(total)) {
     throw conflict(
-      say(
-        `There is nothing to claim through ${through}: nothing was overdue, and no sanctions were owed.`,
-        `Станом на ${through} вимагати нічого: простроченого боргу й несплачених санкцій немає.`,
-      ),
+      `There is nothing to claim through ${through}: nothing was overdue, and no sanctions were owed.`,
+      `Станом на ${through} вимагати нічого: простроченого боргу й несплачених санкцій немає.`,
     );
   }
 

@@ -34,19 +34,15 @@ export function refuseUnknownDay({ today, lifecycle: { takeover } }: ContractSta
   if (takeover && asked < takeover.balanceOn) {
     throw invalid(
       field,
-      say(
-        `the old system kept the account then: give ${takeover.balanceOn} or later.`,
-        `тоді взаєморозрахунки вела попередня система: вкажіть ${takeover.balanceOn} або пізніший день.`,
-      ),
+      `the old system kept the account then: give ${takeover.balanceOn} or later.`,
+      `тоді взаєморозрахунки вела попередня система: вкажіть ${takeover.balanceOn} або пізніший день.`,
     );
   }
   if (asked <= today) return;
   throw invalid(
     field,
-    say(
-      `${asked} is yet to come: give ${today} or earlier.`,
-      `день ${asked} ще не настав: вкажіть ${today} або раніший.`,
-    ),
+    `${asked} is yet to come: give ${today} or earlier.`,
+    `день ${asked} ще не настав: вкажіть ${today} або раніший.`,
   );
 }
 
@@ -118,10 +114,7 @@ export function reconciliationDocument(state: ContractState, consumer: ConsumerD
   const isFromTakeover = from === takeover?.balanceOn;
   refuseUnknownDay(state, 'to', to);
   if (from > to) {
-    throw invalid(
-      'from',
-      say(`must not be after the last day, ${to}.`, `не може бути пізніше за останній день, ${to}.`),
-    );
+    throw invalid('from', `must not be after the last day, ${to}.`, `не може бути пізніше за останній день, ${to}.`);
   }
   const lines = statementOf(state).filter((line) => !line.void && line.on <= to);
   const [opening, closing] = [totalOf(lines.filter(({ on }) => on < from)), totalOf(lines)];

@@ -11,19 +11,15 @@ const LONGEST_GAP_DAYS = 7;
 
 function disagreement({ day, percent }: DayRate, stored: string) {
   return conflict(
-    say(
-      `The NBU gives ${percent}% for ${day}, but ${stored}% is stored. Nothing was changed: enter the right rate by hand.`,
-      `НБУ подає ${percent}% на ${day}, а збережено ${stored}%. Нічого не змінено: внесіть правильну ставку вручну.`,
-    ),
+    `The NBU gives ${percent}% for ${day}, but ${stored}% is stored. Nothing was changed: enter the right rate by hand.`,
+    `НБУ подає ${percent}% на ${day}, а збережено ${stored}%. Нічого не змінено: внесіть правильну ставку вручну.`,
   );
 }
 
 function gap(from: Day, to: Day) {
   return conflict(
-    say(
-      `The answer has no rate between ${from} and ${to}. Nothing was changed: confirm those days by hand.`,
-      `У відповіді немає ставки між ${from} і ${to}. Нічого не змінено: підтвердьте ці дні вручну.`,
-    ),
+    `The answer has no rate between ${from} and ${to}. Nothing was changed: confirm those days by hand.`,
+    `У відповіді немає ставки між ${from} і ${to}. Нічого не змінено: підтвердьте ці дні вручну.`,
   );
 }
 

@@ -47,10 +47,8 @@ export function offerOnSale({ offers }: Reference, id: string, today: Day): Offe
   const ids = [...offers.keys()].join(', ');
   throw invalid(
     'offer',
-    say(
-      `“${id}” is not on offer today. The offers are ${ids}.`,
-      `пропозиція «${id}» сьогодні не діє. Наявні пропозиції: ${ids}.`,
-    ),
+    `“${id}” is not on offer today. The offers are ${ids}.`,
+    `пропозиція «${id}» сьогодні не діє. Наявні пропозиції: ${ids}.`,
   );
 }
 

@@ -26,7 +26,8 @@ function daysFrom(month: Month, values: readonly string[], field: string): Hourl
   if (![1, 24, hours].includes(values.length)) {
     throw invalid(
       field,
-      say(`give 1, 24 or all ${hours} values of ${month}`, `кількість значень за ${month} має бути 1, 24 або ${hours}`),
+      `give 1, 24 or all ${hours} values of ${month}`,
+      `кількість значень за ${month} має бути 1, 24 або ${hours}`,
     );
   }
   const left = [...values];
@@ -45,7 +46,7 @@ function monthDataOf(offer: Offer, { month, series, vatPercent, plan, actual, ac
   const values = Object.entries(series).flatMap(([name, figures]) => {
     const use = offer.series[name];
     if (!use) {
-      throw invalid(`series.${name}`, say("is not one of the offer's series", 'не є рядом даних цієї пропозиції'));
+      throw invalid(`series.${name}`, "is not one of the offer's series", 'не є рядом даних цієї пропозиції');
     }
     if (use.shape !== 'hourly') return [value(use.name, firstDay(addMonths(month, -(use.monthsBack ?? 0))), figures)];
     return daysFrom(month, figures, `series.${name}`).map((day) => value(use.name, day.date, day.values));

@@ -23,7 +23,7 @@ export async function resetPassword(tx: Transaction, actor: Actor, id: string): 
   return password;
 }
 
-const notCurrent = () => invalid('current', say('is not your password.', 'це не ваш пароль.'));
+const notCurrent = () => invalid('current', 'is not your password.', 'це не ваш пароль.');
 
 /** Ends every session of the user's but the one that asks. */
 export async function changePassword(store: Store, current: Attempt, password: string, session: string): Promise<void> {

@@ -70,7 +70,7 @@ export async function dismissLine(tx: Transaction, actor: Actor, id: string, rea
 
 export async function restoreLine(tx: Transaction, actor: Actor, id: string): Promise<void> {
   const line = await lockLine(tx, id);
-  if (!line.dismissed) throw conflict(say('This line is not dismissed.', 'Цей рядок не відхилено.'));
+  if (!line.dismissed) throw conflict('This line is not dismissed.', 'Цей рядок не відхилено.');
   await tx.db.deleteFrom('lineDismissals').where('lineId', '=', id).execute();
   await log(tx, actor, 'line-restored', line, minusUah(ZERO_UAH, line.dismissed), {});
 }

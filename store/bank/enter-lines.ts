@@ -36,10 +36,8 @@ function refuseOvertaken({ contract }: ContractState, lines: NewLine[], seenPaym
     .find(({ paidOn, amount }) => lines.some(({ row }) => areNear(row.paidOn, paidOn) && row.amount === amount));
   if (!rival) return;
   throw conflict(
-    say(
-      `Payment “${rival.reference}” was entered while the statement was being applied, and may be one of its lines: apply it again.`,
-      `Платіж «${rival.reference}» внесли, поки застосовувалася виписка, і він може бути одним із її рядків: застосуйте її ще раз.`,
-    ),
+    `Payment “${rival.reference}” was entered while the statement was being applied, and may be one of its lines: apply it again.`,
+    `Платіж «${rival.reference}» внесли, поки застосовувалася виписка, і він може бути одним із її рядків: застосуйте її ще раз.`,
   );
 }
 

@@ -63,10 +63,8 @@ export async function readLine({ db }: Transaction, id: string) {
   const line = await selectLines(db).where('id', '=', id).executeTakeFirst();
   if (line) return line;
   throw notFound(
-    say(
-      `There is no statement line with the id ${id}: take one from the list.`,
-      `Рядка виписки з ідентифікатором ${id} немає: оберіть рядок зі списку.`,
-    ),
+    `There is no statement line with the id ${id}: take one from the list.`,
+    `Рядка виписки з ідентифікатором ${id} немає: оберіть рядок зі списку.`,
   );
 }
 

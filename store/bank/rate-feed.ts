@@ -23,7 +23,7 @@ export async function setFeed(tx: Transaction, actor: Actor, setting: FeedSettin
 
 export async function askForFetch(tx: Transaction, actor: Actor): Promise<void> {
   if (!(await lockFeed(tx.db)).isOn) {
-    throw conflict(say('The feed is off: turn it on first.', 'Отримання ставки вимкнено: спершу ввімкніть його.'));
+    throw conflict('The feed is off: turn it on first.', 'Отримання ставки вимкнено: спершу ввімкніть його.');
   }
   await tx.db.updateTable('rateFeed').set({ askedAt: new Date(), isScheduled: false }).execute();
   await audit(tx, actor, { ...SUBJECT, action: 'fetch-asked' });

@@ -11,10 +11,8 @@ import type { Database } from '../transaction.ts';
 
 const numberIsTaken = (number: string): Refusal =>
   conflict(
-    say(
-      `another contract is numbered “${number}”: give this one its own number.`,
-      `номер «${number}» уже має інший договір: дайте цьому власний номер.`,
-    ),
+    `another contract is numbered “${number}”: give this one its own number.`,
+    `номер «${number}» уже має інший договір: дайте цьому власний номер.`,
     'number',
   );
 

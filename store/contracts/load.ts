@@ -12,10 +12,8 @@ import { recordOf } from './record.ts';
 
 const noSuchContract = (id: string) =>
   notFound(
-    say(
-      `There is no contract with the id ${id}: take one from the list.`,
-      `Договору з ідентифікатором ${id} немає: оберіть договір зі списку.`,
-    ),
+    `There is no contract with the id ${id}: take one from the list.`,
+    `Договору з ідентифікатором ${id} немає: оберіть договір зі списку.`,
   );
 
 export async function readState(tx: Transaction, id: string, today = tx.today()): Promise<ContractState> {

@@ -30,7 +30,7 @@ export async function documentFile(
   const document = await store.read((tx) => readDocument(tx, id, contractId));
   const { kind, issuedOn, content } = document;
   if (!formatsOf(kind).includes(format)) {
-    throw notFound(say('This document comes as PDF only.', 'Цей документ є лише у форматі PDF.'));
+    throw notFound('This document comes as PDF only.', 'Цей документ є лише у форматі PDF.');
   }
   const fileName = `${content.fileName}.${format}`;
   return {

@@ -15,10 +15,8 @@ export async function readDocument(tx: Transaction, id: string, contractId?: str
     .executeTakeFirst();
   if (!row || (contractId && row.contractId !== contractId)) {
     throw notFound(
-      say(
-        `There is no document with the id ${id}: take one from a contract's list.`,
-        `Документа з ідентифікатором ${id} немає: оберіть документ зі списку в договорі.`,
-      ),
+      `There is no document with the id ${id}: take one from a contract's list.`,
+      `Документа з ідентифікатором ${id} немає: оберіть документ зі списку в договорі.`,
     );
   }
   const { account, issuer, ...document } = row;

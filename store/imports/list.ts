@@ -24,7 +24,7 @@ export type StoredImport = Awaited<ReturnType<typeof loadImport>>;
 export async function loadImport(db: Database, id: string) {
   const found = await selectImports(db).where('id', '=', id).executeTakeFirst();
   if (found) return found;
-  throw notFound(say('There is no such import: add its file again.', 'Такого імпорту немає: додайте файл знову.'));
+  throw notFound('There is no such import: add its file again.', 'Такого імпорту немає: додайте файл знову.');
 }
 
 export function listImports(db: Database, query: Paging<'addedAt'> & { q?: string; state?: ImportState }) {

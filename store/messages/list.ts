@@ -10,10 +10,8 @@ import type { Database, Transaction } from '../transaction.ts';
 
 export const noSuchMessage = (id: string) =>
   notFound(
-    say(
-      `There is no message with the id ${id}: take one from the list.`,
-      `Повідомлення з ідентифікатором ${id} немає: оберіть його зі списку.`,
-    ),
+    `There is no message with the id ${id}: take one from the list.`,
+    `Повідомлення з ідентифікатором ${id} немає: оберіть його зі списку.`,
   );
 
 const settingKind = sql<MessageKind>`case when key like 'warning:%' then 'warning' else notifications.kind end`;

@@ -65,8 +65,7 @@ export async function reenrolConsumer(db: Database, contract: Contract, consumer
 
 export async function consumerWithId(db: Database, id: string) {
   const row = await db.selectFrom('consumers').selectAll().where('id', '=', id).executeTakeFirst();
-  if (!row)
-    throw notFound(say('There is no such consumer: take one from the list.', 'Такого споживача немає у списку.'));
+  if (!row) throw notFound('There is no such consumer: take one from the list.', 'Такого споживача немає у списку.');
   const { name, details, ...identity } = row;
   return { ...identity, details: { name, ...details } };
 }

@@ -41,10 +41,8 @@ async function refuseBeyondLine(tx: Transaction, lineId: string, { paidOn, amoun
   }
   if (decimal(amount).lte(line.unassigned)) return;
   throw conflict(
-    say(
-      `Only ${line.unassigned} UAH of statement line ${line.number} is free for it. The rest has been assigned or dismissed: look at that line.`,
-      `У рядку виписки ${line.number} для нього вільно лише ${line.unassigned} грн. Решту зараховано або відхилено: перегляньте цей рядок.`,
-    ),
+    `Only ${line.unassigned} UAH of statement line ${line.number} is free for it. The rest has been assigned or dismissed: look at that line.`,
+    `У рядку виписки ${line.number} для нього вільно лише ${line.unassigned} грн. Решту зараховано або відхилено: перегляньте цей рядок.`,
   );
 }
 

@@ -84,10 +84,8 @@ export async function recordPayment(
   const last = present(stored.at(-1), 'the payment with this reference');
   const parts = joined(differences.at(-1)?.map(([, name]) => name) ?? [], ', ');
   throw conflict(
-    say(
-      `the payment of ${last.amount} UAH on ${last.paidOn} under contract “${last.number}” has it, with another ${parts.en}. If that payment is wrong, move or correct it. Otherwise use a new reference.`,
-      `уже використано в платежі на ${last.amount} грн від ${last.paidOn} за договором «${last.number}», який має ${parts.uk}. Якщо той платіж помилковий, перенесіть або виправте його. Інакше вкажіть новий ідентифікатор.`,
-    ),
+    `the payment of ${last.amount} UAH on ${last.paidOn} under contract “${last.number}” has it, with another ${parts.en}. If that payment is wrong, move or correct it. Otherwise use a new reference.`,
+    `уже використано в платежі на ${last.amount} грн від ${last.paidOn} за договором «${last.number}», який має ${parts.uk}. Якщо той платіж помилковий, перенесіть або виправте його. Інакше вкажіть новий ідентифікатор.`,
     'reference',
   );
 }

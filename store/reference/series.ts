@@ -19,9 +19,7 @@ export function seriesNamed({ reference }: Transaction, name: string): Series {
   const series = reference.series.get(name);
   if (series) return series;
   const names = [...reference.series.keys()].join(', ');
-  throw notFound(
-    say(`There is no series "${name}". The series are ${names}.`, `Ряду «${name}» немає. Є такі: ${names}.`),
-  );
+  throw notFound(`There is no series "${name}". The series are ${names}.`, `Ряду «${name}» немає. Є такі: ${names}.`);
 }
 
 /** The newest revision of each value that starts in the span. */

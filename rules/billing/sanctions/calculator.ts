@@ -30,10 +30,8 @@ export function calculateSanctions(request: z.infer<typeof CalculatorRequest>, r
   if (through < dueOn) {
     throw invalid(
       'through',
-      say(
-        `${through} is before the due date: give ${dueOn} or later.`,
-        `${through} — це раніше за строк оплати: вкажіть ${dueOn} або пізніший день.`,
-      ),
+      `${through} is before the due date: give ${dueOn} or later.`,
+      `${through} — це раніше за строк оплати: вкажіть ${dueOn} або пізніший день.`,
     );
   }
   const payments = request.payments.map((payment) => ({ on: payment.paidOn, amount: payment.amount }));

@@ -16,10 +16,8 @@ export function invoiceNamed({ contract }: ContractState, invoiceId: string): In
   if (invoice) return invoice;
   throw invalid(
     'invoiceId',
-    say(
-      `is not an invoice of contract “${contract.application.number}”: take an id from its list.`,
-      `не є рахунком за договором «${contract.application.number}»: оберіть рахунок із його списку.`,
-    ),
+    `is not an invoice of contract “${contract.application.number}”: take an id from its list.`,
+    `не є рахунком за договором «${contract.application.number}»: оберіть рахунок із його списку.`,
   );
 }
 
@@ -31,19 +29,15 @@ const CREDIT = say('credit to transfer', 'переплати для зараху
 function refuseAbove(amount: Uah, limit: Uah, what: Phrase): void {
   if (!isPositive(limit)) {
     throw conflict(
-      say(
-        `There is no ${what.en}: look at the contract's account first.`,
-        `Немає ${what.uk}: спершу перегляньте стан розрахунків за договором.`,
-      ),
+      `There is no ${what.en}: look at the contract's account first.`,
+      `Немає ${what.uk}: спершу перегляньте стан розрахунків за договором.`,
     );
   }
   if (decimal(amount).gt(limit)) {
     throw invalid(
       'amount',
-      say(
-        `${amount} UAH is above the ${what.en}: enter ${limit} UAH or less.`,
-        `${amount} грн — це більше від ${what.uk}: введіть не більше ніж ${limit} грн.`,
-      ),
+      `${amount} UAH is above the ${what.en}: enter ${limit} UAH or less.`,
+      `${amount} грн — це більше від ${what.uk}: введіть не більше ніж ${limit} грн.`,
     );
   }
 }
@@ -56,10 +50,8 @@ export function checkPayment(
   if (paidOn > state.today) {
     throw invalid(
       'paidOn',
-      say(
-        `${paidOn} is yet to come: give the day on the bank statement.`,
-        `день ${paidOn} ще не настав: вкажіть дату з банківської виписки.`,
-      ),
+      `${paidOn} is yet to come: give the day on the bank statement.`,
+      `день ${paidOn} ще не настав: вкажіть дату з банківської виписки.`,
     );
   }
   if (isInOpeningBalance(state.lifecycle, paidOn)) {
@@ -78,19 +70,15 @@ export function recordReceipt(state: ContractState, request: RequestOf<'invoice-
   const { month, issuedOn, instalments } = invoice;
   if (isOpening(invoice)) {
     throw conflict(
-      say(
-        'An opening debt keeps the due dates that the old system gave it. To forgive a delay, waive its sanctions.',
-        'Перенесений борг зберігає строки оплати з попередньої системи. Щоб не карати за прострочення, відмовтеся від санкцій.',
-      ),
+      'An opening debt keeps the due dates that the old system gave it. To forgive a delay, waive its sanctions.',
+      'Перенесений борг зберігає строки оплати з попередньої системи. Щоб не карати за прострочення, відмовтеся від санкцій.',
     );
   }
   if (request.receivedOn < issuedOn || request.receivedOn > state.today) {
     throw invalid(
       'receivedOn',
-      say(
-        `must be from the day of issue, ${issuedOn}, to today, ${state.today}.`,
-        `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${state.today}.`,
-      ),
+      `must be from the day of issue, ${issuedOn}, to today, ${state.today}.`,
+      `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${state.today}.`,
     );
   }
   const dueOn = instalments.map(({ due }) => dueDate(state, month, due, issuedOn, request.receivedOn));
@@ -100,10 +88,8 @@ export function recordReceipt(state: ContractState, request: RequestOf<'invoice-
 export function requestRefund({ offer }: ContractState, request: RequestOf<'refund-requested'>): Changes {
   if (!offer.payments.refundOnRequest) {
     throw conflict(
-      say(
-        'This offer carries an overpayment forward until the contract ends: it is refunded then.',
-        'За цією пропозицією переплата переходить на наступні періоди, а повертається після припинення договору.',
-      ),
+      'This offer carries an overpayment forward until the contract ends: it is refunded then.',
+      'За цією пропозицією переплата переходить на наступні періоди, а повертається після припинення договору.',
     );
   }
   return { events: [request] };
@@ -137,10 +123,8 @@ export function setOff(state: ContractState): Changes {
   const events = setOffsOf(state);
   if (events.length > 0) return { events };
   throw conflict(
-    say(
-      'There is nothing to set off: that needs both an overpayment and an unpaid invoice.',
-      'Зараховувати нічого: для цього потрібні водночас переплата й неоплачений рахунок.',
-    ),
+    'There is nothing to set off: that needs both an overpayment and an unpaid invoice.',
+    'Зараховувати нічого: для цього потрібні водночас переплата й неоплачений рахунок.',
   );
 }
 

@@ -24,10 +24,8 @@ function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application)
     if (term.ends === 'application') {
       throw invalid(
         'endsOn',
-        say(
-          `is required by ${id}: give the last day of supply.`,
-          `потрібно для пропозиції «${id}»: вкажіть останній день постачання.`,
-        ),
+        `is required by ${id}: give the last day of supply.`,
+        `потрібно для пропозиції «${id}»: вкажіть останній день постачання.`,
       );
     }
     return;
@@ -35,25 +33,22 @@ function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application)
   if (term.ends === 'never') {
     throw invalid(
       'endsOn',
-      say(`${id} has no term: leave it out.`, `договір за пропозицією «${id}» безстроковий: не заповнюйте.`),
+      `${id} has no term: leave it out.`,
+      `договір за пропозицією «${id}» безстроковий: не заповнюйте.`,
     );
   }
   if (term.ends === 'year-end' && endsOn !== yearEnd(supplyFrom)) {
     throw invalid(
       'endsOn',
-      say(
-        `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`,
-        `договір за пропозицією «${id}» діє по ${yearEnd(supplyFrom)}: не заповнюйте.`,
-      ),
+      `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`,
+      `договір за пропозицією «${id}» діє по ${yearEnd(supplyFrom)}: не заповнюйте.`,
     );
   }
   if (endsOn < supplyFrom) {
     throw invalid(
       'endsOn',
-      say(
-        `${endsOn} is before supply starts: give ${supplyFrom} or later.`,
-        `${endsOn} — це раніше за початок постачання: вкажіть ${supplyFrom} або пізніший день.`,
-      ),
+      `${endsOn} is before supply starts: give ${supplyFrom} or later.`,
+      `${endsOn} — це раніше за початок постачання: вкажіть ${supplyFrom} або пізніший день.`,
     );
   }
 }
@@ -62,10 +57,8 @@ export function refuseBadDates(offer: Offer, application: Application, receivedO
   if (application.supplyFrom <= receivedOn) {
     throw invalid(
       'supplyFrom',
-      say(
-        `must be after the day of receipt, ${receivedOn}.`,
-        `має бути пізніше за день отримання заяви, ${receivedOn}.`,
-      ),
+      `must be after the day of receipt, ${receivedOn}.`,
+      `має бути пізніше за день отримання заяви, ${receivedOn}.`,
     );
   }
   refuseClosedOffer(offer, application.supplyFrom, 'supplyFrom');

@@ -78,10 +78,8 @@ function whatChanges(state: ContractState, request: Correction): EventOf<'applic
   if (pairs.length === 0)
     throw invalid(
       'body',
-      say(
-        'changes nothing: give the right value of what was mistyped.',
-        'нічого не змінено: вкажіть правильне значення того, що внесено з помилкою.',
-      ),
+      'changes nothing: give the right value of what was mistyped.',
+      'нічого не змінено: вкажіть правильне значення того, що внесено з помилкою.',
     );
   return [0, 1].map((side) => Object.assign({}, ...pairs.map((pair) => pair[side])));
 }

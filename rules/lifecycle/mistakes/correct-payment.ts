@@ -7,14 +7,12 @@ export type PaymentChange = Exclude<PaymentAction, { type: 'payment' }>;
 
 function paymentNamed({ contract }: ContractState, paymentId: string): Payment {
   const payment = contract.payments.find(({ id }) => id === paymentId);
-  if (!payment) throw invalid('paymentId', say('is not a payment of this contract.', 'це не платіж за цим договором.'));
+  if (!payment) throw invalid('paymentId', 'is not a payment of this contract.', 'це не платіж за цим договором.');
   if (!payment.replacedBy) return payment;
   const { contractNumber } = payment.replacedBy;
   throw conflict(
-    say(
-      `This payment has already been entered anew, under contract “${contractNumber}”: change that one.`,
-      `Цей платіж уже внесено заново, за договором «${contractNumber}»: змінюйте той запис.`,
-    ),
+    `This payment has already been entered anew, under contract “${contractNumber}”: change that one.`,
+    `Цей платіж уже внесено заново, за договором «${contractNumber}»: змінюйте той запис.`,
   );
 }
 
@@ -30,24 +28,21 @@ export function decidePaymentChange(
     case 'reversal':
       if (!reversal) return { payment };
       throw conflict(
-        say(
-          `This payment was reversed on ${reversal.on}. To bring it back, restore it.`,
-          `Цей платіж сторновано ${reversal.on}. Щоб повернути його, відновіть платіж.`,
-        ),
+        `This payment was reversed on ${reversal.on}. To bring it back, restore it.`,
+        `Цей платіж сторновано ${reversal.on}. Щоб повернути його, відновіть платіж.`,
       );
     case 'payment-restored':
       if (reversal) return { payment, replacement: { ...same, invoiceIds } };
       throw conflict(
-        say('This payment is not reversed, so it counts already.', 'Цей платіж не сторновано, тож його вже враховано.'),
+        'This payment is not reversed, so it counts already.',
+        'Цей платіж не сторновано, тож його вже враховано.',
       );
     case 'payment-moved':
       if (action.contractId !== state.contract.id) return { payment, replacement: same };
       throw invalid(
         'contractId',
-        say(
-          'is the contract that has the payment now: choose the right one.',
-          'платіж уже обліковано за цим договором: оберіть правильний.',
-        ),
+        'is the contract that has the payment now: choose the right one.',
+        'платіж уже обліковано за цим договором: оберіть правильний.',
       );
     case 'payment-corrected': {
       const { type: _type, paymentId: _id, reason: _reason, ...corrected } = action;

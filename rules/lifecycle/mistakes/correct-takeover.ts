@@ -18,10 +18,8 @@ function takeoverOf(state: ContractState): EventOf<'taken-over'> {
   refuseRejected(state);
   if (state.lifecycle.takeover) return state.lifecycle.takeover;
   throw conflict(
-    say(
-      'This contract began with an application, so it has no opening balance.',
-      'Цей договір почався із заяви-приєднання, тож перенесеного сальдо він не має.',
-    ),
+    'This contract began with an application, so it has no opening balance.',
+    'Цей договір почався із заяви-приєднання, тож перенесеного сальдо він не має.',
   );
 }
 
@@ -54,7 +52,10 @@ function nothingFor(
 
 function checkedDebt(state: ContractState, debt: OpeningDebt, marks: Basis): OpeningInvoice[] {
   if (debt.issuedOn > state.today) {
-    const text = say(`${debt.issuedOn} is yet to come: give ${state.today} or earlier.`, `день ${debt.issuedOn} ще не настав: вкажіть ${state.today} або раніший.`);
+    const text = say(
+      `${debt.issuedOn} is yet to come: give ${state.today} or earlier.`,
+      `день ${debt.issuedOn} ще не настав: вкажіть ${state.today} або раніший.`,
+    );
     throw invalid('debt.issuedOn', text);
   }
   // The old system may settle its last months after the takeover.
@@ -102,10 +103,8 @@ export function undoTakeover(state: ContractState, request: RequestOf<'takeover-
   const issued = firstIssued(state);
   if (issued) {
     throw conflict(
-      say(
-        `The takeover cannot be undone, since ${issued.en} has been issued. Correct its debts, or end the contract.`,
-        `Перенесення скасувати не можна, бо вже видано ${issued.uk}. Виправте перенесені борги або припиніть договір.`,
-      ),
+      `The takeover cannot be undone, since ${issued.en} has been issued. Correct its debts, or end the contract.`,
+      `Перенесення скасувати не можна, бо вже видано ${issued.uk}. Виправте перенесені борги або припиніть договір.`,
     );
   }
   if (
@@ -113,10 +112,8 @@ export function undoTakeover(state: ContractState, request: RequestOf<'takeover-
     eventsOf(contract, 'refund-paid', 'compensation-granted').length > 0
   ) {
     throw conflict(
-      say(
-        'The takeover cannot be undone while money is recorded under it: move, reverse or withdraw that first.',
-        'Перенесення не можна скасувати, доки за договором обліковано кошти: спершу перенесіть, сторнуйте або відкличте їх.',
-      ),
+      'The takeover cannot be undone while money is recorded under it: move, reverse or withdraw that first.',
+      'Перенесення не можна скасувати, доки за договором обліковано кошти: спершу перенесіть, сторнуйте або відкличте їх.',
     );
   }
   const noCredit =

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { madeUpEdrpou } from '../../../cli/demo/made-up.ts';
 import { hours, inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
-import { statementOf } from '../../contract/account/statement.ts';
 import { actOf } from '../../billing/periods/acts.ts';
+import { statementOf } from '../../contract/account/statement.ts';
 
 const reason = 'A mistake';
 
@@ -182,7 +182,12 @@ describe('a takeover', () => {
   test('takes a debt that the old system billed after it, on the day of that invoice', async () => {
     const [scenario, file] = await takenOver();
     await scenario.on('2025-03-25');
-    const late = { number: 'СФ-31', month: '2025-02', issuedOn: '2025-03-24', instalments: [{ dueOn: '2025-03-31', amount: '70.00' }] };
+    const late = {
+      number: 'СФ-31',
+      month: '2025-02',
+      issuedOn: '2025-03-24',
+      instalments: [{ dueOn: '2025-03-31', amount: '70.00' }],
+    };
     await file.record('opening-debt-added', { debt: late, reason });
     expect(statementOf(await file.state()).at(-1)).toMatchObject({ on: '2025-03-24', balance: '36570.00' });
   });

@@ -15,10 +15,8 @@ export function withDaysMoved(before: ContractState, event: ContractEvent, appli
     const [was, is] = [periodOf(before, month), periodOf(after, month)];
     if (is.supplied && is.from === was.from && is.to === was.to) continue;
     throw conflict(
-      say(
-        `Supply from ${was.from} to ${was.to} is settled, and this would change those days. An issued act cannot be changed in that way.`,
-        `За постачання з ${was.from} по ${was.to} проведено остаточний розрахунок, а це змінило б ці дні. Складений акт так змінити не можна.`,
-      ),
+      `Supply from ${was.from} to ${was.to} is settled, and this would change those days. An issued act cannot be changed in that way.`,
+      `За постачання з ${was.from} по ${was.to} проведено остаточний розрахунок, а це змінило б ці дні. Складений акт так змінити не можна.`,
     );
   }
   return isOver(before.lifecycle) && !isOver(after.lifecycle) ? [event, { type: 'resumed' }] : [event];

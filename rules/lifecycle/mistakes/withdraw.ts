@@ -51,10 +51,8 @@ function refuseSettledAddendum(state: ContractState, addendum: EventOf<'addendum
     .find(({ from, to }) => to > termEnded && from <= addendum.endsOn);
   if (!settled) return;
   throw conflict(
-    say(
-      `${settled.month} was supplied under this addendum, and is settled. If its last day is wrong, correct the addendum.`,
-      `За ${settled.month} постачання йшло за цією додатковою угодою, і остаточний розрахунок проведено. Якщо її останній день хибний, виправте угоду.`,
-    ),
+    `${settled.month} was supplied under this addendum, and is settled. If its last day is wrong, correct the addendum.`,
+    `За ${settled.month} постачання йшло за цією додатковою угодою, і остаточний розрахунок проведено. Якщо її останній день хибний, виправте угоду.`,
   );
 }
 
@@ -71,19 +69,15 @@ export function withdrawEvent(state: ContractState, request: RequestOf<'event-wi
   }
   if (isWithdrawn(state.contract, recorded)) {
     throw conflict(
-      say(
-        'This entry is already withdrawn. To bring it back, enter it again.',
-        'Цей запис уже відкликано. Щоб повернути його, внесіть його знову.',
-      ),
+      'This entry is already withdrawn. To bring it back, enter it again.',
+      'Цей запис уже відкликано. Щоб повернути його, внесіть його знову.',
     );
   }
   const event = withdrawableEvents(state).find(isNamed);
   if (!event) {
     throw conflict(
-      say(
-        'An entry of this kind cannot be withdrawn: record its opposite, or enter it again with the right figures.',
-        'Такий запис відкликати не можна: зареєструйте зворотну дію або внесіть його знову з правильними даними.',
-      ),
+      'An entry of this kind cannot be withdrawn: record its opposite, or enter it again with the right figures.',
+      'Такий запис відкликати не можна: зареєструйте зворотну дію або внесіть його знову з правильними даними.',
     );
   }
   const withdrawal = { ...request, eventType: event.type, eventOn: event.on };
@@ -100,7 +94,8 @@ export function correctAddendum(state: ContractState, request: RequestOf<'addend
   const addendum = eventsOf(state.contract, 'addendum').at(-1);
   if (!addendum)
     throw conflict(
-      say('This contract has no addendum to correct.', 'За цим договором немає додаткової угоди, яку можна виправити.'),
+      'This contract has no addendum to correct.',
+      'За цим договором немає додаткової угоди, яку можна виправити.',
     );
   const termEnded = termBefore(state, addendum);
   if (request.endsOn <= termEnded) {
@@ -113,10 +108,8 @@ export function correctAddendum(state: ContractState, request: RequestOf<'addend
   if (request.endsOn === addendum.endsOn)
     throw invalid(
       'endsOn',
-      say(
-        'is what the addendum already says: give the right day.',
-        'саме цей день уже вказано в угоді: вкажіть правильний.',
-      ),
+      'is what the addendum already says: give the right day.',
+      'саме цей день уже вказано в угоді: вкажіть правильний.',
     );
   return { events: withDaysMoved(state, { ...request, addendumSeq: addendum.seq, was: addendum.endsOn }) };
 }
