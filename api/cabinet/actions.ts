@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, Refusal } from '../../rules/base/refusal.ts';
 import { admit } from '../../rules/lifecycle/cabinet/admit.ts';
 import { ConsumerAction } from '../../rules/lifecycle/cabinet/consumer-action.ts';
@@ -26,10 +25,8 @@ export type OwnOutcome = z.infer<typeof OwnOutcome>;
 function keepOthersOut(error: unknown): never {
   if (!(error instanceof Refusal) || error.field !== 'sites') throw error;
   throw conflict(
-    say(
-      'This cannot be recorded until a question about your sites is settled: ask your supplier.',
-      'Це не вдасться зареєструвати, доки не вирішено питання щодо ваших точок обліку: зверніться до постачальника.',
-    ),
+    'This cannot be recorded until a question about your sites is settled: ask your supplier.',
+    'Це не вдасться зареєструвати, доки не вирішено питання щодо ваших точок обліку: зверніться до постачальника.',
   );
 }
 

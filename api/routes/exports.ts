@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { type Sheet, toXlsx } from '../../documents/sheet.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { Reference } from '../../rules/catalog/reference/reference.ts';
 import { listContracts } from '../../store/contracts/list.ts';
@@ -24,10 +23,8 @@ const Language = z.object({ language: z.enum(['uk', 'en']).default('uk') });
 
 const tooMany = (total: number) =>
   conflict(
-    say(
-      `${total} rows match, and a sheet takes ${MAX_ROWS}: narrow the filters.`,
-      `Знайдено рядків: ${total}, а таблиця вміщує ${MAX_ROWS}. Звузьте фільтри.`,
-    ),
+    `${total} rows match, and a sheet takes ${MAX_ROWS}: narrow the filters.`,
+    `Знайдено рядків: ${total}, а таблиця вміщує ${MAX_ROWS}. Звузьте фільтри.`,
   );
 
 export const exportRoutes: Routes = async (app, { store }) => {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, notFound } from '../../rules/base/refusal.ts';
 import { Reason } from '../../rules/base/text.ts';
 import { Law, type LawVersion, MAX_SUSPENSIONS, Suspension } from '../../rules/catalog/law/law.ts';
@@ -63,10 +62,8 @@ export const lawRoutes: Routes = async (app, { store }) => {
       amend(caller, body.reason, ({ version }) => {
         if (version !== body.basedOn)
           throw conflict(
-            say(
-              `the latest version is ${version}: start from that one.`,
-              `остання версія — ${version}: почніть із неї.`,
-            ),
+            `the latest version is ${version}: start from that one.`,
+            `остання версія — ${version}: почніть із неї.`,
             'basedOn',
           );
         return body.document;
@@ -79,13 +76,11 @@ export const lawRoutes: Routes = async (app, { store }) => {
     async ({ caller, body }, reply) => {
       const law = await amend(caller, body.text.en, (old) => {
         if (old.suspensions.some(({ id }) => id === body.id))
-          throw conflict(say('is taken: choose another.', 'уже зайнятий: оберіть інший.'), 'id');
+          throw conflict('is taken: choose another.', 'уже зайнятий: оберіть інший.', 'id');
         if (old.suspensions.length >= MAX_SUSPENSIONS)
           throw conflict(
-            say(
-              `The law holds at most ${MAX_SUSPENSIONS} suspensions.`,
-              `Зупинень санкцій може бути щонайбільше ${MAX_SUSPENSIONS}.`,
-            ),
+            `The law holds at most ${MAX_SUSPENSIONS} suspensions.`,
+            `Зупинень санкцій може бути щонайбільше ${MAX_SUSPENSIONS}.`,
           );
         return { ...old, suspensions: [...old.suspensions, body] };
       });
@@ -105,7 +100,7 @@ export const lawRoutes: Routes = async (app, { store }) => {
       amend(caller, body.decision, (old) => {
         const decided = old.suspensions.find(({ id }) => id === params.suspension);
         if (!decided)
-          throw notFound(say('There is no such suspension: /api/law lists them.', 'Такого зупинення санкцій немає.'));
+          throw notFound('There is no such suspension: /api/law lists them.', 'Такого зупинення санкцій немає.');
         return { ...old, suspensions: old.suspensions.map((one) => (one === decided ? { ...one, ...body } : one)) };
       }),
   );

@@ -4,7 +4,6 @@ import { preview, type Surroundings } from '../../messages/preview.ts';
 import { inheritedSetting, settingOf } from '../../messages/setting.ts';
 import { StaffContacts } from '../../messages/staff-contacts.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { say } from '../../rules/base/language.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import { Slug } from '../../rules/base/text.ts';
 import { ChannelState } from '../../rules/catalog/messages/channels.ts';
@@ -54,19 +53,15 @@ function scopeOf({ offers }: Reference, offer: string | undefined, kind?: Messag
   if (!offers.has(offer)) {
     throw invalid(
       'offer',
-      say(
-        `there is no offer “${offer}”: take one from the list.`,
-        `пропозиції «${offer}» немає: оберіть її зі списку.`,
-      ),
+      `there is no offer “${offer}”: take one from the list.`,
+      `пропозиції «${offer}» немає: оберіть її зі списку.`,
     );
   }
   if (kind && KINDS[kind].isGeneral) {
     throw invalid(
       'offer',
-      say(
-        'this message belongs to no offer: leave it out.',
-        'це повідомлення не стосується жодної пропозиції: не вказуйте її.',
-      ),
+      'this message belongs to no offer: leave it out.',
+      'це повідомлення не стосується жодної пропозиції: не вказуйте її.',
     );
   }
   return offer;

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { Offer } from '../../rules/catalog/offer/offer.ts';
 import { TEMPLATES } from '../../rules/catalog/offer/templates.ts';
@@ -71,7 +70,8 @@ export const offerRoutes: Routes = async (app, { store }) => {
         const found = tx.reference.offers.get(params.offer)?.at((query.version ?? 0) - 1);
         if (!found)
           throw notFound(
-            say('There is no such offer or version: /api/offers lists them.', 'Такої пропозиції або версії немає.'),
+            'There is no such offer or version: /api/offers lists them.',
+            'Такої пропозиції або версії немає.',
           );
         const { version, publishedOn: _on, effectiveFrom: _from, noticeDays: _days, ...document } = found;
         return { version, document, history: await offerHistory(tx, found.id) };

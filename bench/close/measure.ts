@@ -1,10 +1,10 @@
 import { invariant } from '../../rules/base/invariant.ts';
+import { createPool } from '../../store/connect.ts';
 import { CLOSING_DAY, FIRST_DAY, liveAMonth, MONTH } from '../portfolio.ts';
 import { secondsOf, tell } from '../progress.ts';
 import { type Serving, withSandbox } from '../serving.ts';
 import { backTestMs } from './back-test.ts';
 import { bareStepMs } from './bare-steps.ts';
-import { type Footprint, footprintOf } from './footprint.ts';
 
 /** Times are milliseconds for each contract, but for the bare step's. */
 export interface Close extends Footprint {
@@ -51,3 +51,16 @@ async function measure(serving: Serving, count: number): Promise<Close> {
 
 export const measureClose = (count: number, settings?: NodeJS.ProcessEnv): Promise<Close> =>
   withSandbox(FIRST_DAY, (serving) => measure(serving, count), settings);
+
+interface Footprint {
+  /** What the database has grown to, indexes included, for each contract. */
+  storedKiB: number;
+}
+
+async function footprintOf(databaseUrl: string, count: number): Promise<Footprint> {
+  const pool = createPool(databaseUrl);
+  const { rows } = await pool
+    .query<{ bytes: number }>('select sum(pg_total_relation_size(relid))::bigint as bytes from pg_stat_user_tables')
+    .finally(() => pool.end());
+  return { storedKiB: (rows[0]?.bytes ?? Number.NaN) / 1024 / count };
+}

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { isPositive, isZero, minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { accruedThrough, totalsOf } from '../../rules/billing/sanctions/of-contract.ts';
@@ -85,10 +84,8 @@ export function claimDocument(
   const total = sumUah(parts.map(([, amount]) => amount));
   if (!isPositive(total)) {
     throw conflict(
-      say(
-        `There is nothing to claim through ${through}: nothing was overdue, and no sanctions were owed.`,
-        `Станом на ${through} вимагати нічого: простроченого боргу й несплачених санкцій немає.`,
-      ),
+      `There is nothing to claim through ${through}: nothing was overdue, and no sanctions were owed.`,
+      `Станом на ${through} вимагати нічого: простроченого боргу й несплачених санкцій немає.`,
     );
   }
 

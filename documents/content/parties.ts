@@ -78,10 +78,8 @@ export function issuerLacking(supplier: SupplierDetails | null, account: BankAcc
   if (account) lacks.push(ibans[account]);
   const [en, uk] = [lacks.map((lack) => lack.en).join(', '), lacks.map((lack) => lack.uk).join(', ')];
   return conflict(
-    say(
-      `This document awaits the supplier's details. An admin must enter, on the Supplier page: ${en}.`,
-      `Документ очікує на реквізити постачальника. Адміністратор має внести на сторінці «Постачальник»: ${uk}.`,
-    ),
+    `This document awaits the supplier's details. An admin must enter, on the Supplier page: ${en}.`,
+    `Документ очікує на реквізити постачальника. Адміністратор має внести на сторінці «Постачальник»: ${uk}.`,
   );
 }
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day, type Span } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { decimal, isPositive, isZero, minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
@@ -34,19 +33,15 @@ export function refuseUnknownDay({ today, lifecycle: { takeover } }: ContractSta
   if (takeover && asked < takeover.balanceOn) {
     throw invalid(
       field,
-      say(
-        `the old system kept the account then: give ${takeover.balanceOn} or later.`,
-        `тоді взаєморозрахунки вела попередня система: вкажіть ${takeover.balanceOn} або пізніший день.`,
-      ),
+      `the old system kept the account then: give ${takeover.balanceOn} or later.`,
+      `тоді взаєморозрахунки вела попередня система: вкажіть ${takeover.balanceOn} або пізніший день.`,
     );
   }
   if (asked <= today) return;
   throw invalid(
     field,
-    say(
-      `${asked} is yet to come: give ${today} or earlier.`,
-      `день ${asked} ще не настав: вкажіть ${today} або раніший.`,
-    ),
+    `${asked} is yet to come: give ${today} or earlier.`,
+    `день ${asked} ще не настав: вкажіть ${today} або раніший.`,
   );
 }
 
@@ -108,10 +103,7 @@ export function reconciliationDocument(state: ContractState, consumer: ConsumerD
   const { takeover } = state.lifecycle;
   refuseUnknownDay(state, 'to', to);
   if (from > to) {
-    throw invalid(
-      'from',
-      say(`must not be after the last day, ${to}.`, `не може бути пізніше за останній день, ${to}.`),
-    );
+    throw invalid('from', `must not be after the last day, ${to}.`, `не може бути пізніше за останній день, ${to}.`);
   }
   const lines = statementOf(state).filter((line) => !line.void && line.on <= to);
   const [opening, closing] = [totalOf(lines.filter(({ on }) => on < from)), totalOf(lines)];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fault, say } from '../../rules/base/language.ts';
+import { fault } from '../../rules/base/language.ts';
 import { decimal, isPositive, PositiveUah, sumUah, type Uah } from '../../rules/base/money/amounts.ts';
 import { conflict, invalid } from '../../rules/base/refusal.ts';
 import { Id } from '../../rules/base/text.ts';
@@ -21,10 +21,8 @@ export type Assignment = z.infer<typeof Assignment>;
 export function refuseSettled(unassigned: Uah): void {
   if (isPositive(unassigned)) return;
   throw conflict(
-    say(
-      'None of this line’s money is left to decide on. To move it, reverse its payment or take back its dismissal.',
-      'У цьому рядку не залишилося нерознесених коштів. Щоб перенести їх, сторнуйте платіж або скасуйте відхилення.',
-    ),
+    'None of this line’s money is left to decide on. To move it, reverse its payment or take back its dismissal.',
+    'У цьому рядку не залишилося нерознесених коштів. Щоб перенести їх, сторнуйте платіж або скасуйте відхилення.',
   );
 }
 
@@ -32,10 +30,8 @@ function refuseAbove(unassigned: Uah, amount: Uah, field: string): void {
   if (decimal(amount).lte(unassigned)) return;
   throw invalid(
     field,
-    say(
-      `${amount} UAH is more than the ${unassigned} UAH that is left of the line: lower it.`,
-      `${amount} грн — це більше, ніж ${unassigned} грн, що залишилися в рядку: зменште суму.`,
-    ),
+    `${amount} UAH is more than the ${unassigned} UAH that is left of the line: lower it.`,
+    `${amount} грн — це більше, ніж ${unassigned} грн, що залишилися в рядку: зменште суму.`,
   );
 }
 
@@ -43,10 +39,8 @@ export function checkAssignment(unassigned: Uah, { parts, basedOn }: Assignment)
   refuseSettled(unassigned);
   if (basedOn !== unassigned) {
     throw conflict(
-      say(
-        `The line has changed since it was read, and ${unassigned} UAH is left of it: look at it again.`,
-        `Рядок змінився, відколи його відкрили, і в ньому залишилося ${unassigned} грн: перегляньте його ще раз.`,
-      ),
+      `The line has changed since it was read, and ${unassigned} UAH is left of it: look at it again.`,
+      `Рядок змінився, відколи його відкрили, і в ньому залишилося ${unassigned} грн: перегляньте його ще раз.`,
     );
   }
   refuseAbove(unassigned, sumUah(parts.map(({ amount }) => amount)), 'parts');
@@ -57,16 +51,15 @@ export function checkRecorded(unassigned: Uah, payment: Payment, takenBy: number
   refuseSettled(unassigned);
   if (payment.reversal) {
     throw conflict(
-      say('is reversed: assign the line, or dismiss it.', 'сторновано: рознесіть рядок або відхиліть його.'),
+      'is reversed: assign the line, or dismiss it.',
+      'сторновано: рознесіть рядок або відхиліть його.',
       'paymentId',
     );
   }
   if (takenBy !== undefined) {
     throw conflict(
-      say(
-        `is the payment of line ${takenBy}. If this line repeats that one, dismiss it.`,
-        `це платіж із рядка ${takenBy}. Якщо цей рядок повторює той, відхиліть його.`,
-      ),
+      `is the payment of line ${takenBy}. If this line repeats that one, dismiss it.`,
+      `це платіж із рядка ${takenBy}. Якщо цей рядок повторює той, відхиліть його.`,
       'paymentId',
     );
   }

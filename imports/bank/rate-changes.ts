@@ -1,6 +1,5 @@
 import { type Day, daysBetween, later } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { say } from '../../rules/base/language.ts';
 import { decimal } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { Timeline } from '../../rules/formula/series/timeline.ts';
@@ -11,19 +10,15 @@ const LONGEST_GAP_DAYS = 7;
 
 function disagreement({ day, percent }: DayRate, stored: string) {
   return conflict(
-    say(
-      `The NBU gives ${percent}% for ${day}, but ${stored}% is stored. Nothing was changed: enter the right rate by hand.`,
-      `НБУ подає ${percent}% на ${day}, а збережено ${stored}%. Нічого не змінено: внесіть правильну ставку вручну.`,
-    ),
+    `The NBU gives ${percent}% for ${day}, but ${stored}% is stored. Nothing was changed: enter the right rate by hand.`,
+    `НБУ подає ${percent}% на ${day}, а збережено ${stored}%. Нічого не змінено: внесіть правильну ставку вручну.`,
   );
 }
 
 function gap(from: Day, to: Day) {
   return conflict(
-    say(
-      `The answer has no rate between ${from} and ${to}. Nothing was changed: confirm those days by hand.`,
-      `У відповіді немає ставки між ${from} і ${to}. Нічого не змінено: підтвердьте ці дні вручну.`,
-    ),
+    `The answer has no rate between ${from} and ${to}. Nothing was changed: confirm those days by hand.`,
+    `У відповіді немає ставки між ${from} і ${to}. Нічого не змінено: підтвердьте ці дні вручну.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { addDays, type Day, earlier, type Span } from '../../rules/base/days/day.ts';
 import { isLoopback } from '../../rules/base/identifiers.ts';
-import { fault, say } from '../../rules/base/language.ts';
+import { fault } from '../../rules/base/language.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import { line } from '../../rules/base/text.ts';
 
@@ -37,10 +37,8 @@ export function checkFeedAddress(url: string, isSandbox: boolean): void {
   if (!isSandbox || isLoopback(url)) return;
   throw invalid(
     'url',
-    say(
-      'a sandbox fetches only from its own machine: give an address on 127.0.0.1.',
-      'пісочниця отримує дані лише з власного комп’ютера: вкажіть адресу на 127.0.0.1.',
-    ),
+    'a sandbox fetches only from its own machine: give an address on 127.0.0.1.',
+    'пісочниця отримує дані лише з власного комп’ютера: вкажіть адресу на 127.0.0.1.',
   );
 }
 

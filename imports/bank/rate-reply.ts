@@ -45,16 +45,14 @@ export function ratesIn(body: string, span: Span): DayRate[] {
     if (!data) throw conflict(BAD_ROW);
     const [day, percent] = [data.dt, decimal(data.value).toFixed()];
     if ((byDay.get(day) ?? percent) !== percent) {
-      throw conflict(say(`The answer has two rates for ${day}.`, `У відповіді дві різні ставки на ${day}.`));
+      throw conflict(`The answer has two rates for ${day}.`, `У відповіді дві різні ставки на ${day}.`);
     }
     if (within(day, span)) byDay.set(day, percent);
   }
   if (byDay.size === 0) {
     throw conflict(
-      say(
-        `The answer has no policy rate from ${span.from} to ${span.to}.`,
-        `У відповіді немає облікової ставки з ${span.from} по ${span.to}.`,
-      ),
+      `The answer has no policy rate from ${span.from} to ${span.to}.`,
+      `У відповіді немає облікової ставки з ${span.from} по ${span.to}.`,
     );
   }
   return [...byDay].map(([day, percent]) => ({ day, percent })).sort((a, b) => inOrder(a.day, b.day));

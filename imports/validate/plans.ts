@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { decimal, kwh, sum, Volume } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { declarationsOf } from '../../rules/billing/periods/declared-volume.ts';
@@ -16,10 +15,8 @@ async function validateTotals(period: LoadedPeriod, sites: readonly NamedSite[])
   if (lacking.length > 0) {
     const named = lacking.slice(0, 5).join(', ');
     throw conflict(
-      say(
-        `A declared volume is the sum of all the contract's sites: add a total for ${named}.`,
-        `Заявлений обсяг — це сума за всіма точками обліку договору: додайте обсяг для ${named}.`,
-      ),
+      `A declared volume is the sum of all the contract's sites: add a total for ${named}.`,
+      `Заявлений обсяг — це сума за всіма точками обліку договору: додайте обсяг для ${named}.`,
     );
   }
   const figure = kwh(sum([...totals.values()]));
@@ -34,10 +31,8 @@ async function validateTotals(period: LoadedPeriod, sites: readonly NamedSite[])
   }
   if (planned) {
     throw conflict(
-      say(
-        `The volume is the sum of the hourly plan, ${planned} kWh: send new hours to change it.`,
-        `Обсяг дорівнює сумі прогнозного графіка, ${planned} кВт·год: щоб змінити його, подайте новий графік.`,
-      ),
+      `The volume is the sum of the hourly plan, ${planned} kWh: send new hours to change it.`,
+      `Обсяг дорівнює сумі прогнозного графіка, ${planned} кВт·год: щоб змінити його, подайте новий графік.`,
     );
   }
   const changes = await declareVolume(period, figure);

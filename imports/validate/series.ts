@@ -15,7 +15,7 @@ export type FileEntry = SeriesContent['entries'][number];
 export function seriesFor({ series: name, shape, unit }: FileEntry, known: ReadonlyMap<string, Series>): Series {
   const series = known.get(name ?? '');
   const refuse = (en: string, uk: string) =>
-    invalid('series', say(`${en}: choose the series.`, `${uk}: оберіть ряд даних.`));
+    invalid('series', `${en}: choose the series.`, `${uk}: оберіть ряд даних.`);
   if (!name) throw refuse('The file does not say what its values are', 'У файлі не сказано, що це за значення');
   if (!series) throw refuse(`There is no series “${name}”`, `Ряду «${name}» немає`);
   const [its, given] = [SHAPE_NAMES[series.shape], SHAPE_NAMES[shape]];

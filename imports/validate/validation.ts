@@ -27,7 +27,7 @@ export function figureBy<Schema extends z.ZodType>(schema: Schema, figure: strin
   const { data, error } = schema.safeParse(figure);
   if (!error) return data;
   const { en, uk } = phraseOf(present(error.issues[0], 'an issue'));
-  throw invalid('value', say(`“${figure}” ${en.replace(' in quotes', '')}.`, `«${figure}» ${uk}.`));
+  throw invalid('value', `“${figure}” ${en.replace(' in quotes', '')}.`, `«${figure}» ${uk}.`);
 }
 
 export function aboutPeriod({ state, month }: Period, what?: string): Pick<Finding, 'subject' | 'contractId'> {

@@ -1,4 +1,4 @@
-import type { Phrase } from './language.ts';
+import { type Phrase, say } from './language.ts';
 
 /** `invalid` is wrong in itself or breaks a limit; `conflict` comes at the wrong time or clashes with what is stored. */
 export type RefusalKind = 'invalid' | 'conflict' | 'not-found' | 'unauthenticated' | 'forbidden' | 'throttled';
@@ -17,6 +17,16 @@ export class Refusal extends Error {
   }
 }
 
-export const invalid = (field: string, text: Phrase): Refusal => new Refusal('invalid', text, field);
-export const conflict = (text: Phrase, field?: string): Refusal => new Refusal('conflict', text, field);
-export const notFound = (text: Phrase): Refusal => new Refusal('not-found', text);
+/** A phrase, or its English and Ukrainian. */
+type Text = [phrase: Phrase] | [en: string, uk: string];
+const phraseOf = (text: Text): Phrase => (text.length === 1 ? text[0] : say(...text));
+
+export const invalid = (field: string, ...text: Text): Refusal => new Refusal('invalid', phraseOf(text), field);
+export const notFound = (...text: Text): Refusal => new Refusal('not-found', phraseOf(text));
+
+export function conflict(text: Phrase, field?: string): Refusal;
+export function conflict(en: string, uk: string, field?: string): Refusal;
+export function conflict(text: Phrase | string, second?: string, field?: string): Refusal {
+  if (typeof text !== 'string') return new Refusal('conflict', text, second);
+  return new Refusal('conflict', say(text, second ?? text), field);
+}

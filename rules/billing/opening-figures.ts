@@ -80,7 +80,7 @@ export function giveOpeningFigures(state: ContractState, request: Request): Chan
     throw conflict(text, 'month');
   }
   if (!(price || total || unpaidAdvance)) {
-    throw invalid('price', say('give at least one of the figures.', 'вкажіть щонайменше одне зі значень.'));
+    throw invalid('price', 'give at least one of the figures.', 'вкажіть щонайменше одне зі значень.');
   }
   if ((price || total) && month >= monthOf(state.lifecycle.billedFrom)) {
     const text = say(

@@ -1,7 +1,6 @@
 import { addDays, type Day, later } from '../base/days/day.ts';
 import { firstDay, type Month } from '../base/days/month.ts';
 import { present } from '../base/invariant.ts';
-import { say } from '../base/language.ts';
 import { invalid } from '../base/refusal.ts';
 import type { FieldValues } from '../catalog/offer/field.ts';
 import type { OfferVersion } from '../catalog/offer/offer.ts';
@@ -47,10 +46,8 @@ export function offerOnSale({ offers }: Reference, id: string, today: Day): Offe
   const ids = [...offers.keys()].join(', ');
   throw invalid(
     'offer',
-    say(
-      `“${id}” is not on offer today. The offers are ${ids}.`,
-      `пропозиція «${id}» сьогодні не діє. Наявні пропозиції: ${ids}.`,
-    ),
+    `“${id}” is not on offer today. The offers are ${ids}.`,
+    `пропозиція «${id}» сьогодні не діє. Наявні пропозиції: ${ids}.`,
   );
 }
 

@@ -1,4 +1,3 @@
-import { say } from '../base/language.ts';
 import { conflict } from '../base/refusal.ts';
 import { isOver } from './lifecycle.ts';
 import type { ContractState } from './state.ts';
@@ -6,10 +5,8 @@ import type { ContractState } from './state.ts';
 export function refuseRejected({ lifecycle }: ContractState): void {
   if (lifecycle.rejection) {
     throw conflict(
-      say(
-        `This application was rejected on ${lifecycle.rejection.on}: enter a new one.`,
-        `Цю заяву-приєднання відхилено ${lifecycle.rejection.on}: внесіть нову.`,
-      ),
+      `This application was rejected on ${lifecycle.rejection.on}: enter a new one.`,
+      `Цю заяву-приєднання відхилено ${lifecycle.rejection.on}: внесіть нову.`,
     );
   }
 }
@@ -18,10 +15,8 @@ export function refuseOver(state: ContractState): void {
   refuseRejected(state);
   if (isOver(state.lifecycle)) {
     throw conflict(
-      say(
-        `This contract ended on ${state.lifecycle.endsOn}: enter a new application.`,
-        `Цей договір припинено ${state.lifecycle.endsOn}: внесіть нову заяву-приєднання.`,
-      ),
+      `This contract ended on ${state.lifecycle.endsOn}: enter a new application.`,
+      `Цей договір припинено ${state.lifecycle.endsOn}: внесіть нову заяву-приєднання.`,
     );
   }
 }
@@ -30,10 +25,8 @@ export function refuseUnlessRunning(state: ContractState): void {
   refuseOver(state);
   if (state.lifecycle.status === 'checking') {
     throw conflict(
-      say(
-        `The application is being checked through ${state.contract.checkEndsOn}: wait, or reject it.`,
-        `Перевірка заяви-приєднання триває до ${state.contract.checkEndsOn} включно: зачекайте або відхиліть заяву.`,
-      ),
+      `The application is being checked through ${state.contract.checkEndsOn}: wait, or reject it.`,
+      `Перевірка заяви-приєднання триває до ${state.contract.checkEndsOn} включно: зачекайте або відхиліть заяву.`,
     );
   }
 }

@@ -3,7 +3,6 @@ import type { HourlyDay } from '../base/days/hourly-days.ts';
 import { daysInWords } from '../base/days/in-words.ts';
 import { clockHours, hoursIn } from '../base/days/kyiv.ts';
 import { addMonths, firstDay, type Month, spanOf } from '../base/days/month.ts';
-import { say } from '../base/language.ts';
 import { price, ZERO_UAH } from '../base/money/amounts.ts';
 import { invalid } from '../base/refusal.ts';
 import { type LoadedPeriod, type MonthData, periodOf } from '../billing/periods/period.ts';
@@ -26,7 +25,8 @@ function daysFrom(month: Month, values: readonly string[], field: string): Hourl
   if (![1, 24, hours].includes(values.length)) {
     throw invalid(
       field,
-      say(`give 1, 24 or all ${hours} values of ${month}`, `кількість значень за ${month} має бути 1, 24 або ${hours}`),
+      `give 1, 24 or all ${hours} values of ${month}`,
+      `кількість значень за ${month} має бути 1, 24 або ${hours}`,
     );
   }
   const left = [...values];
@@ -45,7 +45,7 @@ function monthDataOf(offer: Offer, { month, series, vatPercent, plan, actual, ac
   const values = Object.entries(series).flatMap(([name, figures]) => {
     const use = offer.series[name];
     if (!use) {
-      throw invalid(`series.${name}`, say("is not one of the offer's series", 'не є рядом даних цієї пропозиції'));
+      throw invalid(`series.${name}`, "is not one of the offer's series", 'не є рядом даних цієї пропозиції');
     }
     if (use.shape !== 'hourly') return [value(use.name, firstDay(addMonths(month, -(use.monthsBack ?? 0))), figures)];
     return daysFrom(month, figures, `series.${name}`).map((day) => value(use.name, day.date, day.values));

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../base/days/day.ts';
-import { say } from '../base/language.ts';
 import { conflict, invalid } from '../base/refusal.ts';
 import { Id, Reason } from '../base/text.ts';
 import { Offer, type OfferVersion } from '../catalog/offer/offer.ts';
@@ -24,20 +23,16 @@ export async function nextVersion(publication: Publication, reference: Reference
   const latest = reference.offers.get(document.id)?.at(-1)?.version ?? 0;
   if (basedOn !== latest) {
     throw conflict(
-      say(
-        `the latest version of ${document.id} is ${latest}: start from that one.`,
-        `остання версія пропозиції «${document.id}» — ${latest}: візьміть за основу її.`,
-      ),
+      `the latest version of ${document.id} is ${latest}: start from that one.`,
+      `остання версія пропозиції «${document.id}» — ${latest}: візьміть за основу її.`,
       'basedOn',
     );
   }
   if (effectiveFrom < today) {
     throw invalid(
       'effectiveFrom',
-      say(
-        `terms cannot be backdated: give ${today} or later.`,
-        `умови не можна вводити заднім числом: вкажіть ${today} або пізніший день.`,
-      ),
+      `terms cannot be backdated: give ${today} or later.`,
+      `умови не можна вводити заднім числом: вкажіть ${today} або пізніший день.`,
     );
   }
 

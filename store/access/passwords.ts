@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import { refuseWeakPassword } from '../../rules/catalog/parties/staff.ts';
 import { type Actor, audit } from '../audit/record.ts';
@@ -23,7 +22,7 @@ export async function resetPassword(tx: Transaction, actor: Actor, id: string): 
   return password;
 }
 
-const notCurrent = () => invalid('current', say('is not your password.', 'це не ваш пароль.'));
+const notCurrent = () => invalid('current', 'is not your password.', 'це не ваш пароль.');
 
 /** Ends every session of the user's but the one that asks. */
 export async function changePassword(store: Store, current: Attempt, password: string, session: string): Promise<void> {

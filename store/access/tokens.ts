@@ -1,5 +1,4 @@
 import { sql } from 'kysely';
-import { say } from '../../rules/base/language.ts';
 import { conflict, notFound } from '../../rules/base/refusal.ts';
 import type { Role } from '../../rules/catalog/parties/roles.ts';
 import { type Actor, audit } from '../audit/record.ts';
@@ -26,8 +25,8 @@ export async function addToken(tx: Transaction, actor: Actor, token: { name: str
 export async function revokeToken(tx: Transaction, actor: Actor, id: string) {
   const { db } = tx;
   const token = await db.selectFrom('apiTokens').select(SHOWN).where('id', '=', id).forUpdate().executeTakeFirst();
-  if (!token) throw notFound(say('There is no such token: take one from the list.', 'Такого токена немає у списку.'));
-  if (token.revokedAt) throw conflict(say('This token is revoked already.', 'Цей токен уже відкликано.'));
+  if (!token) throw notFound('There is no such token: take one from the list.', 'Такого токена немає у списку.');
+  if (token.revokedAt) throw conflict('This token is revoked already.', 'Цей токен уже відкликано.');
   const change = { before: { revoked: false }, after: { revoked: true } };
   await audit(tx, actor, { area: 'token', action: 'revoked', subjectId: id, subject: token.name, ...change });
   return db

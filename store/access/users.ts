@@ -20,7 +20,7 @@ export async function lockUsers(db: Database): Promise<void> {
 export async function userWithId(db: Database, id: string) {
   const user = await db.selectFrom('users').select(SHOWN).where('id', '=', id).executeTakeFirst();
   if (user) return user;
-  throw notFound(say('There is no such user: take one from the list.', 'Такого користувача немає: оберіть зі списку.'));
+  throw notFound('There is no such user: take one from the list.', 'Такого користувача немає: оберіть зі списку.');
 }
 
 export async function addUser(
@@ -36,7 +36,7 @@ export async function addUser(
     .onConflict((clash) => clash.column('login').doNothing())
     .returning(SHOWN)
     .executeTakeFirst();
-  if (!added) throw conflict(say('is taken: choose another.', 'уже зайнятий: оберіть інший.'), 'login');
+  if (!added) throw conflict('is taken: choose another.', 'уже зайнятий: оберіть інший.', 'login');
   await audit(tx, actor, { area: 'user', action: 'added', subjectId: added.id, subject: user.login, after: user });
   return added;
 }

@@ -2,7 +2,6 @@ import { type Assignment, checkAssignment, checkRecorded, refuseSettled } from '
 import { groupedBy } from '../../rules/base/collections.ts';
 import { inOrder } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { say } from '../../rules/base/language.ts';
 import { minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit, type OwnAction } from '../audit/record.ts';
@@ -70,7 +69,7 @@ export async function dismissLine(tx: Transaction, actor: Actor, id: string, rea
 
 export async function restoreLine(tx: Transaction, actor: Actor, id: string): Promise<void> {
   const line = await lockLine(tx, id);
-  if (!line.dismissed) throw conflict(say('This line is not dismissed.', 'Цей рядок не відхилено.'));
+  if (!line.dismissed) throw conflict('This line is not dismissed.', 'Цей рядок не відхилено.');
   await tx.db.deleteFrom('lineDismissals').where('lineId', '=', id).execute();
   await log(tx, actor, 'line-restored', line, minusUah(ZERO_UAH, line.dismissed), {});
 }

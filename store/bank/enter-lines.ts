@@ -4,7 +4,6 @@ import { areNear, identityOf } from '../../imports/bank/seen.ts';
 import type { StatementRow } from '../../imports/model/statement.ts';
 import { groupedBy } from '../../rules/base/collections.ts';
 import { inOrder } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { lockState } from '../contracts/load.ts';
@@ -36,10 +35,8 @@ function refuseOvertaken({ contract }: ContractState, lines: NewLine[], seenPaym
     .find(({ paidOn, amount }) => lines.some(({ row }) => areNear(row.paidOn, paidOn) && row.amount === amount));
   if (!rival) return;
   throw conflict(
-    say(
-      `Payment “${rival.reference}” was entered while the statement was being applied, and may be one of its lines: apply it again.`,
-      `Платіж «${rival.reference}» внесли, поки застосовувалася виписка, і він може бути одним із її рядків: застосуйте її ще раз.`,
-    ),
+    `Payment “${rival.reference}” was entered while the statement was being applied, and may be one of its lines: apply it again.`,
+    `Платіж «${rival.reference}» внесли, поки застосовувалася виписка, і він може бути одним із її рядків: застосуйте її ще раз.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { type SqlBool, sql } from 'kysely';
 import type { LineState } from '../../imports/bank/assignment.ts';
 import { DOUBTS } from '../../imports/bank/doubts.ts';
-import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';
@@ -60,10 +60,8 @@ export async function readLine({ db }: Transaction, id: string) {
   const line = await selectLines(db).where('id', '=', id).executeTakeFirst();
   if (line) return line;
   throw notFound(
-    say(
-      `There is no statement line with the id ${id}: take one from the list.`,
-      `Рядка виписки з ідентифікатором ${id} немає: оберіть рядок зі списку.`,
-    ),
+    `There is no statement line with the id ${id}: take one from the list.`,
+    `Рядка виписки з ідентифікатором ${id} немає: оберіть рядок зі списку.`,
   );
 }
 

@@ -1,5 +1,4 @@
 import { checkFeedAddress, type FeedSetting } from '../../imports/bank/rate-feed.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';
@@ -23,7 +22,7 @@ export async function setFeed(tx: Transaction, actor: Actor, setting: FeedSettin
 
 export async function askForFetch(tx: Transaction, actor: Actor): Promise<void> {
   if (!(await lockFeed(tx.db)).isOn) {
-    throw conflict(say('The feed is off: turn it on first.', 'Отримання ставки вимкнено: спершу ввімкніть його.'));
+    throw conflict('The feed is off: turn it on first.', 'Отримання ставки вимкнено: спершу ввімкніть його.');
   }
   await tx.db.updateTable('rateFeed').set({ askedAt: new Date(), isScheduled: false }).execute();
   await audit(tx, actor, { ...SUBJECT, action: 'fetch-asked' });

@@ -1,5 +1,4 @@
 import type { Month } from '../../rules/base/days/month.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';
 import { ContractState } from '../../rules/contract/state.ts';
@@ -9,10 +8,8 @@ import { recordOf } from './record.ts';
 
 const noSuchContract = (id: string) =>
   notFound(
-    say(
-      `There is no contract with the id ${id}: take one from the list.`,
-      `Договору з ідентифікатором ${id} немає: оберіть договір зі списку.`,
-    ),
+    `There is no contract with the id ${id}: take one from the list.`,
+    `Договору з ідентифікатором ${id} немає: оберіть договір зі списку.`,
   );
 
 export async function readState(tx: Transaction, id: string, today = tx.today()): Promise<ContractState> {

@@ -2,7 +2,6 @@ import { type Format, formatsOf } from '../../documents/content/content.ts';
 import { attachment } from '../../documents/disposition.ts';
 import { toPdf } from '../../documents/pdf.ts';
 import { toWorkbook } from '../../documents/workbook.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Store } from '../store.ts';
 import { documentsOfMessage, readDocument } from './load.ts';
@@ -30,7 +29,7 @@ export async function documentFile(
   const document = await store.read((tx) => readDocument(tx, id, contractId));
   const { kind, issuedOn, content } = document;
   if (!formatsOf(kind).includes(format)) {
-    throw notFound(say('This document comes as PDF only.', 'Цей документ є лише у форматі PDF.'));
+    throw notFound('This document comes as PDF only.', 'Цей документ є лише у форматі PDF.');
   }
   const fileName = `${content.fileName}.${format}`;
   return {

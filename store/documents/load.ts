@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import type { IssuedDocument } from '../../documents/content/content.ts';
 import { issuerLacking } from '../../documents/content/parties.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { readSupplier } from '../parties/supplier.ts';
 import type { Database, Transaction } from '../transaction.ts';
@@ -15,10 +14,8 @@ export async function readDocument(tx: Transaction, id: string, contractId?: str
     .executeTakeFirst();
   if (!row || (contractId && row.contractId !== contractId)) {
     throw notFound(
-      say(
-        `There is no document with the id ${id}: take one from a contract's list.`,
-        `Документа з ідентифікатором ${id} немає: оберіть документ зі списку в договорі.`,
-      ),
+      `There is no document with the id ${id}: take one from a contract's list.`,
+      `Документа з ідентифікатором ${id} немає: оберіть документ зі списку в договорі.`,
     );
   }
   const { account, issuer, ...document } = row;

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import type { FindingState } from '../../imports/model/finding.ts';
 import type { ImportState } from '../../imports/model/preview.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';
 import { matches } from '../search.ts';
@@ -24,7 +23,7 @@ export type StoredImport = Awaited<ReturnType<typeof loadImport>>;
 export async function loadImport(db: Database, id: string) {
   const found = await selectImports(db).where('id', '=', id).executeTakeFirst();
   if (found) return found;
-  throw notFound(say('There is no such import: add its file again.', 'Такого імпорту немає: додайте файл знову.'));
+  throw notFound('There is no such import: add its file again.', 'Такого імпорту немає: додайте файл знову.');
 }
 
 export function listImports(db: Database, query: Paging<'addedAt'> & { q?: string; state?: ImportState }) {

@@ -51,10 +51,11 @@ export async function fileOf(db: Database, id: string): Promise<NamedFile> {
 async function lockIdle(db: Database, id: string): Promise<StoredImport> {
   await db.selectFrom('imports').select('id').where('id', '=', id).forNoKeyUpdate().execute();
   const found = await loadImport(db, id);
-  if (found.state === 'applied') throw conflict(say('This file has been applied.', 'Цей файл уже застосовано.'));
+  if (found.state === 'applied') throw conflict('This file has been applied.', 'Цей файл уже застосовано.');
   if (isUnderWay(found.state)) {
     throw conflict(
-      say('This file is being worked on: wait until that ends.', 'Цей файл саме опрацьовується: дочекайтеся кінця.'),
+      'This file is being worked on: wait until that ends.',
+      'Цей файл саме опрацьовується: дочекайтеся кінця.',
     );
   }
   return found;
@@ -78,10 +79,8 @@ export async function startApplying({ db }: Transaction, id: string, basedOn: nu
   const { state, revision } = await lockIdle(db, id);
   if (state !== 'ready') {
     throw conflict(
-      say(
-        'This file cannot be applied as it is: see its preview.',
-        'У такому стані файл застосувати не можна: див. попередній перегляд.',
-      ),
+      'This file cannot be applied as it is: see its preview.',
+      'У такому стані файл застосувати не можна: див. попередній перегляд.',
     );
   }
   if (revision !== basedOn) {

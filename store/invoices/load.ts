@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Transaction } from '../transaction.ts';
 
@@ -10,10 +9,8 @@ export async function workingOf({ db }: Transaction, id: string) {
     .executeTakeFirst();
   if (!row) {
     throw notFound(
-      say(
-        `There is no invoice with the id ${id}: take one from a contract's list.`,
-        `Рахунку з ідентифікатором ${id} немає: оберіть рахунок зі списку в договорі.`,
-      ),
+      `There is no invoice with the id ${id}: take one from a contract's list.`,
+      `Рахунку з ідентифікатором ${id} немає: оберіть рахунок зі списку в договорі.`,
     );
   }
   return row;

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { DeliveryStatus, Route, Way } from '../../messages/delivery.ts';
-import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Audience, MessageKind } from '../../rules/catalog/messages/kinds.ts';
 import { isOfFoundContract } from '../contracts/label.ts';
@@ -10,10 +10,8 @@ import type { Database, Transaction } from '../transaction.ts';
 
 export const noSuchMessage = (id: string) =>
   notFound(
-    say(
-      `There is no message with the id ${id}: take one from the list.`,
-      `Повідомлення з ідентифікатором ${id} немає: оберіть його зі списку.`,
-    ),
+    `There is no message with the id ${id}: take one from the list.`,
+    `Повідомлення з ідентифікатором ${id} немає: оберіть його зі списку.`,
   );
 
 const settingKind = sql<MessageKind>`case when key like 'warning:%' then 'warning' else notifications.kind end`;

@@ -16,10 +16,8 @@ async function locked(tx: Transaction, ids: string[]): Promise<Addressed[]> {
   if (absent) throw noSuchMessage(absent);
   if (messages.some(({ content }) => !content)) {
     throw conflict(
-      say(
-        'No worker has got to this message yet: wait a moment.',
-        'Обробник ще не дійшов до цього повідомлення: трохи зачекайте.',
-      ),
+      'No worker has got to this message yet: wait a moment.',
+      'Обробник ще не дійшов до цього повідомлення: трохи зачекайте.',
     );
   }
   return messages;
@@ -48,7 +46,7 @@ function nothingToSend(routes: Route[]) {
     causes.length > 0
       ? joined([...new Map(causes.map((one) => [one.en, one])).values()], '; ')
       : say('Each channel has sent it, or is trying to', 'Кожен канал уже надіслав або саме надсилає його');
-  return conflict(say(`There is nothing to send. ${why.en}.`, `Надсилати нічого. ${why.uk}.`));
+  return conflict(`There is nothing to send. ${why.en}.`, `Надсилати нічого. ${why.uk}.`);
 }
 
 /** Sends each message wherever it has not gone and is not going, by today's settings and addresses. Returns how many. */

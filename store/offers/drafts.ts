@@ -51,10 +51,8 @@ export async function addDraft(tx: Transaction, actor: Actor, content: Content):
   const { db } = tx;
   if ((await db.selectFrom('offerDrafts').select('id').execute()).length >= MAX_DRAFTS) {
     throw conflict(
-      say(
-        `There can be at most ${MAX_DRAFTS} drafts: discard some.`,
-        `Чернеток може бути щонайбільше ${MAX_DRAFTS}: видаліть зайві.`,
-      ),
+      `There can be at most ${MAX_DRAFTS} drafts: discard some.`,
+      `Чернеток може бути щонайбільше ${MAX_DRAFTS}: видаліть зайві.`,
     );
   }
   const draft = await db

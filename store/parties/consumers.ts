@@ -1,5 +1,4 @@
 import { type SqlBool, sql } from 'kysely';
-import { say } from '../../rules/base/language.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Consumer } from '../../rules/catalog/parties/consumer.ts';
@@ -48,8 +47,7 @@ export async function enrolConsumer(db: Database, { code, kind, name, ...contact
 
 export async function consumerWithId(db: Database, id: string) {
   const row = await db.selectFrom('consumers').selectAll().where('id', '=', id).executeTakeFirst();
-  if (!row)
-    throw notFound(say('There is no such consumer: take one from the list.', 'Такого споживача немає у списку.'));
+  if (!row) throw notFound('There is no such consumer: take one from the list.', 'Такого споживача немає у списку.');
   const { name, details, ...identity } = row;
   return { ...identity, details: { name, ...details } };
 }

@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { invalid, notFound } from '../../rules/base/refusal.ts';
 import type { Transaction } from '../transaction.ts';
 
@@ -7,10 +6,8 @@ export async function payerOf({ db }: Transaction, paymentId: string): Promise<s
   const payment = await db.selectFrom('payments').select('contractId').where('id', '=', paymentId).executeTakeFirst();
   if (payment) return payment.contractId;
   throw notFound(
-    say(
-      `There is no payment with the id ${paymentId}: take one from a contract's list.`,
-      `Платежу з ідентифікатором ${paymentId} немає: оберіть платіж зі списку в договорі.`,
-    ),
+    `There is no payment with the id ${paymentId}: take one from a contract's list.`,
+    `Платежу з ідентифікатором ${paymentId} немає: оберіть платіж зі списку в договорі.`,
   );
 }
 
@@ -18,6 +15,7 @@ export async function refuseUnknownPayer({ db }: Transaction, contractId: string
   if (await db.selectFrom('contracts').select('id').where('id', '=', contractId).executeTakeFirst()) return;
   throw invalid(
     'contractId',
-    say('is not the id of a contract: take one from the list.', 'такого договору немає: оберіть договір зі списку.'),
+    'is not the id of a contract: take one from the list.',
+    'такого договору немає: оберіть договір зі списку.',
   );
 }

@@ -71,10 +71,8 @@ export async function recordPayment(
     ', ',
   );
   throw conflict(
-    say(
-      `the payment of ${stored.amount} UAH on ${stored.paidOn} under contract “${stored.number}” has it, with another ${parts.en}: use a new reference, and reverse that payment if it is wrong.`,
-      `уже використано в платежі на ${stored.amount} грн від ${stored.paidOn} за договором «${stored.number}», який має ${parts.uk}: вкажіть новий, а той платіж сторнуйте, якщо він помилковий.`,
-    ),
+    `the payment of ${stored.amount} UAH on ${stored.paidOn} under contract “${stored.number}” has it, with another ${parts.en}: use a new reference, and reverse that payment if it is wrong.`,
+    `уже використано в платежі на ${stored.amount} грн від ${stored.paidOn} за договором «${stored.number}», який має ${parts.uk}: вкажіть новий, а той платіж сторнуйте, якщо він помилковий.`,
     'reference',
   );
 }
@@ -85,13 +83,11 @@ export async function reversePayment(
   { paymentId, reason }: { paymentId: string; reason: string },
 ): Promise<ContractState> {
   const payment = state.contract.payments.find(({ id }) => id === paymentId);
-  if (!payment) throw invalid('paymentId', say('is not a payment of this contract.', 'це не платіж за цим договором.'));
+  if (!payment) throw invalid('paymentId', 'is not a payment of this contract.', 'це не платіж за цим договором.');
   if (payment.reversal) {
     throw conflict(
-      say(
-        `This payment was reversed on ${payment.reversal.on}. To bring it back, record it under a new reference.`,
-        `Цей платіж сторновано ${payment.reversal.on}. Щоб відновити його, внесіть платіж із новим номером документа.`,
-      ),
+      `This payment was reversed on ${payment.reversal.on}. To bring it back, record it under a new reference.`,
+      `Цей платіж сторновано ${payment.reversal.on}. Щоб відновити його, внесіть платіж із новим номером документа.`,
     );
   }
   await tx.db.insertInto('paymentReversals').values({ paymentId, reversedOn: state.today, reason }).execute();

@@ -44,7 +44,7 @@ export function lawHistory({ db }: Transaction) {
 export async function lawOfVersion({ db }: Transaction, version: number): Promise<LawVersion> {
   const row = await db.selectFrom('lawVersions').select('document').where('version', '=', version).executeTakeFirst();
   if (row) return { ...Law.parse(row.document), version };
-  throw notFound(say('The law has no such version: its history lists them.', 'Такої версії норм закону немає.'));
+  throw notFound('The law has no such version: its history lists them.', 'Такої версії норм закону немає.');
 }
 
 export async function publishLaw(tx: Transaction, actor: Actor, document: Law, reason: string): Promise<LawVersion> {

@@ -1,6 +1,5 @@
 import type { Day } from '../../rules/base/days/day.ts';
 import { firstDay, lastDay, type Month } from '../../rules/base/days/month.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Series, SeriesValue } from '../../rules/formula/series/series.ts';
 import type { Database, Transaction } from '../transaction.ts';
@@ -19,9 +18,7 @@ export function seriesNamed({ reference }: Transaction, name: string): Series {
   const series = reference.series.get(name);
   if (series) return series;
   const names = [...reference.series.keys()].join(', ');
-  throw notFound(
-    say(`There is no series "${name}". The series are ${names}.`, `Ряду «${name}» немає. Є такі: ${names}.`),
-  );
+  throw notFound(`There is no series "${name}". The series are ${names}.`, `Ряду «${name}» немає. Є такі: ${names}.`);
 }
 
 /** The newest revision of each value that starts in the span. */

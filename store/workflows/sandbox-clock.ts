@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { type Day, earlier } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import { DISPATCH_CHANNEL } from '../messages/dispatch.ts';
@@ -42,10 +41,8 @@ async function waitUntilIdle({ db }: Store, signal?: AbortSignal): Promise<void>
     if (state.stuck) {
       const { step, number, failure } = state.stuck;
       throw conflict(
-        say(
-          `The step ${step} of contract “${number}” keeps failing: “${failure}”. Mend its cause, then move the clock again.`,
-          `Крок ${step} за договором «${number}» не вдається: «${failure}». Усуньте причину й переведіть годинник ще раз.`,
-        ),
+        `The step ${step} of contract “${number}” keeps failing: “${failure}”. Mend its cause, then move the clock again.`,
+        `Крок ${step} за договором «${number}» не вдається: «${failure}». Усуньте причину й переведіть годинник ще раз.`,
       );
     }
     const { wakeUps, due, unwritten, untried } = state;
@@ -55,10 +52,8 @@ async function waitUntilIdle({ db }: Store, signal?: AbortSignal): Promise<void>
     }
     if (Date.now() - since > STALL_LIMIT_MS) {
       throw conflict(
-        say(
-          `${wakeUps} workflows and ${unwritten + untried} messages have work that nobody is doing: start a worker, and check Temporal.`,
-          `Роботу процесів (${wakeUps}) і повідомлень (${unwritten + untried}) ніхто не виконує: запустіть обробник і перевірте Temporal.`,
-        ),
+        `${wakeUps} workflows and ${unwritten + untried} messages have work that nobody is doing: start a worker, and check Temporal.`,
+        `Роботу процесів (${wakeUps}) і повідомлень (${unwritten + untried}) ніхто не виконує: запустіть обробник і перевірте Temporal.`,
       );
     }
     await sleep(pollMs(wakeUps + unwritten + untried), undefined, { signal });
@@ -86,19 +81,15 @@ async function advance({ db, today }: Transaction, target: Day): Promise<boolean
 export async function moveClock(store: Store, actor: Actor, target: Day, signal?: AbortSignal): Promise<void> {
   if (!store.isSandbox) {
     throw conflict(
-      say(
-        'This installation runs on the real clock: only a sandbox can be moved.',
-        'Ця система працює за справжнім годинником: переводити його можна лише в пісочниці.',
-      ),
+      'This installation runs on the real clock: only a sandbox can be moved.',
+      'Ця система працює за справжнім годинником: переводити його можна лише в пісочниці.',
     );
   }
   const from = await store.read(async ({ today }) => today());
   if (target < from) {
     throw conflict(
-      say(
-        `the clock never goes back: give ${from} or later.`,
-        `годинник не йде назад: вкажіть ${from} або пізніший день.`,
-      ),
+      `the clock never goes back: give ${from} or later.`,
+      `годинник не йде назад: вкажіть ${from} або пізніший день.`,
       'date',
     );
   }

@@ -1,6 +1,5 @@
 import { addressFor, checkFeedAddress, spanToFetch } from '../../imports/bank/rate-feed.ts';
 import { ratesIn } from '../../imports/bank/rate-reply.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, Refusal } from '../../rules/base/refusal.ts';
 import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { lockFeed, readFeed } from '../../store/bank/rate-feed.ts';
@@ -17,7 +16,7 @@ async function answerAt(address: string): Promise<string> {
   const reply = await getText(address, ANSWER_LIMIT_MS, ANSWER_LIMIT_BYTES);
   if ('status' in reply && reply.status === 200) return reply.body;
   const cause = 'status' in reply ? `HTTP ${reply.status}` : reply.failure;
-  throw conflict(say(`The request failed: “${cause}”.`, `Запит не вдався: «${cause}».`));
+  throw conflict(`The request failed: “${cause}”.`, `Запит не вдався: «${cause}».`);
 }
 
 /** A failure is stored for an admin to see. The schedule's next run is its retry. */

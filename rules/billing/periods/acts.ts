@@ -41,28 +41,22 @@ export function answerAct(state: ContractState, request: RequestOf<'act-signed' 
   const act = actOf(state, request.month);
   if (!act) {
     throw conflict(
-      say(
-        `${request.month} has no act yet: it is issued with the final invoice.`,
-        `акта за ${request.month} ще немає: він формується разом з остаточним рахунком.`,
-      ),
+      `${request.month} has no act yet: it is issued with the final invoice.`,
+      `акта за ${request.month} ще немає: він формується разом з остаточним рахунком.`,
       'month',
     );
   }
   if (act.status === 'signed') {
     throw conflict(
-      say(
-        `the act for ${act.month} is signed: nothing more is needed.`,
-        `акт за ${act.month} уже підписано: більше нічого не потрібно.`,
-      ),
+      `the act for ${act.month} is signed: nothing more is needed.`,
+      `акт за ${act.month} уже підписано: більше нічого не потрібно.`,
       'month',
     );
   }
   if (request.type === 'act-objected' && act.signBy && state.today > act.signBy) {
     throw conflict(
-      say(
-        `Objections were taken until ${act.signBy}: if the readings were wrong, correct them.`,
-        `Заперечення приймалися до ${act.signBy} включно: якщо дані обліку хибні, виправте їх.`,
-      ),
+      `Objections were taken until ${act.signBy}: if the readings were wrong, correct them.`,
+      `Заперечення приймалися до ${act.signBy} включно: якщо дані обліку хибні, виправте їх.`,
     );
   }
   return { events: [request] };

@@ -14,19 +14,15 @@ export function refuseBeforeSupply({ state, month }: Period, field = 'month'): v
   if (takeover && month < takeover.firstMonth) {
     throw invalid(
       field,
-      say(
-        `Strum bills this contract from ${takeover.firstMonth}: name that month or a later one.`,
-        `перший період цього договору в Strum — ${takeover.firstMonth}: вкажіть цей місяць або пізніший.`,
-      ),
+      `Strum bills this contract from ${takeover.firstMonth}: name that month or a later one.`,
+      `перший період цього договору в Strum — ${takeover.firstMonth}: вкажіть цей місяць або пізніший.`,
     );
   }
   if (month < monthOf(supplyFrom)) {
     throw invalid(
       field,
-      say(
-        `supply starts on ${supplyFrom}: name a month from then on.`,
-        `постачання починається ${supplyFrom}: вкажіть місяць, не раніший за цю дату.`,
-      ),
+      `supply starts on ${supplyFrom}: name a month from then on.`,
+      `постачання починається ${supplyFrom}: вкажіть місяць, не раніший за цю дату.`,
     );
   }
 }
@@ -34,10 +30,8 @@ export function refuseBeforeSupply({ state, month }: Period, field = 'month'): v
 export function refuseSettled({ final, month }: Period): void {
   if (final) {
     throw conflict(
-      say(
-        `${month} is settled: only its readings and inputs can be corrected.`,
-        `Остаточний розрахунок за ${month} проведено: виправити можна лише дані обліку та показники періоду.`,
-      ),
+      `${month} is settled: only its readings and inputs can be corrected.`,
+      `Остаточний розрахунок за ${month} проведено: виправити можна лише дані обліку та показники періоду.`,
     );
   }
 }
@@ -48,10 +42,8 @@ export function siteNamed(period: Period, given: string | undefined): string {
   if (eic && eics.includes(eic)) return eic;
   throw invalid(
     'eic',
-    say(
-      `must name one of the sites supplied in ${period.month}: ${eics.join(', ')}.`,
-      `має бути однією з точок обліку, що входять до договору в період ${period.month}: ${eics.join(', ')}.`,
-    ),
+    `must name one of the sites supplied in ${period.month}: ${eics.join(', ')}.`,
+    `має бути однією з точок обліку, що входять до договору в період ${period.month}: ${eics.join(', ')}.`,
   );
 }
 
@@ -71,10 +63,8 @@ export function refuseLatePlan(period: Period, days: readonly Day[]): void {
     const lastDay = lastDayToPlan(period, date);
     if (lastDay && period.state.today > lastDay) {
       throw conflict(
-        say(
-          `the plan for ${date} could be set until ${lastDay}: send later days only.`,
-          `прогнозний графік на ${date} можна було подати до ${lastDay} включно: подайте його лише на пізніші дні.`,
-        ),
+        `the plan for ${date} could be set until ${lastDay}: send later days only.`,
+        `прогнозний графік на ${date} можна було подати до ${lastDay} включно: подайте його лише на пізніші дні.`,
         'days',
       );
     }
@@ -98,18 +88,14 @@ export async function refuseLateChange(period: LoadedPeriod): Promise<void> {
   );
   if (state.today > lastDay) {
     throw conflict(
-      say(
-        `The volume for ${month} could be changed until ${lastDay}. ${remedy.en}`,
-        `Обсяг на ${month} можна було змінити до ${lastDay} включно. ${remedy.uk}`,
-      ),
+      `The volume for ${month} could be changed until ${lastDay}. ${remedy.en}`,
+      `Обсяг на ${month} можна було змінити до ${lastDay} включно. ${remedy.uk}`,
     );
   }
   if (advance && !offer.volume.changeAfterAdvance) {
     throw conflict(
-      say(
-        `This offer allows no change of the volume once the advance is issued. ${remedy.en}`,
-        `Ця пропозиція не дозволяє змінювати обсяг після виставлення рахунку на попередню оплату. ${remedy.uk}`,
-      ),
+      `This offer allows no change of the volume once the advance is issued. ${remedy.en}`,
+      `Ця пропозиція не дозволяє змінювати обсяг після виставлення рахунку на попередню оплату. ${remedy.uk}`,
     );
   }
 }

@@ -1,4 +1,3 @@
-import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
@@ -13,10 +12,8 @@ export async function spreadPlan(period: LoadedPeriod, request: RequestOf<'plan-
   const declared = await declaredVolume(period);
   if (isMissing(declared)) {
     throw conflict(
-      say(
-        `No volume is declared for ${period.month}: declare one, then spread it.`,
-        `Обсяг на ${period.month} не заявлено: внесіть заявлений обсяг, а тоді розподіліть його.`,
-      ),
+      `No volume is declared for ${period.month}: declare one, then spread it.`,
+      `Обсяг на ${period.month} не заявлено: внесіть заявлений обсяг, а тоді розподіліть його.`,
     );
   }
   return { events: [request] };
@@ -29,10 +26,8 @@ const seriesRevision = ({ values }: LoadedPeriod): number =>
 export async function rebillingOf(period: LoadedPeriod) {
   if (!period.final) {
     throw conflict(
-      say(
-        `${period.month} is not settled: it will be billed on the newest values.`,
-        `остаточного розрахунку за ${period.month} ще не було: його буде проведено за найновішими значеннями.`,
-      ),
+      `${period.month} is not settled: it will be billed on the newest values.`,
+      `остаточного розрахунку за ${period.month} ще не було: його буде проведено за найновішими значеннями.`,
       'month',
     );
   }
@@ -48,10 +43,8 @@ export async function confirmRebilling(
   const { revision } = await rebillingOf(period);
   if (request.revision !== revision) {
     throw conflict(
-      say(
-        'the series have changed since that preview: look at a new one, and confirm that.',
-        'після цього попереднього перегляду ряди даних змінилися: перегляньте перерахунок ще раз і підтвердьте новий.',
-      ),
+      'the series have changed since that preview: look at a new one, and confirm that.',
+      'після цього попереднього перегляду ряди даних змінилися: перегляньте перерахунок ще раз і підтвердьте новий.',
       'revision',
     );
   }

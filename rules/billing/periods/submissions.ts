@@ -46,18 +46,14 @@ export function refuseUnsupplied(period: Period): void {
   const { supplyTo, suspended } = period.state.lifecycle;
   if (suspended) {
     throw conflict(
-      say(
-        'Supply is suspended: record that supply is restored first.',
-        'Постачання призупинено: спершу зареєструйте його відновлення.',
-      ),
+      'Supply is suspended: record that supply is restored first.',
+      'Постачання призупинено: спершу зареєструйте його відновлення.',
     );
   }
   if (!period.supplied) {
     throw conflict(
-      say(
-        `supply ends on ${supplyTo}: name a month up to then.`,
-        `постачання закінчується ${supplyTo}: вкажіть місяць, не пізніший за цю дату.`,
-      ),
+      `supply ends on ${supplyTo}: name a month up to then.`,
+      `постачання закінчується ${supplyTo}: вкажіть місяць, не пізніший за цю дату.`,
       'month',
     );
   }
@@ -68,10 +64,8 @@ export async function refuseAboveLimit(period: Period, volume: Kwh, field: strin
   if (limit) {
     throw invalid(
       field,
-      say(
-        `${volume} kWh is too much: declare ${limit.maxKwh} kWh or less. ${limit.text.en}`,
-        `${volume} кВт·год — забагато: заявіть не більше ніж ${limit.maxKwh} кВт·год. ${limit.text.uk}`,
-      ),
+      `${volume} kWh is too much: declare ${limit.maxKwh} kWh or less. ${limit.text.en}`,
+      `${volume} кВт·год — забагато: заявіть не більше ніж ${limit.maxKwh} кВт·год. ${limit.text.uk}`,
     );
   }
 }
@@ -123,10 +117,8 @@ export function submitReadings(period: Period, request: z.infer<typeof ReadingRe
   const refuseFuture = (day: Day | undefined, field: string): void => {
     if (day) {
       throw conflict(
-        say(
-          `${day} is yet to come: send readings for days up to today.`,
-          `день ${day} ще не настав: внесіть дані обліку лише по сьогодні.`,
-        ),
+        `${day} is yet to come: send readings for days up to today.`,
+        `день ${day} ще не настав: внесіть дані обліку лише по сьогодні.`,
         field,
       );
     }
@@ -153,10 +145,8 @@ export function submitInputs(period: Period, inputs: FieldValues): Changes {
     const asked = fieldsPhrase(period.offer.inputs) ?? say('nothing', 'жодних');
     throw invalid(
       'body',
-      say(
-        `is empty. The offer asks for: ${asked.en}.`,
-        `нічого не вказано. Показники, яких потребує пропозиція: ${asked.uk}.`,
-      ),
+      `is empty. The offer asks for: ${asked.en}.`,
+      `нічого не вказано. Показники, яких потребує пропозиція: ${asked.uk}.`,
     );
   }
   return { events: [{ type: 'inputs-given', month: period.month, inputs }] };

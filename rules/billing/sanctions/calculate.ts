@@ -1,3 +1,4 @@
+import { daysInYear } from '../../base/days/day.ts';
 import type { Month } from '../../base/days/month.ts';
 import { uah } from '../../base/money/amounts.ts';
 import { Ratio } from '../../base/money/ratio.ts';
@@ -8,10 +9,22 @@ import type { Reference } from '../../catalog/reference/reference.ts';
 import type { SanctionsTable } from '../../contract/account/sanctions-table.ts';
 import { NBU_RATE } from '../../formula/series/series.ts';
 import { isMissing, type Missing } from '../../formula/value.ts';
-import { amountOf, type Delay, stretchesOf } from './delay.ts';
+import { type Accrual, amountOf, type Delay, isPaused, spansOf, stretchesOf, unpaidAtEndOf } from './delay.ts';
 import { inflationOf } from './inflation.ts';
-import { interestAccruals } from './interest.ts';
 import { penaltyOf } from './penalty.ts';
+
+/** The day of payment never counts. */
+function interestAccruals(delay: Delay, percentPerYear: string): Accrual[] {
+  return spansOf(delay, [])
+    .filter(({ from }) => !isPaused(delay, 'interest', from))
+    .map((span) => ({
+      ...span,
+      balance: unpaidAtEndOf(delay, span.from),
+      percent: Ratio.of(percentPerYear),
+      perDays: daysInYear(span.from),
+    }))
+    .filter(({ balance }) => !balance.isZero());
+}
 
 /** The kinds to work out. One that is left out comes to 0.00. */
 export interface SanctionTerms {

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../base/days/day.ts';
-import { say } from '../../base/language.ts';
 import { PositiveUah, Quantity } from '../../base/money/amounts.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { ConsumerKind } from '../../catalog/parties/consumer.ts';
@@ -30,10 +29,8 @@ export function calculateSanctions(request: z.infer<typeof CalculatorRequest>, r
   if (through < dueOn) {
     throw invalid(
       'through',
-      say(
-        `${through} is before the due date: give ${dueOn} or later.`,
-        `${through} — це раніше за строк оплати: вкажіть ${dueOn} або пізніший день.`,
-      ),
+      `${through} is before the due date: give ${dueOn} or later.`,
+      `${through} — це раніше за строк оплати: вкажіть ${dueOn} або пізніший день.`,
     );
   }
   const payments = request.payments.map((payment) => ({ on: payment.paidOn, amount: payment.amount }));

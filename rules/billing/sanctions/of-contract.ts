@@ -134,10 +134,8 @@ export function waiveSanctions(state: ContractState, request: RequestOf<'sanctio
   if (request.from && request.from > to) {
     throw invalid(
       'from',
-      say(
-        `must not be after the last day waived, ${to}.`,
-        `не може бути пізніше за останній день звільнення від санкцій, ${to}.`,
-      ),
+      `must not be after the last day waived, ${to}.`,
+      `не може бути пізніше за останній день звільнення від санкцій, ${to}.`,
     );
   }
   return { events: [{ ...request, to }] };

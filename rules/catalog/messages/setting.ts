@@ -74,19 +74,15 @@ export function checkSending(kind: MessageKind, { channels, daysAhead }: Sending
   if (isLegal && !channels.includes('email') && !channels.includes('sms')) {
     throw invalid(
       'sending.channels',
-      say(
-        'a legal notice must be sent: keep e-mail or SMS.',
-        'юридично значуще повідомлення треба надсилати: залиште е-пошту або SMS.',
-      ),
+      'a legal notice must be sent: keep e-mail or SMS.',
+      'юридично значуще повідомлення треба надсилати: залиште е-пошту або SMS.',
     );
   }
   if (to === 'staff' && channels.includes('cabinet')) {
     throw invalid(
       'sending.channels',
-      say(
-        "the cabinet is the consumer's, and this is for staff: leave it out.",
-        'кабінет належить споживачеві, а це повідомлення для працівників: приберіть його.',
-      ),
+      "the cabinet is the consumer's, and this is for staff: leave it out.",
+      'кабінет належить споживачеві, а це повідомлення для працівників: приберіть його.',
     );
   }
   if (!ahead !== (daysAhead === undefined)) {

@@ -103,6 +103,6 @@ export function refuseMisfits(values: FieldValues, fields: Record<string, Field>
   for (const [name, value] of Object.entries(values)) {
     const field = fields[name];
     const wrong = field ? misfit(field, value) : notAskedFor(fields);
-    if (wrong) throw invalid(within + name, say(`${wrong.en}.`, `${wrong.uk}.`));
+    if (wrong) throw invalid(within + name, `${wrong.en}.`, `${wrong.uk}.`);
   }
 }

@@ -30,7 +30,7 @@ export const NewPassword = z
 
 /** Length is what counts. This only turns down the passwords that would be tried first. */
 export function refuseWeakPassword(password: string, { login, current }: { login: string; current: string }): void {
-  if (password === current) throw invalid('password', say('must be a new one.', 'має відрізнятися від чинного.'));
+  if (password === current) throw invalid('password', 'must be a new one.', 'має відрізнятися від чинного.');
   const own = password
     .toLowerCase()
     .replaceAll(login, '')

@@ -37,18 +37,13 @@ const FORM: Record<Shape, Phrase> = {
 /** A market price can be negative. A rate or a volume cannot, and an index of zero would wipe out a debt. */
 function refuseImpossible({ name, unit }: Series, value: string, field: string): void {
   if (!unit.startsWith('UAH') && decimal(value).lt(0)) {
-    throw invalid(
-      field,
-      say(`${name} cannot be below zero.`, `значення ряду даних «${name}» не може бути меншим за нуль.`),
-    );
+    throw invalid(field, `${name} cannot be below zero.`, `значення ряду даних «${name}» не може бути меншим за нуль.`);
   }
   if (name === CPI && decimal(value).lt(50)) {
     throw invalid(
       field,
-      say(
-        `${name} is in percent of the month before: a rise of 1.5% is "101.5".`,
-        `ряд даних «${name}» ведеться у відсотках до попереднього місяця: зростання на 1.5% — це «101.5».`,
-      ),
+      `${name} is in percent of the month before: a rise of 1.5% is "101.5".`,
+      `ряд даних «${name}» ведеться у відсотках до попереднього місяця: зростання на 1.5% — це «101.5».`,
     );
   }
 }
@@ -59,10 +54,8 @@ export function valuesOfEntry(series: Series, { key = '', values, days, confirme
   const wrongForm = (field: string) =>
     invalid(
       field,
-      say(
-        `${series.name} is ${shape.en}: give ${form.en}.`,
-        `ряд даних «${series.name}» — ${shape.uk}: вкажіть ${form.uk}.`,
-      ),
+      `${series.name} is ${shape.en}: give ${form.en}.`,
+      `ряд даних «${series.name}» — ${shape.uk}: вкажіть ${form.uk}.`,
     );
   if (confirmedThrough && series.shape !== 'dated') throw wrongForm('confirmedThrough');
   if (series.shape === 'hourly') {
@@ -79,19 +72,15 @@ export function valuesOfEntry(series: Series, { key = '', values, days, confirme
     if (to && to < start) {
       throw invalid(
         `${field}.to`,
-        say(
-          `${to} is before its first day, ${start}: correct one of them.`,
-          `${to} — це раніше за перший день дії, ${start}: виправте одну з дат.`,
-        ),
+        `${to} is before its first day, ${start}: correct one of them.`,
+        `${to} — це раніше за перший день дії, ${start}: виправте одну з дат.`,
       );
     }
     if (seen.has(start)) {
       throw invalid(
         field,
-        say(
-          `${month ?? start} is given twice: keep one.`,
-          `значення за ${month ?? start} указано двічі: залиште одне.`,
-        ),
+        `${month ?? start} is given twice: keep one.`,
+        `значення за ${month ?? start} указано двічі: залиште одне.`,
       );
     }
     seen.add(start);

@@ -15,10 +15,8 @@ function invoiceNamed({ contract }: ContractState, invoiceId: string): Invoice {
   if (invoice) return invoice;
   throw invalid(
     'invoiceId',
-    say(
-      `is not an invoice of contract “${contract.application.number}”: take an id from its list.`,
-      `не є рахунком за договором «${contract.application.number}»: оберіть рахунок із його списку.`,
-    ),
+    `is not an invoice of contract “${contract.application.number}”: take an id from its list.`,
+    `не є рахунком за договором «${contract.application.number}»: оберіть рахунок із його списку.`,
   );
 }
 
@@ -30,19 +28,15 @@ const CREDIT = say('credit to transfer', 'переплати для зараху
 function refuseAbove(amount: Uah, limit: Uah, what: Phrase): void {
   if (!isPositive(limit)) {
     throw conflict(
-      say(
-        `There is no ${what.en}: look at the contract's account first.`,
-        `Немає ${what.uk}: спершу перегляньте стан розрахунків за договором.`,
-      ),
+      `There is no ${what.en}: look at the contract's account first.`,
+      `Немає ${what.uk}: спершу перегляньте стан розрахунків за договором.`,
     );
   }
   if (decimal(amount).gt(limit)) {
     throw invalid(
       'amount',
-      say(
-        `${amount} UAH is above the ${what.en}: enter ${limit} UAH or less.`,
-        `${amount} грн — це більше від ${what.uk}: введіть не більше ніж ${limit} грн.`,
-      ),
+      `${amount} UAH is above the ${what.en}: enter ${limit} UAH or less.`,
+      `${amount} грн — це більше від ${what.uk}: введіть не більше ніж ${limit} грн.`,
     );
   }
 }
@@ -54,10 +48,8 @@ export function checkPayment(
   if (paidOn > state.today) {
     throw invalid(
       'paidOn',
-      say(
-        `${paidOn} is yet to come: give the day on the bank statement.`,
-        `день ${paidOn} ще не настав: вкажіть дату з банківської виписки.`,
-      ),
+      `${paidOn} is yet to come: give the day on the bank statement.`,
+      `день ${paidOn} ще не настав: вкажіть дату з банківської виписки.`,
     );
   }
   if (isInOpeningBalance(state.lifecycle, paidOn)) {
@@ -76,19 +68,15 @@ export function recordReceipt(state: ContractState, request: RequestOf<'invoice-
   const { month, issuedOn, instalments } = invoice;
   if (isOpening(invoice)) {
     throw conflict(
-      say(
-        'An opening debt keeps the due dates that the old system gave it. To forgive a delay, waive its sanctions.',
-        'Перенесений борг зберігає строки оплати з попередньої системи. Щоб не карати за прострочення, відмовтеся від санкцій.',
-      ),
+      'An opening debt keeps the due dates that the old system gave it. To forgive a delay, waive its sanctions.',
+      'Перенесений борг зберігає строки оплати з попередньої системи. Щоб не карати за прострочення, відмовтеся від санкцій.',
     );
   }
   if (request.receivedOn < issuedOn || request.receivedOn > state.today) {
     throw invalid(
       'receivedOn',
-      say(
-        `must be from the day of issue, ${issuedOn}, to today, ${state.today}.`,
-        `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${state.today}.`,
-      ),
+      `must be from the day of issue, ${issuedOn}, to today, ${state.today}.`,
+      `має бути в межах від дня виставлення, ${issuedOn}, до сьогодні, ${state.today}.`,
     );
   }
   const dueOn = instalments.map(({ due }) => dueDate(state, month, due, issuedOn, request.receivedOn));
@@ -98,10 +86,8 @@ export function recordReceipt(state: ContractState, request: RequestOf<'invoice-
 export function requestRefund({ offer }: ContractState, request: RequestOf<'refund-requested'>): Changes {
   if (!offer.payments.refundOnRequest) {
     throw conflict(
-      say(
-        'This offer carries an overpayment forward until the contract ends: it is refunded then.',
-        'За цією пропозицією переплата переходить на наступні періоди, а повертається після припинення договору.',
-      ),
+      'This offer carries an overpayment forward until the contract ends: it is refunded then.',
+      'За цією пропозицією переплата переходить на наступні періоди, а повертається після припинення договору.',
     );
   }
   return { events: [request] };

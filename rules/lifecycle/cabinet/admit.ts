@@ -16,10 +16,8 @@ function admitPlan(state: ContractState, action: Asked<'plan'>): Action {
   const offer = state.offerOf(action.month);
   if (!worksByPlan(offer)) {
     throw conflict(
-      say(
-        'Your contract takes no hourly plan: declare the volume of the month.',
-        'Ваш договір не передбачає погодинного графіка: заявіть обсяг на місяць.',
-      ),
+      'Your contract takes no hourly plan: declare the volume of the month.',
+      'Ваш договір не передбачає погодинного графіка: заявіть обсяг на місяць.',
     );
   }
   const past = !offer.volume.planUntil && action.days.find(({ date }) => date < state.today);
@@ -42,10 +40,8 @@ function admitSignature(state: ContractState, { type, month, kwh, total }: Asked
   const settled = settledTotals(state, month);
   if (settled && !(decimal(kwh).eq(settled.kwh) && decimal(total).eq(settled.total))) {
     throw conflict(
-      say(
-        `The act has changed since you opened it, to ${settled.kwh} kWh for ${settled.total} UAH: open it again.`,
-        `Відколи ви відкрили акт, він змінився: тепер це ${settled.kwh} кВт·год на ${settled.total} грн. Відкрийте його знову.`,
-      ),
+      `The act has changed since you opened it, to ${settled.kwh} kWh for ${settled.total} UAH: open it again.`,
+      `Відколи ви відкрили акт, він змінився: тепер це ${settled.kwh} кВт·год на ${settled.total} грн. Відкрийте його знову.`,
     );
   }
   return { type, month };

@@ -1,6 +1,5 @@
 import { later } from '../../base/days/day.ts';
 import { addMonths, firstDay, type Month, monthOf } from '../../base/days/month.ts';
-import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { advanceDay, periodOf } from '../../billing/periods/period.ts';
 import { refuseMisfits } from '../../catalog/offer/field.ts';
@@ -39,19 +38,15 @@ export async function changeOffer(state: ContractState, request: RequestOf<'offe
   const fromMonth = firstUnbilledMonth(state);
   if (state.offerOf(fromMonth).id === offer.id) {
     throw conflict(
-      say(
-        `${offer.id} already governs ${fromMonth}. For other parameters, record a change of parameters.`,
-        `на період ${fromMonth} уже діє пропозиція «${offer.id}». Якщо потрібні інші параметри, зареєструйте зміну параметрів.`,
-      ),
+      `${offer.id} already governs ${fromMonth}. For other parameters, record a change of parameters.`,
+      `на період ${fromMonth} уже діє пропозиція «${offer.id}». Якщо потрібні інші параметри, зареєструйте зміну параметрів.`,
       'offer',
     );
   }
   if (lifecycle.supplyTo && lifecycle.supplyTo < firstDay(fromMonth)) {
     throw conflict(
-      say(
-        `Supply ends on ${lifecycle.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
-        `Постачання закінчується ${lifecycle.supplyTo}, а інша пропозиція діяла б лише з періоду ${fromMonth}: спершу продовжте договір.`,
-      ),
+      `Supply ends on ${lifecycle.supplyTo}, before ${fromMonth} could pass to another offer: prolong the contract first.`,
+      `Постачання закінчується ${lifecycle.supplyTo}, а інша пропозиція діяла б лише з періоду ${fromMonth}: спершу продовжте договір.`,
     );
   }
   refuseClosedOffer(offer, later(firstDay(fromMonth), lifecycle.supplyFrom), 'offer');
@@ -67,10 +62,8 @@ export async function changeOffer(state: ContractState, request: RequestOf<'offe
     const unmet = criteriaPhrase(offer, failed);
     throw invalid(
       'offer',
-      say(
-        `the consumer does not meet ${unmet.en}: correct the facts, or stay.`,
-        `споживач не відповідає умовам приєднання (${unmet.uk}): виправте факти або залиште чинну пропозицію.`,
-      ),
+      `the consumer does not meet ${unmet.en}: correct the facts, or stay.`,
+      `споживач не відповідає умовам приєднання (${unmet.uk}): виправте факти або залиште чинну пропозицію.`,
     );
   }
   await refuseImpossibleShares(periodOf(changed, fromMonth));
@@ -86,10 +79,8 @@ export async function changeParameters(
   const settled = state.contract.invoices.findLast(({ kind, month }) => kind === 'final' && month >= fromMonth);
   if (settled) {
     throw conflict(
-      say(
-        `${settled.month} is settled on the old parameters: name a later month.`,
-        `остаточний розрахунок за ${settled.month} проведено за попередніми параметрами: вкажіть пізніший місяць.`,
-      ),
+      `${settled.month} is settled on the old parameters: name a later month.`,
+      `остаточний розрахунок за ${settled.month} проведено за попередніми параметрами: вкажіть пізніший місяць.`,
       'fromMonth',
     );
   }
@@ -97,10 +88,8 @@ export async function changeParameters(
   if (fromMonth < firstMonth) {
     throw invalid(
       'fromMonth',
-      say(
-        `the first period is ${firstMonth}: name that month or a later one.`,
-        `перший період — ${firstMonth}: вкажіть цей місяць або пізніший.`,
-      ),
+      `the first period is ${firstMonth}: name that month or a later one.`,
+      `перший період — ${firstMonth}: вкажіть цей місяць або пізніший.`,
     );
   }
 

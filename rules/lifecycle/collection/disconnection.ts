@@ -29,7 +29,7 @@ export function connectionOf(state: ContractState): Connection {
 }
 
 const alreadyDisconnected = (on: Day): Refusal =>
-  conflict(say(`The consumer was disconnected on ${on}.`, `Споживача відключено ${on}.`));
+  conflict(`The consumer was disconnected on ${on}.`, `Споживача відключено ${on}.`);
 
 export function warnOfDisconnection(
   state: ContractState,
@@ -42,10 +42,8 @@ export function warnOfDisconnection(
   if (!groundStands(state, state.today)) {
     const objection = present(objectionTo('breach', state), 'an objection to a breach that is no ground');
     throw conflict(
-      say(
-        `There is no ground to disconnect: nothing is overdue, and ${objection.en}.`,
-        `Підстав для відключення немає: простроченої заборгованості немає, а ${objection.uk}.`,
-      ),
+      `There is no ground to disconnect: nothing is overdue, and ${objection.en}.`,
+      `Підстав для відключення немає: простроченої заборгованості немає, а ${objection.uk}.`,
     );
   }
   const earliest = state.date(state.reference.law.disconnection.earliest, { notice: state.today });
@@ -53,10 +51,8 @@ export function warnOfDisconnection(
   if (disconnectFrom < earliest) {
     throw invalid(
       'disconnectFrom',
-      say(
-        `is too soon: give ${earliest} or later, or leave it out.`,
-        `зарано: вкажіть ${earliest} чи пізніший день або не заповнюйте.`,
-      ),
+      `is too soon: give ${earliest} or later, or leave it out.`,
+      `зарано: вкажіть ${earliest} чи пізніший день або не заповнюйте.`,
     );
   }
   return { events: [{ ...request, disconnectFrom, byRule }] };
@@ -67,19 +63,15 @@ export function disconnect(state: ContractState, request: RequestOf<'disconnecte
   const connection = connectionOf(state);
   if (connection.state === 'connected') {
     throw conflict(
-      say(
-        'No warning stands: record a warning of disconnection first.',
-        'Чинного попередження немає: спершу зареєструйте попередження про відключення.',
-      ),
+      'No warning stands: record a warning of disconnection first.',
+      'Чинного попередження немає: спершу зареєструйте попередження про відключення.',
     );
   }
   if (connection.state === 'disconnected') throw alreadyDisconnected(connection.from);
   if (state.today < connection.from) {
     throw conflict(
-      say(
-        `The warning allows a disconnection from ${connection.from}: wait until then.`,
-        `Попередження дозволяє відключення з ${connection.from}: зачекайте до цього дня.`,
-      ),
+      `The warning allows a disconnection from ${connection.from}: wait until then.`,
+      `Попередження дозволяє відключення з ${connection.from}: зачекайте до цього дня.`,
     );
   }
   return { events: [request] };
@@ -87,7 +79,7 @@ export function disconnect(state: ContractState, request: RequestOf<'disconnecte
 
 export function reconnect(state: ContractState, request: RequestOf<'reconnected'>): Changes {
   if (connectionOf(state).state !== 'disconnected') {
-    throw conflict(say('The consumer is not disconnected.', 'Споживача не відключено.'));
+    throw conflict('The consumer is not disconnected.', 'Споживача не відключено.');
   }
   return { events: [request] };
 }

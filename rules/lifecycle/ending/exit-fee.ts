@@ -55,10 +55,8 @@ export function decideExitFee(
   const { ending } = state.lifecycle;
   if (!ending || standingOfFee(state) !== 'operator-decides') {
     throw conflict(
-      say(
-        'No exit fee awaits a decision. To forgive one that is billed, write off its invoice.',
-        'Немає штрафу за дострокове розірвання, який очікує рішення. Щоб не стягувати вже виставлений, спишіть його рахунок.',
-      ),
+      'No exit fee awaits a decision. To forgive one that is billed, write off its invoice.',
+      'Немає штрафу за дострокове розірвання, який очікує рішення. Щоб не стягувати вже виставлений, спишіть його рахунок.',
     );
   }
   return { events: [{ ...request, noticeSeq: ending.seq }] };

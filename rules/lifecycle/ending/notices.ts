@@ -17,10 +17,8 @@ function endOfNotice({ lifecycle }: ContractState, asked: Day): Day {
   const { ending, supplyTo } = lifecycle;
   if (ending && asked >= ending.endsOn) {
     throw conflict(
-      say(
-        `The contract already ends on ${ending.endsOn}: a second notice must end it sooner than ${asked}.`,
-        `Договір уже припиняється ${ending.endsOn}: повторне повідомлення має припиняти його раніше, а не ${asked}.`,
-      ),
+      `The contract already ends on ${ending.endsOn}: a second notice must end it sooner than ${asked}.`,
+      `Договір уже припиняється ${ending.endsOn}: повторне повідомлення має припиняти його раніше, а не ${asked}.`,
     );
   }
   return earlier(asked, supplyTo ?? asked);
@@ -35,10 +33,8 @@ export function noticeBreach(state: ContractState, request: RequestOf<'breach-no
 export function cureBreach(state: ContractState, request: RequestOf<'breach-cured'>): Changes {
   if (!openBreach(state)) {
     throw conflict(
-      say(
-        'No breach is open, so there is nothing to record as cured.',
-        'Неусунених порушень немає, тож реєструвати усунення не потрібно.',
-      ),
+      'No breach is open, so there is nothing to record as cured.',
+      'Неусунених порушень немає, тож реєструвати усунення не потрібно.',
     );
   }
   return { events: [request] };
@@ -54,26 +50,22 @@ export function giveSupplierNotice(
   if (!grounds.includes(request.ground)) {
     const [given, allowed] = [GROUND_NAMES[request.ground], listed(grounds.map((ground) => GROUND_NAMES[ground]))];
     throw conflict(
-      say(
-        `${given.en} is not a ground under this offer. Its grounds are: ${allowed.en}.`,
-        `${given.uk} не є підставою за цією пропозицією. Передбачені підстави: ${allowed.uk}.`,
-      ),
+      `${given.en} is not a ground under this offer. Its grounds are: ${allowed.en}.`,
+      `${given.uk} не є підставою за цією пропозицією. Передбачені підстави: ${allowed.uk}.`,
       'ground',
     );
   }
   const objection = objectionTo(request.ground, state);
   if (objection) {
-    throw conflict(say(`does not hold: ${objection.en}.`, `не підтверджується: ${objection.uk}.`), 'ground');
+    throw conflict(`does not hold: ${objection.en}.`, `не підтверджується: ${objection.uk}.`, 'ground');
   }
 
   const earliest = addDays(state.today, days);
   if (request.endsOn && request.endsOn < earliest) {
     throw invalid(
       'endsOn',
-      say(
-        `the notice takes ${days} days: give ${earliest} or later, or leave it out.`,
-        `строк попередження — ${days} дн.: вкажіть ${earliest} чи пізніший день або не заповнюйте.`,
-      ),
+      `the notice takes ${days} days: give ${earliest} or later, or leave it out.`,
+      `строк попередження — ${days} дн.: вкажіть ${earliest} чи пізніший день або не заповнюйте.`,
     );
   }
   return { events: [{ ...request, endsOn: endOfNotice(state, request.endsOn ?? earliest), byRule }] };
@@ -85,10 +77,8 @@ export function giveConsumerNotice(state: ContractState, request: RequestOf<'con
   if (request.endsOn < today) {
     throw invalid(
       'endsOn',
-      say(
-        `${request.endsOn} is past: give ${today} or later.`,
-        `день ${request.endsOn} уже минув: вкажіть ${today} або пізніший.`,
-      ),
+      `${request.endsOn} is past: give ${today} or later.`,
+      `день ${request.endsOn} уже минув: вкажіть ${today} або пізніший.`,
     );
   }
   const { days, endsWithMonth } = offer.consumerNotice;
@@ -101,19 +91,15 @@ export function withdrawNotice(state: ContractState, request: RequestOf<'notice-
   const { ending } = state.lifecycle;
   if (!ending) {
     throw conflict(
-      say(
-        'No notice is running, so there is nothing to withdraw.',
-        'Чинного повідомлення про припинення немає, тож відкликати нічого.',
-      ),
+      'No notice is running, so there is nothing to withdraw.',
+      'Чинного повідомлення про припинення немає, тож відкликати нічого.',
     );
   }
   if (ending.type === 'voided') {
     const cause = VOID_CAUSE_NAMES[ending.cause];
     throw conflict(
-      say(
-        `The contract is void (${cause.en}), which is not a notice to withdraw.`,
-        `Договір втратив чинність (${cause.uk}): це не повідомлення, яке можна відкликати.`,
-      ),
+      `The contract is void (${cause.en}), which is not a notice to withdraw.`,
+      `Договір втратив чинність (${cause.uk}): це не повідомлення, яке можна відкликати.`,
     );
   }
   return { events: [request] };
@@ -127,10 +113,8 @@ export function voidContract(state: ContractState, request: RequestOf<'voided'>)
   if (!causes.includes(request.cause)) {
     const [given, allowed] = [VOID_CAUSE_NAMES[request.cause], listed(causes.map((cause) => VOID_CAUSE_NAMES[cause]))];
     throw conflict(
-      say(
-        `${given.en} does not void this offer. Its causes are: ${allowed.en}.`,
-        `${given.uk} не припиняє договору за цією пропозицією. Передбачені причини: ${allowed.uk}.`,
-      ),
+      `${given.en} does not void this offer. Its causes are: ${allowed.en}.`,
+      `${given.uk} не припиняє договору за цією пропозицією. Передбачені причини: ${allowed.uk}.`,
       'cause',
     );
   }
@@ -138,27 +122,21 @@ export function voidContract(state: ContractState, request: RequestOf<'voided'>)
   if (lifecycle.takeover && request.endsOn < earliest) {
     throw invalid(
       'endsOn',
-      say(
-        `the old system had the contract then: give ${earliest} or later.`,
-        `тоді договір вела попередня система: вкажіть ${earliest} або пізніший день.`,
-      ),
+      `the old system had the contract then: give ${earliest} or later.`,
+      `тоді договір вела попередня система: вкажіть ${earliest} або пізніший день.`,
     );
   }
   if (!lifecycle.takeover && request.endsOn < contract.receivedOn) {
     throw invalid(
       'endsOn',
-      say(
-        `the application came on ${contract.receivedOn}: give that day or a later one.`,
-        `заява-приєднання надійшла ${contract.receivedOn}: вкажіть цей день або пізніший.`,
-      ),
+      `the application came on ${contract.receivedOn}: give that day or a later one.`,
+      `заява-приєднання надійшла ${contract.receivedOn}: вкажіть цей день або пізніший.`,
     );
   }
   if (lifecycle.supplyTo && request.endsOn > lifecycle.supplyTo) {
     throw conflict(
-      say(
-        `the contract already ends on ${lifecycle.supplyTo}: give that day or an earlier one.`,
-        `договір уже припиняється ${lifecycle.supplyTo}: вкажіть цей день або раніший.`,
-      ),
+      `the contract already ends on ${lifecycle.supplyTo}: give that day or an earlier one.`,
+      `договір уже припиняється ${lifecycle.supplyTo}: вкажіть цей день або раніший.`,
       'endsOn',
     );
   }
@@ -168,10 +146,8 @@ export function voidContract(state: ContractState, request: RequestOf<'voided'>)
   const settledTo = settled.sort().at(-1);
   if (settledTo && request.endsOn < settledTo) {
     throw conflict(
-      say(
-        `supply is settled through ${settledTo}: give that day or a later one.`,
-        `остаточний розрахунок проведено по ${settledTo}: вкажіть цей день або пізніший.`,
-      ),
+      `supply is settled through ${settledTo}: give that day or a later one.`,
+      `остаточний розрахунок проведено по ${settledTo}: вкажіть цей день або пізніший.`,
       'endsOn',
     );
   }

@@ -1,4 +1,3 @@
-import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
@@ -10,10 +9,8 @@ function termOf(state: ContractState) {
   const { termEnds, prolongation } = state.lifecycle;
   if (!termEnds || !prolongation) {
     throw conflict(
-      say(
-        'This contract has no term: it runs until a notice ends it.',
-        'Цей договір безстроковий: він діє, доки одна зі сторін не повідомить про припинення.',
-      ),
+      'This contract has no term: it runs until a notice ends it.',
+      'Цей договір безстроковий: він діє, доки одна зі сторін не повідомить про припинення.',
     );
   }
   return { termEnds, prolongation };
@@ -24,28 +21,22 @@ export function declineProlongation(state: ContractState, request: RequestOf<'no
   const { ending } = state.lifecycle;
   if (prolongation.by === 'addendum') {
     throw conflict(
-      say(
-        `This contract does not prolong itself: without an addendum it ends on ${termEnds}.`,
-        `Цей договір не пролонгується автоматично: без додаткової угоди він припиняється ${termEnds}.`,
-      ),
+      `This contract does not prolong itself: without an addendum it ends on ${termEnds}.`,
+      `Цей договір не пролонгується автоматично: без додаткової угоди він припиняється ${termEnds}.`,
     );
   }
   if (ending && ending.endsOn <= termEnds) {
     throw conflict(
-      say(
-        `The contract already ends on ${ending.endsOn}: withdraw that notice first.`,
-        `Договір уже припиняється ${ending.endsOn}: спершу відкличте те повідомлення.`,
-      ),
+      `The contract already ends on ${ending.endsOn}: withdraw that notice first.`,
+      `Договір уже припиняється ${ending.endsOn}: спершу відкличте те повідомлення.`,
     );
   }
   const noticeBy =
     prolongation.by === 'silence' ? state.date(prolongation.noticeBy, { 'term end': termEnds }) : termEnds;
   if (state.today > noticeBy) {
     throw conflict(
-      say(
-        `Prolongation could be declined through ${noticeBy}: give an ordinary notice instead.`,
-        `Відмовитися від пролонгації можна було до ${noticeBy} включно: зареєструйте звичайне повідомлення про розірвання.`,
-      ),
+      `Prolongation could be declined through ${noticeBy}: give an ordinary notice instead.`,
+      `Відмовитися від пролонгації можна було до ${noticeBy} включно: зареєструйте звичайне повідомлення про розірвання.`,
     );
   }
   return { events: [{ ...request, endsOn: termEnds }] };
@@ -56,27 +47,21 @@ export function signAddendum(state: ContractState, request: RequestOf<'addendum'
   const { ending } = state.lifecycle;
   if (prolongation.by !== 'addendum') {
     throw conflict(
-      say(
-        `This contract goes on by itself after ${termEnds}: it needs no addendum.`,
-        `Після ${termEnds} цей договір пролонгується автоматично: додаткова угода не потрібна.`,
-      ),
+      `This contract goes on by itself after ${termEnds}: it needs no addendum.`,
+      `Після ${termEnds} цей договір пролонгується автоматично: додаткова угода не потрібна.`,
     );
   }
   if (ending) {
     throw conflict(
-      say(
-        `A notice ends the contract on ${ending.endsOn}: withdraw it first.`,
-        `За повідомленням договір припиняється ${ending.endsOn}: спершу відкличте його.`,
-      ),
+      `A notice ends the contract on ${ending.endsOn}: withdraw it first.`,
+      `За повідомленням договір припиняється ${ending.endsOn}: спершу відкличте його.`,
     );
   }
   if (request.endsOn <= termEnds) {
     throw invalid(
       'endsOn',
-      say(
-        `must be after the present term's last day, ${termEnds}.`,
-        `має бути пізніше за останній день поточного строку дії, ${termEnds}.`,
-      ),
+      `must be after the present term's last day, ${termEnds}.`,
+      `має бути пізніше за останній день поточного строку дії, ${termEnds}.`,
     );
   }
   return { events: [request] };

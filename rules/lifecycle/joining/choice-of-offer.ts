@@ -20,10 +20,8 @@ export function refuseClosedOffer({ id, joining }: Offer, supplyFrom: Day, field
   ]);
   throw invalid(
     field,
-    say(
-      `${id} is open to supply starting ${open.en}, not on ${supplyFrom}: choose another day or offer.`,
-      `за пропозицією «${id}» постачання можна почати ${open.uk}, але не ${supplyFrom}: оберіть інший день або іншу пропозицію.`,
-    ),
+    `${id} is open to supply starting ${open.en}, not on ${supplyFrom}: choose another day or offer.`,
+    `за пропозицією «${id}» постачання можна почати ${open.uk}, але не ${supplyFrom}: оберіть інший день або іншу пропозицію.`,
   );
 }
 
@@ -39,10 +37,8 @@ export function refuseBadParameters(parameters: FieldValues, offer: Offer): void
     if (name in parameters || field.default !== undefined || (field.type === 'text' && field.optional)) continue;
     throw invalid(
       `parameters.${name}`,
-      say(
-        `is required by ${offer.id}: give it (${field.label.en}).`,
-        `потрібно для пропозиції «${offer.id}»: заповніть параметр «${field.label.uk}».`,
-      ),
+      `is required by ${offer.id}: give it (${field.label.en}).`,
+      `потрібно для пропозиції «${offer.id}»: заповніть параметр «${field.label.uk}».`,
     );
   }
 }

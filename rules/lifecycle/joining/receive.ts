@@ -1,7 +1,6 @@
 import { resolveDate } from '../../base/days/date-expression.ts';
 import { type Day, yearEnd } from '../../base/days/day.ts';
 import type { Month } from '../../base/days/month.ts';
-import { say } from '../../base/language.ts';
 import type { Kwh } from '../../base/money/amounts.ts';
 import { invalid } from '../../base/refusal.ts';
 import { periodOf } from '../../billing/periods/period.ts';
@@ -24,10 +23,8 @@ function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application)
     if (term.ends === 'application') {
       throw invalid(
         'endsOn',
-        say(
-          `is required by ${id}: give the last day of supply.`,
-          `потрібно для пропозиції «${id}»: вкажіть останній день постачання.`,
-        ),
+        `is required by ${id}: give the last day of supply.`,
+        `потрібно для пропозиції «${id}»: вкажіть останній день постачання.`,
       );
     }
     return;
@@ -35,25 +32,22 @@ function refuseBadTerm({ id, term }: Offer, { supplyFrom, endsOn }: Application)
   if (term.ends === 'never') {
     throw invalid(
       'endsOn',
-      say(`${id} has no term: leave it out.`, `договір за пропозицією «${id}» безстроковий: не заповнюйте.`),
+      `${id} has no term: leave it out.`,
+      `договір за пропозицією «${id}» безстроковий: не заповнюйте.`,
     );
   }
   if (term.ends === 'year-end' && endsOn !== yearEnd(supplyFrom)) {
     throw invalid(
       'endsOn',
-      say(
-        `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`,
-        `договір за пропозицією «${id}» діє по ${yearEnd(supplyFrom)}: не заповнюйте.`,
-      ),
+      `${id} runs to ${yearEnd(supplyFrom)}: leave it out.`,
+      `договір за пропозицією «${id}» діє по ${yearEnd(supplyFrom)}: не заповнюйте.`,
     );
   }
   if (endsOn < supplyFrom) {
     throw invalid(
       'endsOn',
-      say(
-        `${endsOn} is before supply starts: give ${supplyFrom} or later.`,
-        `${endsOn} — це раніше за початок постачання: вкажіть ${supplyFrom} або пізніший день.`,
-      ),
+      `${endsOn} is before supply starts: give ${supplyFrom} or later.`,
+      `${endsOn} — це раніше за початок постачання: вкажіть ${supplyFrom} або пізніший день.`,
     );
   }
 }
@@ -64,7 +58,8 @@ export async function receive(application: Application, reference: Reference, to
   if (application.supplyFrom <= today) {
     throw invalid(
       'supplyFrom',
-      say(`must be after the day of receipt, ${today}.`, `має бути пізніше за день отримання заяви, ${today}.`),
+      `must be after the day of receipt, ${today}.`,
+      `має бути пізніше за день отримання заяви, ${today}.`,
     );
   }
   refuseClosedOffer(offer, application.supplyFrom, 'supplyFrom');

@@ -1,4 +1,3 @@
-import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
@@ -16,10 +15,8 @@ export function reject(state: ContractState, request: RequestOf<'rejected'>): Ch
   refuseRejected(state);
   if (state.lifecycle.status !== 'checking') {
     throw conflict(
-      say(
-        `The application could be rejected through ${state.contract.checkEndsOn}: give notice instead.`,
-        `Відхилити заяву-приєднання можна було до ${state.contract.checkEndsOn} включно: натомість повідомте про розірвання.`,
-      ),
+      `The application could be rejected through ${state.contract.checkEndsOn}: give notice instead.`,
+      `Відхилити заяву-приєднання можна було до ${state.contract.checkEndsOn} включно: натомість повідомте про розірвання.`,
     );
   }
   return { events: [{ ...request, failedCriteria: [] }] };
@@ -29,10 +26,8 @@ export function restoreSupply(state: ContractState, request: RequestOf<'supply-r
   refuseOver(state);
   if (!state.lifecycle.suspended) {
     throw conflict(
-      say(
-        'Supply was not suspended at joining, or is restored already. After a disconnection, record the reconnection.',
-        'Постачання не було призупинене на час приєднання або вже відновлене. Після відключення зареєструйте підключення.',
-      ),
+      'Supply was not suspended at joining, or is restored already. After a disconnection, record the reconnection.',
+      'Постачання не було призупинене на час приєднання або вже відновлене. Після відключення зареєструйте підключення.',
     );
   }
   return { events: [request] };

@@ -43,10 +43,8 @@ export function* badDays({ supplyFrom }: Application, takeover: Takeover, today:
     if (!day || day <= today) continue;
     yield invalid(
       field,
-      say(
-        `${day} is yet to come: give ${today} or earlier.`,
-        `день ${day} ще не настав: вкажіть ${today} або раніший.`,
-      ),
+      `${day} is yet to come: give ${today} or earlier.`,
+      `день ${day} ще не настав: вкажіть ${today} або раніший.`,
     );
   }
 }
