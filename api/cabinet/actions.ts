@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, Refusal } from '../../rules/base/refusal.ts';
 import { admit } from '../../rules/lifecycle/cabinet/admit.ts';
 import { ConsumerAction } from '../../rules/lifecycle/cabinet/consumer-action.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { type Sheet, toXlsx } from '../../documents/sheet.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { Reference } from '../../rules/catalog/reference/reference.ts';
 import { listContracts } from '../../store/contracts/list.ts';

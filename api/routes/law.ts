@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, notFound } from '../../rules/base/refusal.ts';
 import { Reason } from '../../rules/base/text.ts';
 import { Law, type LawVersion, MAX_SUSPENSIONS, Suspension } from '../../rules/catalog/law/law.ts';

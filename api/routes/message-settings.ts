@@ -4,7 +4,6 @@ import { preview, type Surroundings } from '../../messages/preview.ts';
 import { inheritedSetting, settingOf } from '../../messages/setting.ts';
 import { StaffContacts } from '../../messages/staff-contacts.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { say } from '../../rules/base/language.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import { Slug } from '../../rules/base/text.ts';
 import { ChannelState } from '../../rules/catalog/messages/channels.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { Offer } from '../../rules/catalog/offer/offer.ts';
 import { TEMPLATES } from '../../rules/catalog/offer/templates.ts';

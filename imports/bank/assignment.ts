@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { fault, say } from '../../rules/base/language.ts';
+import { fault } from '../../rules/base/language.ts';
 import { decimal, isPositive, PositiveUah, sumUah, type Uah } from '../../rules/base/money/amounts.ts';
 import { conflict, invalid } from '../../rules/base/refusal.ts';
 import { Id } from '../../rules/base/text.ts';

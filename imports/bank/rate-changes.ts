@@ -1,6 +1,5 @@
 import { type Day, daysBetween, later } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { say } from '../../rules/base/language.ts';
 import { decimal } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { Timeline } from '../../rules/formula/series/timeline.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { addDays, type Day, earlier, type Span } from '../../rules/base/days/day.ts';
 import { isLoopback } from '../../rules/base/identifiers.ts';
-import { fault, say } from '../../rules/base/language.ts';
+import { fault } from '../../rules/base/language.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import { line } from '../../rules/base/text.ts';
 

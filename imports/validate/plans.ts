@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { decimal, kwh, sum, Volume } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { declarationsOf } from '../../rules/billing/periods/declared-volume.ts';

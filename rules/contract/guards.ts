@@ -1,4 +1,3 @@
-import { say } from '../base/language.ts';
 import { conflict } from '../base/refusal.ts';
 import { isOver } from './lifecycle.ts';
 import type { ContractState } from './state.ts';

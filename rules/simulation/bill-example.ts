@@ -3,7 +3,6 @@ import type { HourlyDay } from '../base/days/hourly-days.ts';
 import { daysInWords } from '../base/days/in-words.ts';
 import { clockHours, hoursIn } from '../base/days/kyiv.ts';
 import { addMonths, firstDay, type Month, spanOf } from '../base/days/month.ts';
-import { say } from '../base/language.ts';
 import { price, ZERO_UAH } from '../base/money/amounts.ts';
 import { invalid } from '../base/refusal.ts';
 import { type LoadedPeriod, type MonthData, periodOf } from '../billing/periods/period.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../base/days/day.ts';
-import { say } from '../base/language.ts';
 import { conflict, invalid } from '../base/refusal.ts';
 import { Id, Reason } from '../base/text.ts';
 import { Offer, type OfferVersion } from '../catalog/offer/offer.ts';

@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import { refuseWeakPassword } from '../../rules/catalog/parties/staff.ts';
 import { type Actor, audit } from '../audit/record.ts';

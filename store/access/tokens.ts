@@ -1,5 +1,4 @@
 import { sql } from 'kysely';
-import { say } from '../../rules/base/language.ts';
 import { conflict, notFound } from '../../rules/base/refusal.ts';
 import type { Role } from '../../rules/catalog/parties/roles.ts';
 import { type Actor, audit } from '../audit/record.ts';

@@ -2,7 +2,6 @@ import { type Assignment, checkAssignment, checkRecorded, refuseSettled } from '
 import { groupedBy } from '../../rules/base/collections.ts';
 import { inOrder } from '../../rules/base/days/day.ts';
 import { present } from '../../rules/base/invariant.ts';
-import { say } from '../../rules/base/language.ts';
 import { minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit, type OwnAction } from '../audit/record.ts';

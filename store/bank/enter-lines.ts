@@ -4,7 +4,6 @@ import { areNear, identityOf } from '../../imports/bank/seen.ts';
 import type { StatementRow } from '../../imports/model/statement.ts';
 import { groupedBy } from '../../rules/base/collections.ts';
 import { inOrder } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { lockState } from '../contracts/load.ts';

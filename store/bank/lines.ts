@@ -1,7 +1,7 @@
 import { type SqlBool, sql } from 'kysely';
 import type { LineState } from '../../imports/bank/assignment.ts';
 import { DOUBTS } from '../../imports/bank/doubts.ts';
-import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';

@@ -1,5 +1,4 @@
 import { checkFeedAddress, type FeedSetting } from '../../imports/bank/rate-feed.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { type Actor, audit, auditEdit } from '../audit/record.ts';

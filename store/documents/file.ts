@@ -2,7 +2,6 @@ import { type Format, formatsOf } from '../../documents/content/content.ts';
 import { attachment } from '../../documents/disposition.ts';
 import { toPdf } from '../../documents/pdf.ts';
 import { toWorkbook } from '../../documents/workbook.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Store } from '../store.ts';
 import { documentsOfMessage, readDocument } from './load.ts';

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import type { IssuedDocument } from '../../documents/content/content.ts';
 import { issuerLacking } from '../../documents/content/parties.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { readSupplier } from '../parties/supplier.ts';
 import type { Database, Transaction } from '../transaction.ts';

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
 import type { FindingState } from '../../imports/model/finding.ts';
 import type { ImportState } from '../../imports/model/preview.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type Paging, pageOf } from '../lists.ts';
 import { matches } from '../search.ts';

@@ -1,4 +1,3 @@
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Transaction } from '../transaction.ts';
 

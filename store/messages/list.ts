@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { DeliveryStatus, Route, Way } from '../../messages/delivery.ts';
-import { type Phrase, say } from '../../rules/base/language.ts';
+import type { Phrase } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Audience, MessageKind } from '../../rules/catalog/messages/kinds.ts';
 import { isOfFoundContract } from '../contracts/label.ts';

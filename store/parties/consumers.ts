@@ -1,5 +1,4 @@
 import { type SqlBool, sql } from 'kysely';
-import { say } from '../../rules/base/language.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Consumer } from '../../rules/catalog/parties/consumer.ts';

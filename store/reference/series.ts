@@ -1,6 +1,5 @@
 import type { Day } from '../../rules/base/days/day.ts';
 import { firstDay, lastDay, type Month } from '../../rules/base/days/month.ts';
-import { say } from '../../rules/base/language.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import type { Series, SeriesValue } from '../../rules/formula/series/series.ts';
 import type { Database, Transaction } from '../transaction.ts';

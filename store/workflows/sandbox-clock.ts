@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'kysely';
 import { type Day, earlier } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { type Actor, audit } from '../audit/record.ts';
 import { DISPATCH_CHANNEL } from '../messages/dispatch.ts';

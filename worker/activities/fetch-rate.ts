@@ -1,6 +1,5 @@
 import { addressFor, checkFeedAddress, spanToFetch } from '../../imports/bank/rate-feed.ts';
 import { ratesIn } from '../../imports/bank/rate-reply.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, Refusal } from '../../rules/base/refusal.ts';
 import { NBU_RATE } from '../../rules/formula/series/series.ts';
 import { lockFeed, readFeed } from '../../store/bank/rate-feed.ts';

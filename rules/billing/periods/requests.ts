@@ -1,4 +1,3 @@
-import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
 import type { Changes } from '../../contract/decision.ts';
 import type { RequestOf } from '../../contract/event-request.ts';

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day } from '../../base/days/day.ts';
-import { say } from '../../base/language.ts';
 import { PositiveUah, Quantity } from '../../base/money/amounts.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { ConsumerKind } from '../../catalog/parties/consumer.ts';

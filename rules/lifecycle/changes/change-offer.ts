@@ -1,6 +1,5 @@
 import { later } from '../../base/days/day.ts';
 import { addMonths, firstDay, type Month, monthOf } from '../../base/days/month.ts';
-import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { advanceDay, periodOf } from '../../billing/periods/period.ts';
 import { refuseMisfits } from '../../catalog/offer/field.ts';

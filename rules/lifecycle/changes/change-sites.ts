@@ -1,6 +1,5 @@
 import type { Day } from '../../base/days/day.ts';
 import { monthOf } from '../../base/days/month.ts';
-import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import { refuseBeforeSupply } from '../../billing/periods/guards.ts';
 import { periodOf } from '../../billing/periods/period.ts';

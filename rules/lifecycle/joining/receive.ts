@@ -1,7 +1,6 @@
 import { resolveDate } from '../../base/days/date-expression.ts';
 import { type Day, yearEnd } from '../../base/days/day.ts';
 import type { Month } from '../../base/days/month.ts';
-import { say } from '../../base/language.ts';
 import type { Kwh } from '../../base/money/amounts.ts';
 import { invalid } from '../../base/refusal.ts';
 import { periodOf } from '../../billing/periods/period.ts';
