@@ -81,7 +81,10 @@ describe.each(readdirSync('test/databases'))('the database %s', async (name) => 
     expect(new Set(open.map(({ id }) => id))).toEqual(new Set(stillOpen.map(({ id }) => id)));
     await driver.startWorker();
     await driver.moveTo('2025-05-02');
-    expect(await rowsOf('/tasks?status=open')).toMatchObject(
+    const isNew = ({ id, kind }) => kind === 'debt-after-end' && !open.some((task) => task.id === id);
+    const after = await rowsOf('/tasks?status=open');
+    expect(after.filter(({ kind }) => kind === 'debt-after-end')).toMatchObject([{ contractNumber: '2' }]);
+    expect(after.filter((task) => !isNew(task))).toMatchObject(
       open.map(({ id }) => ({ id, text: { uk: expect.stringMatching(/^«?\p{Script=Cyrillic}/u) } })),
     );
     const now = await contentsOf(driver.store.db);

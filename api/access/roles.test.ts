@@ -56,7 +56,11 @@ const OPERATORS = [
   ...[`POST ${CONTRACT}/events`, `POST ${CONTRACT}/preview`],
   ...[`POST ${CONTRACT}/reconciliations`, `POST ${CONTRACT}/claims`],
   ...[`PUT ${PERIOD}/declared`, `PUT ${PERIOD}/plan`, `PUT ${PERIOD}/consumption`, `PUT ${PERIOD}/inputs`],
-  ...['POST /api/payments', 'POST /api/payments/{id}/reversal', 'PUT /api/consumers/{id}'],
+  ...[
+    'POST /api/payments',
+    ...['reversal', 'restoration', 'move', 'correction'].map((change) => `POST /api/payments/{id}/${change}`),
+    'PUT /api/consumers/{id}',
+  ],
   ...['POST /api/imports', 'PUT /api/imports/{id}/choices', 'POST /api/imports/{id}/apply', 'DELETE /api/imports/{id}'],
   ...['GET /api/imports/{id}/file', 'PUT /api/point-codes/{code}', 'DELETE /api/point-codes/{code}'],
   ...['assignment', 'recorded', 'dismissal'].map((decision) => `POST /api/statement-lines/{id}/${decision}`),

@@ -1,4 +1,4 @@
-import { addDays, type Day } from '../../base/days/day.ts';
+import { addDays, type Day, later } from '../../base/days/day.ts';
 import { sumUah, ZERO_UAH } from '../../base/money/amounts.ts';
 import type { Pause } from '../../catalog/law/law.ts';
 import { SanctionKind } from '../../catalog/law/law.ts';

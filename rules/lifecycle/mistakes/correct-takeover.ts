@@ -1,6 +1,6 @@
 import { say } from '../../base/language.ts';
 import { isPositive, isZero, ZERO_UAH } from '../../base/money/amounts.ts';
-import { conflict, Refusal } from '../../base/refusal.ts';
+import { conflict, invalid, Refusal } from '../../base/refusal.ts';
 import { isCancelled } from '../../contract/account/account.ts';
 import { type Basis, type Invoice, isOpening } from '../../contract/account/invoice.ts';
 import type { Changes } from '../../contract/decision.ts';
