@@ -42,8 +42,8 @@ export async function loadPeriod(tx: Transaction, state: ContractState, month: M
 
 /** For the timeline. Hourly values are added up here, so that years of them are never loaded. */
 export async function readingsEntered({ db }: Transaction, contractId: string): Promise<EnteredReadings[]> {
-  const total = sql<Kwh>`coalesce(kwh, (select sum(value::numeric)
-    from jsonb_array_elements(days) as day, jsonb_array_elements_text(day -> 'values') as value))::text`;
+  const total = sql<Kwh>`coalesce(kwh, (select sum(hour.value::numeric)
+    from jsonb_array_elements(days) as day, jsonb_array_elements_text(day.value -> 'values') as hour))::text`;
   return db
     .selectFrom('volumeRecords')
     .select(['recordedOn as on', 'seq', 'month', 'eic', 'estimated', total.as('kwh')])
