@@ -26,7 +26,7 @@ afterEach(async () => {
 
 test('a moved payment keeps its reference, which adds nothing when it is sent again for either contract', async () => {
   const payment = { reference: 'PB-1', documentNumber: '101', paidOn: '2025-03-10', amount: '9000.00' };
-  const send = (file, more) => driver.call('POST', '/payments', { ...payment, contractId: file.id, ...more });
+  const send = (file, more) => driver.change('POST', '/payments', { ...payment, contractId: file.id, ...more });
   const { id } = await send(first);
   await expect(send(second)).rejects.toMatchObject({ ...tooLate, field: 'reference' });
 
@@ -113,7 +113,7 @@ test('a rejected application gives up its number, and a corrected one is found b
   const { consumerId, consumer } = await get(`/contracts/${file.id}`);
   const correct = (fields) => file.record('application-corrected', { reason, ...fields });
   await expect(correct({ number: (await first.view()).number })).rejects.toMatchObject({ ...tooLate, field: 'number' });
-  await expect(correct({ consumer: { ...consumer, code: '12345678' } })).rejects.toMatchObject(wrong('consumer.code'));
+  await expect(correct({ consumer: { ...consumer, code: '12345679' } })).rejects.toMatchObject(wrong('consumer.code'));
 
   const code = madeUpEdrpou(77_002);
   await correct({ number: '77', consumer: { ...consumer, code } });

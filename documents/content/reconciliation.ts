@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { Day, later, type Span } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { decimal, isPositive, isZero, minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { invalid } from '../../rules/base/refusal.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';

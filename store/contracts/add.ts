@@ -1,6 +1,5 @@
 import { type SqlBool, sql } from 'kysely';
 import type { Day } from '../../rules/base/days/day.ts';
-import { say } from '../../rules/base/language.ts';
 import { conflict, type Refusal } from '../../rules/base/refusal.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import type { Application } from '../../rules/contract/application.ts';

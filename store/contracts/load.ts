@@ -1,6 +1,5 @@
 import { sql } from 'kysely';
 import type { Month } from '../../rules/base/days/month.ts';
-import { say } from '../../rules/base/language.ts';
 import type { Kwh } from '../../rules/base/money/amounts.ts';
 import { notFound } from '../../rules/base/refusal.ts';
 import { type LoadedPeriod, periodOf, seriesNeeded } from '../../rules/billing/periods/period.ts';

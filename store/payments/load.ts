@@ -1,5 +1,4 @@
 import { sql } from 'kysely';
-import { say } from '../../rules/base/language.ts';
 import { invalid, notFound } from '../../rules/base/refusal.ts';
 import type { Payment } from '../../rules/contract/account/payment.ts';
 import type { Transaction } from '../transaction.ts';

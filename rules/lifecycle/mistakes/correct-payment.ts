@@ -1,4 +1,3 @@
-import { say } from '../../base/language.ts';
 import { conflict, invalid } from '../../base/refusal.ts';
 import type { NewPayment, Payment } from '../../contract/account/payment.ts';
 import type { ContractState } from '../../contract/state.ts';

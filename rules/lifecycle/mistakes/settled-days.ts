@@ -1,4 +1,3 @@
-import { say } from '../../base/language.ts';
 import { conflict } from '../../base/refusal.ts';
 import { periodOf } from '../../billing/periods/period.ts';
 import type { Application } from '../../contract/application.ts';
