@@ -4,6 +4,8 @@ import { expectBothLanguages } from '../../test/simulation/invariants.ts';
 import { firstDayOf, LIVES, playLife, seedsUpTo } from '../../test/simulation/life.ts';
 
 test.each(seedsUpTo(LIVES))('random life %i adds up at every step, speaks both languages, and closes', async (seed) => {
-  const { messages } = await playLife(emptyScenario(firstDayOf(seed)), seed, { hear: expectBothLanguages });
-  expect(messages.filter((message) => / (accepted|ended)$/.test(message))).toHaveLength(2);
+  const { messages, resumptions } = await playLife(emptyScenario(firstDayOf(seed)), seed, {
+    hear: expectBothLanguages,
+  });
+  expect(messages.filter((message) => / (accepted|ended)$/.test(message))).toHaveLength(2 + resumptions);
 });

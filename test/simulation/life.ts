@@ -142,7 +142,8 @@ export async function playLife(scenario, seed, { moves = 45, redoEvery = 1, hear
   );
   const raised = [...(await scenario.driver.messages(file.id)), ...(await scenario.driver.messages(file.id, 'staff'))];
   const messages = raised.map(({ createdOn, kind }) => `${createdOn} ${kind}`);
-  return { invoices: invoices.sort(), messages: messages.sort() };
+  const resumptions = (await file.state()).contract.events.filter(({ type }) => type === 'resumed').length;
+  return { invoices: invoices.sort(), messages: messages.sort(), resumptions };
 }
 
 /** `npm run test:long` plays 250. */
