@@ -8,6 +8,7 @@ import { faultsOfInvoices } from '../../rules/lifecycle/account/proof.ts';
 import { documentOf } from '../shipped.ts';
 import { diceOf } from './dice.ts';
 import { expectAccountToAddUp, expectEachPeriodBilledOnce, expectStatementToAddUp } from './invariants.ts';
+import { mistakeUndone } from './mistakes.ts';
 import { MOVES, sendFigures } from './moves.ts';
 
 const OFFERS = ['tsukrovyk-4', 'delekta-8', 'solipower', 'ternogaz-1', 'dniproazot-2'];
@@ -67,6 +68,8 @@ async function windUp(play) {
     const settled = (await turn.file.invoices('final')).map(({ month }) => month);
     for (const month of turn.state.contract.openedMonths) if (!settled.includes(month)) await sendFigures(turn, month);
   });
+  // Few lives have a settled month when the dice ask for a wrong reading. Here every life has one.
+  await play('mistake', (turn) => mistakeUndone(turn, 'readingTooHigh'));
   for (let round = 0; round < 3; round += 1) {
     await play('pay', async ({ file }) => {
       for (const { id, instalments } of await file.invoices()) {

@@ -79,10 +79,9 @@ const advancesOf = ({ contract }) =>
     .join();
 
 /** Makes a mistake, lets time and a payment pass, and undoes it. In memory a copy lives those days without the mistake. */
-export async function mistakeUndone(turn) {
+export async function mistakeUndone(turn, name = turn.dice.pick(Object.keys(MISTAKES))) {
   const { scenario, file, dice, today } = turn;
   const copy = scenario.driver.fork?.();
-  const name = dice.pick(Object.keys(MISTAKES));
   const undo = await MISTAKES[name](turn);
   if (!undo) return;
 
