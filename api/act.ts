@@ -2,6 +2,8 @@ import type { Day } from '../rules/base/days/day.ts';
 import type { HourlyDay } from '../rules/base/days/hourly-days.ts';
 import { present } from '../rules/base/invariant.ts';
 import { kwh, sum } from '../rules/base/money/amounts.ts';
+import type { Payment } from '../rules/contract/account/payment.ts';
+import { eventIdOf } from '../rules/contract/event.ts';
 import { choiceFor } from '../rules/contract/governing-offer.ts';
 import type { ContractState } from '../rules/contract/state.ts';
 import type { Action } from '../rules/lifecycle/actions/action.ts';
@@ -32,6 +34,21 @@ async function stateOf(tx: Transaction, state: ContractState, action: Action): P
   return { ...contract, declaredKwh, actualKwh, inputs, act, ...figures };
 }
 
+const figuresOf = ({ documentNumber, paidOn, amount }: Payment) => ({ documentNumber, paidOn, amount });
+
+/** What the action's ids stand for, since people read the log. */
+function namedBy({ contract: { payments, events, invoices } }: ContractState, action: Action): object {
+  const payment = payments.find(({ id }) => 'paymentId' in action && id === action.paymentId);
+  const event = events.find((one) => 'eventId' in action && eventIdOf(one) === action.eventId);
+  const paid = invoices.filter(({ id }) => 'invoiceIds' in action && action.invoiceIds?.includes(id));
+  return {
+    ...(payment && { reference: payment.reference, ...figuresOf(payment) }),
+    ...(action.type === 'payment-moved' && { movedTo: payment?.replacedBy?.contractNumber }),
+    ...(event && { eventType: event.type, eventOn: event.on }),
+    ...(paid.length > 0 && { invoices: paid.map(({ number }) => number) }),
+  };
+}
+
 /** The days that were sent but lie outside the period. */
 export function ignoredDaysOf(action: Action, { changes }: Performed): Day[] {
   const stored = new Set(changes.volumes?.flatMap(({ days }) => days.map(({ date }) => date)));
@@ -47,14 +64,18 @@ export async function act(tx: Transaction, actor: Actor, contractId: string, act
   if (performed.isRepeat) return performed;
 
   const changed = difference(before, await stateOf(tx, performed.state, action));
-  const { type, days: _days, ...asked } = { days: undefined, ...action };
+  // The balance that the action changes is `debt` too, and would take the opening debt's place.
+  const { type, days: _days, debt: openingDebt, ...asked } = { days: undefined, debt: undefined, ...action };
+  const corrected = state.contract.payments.find(
+    ({ id }) => action.type === 'payment-corrected' && id === action.paymentId,
+  );
   const subject = { subjectId: contractId, subject: state.contract.application.number };
   await audit(tx, actor, {
     area: 'contract',
     action: type,
     ...subject,
-    ...changed,
-    after: { ...asked, ...changed.after },
+    before: { ...(corrected && figuresOf(corrected)), ...changed.before },
+    after: { ...namedBy(performed.state, action), ...asked, openingDebt, ...changed.after },
   });
   if (action.type === 'payment-moved') {
     const { contract } = await readState(tx, action.contractId);
@@ -62,7 +83,7 @@ export async function act(tx: Transaction, actor: Actor, contractId: string, act
       state.contract.payments.find(({ id }) => id === action.paymentId),
       'the payment',
     );
-    const after = { reference, amount, paidOn, number: subject.subject, reason: action.reason };
+    const after = { reference, amount, paidOn, movedFrom: subject.subject, reason: action.reason };
     await audit(tx, actor, {
       area: 'contract',
       action: type,

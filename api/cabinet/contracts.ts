@@ -21,7 +21,7 @@ const OwnContractRow = ContractView.pick({
   overdue: true,
   credit: true,
   refundDue: true,
-}).extend({ offerTitle: Words });
+}).extend({ offerTitle: Words, takeoverUndone: z.boolean() });
 export type OwnContractRow = z.infer<typeof OwnContractRow>;
 
 /** The rest are the supplier's to keep. */
@@ -39,7 +39,11 @@ export type OwnContract = z.infer<typeof OwnContract>;
 const OwnLine = StatementLine.pick({ on: true, type: true, invoice: true, amount: true, void: true, balance: true });
 export type OwnLine = z.infer<typeof OwnLine>;
 
-const rowOf = (state: ContractState) => ({ ...contractView(state), offerTitle: state.offer.title });
+const rowOf = (state: ContractState) => ({
+  ...contractView(state),
+  offerTitle: state.offer.title,
+  takeoverUndone: !!(state.lifecycle.takeover && state.lifecycle.rejection),
+});
 
 export const contractRoutes: Routes = async (app, { store }) => {
   app.get('/contracts', { schema: { response: replies(z.array(OwnContractRow)) } }, ({ consumer }) =>

@@ -34,6 +34,7 @@ export const ContractRow = ContractSummary.extend({
   consumerCode: z.string(),
   eics: z.array(z.string()),
   openTasks: z.number(),
+  takeoverUndone: z.boolean().describe('This is why it is `rejected`.'),
 });
 export type ContractRow = z.infer<typeof ContractRow>;
 

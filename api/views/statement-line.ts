@@ -5,6 +5,7 @@ import { Uah } from '../../rules/base/money/amounts.ts';
 import { Words } from '../../rules/base/text.ts';
 import { Status } from '../../rules/contract/lifecycle.ts';
 import { OfContract } from '../queries.ts';
+import { PaymentView } from './records.ts';
 
 export const LineRow = z.object({
   id: z.string(),
@@ -34,6 +35,7 @@ const LinePayment = OfContract.extend({
   invoiceId: z.string().nullable(),
   invoiceNumber: z.string().nullable(),
   reversedOn: Day.nullable(),
+  ...PaymentView.pick({ documentNumber: true, replacedBy: true }).shape,
 });
 export type LinePayment = z.infer<typeof LinePayment>;
 

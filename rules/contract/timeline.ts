@@ -26,7 +26,7 @@ export type TimelineEntry = { on: Day } & (
   | ({ type: 'readings' } & Omit<EnteredReadings, 'on' | 'seq'>)
   | { type: Milestone }
   | ({ type: 'invoice' } & Pick<Invoice, 'id' | 'number' | 'kind' | 'month' | 'payable'>)
-  | ({ type: 'payment' } & Pick<Payment, 'reference' | 'documentNumber' | 'amount'>)
+  | ({ type: 'payment'; reversed: boolean } & Pick<Payment, 'reference' | 'documentNumber' | 'amount'>)
   | ({ type: 'reversal'; reason: string } & Pick<Payment, 'reference' | 'documentNumber' | 'amount' | 'replacedBy'>)
 );
 
@@ -55,7 +55,7 @@ export function historyOf(state: ContractState, readings: readonly EnteredReadin
         return { type: 'invoice' as const, on: issuedOn, seq, id, number, kind, month, payable };
       }),
     ...payments.flatMap(({ paidOn, seq, reference, documentNumber, amount, reversal, replacedBy }) => [
-      { type: 'payment' as const, on: paidOn, seq, reference, documentNumber, amount },
+      { type: 'payment' as const, on: paidOn, seq, reference, documentNumber, amount, reversed: !!reversal },
       ...(reversal
         ? [{ type: 'reversal' as const, ...reversal, seq: DAY_END, reference, documentNumber, amount, replacedBy }]
         : []),

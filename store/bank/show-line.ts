@@ -5,6 +5,7 @@ import { suggestionsFor } from '../../imports/bank/suggest.ts';
 import { addDays } from '../../rules/base/days/day.ts';
 import { contractLabel } from '../contracts/label.ts';
 import { invoiceNumber } from '../invoices/number.ts';
+import { replacedBy } from '../payments/load.ts';
 import type { Database, Transaction } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
 import { type Line, readLine } from './lines.ts';
@@ -20,6 +21,7 @@ const selectPayments = (db: Database) =>
     .leftJoin('paymentReversals', 'paymentReversals.paymentId', 'payments.id')
     .leftJoin('invoices', 'invoices.id', 'invoiceId')
     .select(['payments.id', 'reference', 'paidOn', 'amount', 'invoiceId', 'reversedOn', ...contractLabel])
+    .select(['documentNumber', replacedBy.as('replacedBy')])
     .select(invoiceNumber.$castTo<string | null>().as('invoiceNumber'));
 
 /** Payments by hand near the line's day: of its sum, or a part of it under its likeliest contract. */

@@ -40,6 +40,9 @@ const EICS = sql<string[]>`array(
   select eic from site_holds where contract_id = contracts.id
   union select site ->> 'eic' from jsonb_array_elements(application -> 'sites') as site order by 1)`;
 
+const IS_UNDONE = sql<boolean>`case when standings.status = 'rejected' then exists (
+  select from contract_events where contract_id = contracts.id and event ->> 'type' = 'takeover-undone') else false end`;
+
 function isFound(q: string) {
   const eic = folded(sql`eic`);
   const applied = sql`(select applied_eics from listed_names where contract_id = listed.contract_id)`;
@@ -123,6 +126,7 @@ export async function listContracts({ db, today }: Transaction, query: ContractQ
       overdue.as('overdue'),
       sql<number>`(select count(*) from tasks where contract_id = contracts.id and done_on is null)`.as('openTasks'),
       EICS.as('eics'),
+      IS_UNDONE.as('takeoverUndone'),
     ])
     .where(isReached || isListed);
 
