@@ -54,7 +54,7 @@ test('a contract goes from its application to closed through the screens alone',
   await desk.follow('7/Е');
   await desk.sees(desk.region('Timeline'), '8 Apr 2025 Payment due April 2025 · invoice 1 · ₴1,980.00');
   await desk.press('Record a payment');
-  expect(await desk.review({ Amount: '6 600', Reference: 'ПД-1' })).toContain('Debt: ₴6,600.00 → ₴0.00.');
+  expect(await desk.review({ Amount: '6 600', 'Document number': 'ПД-1' })).toContain('Debt: ₴6,600.00 → ₴0.00.');
   await desk.audit('a payment');
   await desk.finish();
 
@@ -83,7 +83,7 @@ test('a contract goes from its application to closed through the screens alone',
   );
   await desk.sees(desk.region('Why this amount'), 'Net round(1234.56 * 5.25000, 2) 6,481.44 UAH');
   await desk.press('Record a payment');
-  expect(await desk.review({ Amount: '1,177.73', Reference: 'ПД-2' })).toContain('stage becomes “Closed”');
+  expect(await desk.review({ Amount: '1,177.73', 'Document number': 'ПД-2' })).toContain('stage becomes “Closed”');
   await desk.finish();
 
   await desk.follow('7/Е · ТОВ «Ґава»');

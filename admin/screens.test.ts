@@ -259,7 +259,7 @@ test('a form outlives the end of its session, and a screen says so when Strum do
   await desk.open(contract);
   await desk.sees(desk.main, 'Contract 7/Е');
   await desk.press('Record a payment', desk.region('Open tasks').getByRole('listitem').filter({ hasText: 'overdue' }));
-  await desk.fill({ Amount: '12,34', Reference: 'ПД-9' });
+  await desk.fill({ Amount: '12,34', 'Document number': 'ПД-9' });
   await driver.store.db.deleteFrom('sessions').execute();
   await desk.press('Review');
   await desk.fill({ 'Password of admin': PASSWORD }, desk.page);

@@ -1,55 +1,35 @@
 import { Alert } from '@mui/material';
 import { useQuery } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import type { Outcome } from '../../api/views/outcome.ts';
+import type { PaymentView } from '../../api/views/records.ts';
+import type { TimelineEntry } from '../../rules/contract/timeline.ts';
 import type { Action, ActionType, OpenAction } from '../../rules/lifecycle/actions/action.ts';
 import { InfoDialog, useDialog } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { pick, t } from '../language/language.ts';
 import { Loaded } from '../parts/loaded.tsx';
 import { duplicateWarning } from '../payments/duplicate-warning.tsx';
+import { KnownPayment, paymentWith } from '../payments/known-payment.tsx';
 import { useToday } from '../shell/installation.ts';
 import { send } from '../shell/request.ts';
-import type { ActionContext } from './action-form.ts';
+import type { Act, ActionContext, ActionTarget } from './action-form.ts';
+import { type FollowUp, FollowUpPanel } from './follow-up.tsx';
 import { FORMS } from './forms.ts';
 import { OutcomeInWords } from './outcome.tsx';
-
-/** Each kind of action has its own route. */
-function sendAction(contractId: string, action: Action): Promise<unknown> {
-  const contract = `/contracts/${contractId}`;
-  switch (action.type) {
-    case 'payment': {
-      const { type: _type, ...payment } = action;
-      return send('POST', '/payments', { contractId, ...payment });
-    }
-    case 'reversal':
-      return send('POST', `/payments/${action.paymentId}/reversal`, { reason: action.reason });
-    case 'inputs':
-      return send('PUT', `${contract}/periods/${action.month}/inputs`, action.inputs);
-    case 'declared':
-    case 'plan':
-    case 'consumption': {
-      const { type, month, ...figures } = action;
-      return send('PUT', `${contract}/periods/${month}/${type}`, figures);
-    }
-    default:
-      return send('POST', `${contract}/events`, action);
-  }
-}
-
-/** An action, and what it is to be taken on. */
-export type ActionTarget = Partial<OpenAction> & { type: ActionType; invoiceNumber?: string };
+import { sendAction } from './send-action.ts';
+import { Question, Warnings } from './warnings.tsx';
 
 export const fits = (open: OpenAction, wanted: Partial<OpenAction>): boolean =>
   Object.entries(wanted).every(([key, value]) => !value || !(key in open) || open[key as keyof OpenAction] === value);
 
-/** With nothing asked for, a month is the first that is not settled, and an invoice or a payment is left to choose. */
+/** With nothing asked for, a month is the first that is not settled, and an invoice, a payment or an entry is left to choose. */
 function choiceOf(
   choices: OpenAction[],
-  { invoiceNumber, ...asked }: ActionTarget,
+  { invoiceNumber, typed: _typed, ...asked }: ActionTarget,
   invoices: InvoiceView[],
 ): OpenAction | undefined {
   // An old system's invoice may have the number of one of Strum's.
@@ -59,31 +39,50 @@ function choiceOf(
   const isUnsettled = ({ month }: OpenAction) =>
     !invoices.some((invoice) => invoice.kind === 'final' && invoice.month === month);
   const choice = fitting.find(isUnsettled) ?? fitting.at(-1);
-  const isAGuess = fitting.length > 1 && (choice?.invoiceId || choice?.paymentId);
+  const isAGuess = fitting.length > 1 && (choice?.invoiceId || choice?.paymentId || choice?.eventId);
   return choice && !isAGuess ? { ...wanted, ...choice } : undefined;
 }
 
-async function load(contractId: string) {
+async function load(contractId: string, type: ActionType) {
   const path = `/contracts/${contractId}`;
   const [contract, invoices, open] = await Promise.all([
     send<ContractView>('GET', path),
     send<InvoiceView[]>('GET', `${path}/invoices`),
     send<OpenAction[]>('GET', `${path}/actions`),
   ]);
-  return { contract, invoices, open };
+  const choices = open.filter((one) => one.type === type);
+  const payments = choices[0]?.paymentId ? await send<PaymentView[]>('GET', `${path}/payments`) : [];
+  const history = choices[0]?.eventId ? await send<TimelineEntry[]>('GET', `${path}/history`) : [];
+  return { contract, invoices, payments, history, choices };
 }
 
-function ActionForm({ type, context }: { type: ActionType; context: ActionContext }): ReactNode {
+function ActionForm({ wanted: { type, typed }, context }: { wanted: ActionTarget; context: ActionContext }): ReactNode {
   const { title, does, Inputs, defaults, fieldsOf, danger } = FORMS[type];
-  const { id, number, consumer } = context.contract;
+  const { contract } = context;
+  const { id, number, consumer } = contract;
+  const [[followUp, setFollowUp], act] = [useState<FollowUp>(), useAct()];
   const actionOf = (values: FieldValues) => ({ type, ...(fieldsOf?.(values, context) ?? values) }) as Action;
+
+  /** With no review, there is nothing to confirm. */
   async function review(values: FieldValues): Promise<ReactNode> {
     const action = actionOf(values);
+    const known = action.type === 'payment' && (await paymentWith(action.reference));
+    if (known) {
+      setFollowUp({
+        about: values,
+        content: <KnownPayment known={known} typed={action} contract={contract} act={act} />,
+      });
+      return null;
+    }
     const outcome = await send<Outcome>('POST', `/contracts/${id}/preview`, action);
+    const asking = outcome.warnings.find(({ asks }) => asks);
+    if (asking)
+      setFollowUp({ about: values, answer: asking.asks, content: <Question warning={asking} contractId={id} /> });
     return (
       <>
-        {action.type === 'payment' && !outcome.isRepeat && (await duplicateWarning(id, action))}
-        <OutcomeInWords contract={context.contract} action={action} outcome={outcome} />
+        <Warnings of={outcome.warnings.filter((warning) => warning !== asking)} />
+        {action.type === 'payment' && !outcome.isRepeat && (await duplicateWarning(contract, action, act))}
+        <OutcomeInWords contract={contract} action={action} outcome={outcome} />
       </>
     );
   }
@@ -91,14 +90,19 @@ function ActionForm({ type, context }: { type: ActionType; context: ActionContex
     <FormDialog
       title={pick(title)}
       subject={`${number} · ${consumer.name}`}
-      defaults={defaults?.(context) ?? {}}
+      defaults={{ ...defaults?.(context), ...typed }}
       review={review}
       submit={(values) => sendAction(id, actionOf(values))}
       danger={danger}
       done={t('Recorded', 'Зареєстровано')}
       intro={pick(does)}
     >
-      {Inputs && <Inputs {...context} />}
+      {Inputs && (
+        <>
+          <Inputs {...context} />
+          {followUp && <FollowUpPanel of={followUp} onEnd={() => setFollowUp(undefined)} />}
+        </>
+      )}
     </FormDialog>
   );
 }
@@ -116,19 +120,13 @@ function ActionDialog({
   const today = useToday();
   const reply = useQuery({
     queryKey: ['action', openedAt],
-    queryFn: () => load(contractId),
+    queryFn: () => load(contractId, wanted.type),
     staleTime: 'static',
     gcTime: 0,
   });
-  const choices = reply.data?.open.filter(({ type }) => type === wanted.type) ?? [];
-  if (reply.data && choices.length > 0) {
-    const { contract, invoices } = reply.data;
-    return (
-      <ActionForm
-        type={wanted.type}
-        context={{ contract, invoices, choices, choice: choiceOf(choices, wanted, invoices), today }}
-      />
-    );
+  if (reply.data?.choices.length) {
+    const choice = choiceOf(reply.data.choices, wanted, reply.data.invoices);
+    return <ActionForm wanted={wanted} context={{ ...reply.data, choice, today }} />;
   }
   return (
     <InfoDialog title={pick(FORMS[wanted.type].title)}>
@@ -143,7 +141,7 @@ function ActionDialog({
   );
 }
 
-export function useAct(): (contractId: string, wanted: ActionTarget) => void {
+export function useAct(): Act {
   const { open } = useDialog();
   return (contractId, wanted) => {
     const openedAt = performance.now();

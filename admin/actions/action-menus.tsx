@@ -1,11 +1,12 @@
 import { Button, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ActionType, OpenAction } from '../../rules/lifecycle/actions/action.ts';
-import { pick } from '../language/language.ts';
+import { pick, t } from '../language/language.ts';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
-import { type ActionTarget, fits, useAct } from './action-dialog.tsx';
+import { fits, useAct } from './action-dialog.tsx';
+import type { ActionTarget } from './action-form.ts';
 import { FORMS, MENUS } from './forms.ts';
 
 /** A viewer is offered nothing. */
@@ -65,3 +66,17 @@ export function ActionButton({ contractId, wanted, label, look }: ActionButtonPr
     </Button>
   );
 }
+
+/** It is there only while the contract allows the action. */
+export function OpenActionButton(props: ActionButtonProps): ReactNode {
+  return useOpenActions(props.contractId).some((open) => fits(open, props.wanted)) && <ActionButton {...props} />;
+}
+
+export const WithdrawButton = ({ contractId, eventId }: { contractId: string; eventId: string }): ReactNode => (
+  <OpenActionButton
+    contractId={contractId}
+    wanted={{ type: 'event-withdrawn', eventId }}
+    label={t('Withdraw', 'Відкликати')}
+    look="small"
+  />
+);

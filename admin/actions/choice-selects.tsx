@@ -1,4 +1,5 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
+import { type FieldValues, useFormContext, useWatch } from 'react-hook-form';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import { isPositive } from '../../rules/base/money/amounts.ts';
 import type { OpenAction } from '../../rules/lifecycle/actions/action.ts';
@@ -17,9 +18,15 @@ export function MonthSelect({
   choices,
   name = 'month',
   label,
-}: Pick<ActionContext, 'choices'> & { name?: string; label?: string }): ReactNode {
+  help,
+}: Pick<ActionContext, 'choices'> & { name?: string; label?: string; help?: string }): ReactNode {
   return (
-    <SelectInput name={name} label={label ?? t('Period', 'Період')} options={optionsBy(choices, 'month', monthTitle)} />
+    <SelectInput
+      name={name}
+      label={label ?? t('Period', 'Період')}
+      help={help}
+      options={optionsBy(choices, 'month', monthTitle)}
+    />
   );
 }
 
@@ -32,6 +39,18 @@ export function invoiceOption(invoice: InvoiceView): Option {
 export function InvoiceSelect({ choices, invoices }: ActionContext): ReactNode {
   const options = invoices.filter(({ id }) => choices.some(({ invoiceId }) => invoiceId === id)).map(invoiceOption);
   return <SelectInput name="invoiceId" label={t('Invoice', 'Рахунок')} options={options} />;
+}
+
+/** Gives what is chosen in a select. Another choice fills the form with that one's values. */
+export function useRefill(name: string, valuesOf: (chosen: string) => FieldValues): string {
+  const [chosen, { reset, getValues }] = [useWatch({ name }), useFormContext()];
+  const filledFor = useRef(chosen);
+  useEffect(() => {
+    if (filledFor.current === chosen) return;
+    filledFor.current = chosen;
+    reset({ ...getValues(), ...valuesOf(chosen) });
+  });
+  return chosen;
 }
 
 export const onMonth = ({ choice }: ActionContext) => ({ month: choice?.month });

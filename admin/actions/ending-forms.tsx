@@ -75,8 +75,8 @@ export const ENDING_FORMS = {
   voided: {
     title: say('Void the contract', 'Зареєструвати втрату чинності'),
     does: say(
-      'It ends on that day, with no fee. This cannot be withdrawn.',
-      'Договір припиниться цього дня без штрафу. Відкликати це не можна.',
+      'It ends on that day, with no fee. If this proves wrong, withdraw its entry on the timeline.',
+      'Договір припиниться цього дня без штрафу. Якщо це виявиться помилкою, відкличте запис у хронології.',
     ),
     Inputs: ({ choices }) => (
       <InputRow>

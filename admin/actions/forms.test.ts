@@ -36,6 +36,10 @@ async function offered(menu) {
   return items;
 }
 
+const entry = (text) => desk.region('Timeline').getByRole('listitem').filter({ hasText: text }).first();
+
+const FIX = 'Fix a mistake';
+const Reason = 'A typo';
 const NOTHING_YET = 'No invoice or balance changes now.';
 
 test('an application that is being checked can be corrected or rejected, and takes no notice', async () => {
@@ -51,13 +55,21 @@ test('an application that is being checked can be corrected or rejected, and tak
   await desk.finish('Cancel');
   expect((await prepaid.view()).status).toBe('checking');
   await take('Terms', 'Update the facts', {}, NOTHING_YET);
+
+  const { number } = await prepaid.view();
+  const right = { 'Contract number': '12/А', 'Permitted power': '9 000', Reason };
+  await take(FIX, "Correct the contract's details", right, `Number: ${number} → 12/А. Power of`);
+  await desk.sees(desk.region('Timeline'), '10,000 kW → 9,000 kW · A typo');
 });
 
 test('volumes and terms are changed in forms', async () => {
   await scenario.on('2025-03-12');
   await show(suspended);
   await take('Terms', 'Record that supply is restored', undefined, 'Advance, April 2025: 1,000 kWh at 5.50000');
-  await take('Terms', 'Prolong by an addendum', { 'New last day': '30.06.2026' }, 'The term runs through 30 Jun 2026.');
+  await take('Terms', 'Prolong by an addendum', { 'New last day': '30.06.2072' }, 'Check the year.');
+  const right = { 'Right last day': '30.06.2026', Reason };
+  await take(FIX, "Correct the addendum's last day", right, 'The term runs through 30 Jun 2026.');
+  await desk.sees(desk.region('Timeline'), 'Last day: 30 Jun 2072 → 30 Jun 2026');
   await take(
     'Terms',
     'Change the offer',
@@ -129,8 +141,14 @@ test('arrears lead through breach, disconnection and notice, and back', async ()
   await desk.moveClock('04.04.2025');
   await take('Notices', 'Record a disconnection', undefined, NOTHING_YET);
   await take('Money', 'Claim interest or inflation', {}, NOTHING_YET);
-  await take('Money', 'Record a payment', { Amount: '7 300', Reference: 'ПД-1' }, 'Credit: ₴0.00 → ₴100.00.');
+  await take('Money', 'Record a payment', { Amount: '7 300', 'Document number': 'ПД-1' }, 'Credit: ₴0.00 → ₴100.00.');
   await take('Notices', 'Record a reconnection', undefined, NOTHING_YET);
+  await take('Money', 'Pay an invoice from credit', { Amount: '10' }, 'Credit: ₴100.00 → ₴90.00.');
+  await desk.press('Withdraw', entry('Credit transferred'));
+  await desk.sees(desk.dialog.locator('option:checked'), '4 Apr 2025 · Credit transferred · ₴10.00');
+  expect(await desk.review({ Reason })).toContain('Credit: ₴90.00 → ₴100.00.');
+  await desk.finish();
+  await desk.sees(desk.region('Timeline'), 'Credit transferred Withdrawn');
   await take('Money', 'Pay an invoice from credit', { Amount: '10' }, 'Credit: ₴100.00 → ₴90.00.');
   await take('Money', 'Write off a debt', { Reason: 'A trifle' }, '→ ₴0.00.');
   await take('Money', 'Waive sanctions', { Reason: 'Goodwill' }, NOTHING_YET);
@@ -138,8 +156,16 @@ test('arrears lead through breach, disconnection and notice, and back', async ()
   await take('Money', 'Record a request for refunds', undefined, NOTHING_YET);
 
   await show(leaving);
-  await take('Money', 'Record a payment', { Amount: '1', Reference: 'ПД-2' }, '₴1.00 is cleared.');
-  await take('Money', 'Reverse a payment', { Reason: 'Not theirs' }, '₴1.00 is unpaid again.');
+  await take('Money', 'Record a payment', { Amount: '1', 'Document number': 'ПД-2' }, '₴1.00 is cleared.');
+  await take(FIX, 'Reverse a payment', { Reason: 'Not theirs' }, '₴1.00 is unpaid again.');
+  await take(FIX, 'Restore a reversed payment', { Reason }, '₴1.00 is cleared.');
+  await take(FIX, 'Correct a payment', { Amount: '3', Reason }, '₴2.00 is cleared.');
+  await desk.choose(FIX, 'Move a payment to another contract');
+  await desk.fill({ 'To the contract': '12/А' });
+  await desk.page.getByRole('option', { name: /^12\/А/ }).click();
+  expect(await desk.review({ Reason })).toMatch(/₴3.00 is unpaid again.*Contract 12\/А Credit: ₴90.50 → ₴93.50/);
+  await desk.finish();
+  await desk.sees(desk.region('Timeline'), 'Payment moved to contract 12/А');
   const notice = { 'The consumer': 'Switches', 'Last day of supply': '10.04.2025' };
   await take('Notices', "Record the consumer's notice", notice, 'A task asks whether to charge the exit fee.');
   await take('Notices', 'Waive the exit fee', { Reason: 'The law' }, 'There is no exit fee.');
@@ -188,12 +214,28 @@ test('a month is settled, answered and re-billed in forms', async () => {
   await leaving.pay('9000.00');
   await leaving.read('2025-04', '100');
   await show(leaving);
+  await desk.press('Set off', desk.region('Open tasks'));
+  expect(await desk.review()).toMatch(/Debt: ₴[\d,.]+ → ₴0.00/);
+  await desk.finish();
   await take('Money', 'Record a refund', {}, '→ ₴0.00.');
 });
 
-test("the old system's figures are entered for a contract that was taken over", async () => {
+test("a takeover gets the old system's figures, has its balance mended, and is undone", async () => {
   await show(await scenario.takeOver('delekta-8', { firstMonth: '2025-05' }));
   await take('Periods', "Enter the old system's figures", { 'Cost with VAT': '6 600' }, NOTHING_YET);
+
+  const invoice = { 'Invoice number': 'С-7', 'Issued on': '05.04.2025', Period: '03.2025', 'Due on': '15.04.2025' };
+  await take(FIX, 'Add an opening debt', { ...invoice, Unpaid: '900', Reason }, 'Debt: ₴0.00 → ₴900.00.');
+  await desk.choose(FIX, 'Correct an opening debt');
+  const follows = await desk.review({ Unpaid: '90', Reason });
+  expect(follows).toMatch(/Leaves the opening balance.*₴900.00.*Enters the opening balance.*₴90.00 by 15 Apr 2025/);
+  expect(follows).not.toMatch(/goes out|message/);
+  expect(await desk.review({ 'Nothing was owed on this invoice': true })).toContain('Debt: ₴900.00 → ₴0.00.');
+  await desk.finish();
+  await take(FIX, 'Correct the opening credit', { 'Opening credit': '5', Reason }, 'Credit: ₴0.00 → ₴5.00.');
+  await take(FIX, 'Undo the takeover', { Reason }, 'The takeover is undone.');
+  await desk.sees(desk.region('Timeline'), 'Takeover undone');
+  expect(await desk.textOf(desk.main)).not.toMatch(/rejected/i);
 });
 
 test('every action of the API has been taken through its form, with no error in the console', async () => {

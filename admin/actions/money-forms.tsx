@@ -9,30 +9,11 @@ import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import type { ActionForms } from './action-form.ts';
 import { InvoiceSelect, onInvoice } from './choice-selects.tsx';
-import { AmountUpTo, PaymentInputs, ReversalInputs } from './money-inputs.tsx';
+import { AmountUpTo } from './money-inputs.tsx';
 
 const { penalty: _billedAnyway, ...ON_DEMAND } = SANCTION_NAMES;
 
 export const MONEY_FORMS = {
-  payment: {
-    title: say('Record a payment', 'Внести платіж'),
-    does: say(
-      'It goes to the invoice that it names, then to energy, the earliest due first. Fines and sanctions are paid only if named.',
-      'Він іде на вказаний рахунок, далі на електроенергію за черговістю строків. Штрафи й санкції гасяться, лише якщо їх вказати.',
-    ),
-    Inputs: PaymentInputs,
-    defaults: ({ today, choice }) => ({ paidOn: today, invoiceId: choice?.invoiceId }),
-  },
-  reversal: {
-    title: say('Reverse a payment', 'Сторнувати платіж'),
-    does: say(
-      'The payment counts as never made, so sanctions accrue on what it had paid.',
-      'Платіж вважатиметься нездійсненим, тож на те, що він погасив, нараховуватимуться санкції.',
-    ),
-    Inputs: ReversalInputs,
-    defaults: ({ choice }) => ({ paymentId: choice?.paymentId }),
-    danger: true,
-  },
   'invoice-received': {
     title: say('Record when an invoice was received', 'Вказати день отримання рахунку'),
     does: say(
@@ -48,7 +29,7 @@ export const MONEY_FORMS = {
     defaults: onInvoice,
   },
   'credit-transferred': {
-    title: say('Pay an invoice from credit', 'Зарахувати переплату'),
+    title: say('Pay an invoice from credit', 'Зарахувати переплату в рахунок'),
     does: say(
       'Credit pays for energy by itself, and for anything else only in this way.',
       'Електроенергію переплата гасить сама, а решту — лише так.',
@@ -60,6 +41,13 @@ export const MONEY_FORMS = {
       </>
     ),
     defaults: ({ choice }) => ({ invoiceId: choice?.invoiceId, amount: choice?.amount }),
+  },
+  'set-off': {
+    title: say('Set off credit against the debt', 'Зарахувати переплату в увесь борг'),
+    does: say(
+      'What the consumer has overpaid goes to the unpaid invoices, the earliest due first. No money moves.',
+      'Переплата споживача піде на неоплачені рахунки за черговістю строків. Переказувати кошти не потрібно.',
+    ),
   },
   'refund-requested': {
     title: say('Record a request for refunds', 'Зареєструвати заяву на повернення'),
@@ -118,8 +106,8 @@ export const MONEY_FORMS = {
   'sanctions-waived': {
     title: say('Waive sanctions', 'Відмовитися від санкцій'),
     does: say(
-      'Nothing accrues for these days. What was billed for them comes back on the next 1st.',
-      'За ці дні нічого не нараховуватимуть. Уже виставлене за них повернеться найближчого 1-го числа.',
+      'Nothing accrues for these days. What was billed for them comes back at once.',
+      'За ці дні нічого не нараховуватимуть. Уже виставлене за них повернеться одразу.',
     ),
     Inputs: () => (
       <>

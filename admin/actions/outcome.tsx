@@ -1,12 +1,15 @@
+import { Typography } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
-import type { Outcome } from '../../api/views/outcome.ts';
+import type { Effect, Outcome } from '../../api/views/outcome.ts';
 import { isPositive } from '../../rules/base/money/amounts.ts';
+import { isOpening } from '../../rules/contract/account/invoice.ts';
 import type { ContractEvent } from '../../rules/contract/event.ts';
 import { INVOICE_KIND_NAMES, STATUS_NAMES } from '../../rules/contract/names.ts';
 import { eventMessage } from '../../rules/contract/notifications.ts';
 import type { Action } from '../../rules/lifecycle/actions/action.ts';
 import { failedCriteria } from '../applications/criteria.tsx';
+import { correctionsOf } from '../contracts/correction-words.ts';
 import { Bullets } from '../forms/review.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
 import { day, money, month, quantity, sentence } from '../language/format.ts';
@@ -37,12 +40,25 @@ function ofEvent(event: ContractEvent): Point {
       );
     case 'invoice-received':
       return event.dueOn.length > 0 && `${t('It falls due on', 'Строк оплати —')} ${event.dueOn.map(day).join(', ')}.`;
+    case 'opening-credit-corrected':
+      return t(
+        `The opening credit becomes ${money(event.credit)}.`,
+        `Перенесена переплата становитиме ${money(event.credit)}.`,
+      );
     default:
       return undefined;
   }
 }
 
-function ofLifecycle({ before, after, exitFee }: Outcome): Point[] {
+function ofLifecycle({ before, after, exitFee, events }: Effect): Point[] {
+  if (events.some(({ type }) => type === 'takeover-undone')) {
+    return [
+      t(
+        'The takeover is undone. The number and the sites are free for another.',
+        'Перенесення буде скасовано. Номер і точки обліку звільняться для нового.',
+      ),
+    ];
+  }
   const [status, from, to] = [pick(STATUS_NAMES[after.status]), day(after.supplyFrom), day(after.endsOn)];
   const ends = after.status === 'terminating' || after.status === 'ended';
   return [
@@ -75,13 +91,23 @@ function ofIssued({ kind, month: period, kwh, price, total, payable, instalments
       ? `${quantity(kwh, 'kWh')} ${t('at', 'по')} ${quantity(price, 'UAH/kWh')}, ${money(total)} ${t('with VAT', 'з ПДВ')}`
       : money(total);
   const due = instalments.map(({ amount, dueOn }) => `${money(amount)} ${t('by', 'до')} ${day(dueOn)}`).join(', ');
+  if (isOpening({ kind })) {
+    return due ? `${t('Enters the opening balance', 'До перенесеного сальдо буде внесено')}: ${what}, ${due}.` : '';
+  }
   const asks = payable.startsWith('-')
     ? ` ${t('It lowers the account by', 'Зменшує нарахування на')} ${unsigned(payable)}.`
     : due && ` ${t('Due', 'До сплати')}: ${due}.`;
   return `${t('An invoice goes out today', 'Сьогодні буде виставлено рахунок')}. ${what}: ${sum}.${asks}`;
 }
 
-function ofMoney({ before, after, issued, cancelled, revived, lowered }: Outcome): Point[] {
+function ofCancelled(invoice: Effect['cancelled'][number]): string {
+  const fate = isOpening(invoice)
+    ? t('Leaves the opening balance', 'З перенесеного сальдо буде вилучено')
+    : t('Cancelled', 'Буде скасовано');
+  return `${fate}: ${invoiceTitle(invoice)}, ${money(invoice.payable)}.`;
+}
+
+function ofMoney({ before, after, issued, cancelled, revived, lowered }: Effect): Point[] {
   const balances = [
     ['debt', t('Debt', 'Борг')],
     ['overdue', t('Overdue', 'Прострочено')],
@@ -89,10 +115,8 @@ function ofMoney({ before, after, issued, cancelled, revived, lowered }: Outcome
     ['refundDue', t('Refund due', 'До повернення')],
   ] as const;
   return [
+    ...cancelled.map(ofCancelled),
     ...issued.map(ofIssued),
-    ...cancelled.map(
-      (invoice) => `${t('Cancelled', 'Буде скасовано')}: ${invoiceTitle(invoice)}, ${money(invoice.payable)}.`,
-    ),
     ...revived.map(
       (invoice) => `${t('Stands again', 'Знову чинний')}: ${invoiceTitle(invoice)}, ${money(invoice.payable)}.`,
     ),
@@ -128,6 +152,17 @@ function ofPeriod(action: Action, { period }: Outcome): Point[] {
   ];
 }
 
+function OnContract({ effect, points }: { effect: Effect; points: Point[] }): ReactNode {
+  return (
+    <>
+      <Typography variant="body2" sx={{ fontWeight: 600, mt: 1, mb: 0.5 }}>
+        {`${t('Contract', 'Договір')} ${effect.after.number}`}
+      </Typography>
+      <Bullets of={points} />
+    </>
+  );
+}
+
 /** What the server found by trying the action and taking it back. */
 export function OutcomeInWords({
   contract,
@@ -141,8 +176,12 @@ export function OutcomeInWords({
   const offer = useOffer(contract.offer, contract.offerVersion).data?.document;
   const events = outcome.events as unknown as ContractEvent[];
   const failed = events.flatMap((event) => (event.type === 'rejected' ? event.failedCriteria : []));
-  const isTold = outcome.issued.length > 0 || events.some((event) => event.type === 'rejected' || eventMessage(event));
+  // The old system's invoices and an undone takeover are the supplier's own bookkeeping, and go to nobody.
+  const isTold =
+    outcome.issued.some((invoice) => !isOpening(invoice)) ||
+    events.some((event) => (event.type === 'rejected' ? !contract.takeover : eventMessage(event)));
   const points = [
+    ...events.flatMap(correctionsOf).map((text) => `${text}.`),
     ...ofPeriod(action, outcome),
     ...ofLifecycle(outcome),
     failedCriteria(offer, failed),
@@ -160,5 +199,12 @@ export function OutcomeInWords({
         'Запис буде зроблено сьогодні. Рахунки й баланс зараз не зміняться.',
       ),
     );
-  return <Bullets of={points} />;
+  const { movedTo } = outcome;
+  if (!movedTo) return <Bullets of={points} />;
+  return (
+    <>
+      <OnContract effect={outcome} points={points} />
+      <OnContract effect={movedTo} points={[...ofLifecycle(movedTo), ...ofMoney(movedTo)]} />
+    </>
+  );
 }

@@ -4,7 +4,7 @@ import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import type { ActionForms } from './action-form.ts';
 import { MonthSelect, onMonth } from './choice-selects.tsx';
-import { DeclaredInputs, PeriodFigureInputs, PlanInputs, ReadingInputs } from './period-inputs.tsx';
+import { ActSelect, DeclaredInputs, PeriodFigureInputs, PlanInputs, ReadingInputs } from './period-inputs.tsx';
 
 export const PERIOD_FORMS = {
   declared: {
@@ -41,8 +41,12 @@ export const PERIOD_FORMS = {
       'Період розраховують, коли він минув і є всі дані. Нові дані за розрахований період дають перерахунок.',
     ),
     Inputs: ReadingInputs,
-    defaults: ({ choice }) => ({ month: choice?.month, eic: choice?.eic, form: 'kwh' }),
-    fieldsOf: ({ form, kwh, days, ...rest }) => ({ ...rest, ...(form === 'kwh' ? { kwh } : { days }) }),
+    defaults: ({ choice }) => ({ month: choice?.month, eic: choice?.eic, form: 'kwh', inputs: {} }),
+    fieldsOf: ({ form, kwh, days, inputs, ...rest }) => ({
+      ...rest,
+      ...(form === 'kwh' ? { kwh } : { days }),
+      ...(Object.keys(inputs).length > 0 && { inputs }),
+    }),
   },
   inputs: {
     title: say("Enter the period's figures", 'Внести показники періоду'),
@@ -55,8 +59,11 @@ export const PERIOD_FORMS = {
   },
   'act-signed': {
     title: say('Record a signed act', 'Зареєструвати підписаний акт'),
-    does: say('The act counts as signed from today.', 'Акт вважатиметься підписаним від сьогодні.'),
-    Inputs: MonthSelect,
+    does: say(
+      'The act counts as signed from today. A later correction needs a signature of its own.',
+      'Акт вважатиметься підписаним від сьогодні. Пізніше коригування потребуватиме окремого підпису.',
+    ),
+    Inputs: ActSelect,
     defaults: onMonth,
   },
   'act-objected': {
@@ -65,9 +72,9 @@ export const PERIOD_FORMS = {
       'A task stays open until the act is signed. The invoice is still due.',
       'Завдання буде відкритим, доки акт не підпишуть. Рахунок і далі підлягає сплаті.',
     ),
-    Inputs: ({ choices }) => (
+    Inputs: (context) => (
       <>
-        <MonthSelect choices={choices} />
+        <ActSelect {...context} />
         <ReasonInput label={t('Objection', 'Заперечення')} />
       </>
     ),

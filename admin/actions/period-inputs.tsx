@@ -1,14 +1,16 @@
 import type { ReactNode } from 'react';
 import { useWatch } from 'react-hook-form';
 import type { PeriodView } from '../../api/views/period.ts';
+import { unitOf } from '../../rules/catalog/offer/field.ts';
 import { CheckInput, SelectInput } from '../forms/choice-inputs.tsx';
 import { HoursInput } from '../forms/hours-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';
 import { NumberInput } from '../forms/number-input.tsx';
-import { quantity } from '../language/format.ts';
+import { money, quantity } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { OfferFields, valueInWords } from '../offers/offer-fields.tsx';
 import { useOffer } from '../offers/offers.ts';
+import { actName } from '../periods/act-words.ts';
 import { useReply } from '../shell/data-provider.ts';
 import type { ActionContext } from './action-form.ts';
 import { MonthSelect, optionsBy } from './choice-selects.tsx';
@@ -126,4 +128,27 @@ export function PeriodFigureInputs({ contract, choices }: ActionContext): ReactN
       )}
     </>
   );
+}
+
+/** The sums that were typed in for the chosen period, which a new volume puts in doubt. */
+export function CostInputs({ contractId }: { contractId: string }): ReactNode {
+  const { period, offer } = useChosenPeriod(contractId);
+  if (!period || !offer) return null;
+  const costs = Object.entries(offer.inputs).filter(
+    ([name, field]) => unitOf(field) === 'UAH' && name in period.inputs,
+  );
+  return (
+    <OfferFields
+      group="inputs"
+      fields={Object.fromEntries(costs)}
+      blankOf={(field, name) => asNow(valueInWords(field, period.inputs[name]))}
+    />
+  );
+}
+
+/** A month may have several acts, and an answer is to the latest. */
+export function ActSelect({ contract, choices }: ActionContext): ReactNode {
+  const { period } = useChosenPeriod(contract.id);
+  const help = period?.act ? `${actName(period.act)}: ${money(period.total)} ${t('with VAT', 'з ПДВ')}` : undefined;
+  return <MonthSelect choices={choices} help={help} />;
 }

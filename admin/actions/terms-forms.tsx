@@ -8,7 +8,7 @@ import { ReasonInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import type { ActionForms } from './action-form.ts';
 import { optionsBy } from './choice-selects.tsx';
-import { FactInputs, OfferChangeInputs, ParameterInputs } from './terms-inputs.tsx';
+import { FactInputs, OfferChangeInputs, ParameterInputs, settledFrom } from './terms-inputs.tsx';
 
 const changed = (values: FieldValues, from: FieldValues) =>
   Object.fromEntries(Object.entries(values).filter(([name, value]) => value !== from[name]));
@@ -27,8 +27,8 @@ export const TERMS_FORMS = {
   rejected: {
     title: say('Reject the application', 'Відхилити заяву'),
     does: say(
-      'The contract will never have been in force. This cannot be undone.',
-      'Договір вважатиметься неукладеним. Скасувати це не можна.',
+      'The contract will never have been in force. This cannot be undone, but a new application may take its number.',
+      'Договір вважатиметься неукладеним. Скасувати це не можна, але нова заява може мати той самий номер.',
     ),
     Inputs: () => <ReasonInput />,
     danger: true,
@@ -72,6 +72,8 @@ export const TERMS_FORMS = {
     ),
     Inputs: ParameterInputs,
     defaults: ({ choice }) => ({ fromMonth: choice?.month, parameters: {} }),
+    fieldsOf: ({ rebill, ...rest }, { choices }) =>
+      rebill && settledFrom(choices, rest.fromMonth).length > 0 ? { ...rest, rebill } : rest,
   },
   'offer-changed': {
     title: say('Change the offer', 'Змінити пропозицію'),

@@ -42,20 +42,28 @@ function KnownConsumer(): ReactNode {
   );
 }
 
+export function KindAndCodeInputs(): ReactNode {
+  return (
+    <InputRow>
+      <SelectInput name="consumer.kind" label={t('Kind', 'Тип')} options={optionsOf(CONSUMER_KIND_NAMES)} />
+      <ParsedInput
+        name="consumer.code"
+        label={t('Code (ЄДРПОУ or РНОКПП)', 'ЄДРПОУ або РНОКПП')}
+        parse={(text) => parseWith(Code, text.replace(/\s/g, '').toUpperCase())}
+        format={String}
+      />
+    </InputRow>
+  );
+}
+
+export const NameInput = (): ReactNode => <TextInput name="consumer.name" label={t('Name', 'Назва або ім’я')} />;
+
 export function ConsumerInputs(): ReactNode {
   return (
     <Stack spacing={2}>
-      <InputRow>
-        <SelectInput name="consumer.kind" label={t('Kind', 'Тип')} options={optionsOf(CONSUMER_KIND_NAMES)} />
-        <ParsedInput
-          name="consumer.code"
-          label={t('Code (ЄДРПОУ or РНОКПП)', 'ЄДРПОУ або РНОКПП')}
-          parse={(text) => parseWith(Code, text.replace(/\s/g, '').toUpperCase())}
-          format={String}
-        />
-      </InputRow>
+      <KindAndCodeInputs />
       <KnownConsumer />
-      <TextInput name="consumer.name" label={t('Name', 'Назва або ім’я')} />
+      <NameInput />
       <InputRow>
         <TextInput name="consumer.email" label={t('E-mail', 'Е-пошта')} schema={Email} optional />
         <TextInput name="consumer.phone" label={t('Phone', 'Телефон')} schema={Phone} optional />

@@ -8,6 +8,14 @@ export function SiteInputs({ prefix = '' }: { prefix?: string }): ReactNode {
   return (
     <>
       <ParsedInput name={`${prefix}eic`} label={t('EIC', 'EIC-код')} parse={readEic} format={(eic) => eic} />
+      <PowerInputs prefix={prefix} />
+    </>
+  );
+}
+
+export function PowerInputs({ prefix }: { prefix: string }): ReactNode {
+  return (
+    <>
       <NumberInput name={`${prefix}permittedKw`} label={t('Permitted power', 'Дозволена потужність')} unit="kW" />
       <NumberInput
         name={`${prefix}workingHours`}

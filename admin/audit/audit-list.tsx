@@ -13,7 +13,7 @@ import { Muted } from '../parts/panel.tsx';
 import { PlainTable } from '../parts/table.tsx';
 import { useInstallation } from '../shell/installation.ts';
 import { consumerPath, contractPath, importPath, linePath, seriesPath } from '../shell/paths.ts';
-import { changesOf } from './changes.ts';
+import { changesIn } from './changes.ts';
 
 const AREA_NAMES: Record<AuditRow['area'], Phrase> = {
   contract: say('Contract', 'Договір'),
@@ -37,7 +37,10 @@ const ACTION_NAMES: Record<AuditRow['action'], Phrase> = {
   declared: TIMELINE_NAMES['volume-declared'],
   inputs: TIMELINE_NAMES['inputs-given'],
   plan: say('Hourly plan set', 'Внесено графік'),
-  consumption: say('Readings entered', 'Внесено дані обліку'),
+  consumption: TIMELINE_NAMES.readings,
+  'payment-restored': say('Payment restored', 'Платіж відновлено'),
+  'payment-moved': say('Payment moved', 'Платіж перенесено'),
+  'payment-corrected': say('Payment corrected', 'Платіж виправлено'),
   added: say('Added', 'Додано'),
   edited: say('Edited', 'Змінено'),
   entered: say('Values entered', 'Внесено значення'),
@@ -102,7 +105,7 @@ function Entry({ entry }: { entry: AuditRow }): ReactNode {
       <Box sx={{ mx: -2 }}>
         <PlainTable
           label={title}
-          rows={changesOf(entry.before, entry.after)}
+          rows={changesIn(entry)}
           columns={[
             { title: t('Field', 'Поле'), wraps: true, width: '28%', cell: ({ field }) => field },
             { title: t('Before', 'Було'), wraps: true, cell: ({ before }) => before },
@@ -117,9 +120,7 @@ function Entry({ entry }: { entry: AuditRow }): ReactNode {
 const CLAMPED = { display: '-webkit-box', WebkitLineClamp: 1, WebkitBoxOrient: 'vertical', overflow: 'hidden' };
 
 function Summary({ entry }: { entry: AuditRow }): ReactNode {
-  const changes = changesOf(entry.before, entry.after).sort(
-    (a, b) => Number(a.before === NONE) - Number(b.before === NONE),
-  );
+  const changes = changesIn(entry).sort((a, b) => Number(a.before === NONE) - Number(b.before === NONE));
   const parts = changes
     .slice(0, 4)
     .map(({ field, before, after }) => `${field}: ${before === NONE ? '' : `${before} → `}${after}`);

@@ -1,8 +1,10 @@
+import type { AuditRow } from '../../api/routes/audit.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/catalog/offer/ending-names.ts';
 import { ROLE_NAMES } from '../../rules/catalog/parties/roles.ts';
 import { CLAIM_NAMES, SANCTION_NAMES, STATUS_NAMES } from '../../rules/contract/names.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
+import { DEBT_KIND_NAMES } from '../actions/opening-debt-inputs.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';
 import { TIMELINE_NAMES } from '../contracts/timeline-words.ts';
@@ -14,6 +16,8 @@ const FIELD_NAMES: Record<string, Phrase> = {
   act: say('Act', 'Акт'),
   actualKwh: say('Used, kWh', 'Спожито, кВт·год'),
   amount: say('Amount', 'Сума'),
+  applied: say('As applied for', 'За заявою'),
+  balanceOn: say('Opening balance on', 'Сальдо перенесено на'),
   banking: say('Banking day', 'Банківський день'),
   cause: say('Cause', 'Причина'),
   body: say('Text', 'Текст'),
@@ -23,6 +27,7 @@ const FIELD_NAMES: Record<string, Phrase> = {
   confirmedThrough: say('Confirmed through', 'Підтверджено по'),
   connection: say('Connection', 'Підключення'),
   consumer: say('Consumer', 'Споживач'),
+  correctedOn: say('Corrected on', 'Дата коригування'),
   credit: say('Credit', 'Переплата'),
   date: say('Date', 'Дата'),
   createdOn: say('Dated', 'Від'),
@@ -33,11 +38,15 @@ const FIELD_NAMES: Record<string, Phrase> = {
   declaredKwh: say('Declared, kWh', 'Заявлено, кВт·год'),
   disabled: say('Disabled', 'Вимкнено'),
   disconnectFrom: say('Disconnect from', 'Відключення з'),
+  documentNumber: say('Document number', 'Номер документа'),
+  dueOn: say('Due on', 'Строк оплати'),
   effectiveFrom: say('In force from', 'Чинний з'),
   eic: say('EIC', 'EIC-код'),
   ending: say('Notice', 'Повідомлення'),
   endsOn: say('Last day', 'Останній день'),
   estimated: say('Estimate', 'Розрахункові дані'),
+  eventOn: say('Entered on', 'Дата запису'),
+  eventType: say('Entry', 'Запис'),
   facts: say('Facts', 'Факти'),
   failedCriteria: say('Criteria not met', 'Невиконані критерії'),
   feed: say('Fetched from the NBU', 'Отримується від НБУ'),
@@ -45,19 +54,27 @@ const FIELD_NAMES: Record<string, Phrase> = {
   fromMonth: say('First period', 'Перший період'),
   ground: say('Ground', 'Підстава'),
   inputs: say('Figures', 'Показники'),
+  instalments: say('Instalments', 'Планові платежі'),
   invoiceId: say('Invoice', 'Рахунок'),
+  invoices: say('Invoices', 'Рахунки'),
+  issuedOn: say('Issued on', 'Дата видачі'),
   kind: say('Kind', 'Тип'),
   kinds: say('Kinds', 'Види'),
   kwh: say('kWh', 'кВт·год'),
+  lastMonthKwh: say('Volume of the last month, kWh', 'Обсяг на останній місяць, кВт·год'),
   lastYear: say('Last year, kWh', 'Торік, кВт·год'),
   login: say('Login', 'Логін'),
   message: say('Message', 'Повідомлення'),
   month: say('Period', 'Період'),
+  movedFrom: say('From contract', 'З договору'),
+  movedTo: say('To contract', 'На договір'),
   mustChangePassword: say('One-time password', 'Одноразовий пароль'),
   note: say('Evidence or reason', 'Доказ або причина'),
   number: say('Number', 'Номер'),
+  objection: say('Objection', 'Заперечення'),
   offer: say('Offer', 'Пропозиція'),
   on: say('On', 'Дата'),
+  openingDebt: say('Opening debt', 'Перенесений борг'),
   overdue: say('Overdue', 'Прострочено'),
   paidOn: say('Paid on', 'Дата оплати'),
   parameters: say('Parameters', 'Параметри'),
@@ -66,12 +83,16 @@ const FIELD_NAMES: Record<string, Phrase> = {
   permittedKw: say('Permitted power, kW', 'Дозволена потужність, кВт'),
   price: say('Final price', 'Остаточна ціна'),
   reason: say('Reason', 'Причина'),
+  rebill: say('Settled months billed again', 'З перерахунком розрахованих місяців'),
   receivedOn: say('Received on', 'Дата отримання'),
-  reference: say('Reference', 'Номер документа'),
+  reference: say('Bank reference', 'Референс банку'),
   refundDue: say('Refund due', 'До повернення'),
   rejectionReason: say('Reason for rejection', 'Причина відхилення'),
   revoked: say('Revoked', 'Відкликано'),
   role: say('Role', 'Роль'),
+  sanctionsThrough: say('Old sanctions billed through', 'Попередні санкції нараховано по'),
+  signBy: say('To sign by', 'Підписати до'),
+  signed: say('Signed', 'Підписано'),
   site: say('Site', 'Точка обліку'),
   sites: say('Sites', 'Точки обліку'),
   state: say('State', 'Стан'),
@@ -79,6 +100,7 @@ const FIELD_NAMES: Record<string, Phrase> = {
   status: say('Stage', 'Стан'),
   supplyFrom: say('Supply from', 'Постачання з'),
   supplySuspended: say('Supply suspended', 'Постачання призупинено'),
+  takeover: say('Takeover', 'Перенесення'),
   termEndsOn: say('Term ends', 'Строк дії до'),
   through: say('Through', 'По'),
   to: say('Through', 'По'),
@@ -95,17 +117,35 @@ const FIELD_NAMES: Record<string, Phrase> = {
 
 const WORDS: Record<string, Record<string, Phrase>> = {
   role: ROLE_NAMES,
-  status: STATUS_NAMES,
-  kind: CONSUMER_KIND_NAMES,
+  status: {
+    ...STATUS_NAMES,
+    issued: say('Issued', 'Видано'),
+    signed: say('Signed', 'Підписано'),
+    objected: say('Objected to', 'Є заперечення'),
+  },
+  kind: { ...CONSUMER_KIND_NAMES, ...DEBT_KIND_NAMES },
   kinds: SANCTION_NAMES,
   claim: CLAIM_NAMES,
   ground: GROUND_NAMES,
   cause: VOID_CAUSE_NAMES,
   type: TIMELINE_NAMES,
+  eventType: TIMELINE_NAMES,
 };
 
 /** What people typed stays as they typed it, even where it looks like a figure. */
-const VERBATIM = new Set(['number', 'reference', 'reason', 'decision', 'login', 'eic', ...Object.keys(DETAIL_NAMES)]);
+const VERBATIM = new Set([
+  'number',
+  'documentNumber',
+  'invoices',
+  'movedFrom',
+  'movedTo',
+  'reference',
+  'reason',
+  'decision',
+  'login',
+  'eic',
+  ...Object.keys(DETAIL_NAMES),
+]);
 
 function shown(field: string, value: unknown): string {
   if (value === undefined || value === null) return NONE;
@@ -132,7 +172,7 @@ const hasParts = (value: unknown): value is Record<string, unknown> =>
   !(Array.isArray(value) && value.every((item) => typeof item !== 'object'));
 
 /** Each value that differs, however deep, with the way to it. */
-export function changesOf(before: unknown, after: unknown, path: string[] = []): Change[] {
+function changesOf(before: unknown, after: unknown, path: string[] = []): Change[] {
   if (hasParts(before) || hasParts(after)) {
     const [was, is] = [hasParts(before) ? before : {}, hasParts(after) ? after : {}];
     return Object.keys({ ...is, ...was }).flatMap((key) => changesOf(was[key], is[key], [...path, key]));
@@ -140,4 +180,20 @@ export function changesOf(before: unknown, after: unknown, path: string[] = []):
   const [was, is] = [before, after].map((value) => shown(path.at(-1) ?? '', value)) as [string, string];
   const names = path.map((key) => (/^\d+$/.test(key) ? String(Number(key) + 1) : localised(nameIn(FIELD_NAMES, key))));
   return was === is ? [] : [{ field: names.join(' › '), before: was, after: is }];
+}
+
+/** The log has in words what these ids name. */
+const IDS = ['eventId', 'contractId', 'invoiceIds'];
+/** An undone takeover is stored as a rejection, and is not one. */
+const OF_A_REJECTION = ['status', 'rejectionReason'];
+
+export function changesIn({ action, before, after }: AuditRow): Change[] {
+  const hidden = [
+    ...IDS,
+    ...(action === 'takeover-undone' ? OF_A_REJECTION : []),
+    ...(after && 'reference' in after ? ['paymentId'] : []),
+  ];
+  const shownOf = (fields: object | null) =>
+    Object.fromEntries(Object.entries(fields ?? {}).filter(([name]) => !hidden.includes(name)));
+  return changesOf(shownOf(before), shownOf(after));
 }

@@ -1,15 +1,14 @@
 import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import { useWrappedSource } from 'react-admin';
-import { useController, useFormContext, useWatch } from 'react-hook-form';
+import { useFormContext, useWatch } from 'react-hook-form';
 import type { OfContract } from '../../api/queries.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
 import type { LineView } from '../../api/views/statement-line.ts';
 import { checkAssignment } from '../../imports/bank/assignment.ts';
 import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/money/amounts.ts';
-import { REQUIRED } from '../../rules/base/schema-faults.ts';
 import { invoiceOption } from '../actions/choice-selects.tsx';
-import { ContractAutocomplete, contractTitle } from '../contracts/contract-picker.tsx';
+import { ContractInput, contractTitle } from '../contracts/contract-picker.tsx';
 import { SelectInput } from '../forms/choice-inputs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
@@ -17,7 +16,7 @@ import { MoneyInput } from '../forms/number-input.tsx';
 import { Repeated } from '../forms/repeated.tsx';
 import { Bullets } from '../forms/review.tsx';
 import { unpaidOf } from '../invoices/invoice-words.tsx';
-import { day, money, sentence } from '../language/format.ts';
+import { day, money } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { send } from '../shell/request.ts';
@@ -35,20 +34,14 @@ const leftAfter = ({ unassigned }: LineView, parts: Partial<Part>[]): Uah =>
 function PartInputs(): ReactNode {
   const path = useWrappedSource('');
   const { contract, invoiceId }: Partial<Part> = useWatch({ name: path }) ?? {};
-  const { field, fieldState } = useController({ name: `${path}.contract`, rules: { required: sentence(REQUIRED) } });
   const { setValue } = useFormContext();
   const invoices = useReply<InvoiceView[]>(contract && `/contracts/${contract.contractId}/invoices`).data ?? [];
   return (
     <Stack spacing={1.5}>
-      <ContractAutocomplete
+      <ContractInput
+        name="contract"
         label={t('Contract', 'Договір')}
-        value={field.value ?? null}
-        fault={fieldState.error?.message}
-        inputRef={field.ref}
-        onChange={(chosen) => {
-          field.onChange(chosen);
-          setValue(`${path}.invoiceId`, '');
-        }}
+        onChange={() => setValue(`${path}.invoiceId`, '')}
       />
       <InputRow>
         <SelectInput

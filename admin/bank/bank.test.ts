@@ -136,12 +136,12 @@ test('a payment that is typed in is warned of if a statement may have brought it
   await desk.open(`/contracts/${mill.id}/show`);
   await desk.press('Record a payment');
   const reviewOf = async (Amount) => {
-    await desk.review({ Amount, Reference: 'ПД-1' });
+    await desk.review({ Amount, 'Document number': 'ПД-1' });
     return desk.region('What will follow');
   };
   await desk.sees(await reviewOf('500'), '(Платник) waits under Money from the bank');
-  await desk.sees(await reviewOf('100'), 'This contract has payment “417 [');
-  await desk.sees(await reviewOf('700'), 'Contract 3/П has payment “5 [');
+  await desk.sees(await reviewOf('100'), 'This contract has payment “417”');
+  await desk.sees(await reviewOf('700'), 'Contract 3/П has payment “5”');
   await desk.lacks(await reviewOf('701'), 'may be on record');
   await desk.press('Cancel', desk.dialog);
 });

@@ -7,6 +7,7 @@ import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
 import { Muted, Panel } from '../parts/panel.tsx';
 import { PlainTable } from '../parts/table.tsx';
+import { documentOf, PaymentFate } from '../payments/payment-words.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
 import { AssignButton } from './decisions.tsx';
@@ -62,7 +63,15 @@ export function Payments({ title, payments, action }: PaymentsProps): ReactNode 
         columns={[
           { title: t('Paid', 'Сплачено'), cell: ({ paidOn }) => day(paidOn) },
           { title: t('Contract', 'Договір'), wraps: true, cell: (one) => <ContractLink of={one} tab="account" /> },
-          { title: t('Reference', 'Номер документа'), wraps: true, cell: ({ reference }) => reference },
+          {
+            title: t('Document', 'Документ'),
+            wraps: true,
+            cell: (one) => (
+              <>
+                {documentOf(one)} <PaymentFate {...one} />
+              </>
+            ),
+          },
           {
             title: t('Invoice', 'Рахунок'),
             cell: ({ invoiceId, invoiceNumber }) =>

@@ -8,7 +8,7 @@ import { To } from '../parts/links.tsx';
 import { Page } from '../parts/page.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
-import { Reversal } from '../payments/payment-list.tsx';
+import { PaymentMenu } from '../payments/payment-menu.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { importPath } from '../shell/paths.ts';
 import { AssignButton, DismissButton, RecordedButton, RestoreButton } from './decisions.tsx';
@@ -78,7 +78,7 @@ function Line({ line }: { line: LineView }): ReactNode {
       <Payments
         title={t('Its payments', 'Платежі з цього рядка')}
         payments={line.payments}
-        action={[t('Reversal', 'Сторно'), (one) => <Reversal {...one} />]}
+        action={mayAct('operator') && [t('Actions', 'Дії'), (one) => <PaymentMenu {...one} />]}
       />
     </Page>
   );

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
+import type { PaymentView } from '../../api/views/records.ts';
 import { say } from '../../rules/base/language.ts';
+import { isOpening } from '../../rules/contract/account/invoice.ts';
 import type { StatementLine } from '../../rules/contract/account/statement.ts';
-import { ActionButton } from '../actions/action-menus.tsx';
+import { OpenActionButton, WithdrawButton } from '../actions/action-menus.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
 import { day } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
@@ -11,7 +13,10 @@ import { Amount } from '../parts/facts.tsx';
 import { To } from '../parts/links.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { FetchedTable } from '../parts/table.tsx';
+import { PaymentMenu } from '../payments/payment-menu.tsx';
+import { PaymentFate, type PaymentStanding } from '../payments/payment-words.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
+import { useReply } from '../shell/data-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
 import { TIMELINE_NAMES } from './timeline-words.ts';
 
@@ -21,7 +26,12 @@ const ENTRY_NAMES = {
   'opening-credit': say('Opening credit', 'Перенесена переплата'),
 };
 
-function Entry({ line: { type, invoice, note, void: isVoid } }: { line: StatementLine }): ReactNode {
+interface LineProps {
+  line: StatementLine;
+  payment: PaymentStanding | undefined;
+}
+
+function Entry({ line: { type, invoice, eventId, note, void: isVoid }, payment }: LineProps): ReactNode {
   const name = pick(ENTRY_NAMES[type]);
   return (
     <>
@@ -30,8 +40,27 @@ function Entry({ line: { type, invoice, note, void: isVoid } }: { line: Statemen
       ) : (
         [name, note].filter(Boolean).join(' · ')
       )}{' '}
-      {isVoid && <Badge>{invoice ? t('Cancelled', 'Скасовано') : t('Reversed', 'Сторновано')}</Badge>}
+      {isVoid && invoice && <Badge>{t('Cancelled', 'Скасовано')}</Badge>}
+      {isVoid && eventId && <Badge>{t('Withdrawn', 'Відкликано')}</Badge>}
+      {payment && <PaymentFate {...payment} />}
     </>
+  );
+}
+
+function Remedy({
+  line: { type, eventId, invoice },
+  payment,
+  contractId,
+}: LineProps & { contractId: string }): ReactNode {
+  if (payment) return <PaymentMenu {...payment} />;
+  if (eventId) return <WithdrawButton contractId={contractId} eventId={eventId} />;
+  const button = { contractId, label: t('Correct', 'Виправити'), look: 'small' } as const;
+  if (type === 'opening-credit') return <OpenActionButton {...button} wanted={{ type: 'opening-credit-corrected' }} />;
+  return (
+    invoice &&
+    isOpening(invoice) && (
+      <OpenActionButton {...button} wanted={{ type: 'opening-debt-corrected', invoiceId: invoice.id }} />
+    )
   );
 }
 
@@ -43,6 +72,11 @@ function Side({ line, sign }: { line: StatementLine; sign: '' | '-' }): ReactNod
 
 export function Account({ contract: { id } }: { contract: ContractView }): ReactNode {
   const title = t('Account', 'Взаєморозрахунки');
+  const payments = useReply<PaymentView[]>(`/contracts/${id}/payments`).data;
+  function paymentOf({ paymentId }: StatementLine): PaymentStanding | undefined {
+    const payment = payments?.find((one) => one.id === paymentId);
+    return payment && { ...payment, contractId: id, reversedOn: payment.reversal?.on ?? null };
+  }
   return (
     <Panel
       title={title}
@@ -58,7 +92,11 @@ export function Account({ contract: { id } }: { contract: ContractView }): React
         empty={t('Nothing has been billed or paid yet.', 'Ще нічого не нараховано й не сплачено.')}
         columns={[
           { title: t('Day', 'Дата'), cell: ({ on }) => day(on) },
-          { title: t('Entry', 'Операція'), wraps: true, cell: (line) => <Entry line={line} /> },
+          {
+            title: t('Entry', 'Операція'),
+            wraps: true,
+            cell: (line) => <Entry line={line} payment={paymentOf(line)} />,
+          },
           { title: t('Debit', 'Дебет'), numeric: true, cell: (line) => <Side line={line} sign="" /> },
           { title: t('Credit', 'Кредит'), numeric: true, cell: (line) => <Side line={line} sign="-" /> },
           {
@@ -73,16 +111,7 @@ export function Account({ contract: { id } }: { contract: ContractView }): React
           mayAct('operator') && {
             title: t('Actions', 'Дії'),
             numeric: true,
-            cell: ({ paymentId, void: isVoid }) =>
-              paymentId &&
-              !isVoid && (
-                <ActionButton
-                  contractId={id}
-                  wanted={{ type: 'reversal', paymentId }}
-                  label={t('Reverse', 'Сторнувати')}
-                  look="small"
-                />
-              ),
+            cell: (line) => <Remedy line={line} payment={paymentOf(line)} contractId={id} />,
           },
         ]}
       />

@@ -2,6 +2,7 @@ import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ContractView } from '../../api/views/contract.ts';
 import type { Field, FieldValues } from '../../rules/catalog/offer/field.ts';
+import { OpenActionButton } from '../actions/action-menus.tsx';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { day, monthTitle, quantity, span } from '../language/format.ts';
@@ -52,7 +53,17 @@ export function ContractDetails({ contract }: { contract: ContractView }): React
   const offer = useOffer(contract.offer, contract.offerVersion).data?.document;
   return (
     <Stack spacing={2}>
-      <Panel title={t('Details', 'Відомості')}>
+      <Panel
+        title={t('Details', 'Відомості')}
+        actions={
+          <OpenActionButton
+            contractId={contract.id}
+            wanted={{ type: 'application-corrected' }}
+            label={t('Correct', 'Виправити')}
+            look="small"
+          />
+        }
+      >
         <Facts
           of={[
             [
@@ -69,7 +80,10 @@ export function ContractDetails({ contract }: { contract: ContractView }): React
             ],
             !takeover && [t('Received', 'Заяву отримано'), day(contract.receivedOn)],
             rejectionReason
-              ? [t('Rejected', 'Відхилено'), failedCriteria(offer, contract.failedCriteria) ?? rejectionReason]
+              ? [
+                  takeover ? t('Takeover undone', 'Перенесення скасовано') : t('Rejected', 'Відхилено'),
+                  failedCriteria(offer, contract.failedCriteria) ?? rejectionReason,
+                ]
               : contract.effectiveFrom && [t('In force from', 'Чинний з'), day(contract.effectiveFrom)],
             [t('Supply from', 'Постачання з'), day(contract.supplyFrom)],
             ...(takeover ? takeoverFacts(takeover) : []),

@@ -52,7 +52,11 @@ export function useContractColumns(): Column<ContractRow>[] {
       ),
     },
     { title: t('Offer', 'Пропозиція'), sort: 'offer', wraps: true, cell: ({ offer }) => offerName(offer) },
-    { title: t('Stage', 'Стан'), sort: 'status', cell: ({ status }) => <StatusBadge of={status} /> },
+    {
+      title: t('Stage', 'Стан'),
+      sort: 'status',
+      cell: ({ status, takeoverUndone }) => <StatusBadge of={status} undone={takeoverUndone} />,
+    },
     { title: t('Supply from', 'Постачання з'), sort: 'supplyFrom', cell: ({ supplyFrom }) => day(supplyFrom) },
     {
       title: t('Ends', 'Діє до'),

@@ -1,15 +1,17 @@
 import { Autocomplete, OutlinedInput } from '@mui/material';
 import { keepPreviousData } from '@tanstack/react-query';
 import { type ReactNode, type Ref, useMemo, useState } from 'react';
-import { useGetList } from 'react-admin';
+import { useGetList, useWrappedSource } from 'react-admin';
+import { useController } from 'react-hook-form';
 import type { OfContract } from '../../api/queries.ts';
 import type { ContractRow, ContractView } from '../../api/views/contract.ts';
 import type { PeriodView } from '../../api/views/period.ts';
+import { REQUIRED } from '../../rules/base/schema-faults.ts';
 import { BoundSelect } from '../editor/choice-controls.tsx';
 import { NO_NAMES } from '../editor/control.ts';
 import { useDebounced } from '../forms/form-hooks.ts';
 import { InputRow, Labelled } from '../forms/labelled.tsx';
-import { monthTitle } from '../language/format.ts';
+import { monthTitle, sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { Muted } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
@@ -19,6 +21,7 @@ export const contractTitle = ({ contractNumber, consumerName }: OfContract): str
 
 interface ContractSearchProps {
   label: string;
+  name?: string;
   value: OfContract | null;
   onChange(contract: OfContract | null): void;
   fault?: string;
@@ -26,7 +29,7 @@ interface ContractSearchProps {
 }
 
 /** Searches all contracts as it is typed in. */
-export function ContractAutocomplete({ label, value, onChange, fault, inputRef }: ContractSearchProps): ReactNode {
+function ContractAutocomplete({ label, name, value, onChange, fault, inputRef }: ContractSearchProps): ReactNode {
   const [words, setWords] = useState('');
   const { data = [], isFetching } = useGetList<ContractRow>(
     'contracts',
@@ -65,6 +68,7 @@ export function ContractAutocomplete({ label, value, onChange, fault, inputRef }
               {...input}
               fullWidth
               id={id}
+              name={name}
               inputRef={inputRef}
               inputProps={{ ...htmlInput, ...described }}
               placeholder={t('Name, number, code or EIC', 'Назва, номер, код або EIC')}
@@ -73,6 +77,35 @@ export function ContractAutocomplete({ label, value, onChange, fault, inputRef }
         />
       )}
     </Labelled>
+  );
+}
+
+/** In a form, whose value is the contract with its number and consumer. */
+export function ContractInput({
+  name,
+  label,
+  onChange,
+}: {
+  name: string;
+  label: string;
+  onChange?(): void;
+}): ReactNode {
+  const { field, fieldState } = useController({
+    name: useWrappedSource(name),
+    rules: { required: sentence(REQUIRED) },
+  });
+  return (
+    <ContractAutocomplete
+      label={label}
+      name={field.name}
+      value={field.value ?? null}
+      fault={fieldState.error?.message}
+      inputRef={field.ref}
+      onChange={(chosen) => {
+        field.onChange(chosen);
+        onChange?.();
+      }}
+    />
   );
 }
 

@@ -56,10 +56,14 @@ const tabs = (): [path: string, name: string, ComponentType<{ contract: Contract
   ['workflows', t('Workflows', 'Процеси'), ContractWorkflows],
 ];
 
-function Badges({ contract: { status, connection, supplySuspended } }: { contract: ContractView }): ReactNode {
+function Badges({
+  contract: { status, connection, supplySuspended, takeover },
+}: {
+  contract: ContractView;
+}): ReactNode {
   return (
     <>
-      <StatusBadge of={status} />{' '}
+      <StatusBadge of={status} undone={status === 'rejected' && !!takeover} />{' '}
       {supplySuspended && <Badge tone="warning">{t('Supply suspended', 'Постачання призупинено')}</Badge>}{' '}
       {connection.state === 'warned' && (
         <Badge tone="warning">{t('Warned of disconnection', 'Попереджено про відключення')}</Badge>

@@ -1,4 +1,6 @@
+import type { ContractView } from '../../api/views/contract.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
+import { sumUah } from '../../rules/base/money/amounts.ts';
 import { GROUND_NAMES, VOID_CAUSE_NAMES } from '../../rules/catalog/offer/ending-names.ts';
 import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
@@ -6,9 +8,11 @@ import type { TimelineEntry } from '../../rules/contract/timeline.ts';
 import { NOTICE_REASONS } from '../actions/ending-forms.tsx';
 import { failedCriteria } from '../applications/criteria.tsx';
 import { invoiceTitle } from '../invoices/invoice-words.tsx';
-import { capitalised, day, money, month, quantity } from '../language/format.ts';
-import { pick, t } from '../language/language.ts';
+import { capitalised, counted, day, money, month, quantity } from '../language/format.ts';
+import { nameIn, pick, t } from '../language/language.ts';
 import { valueInWords } from '../offers/offer-fields.tsx';
+import { documentOf } from '../payments/payment-words.tsx';
+import { correctionsOf } from './correction-words.ts';
 
 export const TIMELINE_NAMES: Record<TimelineEntry['type'], Phrase> = {
   received: say('Application received', 'Заяву отримано'),
@@ -59,7 +63,34 @@ export const TIMELINE_NAMES: Record<TimelineEntry['type'], Phrase> = {
   addendum: say('Addendum signed', 'Підписано додаткову угоду'),
   'exit-fee-charged': say('Exit fee to be charged', 'Вирішено нарахувати штраф за розірвання'),
   'exit-fee-waived': say('Exit fee waived', 'Відмова від штрафу за розірвання'),
+  readings: say('Readings entered', 'Внесено дані обліку'),
+  'set-off': say('Credit set off against the debt', 'Переплату зараховано в борг'),
+  'warning-lapsed': say('Warning of disconnection lapsed', 'Попередження про відключення втратило чинність'),
+  'event-withdrawn': say('Entry withdrawn', 'Запис відкликано'),
+  'addendum-corrected': say('Addendum corrected', 'Додаткову угоду виправлено'),
+  'application-corrected': say("Contract's details corrected", 'Дані договору виправлено'),
+  'takeover-undone': say('Takeover undone', 'Перенесення скасовано'),
+  'opening-debt-added': say('Opening debt added', 'Додано перенесений борг'),
+  'opening-debt-corrected': say('Opening debt corrected', 'Перенесений борг виправлено'),
+  'opening-credit-corrected': say('Opening credit corrected', 'Перенесену переплату виправлено'),
+  'number-released': say('Number passed to another contract', 'Номер передано іншому договору'),
+  resumed: say('Contract resumed after a mistaken end', 'Договір поновлено після помилкового припинення'),
 };
+
+export function titleOf(entry: TimelineEntry, contract: Pick<ContractView, 'id'>): string {
+  if (entry.type !== 'reversal' || !entry.replacedBy) return pick(TIMELINE_NAMES[entry.type]);
+  const { contractId, contractNumber } = entry.replacedBy;
+  return contractId === contract.id
+    ? t('Payment reversed, and entered anew', 'Платіж сторновано і внесено заново')
+    : t(`Payment moved to contract ${contractNumber}`, `Платіж перенесено на договір ${contractNumber}`);
+}
+
+function openingDebtInWords(entry: TimelineEntry): string | false {
+  if (entry.type !== 'opening-debt-added' && entry.type !== 'opening-debt-corrected') return false;
+  if (!entry.debt) return t('Nothing was owed', 'Боргу не було');
+  const { number, instalments } = entry.debt;
+  return `${t('No.', '№')}\u00a0${number} · ${money(sumUah(instalments.map(({ amount }) => amount)))}`;
+}
 
 function valuesInWords(values: Record<string, string | boolean>, offer: Offer | undefined): string {
   const fields = { ...offer?.facts, ...offer?.parameters, ...offer?.inputs };
@@ -69,14 +100,25 @@ function valuesInWords(values: Record<string, string | boolean>, offer: Offer | 
 }
 
 /** Entries share their fields' names, so each field has its words once. */
-export function detailsOf(entry: TimelineEntry, offer: Offer | undefined, offerName: (id: string) => string): string {
+export function detailsOf(entry: TimelineEntry, offer?: Offer, offerName: (id: string) => string = String): string {
   if (entry.type === 'invoice') return `${invoiceTitle(entry)} · ${money(entry.payable)}`;
   if (entry.type === 'rejected') return failedCriteria(offer, entry.failedCriteria) ?? entry.reason;
+  if (entry.type === 'event-withdrawn')
+    return `${nameIn(TIMELINE_NAMES, entry.eventType)}, ${day(entry.eventOn)} · ${entry.reason}`;
+  if (entry.type === 'application-corrected' || entry.type === 'addendum-corrected')
+    return [...correctionsOf(entry), entry.reason].join(' · ');
   const parts = [
     'month' in entry && month(entry.month),
     'kwh' in entry && quantity(entry.kwh, 'kWh'),
     'amount' in entry && money(entry.amount),
-    'reference' in entry && entry.reference,
+    'reference' in entry && documentOf(entry),
+    entry.type === 'readings' &&
+      entry.days > 0 &&
+      `${t('by hour', 'погодинно')}, ${counted(entry.days, ['day', 'days'], ['доба', 'доби', 'діб'])}`,
+    entry.type === 'readings' && entry.estimated && t('an estimate', 'розрахункові дані'),
+    entry.type === 'number-released' && entry.number,
+    entry.type === 'opening-credit-corrected' && money(entry.credit),
+    openingDebtInWords(entry),
     entry.type === 'offer-changed' && offerName(entry.offer),
     'site' in entry && entry.site.eic,
     'eic' in entry && entry.eic,
@@ -94,12 +136,13 @@ export function detailsOf(entry: TimelineEntry, offer: Offer | undefined, offerN
       entry.unpaidAdvance &&
       `${t('unpaid advance', 'несплачена попередня оплата')} ${money(entry.unpaidAdvance)}`,
     'fromMonth' in entry && `${t('first period', 'перший період')}: ${month(entry.fromMonth)}`,
+    'rebill' in entry && entry.rebill && t('settled months billed again', 'з перерахунком розрахованих місяців'),
     'from' in entry && entry.from && `${t('from', 'з')} ${day(entry.from)}`,
     'to' in entry && `${t('through', 'по')} ${day(entry.to)}`,
     'receivedOn' in entry && day(entry.receivedOn),
     'cureBy' in entry && `${t('to be cured by', 'усунути до')} ${day(entry.cureBy)}`,
     'disconnectFrom' in entry && `${t('from', 'з')} ${day(entry.disconnectFrom)}`,
-    'endsOn' in entry && `${t('last day', 'останній день')} ${day(entry.endsOn)}`,
+    'endsOn' in entry && entry.endsOn && `${t('last day', 'останній день')} ${day(entry.endsOn)}`,
     'byRule' in entry && entry.byRule && t("by the offer's own rule", 'за правилом пропозиції'),
   ];
   const text = parts.filter(Boolean).join(' · ');

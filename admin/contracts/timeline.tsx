@@ -4,20 +4,25 @@ import type { ContractView } from '../../api/views/contract.ts';
 import type { TimelineEntry } from '../../rules/contract/timeline.ts';
 import { DEADLINE_NAMES } from '../../rules/lifecycle/deadline-names.ts';
 import type { Deadline } from '../../rules/lifecycle/deadlines.ts';
+import { WithdrawButton } from '../actions/action-menus.tsx';
 import { day, figure, money, monthTitle } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { useOffer, useOfferName } from '../offers/offers.ts';
+import { Badge } from '../parts/badge.tsx';
 import { To } from '../parts/links.tsx';
 import { Loaded } from '../parts/loaded.tsx';
 import { Muted, Panel } from '../parts/panel.tsx';
 import { useReply } from '../shell/data-provider.ts';
 import { invoicePath } from '../shell/paths.ts';
-import { detailsOf, TIMELINE_NAMES } from './timeline-words.ts';
+import { detailsOf, titleOf } from './timeline-words.ts';
 
 interface TimelineItem {
   on: string;
   title: string;
   details: ReactNode;
+  /** Why it no longer counts. */
+  struck?: string | false;
+  action?: ReactNode;
 }
 
 const RAIL = {
@@ -62,12 +67,21 @@ function TimelineItems({
       </Typography>
       {items.length === 0 && <Muted>{empty}</Muted>}
       <Box component="ol" aria-label={title} sx={{ p: 0, typography: 'body2' }}>
-        {shown.map(({ on, title: what, details }, index) => (
+        {shown.map(({ on, title: what, details, struck, action }, index) => (
           <Box key={index} component="li" sx={{ display: 'grid', gridTemplateColumns: '92px minmax(0, 1fr)' }}>
             <Muted>{on !== shown[index - 1]?.on && day(on)}</Muted>
             <Box sx={RAIL}>
-              <Box sx={{ fontWeight: 500 }}>{what}</Box>
-              <Muted>{details}</Muted>
+              {action && <Box sx={{ float: 'right', ml: 1 }}>{action}</Box>}
+              <Box sx={{ fontWeight: 500 }}>
+                {struck ? (
+                  <>
+                    <s>{what}</s> <Badge>{struck}</Badge>
+                  </>
+                ) : (
+                  what
+                )}
+              </Box>
+              <Muted>{struck ? <s>{details}</s> : details}</Muted>
             </Box>
           </Box>
         ))}
@@ -97,11 +111,18 @@ function deadlineItem({ kind, on, month, invoiceNumber, amount }: Deadline): Tim
 
 export function Timeline({ contract }: { contract: ContractView }): ReactNode {
   const [offer, offerName] = [useOffer(contract.offer, contract.offerVersion).data?.document, useOfferName()];
+  // An undone takeover is stored with a rejection, though there was no application to reject.
+  const isShown = ({ type }: TimelineEntry) => type !== 'rejected' || !contract.takeover;
   function happened(entry: TimelineEntry): TimelineItem {
     const details = detailsOf(entry, offer, offerName);
     return {
       on: entry.on,
-      title: pick(TIMELINE_NAMES[entry.type]),
+      title: titleOf(entry, contract),
+      struck:
+        'withdrawn' in entry
+          ? entry.withdrawn && t('Withdrawn', 'Відкликано')
+          : entry.type === 'payment' && entry.reversed && t('Does not count', 'Не враховується'),
+      action: 'withdrawn' in entry && <WithdrawButton contractId={contract.id} eventId={entry.id} />,
       details: entry.type === 'invoice' ? <To path={invoicePath(entry.id)}>{details}</To> : details,
     };
   }
@@ -119,11 +140,11 @@ export function Timeline({ contract }: { contract: ContractView }): ReactNode {
             />
           )}
         </Loaded>
-        <Loaded reply={useReply<TimelineEntry[]>(`/contracts/${contract.id}/history`)}>
+        <Loaded reply={useReply<TimelineEntry[]>(`/contracts/${contract.id}/history?readings=true`)}>
           {(history) => (
             <TimelineItems
               title={t('What has happened', 'Що вже було')}
-              items={history.map(happened).reverse()}
+              items={history.filter(isShown).map(happened).reverse()}
               first={10}
             />
           )}

@@ -7,6 +7,7 @@ import { DayInput } from '../forms/day-input.tsx';
 import { DialogButton } from '../forms/dialogs.tsx';
 import { FormDialog } from '../forms/form-dialog.tsx';
 import { InputRow } from '../forms/labelled.tsx';
+import { day } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { useToday } from '../shell/installation.ts';
@@ -22,6 +23,9 @@ export function IssueButtons({ contract }: { contract: ContractView }): ReactNod
     done: t('The document is issued, and is first in the list.', 'Документ складено, він перший у списку.'),
   });
 
+  // Strum does not know the balance before a takeover.
+  const [newYear, balanceOn] = [`${today.slice(0, 4)}-01-01`, contract.takeover?.balanceOn];
+  const firstKnownDay = balanceOn && balanceOn > newYear ? balanceOn : newYear;
   const statement = () => (
     <FormDialog
       title={statementName}
@@ -29,11 +33,17 @@ export function IssueButtons({ contract }: { contract: ContractView }): ReactNod
         'The opening balance, every invoice and payment of these days, and the closing balance.',
         'Сальдо на початок, усі рахунки й платежі за ці дні та сальдо на кінець.',
       )}
-      defaults={{ from: `${today.slice(0, 4)}-01-01`, to: today }}
+      defaults={{ from: firstKnownDay, to: today }}
       {...issuing('reconciliations')}
     >
       <InputRow>
-        <DayInput name="from" label={t('From', 'З')} />
+        <DayInput
+          name="from"
+          label={t('From', 'З')}
+          help={
+            balanceOn && t(`The account here starts on ${day(balanceOn)}`, `Облік тут ведеться з ${day(balanceOn)}`)
+          }
+        />
         <DayInput name="to" label={t('Through', 'По')} />
       </InputRow>
     </FormDialog>

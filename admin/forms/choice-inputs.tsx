@@ -84,12 +84,23 @@ export function YesNoInput({ name, label, blank }: YesNoInputProps): ReactNode {
   );
 }
 
+/** For long options, of which there may be many. */
+const COLUMN = {
+  display: 'grid',
+  maxHeight: 154,
+  overflowY: 'auto',
+  '& label': { mx: 0 },
+  '& .MuiCheckbox-root': { p: 0.5, pl: 0, mr: 0.5 },
+  '& .MuiTypography-root': { typography: 'body2' },
+};
+
 export function ChecksInput({
   name,
   label,
   options,
   optional,
-}: InputProps & { options: readonly Option[] }): ReactNode {
+  column,
+}: InputProps & { options: readonly Option[]; column?: boolean }): ReactNode {
   const validate = (values: string[] = []) => values.length > 0 || !!optional || sentence(CHOOSE);
   const { field, fieldState } = useController({ name: useWrappedSource(name), rules: { validate } });
   const chosen: string[] = field.value ?? [];
@@ -100,15 +111,17 @@ export function ChecksInput({
       <Typography component="legend" variant="body2" sx={{ p: 0, fontWeight: 500 }}>
         {label}
       </Typography>
-      {options.map(([value, text]) => (
-        <FormControlLabel
-          key={value}
-          label={text}
-          control={
-            <Checkbox size="small" checked={chosen.includes(value)} onChange={(_, isOn) => toggle(value, isOn)} />
-          }
-        />
-      ))}
+      <Box sx={column ? COLUMN : undefined}>
+        {options.map(([value, text]) => (
+          <FormControlLabel
+            key={value}
+            label={text}
+            control={
+              <Checkbox size="small" checked={chosen.includes(value)} onChange={(_, isOn) => toggle(value, isOn)} />
+            }
+          />
+        ))}
+      </Box>
       {fieldState.error && (
         <FormHelperText error role="alert">
           {fieldState.error.message}

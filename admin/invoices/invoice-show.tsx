@@ -15,7 +15,8 @@ import { Panel } from '../parts/panel.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { InstalmentTables } from '../sanctions/sanctions-table.tsx';
 import { useToday } from '../shell/installation.ts';
-import { contractPath } from '../shell/paths.ts';
+import { contractPath, invoicePath } from '../shell/paths.ts';
+import { CorrectionLinks } from './correction-links.tsx';
 import { Instalments, InvoiceFigures, OpeningNote } from './invoice-figures.tsx';
 import { InvoiceBadge, invoiceTitle, paymentStatusOf } from './invoice-words.tsx';
 import { WorkingInWords } from './working-in-words.tsx';
@@ -59,7 +60,7 @@ function Invoice({ invoice }: { invoice: WorkedInvoice }): ReactNode {
           <ActionMenu
             contractId={contractId}
             label={t('Actions', 'Дії')}
-            types={['invoice-received', 'credit-transferred', 'debt-written-off']}
+            types={['invoice-received', 'credit-transferred', 'debt-written-off', 'opening-debt-corrected']}
             on={{ invoiceId }}
           />
           {isPositive(paymentStatus.unpaid) && (
@@ -68,6 +69,7 @@ function Invoice({ invoice }: { invoice: WorkedInvoice }): ReactNode {
         </>
       }
     >
+      <CorrectionLinks invoice={invoice} pathOf={invoicePath} />
       <InvoiceFigures invoice={invoice} />
       {isOpening(invoice) ? <OpeningNote /> : <WhyThisAmount invoice={invoice} />}
       <InstalmentTables tables={invoice.sanctions} />

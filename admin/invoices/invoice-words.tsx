@@ -11,6 +11,11 @@ import { Badge, type Tone } from '../parts/badge.tsx';
 export const invoiceTitle = ({ number, kind, month: period }: Pick<InvoiceView, 'number' | 'kind' | 'month'>): string =>
   `${t('No.', '№')}\u00a0${number} · ${pick(INVOICE_KIND_NAMES[kind])}, ${month(period)}`;
 
+export function correctedByInWords({ correctedBy }: Pick<InvoiceView, 'correctedBy'>): string {
+  const numbers = correctedBy.map(({ number }) => number).join(', ');
+  return numbers && t(`corrected by No.\u00a0${numbers}`, `виправлено рахунком №\u00a0${numbers}`);
+}
+
 export const AGE_NAMES = {
   'not-due': say('Not due yet', 'Строк не настав'),
   '1-30': say('1 to 30 days overdue', 'Прострочено 1–30 днів'),

@@ -2,33 +2,18 @@ import { Button } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { PaymentRow } from '../../api/routes/payments.ts';
-import { ActionButton } from '../actions/action-menus.tsx';
 import { linesTitle } from '../bank/line-words.tsx';
 import { day, money, NONE } from '../language/format.ts';
 import { t } from '../language/language.ts';
 import { monthOptions } from '../lists/filters.tsx';
 import { ExportButton, ListPage } from '../lists/list-page.tsx';
-import { Badge } from '../parts/badge.tsx';
 import { Amount } from '../parts/facts.tsx';
 import { ContractLink, To } from '../parts/links.tsx';
+import { mayAct } from '../shell/auth-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { invoicePath } from '../shell/paths.ts';
-
-export function Reversal({
-  id,
-  contractId,
-  reversedOn,
-}: Pick<PaymentRow, 'id' | 'contractId' | 'reversedOn'>): ReactNode {
-  if (reversedOn) return <Badge>{t(`Reversed ${day(reversedOn)}`, `Сторновано ${day(reversedOn)}`)}</Badge>;
-  return (
-    <ActionButton
-      contractId={contractId}
-      wanted={{ type: 'reversal', paymentId: id }}
-      label={t('Reverse', 'Сторнувати')}
-      look="small"
-    />
-  );
-}
+import { PaymentMenu } from './payment-menu.tsx';
+import { documentOf, PaymentFate } from './payment-words.tsx';
 
 export function PaymentList(): ReactNode {
   const empty = t(
@@ -46,7 +31,7 @@ export function PaymentList(): ReactNode {
           <ExportButton />
         </>
       }
-      search={t('Reference, consumer or contract', 'Документ, споживач або договір')}
+      search={t('Document, consumer or contract', 'Документ, споживач або договір')}
       filters={[
         {
           name: 'paidIn',
@@ -71,9 +56,13 @@ export function PaymentList(): ReactNode {
         { title: t('Paid', 'Сплачено'), sort: 'paidOn', cell: ({ paidOn }) => day(paidOn) },
         { title: t('Contract', 'Договір'), wraps: true, cell: (row) => <ContractLink of={row} tab="account" /> },
         {
-          title: t('Reference', 'Номер документа'),
+          title: t('Document', 'Документ'),
           wraps: true,
-          cell: ({ reference }) => reference,
+          cell: (row) => (
+            <>
+              <span title={row.reference}>{documentOf(row)}</span> <PaymentFate {...row} />
+            </>
+          ),
           note: ({ reason }) => reason && reason,
         },
         {
@@ -88,7 +77,7 @@ export function PaymentList(): ReactNode {
           numeric: true,
           cell: ({ amount, reversedOn }) => <Amount of={amount} struck={!!reversedOn} />,
         },
-        { title: t('Reversal', 'Сторно'), numeric: true, cell: (row) => <Reversal {...row} /> },
+        mayAct('operator') && { title: t('Actions', 'Дії'), numeric: true, cell: (row) => <PaymentMenu {...row} /> },
       ]}
     />
   );

@@ -15,6 +15,7 @@ import { Panel } from '../parts/panel.tsx';
 import { type Column, PlainTable } from '../parts/table.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { useReply } from '../shell/data-provider.ts';
+import { actName, signatureOf } from './act-words.ts';
 import { HoursChart } from './hours-chart.tsx';
 import { PeriodStage } from './period-stage.tsx';
 
@@ -57,7 +58,13 @@ const columns = (contractId: string): (Column<PeriodView> | false)[] => [
     note: ({ unfinishedHours }) => unfinishedHours.length > 0 && t('some days are in', 'є частина діб'),
   },
   { title: t('Cost with VAT', 'Вартість із ПДВ'), numeric: true, cell: ({ total }) => <Amount of={total} /> },
-  { title: t('Act', 'Акт'), cell: ({ act }) => <Act act={act} /> },
+  {
+    title: t('Act', 'Акт'),
+    wraps: true,
+    width: '26%',
+    cell: ({ act }) => <Act act={act} />,
+    note: ({ act }) => act && [act.correctedOn && actName(act), signatureOf(act)].filter(Boolean).join('. '),
+  },
   mayAct('operator') && {
     title: t('Actions', 'Дії'),
     numeric: true,

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { TaskView } from '../../api/views/records.ts';
 import type { Month } from '../../rules/base/days/month.ts';
-import type { ActionTarget } from '../actions/action-dialog.tsx';
+import type { ActionTarget } from '../actions/action-form.ts';
 import { ActionButton } from '../actions/action-menus.tsx';
 import { t } from '../language/language.ts';
 import { EnterSeriesButton } from '../series/enter-series.tsx';
@@ -77,6 +77,16 @@ function resolutionsOf(task: TaskView): Resolution[] {
       ];
     case 'refund':
       return [[t('It is refunded', 'Повернуто'), { type: 'refund-paid' }]];
+    case 'set-off':
+      return [[t('Set off', 'Зарахувати'), { type: 'set-off' }]];
+    case 'cost-unconfirmed':
+      return [[t('Enter the cost', 'Внести вартість'), { ...on, type: 'inputs' }]];
+    case 'term-lapsing':
+      return [[t('Record the addendum', 'Внести угоду'), { type: 'addendum' }]];
+    case 'debt-after-end':
+      return [pay, [t('Write off', 'Списати'), { type: 'debt-written-off' }]];
+    case 'warning-lapsed':
+      return [pay, [t('Warn again', 'Попередити знову'), { type: 'disconnection-warned' }]];
     case 'refund-too-large':
       return [pay];
     case 'notice-undelivered':
@@ -105,6 +115,11 @@ export function TaskButtons({ task, contractId }: { task: TaskView; contractId: 
       {resolutions.map(([label, wanted]) => (
         <ActionButton key={wanted.type} contractId={contractId} wanted={wanted} label={label} look="small" />
       ))}
+      {task.kind === 'debt-after-end' && (
+        <Button size="small" component={Link} to={contractPath(contractId, 'documents')}>
+          {t('Prepare a claim', 'Розрахунок боргу')}
+        </Button>
+      )}
       {resolutions.length === 0 && (
         <Button size="small" component={Link} to={contractPath(contractId, isStuck ? 'workflows' : 'periods')}>
           {isStuck ? t('See the cause', 'Переглянути причину') : t('See the periods', 'До періодів')}
