@@ -97,6 +97,18 @@ test('a consumer is invited, runs their month from a phone, gets back in by mail
   await ui.finish('Sign');
   await ui.sees(month('April 2025'), 'Signed');
 
+  await file.read('2025-04', '900');
+  await ui.page.reload();
+  await ui.sees(month('April 2025'), 'Corrective act of 2 May 2025: 900 kWh for ₴5,940.00');
+  await ui.sees(month('April 2025'), 'The earlier act was signed on 2 May 2025: 1,000 kWh for ₴6,600.00');
+  await ui.press('Sign');
+  await ui.finish('Sign');
+  await ui.sees(month('April 2025'), 'Signed on 2 May 2025: 900 kWh');
+  await ui.visit('Invoices');
+  await ui.main.getByRole('link', { name: /Final invoice, April 2025/ }).click();
+  await ui.main.getByRole('note').getByRole('link').click();
+  await ui.sees(ui.main, 'This corrects invoice No.');
+
   await ui.open(`/contracts/${hourly.id}/volumes`);
   await ui.press('Send the plan', month('June 2025'));
   expect(await ui.review({ 'Plan by hour, kWh': '2\t'.repeat(24) })).toContain('your hourly plan: 1,440 kWh');

@@ -20,9 +20,9 @@ const columns = (): Column<OwnContractRow>[] => [
   {
     title: t('Contract', 'Договір'),
     wraps: true,
-    cell: ({ id, number, status, offerTitle }) => (
+    cell: ({ id, number, status, takeoverUndone, offerTitle }) => (
       <>
-        <To path={contractPath(id)}>{contractTitle(number)}</To> <StatusBadge of={status} />
+        <To path={contractPath(id)}>{contractTitle(number)}</To> <StatusBadge of={status} undone={takeoverUndone} />
         <Muted>{pick(offerTitle)}</Muted>
       </>
     ),

@@ -57,7 +57,7 @@ export function ContractPage(): ReactNode {
         <Page
           title={contractTitle(contract.number)}
           under={hasOthers ? ['/', yourContracts()] : undefined}
-          badges={<StatusBadge of={contract.status} />}
+          badges={<StatusBadge of={contract.status} undone={contract.takeoverUndone} />}
         >
           <Sections contractId={contract.id} open={path} />
           <Content contract={contract} />

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router-dom';
+import { CorrectionLinks } from '../../admin/invoices/correction-links.tsx';
 import { Instalments, InvoiceFigures, OpeningNote } from '../../admin/invoices/invoice-figures.tsx';
 import { InvoiceBadge, invoiceTitle, paymentStatusOf } from '../../admin/invoices/invoice-words.tsx';
 import { WorkingInWords } from '../../admin/invoices/working-in-words.tsx';
@@ -12,7 +13,7 @@ import type { OwnWorkedInvoice } from '../../api/cabinet/invoices.ts';
 import { isOpening } from '../../rules/contract/account/invoice.ts';
 import { contractTitle } from '../contracts/contract-list.tsx';
 import { PdfLinks } from '../contracts/documents.tsx';
-import { contractPath, RecordPage } from '../shell/routes.tsx';
+import { contractPath, invoicePath, RecordPage } from '../shell/routes.tsx';
 import { useSession } from '../shell/session.ts';
 import { HowToPayPanel } from './how-to-pay.tsx';
 
@@ -27,6 +28,7 @@ function Invoice({ invoice }: { invoice: OwnWorkedInvoice }): ReactNode {
       lead={`${t('Issued', 'Виставлено')} ${day(issuedOn)}`}
       actions={<PdfLinks contractId={contractId} only={({ invoiceId }) => invoiceId === id} />}
     >
+      <CorrectionLinks invoice={invoice} pathOf={invoicePath} />
       <InvoiceFigures invoice={invoice} />
       {howToPay.transfers.length > 0 && <HowToPayPanel {...howToPay} />}
       {invoice.instalments.length > 1 && <Instalments invoice={invoice} today={today} />}

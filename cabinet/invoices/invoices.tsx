@@ -1,5 +1,11 @@
 import type { ReactNode } from 'react';
-import { InvoiceBadge, invoiceTitle, paymentStatusOf, unpaidOf } from '../../admin/invoices/invoice-words.tsx';
+import {
+  correctedByInWords,
+  InvoiceBadge,
+  invoiceTitle,
+  paymentStatusOf,
+  unpaidOf,
+} from '../../admin/invoices/invoice-words.tsx';
 import { day } from '../../admin/language/format.ts';
 import { t } from '../../admin/language/language.ts';
 import { Amount } from '../../admin/parts/facts.tsx';
@@ -22,7 +28,10 @@ function InvoicePanel({ title, invoices }: { title: string; invoices: OwnInvoice
     <>
       <To path={invoicePath(invoice.id)}>{invoiceTitle(invoice)}</To>{' '}
       <InvoiceBadge {...paymentStatusOf(invoice, today)} />
-      <Muted>{`${t('Issued', 'Виставлено')} ${day(invoice.issuedOn)}`}</Muted>
+      <Muted>
+        {`${t('Issued', 'Виставлено')} ${day(invoice.issuedOn)}`}
+        {invoice.correctedBy.length > 0 && ` · ${correctedByInWords(invoice)}`}
+      </Muted>
     </>
   );
   const lead = t(

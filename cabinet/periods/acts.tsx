@@ -3,11 +3,12 @@ import type { ReactNode } from 'react';
 import { DialogButton } from '../../admin/forms/dialogs.tsx';
 import { FormDialog } from '../../admin/forms/form-dialog.tsx';
 import { ReasonInput } from '../../admin/forms/text-input.tsx';
-import { day, money, monthTitle, quantity } from '../../admin/language/format.ts';
+import { day, monthTitle } from '../../admin/language/format.ts';
 import { pick, t } from '../../admin/language/language.ts';
 import { Badge } from '../../admin/parts/badge.tsx';
 import { Loaded } from '../../admin/parts/loaded.tsx';
 import { Muted, Panel } from '../../admin/parts/panel.tsx';
+import { actFigures, actName, signatureOf } from '../../admin/periods/act-words.ts';
 import type { OwnContract } from '../../api/cabinet/contracts.ts';
 import type { OwnPeriod } from '../../api/cabinet/periods.ts';
 import { say } from '../../rules/base/language.ts';
@@ -21,15 +22,18 @@ const STATES = {
   objected: { tone: 'warning', name: say('You have objected', 'Є заперечення') },
 } as const;
 
-const figuresOf = ({ billedKwh, total }: OwnPeriod): string =>
-  `${quantity(billedKwh, 'kWh')} ${t('for', 'на')} ${money(total)} ${t('with VAT', 'з ПДВ')}`;
+const figuresOf = ({ billedKwh, total }: OwnPeriod): string => actFigures(billedKwh, total);
 
 function SignForm(props: OfPeriod): ReactNode {
   const { period } = props;
   const { take } = actionOn(props, 'act-signed');
   return (
     <FormDialog
-      title={t('Sign the act', 'Підписати акт')}
+      title={
+        period.act?.correctedOn
+          ? t('Sign the corrective act', 'Підписати акт коригування')
+          : t('Sign the act', 'Підписати акт')
+      }
       subject={monthTitle(period.month)}
       intro={t(
         `You confirm that you received ${figuresOf(period)}. You cannot take this back, or object afterwards.`,
@@ -83,7 +87,17 @@ function Act(props: OfPeriod): ReactNode {
   );
   return (
     <MonthItem month={month} badge={<Badge tone={tone}>{pick(name)}</Badge>} buttons={buttons}>
-      <Typography>{figuresOf(props.period)}</Typography>
+      <Typography>
+        {act.correctedOn && `${actName(act)}: `}
+        {figuresOf(props.period)}
+      </Typography>
+      {act.signed && (
+        <Muted>
+          {signatureOf(act)}.
+          {act.status === 'issued' &&
+            t(' The corrective act needs a signature of its own.', ' Акт коригування потрібно підписати окремо.')}
+        </Muted>
+      )}
       {act.status === 'issued' && act.signBy && (
         <Muted>
           {may.object
