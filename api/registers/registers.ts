@@ -66,7 +66,7 @@ export const paymentsSheet = (): Sheet<RowOf<typeof listPayments>> => ({
   name: say('Payments', 'Платежі'),
   columns: [
     { title: say('Paid on', 'Сплачено'), day: (row) => row.paidOn },
-    { title: say('Reference', 'Номер документа'), width: 24, text: (row) => row.reference },
+    { title: say('Reference', 'Референс банку'), width: 24, text: (row) => row.reference },
     CONTRACT,
     CONSUMER,
     { title: say('Invoice', 'Рахунок'), text: (row) => row.invoiceNumber },
@@ -74,5 +74,6 @@ export const paymentsSheet = (): Sheet<RowOf<typeof listPayments>> => ({
     { title: say('Recorded on', 'Внесено'), day: (row) => row.recordedOn },
     { title: say('Reversed on', 'Сторновано'), day: (row) => row.reversedOn },
     { title: say('Reason for reversal', 'Причина сторно'), width: 40, text: (row) => row.reason },
+    { title: say('Document number', 'Номер документа'), text: (row) => row.documentNumber },
   ],
 });
