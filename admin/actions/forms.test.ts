@@ -151,8 +151,8 @@ test('arrears lead through breach, disconnection and notice, and back', async ()
   await desk.sees(desk.region('Timeline'), 'Credit transferred Withdrawn');
   await take('Money', 'Pay an invoice from credit', { Amount: '10' }, 'Credit: ₴100.00 → ₴90.00.');
   await take('Money', 'Write off a debt', { Reason: 'A trifle' }, '→ ₴0.00.');
-  await take('Money', 'Waive sanctions', { Reason: 'Goodwill' }, NOTHING_YET);
-  await take('Money', 'Grant compensation', { Amount: '0,5', Reason: 'An outage' }, 'Credit: ₴90.00 → ₴90.50.');
+  await take('Money', 'Waive sanctions', { Reason: 'Goodwill' }, 'Credit: ₴90.00 → ₴100.00.');
+  await take('Money', 'Grant compensation', { Amount: '0,5', Reason: 'An outage' }, 'Credit: ₴100.00 → ₴100.50.');
   await take('Money', 'Record a request for refunds', undefined, NOTHING_YET);
 
   await show(leaving);
@@ -163,7 +163,7 @@ test('arrears lead through breach, disconnection and notice, and back', async ()
   await desk.choose(FIX, 'Move a payment to another contract');
   await desk.fill({ 'To the contract': '12/А' });
   await desk.page.getByRole('option', { name: /^12\/А/ }).click();
-  expect(await desk.review({ Reason })).toMatch(/₴3.00 is unpaid again.*Contract 12\/А Credit: ₴90.50 → ₴93.50/);
+  expect(await desk.review({ Reason })).toMatch(/₴3.00 is unpaid again.*Contract 12\/А Credit: ₴100.50 → ₴103.50/);
   await desk.finish();
   await desk.sees(desk.region('Timeline'), 'Payment moved to contract 12/А');
   const notice = { 'The consumer': 'Switches', 'Last day of supply': '10.04.2025' };

@@ -30,8 +30,8 @@ export const MISTAKE_FORMS = {
   'application-corrected': {
     title: say("Correct the contract's details", 'Виправити дані договору'),
     does: say(
-      'Change what was mistyped. What an issued invoice or notice rests on cannot be changed.',
-      'Змініть те, що внесено з помилкою. Дані, на яких ґрунтується виданий рахунок чи повідомлення, змінити не можна.',
+      'Change what was mistyped. What an issued invoice or notice rests on cannot be changed here, but the name can always be edited on the consumer’s page.',
+      'Змініть те, що внесено з помилкою. Дані, на яких ґрунтується виданий рахунок чи повідомлення, тут змінити не можна, але назву завжди можна виправити на сторінці споживача.',
     ),
     Inputs: ApplicationInputs,
     defaults: applicationAsItIs,
@@ -57,8 +57,8 @@ export const MISTAKE_FORMS = {
   'opening-debt-added': {
     title: say('Add an opening debt', 'Додати перенесений борг'),
     does: say(
-      'An invoice of the old system that the takeover left out. Enter what was unpaid of it on the day of the opening balance.',
-      'Рахунок попередньої системи, який пропустили під час перенесення. Вкажіть, скільки за ним не було сплачено на дату сальдо.',
+      'An invoice of the old system that the takeover left out, or that came later. Do not take off the payments that are recorded here.',
+      'Рахунок попередньої системи, який пропустили під час перенесення або виставили пізніше. Платежів, внесених тут, не віднімайте.',
     ),
     Inputs: () => (
       <>

@@ -27,7 +27,7 @@ interface ListPageProps<Row> {
   pathOf?(row: Row): string;
   /** For a list that is empty with no filter on. */
   empty: string;
-  sums?(sums: Record<string, string>): string;
+  sums?(sums: Record<string, string>, filter: Record<string, unknown>): string;
 }
 
 function ListView<Row>(props: ListPageProps<Row>): ReactNode {
@@ -44,7 +44,7 @@ function ListView<Row>(props: ListPageProps<Row>): ReactNode {
       <Card>
         <ListTable label={title} columns={columns} pathOf={pathOf} empty={nothing} />
       </Card>
-      <ListPagination sums={meta && sums?.(meta)} sizes={[10, 25, 100]} />
+      <ListPagination sums={meta && sums?.(meta, filterValues)} sizes={[10, 25, 100]} />
     </Page>
   );
 }

@@ -51,7 +51,9 @@ export function PaymentList(): ReactNode {
       ]}
       sort={{ field: 'paidOn', order: 'DESC' }}
       empty={`${t('There are no payments yet.', 'Платежів ще немає.')} ${empty}`}
-      sums={({ amount }) => `${t('in all', 'разом')} ${money(amount)}`}
+      sums={({ amount }, { reversed }) =>
+        `${t('in all', 'разом')} ${money(amount)}${reversed === undefined ? t(', counting any that are struck out', ', включно із закресленими') : ''}`
+      }
       columns={[
         { title: t('Paid', 'Сплачено'), sort: 'paidOn', cell: ({ paidOn }) => day(paidOn) },
         { title: t('Contract', 'Договір'), wraps: true, cell: (row) => <ContractLink of={row} tab="account" /> },

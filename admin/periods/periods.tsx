@@ -31,6 +31,7 @@ function Act({ act }: Pick<PeriodView, 'act'>): ReactNode {
   if (!act) return NONE;
   if (act.status === 'signed') return <Badge tone="success">{t('Signed', 'Підписано')}</Badge>;
   if (act.status === 'objected') return <Badge tone="error">{t('Objected to', 'Є заперечення')}</Badge>;
+  if (act.signed && !act.signBy) return <Badge tone="warning">{t('To sign again', 'Потрібен новий підпис')}</Badge>;
   return (
     <Badge>
       {act.signBy ? t(`To sign by ${day(act.signBy)}`, `Підписати до ${day(act.signBy)}`) : t('Issued', 'Видано')}
