@@ -141,7 +141,7 @@ export async function everyWrite(onEnd) {
     'POST /api/payments/{id}/move': [
       [misplaced],
       { contractId: file.id, reason: 'Wrong contract' },
-      ofContract('payment-moved', null, { amount: '3.00', number: '6/А', reason: 'Wrong contract' }),
+      ofContract('payment-moved', null, { amount: '3.00', movedFrom: '6/А', reason: 'Wrong contract' }),
       1,
     ],
     'POST /api/payments/{id}/correction': [
