@@ -48,7 +48,7 @@ async function previewed(contract, action) {
   expect([before.view, after.view]).toMatchObject([outcome.before, outcome.after]);
   expect(outcome).toEqual({
     ...outcome,
-    events: after.events.slice(before.events.length),
+    events: after.events.slice(before.events.length).map(({ id: _id, withdrawn: _withdrawn, ...event }) => event),
     issued: after.invoices.slice(old.length).map(({ id: _id, number: _number, ...invoice }) => invoice),
     cancelled: going('issued', 'cancelled').map(({ is }) => is),
     revived: going('cancelled', 'issued').map(({ is }) => is),

@@ -65,7 +65,7 @@ export type WorkedInvoice = z.infer<typeof WorkedInvoice>;
 
 const linkTo = ({ id, number, issuedOn }: Invoice) => ({ id, number, issuedOn });
 const correctionsIn = memoize((invoices: readonly Invoice[]) =>
-  groupedBy(invoices, (one) => originalOf(invoices, one)),
+  groupedBy(invoices, (one) => originalOf(invoices, one)?.id),
 );
 
 export function invoiceView({ contract, lifecycle, account }: ContractState, invoice: Invoice): InvoiceView {
@@ -83,7 +83,7 @@ export function invoiceView({ contract, lifecycle, account }: ContractState, inv
       unpaid: uah(openItems[position]?.unpaid ?? '0'),
     })),
     corrects: original ? linkTo(original) : null,
-    correctedBy: correctionsIn(contract.invoices).get(invoice)?.map(linkTo) ?? [],
+    correctedBy: correctionsIn(contract.invoices).get(invoice.id)?.map(linkTo) ?? [],
     estimated: basis.estimated ?? false,
     provisional: basis.provisional ?? false,
   };
