@@ -3,6 +3,8 @@ import { madeUpEdrpou } from '../../../cli/demo/made-up.ts';
 import { hours, inMemoryScenario, tooLate, wrong } from '../../../test/scenario/scenario.ts';
 import { actOf } from '../../billing/periods/acts.ts';
 import { statementOf } from '../../contract/account/statement.ts';
+import { ContractState } from '../../contract/state.ts';
+import { windUp } from '../ending/closing.ts';
 
 const reason = 'A mistake';
 
@@ -239,4 +241,17 @@ test('a warning of disconnection that lapsed on a payment stays lapsed when that
   await expect(file.record('disconnected')).rejects.toMatchObject(tooLate);
   await file.record('disconnection-warned');
   expect([(await file.view()).connection.state, await file.tasks('warning-lapsed')]).toEqual(['warned', []]);
+});
+
+test('an ended contract whose true last day is later, and past too, opens the months between and tells that day', async () => {
+  const [scenario, file] = await joined('delekta-8', { months: 3, endsOn: '2025-04-30' });
+  await scenario.on('2025-07-03');
+  const { told, openedMonths } = (await file.state()).contract;
+  await file.record('application-corrected', { endsOn: '2025-06-30', reason });
+  const { contract, reference, today } = await file.state();
+  // A live workflow wakes in the step where it waited, while this driver runs each from its start.
+  const onWaking = new ContractState({ ...contract, told, openedMonths }, reference, today);
+  expect(await windUp(onWaking)).toMatchObject({ next: 'start-over' });
+  expect(contract.openedMonths).toEqual(['2025-04', '2025-05', '2025-06']);
+  expect((await file.messages('ended')).map(({ details }) => details.endsOn)).toEqual(['2025-04-30', '2025-06-30']);
 });

@@ -6,7 +6,8 @@ import { isOver } from '../../contract/lifecycle.ts';
 import type { ContractState } from '../../contract/state.ts';
 /**
  * Checks a correction that may move the contract's first or last day, and gives its events. Days that are settled stay
- * as they were billed. A contract that had ended by the mistake is resumed.
+ * as they were billed. A contract that had ended too soon by the mistake is resumed, even if its true last day is
+ * past too: it has more months to open, and another day to tell the consumer.
  */
 export function withDaysMoved(before: ContractState, event: ContractEvent, application?: Application): ContractEvent[] {
   const after = before.after(event, application);
@@ -18,5 +19,7 @@ export function withDaysMoved(before: ContractState, event: ContractEvent, appli
       `За постачання з ${was.from} по ${was.to} проведено остаточний розрахунок, а це змінило б ці дні. Складений акт так змінити не можна.`,
     );
   }
-  return isOver(before.lifecycle) && !isOver(after.lifecycle) ? [event, { type: 'resumed' }] : [event];
+  const [ended, ends] = [before.lifecycle.supplyTo, after.lifecycle.supplyTo];
+  const goesOn = isOver(before.lifecycle) && ended && (!ends || ends > ended);
+  return goesOn ? [event, { type: 'resumed' }] : [event];
 }
