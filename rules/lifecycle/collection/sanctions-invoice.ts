@@ -41,6 +41,8 @@ function wasPutRightSince({ contract }: ContractState, seenSeq: number): boolean
   const types = [
     'sanctions-waived',
     'event-withdrawn',
+    'addendum-corrected',
+    'application-corrected',
     'invoice-received',
     'opening-debt-corrected',
     'opening-credit-corrected',

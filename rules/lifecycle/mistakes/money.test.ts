@@ -270,3 +270,19 @@ describe('a volume under a cost that was typed in', () => {
     expect(await file.tasks('cost-unconfirmed')).toEqual([]);
   });
 });
+
+test.each(['addendum-corrected', 'application-corrected'])(
+  'sanctions on an advance past the true last day go back at once after %s',
+  async (type) => {
+    const scenario = await inMemoryScenario('2025-03-03');
+    const byAddendum = type === 'addendum-corrected';
+    const file = await scenario.join('delekta-8', { months: 3, endsOn: byAddendum ? '2025-04-30' : '2072-05-31' });
+    await scenario.on('2025-04-01');
+    if (byAddendum) await file.record('addendum', { endsOn: '2072-05-31' });
+    await file.pay('13200.00');
+    await scenario.on('2025-07-03');
+    await file.record(type, { endsOn: '2025-05-31', reason });
+    expect((await sanctionsBilled(file)).map(({ total }) => total)).toEqual(['76.84', '-76.84']);
+    expect(await file.view()).toMatchObject({ debt: '0.00' });
+  },
+);
