@@ -64,6 +64,8 @@ function sitesBefore(state: ContractState, sites: readonly Site[]): Site[] {
 function whatChanges(state: ContractState, request: Correction): EventOf<'application-corrected'>['was'][] {
   const { number, consumer, supplyFrom } = state.contract.application;
   const endsOn = state.contract.application.endsOn ?? yearEnd(supplyFrom);
+  // A last day that was never given follows the first day into its year.
+  const impliedEnd = state.contract.application.endsOn ?? yearEnd(request.supplyFrom ?? supplyFrom);
   const old = sitesBefore(state, request.sites ?? []);
   const sites = request.sites?.filter((site, index) => !isSame(siteOf(site), old[index])) ?? [];
   const isOtherConsumer =
@@ -72,7 +74,7 @@ function whatChanges(state: ContractState, request: Correction): EventOf<'applic
     request.number && request.number !== number && [{ number: request.number }, { number }],
     isOtherConsumer && [{ consumer: request.consumer }, { consumer }],
     request.supplyFrom && request.supplyFrom !== supplyFrom && [{ supplyFrom: request.supplyFrom }, { supplyFrom }],
-    request.endsOn && request.endsOn !== endsOn && [{ endsOn: request.endsOn }, { endsOn }],
+    request.endsOn && request.endsOn !== impliedEnd && [{ endsOn: request.endsOn }, { endsOn }],
     sites.length > 0 && [{ sites }, { sites: sitesBefore(state, sites) }],
   ].filter((pair) => !!pair);
   if (pairs.length === 0)

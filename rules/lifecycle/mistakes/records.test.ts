@@ -255,3 +255,9 @@ test('an ended contract whose true last day is later, and past too, opens the mo
   expect(contract.openedMonths).toEqual(['2025-04', '2025-05', '2025-06']);
   expect((await file.messages('ended')).map(({ details }) => details.endsOn)).toEqual(['2025-04-30', '2025-06-30']);
 });
+
+test('a first day corrected into another year keeps the last day that comes with it', async () => {
+  const [, file] = await joined('delekta-8', { supplyFrom: '2026-01-01' });
+  await file.record('application-corrected', { supplyFrom: '2025-12-01', endsOn: '2026-12-31', reason });
+  expect(await file.view()).toMatchObject({ supplyFrom: '2025-12-01', endsOn: '2026-12-31' });
+});
