@@ -48,22 +48,25 @@ function currentId(lifecycle: Lifecycle, invoiceId: string): string {
 
 function paymentEntries(payment: Payment, invoices: readonly Invoice[], lifecycle: Lifecycle): Entry[] {
   const { paidOn, seq } = payment;
-  const entry = (on: Day, part: Decimal, ids: string[]): Entry => ({
-    on,
-    seq,
-    apply: (ledger) => ledger.receive(on, part, ids),
-  });
   const ids = payment.invoiceIds.map((id) => currentId(lifecycle, id));
-  let left = decimal(payment.amount);
-  // Paid before an invoice that it names was issued: that invoice's part is kept for it.
-  const kept = invoices
-    .filter(({ id, issuedOn }) => issuedOn > paidOn && ids.includes(id))
-    .map(({ id, issuedOn, payable }) => {
-      const part = decimal(payable).clamp(0, left);
-      left = left.minus(part);
-      return entry(issuedOn, part, [id]);
-    });
-  return [entry(paidOn, left, ids), ...kept];
+  // Paid before an invoice that it names was issued: that invoice's part is kept for it, in its turn.
+  const awaited = invoices.filter(({ id, issuedOn }) => issuedOn > paidOn && ids.includes(id));
+  const kept = new Map<string, Decimal>();
+  function pay(ledger: Ledger): void {
+    let left = decimal(payment.amount);
+    for (const id of new Set(ids)) {
+      const invoice = awaited.find((one) => one.id === id);
+      if (invoice) kept.set(id, decimal(invoice.payable).clamp(0, left));
+      left = invoice ? left.minus(kept.get(id) ?? 0) : ledger.pay(paidOn, left, id);
+    }
+    ledger.receive(paidOn, left);
+  }
+  const release = ({ id, issuedOn }: Invoice): Entry => ({
+    on: issuedOn,
+    seq,
+    apply: (ledger) => ledger.receive(issuedOn, ledger.pay(issuedOn, kept.get(id) ?? decimal('0'), id)),
+  });
+  return [{ on: paidOn, seq, apply: pay }, ...awaited.map(release)];
 }
 
 function eventEntries(contract: Contract, lifecycle: Lifecycle): Entry[] {

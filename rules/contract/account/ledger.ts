@@ -49,13 +49,14 @@ export class Ledger {
     else this.raise(invoice);
   }
 
-  /** To the invoices named, then to energy instalments. The rest is credit. */
-  receive(on: Day, amount: Decimal, invoiceIds: readonly string[] = []): void {
-    const left = this.lower(
-      on,
-      amount,
-      invoiceIds.flatMap((id) => this.openOf(id)),
-    ).plus(this.credit);
+  /** To one invoice. Returns what is left of the amount. */
+  pay(on: Day, amount: Decimal, invoiceId: string): Decimal {
+    return this.lower(on, amount, this.openOf(invoiceId));
+  }
+
+  /** To energy instalments. The rest is credit. */
+  receive(on: Day, amount: Decimal): void {
+    const left = amount.plus(this.credit);
     const energy = this.open.filter(({ invoice }) => isEnergy(invoice));
     this.credit = this.recover(this.lower(on, left, energy));
   }

@@ -286,3 +286,13 @@ test.each(['addendum-corrected', 'application-corrected'])(
     expect(await file.view()).toMatchObject({ debt: '0.00' });
   },
 );
+
+test('a payment pays the invoices that it names in their order, though a later one was issued after its day', async () => {
+  const [scenario, file] = await readAs('1000');
+  await scenario.on('2025-04-03');
+  await file.pay('9000.00', { paidOn: '2025-03-10', invoiceIds: (await file.invoices()).map(({ id }) => id) });
+  expect([await file.view(), await file.sanctions('2025-04-03')]).toMatchObject([
+    { debt: '0.00', credit: '0.00' },
+    NONE,
+  ]);
+});
