@@ -3,6 +3,7 @@ import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/mo
 import type { Invoice } from '../../rules/contract/account/invoice.ts';
 import type { OpenItem } from '../../rules/contract/account/ledger.ts';
 import { unpaidAfter } from '../../rules/contract/account/ledger.ts';
+import { trulyOwed } from '../../rules/contract/account/truly-owed.ts';
 import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import type { Table } from './content.ts';
@@ -17,12 +18,16 @@ export interface Arrear {
 
 export const unpaidAtEndOf = (item: OpenItem, through: Day): Uah => uah(unpaidAfter(item, through));
 
-/** The instalments that were overdue as a day ended, oldest first. */
-export function arrearsOn({ account }: ContractState, through: Day): Arrear[] {
-  return account.openItems
-    .filter(({ dueOn }) => dueOn < through)
-    .map((item) => ({ ...item, amount: uah(item.amount), unpaid: unpaidAtEndOf(item, through) }))
-    .filter(({ unpaid }) => isPositive(unpaid))
+/** The instalments that were overdue as a day ended, oldest first. What a later correction took off was never owed. */
+export function arrearsOn(state: ContractState, through: Day): Arrear[] {
+  const owed = trulyOwed(state);
+  return state.account.openItems
+    .map((item, index) => {
+      // What is unpaid even now was owed then, wherever the replay without the mistake puts the money.
+      const unpaid = unpaidAfter(owed[index] ?? item, through).clamp(item.unpaid, item.amount);
+      return { ...item, amount: uah(item.amount), unpaid: uah(unpaid) };
+    })
+    .filter(({ dueOn, unpaid }) => dueOn < through && isPositive(unpaid))
     .sort((a, b) => inOrder(a.dueOn, b.dueOn));
 }
 

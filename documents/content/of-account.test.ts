@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { documentsOf, said } from '../../test/scenario/documents.ts';
-import { inMemoryScenario, tooLate, wrong } from '../../test/scenario/scenario.ts';
+import { atFixedPrice } from '../../test/scenario/fixed-price.ts';
+import { emptyScenario, inMemoryScenario, tooLate, wrong } from '../../test/scenario/scenario.ts';
+import { arrearsOn } from './arrears.ts';
 import { claimDocument } from './claim.ts';
 import { reconciliationDocument } from './reconciliation.ts';
 
@@ -114,4 +116,13 @@ test('a warning of disconnection for a breach alone quotes the breach and speaks
     /Підстава: неусунене порушення.\n.*відключено з 03.04.2025.\n.*«Зірвано пломбу».*до 19.03.2025 включно/,
   );
   expect(text).not.toContain('заборгованість');
+});
+
+test('a claim through a day before a correction leaves out what the correction took off', async () => {
+  const scenario = emptyScenario('2025-01-03');
+  const [file] = await atFixedPrice(scenario);
+  await file.read('2025-02', '52000');
+  await scenario.on('2025-04-03');
+  await file.read('2025-02', '5200');
+  expect(arrearsOn(await file.state(), '2025-03-31')).toMatchObject([{ unpaid: '46800.00' }]);
 });
