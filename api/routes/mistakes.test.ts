@@ -83,6 +83,24 @@ test("a statement line's payment is moved and restored with its line, and never 
   expect((await get('/payments?amount=500.00&reversed=false')).total).toBe(0);
 });
 
+async function importLine(file, line) {
+  const { code } = (await file.view()).consumer;
+  const statement = privat24Csv([{ code, purpose: 'За електроенергію', ...line }]);
+  expect(await apply(driver, await upload(driver, statement))).toMatchObject({ state: 'applied' });
+  return (await get(`/payments?amount=${line.amount}&reversed=false`)).total;
+}
+
+test('a typed payment that was moved to another consumer is not paid again by its statement line', async () => {
+  await third.move(await third.pay('611.00', { paidOn: '2025-03-31' }), first);
+  expect(await importLine(third, { document: '8', amount: '611.00', paidOn: '2025-03-31' })).toBe(1);
+});
+
+test('a payment that was corrected does not hold up a statement with its old sum', async () => {
+  const paidOn = '2025-03-31';
+  await third.changePayment('payment-corrected', await third.pay('622.00', { paidOn }), { paidOn, amount: '62.20' });
+  expect(await importLine(third, { document: '9', amount: '622.00', paidOn })).toBe(1);
+});
+
 test('the history has readings when they are asked for, and says which entries are withdrawn', async () => {
   await third.read('2025-02', hours('2025-02', '1.5'));
   await third.record('compensation-granted', { amount: '5.00', reason });

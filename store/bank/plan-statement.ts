@@ -32,9 +32,8 @@ const paymentsOn = ({ db }: Transaction, days: Day[]) =>
   db
     .selectFrom('payments')
     .leftJoin('linePayments', 'paymentId', 'id')
-    .select(['id', 'contractId', 'invoiceId', 'reference', 'paidOn', 'amount', 'lineId'])
+    .select(['id', 'contractId', 'invoiceId', 'reference', 'paidOn', 'amount', 'lineId', replacedBy.as('replacedBy')])
     .where((where) => where('paidOn', '=', where.fn.any(where.val(days))))
-    .where(replacedBy, 'is', null)
     .orderBy('seq')
     .execute();
 
@@ -55,7 +54,8 @@ export async function planStatement(tx: Transaction, { rows }: StatementContent,
     today: tx.today(),
     supplierCode: (await readSupplier(tx)).details?.code,
     directory: await loadDirectory(tx, mentions.flat()),
-    byHand: payments.filter(({ lineId }) => !lineId),
+    // A moved payment still answers for its line where it was typed. A corrected one has its replacement there.
+    byHand: payments.filter((one) => !one.lineId && one.replacedBy?.contractId !== one.contractId),
   });
   const lines: NewLine[] = [];
   for (const [index, row] of received.entries()) {
