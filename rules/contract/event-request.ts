@@ -67,7 +67,7 @@ export const EventRequest = z.discriminatedUnion('type', [
   event('consumer-notice', { reason: z.enum(['leave', 'switch']), endsOn: Day, lastMonthKwh }),
   event('no-prolongation', {}),
   event('notice-withdrawn', {}),
-  event('voided', { cause: VoidCause, endsOn: Day }),
+  event('voided', { cause: VoidCause, endsOn: Day, lastMonthKwh }),
   event('addendum', { endsOn: Day }),
   event('exit-fee-charged', {}),
   event('exit-fee-waived', { reason: Reason }),

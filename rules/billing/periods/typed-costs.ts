@@ -1,5 +1,5 @@
 import { joined, type Phrase, say } from '../../base/language.ts';
-import { decimal, isZero } from '../../base/money/amounts.ts';
+import { decimal, isZero, type Kwh } from '../../base/money/amounts.ts';
 import { unitOf } from '../../catalog/offer/field.ts';
 import type { Task } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
@@ -15,17 +15,20 @@ export function typedCosts(period: Period): Phrase | undefined {
   return costs.length > 0 ? joined(costs, '; ') : undefined;
 }
 
+/** A cost that came before the readings is for the volume that was first settled. */
+export function volumeOfCosts({ state, month, final }: Period): Kwh | undefined {
+  const typed = eventsOf(state.contract, 'inputs-given').findLast((event) => event.month === month);
+  return typed?.forKwh ?? final?.kwh ?? undefined;
+}
+
 /** A task for each month whose volume was corrected while its cost stayed as it was typed. Entering the cost ends it. */
 export function costTasks(state: ContractState): Task[] {
   const { contract } = state;
   const corrections = contract.invoices.filter(({ kind, kwh }) => kind === 'correction' && kwh && !isZero(kwh));
   return [...new Set(corrections.map(({ month }) => month))].flatMap((month): Task[] => {
-    const costs = typedCosts(periodOf(state, month));
-    const typed = eventsOf(contract, 'inputs-given').findLast((event) => event.month === month);
-    if (!costs || !typed) return [];
-    // A cost that came before the readings is for the volume that was first settled.
-    const typedFor = typed.forKwh ?? periodOf(state, month).final?.kwh ?? '0';
-    if (decimal(typedFor).eq(settledTotals(state, month)?.kwh ?? typedFor)) return [];
+    const period = periodOf(state, month);
+    const [costs, typedFor] = [typedCosts(period), volumeOfCosts(period)];
+    if (!costs || !typedFor || decimal(typedFor).eq(settledTotals(state, month)?.kwh ?? typedFor)) return [];
     const text = say(
       `The volume of ${month} was corrected, but its cost was not (${costs.en}): enter the cost again, changed or not.`,
       `Обсяг за ${month} виправлено, а вартість — ні (${costs.uk}): внесіть вартість ще раз, зі змінами чи без.`,

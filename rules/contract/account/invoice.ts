@@ -52,6 +52,8 @@ export interface Basis {
   fine?: string;
   /** A sanctions invoice. */
   lines?: Record<SanctionKind, Uah>;
+  /** A sanctions invoice after a write-off: how much of it is for days that earlier ones had counted. */
+  forEarlierDays?: Uah;
   /** An opening debt: its number in the old system. It has none in Strum's series. */
   oldNumber?: string;
   /** An opening debt that was entered after the takeover: why, and the id of the debt that it corrects. */

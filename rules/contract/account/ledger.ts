@@ -90,9 +90,14 @@ export class Ledger {
 
   private raise(invoice: Invoice): void {
     const takenBack = this.takenBack.get(groupOf(invoice));
-    // Later sanctions are for later days, so a write-off of earlier ones does not cover them.
-    if (takenBack && invoice.kind !== 'sanctions') {
-      this.takenBack.set(groupOf(invoice), this.writeOff(invoice.issuedOn, takenBack, invoice.id));
+    if (takenBack) {
+      // A write-off of sanctions does not cover those of later days.
+      const again =
+        invoice.kind === 'sanctions' ? least(takenBack, decimal(invoice.basis.forEarlierDays ?? '0')) : takenBack;
+      this.takenBack.set(
+        groupOf(invoice),
+        takenBack.minus(again).plus(this.writeOff(invoice.issuedOn, again, invoice.id)),
+      );
     }
     this.receive(invoice.issuedOn, ZERO);
   }

@@ -96,7 +96,7 @@ const HANDLERS: { [Type in EventRequest['type']]: Handler<RequestOf<Type>> } = {
   'consumer-notice': withLastMonth(giveConsumerNotice),
   'no-prolongation': declineProlongation,
   'notice-withdrawn': withdrawNotice,
-  voided: voidContract,
+  voided: withLastMonth(voidContract),
   addendum: signAddendum,
   'exit-fee-charged': decideExitFee,
   'exit-fee-waived': decideExitFee,

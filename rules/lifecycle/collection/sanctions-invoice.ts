@@ -6,7 +6,7 @@ import { accruedThrough, billedSanctions, totalsOf } from '../../billing/sanctio
 import { SanctionKind } from '../../catalog/law/law.ts';
 import { invoiceWithoutVat } from '../../contract/account/due-date.ts';
 import type { NewInvoice } from '../../contract/account/invoice.ts';
-import { type Basis, billedThrough } from '../../contract/account/invoice.ts';
+import { type Basis, billedThrough, type Invoice } from '../../contract/account/invoice.ts';
 import type { LastRun } from '../../contract/decision.ts';
 import { eventsOf } from '../../contract/event.ts';
 import type { ContractState } from '../../contract/state.ts';
@@ -36,6 +36,13 @@ function unbilledThrough(state: ContractState, through: Day, marks: Basis = {}):
   return { ...invoiceWithoutVat(state, { kind: 'sanctions', month, total, basis, working }), sanctions: tables };
 }
 
+/** Only a write-off needs to know it, so it is not worked out for other contracts. */
+function rebilledPart(state: ContractState, last: Invoice | undefined): Basis {
+  if (!last || eventsOf(state.contract, 'debt-written-off').length === 0) return {};
+  const earlier = unbilledThrough(state, billedThrough(last));
+  return earlier && !isMissing(earlier) && isPositive(earlier.total) ? { forEarlierDays: earlier.total } : {};
+}
+
 /** The entries that can show that billed sanctions were never owed. */
 function wasPutRightSince({ contract }: ContractState, seenSeq: number): boolean {
   const types = [
@@ -57,7 +64,10 @@ export function sanctionsInvoice(state: ContractState, lastRun: LastRun): NewInv
   const billed = contract.invoices.filter(({ kind }) => kind === 'sanctions');
   const monthEnd = lastDay(addMonths(monthOf(today), -1));
   const isDue = lastRun.unseenFrom <= firstDay(monthOf(today)) || lastRun.waitedForData;
-  const monthly = isDue && !billed.some((one) => billedThrough(one) >= monthEnd) && unbilledThrough(state, monthEnd);
+  const monthly =
+    isDue &&
+    !billed.some((one) => billedThrough(one) >= monthEnd) &&
+    unbilledThrough(state, monthEnd, rebilledPart(state, billed.at(-1)));
   if (monthly) return monthly;
 
   if (billed.length === 0 || !wasPutRightSince(state, lastRun.seenSeq)) return undefined;

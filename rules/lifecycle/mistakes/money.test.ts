@@ -103,6 +103,19 @@ test('a write-off stands when the month is corrected down and up again, and cove
   expect(await file.view()).toMatchObject({ debt: '900.00', writtenOff: '9000.00' });
 });
 
+test('sanctions that were written off are written off again when they are billed again, and later days are not', async () => {
+  const [scenario, file] = await readAs('1000');
+  await scenario.on('2025-04-01');
+  await file.record('debt-written-off', { invoiceId: (await file.invoices('sanctions'))[0].id, reason });
+  await file.record('sanctions-waived', { reason });
+  await file.withdraw('sanctions-waived');
+  await scenario.on('2025-04-11');
+  await file.pay('9000.00');
+  await scenario.on('2025-05-01');
+  // 21 days of March are written off. 31 days bear 236.96 and 22.93, and March's index adds 135.00.
+  expect(await file.view()).toMatchObject({ writtenOff: '176.05', debt: '218.84' });
+});
+
 describe('a payment', () => {
   test('that is moved counts on the other contract from its own day, and names no invoice', async () => {
     const [scenario, right, mistaken] = await readAs('1000', 2);
@@ -226,6 +239,9 @@ describe('a notice that leaves one day of a month', () => {
     expect(await file.warnings({ type: 'consumer-notice', ...notice })).toMatchObject([
       { asks: 'lastMonthKwh', text: { en: expect.stringContaining('only 1 of the days of 2025-04') } },
     ]);
+    expect(await file.warnings({ type: 'voided', cause: 'bankrupt', endsOn: notice.endsOn })).toMatchObject([
+      { asks: 'lastMonthKwh' },
+    ]);
     expect(await file.warnings({ type: 'consumer-notice', ...notice, endsOn: '2025-04-30' })).toEqual([]);
   });
 
@@ -266,6 +282,9 @@ describe('a volume under a cost that was typed in', () => {
     const file = await settled();
     await file.read('2025-04', '800');
     expect(await file.tasks('cost-unconfirmed')).toEqual(['2025-04']);
+    expect(await file.warnings({ type: 'consumption', month: '2025-04', kwh: '700' })).toMatchObject([
+      { text: { en: expect.stringContaining('typed in for 1000 kWh') } },
+    ]);
     await file.inputs('2025-04', { purchaseCost: '5000' });
     expect(await file.tasks('cost-unconfirmed')).toEqual([]);
   });

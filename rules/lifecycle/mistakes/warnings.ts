@@ -6,7 +6,7 @@ import { declaredVolume } from '../../billing/periods/declared-volume.ts';
 import { advanceDay, type LoadedPeriod } from '../../billing/periods/period.ts';
 import { plannedKwh } from '../../billing/periods/plan.ts';
 import { readingsOf } from '../../billing/periods/readings.ts';
-import { typedCosts } from '../../billing/periods/typed-costs.ts';
+import { typedCosts, volumeOfCosts } from '../../billing/periods/typed-costs.ts';
 import type { Changes } from '../../contract/decision.ts';
 import { isOver } from '../../contract/lifecycle.ts';
 import type { ContractState } from '../../contract/state.ts';
@@ -89,10 +89,11 @@ function ofWithdrawnNotice({ lifecycle: { ending } }: ContractState): Warning[] 
 function ofReadings(period: LoadedPeriod, { volumes = [] }: Changes): Warning[] {
   const [was, is] = [readingsOf(period), readingsOf({ ...period, volumes: [...period.volumes, ...volumes] })];
   const costs = typedCosts(period);
-  if (!costs || isMissing(was) || isMissing(is) || decimal(was.kwh).eq(is.kwh)) return [];
+  const typedFor = volumeOfCosts(period) ?? (isMissing(was) ? undefined : was.kwh);
+  if (!costs || !typedFor || isMissing(is) || decimal(typedFor).eq(is.kwh)) return [];
   const text = say(
-    `The cost was typed in for ${was.kwh} kWh, and does not follow the volume (${costs.en}). Give the cost of ${is.kwh} kWh.`,
-    `Вартість внесено для ${was.kwh} кВт·год, і за обсягом вона не змінюється (${costs.uk}). Вкажіть вартість для ${is.kwh} кВт·год.`,
+    `The cost was typed in for ${typedFor} kWh, and does not follow the volume (${costs.en}). Give the cost of ${is.kwh} kWh.`,
+    `Вартість внесено для ${typedFor} кВт·год, і за обсягом вона не змінюється (${costs.uk}). Вкажіть вартість для ${is.kwh} кВт·год.`,
   );
   return [{ text, asks: 'inputs' }];
 }
@@ -123,6 +124,7 @@ export async function warningsOf(state: ContractState, action: Action, load: Loa
       return ofEarlierEnd(state, after);
     case 'supplier-notice':
     case 'consumer-notice':
+    case 'voided':
       return action.lastMonthKwh ? [] : ofNotice(after, load);
     case 'notice-withdrawn':
       return ofWithdrawnNotice(state);
