@@ -166,15 +166,16 @@ test("the month's register has the consumers' codes, and totals that count nothi
 test('invoices and notices from before documents were kept get theirs at the next start, once, as they stood then', async () => {
   const recorded = () =>
     store.db.selectFrom('documents').select(['title', 'content']).where('kind', 'not in', ['claim', 'reconciliation']);
-  const issued = await recorded().orderBy('title').execute();
+  // It changes the account's past, and brings a negative sanctions invoice.
   await file.pay('5000.00', { paidOn: '2025-03-11' });
+  const issued = await recorded().orderBy('title').execute();
   await store.db.transaction().execute(async (db) => {
     await sql`set local session_replication_role = replica`.execute(db);
     await db.deleteFrom('documents').where('kind', 'not in', ['claim', 'reconciliation']).execute();
   });
   const started = await Promise.all([1, 2].map(() => Store.open({ url: settings.DATABASE_URL })));
   onTestFinished(() => Promise.all(started.map((one) => one.close())));
-  expect([issued.length, await recorded().orderBy('title').execute()]).toEqual([11, issued]);
+  expect([issued.length, await recorded().orderBy('title').execute()]).toEqual([12, issued]);
 });
 
 test('a year later every document is the same file, whatever has been edited, paid or reversed since', async () => {
