@@ -25,6 +25,6 @@ export const staleRates = (reference: Reference, today: Day): Notification[] =>
 
 export const digestKey = (day: Day): string => `digest:${day}`;
 
-/** Whether a message about the installation is still news. */
+/** Whether a message about the installation is still current. */
 export const isCurrent = ({ key }: Notification, reference: Reference, today: Day): boolean =>
   key === digestKey(today) || staleRates(reference, today).some((one) => one.key === key);

@@ -122,7 +122,7 @@ export class Console {
   }
 }
 
-/** Serves an office, and gives the way to open it in a new window. The first admin has PASSWORD. */
+/** Serves a scenario, and gives the way to open it in a new window. The first admin has PASSWORD. */
 export async function serveConsole({ driver }, onEnd, { oneTime = false, port = 0 } = {}) {
   await driver.store.write((written) => addFirstAdmin(written, PASSWORD, oneTime));
   const url = await driver.app.listen({ host: '127.0.0.1', port });

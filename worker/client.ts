@@ -53,7 +53,7 @@ export class TemporalClient {
     );
   }
 
-  /** Starts the workflow if it is not running, which is how news reopens a settled period or a closed contract. */
+  /** Starts the workflow if it is not running, which is how a late change reopens a settled period or a closed contract. */
   async wake(woken: Woken): Promise<void> {
     const { taskQueue } = this.settings;
     const { type, ...run } = runOf(woken, taskQueue);

@@ -21,7 +21,7 @@ interface PendingWork {
   stuck: { step: string; number: string; failure: string } | null;
 }
 
-/** All is at rest when no wake-up is left, no deadline is due, and every message has had its first try. */
+/** The system is idle when no wake-up is left, no deadline is due, and every message has had its first try. */
 async function pendingWork(db: Database): Promise<PendingWork | undefined> {
   const { rows } = await sql<PendingWork>`
     select
@@ -60,7 +60,7 @@ async function waitUntilIdle({ db }: Store, signal?: AbortSignal): Promise<void>
   }
 }
 
-/** Moves to the next day on which anything is due, and wakes what is. Says whether the target is reached and at rest. */
+/** Moves to the next day on which anything is due, and wakes what is. Says whether the target is reached, and all is idle. */
 async function advance({ db, today }: Transaction, target: Day): Promise<boolean> {
   if (await pendingWork(db)) return false;
   if (today() >= target) return true;

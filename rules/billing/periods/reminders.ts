@@ -8,7 +8,7 @@ import { advanceDay, beganBeforeTakeover, dayIn, isPast, type LoadedPeriod, type
 import { isSpread, plannedKwh } from './plan.ts';
 import { readingsOf } from './readings.ts';
 
-/** How long something that is late, and has no last day, is news. */
+/** How long something that is late, and has no last day, is worth a reminder. */
 const FRESH_DAYS = 31;
 
 function about({ month, offer }: Period, kind: MessageKind, details: Details = {}, key = `${kind}:${month}`) {
