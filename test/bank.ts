@@ -9,7 +9,7 @@ export const lineOf = (more) => ({
   ...more,
 });
 
-/** Each contract's id is its number, and each invoice's the two numbers. An invoice is given as its unpaid sum. */
+/** Each contract's id is its number, and each invoice's the two numbers. An invoice is given as its unpaid sum, or in full. */
 export function directoryOf(contracts) {
   const entries = Object.entries(contracts);
   return new Directory(
@@ -19,12 +19,14 @@ export function directoryOf(contracts) {
       ...more,
     })),
     entries.flatMap(([contractId, { invoices = {} }]) =>
-      Object.entries(invoices).map(([number, unpaid]) => ({
+      Object.entries(invoices).map(([number, more]) => ({
         id: `${contractId}:${number}`,
         contractId,
         number,
-        unpaid,
+        kind: 'final',
+        issuedOn: '2025-10-15',
         asks: [],
+        ...(typeof more === 'string' ? { unpaid: more } : more),
       })),
     ),
   );

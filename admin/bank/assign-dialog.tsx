@@ -4,8 +4,7 @@ import { useWrappedSource } from 'react-admin';
 import { useFormContext, useWatch } from 'react-hook-form';
 import type { OfContract } from '../../api/queries.ts';
 import type { InvoiceView } from '../../api/views/invoice.ts';
-import type { LineView } from '../../api/views/statement-line.ts';
-import { checkAssignment } from '../../imports/bank/assignment.ts';
+import type { LineRow, LineView } from '../../api/views/statement-line.ts';
 import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/money/amounts.ts';
 import { invoiceOption } from '../actions/choice-selects.tsx';
 import { ContractInput, contractTitle } from '../contracts/contract-picker.tsx';
@@ -70,13 +69,13 @@ function Parts({ line }: { line: LineView }): ReactNode {
 }
 
 export function AssignDialog({ line, parts }: { line: LineView; parts: Partial<Part>[] }): ReactNode {
+  const path = `/statement-lines/${line.id}/assignment`;
   const requestOf = (chosen: Part[]) => ({
     parts: chosen.map(({ contract, invoiceId, amount }) => ({ contractId: contract.contractId, invoiceId, amount })),
     basedOn: uah(line.unassigned),
   });
   async function review({ parts: chosen }: { parts: Part[] }): Promise<ReactNode> {
-    checkAssignment(line.unassigned, requestOf(chosen));
-    const left = leftAfter(line, chosen);
+    const { unassigned: left } = await send<LineRow>('POST', `${path}/preview`, requestOf(chosen));
     const points = [
       ...chosen.map(
         ({ contract, amount }, index) =>
@@ -94,7 +93,7 @@ export function AssignDialog({ line, parts }: { line: LineView; parts: Partial<P
       intro={line.purpose}
       defaults={{ parts }}
       review={review}
-      submit={(values) => send('POST', `/statement-lines/${line.id}/assignment`, requestOf(values.parts))}
+      submit={(values) => send('POST', path, requestOf(values.parts))}
       done={t('The money is assigned', 'Кошти рознесено')}
     >
       <Parts line={line} />

@@ -164,6 +164,32 @@ test('an operator follows Today to the queue, and splits a line between two cont
   expect([await sums(bakery), await sums(shop), await queue()]).toEqual([['300.00'], ['700.00', '200.00'], []]);
 });
 
+test('a line that names two contracts pays both, once', async () => {
+  const statement = privat24Csv([paid('12', BAKERY, '95.00', 'дог. 2/П на суму 70 грн та 3/П на суму 25 грн')]);
+  expect([await imported(statement), await imported(`${statement}\r\n`)]).toEqual([['new'], ['same']]);
+  expect([await sums(bakery), await sums(shop), await queue()]).toEqual([
+    ['300.00', '70.00'],
+    ['700.00', '200.00', '25.00'],
+    [],
+  ]);
+});
+
+test.each([
+  ['inside the opening balance', '2026-11-02', 'The opening balance holds every payment through 3 Nov 2026'],
+  ['after today', '2026-11-11', '11 Nov 2026 is yet to come'],
+])('the review refuses a day %s, as Confirm would', async (_, paidOn, refusal) => {
+  await imported(privat24Csv([paid('13', BAKERY, '61.00', 'дог. 3/П', paidOn)]));
+  const line = (await queue()).find((one) => one.paidOn === paidOn);
+  await desk.open(`/statement-lines/${line.id}/show`);
+  await desk.press('Choose', desk.row('3/П'));
+  await desk.press('Review', desk.dialog);
+  await desk.sees(desk.dialog, refusal);
+  await desk.lacks(desk.dialog, 'Confirm');
+  await desk.press('Cancel', desk.dialog);
+  // The browser logs each refused request.
+  expect(desk.faults.splice(0)).toEqual([expect.stringMatching(/status of 4\d\d/)]);
+});
+
 describe('the NBU feed', async () => {
   const nbu = await nbuService(afterAll);
   const schedule = driver.temporal.schedule.getHandle(`rateFeed/${driver.base.temporal.taskQueue}`);

@@ -63,7 +63,9 @@ const OPERATORS = [
   ],
   ...['POST /api/imports', 'PUT /api/imports/{id}/choices', 'POST /api/imports/{id}/apply', 'DELETE /api/imports/{id}'],
   ...['GET /api/imports/{id}/file', 'PUT /api/point-codes/{code}', 'DELETE /api/point-codes/{code}'],
-  ...['assignment', 'recorded', 'dismissal'].map((decision) => `POST /api/statement-lines/{id}/${decision}`),
+  ...['assignment', 'assignment/preview', 'recorded', 'dismissal'].map(
+    (decision) => `POST /api/statement-lines/{id}/${decision}`,
+  ),
   'DELETE /api/statement-lines/{id}/dismissal',
   ...['POST /api/messages/resend', 'POST /api/messages/{id}/by-hand'],
   ...['POST /api/consumers/{id}/cabinet/invitations', 'DELETE /api/consumers/{id}/cabinet'],

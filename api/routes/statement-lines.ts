@@ -47,6 +47,20 @@ export const statementLineRoutes: Routes = async (app, { store }) => {
   );
 
   app.post(
+    '/statement-lines/:id/assignment/preview',
+    forOperators({
+      summary: 'The line as an assignment would leave it. Nothing is changed',
+      body: Assignment,
+      ...onLine,
+    }),
+    ({ caller, params: { id }, body }) =>
+      store.dryRun(async (tx) => {
+        await assignLine(tx, caller, id, body);
+        return readLine(tx, id);
+      }),
+  );
+
+  app.post(
     '/statement-lines/:id/recorded',
     forOperators({
       summary: 'Say that a line is a payment which was entered by hand',

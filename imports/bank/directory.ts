@@ -1,6 +1,7 @@
 import { groupedBy } from '../../rules/base/collections.ts';
 import type { Day } from '../../rules/base/days/day.ts';
 import type { Uah } from '../../rules/base/money/amounts.ts';
+import type { InvoiceKind } from '../../rules/contract/account/invoice.ts';
 import type { Status } from '../../rules/contract/lifecycle.ts';
 import type { Mention } from './mentions.ts';
 import { keyOf, nameKeyOf } from './spelling.ts';
@@ -21,6 +22,8 @@ export interface KnownInvoice {
   id: string;
   contractId: string;
   number: string;
+  kind: InvoiceKind;
+  issuedOn: Day;
   unpaid: Uah;
   /** What a payer would pay for it: the whole, or an instalment. */
   asks: Uah[];
@@ -34,6 +37,15 @@ export interface Target {
 
 export const fitsSum = ({ contract, invoice }: Target, amount: Uah): boolean =>
   invoice ? [invoice.unpaid, ...invoice.asks].includes(amount) : contract.debt === amount;
+
+export const isAmong = (targets: readonly Target[]) => (one: Target) =>
+  targets.some(({ contract }) => contract === one.contract);
+
+/** Those that pass the test, if any does. */
+export function preferring(targets: Target[], test: (target: Target) => boolean): Target[] {
+  const passing = targets.filter(test);
+  return passing.length > 0 ? passing : targets;
+}
 
 /** Contracts and invoices under all that a statement may know them by, so that no line searches through them. */
 export class Directory {

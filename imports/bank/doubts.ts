@@ -1,6 +1,6 @@
 import type { Day } from '../../rules/base/days/day.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
-import type { Target } from './directory.ts';
+import type { KnownInvoice, Target } from './directory.ts';
 
 const MOST_LISTED = 5;
 
@@ -23,11 +23,34 @@ export const DOUBTS = {
     'The payer is the supplier itself, so this may be a transfer between its accounts.',
     'Платник — сам постачальник, тож це може бути переказ між його рахунками.',
   ),
-  severalInvoices: say('The purpose names several invoices.', 'У призначенні вказано кілька рахунків.'),
+  severalInvoices: say(
+    'The purpose names several invoices, and their sums do not make up the payment.',
+    'У призначенні вказано кілька рахунків, і їхні суми не складають суми платежу.',
+  ),
   severalNamed(targets: readonly Target[]): Phrase {
     const { en, uk } = contracts(targets);
-    return say(`The purpose points to several contracts: ${en}.`, `Призначення вказує на кілька договорів: ${uk}.`);
+    return say(
+      `The purpose points to several contracts, and the sums do not show how to split it: ${en}.`,
+      `Призначення вказує на кілька договорів, а із сум не видно, як розділити платіж: ${uk}.`,
+    );
   },
+  unknownBeside(targets: readonly Target[]): Phrase {
+    const { en, uk } = contracts(targets);
+    return say(
+      `Besides ${en}, the purpose names a contract that is not on record.`,
+      `Крім ${uk}, у призначенні вказано договір, якого немає в обліку.`,
+    );
+  },
+  restFitsAnother: ({ contract: named }: Target, { contract: other }: Target): Phrase =>
+    say(
+      `The purpose points to contract “${named.contractNumber}”, but the sum covers the debt under “${other.contractNumber}” too, to the kopeck.`,
+      `Призначення вказує на договір «${named.contractNumber}», але сума до копійки покриває ще й борг за договором «${other.contractNumber}».`,
+    ),
+  otherDay: ({ number, issuedOn }: KnownInvoice): Phrase =>
+    say(
+      `Invoice “${number}” was issued on ${issuedOn}, but the purpose gives it another date.`,
+      `Рахунок «${number}» виставлено ${issuedOn}, але в призначенні вказано іншу його дату.`,
+    ),
   severalOfPayer(targets: readonly Target[]): Phrase {
     const { en, uk } = contracts(targets);
     return say(
@@ -51,6 +74,26 @@ export const DOUBTS = {
     say(
       `It points to contract “${contractNumber}”, but the purpose speaks of a refund, a loan, rent or gas.`,
       `Платіж вказує на договір «${contractNumber}», але в призначенні йдеться про повернення, позику, оренду або газ.`,
+    ),
+  otherGoods: ({ contract: { contractNumber } }: Target): Phrase =>
+    say(
+      `A number points to contract “${contractNumber}”, but the payer is someone else, and seems to pay for something other than electricity.`,
+      `Номер вказує на договір «${contractNumber}», але платить інша особа і, схоже, не за електроенергію.`,
+    ),
+  courtCosts: ({ contract: { contractNumber } }: Target): Phrase =>
+    say(
+      `It points to contract “${contractNumber}”, but the purpose speaks of court costs or a court case.`,
+      `Платіж вказує на договір «${contractNumber}», але в призначенні йдеться про судові витрати або судову справу.`,
+    ),
+  sanctionsOnEnergy: ({ number }: KnownInvoice): Phrase =>
+    say(
+      `The purpose speaks of a fine or sanctions, but invoice “${number}” is for electricity.`,
+      `У призначенні йдеться про штраф або санкції, але рахунок «${number}» виставлено за електроенергію.`,
+    ),
+  debtChanged: ({ contract: { contractNumber } }: Target): Phrase =>
+    say(
+      `The sum fits the debts of several contracts, but an earlier line of the statement pays contract “${contractNumber}” too.`,
+      `Сума відповідає боргам за кількома договорами, але договір «${contractNumber}» оплачує й попередній рядок виписки.`,
     ),
   sanctionsUnnamed: ({ contract: { contractNumber } }: Target): Phrase =>
     say(

@@ -22,8 +22,8 @@ const directory = directoryOf({
 });
 
 function outcome(purpose, more = {}, among = directory) {
-  const { doubt, invoice, contract } = matchLine(lineOf({ purpose, ...more }), among);
-  return doubt?.en ?? invoice?.id ?? contract.contractId;
+  const { doubt, parts } = matchLine(lineOf({ purpose, ...more }), among);
+  return doubt?.en ?? parts.map(({ invoice, contract }) => invoice?.id ?? contract.contractId).join();
 }
 const NOWHERE = expect.stringContaining('Neither the purpose');
 
@@ -63,7 +63,7 @@ describe('a number in the purpose', () => {
       'рах. 17 від 15.10.2025',
       'рах.17вiд15.10.25р.',
       'рах. від 15.10.2025 р. № 17',
-      'рах. 17 від 5 жовтня 2025 року',
+      'рах. 17 від 15 жовтня 2025 року',
     ],
     ...[
       'рах. 17, у т.ч. ПДВ 20% 200,00 грн',
@@ -123,7 +123,7 @@ describe('a number in the purpose', () => {
     ['дог. 12 в т.ч. ПДВ', '12'],
     ['дог. 12, в оплату', '12'],
     ['рах. СФ-42', '12/Е:СФ-0042'],
-    ['рах. №CФ 000042 від 01.09.2025', '12/Е:СФ-0042'],
+    ['рах. №CФ 000042 від 15.10.2025', '12/Е:СФ-0042'],
   ])('“%s” is %s', (purpose, due) => expect(outcome(purpose)).toBe(due));
 
   test.each([
@@ -173,7 +173,7 @@ describe('a number in the purpose', () => {
       'рахунки №№ 17+18',
       'рах. 17, 777',
     ],
-    ...['рах. 17 від 01.10.2025, 18 від 02.10.2025', 'рах. 17, СФ-42', 'рах. №17 №18', 'рах. 17 18', 'рах. 17-18'],
+    ...['рах. 17 від 15.10.2025, 18 від 15.10.2025', 'рах. 17, СФ-42', 'рах. №17 №18', 'рах. 17 18', 'рах. 17-18'],
   ])('“%s” names several invoices, so an operator splits it', (purpose) => {
     expect(outcome(purpose, { code: MILL })).toContain('several invoices');
   });
@@ -198,7 +198,7 @@ describe('a number in the purpose', () => {
     const owing = (invoices) => outcome('рах. 1 234', { code: MILL }, directoryOf({ 5: { code: MILL, invoices } }));
     expect([owing({ 1234: '9.00' }), owing({ 1: '9.00', 1234: '9.00' })]).toEqual([
       '5:1234',
-      'The purpose names several invoices.',
+      'The purpose names several invoices, and their sums do not make up the payment.',
     ]);
   });
 
@@ -293,7 +293,7 @@ test('the purpose that Strum prints leads back to its invoice, however a bank sp
       const invoice = { kind, number, month: '2025-10', issuedOn: '2025-10-15' };
       const purpose = spelt(paymentPurpose(invoice, contract, { amount: '1200.50', percent: '20' }));
       const among = directoryOf({
-        [contract]: { code: MILL, invoices: { [number]: '1.00' } },
+        [contract]: { code: MILL, invoices: { [number]: { kind, unpaid: '1.00' } } },
         '9/Я': { invoices: DECOYS },
       });
       expect(outcome(purpose, { code }, among), purpose).toBe(`${contract}:${number}`);
@@ -308,8 +308,8 @@ test("no purpose whatever takes a consumer's money to another's contract", () =>
     ' ',
   );
   return forAll([fc.array(fc.oneof(words, words, fc.string({ unit: 'grapheme' })), { maxLength: 14 })], (parts) => {
-    const { doubt, contract } = matchLine(lineOf({ code: BAKERY, purpose: parts.join('') }), directory);
-    if (!doubt) expect(contract.code).toBe(BAKERY);
+    const match = matchLine(lineOf({ code: BAKERY, purpose: parts.join('') }), directory);
+    for (const { contract } of match.parts ?? []) expect(contract.code).toBe(BAKERY);
   });
 });
 

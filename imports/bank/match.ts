@@ -1,95 +1,110 @@
 import { daysBetween } from '../../rules/base/days/day.ts';
 import type { Phrase } from '../../rules/base/language.ts';
-import { isPositive } from '../../rules/base/money/amounts.ts';
+import { isPositive, minusUah, type Uah } from '../../rules/base/money/amounts.ts';
 import type { BankLine } from '../model/statement.ts';
-import { type Directory, fitsSum, type Target } from './directory.ts';
+import { type Directory, fitsSum, isAmong, preferring, type Target } from './directory.ts';
 import { DOUBTS } from './doubts.ts';
-import { type Mention, mentionsIn } from './mentions.ts';
-import { otherMeaningOf } from './other-meaning.ts';
+import { type Purpose, parsePurpose } from './mentions.ts';
+import { namesOtherGoods, otherMeaningOf } from './other-meaning.ts';
+import { contradictsDay, hasUnknownBeside, type Reading, readingsOf, strayReadingsOf } from './readings.ts';
 import { nameKeyOf } from './spelling.ts';
+import { type Part, splitOf } from './split.ts';
 
 /** Money that came earlier than this before the application was more likely meant for something else. */
 const DAYS_PAID_AHEAD = 31;
 
-export type Ground = 'invoice' | 'contract' | 'code';
-export type Match = (Target & { by: Ground; doubt?: undefined }) | { doubt: Phrase };
+/** The parts make up the line's whole sum. */
+export type Match = { parts: Part[]; by: 'number' | 'code'; doubt?: undefined } | { doubt: Phrase };
 
 const isSpent = ({ contract: { status, debt } }: Target): boolean =>
   (status === 'closed' || status === 'rejected') && !isPositive(debt);
 
-const isAmong = (targets: readonly Target[]) => (one: Target) =>
-  targets.some(({ contract }) => contract === one.contract);
-
-/** Those that pass the test, if any does. */
-function preferring(targets: Target[], test: (target: Target) => boolean): Target[] {
-  const passing = targets.filter(test);
-  return passing.length > 0 ? passing : targets;
-}
-
 /** Anyone's invoice or contract can be number 17. Few are "17/Е". */
-const isDistinctive = ({ contract, invoice }: Target): boolean =>
-  !/^\d{1,5}$/.test(invoice?.number ?? contract.contractNumber);
+const isDistinctive = ({ contract }: Target): boolean => !/^\d{1,5}$/.test(contract.contractNumber);
 
 /** Where the statement has no code, the name tells. */
 const isThirdParty = ({ code, payer }: BankLine, { contract }: Target, own: Target[]): boolean =>
   code ? own.length === 0 : !!payer && nameKeyOf(payer) !== nameKeyOf(contract.consumerName);
 
-/** What each number in the purpose may stand for. One that is not said to be an invoice or a contract needs support. */
-function readingsOf(line: BankLine, mentions: Mention[], own: Target[], directory: Directory): Target[][] {
-  const readings = (isExplicit: boolean) =>
-    mentions.filter((mention) => mention.isExplicit === isExplicit).map((mention) => directory.named(mention));
-  const isSupported = (target: Target): boolean => {
-    const { invoice, contract } = target;
-    if (isAmong(own)(target)) return !invoice || isPositive(invoice.unpaid);
-    if (invoice) return own.length === 0 && fitsSum(target, line.amount);
-    return /\p{L}/u.test(contract.contractNumber);
-  };
-  return [...readings(true), ...readings(false).map((targets) => targets.filter(isSupported))].filter(
-    (targets) => targets.length > 0,
-  );
-}
+const targetsOf = (readings: Reading[]): Target[] => readings.flatMap(({ targets }) => targets);
 
-function byCode(own: Target[]): Match {
+function byCode({ amount }: BankLine, own: Target[]): Match {
   const [target, ...others] = preferring(own, (one) => !isSpent(one));
   if (!target) return { doubt: DOUBTS.unknown };
-  return others.length > 0 ? { doubt: DOUBTS.severalOfPayer([target, ...others]) } : { ...target, by: 'code' };
+  if (others.length > 0) return { doubt: DOUBTS.severalOfPayer([target, ...others]) };
+  return { parts: [{ ...target, amount }], by: 'code' };
 }
 
-function byNumber(line: BankLine, mentions: Mention[], readings: Target[][], own: Target[]): Match {
-  const all = readings.flat();
-  const agreed = all.filter((one) => readings.every((targets) => isAmong(targets)(one)));
-  const named = preferring(agreed, isAmong(own));
-  const [first] = named;
-  if (!first || !named.every(isAmong([first]))) return { doubt: DOUBTS.severalNamed(first ? named : all) };
-  if (own.length > 0 && !isAmong(own)(first)) return { doubt: DOUBTS.disagree(first, own) };
+/** A number that several contracts share is of the one that every other number allows too. */
+function narrowed(readings: Reading[]): Reading[] {
+  const isAgreed = (one: Target): boolean => readings.every(({ targets }) => isAmong(targets)(one));
+  return readings.map(({ mention, targets }) => ({ mention, targets: preferring(targets, isAgreed) }));
+}
 
-  const invoices = new Set(named.flatMap(({ invoice }) => invoice ?? []));
-  const [invoice] = invoices;
-  // A second number counts even if no invoice has it: the money is not all for the first.
-  const numbers = mentions.filter(
-    ({ of, isExplicit, keys }) => of === 'invoice' && isExplicit && /^\d+$/.test(keys[0] ?? ''),
-  );
-  if (invoices.size > 1 || new Set(numbers.map(({ keys }) => keys[0])).size > 1)
-    return { doubt: DOUBTS.severalInvoices };
+/** Catches a second number that is written in a way that was not understood. */
+function owingTheRest(amount: Uah, { contract, invoice }: Target, directory: Directory): Target | undefined {
+  const owed = invoice?.unpaid ?? contract.debt;
+  const rest = minusUah(amount, owed);
+  if (!isPositive(owed) || !isPositive(rest)) return undefined;
+  return directory.ofPayer(contract.code).find((other) => other.contract !== contract && other.contract.debt === rest);
+}
 
-  const isNamedTwice = invoice && named.some((target) => !target.invoice);
-  const isBorneOut =
-    isNamedTwice || named.some((one) => fitsSum(one, line.amount) || (!one.invoice && isDistinctive(one)));
-  if (isThirdParty(line, first, own) && !isBorneOut) return { doubt: DOUBTS.stranger(first) };
-  return { contract: first.contract, invoice, by: invoice ? 'invoice' : 'contract' };
+function partsOf({ amount }: BankLine, purpose: Purpose, readings: Reading[], directory: Directory): Part[] | Phrase {
+  const { mentions, sums } = purpose;
+  const named = targetsOf(readings);
+  const [first] = preferring(named, ({ invoice }) => !!invoice);
+  const isOneContract = !!first && named.every(isAmong([first]));
+  const several = isOneContract ? DOUBTS.severalInvoices : DOUBTS.severalNamed(named);
+  if (hasUnknownBeside('invoice', mentions, readings)) return several;
+  if (hasUnknownBeside('contract', mentions, readings)) return DOUBTS.unknownBeside(named);
+
+  const isOne = isOneContract && named.every(({ invoice }) => !invoice || invoice === first.invoice);
+  const strays = strayReadingsOf(mentions, named, directory);
+  if (isOne && fitsSum(first, amount)) return [{ ...first, amount }];
+  if (isOne && strays.length === 0) {
+    const other = owingTheRest(amount, first, directory);
+    return other ? DOUBTS.restFitsAnother(first, other) : [{ ...first, amount }];
+  }
+  const parts = isOne ? undefined : splitOf(amount, readings, sums);
+  if (parts || strays.length === 0) return parts ?? several;
+  return splitOf(amount, [...readings, ...strays], sums) ?? DOUBTS.severalNamed([...named, ...targetsOf(strays)]);
+}
+
+function byNumber(line: BankLine, purpose: Purpose, readings: Reading[], own: Target[], directory: Directory): Match {
+  for (const { mention, targets } of readings) {
+    const invoice = targets.find((target) => contradictsDay(mention, target))?.invoice;
+    if (invoice) return { doubt: DOUBTS.otherDay(invoice) };
+  }
+  const parts = partsOf(line, purpose, readings, directory);
+  if (!Array.isArray(parts)) return { doubt: parts };
+  const foreign = own.length > 0 && parts.find((part) => !isAmong(own)(part));
+  if (foreign) return { doubt: DOUBTS.disagree(foreign, own) };
+
+  for (const part of parts.filter((one) => isThirdParty(line, one, own))) {
+    const isContractNamed = targetsOf(readings).some((one) => !one.invoice && one.contract === part.contract);
+    if (isContractNamed && (part.invoice || isDistinctive(part))) continue;
+    if (!fitsSum(part, part.amount)) return { doubt: DOUBTS.stranger(part) };
+    if (namesOtherGoods(line.purpose)) return { doubt: DOUBTS.otherGoods(part) };
+  }
+  return { parts, by: 'number' };
+}
+
+function doubtOfContract({ paidOn }: BankLine, target: Target): Phrase | undefined {
+  const { balanceOn, receivedOn } = target.contract;
+  if (isSpent(target)) return DOUBTS.over(target);
+  if (balanceOn) return paidOn <= balanceOn ? DOUBTS.inOpeningBalance(target) : undefined;
+  return daysBetween(paidOn, receivedOn) > DAYS_PAID_AHEAD ? DOUBTS.beforeContract(target) : undefined;
 }
 
 /** By the numbers in the purpose, then by the payer's code. Where two answers are possible there is none. */
-export function matchLine(line: BankLine, directory: Directory, mentions = mentionsIn(line.purpose)): Match {
+export function matchLine(line: BankLine, directory: Directory, purpose = parsePurpose(line.purpose)): Match {
   const own = directory.ofPayer(line.code);
-  const readings = readingsOf(line, mentions, own, directory);
-  const match = readings.length > 0 ? byNumber(line, mentions, readings, own) : byCode(own);
+  const readings = narrowed(readingsOf(line, purpose.mentions, own, directory));
+  const match = readings.length > 0 ? byNumber(line, purpose, readings, own, directory) : byCode(line, own);
   if (match.doubt) return match;
-  if (isSpent(match)) return { doubt: DOUBTS.over(match) };
-  const { balanceOn, receivedOn } = match.contract;
-  if (balanceOn && line.paidOn <= balanceOn) return { doubt: DOUBTS.inOpeningBalance(match) };
-  if (!balanceOn && daysBetween(line.paidOn, receivedOn) > DAYS_PAID_AHEAD)
-    return { doubt: DOUBTS.beforeContract(match) };
-  const doubt = otherMeaningOf(line, mentions, match, match.by === 'code', directory);
+  const restsOnCode = readings.every(({ mention }) => directory.named(mention).length === 0);
+  const doubt =
+    match.parts.map((part) => doubtOfContract(line, part)).find(Boolean) ??
+    otherMeaningOf(line, purpose.mentions, match.parts, restsOnCode, directory);
   return doubt ? { doubt } : match;
 }

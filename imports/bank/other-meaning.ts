@@ -1,17 +1,19 @@
+import { present } from '../../rules/base/invariant.ts';
 import type { Phrase } from '../../rules/base/language.ts';
+import { isEnergy } from '../../rules/contract/account/invoice.ts';
 import type { BankLine } from '../model/statement.ts';
 import type { Directory, Target } from './directory.ts';
 import { DOUBTS } from './doubts.ts';
 import type { Mention } from './mentions.ts';
 import { folded, keyOf, nameKeyOf } from './spelling.ts';
-import { ON_BEHALF, OTHER_BUSINESS, SANCTIONS } from './wording.ts';
+import { COURT_COSTS, ENERGY, FOR_SOMETHING, ON_BEHALF, OTHER_BUSINESS, SANCTIONS } from './subjects.ts';
 
 /** Payers shorten 12/Е to 12, so only other digits make it another contract. */
-function namesOtherContract(mentions: readonly Mention[], { contract }: Target): boolean {
-  const own = keyOf(contract.contractNumber).split(' ');
-  return mentions.some(({ of, isExplicit, keys: [key = ''] }) => {
+function namesOtherContract(mentions: readonly Mention[], targets: Target[]): boolean {
+  const own = targets.flatMap(({ contract }) => keyOf(contract.contractNumber).split(' '));
+  return mentions.some(({ of, standing, keys: [key = ''] }) => {
     const digits = key.match(/\d+/g) ?? [];
-    return of === 'contract' && isExplicit && digits.some((run) => !own.includes(run));
+    return of === 'contract' && standing === 'explicit' && digits.some((run) => !own.includes(run));
   });
 }
 
@@ -22,19 +24,26 @@ function namesOtherConsumer(text: string, { contract }: Target, directory: Direc
   return codes.flatMap(directory.ofPayer).some((other) => other.contract.code !== contract.code);
 }
 
-/** What in the purpose says that the money is not simply this contract's, though a number or the code leads there. */
+export function namesOtherGoods(purpose: string): boolean {
+  const text = folded(purpose);
+  return FOR_SOMETHING.test(text) && !ENERGY.test(text);
+}
+
+/** What in the purpose says that the money is not simply for these targets, though a number or the code leads there. */
 export function otherMeaningOf(
   { purpose }: BankLine,
   mentions: readonly Mention[],
-  target: Target,
-  isByCodeAlone: boolean,
+  targets: Target[],
+  restsOnCode: boolean,
   directory: Directory,
 ): Phrase | undefined {
-  const text = folded(purpose);
-  if (OTHER_BUSINESS.test(text)) return DOUBTS.otherBusiness(target);
-  // A payment that names no invoice goes to energy, and would leave the sanctions unpaid.
-  if (!target.invoice && SANCTIONS.test(text)) return DOUBTS.sanctionsUnnamed(target);
-  if (!isByCodeAlone) return undefined;
-  const isForAnother = namesOtherContract(mentions, target) || namesOtherConsumer(text, target, directory);
-  return isForAnother ? DOUBTS.forAnother(target) : undefined;
+  const [text, first] = [folded(purpose), present(targets[0], 'a target')];
+  if (COURT_COSTS.test(text)) return DOUBTS.courtCosts(first);
+  if (OTHER_BUSINESS.test(text)) return DOUBTS.otherBusiness(first);
+  // The money would go to energy, and leave the sanctions unpaid.
+  if (SANCTIONS.test(text) && targets.every(({ invoice }) => !invoice || isEnergy(invoice)))
+    return first.invoice ? DOUBTS.sanctionsOnEnergy(first.invoice) : DOUBTS.sanctionsUnnamed(first);
+  if (!restsOnCode) return undefined;
+  const isForAnother = namesOtherContract(mentions, targets) || namesOtherConsumer(text, first, directory);
+  return isForAnother ? DOUBTS.forAnother(first) : undefined;
 }

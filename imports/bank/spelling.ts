@@ -28,3 +28,10 @@ export const nameKeyOf = (name: string): string =>
     .split(' ')
     .filter((word) => !LEGAL_FORMS.has(word))
     .join(' ');
+
+/** Patterns are for folded text, so their words are folded too. That leaves no room for escapes such as \p{L}. */
+export const anyOf = (words: string): string => `(?:${folded(words).replaceAll(' ', '|')})`;
+export const word = (words: string): string => `(?<!\\p{L})${anyOf(words)}`;
+export const wholeWord = (words: string): string => `(?<![-/])${word(words)}(?![-/\\p{L}])`;
+/** The rest of a word, and what parts it from the next. */
+export const THEN = String.raw`\p{L}*[ ./-]*`;

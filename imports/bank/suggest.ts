@@ -2,8 +2,8 @@ import { groupedBy } from '../../rules/base/collections.ts';
 import { inOrder } from '../../rules/base/days/day.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import type { BankLine } from '../model/statement.ts';
-import type { Directory, Target } from './directory.ts';
-import { mentionsIn } from './mentions.ts';
+import { type Directory, isAmong, type Target } from './directory.ts';
+import { parsePurpose } from './mentions.ts';
 
 const CLUES = {
   invoice: { weight: 8, text: say('the purpose names the invoice', 'рахунок указано в призначенні') },
@@ -24,9 +24,16 @@ const MOST_SUGGESTIONS = 8;
 /** Where a line may belong, the likeliest first. What speaks for a contract speaks for each of its invoices. */
 export function suggestionsFor(line: BankLine, directory: Directory): Suggestion[] {
   const found = (clue: Clue, targets: Target[]) => targets.map((target) => ({ ...target, clue }));
+  const own = directory.ofPayer(line.code);
   const clues = [
-    ...mentionsIn(line.purpose).flatMap((one) => found(one.isExplicit ? one.of : 'number', directory.named(one))),
-    ...found('code', directory.ofPayer(line.code)),
+    ...parsePurpose(line.purpose).mentions.flatMap((one) => {
+      const named = directory.named(one);
+      return found(
+        one.standing === 'explicit' ? one.of : 'number',
+        one.standing === 'stray' ? named.filter(isAmong(own)) : named,
+      );
+    }),
+    ...found('code', own),
     ...found('name', directory.calledLike(line.payer)),
     ...found('sum', directory.owing(line.amount)),
   ];

@@ -1,13 +1,15 @@
 import { groupedBy } from '../../rules/base/collections.ts';
 import type { Day } from '../../rules/base/days/day.ts';
+import type { Phrase } from '../../rules/base/language.ts';
 import { sumUah, type Uah } from '../../rules/base/money/amounts.ts';
 import type { BankLine } from '../model/statement.ts';
-import type { Directory, Target } from './directory.ts';
+import type { Directory, KnownContract, Target } from './directory.ts';
 import { DOUBTS } from './doubts.ts';
 import { type Match, matchLine } from './match.ts';
-import type { Mention } from './mentions.ts';
+import type { Purpose } from './mentions.ts';
 import type { StoredLine } from './seen.ts';
 import { areNear } from './seen.ts';
+import { paymentsOf } from './split.ts';
 
 /** A payment that no statement's line stands behind. */
 export interface HandPayment {
@@ -49,16 +51,33 @@ export function lineValidator({ today, supplierCode, directory, byHand }: Circum
     return [...own, ...all].find((one) => one.amount === amount) ?? inParts();
   }
 
-  return (line: BankLine, like?: StoredLine, mentions?: Mention[]): Match => {
+  function doubtOfTyped(line: BankLine, target: Target): Phrase | undefined {
+    const ofConsumer = directory.ofPayer(target.contract.code);
+    const typed = takeTwin(line, target) ?? lookAlikeOf(line, target, ofConsumer);
+    if (!typed) return undefined;
+    const under = ofConsumer.find(({ contract }) => contract.contractId === typed.contractId) ?? target;
+    return DOUBTS.enteredByHand(under, typed.reference, typed.paidOn);
+  }
+
+  /** The directory has their debts as they were before the statement. */
+  const paid = new Set<KnownContract>();
+
+  return (line: BankLine, like?: StoredLine, purpose?: Purpose): Match => {
     if (like) return { doubt: DOUBTS.likeAnotherLine(like.number) };
     if (line.paidOn > today) return { doubt: DOUBTS.yetToCome(line.paidOn) };
     if (line.code === supplierCode) return { doubt: DOUBTS.ownMoney };
-    const match = matchLine(line, directory, mentions);
+    const match = matchLine(line, directory, purpose);
     if (match.doubt) return match;
-    const ofConsumer = directory.ofPayer(match.contract.code);
-    const typed = takeTwin(line, match) ?? lookAlikeOf(line, match, ofConsumer);
-    if (!typed) return match;
-    const under = ofConsumer.find(({ contract }) => contract.contractId === typed.contractId) ?? match;
-    return { doubt: DOUBTS.enteredByHand(under, typed.reference, typed.paidOn) };
+    const { parts } = match;
+    // A line that splits may have been typed in whole, or for one contract or invoice.
+    const shares = parts.length > 1 ? [...paymentsOf(parts), ...parts] : [];
+    for (const share of [...parts.map((part) => ({ ...part, amount: line.amount })), ...shares]) {
+      const doubt = doubtOfTyped({ ...line, amount: share.amount }, share);
+      if (doubt) return { doubt };
+    }
+    const stale = parts.find(({ contract, restsOnDebt }) => restsOnDebt && paid.has(contract));
+    if (stale) return { doubt: DOUBTS.debtChanged(stale) };
+    for (const { contract } of parts) paid.add(contract);
+    return match;
   };
 }

@@ -29,7 +29,7 @@ export async function loadDirectory(
   const numbers = [...keys].filter((key) => INVOICE_NUMBER.test(key));
   const invoices = await db
     .selectFrom('invoices')
-    .select(['id', 'contractId', 'total', 'payable', 'instalments', invoiceNumber.as('number')])
+    .select(['id', 'contractId', 'kind', 'issuedOn', 'total', 'payable', 'instalments', invoiceNumber.as('number')])
     .select(sql<Uah>`(select coalesce(sum(unpaid), 0.00) from unpaid_instalments where invoice_id = id)`.as('unpaid'))
     .where(
       sql<SqlBool>`id in (

@@ -12,6 +12,8 @@ export interface Share {
   part: number;
   amount: Uah;
   invoiceId?: string;
+  /** Further invoices that it pays, in this order. */
+  invoiceIds?: string[];
 }
 
 /** Payers number their own orders, so it is the line's number that makes a reference unique. */
@@ -27,13 +29,14 @@ export async function payFromLines(
 ): Promise<void> {
   const { id: subjectId, application } = state.contract;
   for (const share of shares) {
-    const { line, amount, invoiceId } = share;
+    const { line, amount, invoiceId, invoiceIds } = share;
     const payment = {
       reference: referenceOf(share),
       documentNumber: line.document || undefined,
       paidOn: line.paidOn,
       amount,
       invoiceId,
+      invoiceIds,
     };
     let paymentId = await addPayment(tx, state, payment);
     while (!paymentId) {

@@ -1,6 +1,6 @@
 import { setImmediate as giveWay } from 'node:timers/promises';
 import { matchFinding, sameFinding, skippedFinding } from '../../imports/bank/findings.ts';
-import { type Mention, mentionsIn } from '../../imports/bank/mentions.ts';
+import { type Purpose, parsePurpose } from '../../imports/bank/mentions.ts';
 import { NEAR_DAYS, sightingsOf } from '../../imports/bank/seen.ts';
 import { lineValidator } from '../../imports/bank/validate.ts';
 import type { Finding } from '../../imports/model/finding.ts';
@@ -43,17 +43,18 @@ export async function planStatement(tx: Transaction, { rows }: StatementContent,
   const days = [...new Set(received.map(({ paidOn }) => paidOn))];
   const sightings = sightingsOf(received, await linesOn(tx, days));
 
-  const mentions: Mention[][] = [];
+  const purposes: (Purpose | undefined)[] = [];
   for (const [index, { purpose }] of received.entries()) {
-    mentions.push(sightings[index]?.same ? [] : mentionsIn(purpose));
+    purposes.push(sightings[index]?.same ? undefined : parsePurpose(purpose));
     if (index % LINES_AT_ONCE === 0) await giveWay(progress(index, rows.length));
   }
 
   const payments = await paymentsOn(tx, [...new Set(days.flatMap(daysNear))]);
+  const mentions = purposes.flatMap((purpose) => purpose?.mentions ?? []);
   const validate = lineValidator({
     today: tx.today(),
     supplierCode: (await readSupplier(tx)).details?.code,
-    directory: await loadDirectory(tx, mentions.flat()),
+    directory: await loadDirectory(tx, mentions),
     // A moved payment still answers for its line where it was typed. A corrected one has its replacement there.
     byHand: payments.filter((one) => !one.lineId && one.replacedBy?.contractId !== one.contractId),
   });
@@ -62,7 +63,7 @@ export async function planStatement(tx: Transaction, { rows }: StatementContent,
     const sighting = present(sightings[index], 'a sighting');
     if (sighting.same) findings.push(sameFinding(row, sighting.same));
     else {
-      const match = validate(row, sighting.like, mentions[index]);
+      const match = validate(row, sighting.like, purposes[index]);
       findings.push(matchFinding(row, match));
       lines.push({ row, occurrence: sighting.occurrence, match });
     }

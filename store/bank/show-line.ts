@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { mentionsIn } from '../../imports/bank/mentions.ts';
+import { parsePurpose } from '../../imports/bank/mentions.ts';
 import { NEAR_DAYS } from '../../imports/bank/seen.ts';
 import { suggestionsFor } from '../../imports/bank/suggest.ts';
 import { addDays } from '../../rules/base/days/day.ts';
@@ -45,7 +45,7 @@ export async function showLine(tx: Transaction, id: string) {
   const payments = await selectPayments(tx.db).where('lineId', '=', id).orderBy('payments.seq').execute();
   if (line.state !== 'open') return { ...line, payments, suggestions: [], lookAlikes: [] };
 
-  const directory = await loadDirectory(tx, mentionsIn(line.purpose), line.unassigned);
+  const directory = await loadDirectory(tx, parsePurpose(line.purpose).mentions, line.unassigned);
   const suggestions = suggestionsFor({ ...line, amount: line.unassigned }, directory).map(
     ({ contract, invoice, reasons }) => ({ ...contract, invoice: invoice ?? null, reasons }),
   );

@@ -52,8 +52,11 @@ export async function everyWrite(onEnd) {
   ];
   await debtor.reverse(reversed);
   const byHand = await debtor.pay('1.00');
-  await apply(driver, await upload(driver, privat24Csv([{ amount: '9.00', paidOn: '2025-04-01' }])));
-  const [line] = (await driver.call('GET', '/statement-lines')).data;
+  await apply(
+    driver,
+    await upload(driver, privat24Csv(['9.00', '8.00'].map((amount) => ({ amount, paidOn: '2025-04-01' })))),
+  );
+  const [line, untouched] = (await driver.call('GET', '/statement-lines?sort=amount')).data;
   const nbu = await nbuService(onEnd);
   const { headers } = await signIn(driver, admin.login);
 
@@ -319,6 +322,10 @@ export async function everyWrite(onEnd) {
     'POST /api/message-settings/{kind}/preview': [
       ['ended'],
       { language: 'uk', templates: shippedSetting('ended').wording.uk },
+    ],
+    'POST /api/statement-lines/{id}/assignment/preview': [
+      [untouched.id],
+      { parts: [{ contractId: debtor.id, amount: '5.00' }], basedOn: '8.00' },
     ],
     'POST /api/law-checks': [[], { document: law.document }],
     'POST /api/applications/preview': [[], applicationFor('delekta-8', TODAY)],
