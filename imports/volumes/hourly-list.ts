@@ -5,7 +5,7 @@ import { HourBook } from '../hours/hour-book.ts';
 import { listedHours, listsHours } from '../hours/listed-hours.ts';
 import { tableLayout } from '../layout.ts';
 import { isEstimated, SITE_HEADINGS, type Site, siteMonths, siteReader } from './sites.ts';
-import { volumeColumns, volumesOf } from './volume-column.ts';
+import { listsVolumes, volumesOf } from './volume-column.ts';
 
 export const hourlyVolumes = tableLayout({
   name: say('Volumes, a row for each hour', 'Обсяги, рядок на годину'),
@@ -13,7 +13,7 @@ export const hourlyVolumes = tableLayout({
   headings: { ...SITE_HEADINGS, date: DATE, hour: HOUR },
   needs: [],
   fits: listsHours,
-  accepts: (table) => volumeColumns(table).length > 0,
+  accepts: listsVolumes,
   read(table, cells, context) {
     const volumes = volumesOf(table, cells, context);
     if (!volumes) return { kind: 'readings', sites: [] };

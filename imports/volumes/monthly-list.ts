@@ -10,7 +10,7 @@ import { fold } from '../table/fold.ts';
 import type { Column, Row } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
 import { isEstimated, SITE_HEADINGS, siteReader, sortedSites } from './sites.ts';
-import { volumeColumns, volumesOf } from './volume-column.ts';
+import { listsVolumes, volumesOf } from './volume-column.ts';
 
 const FROM = /^((період|period) )?(з|від|from|start)$|^(дата )?почат\S+ періоду$/;
 const TO = /^((період|period) )?(по|до|to|end)$|^(дата )?(кін\S+|закінчення) періоду$/;
@@ -48,7 +48,7 @@ export const monthlyVolumes = tableLayout({
   headings: { ...SITE_HEADINGS, month: [MONTH, FROM], to: TO, date: DATE, hour: HOUR },
   needs: ['eic'],
   // Beside a day or an hour, a volume is not a month's.
-  accepts: (table) => !table.columns.hour && !table.columns.date && volumeColumns(table).length > 0,
+  accepts: (table) => !table.columns.hour && !table.columns.date && listsVolumes(table),
   read(table, cells, context) {
     const volumes = volumesOf(table, cells, context);
     if (!volumes) return { kind: 'readings', sites: [] };

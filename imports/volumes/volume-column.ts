@@ -6,27 +6,31 @@ import { fold } from '../table/fold.ts';
 import { listed } from '../table/quoted.ts';
 import type { Column } from '../table/sheet.ts';
 import { unitsIn } from '../table/units.ts';
+import { isExport, refuseExport } from './export.ts';
 import { BOTH_KINDS, kindOfTable, kindsIn } from './kind.ts';
 import { kwhPower, kwhReader } from './kwh.ts';
 import type { SiteTable } from './sites.ts';
 
 const VOLUME =
   /(^| )(обсяг\S*|обєм|спожи(то|вання)|volumes?|consumption|usage)( |$)|^(факт|план|plan|actual|load|energy)$/;
-/** A meter's register, power, reactive energy, what is fed back, money, and what is not electricity. */
+/** A meter's register, power, reactive energy, money, and what is not electricity. */
 const NO_VOLUME =
-  /показ(ан|ник)|(?<!за )лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|віддач|відпуск в мережу|відпуск у мережу|генерац|export|generat|грн|uah|ціна|price|дата|date|%|гкал|дж|( м 3| m 3| куб)/;
-/** A meter's channel A+ is what the site takes, and A- what it gives. */
-const FED_BACK = /(?<![\p{L}\d])[AА][-−–](?![\p{L}\d])/iu;
+  /показ(ан|ник)|(?<!за )лічильник|register|meter read|потужн|power|квар|kvar|реактив|reactive|грн|uah|ціна|price|дата|date|%|гкал|дж|( м 3| m 3| куб)/;
 
-export function volumeColumns({ others }: SiteTable): Column[] {
+function volumeColumns({ others }: SiteTable): Column[] {
   return others.filter(({ heading }) => {
     const hasUnit = unitsIn(heading).some(({ of }) => of === 'energy') || /^([км]вт|[km]w)$/.test(fold(heading));
-    return (hasUnit || VOLUME.test(fold(heading))) && !FED_BACK.test(heading) && !NO_VOLUME.test(fold(heading));
+    return (hasUnit || VOLUME.test(fold(heading))) && !NO_VOLUME.test(fold(heading));
   });
 }
 
+/** A list of exports alone is recognised too, so that its refusal says why. */
+export const listsVolumes = (table: SiteTable): boolean =>
+  volumeColumns(table).length > 0 || table.others.some(isExport);
+
 function pick(table: SiteTable, { report }: Cells, { choices }: Context): Column | undefined {
   const all = volumeColumns(table);
+  if (refuseExport(table, all, report)) return undefined;
   const plans = all.filter(({ heading }) => kindsIn([heading]).includes('plans'));
   const readings = all.filter((column) => !plans.includes(column));
   const place = { row: table.header.number };

@@ -13,6 +13,7 @@ import { Cells } from '../table/cells.ts';
 import { type Column, cellAt, placeOf, type Row, textOf } from '../table/sheet.ts';
 import { scaled } from '../table/units.ts';
 import { checkTotal, halfStepOf, markByTotals } from './day-total.ts';
+import { refuseExport } from './export.ts';
 import { kindOfTable } from './kind.ts';
 import { kwhPower, kwhReader } from './kwh.ts';
 import { isEstimated, SITE_HEADINGS, type Site, siteMonths, siteReader } from './sites.ts';
@@ -39,6 +40,7 @@ function readGrid(grid: VolumeGrid, cells: Cells, context: Context): VolumesCont
   const total = totalColumn(grid);
   const kind = kindOfTable(table, total?.heading ?? '', context, cells.report);
   const columns = grid.hours.map(({ column }) => column);
+  if (refuseExport(table, columns, cells.report)) return { kind, sites: [] };
   const byTotals = total && ((mark: string) => markByTotals(table.rows, total, columns, mark));
   const figure = cells.reader(cells.figureReader(() => cells.under([total, ...columns]), byTotals));
   const power = kwhPower(table, total ?? grid.day, cells, context.choices);

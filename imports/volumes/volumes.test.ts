@@ -69,14 +69,14 @@ describe('what stands beside a volume', () => {
     [`EIC;Обсяг;Період з;Період по\n${SITE};5;01.09.2025;30.09.2025`, `readings ${SITE} 2025-09 5 no`],
     [`EIC;Обсяг;Період\n${SITE};5;01.09.2025 - 30.09.2025`, `readings ${SITE} 2025-09 5 no`],
     [`EIC;Обсяг;Місяць\n${SITE};5;202509`, `readings ${SITE} 2025-09 5 no`],
-    [`EIC;А+, кВт·год;А-, кВт·год\n${SITE};5;6`, `readings ${SITE} 5 no`],
   ])('in %j is heeded', (file, row) => expect(rowsOf(read(file))).toEqual([row]));
 
   test.each([
     [`EIC;Обсяг;Тип\n${SITE};5;План\n${OTHER_SITE};5;Факт`, /two files/],
     [`EIC;Обсяг;Період з;Період по\n${SITE};5;01.09.2025;15.09.2025`, /whole month/],
     [`EIC;Обсяг, MVt\n${SITE};5`, /not in kWh/],
-    [`EIC;A-, кВт·год\n${SITE};5`, /No known layout/],
+    [`EIC;A-, кВт·год\n${SITE};5`, /fed into the grid/],
+    [`EIC;А+, кВт·год;А-, кВт·год\n${SITE};5;6`, /fed into the grid/],
   ])('in %j refuses it', (file, cause) => expect(faultsOf(read(file))).toEqual([expect.stringMatching(cause)]));
 });
 
