@@ -2,6 +2,7 @@ import { periodInputs } from './inputs.ts';
 import type { Layout } from './layout.ts';
 import { portfolio } from './portfolio/layout.ts';
 import { datedSeries, monthlySeries } from './series/dated-list.ts';
+import { entsoePrices } from './series/entsoe.ts';
 import { hourlyPrices, pricesOfOneDay } from './series/hourly-list.ts';
 import { imbalancePrices } from './series/imbalance.ts';
 import { priceGrid } from './series/price-grid.ts';
@@ -22,6 +23,7 @@ export const LAYOUTS: readonly Layout[] = [
   ...BANKS,
   // Volumes, series and inputs
   maket,
+  entsoePrices,
   imbalancePrices,
   priceGrid,
   volumeGrid,
