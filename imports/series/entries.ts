@@ -9,8 +9,9 @@ import type { Cells } from '../table/cells.ts';
 import { cellAt, type Row, textOf } from '../table/sheet.ts';
 import { scaled } from '../table/units.ts';
 import { readSeriesName, shippedSeries } from './naming.ts';
+import { seriesOfTable } from './series-of-table.ts';
 import { seriesUnits } from './series-unit.ts';
-import { type SeriesTable, seriesOfTable, type ValueColumn } from './value-columns.ts';
+import type { SeriesTable, ValueColumn } from './value-columns.ts';
 
 /** A series and key, with the power of ten that its figures are yet to be scaled by. */
 export type Entry = SeriesContent['entries'][number] & { power: number };

@@ -8,12 +8,12 @@ import { Cells } from '../table/cells.ts';
 import { fold } from '../table/fold.ts';
 import { TOTAL } from '../table/total-row.ts';
 import { type Entry, entriesOf, hourlyContent } from './entries.ts';
+import { marketsIn } from './market.ts';
 import { seriesIn } from './naming.ts';
 import { SERIES_HEADINGS } from './value-columns.ts';
 
 const PRICE = /(^| )(цін[аи]|prices?|грн|uah)( |$)/;
 const VOLUME = /(^| )(обсяг|спожив|план( |ов)|графік|факт|volume|consum|plans?( |$)|actual|readings|load|kwh|квт)/;
-const INTRADAY = /(^| )(вдр|idm)( |$)/;
 
 /** Prices and volumes look alike in a grid. What the file says comes first, then the choices, then the hints. */
 export function holdsPrices({ table, hours }: Grid<'series' | 'eic'>, { choices, fileName }: Context): boolean {
@@ -37,7 +37,7 @@ export const priceGrid: Layout = {
     const grid = findGrid(sheet, SERIES_HEADINGS);
     if (!grid || !holdsPrices(grid, context)) return undefined;
     // The Market Operator's workbook has the intraday market on a second sheet.
-    if (INTRADAY.test(fold(sheet.name)) && !context.choices.sheet) return undefined;
+    if (marketsIn([sheet.name]).includes('intraday') && !context.choices.sheet) return undefined;
     return (report) => {
       const cells = Cells.of(grid.table, report, context.choices);
       const figure = cells.figures(...grid.hours.map(({ column }) => column));

@@ -1,5 +1,4 @@
 import { say } from '../../rules/base/language.ts';
-import type { Shape } from '../../rules/formula/series/series.ts';
 import { CONTRACT, EIC } from '../headings.ts';
 import type { Context } from '../layout.ts';
 import type { Report } from '../report.ts';
@@ -9,7 +8,7 @@ import { fold } from '../table/fold.ts';
 import { listed } from '../table/quoted.ts';
 import type { Column } from '../table/sheet.ts';
 import type { Table } from '../table/table.ts';
-import { labelsIn } from '../table/under-headings.ts';
+import { marketsIn } from './market.ts';
 import { seriesIn, shippedSeries } from './naming.ts';
 
 export const SERIES_HEADINGS = {
@@ -30,6 +29,7 @@ export interface ValueColumn {
 const VALUE =
   /^((погодинна |hourly |clearing |market )?(ціна|price)|цена|значення|value|тариф|tariff|ставка|rate|індекс|index|percent|відсот\S+|%|uah|грн)( |$)/;
 const VOLUME = /^(обсяг|volume|[km]wh|[км]вт)/;
+const DIFFERENCE = /відхилен|різниц|спред|deviation|difference|spread/;
 
 /** A column for each series that the headings name, or else those that hold plain values. */
 export function valueColumns(table: SeriesTable, { choices }: Context): ValueColumn[] {
@@ -39,7 +39,9 @@ export function valueColumns(table: SeriesTable, { choices }: Context): ValueCol
   const named = others.flatMap((column) => {
     const series = only(seriesIn([column.heading]));
     const isMarketVolume = VOLUME.test(fold(column.heading)) && shippedSeries(series)?.unit !== 'MWh';
-    return series && !isMarketVolume ? [{ column, series }] : [];
+    const isComparison =
+      series === 'day-ahead' && (marketsIn([column.heading]).length > 1 || DIFFERENCE.test(fold(column.heading)));
+    return series && !isMarketVolume && !isComparison ? [{ column, series }] : [];
   });
   const chosen = named.filter(({ series }) => series === choices.series);
   if (named.length > 0 && !columns.series) return chosen.length > 0 ? chosen : named;
@@ -69,30 +71,4 @@ export function checkValueColumns(table: SeriesTable, values: readonly ValueColu
     const { en, uk } = listed(unread.map(({ heading }) => heading));
     report.note(place, say(`Columns that were not read: ${en}.`, `Стовпці, які не прочитано: ${uk}.`));
   }
-}
-
-const MARKET = /^(рдн|вдр|dam|idm|day ahead|intraday)$/;
-const OTHER_MARKET = /(^| )(вдр|idm|intraday|внутрішньодобов|небаланс|imbalance|балансу|balancing)/;
-
-/** The series of a column whose heading names none. A file's name is only a hint, so a choice overrules it. */
-export function seriesOfTable(table: Table, column: Column, shape: Shape, context: Context, report: Report) {
-  const { fileName, choices } = context;
-  const fitting = (texts: string[]) => seriesIn(texts).filter((series) => shippedSeries(series)?.shape === shape);
-  const isOtherMarket = (...texts: string[]) => texts.some((text) => OTHER_MARKET.test(fold(text)));
-  // The intraday sheet shares its title and its file with the day-ahead one.
-  if (isOtherMarket(column.heading, table.sheet.name, ...labelsIn(table, MARKET)))
-    return only(fitting([table.sheet.name]).filter((series) => series !== 'day-ahead')) ?? choices.series;
-  const stated = only(fitting(captionsOf(table))) ?? choices.series;
-  if (stated) return stated;
-  const hinted = fitting([fileName]);
-  const isPlainPrice = shape === 'hourly' && hinted.length === 0 && !isOtherMarket(...table.titles, fileName);
-  const series = isPlainPrice ? 'day-ahead' : only(hinted);
-  if (series) {
-    const text = say(
-      `Nothing in the file names the series, so it is taken for ${series}.`,
-      `У файлі не названо ряду даних, тож його взято за «${series}».`,
-    );
-    report.note({}, text, 'series');
-  }
-  return series;
 }
