@@ -1,10 +1,9 @@
-import { Button, MenuItem, Stack } from '@mui/material';
+import { Button, MenuItem } from '@mui/material';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router-dom';
 import type { ImportView } from '../../api/views/import.ts';
-import type { FindingState } from '../../imports/model/finding.ts';
 import { TEMPLATE_NAMES, TEMPLATE_TITLES } from '../../imports/model/templates.ts';
-import { figure, instant } from '../language/format.ts';
+import { instant } from '../language/format.ts';
 import { language, pick, t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
 import { ListPage } from '../lists/list-page.tsx';
@@ -13,9 +12,9 @@ import { To } from '../parts/links.tsx';
 import { MenuButton } from '../parts/menu-button.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { importPath } from '../shell/paths.ts';
-import { ApplyAllButton } from './apply-buttons.tsx';
+import { ApplyAllButton } from './apply-all.tsx';
 import { FileBox } from './file-box.tsx';
-import { contentInWords, FINDING_NAMES, FindingBadge, isInProgress, STATE_NAMES, StateBadge } from './import-words.tsx';
+import { Counts, contentInWords, isInProgress, STATE_NAMES, StateBadge } from './import-words.tsx';
 
 function TemplatesMenu(): ReactNode {
   const { mutate: download } = useDownload();
@@ -27,17 +26,6 @@ function TemplatesMenu(): ReactNode {
         </MenuItem>
       ))}
     </MenuButton>
-  );
-}
-
-function Counts({ preview }: ImportView): ReactNode {
-  const states = (Object.keys(FINDING_NAMES) as FindingState[]).filter((state) => preview?.counts[state]);
-  return (
-    <Stack direction="row" sx={{ gap: 0.5, flexWrap: 'wrap' }}>
-      {states.map((state) => (
-        <FindingBadge key={state} state={state} count={figure(preview?.counts[state])} />
-      ))}
-    </Stack>
   );
 }
 

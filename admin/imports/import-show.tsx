@@ -12,7 +12,7 @@ import { Page } from '../parts/page.tsx';
 import { ShowPage } from '../parts/show-page.tsx';
 import { mayAct } from '../shell/auth-provider.ts';
 import { AffectedPeriods } from './affected-periods.tsx';
-import { ApplyButton, mayApply } from './apply-buttons.tsx';
+import { ApplyButton, mayApply } from './apply-button.tsx';
 import { ChoicesPanel } from './choices-panel.tsx';
 import { Findings } from './findings.tsx';
 import { contentInWords, isInProgress, STATE_NAMES, StateBadge } from './import-words.tsx';
@@ -46,11 +46,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
     <>
       {mayAct('operator') && <DownloadButton path={`/imports/${id}/file`}>{t('File', 'Файл')}</DownloadButton>}
       {isOpen && <DialogButton dialog={() => <Discard {...file} />}>{t('Discard', 'Вилучити')}</DialogButton>}
-      {mayApply(file) && (
-        <ApplyButton files={[file]} disabled={editedAt === revision}>
-          {t('Apply', 'Застосувати')}
-        </ApplyButton>
-      )}
+      {mayApply(file) && <ApplyButton file={file} disabled={editedAt === revision} />}
     </>
   );
   const isShown = preview && state !== 'reading' && state !== 'interrupted';

@@ -1,9 +1,11 @@
+import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
 import type { ImportView } from '../../api/views/import.ts';
 import type { ImportKind } from '../../imports/model/choices.ts';
 import type { FindingState, Place } from '../../imports/model/finding.ts';
 import { type ImportState, isUnderWay } from '../../imports/model/preview.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
+import { figure } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
 import { Badge, type Tone } from '../parts/badge.tsx';
 
@@ -59,6 +61,17 @@ export function StateBadge({ of }: { of: ImportView }): ReactNode {
 export const FindingBadge = ({ state, count }: { state: FindingState; count?: string }): ReactNode => (
   <Badge tone={TONES[state]}>{[pick(FINDING_NAMES[state]), count].filter(Boolean).join(': ')}</Badge>
 );
+
+export function Counts({ preview }: ImportView): ReactNode {
+  const states = (Object.keys(FINDING_NAMES) as FindingState[]).filter((state) => preview?.counts[state]);
+  return (
+    <Stack direction="row" sx={{ gap: 0.5, flexWrap: 'wrap' }}>
+      {states.map((state) => (
+        <FindingBadge key={state} state={state} count={figure(preview?.counts[state])} />
+      ))}
+    </Stack>
+  );
+}
 
 export const placeInWords = ({ row, column }: Place): string =>
   [row && t(`Row ${row}`, `Рядок ${row}`), column && t(`column ${column}`, `стовпець ${column}`)]

@@ -32,7 +32,7 @@ const READING = [
   ...['exports/contracts.xlsx', 'exports/invoices.xlsx', 'exports/payments.xlsx'],
   ...['exports/invoice-register.xlsx', 'contracts/{id}/documents', 'documents/{id}/{format}'],
   ...['imports', 'imports/{id}', 'imports/{id}/findings', 'import-templates/{name}', 'point-codes'],
-  ...['statement-lines', 'statement-lines/{id}', 'rate-feed'],
+  ...['import-batch', 'statement-lines', 'statement-lines/{id}', 'rate-feed'],
   ...['messages', 'messages/{id}', 'message-settings', 'channels'],
 ].map((path) => `GET /api/${path}`);
 const READING_A_CONTRACT = [

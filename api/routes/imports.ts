@@ -4,7 +4,7 @@ import { Choices } from '../../imports/model/choices.ts';
 import { FindingState } from '../../imports/model/finding.ts';
 import { IMPORT_STATES } from '../../imports/model/preview.ts';
 import { line } from '../../rules/base/text.ts';
-import { listFindings, listImports, loadImport } from '../../store/imports/list.ts';
+import { listBatch, listFindings, listImports, loadImport } from '../../store/imports/list.ts';
 import { addImport, discardImport, fileOf, startApplying, startReading } from '../../store/imports/requests.ts';
 import { refuseBelow } from '../access/guard.ts';
 import { forOperators, forViewers } from '../access/roles.ts';
@@ -13,7 +13,7 @@ import type { Job } from '../imports/thread.ts';
 import { takeAnyFile } from '../imports/upload.ts';
 import { listQuery, Page, Search } from '../queries.ts';
 import { ById, Problem, type Routes, replies } from '../routing.ts';
-import { FindingView, ImportView } from '../views/import.ts';
+import { BatchFile, FindingView, ImportView } from '../views/import.ts';
 
 const BYTES = 'application/octet-stream';
 const accepted = { 202: ImportView, '4xx': Problem };
@@ -52,6 +52,15 @@ export const importRoutes: Routes = async (app, { store }) => {
       response: replies(Page(ImportView)),
     }),
     ({ query }) => listImports(store.db, query),
+  );
+
+  app.get(
+    '/import-batch',
+    forViewers({
+      summary: 'The files that are ready, oldest first, and which of them to leave out when applying many at once',
+      response: replies(z.array(BatchFile)),
+    }),
+    () => listBatch(store.db),
   );
 
   app.get(

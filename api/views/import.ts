@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { LEFT_OUT_CAUSES } from '../../imports/model/batch.ts';
 import { Choices, ImportKind } from '../../imports/model/choices.ts';
 import { FindingState } from '../../imports/model/finding.ts';
 import { IMPORT_STATES } from '../../imports/model/preview.ts';
@@ -60,3 +61,9 @@ export const ImportView = z
   })
   .meta({ id: 'Import' });
 export type ImportView = z.input<typeof ImportView>;
+
+export const BatchFile = ImportView.extend({
+  leftOut: z.enum(LEFT_OUT_CAUSES).optional().describe('Why it should be applied only from its own preview.'),
+  supersededBy: z.string().optional().describe('The name of the later file.'),
+});
+export type BatchFile = z.input<typeof BatchFile>;

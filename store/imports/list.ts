@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import { batchOf } from '../../imports/model/batch.ts';
 import type { FindingState } from '../../imports/model/finding.ts';
 import type { ImportState } from '../../imports/model/preview.ts';
 import { notFound } from '../../rules/base/refusal.ts';
@@ -31,6 +32,15 @@ export function listImports(db: Database, query: Paging<'addedAt'> & { q?: strin
   if (query.q) rows = rows.where(matches(query.q, sql`file_name`));
   if (query.state) rows = rows.where(state, '=', query.state);
   return pageOf(db, rows, query, { addedAt: [sql`added_at`, sql`id`] });
+}
+
+export async function listBatch(db: Database) {
+  const files = await selectImports(db)
+    .where('addedAt', '>=', sql<Date>`(select min(added_at) from imports where state = 'ready')`)
+    .orderBy('addedAt')
+    .orderBy('id')
+    .execute();
+  return batchOf(files);
 }
 
 export async function listFindings(db: Database, id: string, query: Paging<'position'> & { state?: FindingState }) {

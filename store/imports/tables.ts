@@ -1,5 +1,6 @@
 import type { Generated } from 'kysely';
 import type { Choices } from '../../imports/model/choices.ts';
+import type { Coverage } from '../../imports/model/coverage.ts';
 import type { Finding, FindingState } from '../../imports/model/finding.ts';
 import type { ImportState, Preview } from '../../imports/model/preview.ts';
 import type { EditedJson, Json } from '../json-column.ts';
@@ -18,7 +19,7 @@ export interface ImportTables {
     /** When the process that works on it last said so. */
     aliveAt: Generated<Date>;
     /** `print` is a hash of the findings. */
-    preview: EditedJson<(Preview & { print: string }) | null>;
+    preview: EditedJson<(Preview & { print: string; covers?: Coverage }) | null>;
     addedBy: string;
     addedAt: Generated<Date>;
     appliedBy: string | null;

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
 import type { Choices } from '../../imports/model/choices.ts';
+import { coverageOf } from '../../imports/model/coverage.ts';
 import type { Finding } from '../../imports/model/finding.ts';
 import { inOrder, previewOf } from '../../imports/model/preview.ts';
 import type { FileReading } from '../../imports/model/reading.ts';
@@ -69,7 +70,8 @@ async function storePreview(
   findings: Finding[],
   isRenewed = false,
 ): Promise<void> {
-  const preview = { ...previewOf(reading, findings), isRenewed, print: printOf(findings) };
+  const covers = reading.content && coverageOf(reading.content);
+  const preview = { ...previewOf(reading, findings), isRenewed, print: printOf(findings), covers };
   const { numUpdatedRows } = await db
     .updateTable('imports')
     .set({
