@@ -56,6 +56,7 @@ const OPTIONS: Record<ChoiceName, Option> = {
   wholeDays: new Option('--whole-days', 'leave out the days that lack hours'),
   estimated: new Option('--estimated', 'mark the readings as estimated'),
   knownSites: new Option('--known-sites', 'leave out the sites that no contract supplies'),
+  sameConsumers: new Option('--same-consumers', 'take a known code under another name for the same consumer'),
   columns: new Option('--column <name=heading>', "a statement's column, by heading or letter; repeatable").argParser(
     addColumn,
   ),

@@ -48,8 +48,11 @@ export function sheetOf(cells: (CellObject | null)[][], widths: number[]): WorkS
   return Object.assign(utils.aoa_to_sheet(cells, { dense: true }), { '!cols': widths.map((wch) => ({ wch })) });
 }
 
-export const written = (sheet: WorkSheet, name: string): Buffer =>
-  write(utils.book_new(sheet, name), { type: 'buffer', bookSST: true, compression: true });
+export function written(sheet: WorkSheet, name: string, further: Record<string, WorkSheet> = {}): Buffer {
+  const book = utils.book_new(sheet, name);
+  for (const [title, other] of Object.entries(further)) utils.book_append_sheet(book, other, title);
+  return write(book, { type: 'buffer', bookSST: true, compression: true });
+}
 
 /** The headings, and a line for each row. */
 export const cellsOf = <Row>(columns: SheetColumn<Row>[], rows: readonly Row[], language: Language) => [

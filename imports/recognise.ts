@@ -7,6 +7,7 @@ import { fold } from './table/fold.ts';
 import { listed, quoted } from './table/quoted.ts';
 import { type Sheet, textOf } from './table/sheet.ts';
 import { likelyHeader } from './table/table.ts';
+import { OFFERS_SHEET } from './template.ts';
 import { Unreadable } from './unreadable.ts';
 
 export interface Recognised {
@@ -23,6 +24,8 @@ function layoutOf(sheet: Sheet, context: Context): Recognised[] {
   }
   return [];
 }
+
+const isOfferList = ({ name }: Sheet): boolean => name === OFFERS_SHEET.en || name === OFFERS_SHEET.uk;
 
 const namesOf = (sheets: readonly Sheet[]) => listed(sheets.map(({ name }) => name));
 
@@ -52,7 +55,7 @@ export function recognise(sheets: Sheet[], context: Context, report: Report): Re
       { asks: 'sheet' },
     );
   }
-  const others = candidates.filter((sheet) => sheet !== found[0]?.sheet);
+  const others = candidates.filter((sheet) => sheet !== found[0]?.sheet && !isOfferList(sheet));
   if (others.length > 0) {
     const { en, uk } = namesOf(others);
     report.note({}, say(`Sheets that were not read: ${en}.`, `Аркуші, які не прочитано: ${uk}.`), 'sheet');

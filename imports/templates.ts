@@ -1,4 +1,5 @@
 import { type Language, type Phrase, say } from '../rules/base/language.ts';
+import type { Offer } from '../rules/catalog/offer/offer.ts';
 import { TEMPLATE_TITLES, type TemplateName } from './model/templates.ts';
 import { portfolioTemplate } from './portfolio/template.ts';
 import { STATEMENT_TEMPLATE } from './statements/template.ts';
@@ -59,5 +60,5 @@ const TEMPLATES: Record<TemplateName, Template> = {
 };
 
 /** An XLSX workbook to fill in. */
-export const templateOf = (name: TemplateName, language: Language): Buffer =>
-  templateWorkbook(TEMPLATES[name], TEMPLATE_TITLES[name], language);
+export const templateOf = (name: TemplateName, language: Language, offers: readonly Offer[] = []): Buffer =>
+  templateWorkbook(TEMPLATES[name], TEMPLATE_TITLES[name], language, offers);

@@ -30,6 +30,7 @@ export const CHOICE_NAMES: Record<ChoiceName, Phrase> = {
   columns: say("A statement's columns", 'Стовпці виписки'),
   wholeDays: say('Take only the whole days', 'Узяти лише повні доби'),
   knownSites: say('Take only the sites under contract', 'Узяти лише точки обліку з договорів'),
+  sameConsumers: say('One code is one consumer, whatever the name', 'Один код — один споживач, хоч назви різні'),
   estimated: say('The readings are estimated', 'Дані обліку розрахункові'),
 };
 
@@ -88,6 +89,7 @@ export function ChoiceInput({ name, headings }: { name: ChoiceName; headings?: s
   const [input, options] = [{ name, label: pick(CHOICE_NAMES[name]) }, useOptions(name)];
   if (options) return <SelectInput {...input} options={options} blank={t('Not chosen', 'Не обрано')} />;
   if (name === 'columns') return <ColumnInputs headings={headings} />;
+  if (name === 'sameConsumers') return <CheckInput {...input} />;
   if (name === 'date') return <DayInput {...input} optional />;
   if (name === 'wholeDays' || name === 'knownSites' || name === 'estimated') return <CheckInput {...input} />;
   return <TextInput {...input} optional schema={name === 'site' ? Eic : undefined} />;

@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { templateOf } from '../../imports/index.ts';
 import { TEMPLATE_NAMES } from '../../imports/model/templates.ts';
+import { offersToTakeOver } from '../../imports/portfolio/offers.ts';
 import { MEDIA_TYPES } from '../../store/documents/file.ts';
 import { forViewers } from '../access/roles.ts';
 import type { Routes } from '../routing.ts';
 
-export const importTemplateRoutes: Routes = async (app) => {
+export const importTemplateRoutes: Routes = async (app, { store }) => {
   app.get(
     '/import-templates/:name',
     forViewers({
@@ -14,10 +15,12 @@ export const importTemplateRoutes: Routes = async (app) => {
       querystring: z.strictObject({ language: z.enum(['uk', 'en']).default('uk') }),
       produces: [MEDIA_TYPES.xlsx],
     }),
-    ({ params: { name }, query }, reply) =>
-      reply
+    async ({ params: { name }, query }, reply) => {
+      const offers = await store.read(async (tx) => offersToTakeOver(tx.reference, tx.today()));
+      return reply
         .type(MEDIA_TYPES.xlsx)
         .header('content-disposition', `attachment; filename="${name}.xlsx"`)
-        .send(templateOf(name, query.language)),
+        .send(templateOf(name, query.language, offers));
+    },
   );
 };

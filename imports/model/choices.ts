@@ -30,6 +30,8 @@ export const Choices = z
     estimated: z.boolean(),
     /** Leaves out the sites that no contract supplies, in place of refusing the file. */
     knownSites: z.boolean(),
+    /** Takes a known code under another name for the same consumer, in place of refusing the file. */
+    sameConsumers: z.boolean(),
     /** For a statement of any other bank: each column's heading, or its letter. */
     columns: z.partialRecord(StatementColumn, line(200)),
   })

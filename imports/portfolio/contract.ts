@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { checked, REQUIRED } from '../../rules/base/schema-faults.ts';
-import { fieldPath } from '../../rules/base/text.ts';
+import { fieldPath, line as textLine } from '../../rules/base/text.ts';
 import { Application } from '../../rules/contract/application.ts';
 import { Takeover } from '../../rules/contract/takeover/takeover.ts';
 import type { PortfolioContract } from '../model/content.ts';
@@ -12,7 +12,11 @@ import { debtsIn, sitesIn, volumesIn } from './further-rows.ts';
 import type { PortfolioTable } from './headings.ts';
 import type { Line } from './lines.ts';
 
-const Stated = z.object({ application: Application.omit({ facts: true, parameters: true }), takeover: Takeover });
+/** The offer may be a title, which only the stored offers can turn into an id. */
+const Stated = z.object({
+  application: Application.omit({ facts: true, parameters: true }).extend({ offer: textLine(500) }),
+  takeover: Takeover,
+});
 
 /** How many digits a code had before a spreadsheet dropped its zeros depends on whose it is. */
 function consumerIn(draft: Draft, lines: readonly Line[]) {

@@ -12,7 +12,7 @@ interface Meaning {
   field: Field;
 }
 
-export interface Fields extends Record<Meaning['group'], FieldValues> {
+interface Fields extends Record<Meaning['group'], FieldValues> {
   places: Record<string, Place>;
   faults: Fault[];
 }

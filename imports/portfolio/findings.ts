@@ -6,8 +6,13 @@ import type { PortfolioContract } from '../model/content.ts';
 import type { Fault, Place } from '../model/finding.ts';
 import { PORTFOLIO_COLUMNS, type PortfolioColumn } from '../model/portfolio-columns.ts';
 
-export const subjectOf = ({ application: { number, consumer } }: PortfolioContract): Phrase =>
-  say(`Contract “${number}”, “${consumer.name}”`, `Договір «${number}», «${consumer.name}»`);
+/** `knownAs` is the other name of the consumer that the contract joins. */
+export function subjectOf({ application: { number, consumer } }: PortfolioContract, knownAs?: string): Phrase {
+  const own = say(`Contract “${number}”, “${consumer.name}”`, `Договір «${number}», «${consumer.name}»`);
+  return knownAs
+    ? joined([own, say(`the same consumer as “${knownAs}”`, `той самий споживач, що й «${knownAs}»`)], ', ')
+    : own;
+}
 
 export function summaryOf({ application: { offer, sites }, takeover }: RunningContract): Phrase {
   const { firstMonth, debts, credit, lastPrice } = takeover;
@@ -30,7 +35,10 @@ function nameOf(field: string): Phrase {
 }
 
 /** A refusal's words go on from the name of its field. */
-export const placed = ({ field = 'number', text }: Refusal, places: Record<string, Place>): Fault => ({
+export const placed = (
+  { field = 'number', text }: Pick<Refusal, 'field' | 'text'>,
+  places: Record<string, Place>,
+): Fault => ({
   ...places[field],
   text: joined([nameOf(field), text], ': '),
 });

@@ -75,7 +75,15 @@ export function readersOf(
     return amount && /\.\d{3}/.test(amount) ? cells.refuse(row, column, PAST_KOPECKS) : amount;
   };
   return {
-    ...{ number, offer: lowerCase, name: line, email: lowerCase, address: line, vatNumber: line, iban: line },
+    ...{
+      number,
+      offer: cells.reader<string>(typed.readOfferName),
+      name: line,
+      email: lowerCase,
+      address: line,
+      vatNumber: line,
+      iban: line,
+    },
     code: cells.reader<string>(typed.readConsumerCode),
     kind: cells.reader<string>(typed.readConsumerKind),
     phone: cells.reader<string>(typed.readPhone),

@@ -9,6 +9,10 @@ export const portfolioTemplate: Template = {
       'Один рядок на договір. Інші його точки обліку, місяці та борги — у наступних рядках із тим самим номером договору.',
     ),
     say(
+      'The offers are on the next sheet. Copy the title of one, or its id.',
+      'Пропозиції наведено на наступному аркуші. Скопіюйте звідти назву або ідентифікатор.',
+    ),
+    say(
       "The first month is the first that the old system will not settle. The term's end is that of the term running now. The price is without VAT.",
       'Перший місяць — перший, за який попередня система не проводитиме остаточного розрахунку. Кінець строку — поточного. Ціна — без ПДВ.',
     ),
@@ -22,4 +26,5 @@ export const portfolioTemplate: Template = {
     ),
   ],
   headings: Object.values(PORTFOLIO_COLUMNS),
+  listsOffers: true,
 };

@@ -19,6 +19,12 @@ export function readDocumentNumber(cell: Cell): Reading {
 /** A line break inside a cell is only its layout. */
 export const readLine = (cell: Cell): Reading => ({ value: textOf(cell).replace(/\s+/g, ' ') });
 
+/** An id is in lower case, whatever a spreadsheet made of it. A title stays as it was typed. */
+export function readOfferName(cell: Cell): Reading {
+  const text = textOf(cell);
+  return /^[\w-]+$/.test(text) ? { value: text.toLowerCase() } : readLine(cell);
+}
+
 export function readConsumerCode(cell: Cell): Reading {
   const booklet = textOf(cell).replace(/\s/g, '').toUpperCase();
   return isPassport(booklet) ? { value: booklet } : readCode(textOf(cell));

@@ -1,14 +1,14 @@
 import { expect, test } from 'vitest';
-import { madeUpEic } from '../../cli/demo/made-up.ts';
+import { madeUpEdrpou, madeUpEic } from '../../cli/demo/made-up.ts';
 import { contractRow, DEBT, portfolioCsv } from '../../test/portfolio.ts';
 import { read } from '../../test/saved-files.ts';
 import { shipped } from '../../test/shipped.ts';
 import { expectBothLanguages } from '../../test/simulation/invariants.ts';
 import { PortfolioValidator } from './validate.ts';
 
-async function validated(rows, { stored = [], holds = [] } = {}) {
+async function validated(rows, { stored = [], holds = [], consumers = [], choices = {}, reference = shipped } = {}) {
   const byNumber = new Map(stored.map((one) => [one.application.number, { id: 'id', ...one }]));
-  const validate = new PortfolioValidator(shipped, '2025-04-02', byNumber, holds);
+  const validate = new PortfolioValidator(reference, '2025-04-02', { contracts: byNumber, holds, consumers }, choices);
   const [findings, added] = [[], []];
   for (const contract of read(portfolioCsv(...rows)).content.contracts) {
     const validation = await validate.validate(contract);
@@ -84,5 +84,55 @@ test('the number of a contract that came as an application is taken', async () =
   const stored = [{ application: { number: '1/П' }, takeover: null }];
   expect((await validated([contractRow(1)], { stored })).said).toEqual([
     expect.stringMatching(/^wrong A2: A contract that/),
+  ]);
+});
+
+const LINDEN = { code: madeUpEdrpou(1), kind: 'business', name: 'ТОВ «Липа»' };
+
+test.each(['ТОВ "ЛИПА"', 'Липа, ТОВ', 'Липа', 'Товариство з обмеженою відповідальністю «Липа»', 'TOB Липа'])(
+  '%s is the known consumer, spelled otherwise',
+  async (name) => expect((await validated([contractRow(1, { name })], { consumers: [LINDEN] })).added).toHaveLength(1),
+);
+
+test.each(['ТОВ «Граб»', 'ПП «Липа»', 'ТОВ «Липа-2»'])(
+  'a known code under the name %s stops and asks',
+  async (name) => {
+    const rows = [contractRow(1, { name })];
+    expect(await validated(rows, { consumers: [LINDEN] })).toMatchObject({
+      added: [],
+      findings: [{ asks: 'sameConsumers' }],
+      said: [expect.stringContaining(`wrong D2: The code “${LINDEN.code}” belongs to “ТОВ «Липа»” in Strum`)],
+    });
+    const { findings } = await validated(rows, { consumers: [LINDEN], choices: { sameConsumers: true } });
+    expect(findings).toMatchObject([{ state: 'new', subject: { en: expect.stringContaining('as “ТОВ «Липа»”') } }]);
+  },
+);
+
+test('one code under two names in one file asks too, but not once both are taken over', async () => {
+  const rows = [contractRow(1), contractRow(2, { code: madeUpEdrpou(1) })];
+  expect((await validated(rows)).said).toEqual([
+    expect.stringMatching(/^new/),
+    expect.stringMatching(/^wrong D3: .* belongs to “ТОВ «Зразок 1»” in row 2/),
+  ]);
+  const { added: stored } = await validated(rows, { choices: { sameConsumers: true } });
+  const { findings } = await validated(rows, { stored, consumers: [stored[0].application.consumer] });
+  expect(findings).toMatchObject([{ state: 'same' }, { state: 'same' }]);
+});
+
+test.each(['Цукровик №4 - попередня оплата без АСКОЕ', 'tsukrovyk no. 4: prepaid, no hourly meter', 'Tsukrovyk-4'])(
+  '“%s” names the offer',
+  async (offer) =>
+    expect((await validated([contractRow(1, { offer })])).added).toMatchObject([
+      { application: { offer: 'tsukrovyk-4' } },
+    ]),
+);
+
+test('part of a title names no offer, and nor does a title that two offers have', async () => {
+  const [offer] = shipped.offers.get('tsukrovyk-4');
+  const reference = { ...shipped, offers: new Map([...shipped.offers, ['twin', [{ ...offer, id: 'twin' }]]]) };
+  const rows = [contractRow(1, { offer: 'Цукровик' }), contractRow(2, { offer: offer.title.uk })];
+  expect((await validated(rows, { reference })).said).toEqual([
+    expect.stringMatching(/^wrong B2: .* The offers are .*“Tsukrovyk No. 4: prepaid/),
+    expect.stringMatching(/^wrong B3: .* Give the id of one: “tsukrovyk-4”, “twin”/),
   ]);
 });

@@ -1,16 +1,20 @@
 import type { Day } from '../../rules/base/days/day.ts';
+import { present } from '../../rules/base/invariant.ts';
 import { say } from '../../rules/base/language.ts';
+import type { Offer } from '../../rules/catalog/offer/offer.ts';
 import type { Reference } from '../../rules/catalog/reference/reference.ts';
 import type { Application } from '../../rules/contract/application.ts';
-import { versionOnSale } from '../../rules/contract/governing-offer.ts';
 import type { Hold } from '../../rules/contract/sites.ts';
 import type { Takeover } from '../../rules/contract/takeover/takeover.ts';
 import { objectionsTo, type RunningContract, takenOver } from '../../rules/lifecycle/takeover/take-over.ts';
+import type { Choices } from '../model/choices.ts';
 import type { PortfolioContract } from '../model/content.ts';
 import type { Fault, Finding, Place } from '../model/finding.ts';
 import { differenceFrom } from './differences.ts';
-import { type Fields, fieldsReader } from './fields.ts';
+import { fieldsReader } from './fields.ts';
 import { placed, subjectOf, summaryOf } from './findings.ts';
+import { type KnownConsumer, KnownConsumers, underAnotherName } from './known-consumers.ts';
+import { offersToTakeOver, readOffer } from './offers.ts';
 import { SiteClaims } from './site-claims.ts';
 
 export interface StoredContract {
@@ -35,42 +39,60 @@ function againstStored(
   return difference ? [{ ...places[difference.field ?? 'number'], text: difference.text }] : [];
 }
 
+/** What is stored under a file's numbers, sites and codes. */
+interface Stored {
+  contracts: ReadonlyMap<string, StoredContract>;
+  holds: readonly Hold[];
+  consumers: readonly KnownConsumer[];
+}
+
 /** Says of each contract of one file, in their order, whether it is new, there already, or wrong. */
 export class PortfolioValidator {
-  private readonly readers = new Map<string, ReturnType<typeof fieldsReader>>();
+  private readonly offers: Offer[];
+  private readonly readers: Map<string, ReturnType<typeof fieldsReader>>;
   private readonly sites: SiteClaims;
+  private readonly consumers: KnownConsumers;
 
   constructor(
     private readonly reference: Reference,
     private readonly today: Day,
-    private readonly stored: ReadonlyMap<string, StoredContract>,
-    holds: readonly Hold[],
+    private readonly stored: Stored,
+    private readonly choices: Choices,
   ) {
-    this.sites = new SiteClaims(holds);
-    for (const [id, versions] of reference.offers) {
-      const offer = versionOnSale(versions, today);
-      if (offer) this.readers.set(id, fieldsReader(offer, reference));
-    }
+    this.offers = offersToTakeOver(reference, today);
+    this.readers = new Map(this.offers.map((offer) => [offer.id, fieldsReader(offer, reference)]));
+    this.sites = new SiteClaims(stored.holds);
+    this.consumers = new KnownConsumers(stored.consumers);
   }
 
   async validate(contract: PortfolioContract): Promise<{ found: Finding[]; added?: RunningContract }> {
     const { row, application, takeover, cells } = contract;
-    const unread: Fields = { facts: {}, parameters: {}, places: {}, faults: [] };
-    const { facts, parameters, ...fields } = this.readers.get(application.offer)?.(cells) ?? unread;
-    const running = { application: { ...application, facts, parameters }, takeover };
+    const stored = this.stored.contracts.get(application.number);
+    const known = stored ? undefined : this.consumers.enrol({ ...application.consumer, row });
+    const joins = this.choices.sameConsumers ? known : undefined;
+    const about = { row, subject: subjectOf(contract, joins?.name), ...(stored && { contractId: stored.id }) };
+    const doubts: Fault[] =
+      known && !joins
+        ? [{ ...contract.places['consumer.code'], text: underAnotherName(known), asks: 'sameConsumers' }]
+        : [];
+    const wrong = (faults: Fault[]) => ({
+      found: faults.map((fault): Finding => ({ ...about, ...fault, state: 'wrong' })),
+    });
+
+    const { value: offer, fault } = readOffer(application.offer, this.offers);
+    if (fault) return wrong([placed({ field: 'offer', text: fault }, contract.places), ...doubts]);
+    const { facts, parameters, ...fields } = present(this.readers.get(offer.id), 'the reader of an offer')(cells);
+    const running = { application: { ...application, offer: offer.id, facts, parameters }, takeover };
     const places = { ...contract.places, ...fields.places };
 
-    const stored = this.stored.get(application.number);
     const isRead = fields.faults.length === 0;
     const others = stored
       ? isRead
         ? againstStored(stored, running, places)
         : []
       : await this.objections(running, places, isRead);
-    const faults = [...fields.faults, ...others];
-
-    const about = { row, subject: subjectOf(contract), ...(stored && { contractId: stored.id }) };
-    if (faults.length > 0) return { found: faults.map((fault) => ({ ...about, ...fault, state: 'wrong' })) };
+    const faults = [...doubts, ...fields.faults, ...others];
+    if (faults.length > 0) return wrong(faults);
     const found: Finding[] = [{ ...about, state: stored ? 'same' : 'new', text: summaryOf(running) }];
     return stored ? { found } : { found, added: running };
   }
@@ -79,9 +101,7 @@ export class PortfolioValidator {
   private async objections(running: RunningContract, places: Record<string, Place>, isRead: boolean): Promise<Fault[]> {
     const { reference, today } = this;
     const refusals = await objectionsTo(running, reference, today);
-    if (this.readers.has(running.application.offer)) {
-      refusals.push(...this.sites.claim(takenOver(running, reference, today), (field) => places[field]?.row));
-    }
+    refusals.push(...this.sites.claim(takenOver(running, reference, today), (field) => places[field]?.row));
     return refusals.filter(({ field }) => isRead || !field?.startsWith('parameters')).map((one) => placed(one, places));
   }
 }

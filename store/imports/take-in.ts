@@ -42,7 +42,7 @@ async function planOf(
     case 'statement':
       return planStatement(tx, content, progress);
     case 'portfolio':
-      return planPortfolio(tx, content, progress);
+      return planPortfolio(tx, content, progress, choices);
     default:
       return planVolumes(tx, content, progress, choices);
   }

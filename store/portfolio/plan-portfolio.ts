@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Choices } from '../../imports/model/choices.ts';
 import type { PortfolioContent } from '../../imports/model/content.ts';
 import type { Finding } from '../../imports/model/finding.ts';
 import { PortfolioValidator } from '../../imports/portfolio/validate.ts';
@@ -6,7 +7,7 @@ import type { RunningContract } from '../../rules/lifecycle/takeover/take-over.t
 import { audit } from '../audit/record.ts';
 import type { Plan, Progress } from '../imports/plan.ts';
 import type { Transaction } from '../transaction.ts';
-import { contractsNumbered, holdsOn } from './stored.ts';
+import { consumersCoded, contractsNumbered, holdsOn } from './stored.ts';
 import { takeOver } from './take-over.ts';
 
 function change(tx: Transaction, running: RunningContract): Plan['changes'][number] {
@@ -23,6 +24,7 @@ export async function planPortfolio(
   tx: Transaction,
   { contracts }: PortfolioContent,
   progress: Progress,
+  choices: Choices = {},
 ): Promise<Plan> {
   const applications = contracts.map(({ application }) => application);
   const stored = await contractsNumbered(
@@ -33,7 +35,11 @@ export async function planPortfolio(
     tx.db,
     applications.flatMap(({ sites }) => sites.map(({ eic }) => eic)),
   );
-  const validate = new PortfolioValidator(tx.reference, tx.today(), stored, holds);
+  const consumers = await consumersCoded(
+    tx.db,
+    applications.map(({ consumer }) => consumer.code),
+  );
+  const validate = new PortfolioValidator(tx.reference, tx.today(), { contracts: stored, holds, consumers }, choices);
 
   const [findings, changes]: [Finding[], Plan['changes']] = [[], []];
   for (const [index, contract] of contracts.entries()) {

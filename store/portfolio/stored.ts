@@ -1,4 +1,5 @@
 import { sql } from 'kysely';
+import type { KnownConsumer } from '../../imports/portfolio/known-consumers.ts';
 import type { StoredContract } from '../../imports/portfolio/validate.ts';
 import type { Hold } from '../../rules/contract/sites.ts';
 import type { Takeover } from '../../rules/contract/takeover/takeover.ts';
@@ -17,6 +18,9 @@ export async function contractsNumbered(db: Database, numbers: string[]): Promis
     .execute();
   return new Map(rows.map((row) => [row.application.number, row]));
 }
+
+export const consumersCoded = (db: Database, codes: string[]): Promise<KnownConsumer[]> =>
+  db.selectFrom('consumers').select(['code', 'kind', 'name']).where(sql<boolean>`code = any(${codes})`).execute();
 
 export const holdsOn = (db: Database, eics: string[]): Promise<Hold[]> =>
   db
