@@ -49,13 +49,14 @@ export class Ledger {
     else this.raise(invoice);
   }
 
-  /** To the invoices named, then to energy instalments. The rest is credit. */
-  receive(on: Day, amount: Decimal, invoiceIds: readonly string[] = []): void {
-    const left = this.lower(
-      on,
-      amount,
-      invoiceIds.flatMap((id) => this.openOf(id)),
-    ).plus(this.credit);
+  /** To one invoice. Returns what is left of the amount. */
+  pay(on: Day, amount: Decimal, invoiceId: string): Decimal {
+    return this.lower(on, amount, this.openOf(invoiceId));
+  }
+
+  /** To energy instalments. The rest is credit. */
+  receive(on: Day, amount: Decimal): void {
+    const left = amount.plus(this.credit);
     const energy = this.open.filter(({ invoice }) => isEnergy(invoice));
     this.credit = this.recover(this.lower(on, left, energy));
   }
@@ -89,9 +90,14 @@ export class Ledger {
 
   private raise(invoice: Invoice): void {
     const takenBack = this.takenBack.get(groupOf(invoice));
-    // Later sanctions are for later days, so a write-off of earlier ones does not cover them.
-    if (takenBack && invoice.kind !== 'sanctions') {
-      this.takenBack.set(groupOf(invoice), this.writeOff(invoice.issuedOn, takenBack, invoice.id));
+    if (takenBack) {
+      // A write-off of sanctions does not cover those of later days.
+      const again =
+        invoice.kind === 'sanctions' ? least(takenBack, decimal(invoice.basis.forEarlierDays ?? '0')) : takenBack;
+      this.takenBack.set(
+        groupOf(invoice),
+        takenBack.minus(again).plus(this.writeOff(invoice.issuedOn, again, invoice.id)),
+      );
     }
     this.receive(invoice.issuedOn, ZERO);
   }
