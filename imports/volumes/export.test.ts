@@ -20,7 +20,17 @@ const inEveryLayout = (heading, cell, ...titles) =>
 const STOPPED = count(3, () => [expect.stringContaining('is energy fed into the grid')]);
 
 test.each([
-  ...['Віддача, кВт·год', 'Віддача за добу', 'Відпуск', 'Відпущено в мережу', 'Генерація', 'Експорт', 'Отдача'],
+  ...[
+    'Віддача, кВт·год',
+    'Віддача за добу',
+    'Відпуск',
+    'Відпущено в мережу',
+    'Генерація',
+    'Експорт',
+    'Отдача',
+    'Обсяг виробництва',
+    'Відпуск до мережі',
+  ],
   ...['Export, kWh', 'Feed-in', 'А-', 'A− (kWh)', 'Активна (А -)', '2.8.0'],
 ])('a column “%s” stops a meter file, even with zeros in it', (heading) =>
   expect(inEveryLayout(heading, 0).map(faultsOf)).toEqual(STOPPED),
@@ -32,6 +42,7 @@ test.each(['А-', 'Віддача', 'export', 'Відпуск у мережу'])
 
 test('a title or a sheet that names exports stops it', () => {
   expect(inEveryLayout('Примітка', '', 'Віддача в мережу за жовтень').map(faultsOf)).toEqual(STOPPED);
+  expect(inEveryLayout('Примітка', '', 'Експорт електроенергії, кВт·год').map(faultsOf)).toEqual(STOPPED);
   expect(faultsOf(read(workbook({ 'А-': LAYOUTS.grid('Примітка', '') })))).toEqual(STOPPED[0]);
 });
 
@@ -40,6 +51,8 @@ test.each([
   ['Дата експорту', '02.10.2025'],
   ['Споживач', 'ТОВ «Агро-Експорт»'],
   ['Адреса', 'корпус А-1'],
+  ['Об’єкт', 'Виробництво'],
+  ['Втрати в мережі, %', 2],
   ['Канал', 'А+'],
 ])('“%s” with “%s” is no export', (heading, cell) => {
   const readings = inEveryLayout(heading, cell, 'Експорт даних з АСКОЕ');

@@ -10,15 +10,21 @@ import { columnsOf, type Table } from '../table/table.ts';
 /** A meter's channel A+ is what the site takes, and A− what it gives. 2.8.0 is the OBIS code of that register. */
 const CHANNEL = /(?<![\p{L}\d])([AА]( ?[-−–](?=$|[,;)])|[-−–])|[-−–][AА])(?![\p{L}\d])|(?<![\d.])2\.8\.0(?![\d.])/iu;
 const GIVEN = 'віддач\\S*|віддан[оа]|отдач\\S*|отдано|feed ?in|fed (back|in|into)';
-const TO_GRID = '(в|у|до) (мереж[уі]|сеть)|(in)?to (the )?grid';
+const TO_GRID = '(в|у) мережу|відпу\\S+( \\S+)? до мережі|в сеть|(in)?to (the )?grid';
 /** These are also said of a file that was exported, and in companies' names. */
-const MADE =
-  '[еэ]кспорт(у|овано|ована)?|export(s|ed)?|генерац\\S+|згенеровано|generat(ion|ed)|вироблен[оа]|виробіток|виробництво|выработ\\S+|видач[аі]|выдач[аи]|inject\\S+|produc(tion|ed)';
+const MADE = '[еэ]кспорт\\S*|export(s|ed)?|генерац\\S+|згенеровано|generat(ion|ed)|inject\\S+';
+/** In a cell, these would rather name a workshop or a site. */
+const PRODUCED =
+  'ген|відд|вироблен[оа]|виробіток|^виробництво|обсяг виробництва|выработ\\S+|видач[аі]|выдач[аи]|produc(tion|ed)|out(flow)?';
 /** An operator also «відпускає» energy to the consumer, so this is an export only beside another volume. */
 const RELEASED = 'відпуск\\S*|відпущен[оа]|отпуск\\S*|отпущено';
 
 const anyOf = (...words: string[]) => new RegExp(`(^| )(${words.join('|')})( |$)`);
-const [IN_HEADING, IN_TITLE, IS_RELEASED] = [anyOf(GIVEN, TO_GRID, MADE), anyOf(GIVEN, TO_GRID), anyOf(RELEASED)];
+const [IN_HEADING, IN_TITLE, IS_RELEASED] = [
+  anyOf(GIVEN, TO_GRID, MADE, PRODUCED),
+  anyOf(GIVEN, TO_GRID),
+  anyOf(RELEASED),
+];
 const AROUND = `(разом|всього|total|обсяг|активн\\S+|active|енергі\\S+|електроенергі\\S+|energy|[aа]|[км]вт|год|[km]wh|${TO_GRID})`;
 const LABEL = new RegExp(`^(${AROUND} )*(${GIVEN}|${MADE}|${RELEASED})( ${AROUND})*$`);
 const NO_ENERGY = /квар|kvar|реактив|reactive|(^| )(дата|date|час|time|at|on|by)( |$)/;
@@ -29,8 +35,12 @@ const says = (text: string, words: RegExp): boolean =>
 export const isExport = ({ heading }: Column): boolean => says(heading, IN_HEADING);
 
 /** A title or a sheet's name that says «Export» alone is usually about the file. */
-const isExportTitle = (text: string): boolean =>
-  says(text, IN_TITLE) || /^(генерація|generation)( |$)/.test(fold(text));
+function isExportTitle(text: string): boolean {
+  const words = fold(text);
+  return (
+    says(text, IN_TITLE) || /^(генерація|generation)( |$)/.test(words) || (words.includes(' ') && LABEL.test(words))
+  );
+}
 
 /** A row may be marked with its channel. Only a whole label counts, since a consumer may be «Агро-Експорт». */
 function markedRow({ rows, totals }: Table): [Place, string] | undefined {
