@@ -14,11 +14,11 @@ export function subjectOf({ application: { number, consumer } }: PortfolioContra
     : own;
 }
 
-export function summaryOf({ application: { offer, sites }, takeover }: RunningContract): Phrase {
+export function summaryOf({ application: { sites }, takeover }: RunningContract, offerTitle: Phrase): Phrase {
   const { firstMonth, debts, credit, lastPrice } = takeover;
   const debt = sumUah(debts.flatMap(({ instalments }) => instalments.map(({ amount }) => amount)));
   return joined([
-    say(`“${offer}”, first month ${firstMonth}.`, `«${offer}», перший місяць — ${firstMonth}.`),
+    say(`“${offerTitle.en}”, first month ${firstMonth}.`, `«${offerTitle.uk}», перший місяць — ${firstMonth}.`),
     say(`Sites: ${sites.length}.`, `Точок обліку: ${sites.length}.`),
     ...(lastPrice ? [say(`Last price: ${lastPrice} UAH/kWh.`, `Остання ціна: ${lastPrice} грн/кВт·год.`)] : []),
     ...(isPositive(debt) ? [say(`Debt: ${debt} UAH.`, `Борг: ${debt} грн.`)] : []),

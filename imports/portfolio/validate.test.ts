@@ -29,7 +29,7 @@ test('a new contract is summed up, and its further columns become facts and para
     contractRow(1, { ...DEBT, credit: '5', lastPrice: '5.1', ...more }),
   ]);
   expect(said).toEqual([
-    'new 2: “tsukrovyk-4”, first month 2025-04. Sites: 1. Last price: 5.10000 UAH/kWh. Debt: 3650.40 UAH. Credit: 5.00 UAH.',
+    'new 2: “Tsukrovyk No. 4: prepaid, no hourly meter”, first month 2025-04. Sites: 1. Last price: 5.10000 UAH/kWh. Debt: 3650.40 UAH. Credit: 5.00 UAH.',
   ]);
   expectBothLanguages(findings[0].text);
   expect(added[0].application).toMatchObject({

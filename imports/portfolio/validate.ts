@@ -93,7 +93,7 @@ export class PortfolioValidator {
       : await this.objections(running, places, isRead);
     const faults = [...doubts, ...fields.faults, ...others];
     if (faults.length > 0) return wrong(faults);
-    const found: Finding[] = [{ ...about, state: stored ? 'same' : 'new', text: summaryOf(running) }];
+    const found: Finding[] = [{ ...about, state: stored ? 'same' : 'new', text: summaryOf(running, offer.title) }];
     return stored ? { found } : { found, added: running };
   }
 
