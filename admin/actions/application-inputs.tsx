@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import { Application } from '../../rules/contract/application.ts';
 import { KindAndCodeInputs, NameInput } from '../applications/consumer-inputs.tsx';
+import { KnownConsumer } from '../applications/known-consumer.tsx';
 import { PowerInputs } from '../applications/site-inputs.tsx';
 import { DayInput } from '../forms/day-input.tsx';
 import { InputRow } from '../forms/labelled.tsx';
@@ -39,7 +40,7 @@ export function correctedFields(values: FieldValues, context: ActionContext): Fi
 }
 
 export function ApplicationInputs(context: ActionContext): ReactNode {
-  const { endsOn, sites } = applicationAsItIs(context);
+  const { consumer, endsOn, sites } = applicationAsItIs(context);
   return (
     <>
       <InputRow>
@@ -47,6 +48,7 @@ export function ApplicationInputs(context: ActionContext): ReactNode {
         <NameInput />
       </InputRow>
       <KindAndCodeInputs />
+      <KnownConsumer was={consumer} />
       <InputRow>
         <DayInput name="supplyFrom" label={t('Supply from', 'Постачання з')} />
         {context.contract.termEndsOn && (

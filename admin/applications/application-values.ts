@@ -14,6 +14,8 @@ export interface ApplicationValues {
   supplyFrom?: Day;
   endsOn?: Day;
   consumer: Partial<Consumer>;
+  /** The answer about a known code, which stays in the form. */
+  sameConsumer?: string;
   sites: { permittedKw?: string }[];
   facts?: FieldValues;
   parameters?: FieldValues;
@@ -33,7 +35,7 @@ const only = <Value>(values: Record<string, Value> = {}, names: string[]) =>
 
 /** Leaves out what was typed for another offer or for other months, and is no longer in view. */
 export function applicationOf(values: ApplicationValues, offer: Offer) {
-  const { facts, parameters, declared, lastYear, endsOn, ...rest } = withoutBlanks(values);
+  const { facts, parameters, declared, lastYear, endsOn, sameConsumer: _answer, ...rest } = withoutBlanks(values);
   const months = monthsOfSupply(rest.supplyFrom);
   return {
     ...rest,

@@ -1,8 +1,6 @@
-import { Alert, Button, Stack } from '@mui/material';
+import { Stack } from '@mui/material';
 import type { ReactNode } from 'react';
-import { useFormContext, useWatch } from 'react-hook-form';
 import { z } from 'zod';
-import type { ConsumerRow } from '../../api/routes/consumers.ts';
 import { Consumer, Email, Phone } from '../../rules/catalog/parties/consumer.ts';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { SelectInput } from '../forms/choice-inputs.tsx';
@@ -11,36 +9,10 @@ import { ParsedInput } from '../forms/parsed-input.tsx';
 import { parseWith, TextInput } from '../forms/text-input.tsx';
 import { t } from '../language/language.ts';
 import { optionsOf } from '../lists/filters.tsx';
-import { useReply } from '../shell/data-provider.ts';
-import { withQuery } from '../shell/request.ts';
+import { KnownConsumer } from './known-consumer.tsx';
 
 /** Validated as a household's, which may be any kind of code. The API checks that it fits the consumer's kind. */
 const Code = z.preprocess((code) => ({ name: '—', kind: 'household', code }), Consumer).transform(({ code }) => code);
-
-function KnownConsumer(): ReactNode {
-  const [{ code, kind, name } = {}, { setValue }] = [useWatch({ name: 'consumer' }), useFormContext()];
-  const known = useReply<{ data: ConsumerRow[] }>(code ? withQuery('/consumers', { code, kind }) : undefined).data
-    ?.data[0];
-  if (!known || known.name === name) return null;
-  function fill(): void {
-    for (const key of ['name', 'email', 'phone'] as const)
-      setValue(`consumer.${key}`, known?.[key] ?? '', { shouldValidate: true });
-  }
-  return (
-    <Alert
-      severity="info"
-      role="status"
-      action={
-        <Button size="small" onClick={fill}>
-          {t('Fill in', 'Заповнити')}
-        </Button>
-      }
-      sx={{ alignItems: 'center' }}
-    >
-      {t('Strum knows this code as', 'Цей код уже має')} {known.name}
-    </Alert>
-  );
-}
 
 export function KindAndCodeInputs(): ReactNode {
   return (
@@ -62,8 +34,8 @@ export function ConsumerInputs(): ReactNode {
   return (
     <Stack spacing={2}>
       <KindAndCodeInputs />
-      <KnownConsumer />
       <NameInput />
+      <KnownConsumer />
       <InputRow>
         <TextInput name="consumer.email" label={t('E-mail', 'Е-пошта')} schema={Email} optional />
         <TextInput name="consumer.phone" label={t('Phone', 'Телефон')} schema={Phone} optional />
