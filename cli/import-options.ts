@@ -38,7 +38,16 @@ function addColumn(text: string, columns: Choices['columns']): Choices['columns'
   throw new InvalidArgumentError(`Give NAME=HEADING, where NAME is one of: ${StatementColumn.options.join(', ')}.`);
 }
 
-const { kind, series, key, unit, decimalMark, dateOrder, encoding, sheet } = Choices.shape;
+function addDirection(text: string, directions: Choices['directions']): Choices['directions'] {
+  const [, mark = '', meaning = ''] = /^(.*)=([^=]*)$/.exec(text) ?? [];
+  const { data } = Choices.shape.directions.safeParse({ [mark.trim()]: meaning.trim().toLowerCase() });
+  if (data) return { ...directions, ...data };
+  throw new InvalidArgumentError('Give MARK=received or MARK=paid-out.');
+}
+
+const addIgnored = (text: string, earlier: string[] = []) => checked(Choices.shape.ignoredColumns)([...earlier, text]);
+
+const { kind, series, key, unit, decimalMark, dateOrder, encoding, sheet, sumsIn, debitMinus } = Choices.shape;
 
 const OPTIONS: Record<ChoiceName, Option> = {
   kind: oneOf('--kind <kind>', 'what the file holds', kind.unwrap()),
@@ -59,6 +68,17 @@ const OPTIONS: Record<ChoiceName, Option> = {
   columns: new Option('--column <name=heading>', "a statement's column, by heading or letter; repeatable").argParser(
     addColumn,
   ),
+  ignoredColumns: new Option(
+    '--ignore-column <heading>',
+    "a statement's column to leave unread; repeatable",
+  ).argParser<unknown>((text, earlier) => addIgnored(text, earlier as string[] | undefined)),
+  directions: new Option(
+    '--direction <mark=received|paid-out>',
+    'what a mark of direction means; repeatable',
+  ).argParser(addDirection),
+  sumsIn: oneOf('--sums-in <unit>', "what a statement's sums are in", sumsIn.unwrap()),
+  debitMinus: oneOf('--debit-minus <meaning>', 'what a debit with a minus is', debitMinus.unwrap()),
+  ignoreTotals: new Option('--ignore-totals', 'take a statement whose rows do not come to its own totals'),
 };
 
 /** As a person would type it: `--unit kWh|MWh`. */

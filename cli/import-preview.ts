@@ -2,14 +2,15 @@ import { FindingState } from '../imports/model/finding.ts';
 import { present } from '../rules/base/invariant.ts';
 import { listFindings, type StoredImport } from '../store/imports/list.ts';
 import type { Database } from '../store/transaction.ts';
-import { printNotes, remarkLine } from './import-remarks.ts';
+import { printNotes, printTurnover, remarkLine } from './import-remarks.ts';
 import { printable } from './printable.ts';
 
 const SHOWN = 20;
 
 /** The counts, and the first of the findings that need a look. */
 export async function printPreview(db: Database, file: StoredImport): Promise<void> {
-  const { layout, notes, counts, touches } = present(file.preview, 'the preview');
+  const { layout, notes, counts, touches, turnover } = present(file.preview, 'the preview');
+  if (turnover) printTurnover(turnover);
   if (layout) printNotes({ layout, notes });
   for (const state of ['wrong', 'changed', 'unsure'] as const) {
     const { data } = await listFindings(db, file.id, {
@@ -19,8 +20,8 @@ export async function printPreview(db: Database, file: StoredImport): Promise<vo
       sort: 'position',
       order: 'asc',
     });
-    for (const { subject, text, ...finding } of data) {
-      const en = [subject.en, text.en].filter(Boolean).join(': ');
+    for (const { subject, purpose, text, ...finding } of data) {
+      const en = [subject.en, purpose && `“${purpose}”`, text.en].filter(Boolean).join(': ');
       console.error(`${state}: ${remarkLine({ ...finding, text: { ...text, en } })}`);
     }
     if (counts[state] > data.length) console.error(`… and ${counts[state] - data.length} more.`);

@@ -1,11 +1,23 @@
 import type { Fault } from '../imports/model/finding.ts';
 import type { Refused, Understood } from '../imports/model/reading.ts';
+import type { Turnover } from '../imports/model/statement.ts';
 import { flagOf } from './import-options.ts';
 import { printable } from './printable.ts';
 
 export function remarkLine({ row, column, text, asks }: Fault): string {
+  // A question about one column has two answers.
+  const answers = asks && [
+    asks,
+    ...(column && (asks === 'columns' || asks === 'directions') ? ['ignoredColumns' as const] : []),
+  ];
   const place = [row && `row ${row}`, column && `column ${column}`].filter(Boolean).join(', ');
-  return printable(`${place && `${place}: `}${text.en}${asks ? ` [${flagOf(asks)}]` : ''}`);
+  return printable(`${place && `${place}: `}${text.en}${answers ? ` [${answers.map(flagOf).join(' or ')}]` : ''}`);
+}
+
+export function printTurnover({ received, paidOut }: Turnover): void {
+  console.error(
+    `Received: ${received.count} for ${received.sum} UAH. Paid out: ${paidOut.count} for ${paidOut.sum} UAH.`,
+  );
 }
 
 export function printNotes({ layout, notes }: Pick<Understood, 'layout' | 'notes'>): void {

@@ -5,9 +5,8 @@ import { datedSeries, monthlySeries } from './series/dated-list.ts';
 import { hourlyPrices, pricesOfOneDay } from './series/hourly-list.ts';
 import { imbalancePrices } from './series/imbalance.ts';
 import { priceGrid } from './series/price-grid.ts';
-import { BANKS } from './statements/banks.ts';
-import { chosenColumns } from './statements/chosen-columns.ts';
-import { privat24 } from './statements/privat24.ts';
+import { KNOWN_BANKS, otherBank } from './statements/bank-layouts.ts';
+import { clientBank } from './statements/client-bank.ts';
 import { hourlyVolumes } from './volumes/hourly-list.ts';
 import { maket } from './volumes/maket.ts';
 import { monthlyVolumes } from './volumes/monthly-list.ts';
@@ -16,10 +15,10 @@ import { volumeGrid } from './volumes/volume-grid.ts';
 /** The first that recognises a sheet reads it, so the more particular come first. */
 export const LAYOUTS: readonly Layout[] = [
   // Statements and portfolios
-  chosenColumns,
+  clientBank,
+  ...KNOWN_BANKS,
+  otherBank,
   portfolio,
-  privat24,
-  ...BANKS,
   // Volumes, series and inputs
   maket,
   imbalancePrices,

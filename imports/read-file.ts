@@ -33,7 +33,9 @@ export function readFile(bytes: Uint8Array, name: string, choices: Choices, toda
   try {
     const [sheets, report] = [sheetsOf(bytes, choices), new Report()];
     const found = recognise(sheets, context, report);
-    return found ? readSheet(found, choices, report) : unrecognised(sheets, context);
+    if (!found) return unrecognised(sheets, context);
+    const reading = readSheet(found, choices, report);
+    return report.sample ? { ...reading, sample: report.sample } : reading;
   } catch (error) {
     return refusal(error);
   }

@@ -3,6 +3,7 @@ import type { Context, Layout, Read } from './layout.ts';
 import { LAYOUTS } from './layouts.ts';
 import type { Refused } from './model/reading.ts';
 import type { Report } from './report.ts';
+import { sampleOf } from './statements/sample.ts';
 import { fold } from './table/fold.ts';
 import { listed, quoted } from './table/quoted.ts';
 import { type Sheet, textOf } from './table/sheet.ts';
@@ -84,5 +85,6 @@ export function unrecognised(sheets: Sheet[], context: Context): Refused {
     faults: [{ row: header?.number, text, ...(mayBeStatement && { asks: 'columns' }) }],
     faultCount: 1,
     headings,
+    ...(mayBeStatement && candidates[0] && { sample: sampleOf(candidates[0]) }),
   };
 }

@@ -2,6 +2,7 @@ import { type Phrase, say } from '../rules/base/language.ts';
 import type { ChoiceName } from './model/choices.ts';
 import type { Fault, Place } from './model/finding.ts';
 import { LIMITS } from './model/limits.ts';
+import type { Sample } from './model/statement.ts';
 
 const MORE = say('There are more notes, which are not shown.', 'Є й інші примітки, яких не показано.');
 
@@ -13,6 +14,8 @@ export class Report {
   readonly faults: Fault[] = [];
   readonly notes: Fault[] = [];
   faultCount = 0;
+  /** Kept for a refused statement too, whose columns are then chosen over it. */
+  sample?: Sample;
 
   /** Gives `undefined`, so that a reader can return it in place of a value. */
   fault(place: Place, text: Phrase, asks?: ChoiceName): undefined {

@@ -19,6 +19,7 @@ import * as wakeUpQueue from './migrations/017-wake-up-queue.ts';
 import * as listTallies from './migrations/018-list-tallies.ts';
 import * as corrections from './migrations/019-corrections.ts';
 import * as idempotencyKeys from './migrations/020-idempotency-keys.ts';
+import * as statementLayouts from './migrations/021-statement-layouts.ts';
 import type { Tables } from './tables.ts';
 
 const MIGRATIONS: Record<string, Migration> = {
@@ -42,6 +43,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '018-list-tallies': listTallies,
   '019-corrections': corrections,
   '020-idempotency-keys': idempotencyKeys,
+  '021-statement-layouts': statementLayouts,
 };
 
 export const isKnownMigration = (name: string): boolean => Object.hasOwn(MIGRATIONS, name);

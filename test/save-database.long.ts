@@ -11,7 +11,7 @@ import { contentsOf } from './database.ts';
 import { mailServer } from './mail-server.ts';
 import { contractRow, DEBT, portfolioCsv } from './portfolio.ts';
 import { consumerOf, enter, invite } from './scenario/cabinet.ts';
-import { apply, upload } from './scenario/imports.ts';
+import { apply, reread, upload } from './scenario/imports.ts';
 import { bearer, liveScenario, newInstallation, TOKEN } from './scenario/live-driver.ts';
 import { employ, signIn } from './scenario/staff.ts';
 import { nbuService } from './stand-ins.ts';
@@ -48,6 +48,8 @@ async function takeInFiles(driver) {
     { amount: '7.00', document: '7', purpose: 'Без призначення' },
   ];
   await apply(driver, await upload(driver, privat24Csv(lines.map((line) => ({ ...line, paidOn: driver.today })))));
+  const unknown = await upload(driver, `Коли;Скільки;За що\n${driver.today};-3,00;Комісія банку`);
+  await apply(driver, await reread(driver, unknown, { columns: { date: 'A', amount: 'B', purpose: 'C' } }));
   const rent = (await driver.call('GET', '/statement-lines')).data.find(({ amount }) => amount === '9.00');
   await driver.call('POST', `/statement-lines/${rent.id}/dismissal`, { reason: 'Rent' });
   await driver.call('PUT', '/point-codes/17', { eic: null });

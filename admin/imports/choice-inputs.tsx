@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SeriesView } from '../../api/routes/series.ts';
-import { type ChoiceName, Choices, type StatementColumn } from '../../imports/model/choices.ts';
+import { type ChoiceName, Choices } from '../../imports/model/choices.ts';
 import { type Phrase, say } from '../../rules/base/language.ts';
 import { Eic } from '../../rules/contract/application.ts';
 import { CheckInput, SelectInput } from '../forms/choice-inputs.tsx';
@@ -14,7 +14,17 @@ import { useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
 import { KIND_NAMES } from './import-words.tsx';
 
-export const CHOICE_NAMES: Record<ChoiceName, Phrase> = {
+export const CHOICE_GRID = {
+  display: 'grid',
+  gap: 2,
+  alignItems: 'end',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(240px, 1fr))',
+};
+
+/** A statement's columns and marks are chosen over its sample, and have no input of their own. */
+export type InputName = Exclude<ChoiceName, 'columns' | 'ignoredColumns' | 'directions'>;
+
+export const CHOICE_NAMES: Record<InputName, Phrase> = {
   kind: say('The file holds', 'Що у файлі'),
   series: say('Series', 'Ряд даних'),
   key: say("The series' key", 'Ключ ряду'),
@@ -27,21 +37,12 @@ export const CHOICE_NAMES: Record<ChoiceName, Phrase> = {
   dateOrder: say('Dates', 'Дати'),
   encoding: say('Encoding', 'Кодування'),
   sheet: say('Sheet', 'Аркуш'),
-  columns: say("A statement's columns", 'Стовпці виписки'),
+  sumsIn: say('Sums are in', 'Суми вказано'),
+  debitMinus: say('A debit with a minus is', 'Дебет із мінусом — це'),
+  ignoreTotals: say('Rows were left out on purpose', 'Рядки вилучено навмисно'),
   wholeDays: say('Take only the whole days', 'Узяти лише повні доби'),
   knownSites: say('Take only the sites under contract', 'Узяти лише точки обліку з договорів'),
   estimated: say('The readings are estimated', 'Дані обліку розрахункові'),
-};
-
-const COLUMN_NAMES: Record<StatementColumn, Phrase> = {
-  date: say('Day of payment', 'Дата платежу'),
-  amount: say('Sum, with its sign', 'Сума зі знаком'),
-  credit: say('Or money received', 'Або надходження'),
-  debit: say('Money paid out', 'Списання'),
-  purpose: say('Purpose', 'Призначення платежу'),
-  payer: say("Payer's name", 'Назва платника'),
-  code: say("Payer's code", 'Код платника'),
-  document: say("Document's number", 'Номер документа'),
 };
 
 const asIs = (values: readonly string[]): Option[] => values.map((value) => [value, value]);
@@ -63,32 +64,21 @@ function useOptions(name: ChoiceName): Option[] | undefined {
       'day-first': say('Day first', 'Спершу день'),
       'month-first': say('Month first', 'Спершу місяць'),
     }),
+    sumsIn: optionsOf({ hryvnias: say('Hryvnias', 'У гривнях'), kopecks: say('Kopecks', 'У копійках') }),
+    debitMinus: optionsOf({
+      'paid-out': say('Money paid out', 'Списання'),
+      'taken-back': say('Taken back, so money received', 'Сторно, тобто надходження'),
+    }),
     encoding: asIs(Choices.shape.encoding.unwrap().options),
   };
   return options[name];
 }
 
-function ColumnInputs({ headings }: { headings: string[] | undefined }): ReactNode {
-  return Object.entries(COLUMN_NAMES).map(([column, label]) => {
-    const input = { name: `columns.${column}`, label: pick(label) };
-    return headings ? (
-      <SelectInput
-        key={column}
-        {...input}
-        options={asIs([...new Set(headings.filter(Boolean))])}
-        blank={t('No column', 'Стовпця немає')}
-      />
-    ) : (
-      <TextInput key={column} {...input} optional placeholder={t('Heading or letter', 'Заголовок або літера')} />
-    );
-  });
-}
-
-export function ChoiceInput({ name, headings }: { name: ChoiceName; headings?: string[] }): ReactNode {
+export function ChoiceInput({ name }: { name: InputName }): ReactNode {
   const [input, options] = [{ name, label: pick(CHOICE_NAMES[name]) }, useOptions(name)];
   if (options) return <SelectInput {...input} options={options} blank={t('Not chosen', 'Не обрано')} />;
-  if (name === 'columns') return <ColumnInputs headings={headings} />;
   if (name === 'date') return <DayInput {...input} optional />;
+  if (name === 'ignoreTotals') return <CheckInput {...input} />;
   if (name === 'wholeDays' || name === 'knownSites' || name === 'estimated') return <CheckInput {...input} />;
   return <TextInput {...input} optional schema={name === 'site' ? Eic : undefined} />;
 }

@@ -2,7 +2,7 @@ import { Box, Button, Stack } from '@mui/material';
 import { type ReactNode, useState } from 'react';
 import { FormProvider, useForm } from 'react-hook-form';
 import type { ImportView } from '../../api/views/import.ts';
-import type { ChoiceName } from '../../imports/model/choices.ts';
+import { LAYOUT_CHOICES } from '../../imports/model/choices.ts';
 import { useSubmission } from '../forms/form-hooks.ts';
 import { sentence } from '../language/format.ts';
 import { t } from '../language/language.ts';
@@ -10,13 +10,16 @@ import { Failure } from '../parts/loaded.tsx';
 import { Panel } from '../parts/panel.tsx';
 import { refreshAfterChange } from '../shell/data-provider.ts';
 import { send } from '../shell/request.ts';
-import { CHOICE_NAMES, ChoiceInput } from './choice-inputs.tsx';
+import { CHOICE_GRID, CHOICE_NAMES, ChoiceInput, type InputName } from './choice-inputs.tsx';
+import { ColumnMapping } from './column-mapping.tsx';
 import { placeInWords } from './import-words.tsx';
 
 /** A form's values are texts, and an unticked box or an untouched group is no choice. */
-function choicesOf({ year, columns, ...rest }: Record<string, unknown>): object {
-  const given = { ...rest, year: year && Number(year), columns: Object.keys(columns ?? {}).length > 0 && columns };
-  return Object.fromEntries(Object.entries(given).filter(([, value]) => value));
+function choicesOf({ year, ...rest }: Record<string, unknown>): object {
+  const isMade = (value: unknown) => value && (typeof value !== 'object' || Object.keys(value).length > 0);
+  return Object.fromEntries(
+    Object.entries({ ...rest, year: year && Number(year) }).filter(([, value]) => isMade(value)),
+  );
 }
 
 interface ChoicesProps {
@@ -25,32 +28,34 @@ interface ChoicesProps {
 }
 
 /** The choices that the preview asks for, and those that were made. The rest are a click away. */
-function ChoicesForm({ file: { id, choices, preview }, onEdit }: ChoicesProps): ReactNode {
+function ChoicesForm({ file: { id, state, choices, preview }, onEdit }: ChoicesProps): ReactNode {
   const form = useForm<Record<string, unknown>>({ defaultValues: { ...choices, year: String(choices.year ?? '') } });
   const [showsAll, showAll] = useState(false);
   const { onSubmit, failure } = useSubmission(form, async (values: Record<string, unknown>) => {
     await send('PUT', `/imports/${id}/choices`, choicesOf(values));
     await refreshAfterChange();
   });
-  const names = (Object.keys(CHOICE_NAMES) as ChoiceName[]).filter(
-    (name) => showsAll || name in choices || preview?.asks.includes(name),
+  const isMapped =
+    !!preview?.sample && (showsAll || state === 'refused' || LAYOUT_CHOICES.some((name) => name in choices));
+  const names = (Object.keys(CHOICE_NAMES) as InputName[]).filter(
+    (name) => showsAll || name in choices || preview?.asks.includes(name) || (isMapped && name === 'sumsIn'),
+  );
+  const inputs = names.length > 0 && (
+    <Box sx={CHOICE_GRID}>
+      {names.map((name) => (
+        <ChoiceInput key={name} name={name} />
+      ))}
+    </Box>
   );
   return (
     <FormProvider {...form}>
       <Stack component="form" noValidate spacing={2} onSubmit={onSubmit} onChange={onEdit}>
-        {names.length > 0 && (
-          <Box
-            sx={{
-              display: 'grid',
-              gap: 2,
-              alignItems: 'end',
-              gridTemplateColumns: 'repeat(auto-fill, minmax(240px, 1fr))',
-            }}
-          >
-            {names.map((name) => (
-              <ChoiceInput key={name} name={name} headings={preview?.headings} />
-            ))}
-          </Box>
+        {preview?.sample && isMapped ? (
+          <ColumnMapping sample={preview.sample} layout={preview.layout}>
+            {inputs}
+          </ColumnMapping>
+        ) : (
+          inputs
         )}
         {failure && <Failure error={failure} />}
         <Stack direction="row" spacing={1}>

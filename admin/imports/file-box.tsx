@@ -25,8 +25,8 @@ export function FileBox(): ReactNode {
         {t('Drop files here, or on any screen', 'Перетягніть файли сюди або на будь-який екран')}
         <Muted>
           {t(
-            'Prices, readings, plans, bank statements: CSV, XLSX, XLS or a макет. Nothing changes until you apply a file.',
-            'Ціни, дані обліку, графіки, виписки: CSV, XLSX, XLS або макет. Нічого не зміниться, доки ви не застосуєте файл.',
+            'Prices, readings, plans, bank statements: CSV, XLSX, XLS, DBF, a 1C file or a макет. Nothing changes until you apply a file.',
+            'Ціни, дані обліку, графіки, виписки: CSV, XLSX, XLS, DBF, файл для 1С або макет. Нічого не зміниться, доки ви не застосуєте файл.',
           )}
         </Muted>
       </Box>

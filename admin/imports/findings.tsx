@@ -48,6 +48,7 @@ function FindingList({ file: { id, choices }, counts, isOpen }: FindingsProps): 
       )}
     </>
   );
+  const hasPurposes = data.some(({ purpose }) => purpose);
   const columns: (Column<FindingView> | false)[] = [
     { title: t('Where', 'Де'), cell: (finding) => placeInWords(finding) || NONE },
     { title: t('State', 'Стан'), cell: (finding) => <FindingBadge state={finding.state} /> },
@@ -56,7 +57,13 @@ function FindingList({ file: { id, choices }, counts, isOpen }: FindingsProps): 
       wraps: true,
       cell: (finding) => <Subject {...finding} />,
     },
-    { title: t('Details', 'Подробиці'), wraps: true, width: '50%', cell: details },
+    hasPurposes && {
+      title: t('Purpose', 'Призначення'),
+      wraps: true,
+      width: '30%',
+      cell: ({ purpose }) => purpose || NONE,
+    },
+    { title: t('Details', 'Подробиці'), wraps: true, width: hasPurposes ? '30%' : '50%', cell: details },
   ];
   return (
     <>

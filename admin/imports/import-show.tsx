@@ -17,6 +17,7 @@ import { ChoicesPanel } from './choices-panel.tsx';
 import { Findings } from './findings.tsx';
 import { contentInWords, isInProgress, STATE_NAMES, StateBadge } from './import-words.tsx';
 import { Outcome } from './outcome.tsx';
+import { Turnover } from './turnover.tsx';
 
 function Discard({ id, fileName }: ImportView): ReactNode {
   const dataProvider = useDataProvider();
@@ -69,6 +70,7 @@ function ImportPage({ file, under }: { file: ImportView; under: [string, string]
           {t('An admin has to apply this kind of file.', 'Такий файл має застосувати адміністратор.')}
         </Alert>
       )}
+      {isShown && <Turnover {...preview} />}
       {isShown && <AffectedPeriods {...preview} />}
       {state !== 'reading' && (
         <ChoicesPanel key={revision} file={file} isOpen={isOpen} onEdit={() => setEditedAt(revision)} />

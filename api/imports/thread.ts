@@ -5,6 +5,7 @@ import { Refusal } from '../../rules/base/refusal.ts';
 import type { Actor } from '../../store/audit/record.ts';
 import type { StoredImport } from '../../store/imports/list.ts';
 import { fileOf } from '../../store/imports/requests.ts';
+import { readWithLayout } from '../../store/imports/statement-layouts.ts';
 import { applyImport, previewImport, refuseImport } from '../../store/imports/take-in.ts';
 import { Store, type StoreOptions } from '../../store/store.ts';
 
@@ -29,9 +30,10 @@ function between(from: number, to: number): (done: number, total: number) => voi
   };
 }
 
-async function work({ file, actor }: Job): Promise<void> {
-  const { name, bytes } = await fileOf(store.db, file.id);
-  const reading = readFile(bytes, name, file.choices, await store.read(async ({ today }) => today()));
+async function work({ file: given, actor }: Job): Promise<void> {
+  const { name, bytes } = await fileOf(store.db, given.id);
+  const day = await store.read(async ({ today }) => today());
+  const { file, reading } = await readWithLayout(store.db, given, (choices) => readFile(bytes, name, choices, day));
   const stages = { planning: between(20, actor ? 45 : 99), changing: between(45, 99) };
   try {
     await (actor ? applyImport(store, file, reading, actor, stages) : previewImport(store, file, reading, stages));

@@ -18,10 +18,13 @@ const Note = z.object({
 export const FindingView = Note.extend({
   state: FindingState,
   subject: Said,
+  purpose: z.string().optional().describe('Of a statement’s line.'),
   contractId: z.string().optional(),
   pointCode: z.string().optional(),
 });
 export type FindingView = z.infer<typeof FindingView>;
+
+const Side = z.object({ count: z.number(), sum: z.string() });
 
 const Preview = z.object({
   kind: ImportKind.optional(),
@@ -30,6 +33,15 @@ const Preview = z.object({
   counts: z.record(FindingState, z.number()),
   asks: z.array(Choices.keyof()),
   headings: z.array(z.string()).optional(),
+  sample: z
+    .object({
+      separator: z.string().optional(),
+      headings: z.array(z.string()),
+      rows: z.array(z.object({ number: z.number(), cells: z.array(z.string()) })),
+    })
+    .optional()
+    .describe('A few rows of a statement, to choose its columns over.'),
+  turnover: z.object({ received: Side, paidOut: Side }).optional().describe('A statement’s operations in hryvnias.'),
   touches: z
     .array(
       z.object({

@@ -3,9 +3,10 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { LIMITS, type PlainRows, plainRows, readFile, tooLarge } from '../../imports/index.ts';
 import type { Choices } from '../../imports/model/choices.ts';
+import { turnoverIn } from '../../imports/model/statement.ts';
 import { dayAt } from '../../rules/base/days/kyiv.ts';
 import { fileBytes } from '../file-bytes.ts';
-import { printNotes, printRefusal } from '../import-remarks.ts';
+import { printNotes, printRefusal, printTurnover } from '../import-remarks.ts';
 import { causeOf } from '../lifetime.ts';
 import { printable } from '../printable.ts';
 
@@ -34,6 +35,7 @@ export async function importDryRun(file: string, choices: Choices): Promise<void
       process.exitCode = 1;
       return;
     }
+    if (reading.content.kind === 'statement') printTurnover(turnoverIn(reading.content));
     printNotes(reading);
     await pipeline(Readable.from(tabSeparated(plainRows(reading.content))), process.stdout, { end: false });
   } catch (error) {

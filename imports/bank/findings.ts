@@ -11,11 +11,19 @@ const SKIP_CAUSES: Record<SkipCause, Phrase> = {
   zero: say('No money moved.', 'Руху коштів не було.'),
 };
 
-function about({ row, paidOn, amount, currency, payer, code }: StatementRow): Pick<Finding, 'row' | 'subject'> {
+function about({
+  row,
+  paidOn,
+  amount,
+  currency,
+  payer,
+  code,
+  purpose,
+}: StatementRow): Pick<Finding, 'row' | 'subject' | 'purpose'> {
   const who = payer || code;
   const [en, uk] = who ? [`, “${who}”`, `, «${who}»`] : ['', ''];
   const unit = currency === 'UAH' ? 'грн' : currency;
-  return { row, subject: say(`${paidOn}, ${amount} ${currency}${en}`, `${paidOn}, ${amount} ${unit}${uk}`) };
+  return { row, purpose, subject: say(`${paidOn}, ${amount} ${currency}${en}`, `${paidOn}, ${amount} ${unit}${uk}`) };
 }
 
 export const skippedFinding = (row: StatementRow, cause: SkipCause): Finding => ({

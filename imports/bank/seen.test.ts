@@ -101,3 +101,13 @@ test("a day that is yet to come and the supplier's own transfer are in doubt", (
     ]),
   ).toEqual([expect.stringContaining('had not come'), expect.stringContaining('the supplier itself')]);
 });
+
+test('a row of a file that was applied before is the same line, though more of its columns are read now', () => {
+  const before = stored({ ...paid, code: '', document: '' }, { ...paid, code: '', document: '', amount: '10000.00' });
+  const rows = [2, 3, 4].map((row) => ({ ...paid, row, document: `${row}` }));
+  expect(sightingsOf(rows, before, new Map(before.map((line, at) => [at + 2, line])))).toEqual([
+    { same: before[0] },
+    { occurrence: 1, like: before[1] },
+    { occurrence: 1 },
+  ]);
+});

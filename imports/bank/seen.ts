@@ -49,22 +49,35 @@ function take<Item>(items: Item[] | undefined, test: (item: Item) => boolean): I
 
 /**
  * Statements have no ids that all their formats share, so equal lines are counted: each stored line answers for one
- * line of the file, and those that are left over are new.
+ * line of the file, and those that are left over are new. `byRow` has the lines that this very file gave before. A row
+ * is one operation, even if other columns have been read since.
  */
-export function sightingsOf(lines: readonly BankLine[], stored: readonly StoredLine[]): Sighting[] {
+export function sightingsOf(
+  lines: readonly (BankLine & { row?: number })[],
+  stored: readonly StoredLine[],
+  byRow: ReadonlyMap<number | undefined, StoredLine> = new Map(),
+): Sighting[] {
   const unclaimed = groupedBy(stored.map(marksOf).reverse(), ({ identity }) => identity);
   const counts = new Map([...unclaimed].map(([identity, equal]) => [identity, equal.length]));
-  const paired = lines.map(marksOf).map((marks) => ({
+  const reread = lines.map(marksOf).map((marks) => {
+    const earlier = byRow.get(marks.line.row);
+    const old = earlier && marksOf(earlier);
+    if (old) take(unclaimed.get(old.identity), ({ line }) => line.number === earlier.number);
+    return { ...marks, earlier, same: old?.dayAndSum === marks.dayAndSum ? earlier : undefined };
+  });
+  const paired = reread.map((marks) => ({
     ...marks,
-    same: take(unclaimed.get(marks.identity), ({ line }) => mayBeSame(line.account, marks.line.account))?.line,
+    same:
+      marks.same ??
+      take(unclaimed.get(marks.identity), ({ line }) => mayBeSame(line.account, marks.line.account))?.line,
   }));
 
   const leftOver = groupedBy([...unclaimed.values()].flat(), ({ dayAndSum }) => dayAndSum);
-  return paired.map(({ same, ...marks }) => {
+  return paired.map(({ same, earlier, ...marks }) => {
     if (same) return { same };
     const occurrence = (counts.get(marks.identity) ?? 0) + 1;
     counts.set(marks.identity, occurrence);
-    return { occurrence, like: take(leftOver.get(marks.dayAndSum), (old) => areAlike(old, marks))?.line };
+    return { occurrence, like: earlier ?? take(leftOver.get(marks.dayAndSum), (old) => areAlike(old, marks))?.line };
   });
 }
 

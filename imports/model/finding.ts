@@ -20,6 +20,8 @@ export interface Finding extends Place {
   subject: Phrase;
   /** Its figures, what they replace, or what is wrong. */
   text: Phrase;
+  /** What the payer wrote on a statement's line. */
+  purpose?: string;
   contractId?: string;
   touches?: SettledPeriod[];
   asks?: ChoiceName;

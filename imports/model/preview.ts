@@ -6,6 +6,7 @@ import type { Content } from './content.ts';
 import type { Fault } from './finding.ts';
 import { type Finding, FindingState, type SettledPeriod } from './finding.ts';
 import type { FileReading } from './reading.ts';
+import { type Sample, type Turnover, turnoverIn } from './statement.ts';
 
 /** `reading` and `applying` are under way. One whose process has died is shown as `interrupted`, and has changed nothing. */
 export const IMPORT_STATES = ['reading', 'refused', 'ready', 'applying', 'applied', 'interrupted'] as const;
@@ -23,6 +24,8 @@ export interface Preview {
   /** The choices that would settle a fault, or change what was assumed. */
   asks: ChoiceName[];
   headings?: string[];
+  sample?: Sample;
+  turnover?: Turnover;
   /** For each month, how many settled periods the file touches, and the first of them. */
   touches: { month: Month; count: number; periods: SettledPeriod[] }[];
   /** The least role that may apply it. */
@@ -60,6 +63,8 @@ export function previewOf(reading: FileReading, findings: readonly Finding[]): P
     counts: reading.content ? counts : { ...counts, wrong: reading.faultCount },
     asks: [...new Set([...findings, ...notes].flatMap(({ asks }) => asks ?? []))],
     headings: reading.content ? undefined : reading.headings,
+    sample: reading.sample,
+    turnover: reading.content?.kind === 'statement' ? turnoverIn(reading.content) : undefined,
     touches: touchesOf(findings),
     role: roleFor(reading.content),
   };

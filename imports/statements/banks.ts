@@ -1,68 +1,131 @@
-import { type Phrase, say } from '../../rules/base/language.ts';
-import { type Layout, tableLayout } from '../layout.ts';
-import type { Headings } from '../table/table.ts';
-import { ABSENT, type ColumnName, type StatementTable } from './columns.ts';
-import { readStatement } from './read-statement.ts';
+import { say } from '../../rules/base/language.ts';
+import type { Bank } from './columns.ts';
 
-function bank(name: Phrase, needs: ColumnName[], headings: Partial<Headings<ColumnName>>): Layout {
-  return tableLayout({
-    name,
-    kinds: ['statement'],
-    headings: { ...ABSENT, ...headings },
-    needs: ['date', 'purpose', ...needs],
-    read: (table, cells) => readStatement(table as StatementTable, cells),
-  });
-}
+const OWN_ACCOUNT = /^(рахунок|счет)$/;
+const CORRESPONDENT = /^([єе][дг]рпоу кор+еспондента|кор+еспондент)$/;
 
-/** What Privat24's CSV and iBank 2 share. Their plain `ЄДРПОУ` and `Рахунок` are the supplier's own. */
-export const CORRESPONDENT = {
-  date: /^дата операції$/,
-  account: /^рахунок$/,
-  code: /^єдрпоу кореспондента$/,
-  payer: /^кореспондент$/,
-  purpose: /^призначення платежу$/,
-};
-
-export const BANKS: Layout[] = [
-  bank(say('iBank 2 statement', 'Виписка iBank 2'), ['debit', 'credit', 'code'], {
-    ...CORRESPONDENT,
-    document: /^документ$/,
-    debit: /^дебет$/,
-    credit: /^кредит$/,
-  }),
-  bank(say('Privat24 workbook', 'Виписка Приват24 (книга)'), ['amount', 'payer', 'code'], {
-    date: /^дата операції$/,
-    document: /^(№|n|no|номер) документ[ау]$/,
-    amount: /^сума( [a-z]{3}| грн)?$/,
-    purpose: /^призначення платежу$/,
-    code: /^єдрпоу рнокпп$/,
-    payer: /^назва контрагента$/,
-  }),
-  bank(say('monobank statement', 'Виписка monobank'), ['amount'], {
-    date: /^дата( і час)? операції$/,
-    purpose: /^деталі операції$/,
-    payer: /^контрагент$/,
-    code: /^єдрпоу контрагента$/,
-    document: /^номер платіжного доручення$/,
-    amount: /^сума [ву] валюті рахунку( \S+)?$/,
-  }),
-  bank(say('PUMB statement', 'Виписка ПУМБ'), ['debit', 'credit'], {
-    date: /^st date$/,
-    account: /^acc numb$/,
-    currency: [/^cur code$/, /^cur numb$/, /^cur(rency)?$/],
-    document: /^doc no$/,
-    debit: /^db$/,
-    credit: /^cr$/,
-    payer: /^kor name$/,
-    code: /^kor okpo$/,
-    purpose: /^descript$/,
-  }),
-  bank(say('Statement from the template', 'Виписка за шаблоном'), ['credit'], {
-    date: /^(date|дата)$/,
-    credit: /^(received uah|надійшло грн)$/,
-    payer: /^(payer|платник)$/,
-    code: /^(payers code|код платника)$/,
-    document: /^(document|номер документа)$/,
-    purpose: /^(purpose|призначення платежу)$/,
-  }),
+/** The first that fits a sheet reads it, so the more particular come first. */
+export const BANKS: readonly Bank[] = [
+  {
+    name: say('Oschadbank statement', 'Виписка Ощадбанку'),
+    needs: ['debit', 'credit'],
+    sign: /^найменування кореспондента$/,
+    wholeSums: 'kopecks-in-csv',
+  },
+  {
+    name: say('iBank 2 statement', 'Виписка iBank 2'),
+    needs: ['debit', 'credit'],
+    sign: CORRESPONDENT,
+    headings: { account: OWN_ACCOUNT },
+    ignores:
+      /^([єе][дг]рпоу|код|код id нбу.*|(код|ідентифікатор) операції|код операции|гривнево?е (покриття|покрытие))$/,
+  },
+  {
+    name: say('Privat24 statement', 'Виписка Приват24'),
+    needs: ['amount'],
+    sign: CORRESPONDENT,
+    headings: { account: OWN_ACCOUNT },
+    ignores: /^[єе][дг]рпоу$/,
+    isUnquoted: true,
+  },
+  {
+    name: say('Sense Bank statement', 'Виписка Сенс Банку'),
+    needs: ['amount', 'direction'],
+    sign: /^наш (рахунок|iban)$/,
+    ignores: /^ід код$/,
+    isUnsigned: true,
+  },
+  {
+    name: say('Kredobank statement', 'Виписка Кредобанку'),
+    needs: ['amount', 'direction'],
+    sign: /^(наименование|код) контр$/,
+    ignores: /^(ид код|идент\S* код)$/,
+    isUnsigned: true,
+  },
+  {
+    name: say('Privat24 workbook', 'Виписка Приват24 (книга)'),
+    needs: ['amount', 'payer', 'code'],
+    sign: /^назва контрагента$/,
+    headings: { code: /^[єе][дг]рпоу( рнокпп)?$/, document: /^(№|n|no)$/ },
+    ignores: /^(ваш|еквівалент|сума еквівалент)( |$)/,
+  },
+  {
+    name: say('monobank statement', 'Виписка monobank'),
+    needs: ['amount'],
+    sign: /^деталі операції$/,
+    ignores: /^(сума (в валюті операції|у валюті операції|коміс\S+|кешбеку)|еквівалент|mcc)( |$)/,
+  },
+  {
+    name: say('PUMB statement', 'Виписка ПУМБ'),
+    needs: ['debit', 'credit'],
+    sign: /^st date$/,
+    headings: {
+      date: /^st date$/,
+      account: /^acc numb$/,
+      currency: [/^cur code$/, /^cur numb$/, /^cur$/],
+      document: /^doc no$/,
+      debit: /^db$/,
+      credit: /^cr$/,
+      spareDebit: /^udb$/,
+      spareCredit: /^ucr$/,
+      payer: /^kor name$/,
+      code: /^kor okpo$/,
+      purpose: /^descript$/,
+    },
+    ignores: /^(st numb|doc date|kor (mfo|bank|acc))$/,
+  },
+  {
+    name: say('Ukrgasbank statement', 'Виписка Укргазбанку'),
+    needs: ['amount', 'direction'],
+    sign: /^sum pd nom$/,
+    headings: {
+      date: /^data vyp$/,
+      currency: [/^cur tag$/, /^cur code$/],
+      document: /^nd$/,
+      amount: /^sum pd nom$/,
+      payer: /^name kor$/,
+      code: /^okpo kor$/,
+      opening: /^in rst no$/,
+      closing: /^out rst no$/,
+      totalReceived: /^cr sum nom$/,
+      totalPaidOut: /^db sum nom$/,
+    },
+    ignores: /^((mfo|ac)( kor)?|okpo|data d|dat ost ob|cur (code|rate)|ac cur tag|accountcur|.* eq|(db|cr) iban)$/,
+    marks: { 1: 'received', 2: 'paid-out' },
+    isUnsigned: true,
+  },
+  {
+    name: say('Crédit Agricole statement', 'Виписка Креді Агріколь'),
+    needs: ['amount', 'direction'],
+    letters: {
+      of: {
+        account: 'A',
+        date: 'G',
+        currency: 'I',
+        amount: 'J',
+        direction: 'K',
+        purpose: 'O',
+        document: 'Y',
+        payer: 'AA',
+        code: 'AH',
+      },
+      shape: { A: /^(UA)?\d/, G: /^\d/, I: /^[A-Z]{3}$/i, J: /\d/, K: /^[CD]$/i, L: /^[A-Z]{3}$/i },
+    },
+    ignores: /^[a-z]+$/,
+    wholeSums: 'kopecks',
+    isUnsigned: true,
+  },
+  {
+    name: say('Statement from the template', 'Виписка за шаблоном'),
+    needs: ['credit'],
+    sign: /^(received uah|надійшло грн)$/,
+    headings: { credit: /^(received uah|надійшло грн)$/ },
+  },
 ];
+
+/** Its columns are found by the vocabulary, or chosen. */
+export const OTHER_BANK: Bank = {
+  name: say('Statement of another bank', 'Виписка іншого банку'),
+  needs: [],
+  wholeSums: 'unknown',
+};

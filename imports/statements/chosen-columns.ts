@@ -1,76 +1,81 @@
 import { type Phrase, say } from '../../rules/base/language.ts';
-import type { Layout } from '../layout.ts';
-import type { Choices, StatementColumn } from '../model/choices.ts';
-import { Cells } from '../table/cells.ts';
-import { fold } from '../table/fold.ts';
+import type { ChoiceName, Choices, StatementColumn } from '../model/choices.ts';
 import { quoted } from '../table/quoted.ts';
 import { type Column, letterOf, type Row, type Sheet, textOf } from '../table/sheet.ts';
-import { columnsOf, tableUnder, topRows } from '../table/table.ts';
+import { tableUnder } from '../table/table.ts';
 import { Unreadable } from '../unreadable.ts';
-import { ABSENT, type StatementTable } from './columns.ts';
-import { readStatement } from './read-statement.ts';
+import type { Bank, ColumnName, StatementTable } from './columns.ts';
+import { headed, lettersOf } from './header.ts';
+import { headingsOf } from './vocabulary.ts';
 
-type Chosen = NonNullable<Choices['columns']>;
+type Columns = Partial<Record<ColumnName, Column>>;
 
 const INCOMPLETE = say(
-  'Choose the column of the date, that of the purpose or the payer’s code, and either the signed amount or both debit and credit.',
-  'Оберіть стовпець дати, стовпець призначення або коду платника, а також або суму зі знаком, або і дебет, і кредит.',
+  'Choose the column of the date, that of the purpose or the payer’s code, and either the sum or both debit and credit.',
+  'Оберіть стовпець дати, стовпець призначення або коду платника, а також або суму, або і дебет, і кредит.',
 );
 const TWICE = say('One column is chosen for two things.', 'Один стовпець обрано для двох значень.');
 
-const badChoice = (text: Phrase) => new Unreadable(text, { asks: 'columns' });
+const badChoice = (text: Phrase, asks: ChoiceName = 'columns') => new Unreadable(text, { asks });
 
-const headed = (row: Row, name: string): Column[] =>
-  columnsOf(row).filter(({ heading }) => (fold(name) ? fold(heading) === fold(name) : heading === name));
+const columnAt = (header: Row, index: number): Column => ({
+  index,
+  heading: textOf(header.cells[index] || letterOf(index)),
+});
 
-const widthOf = (sheet: Sheet): number => sheet.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-const lettersOf = (sheet: Sheet): string[] => Array.from({ length: widthOf(sheet) }, (_, index) => letterOf(index));
-
-/** With letters alone, the data starts at the first row with a digit under the amount, and may have no headings. */
-function headerOf(sheet: Sheet, chosen: Chosen): Row {
-  const namedIn = (row: Row) => Object.values(chosen).filter((name) => headed(row, name).length > 0).length;
-  const [best] = topRows(sheet).sort((a, b) => namedIn(b) - namedIn(a));
-  if (best && namedIn(best) > 0) return best;
-  const letters = lettersOf(sheet);
-  const sums = [chosen.amount, chosen.credit, chosen.debit].map((name) => letters.indexOf(name?.toUpperCase() ?? ''));
-  const first = sheet.rows.findIndex(({ cells }) => sums.some((index) => /\d/.test(textOf(cells[index] ?? ''))));
-  const above = sheet.rows[first - 1];
-  return { number: above?.number ?? 0, cells: letters.map((letter, index) => above?.cells[index] || letter) };
-}
-
-function columnNamed(sheet: Sheet, header: Row, name: string): Column {
+function columnNamed(sheet: Sheet, header: Row, name: string, asks?: ChoiceName): Column {
   const [column, rival] = headed(header, name);
   const index = column?.index ?? lettersOf(sheet).indexOf(name.toUpperCase());
-  if (index >= 0 && !rival) return column ?? { index, heading: textOf(header.cells[index] || letterOf(index)) };
+  if (index >= 0 && !rival) return columnAt(header, index);
   const { en, uk } = quoted(name);
   throw badChoice(
     rival
       ? say(`Two columns are headed ${en}: give the letter.`, `Два стовпці мають заголовок ${uk}: вкажіть літеру.`)
       : say(`No column has the heading or the letter ${en}.`, `Немає стовпця із заголовком або літерою ${uk}.`),
+    asks,
   );
 }
 
-function tableOf(sheet: Sheet, chosen: Chosen): StatementTable {
-  const { date, amount, credit, debit, purpose, code } = chosen;
-  if (!date || !(purpose || code) || (amount ? credit || debit : !(credit && debit))) throw badChoice(INCOMPLETE);
-  const header = headerOf(sheet, chosen);
-  const names = Object.entries(chosen) as [StatementColumn, string][];
-  const columns = names.map(([name, heading]) => [name, columnNamed(sheet, header, heading)] as const);
-  if (new Set(columns.map(([, { index }]) => index)).size < columns.length) throw badChoice(TWICE);
-  const table = tableUnder(sheet, header, ABSENT);
-  Object.assign(table.columns, Object.fromEntries(columns));
-  return table as StatementTable;
+/** A statement has one sum or two sides. What was chosen decides, and otherwise the sides, which tell more. */
+function unusedSums(found: Columns, chosen: Columns): ColumnName[] {
+  const hasSides = chosen.debit || chosen.credit;
+  if (hasSides) return ['amount', 'spareDebit', 'spareCredit'];
+  if (chosen.amount || (found.amount && !(found.debit && found.credit))) return ['debit', 'credit'];
+  return ['amount'];
 }
 
-export const chosenColumns: Layout = {
-  name: say('Statement by chosen columns', 'Виписка за обраними стовпцями'),
-  kinds: ['statement'],
-  recognise(sheet, { choices }) {
-    const { columns } = choices;
-    if (!columns || Object.keys(columns).length === 0) return undefined;
-    return (report) => {
-      const table = tableOf(sheet, columns);
-      return readStatement(table, Cells.of(table, report, choices));
-    };
-  },
-};
+/** The columns as the bank and the vocabulary have them, with the choices laid over. They may not be enough to read by. */
+export function mappedTable(bank: Bank, sheet: Sheet, header: Row, choices: Choices) {
+  const named = (names: object): Columns =>
+    Object.fromEntries(Object.entries(names).map(([name, text]) => [name, columnNamed(sheet, header, text)]));
+  const table = tableUnder(sheet, header, headingsOf(bank));
+  const chosen = named(choices.columns ?? {});
+  const ignored = (choices.ignoredColumns ?? []).map((name) => columnNamed(sheet, header, name, 'ignoredColumns'));
+  const spoken = [...Object.values(chosen), ...ignored].map(({ index }) => index);
+  const isFree = ({ index }: Column) => !spoken.includes(index);
+  if (Object.values(chosen).some(({ index }) => spoken.indexOf(index) < spoken.lastIndexOf(index)))
+    throw badChoice(TWICE);
+
+  const usual: Columns = bank.letters ? named(bank.letters.of) : table.columns;
+  const found: Columns = Object.fromEntries(Object.entries(usual).filter(([, column]) => isFree(column)));
+  for (const name of unusedSums(found, chosen)) delete found[name];
+  const columns: Columns = { ...found, ...chosen };
+  const isRead = ({ index }: Column) => Object.values(columns).some((column) => column.index === index);
+  return Object.assign(table, {
+    bank,
+    columns,
+    rivals: table.rivals.filter(([first, second]) => isRead(first) && isFree(first) && isFree(second)),
+    others: lettersOf(sheet)
+      .map((_, index) => columnAt(header, index))
+      .filter((column) => isFree(column) && !isRead(column)),
+  });
+}
+
+export function statementTable(bank: Bank, sheet: Sheet, header: Row, choices: Choices): StatementTable {
+  const table = mappedTable(bank, sheet, header, choices);
+  const has = (name: StatementColumn) => !!table.columns[name];
+  const isReceivedOnly = bank.needs.includes('credit') && !bank.needs.includes('debit');
+  const hasSums = has('amount') ? !has('credit') && !has('debit') : has('credit') && (has('debit') || isReceivedOnly);
+  if (!has('date') || !(has('purpose') || has('code')) || !hasSums) throw badChoice(INCOMPLETE);
+  return table as StatementTable;
+}

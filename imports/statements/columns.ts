@@ -1,25 +1,37 @@
-import type { StatementColumn } from '../model/choices.ts';
+import type { Phrase } from '../../rules/base/language.ts';
+import type { Direction, StatementColumn } from '../model/choices.ts';
 import type { Headings, Table } from '../table/table.ts';
 
-/** Beside those that can be chosen: the supplier's account, its currency, and a mark of debit or credit. */
-export type ColumnName = StatementColumn | 'account' | 'currency' | 'direction';
+/** Beside those that can be chosen: the supplier's account, spare sums, and the figures that rows are checked against. */
+export type ColumnName =
+  | StatementColumn
+  | ('account' | 'currency' | 'spareDebit' | 'spareCredit')
+  | ('balance' | 'opening' | 'closing' | 'totalReceived' | 'totalPaidOut');
 
-export type StatementTable = Table<ColumnName, 'date'>;
+/** What sets one bank's statement apart. Patterns are for folded headings. */
+export interface Bank {
+  name: Phrase;
+  /** Beside the day and the purpose. */
+  needs: readonly ColumnName[];
+  /** A heading that tells this bank from the others. */
+  sign?: RegExp;
+  /** What the bank means by a heading that is not in the vocabulary, or that other banks use otherwise. */
+  headings?: Partial<StatementHeadings>;
+  /** For a file with no headings: each column's letter, and what a row of it has there. */
+  letters?: { of: Partial<Record<ColumnName, string>>; shape: Record<string, RegExp> };
+  /** The columns that are left unread on purpose. */
+  ignores?: RegExp;
+  /** Its own marks of direction. */
+  marks?: Record<string, Direction>;
+  /** Its sums have no sign, so a minus takes an operation back. */
+  isUnsigned?: boolean;
+  /** What sums with no fraction are in, if not surely in hryvnias. */
+  wholeSums?: 'kopecks' | 'kopecks-in-csv' | 'unknown';
+  /** It quotes nothing, and its purpose comes last. */
+  isUnquoted?: boolean;
+}
 
-export const ABSENT: Headings<ColumnName> = {
-  date: [],
-  amount: [],
-  debit: [],
-  credit: [],
-  purpose: [],
-  payer: [],
-  code: [],
-  document: [],
-  account: [],
-  currency: [
-    /^(валюта рахунку|account currency)$/,
-    /^(валюта|код валюти|currency|ccy)$/,
-    /^валюта (операції|платежу)$/,
-  ],
-  direction: /^((вид|тип) операції( дебет кредит)?|дебет кредит|д к|дт кт|напрям(ок)?|debit credit|d c|direction)$/,
-};
+/** Its `others` are the columns that are neither read nor chosen to be ignored, with or without a heading. */
+export type StatementTable = Table<ColumnName, 'date'> & { bank: Bank };
+
+export type StatementHeadings = Headings<ColumnName>;

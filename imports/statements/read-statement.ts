@@ -1,59 +1,32 @@
 import { say } from '../../rules/base/language.ts';
-import { isPositive, isZero } from '../../rules/base/money/amounts.ts';
-import { readDay } from '../../rules/base/parse/day.ts';
-import type { SkipCause, StatementContent, StatementRow } from '../model/statement.ts';
+import { isZero } from '../../rules/base/money/amounts.ts';
+import type { Choices } from '../model/choices.ts';
+import type { StatementContent } from '../model/statement.ts';
 import type { Cells } from '../table/cells.ts';
-import { fold } from '../table/fold.ts';
-import { cellAt, type Row, textOf } from '../table/sheet.ts';
 import { checkLimit } from '../unreadable.ts';
-import { amountReader } from './amounts.ts';
 import type { StatementTable } from './columns.ts';
-import { currencyReader } from './currency.ts';
-import { textsOf } from './texts.ts';
+import { areKopecks } from './kopecks.ts';
+import { readRows } from './read-rows.ts';
+import { statedTotals } from './stated-totals.ts';
+import { checkTotals } from './totals.ts';
+import { checkUnreadColumns } from './unread-columns.ts';
 
-const CARRIED = /^(перенесення залишку|(вхідний|вихідний) залишок)$/;
-const SUMMARY = /^((вхідний|вихідний|початковий|кінцевий) залишок|залишок на|сальдо|оборот(и)?)( |$)/;
-
-const DATED_TOTAL = say(
-  'dates a row that reads as a total: remove the row, or write its date in digits if it is a payment',
-  'датує рядок, схожий на підсумковий: вилучіть його або, якщо це платіж, запишіть дату цифрами',
+const ALL_ZERO = say(
+  'Every sum is zero. Choose the columns that hold the sums. If no money moved, there is nothing to import.',
+  'Усі суми нульові. Оберіть стовпці, у яких записано суми. Якщо руху коштів не було, імпортувати нічого.',
 );
-const SUMMARY_LEFT_OUT = say('A row of balances was left out.', 'Рядок із залишками пропущено.');
 
-function skipCauseOf({ amount, currency, purpose }: StatementRow): SkipCause | undefined {
-  const words = fold(purpose);
-  if (CARRIED.test(words) || (purpose.startsWith('#') && words.startsWith('перенесення залишку'))) {
-    return 'carried-balance';
-  }
-  if (!isPositive(amount)) return isZero(amount) ? 'zero' : 'outgoing';
-  return currency === 'UAH' ? undefined : 'other-currency';
-}
-
-export function readStatement(table: StatementTable, cells: Cells): StatementContent {
-  const { columns } = table;
+export function readStatement(table: StatementTable, cells: Cells, choices: Choices): StatementContent {
   checkLimit('statementRows', table.rows.length);
-  const [day, amountOf, currencyOf] = [
-    cells.days(columns.date),
-    amountReader(table, cells),
-    currencyReader(table, cells),
-  ];
-
-  function read(row: Row): StatementRow[] {
-    const label = fold(textOf(row.cells.find(Boolean) ?? ''));
-    if (SUMMARY.test(label) && !/^\d/.test(textOf(cellAt(row, columns.date)))) {
-      cells.report.note({ row: row.number }, SUMMARY_LEFT_OUT);
-      return [];
-    }
-    const [paidOn, amount, currency] = [day(row, columns.date), amountOf(row), currencyOf(row)];
-    const words = textsOf(row, table, cells);
-    if (!paidOn || !amount || !currency) return [];
-    const line = { row: row.number, paidOn, amount, currency, ...words };
-    const skipped = skipCauseOf(line);
-    return [skipped ? { ...line, skipped } : line];
+  const { report } = cells;
+  const inKopecks = areKopecks(table, cells, choices);
+  const faultsBefore = report.faultCount;
+  const rows = readRows(table, cells, choices, inKopecks);
+  // With rows missing, the rest would raise doubts that are not the file's.
+  if (report.faultCount === faultsBefore) {
+    if (rows.length > 0 && rows.every(({ line }) => isZero(line.amount))) report.fault({}, ALL_ZERO, 'columns');
+    checkUnreadColumns(table, rows, report);
   }
-
-  for (const row of table.totals) {
-    if (readDay(textOf(cellAt(row, columns.date))).value) cells.refuse(row, columns.date, DATED_TOTAL);
-  }
-  return { kind: 'statement', rows: table.rows.flatMap(read) };
+  if (report.faultCount === 0) checkTotals(statedTotals(table, rows, inKopecks), choices, report);
+  return { kind: 'statement', rows: rows.map(({ line }) => line) };
 }

@@ -39,10 +39,24 @@ function encodingOf(bytes: Buffer, chosen: Encoding | undefined): Encoding {
   return evident ?? chosen ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1251');
 }
 
+/** DOS keeps most Cyrillic letters where Windows has signs. Its Ukrainian page differs from 866 in і and its neighbours. */
+function dosPageOf(bytes: Buffer): 'cp866' | 'cp1125' | undefined {
+  const high = bytes.subarray(0, 1_000_000).filter((byte) => byte >= 0x80);
+  if (3 * high.filter((byte) => byte < 0xb0).length <= high.length) return undefined;
+  return high.some((byte) => byte >= 0xf6 && byte <= 0xf9) ? 'cp1125' : 'cp866';
+}
+
+/** For the formats that DOS programs still write. `whole` settles the encoding of its parts. */
+export function decodeOld(whole: Buffer, chosen?: Encoding): (part: Buffer) => string {
+  const encoding = chosen ?? (hasUtf8Words(whole) && isUtf8(whole) ? 'utf-8' : (dosPageOf(whole) ?? 'windows-1251'));
+  return (part) => iconv.decode(part, encoding);
+}
+
 export function decode(bytes: Buffer, chosen?: Encoding): string {
   const encoding = encodingOf(bytes, chosen);
+  const isExchangeFile = encoding === 'windows-1251' && bytes.toString('latin1', 0, 20) === '1CClientBankExchange';
   // Old programs end a text with Ctrl-Z.
-  const decoded = iconv.decode(bytes, encoding);
+  const decoded = isExchangeFile ? decodeOld(bytes, chosen)(bytes) : iconv.decode(bytes, encoding);
   const text = decoded.endsWith('\x1a') ? decoded.slice(0, -1) : decoded;
   const isCut = encoding.startsWith('utf-16') && bytes.length % 2 === 1;
   const at = isCut ? text.length : text.search(/[^\t-\r -\ufffc]/);

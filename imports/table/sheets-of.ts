@@ -1,26 +1,23 @@
 import { say } from '../../rules/base/language.ts';
 import type { Choices } from '../model/choices.ts';
 import { checkLimit, Unreadable } from '../unreadable.ts';
+import { dbfSheet, isDbf } from '../workbook/dbf.ts';
 import { xlsSheets } from '../workbook/xls.ts';
 import { xlsxSheets } from '../workbook/xlsx.ts';
 import { decode } from './decode.ts';
+import { refuseOtherFormats } from './other-formats.ts';
 import type { Sheet } from './sheet.ts';
 import { textSheet } from './text-sheet.ts';
 
 const [ZIP, COMPOUND_FILE] = ['504b0304', 'd0cf11e0'];
 
-const MARKUP = say(
-  'The file is a web page or XML, whatever its name. Open it in a spreadsheet and save it as XLSX or CSV.',
-  'Попри назву, це вебсторінка або XML. Відкрийте файл в електронній таблиці та збережіть як XLSX чи CSV.',
-);
-
-function allSheets(bytes: Buffer, { encoding }: Choices): Sheet[] {
+function allSheets(bytes: Buffer, choices: Choices): Sheet[] {
   const signature = bytes.toString('hex', 0, 4);
   if (signature === ZIP) return xlsxSheets(bytes);
   if (signature === COMPOUND_FILE) return xlsSheets(bytes);
-  const text = decode(bytes, encoding);
-  if (/^\s*<(\?xml|!doctype|html|table|meta)/i.test(text.slice(0, 200))) throw new Unreadable(MARKUP);
-  return [textSheet(text)];
+  if (isDbf(bytes)) return [dbfSheet(bytes, choices)];
+  refuseOtherFormats(bytes);
+  return [textSheet(decode(bytes, choices.encoding))];
 }
 
 /** The sheets that hold anything. The bytes tell the format, since a file's name often lies. */

@@ -12,6 +12,7 @@ import { readSupplier } from '../parties/supplier.ts';
 import { replacedBy } from '../payments/load.ts';
 import type { Transaction } from '../transaction.ts';
 import { loadDirectory } from './directory.ts';
+import { linesOfSameFile } from './earlier-reading.ts';
 import { changesFor, type NewLine } from './enter-lines.ts';
 
 /** Between so many lines, other requests get their turn. */
@@ -37,11 +38,16 @@ const paymentsOn = ({ db }: Transaction, days: Day[]) =>
     .orderBy('seq')
     .execute();
 
-export async function planStatement(tx: Transaction, { rows }: StatementContent, progress: Progress): Promise<Plan> {
+export async function planStatement(
+  tx: Transaction,
+  { rows }: StatementContent,
+  progress: Progress,
+  importId: string,
+): Promise<Plan> {
   const findings: Finding[] = rows.flatMap((row) => (row.skipped ? [skippedFinding(row, row.skipped)] : []));
   const received = rows.filter(({ skipped }) => !skipped);
   const days = [...new Set(received.map(({ paidOn }) => paidOn))];
-  const sightings = sightingsOf(received, await linesOn(tx, days));
+  const sightings = sightingsOf(received, await linesOn(tx, days), await linesOfSameFile(tx, importId));
 
   const mentions: Mention[][] = [];
   for (const [index, { purpose }] of received.entries()) {

@@ -25,5 +25,7 @@ export interface ImportTables {
     appliedAt: Date | null;
   };
   importFindings: { importId: string; position: number; state: FindingState; finding: Json<Omit<Finding, 'touches'>> };
+  /** `signature` is a hash of a layout's headings, and `importId` the file that was last applied with these choices. */
+  statementLayouts: { signature: string; choices: EditedJson<Choices>; importId: string };
   pointCodes: { code: string; eic: string | null };
 }

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
 import { sql } from 'kysely';
-import type { Choices } from '../../imports/model/choices.ts';
 import type { Finding } from '../../imports/model/finding.ts';
 import { inOrder, previewOf } from '../../imports/model/preview.ts';
 import type { FileReading } from '../../imports/model/reading.ts';
@@ -15,6 +14,7 @@ import type { Plan, Progress } from './plan.ts';
 import { planInputs } from './plan-inputs.ts';
 import { planSeries } from './plan-series.ts';
 import { planVolumes } from './plan-volumes.ts';
+import { rememberLayout } from './statement-layouts.ts';
 
 const FINDINGS_AT_ONCE = 2000;
 
@@ -27,7 +27,7 @@ export type Stages = Record<'planning' | 'changing', Progress>;
 async function planOf(
   tx: Transaction,
   { content, faults }: FileReading,
-  choices: Choices,
+  { id, choices }: StoredImport,
   progress: Progress,
 ): Promise<Plan> {
   if (faults) {
@@ -39,7 +39,7 @@ async function planOf(
     case 'inputs':
       return planInputs(tx, content, progress);
     case 'statement':
-      return planStatement(tx, content, progress);
+      return planStatement(tx, content, progress, id);
     case 'portfolio':
       return planPortfolio(tx, content, progress);
     default:
@@ -100,7 +100,7 @@ export async function previewImport(
   reading: FileReading,
   { planning }: Stages,
 ): Promise<void> {
-  const { findings } = await store.read((tx) => planOf(tx, reading, file.choices, planning));
+  const { findings } = await store.read((tx) => planOf(tx, reading, file, planning));
   await store.db.transaction().execute((db) => storePreview(db, file, reading, findings));
 }
 
@@ -115,13 +115,14 @@ export function applyImport(
   const { id, fileName, choices, preview } = file;
   return store[reading.content?.kind === 'series' ? 'withExclusiveLock' : 'bulkWrite'](async (tx) => {
     const { db } = tx;
-    const { findings, changes } = await planOf(tx, reading, choices, stages.planning);
+    const { findings, changes } = await planOf(tx, reading, file, stages.planning);
     if (printOf(findings) !== preview?.print) return storePreview(db, file, reading, findings, true);
 
     for (const [index, change] of changes.entries()) {
       await change({ actor, importId: id });
       stages.changing(index + 1, changes.length);
     }
+    await rememberLayout(db, file, reading);
     const applied = { state: 'applied', appliedBy: actor.name, appliedAt: sql<Date>`clock_timestamp()` } as const;
     await db.updateTable('imports').set(applied).where('id', '=', id).returning('id').executeTakeFirstOrThrow();
     const after = { kind: preview.kind, ...preview.counts, ...choices };

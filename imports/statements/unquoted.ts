@@ -1,15 +1,5 @@
-import { say } from '../../rules/base/language.ts';
-import type { Layout } from '../layout.ts';
-import { Cells } from '../table/cells.ts';
 import { type Row, type Sheet, textOf, tidy } from '../table/sheet.ts';
-import { findTable, tableUnder } from '../table/table.ts';
-import { CORRESPONDENT } from './banks.ts';
-import { ABSENT, type StatementTable } from './columns.ts';
-import { readStatement } from './read-statement.ts';
 import { swallowsRows } from './texts.ts';
-
-const HEADINGS = { ...ABSENT, ...CORRESPONDENT, document: /^номер документ[ау]$/, amount: /^сума$/ };
-const NEEDS = ['date', 'amount', 'purpose', 'code'] as const;
 
 const CELL = /(?<=^|;)(?: *"((?:[^"]|"")*)" *(?=;|$)|([^;]*))/g;
 
@@ -23,7 +13,7 @@ function cellsOf(line: string, width: number): string[] {
 }
 
 /** The bank writes a row on each line. Only a spreadsheet breaks a cell over two, and it quotes properly. */
-function byLine(sheet: Sheet, width: number): Sheet {
+export function byLine(sheet: Sheet, width: number): Sheet {
   const broken = sheet.rows.flatMap(({ cells }) => cells.map(textOf).filter((text) => text.includes('\n')));
   const isResaved = broken.length > 0 && !broken.some((text) => swallowsRows(text, sheet));
   if (!sheet.lines || sheet.separator !== ';' || isResaved) return sheet;
@@ -32,7 +22,7 @@ function byLine(sheet: Sheet, width: number): Sheet {
 }
 
 /** The purpose is last, and its own semicolons spill it into further cells, which a spreadsheet then keeps. */
-function withWholePurposes(sheet: Sheet, header: Row, at: number): Sheet {
+export function withWholePurposes(sheet: Sheet, header: Row, at: number): Sheet {
   if (header.cells.findLastIndex(Boolean) !== at) return sheet;
   function mended(row: Row): Row {
     const parts = row.cells.slice(at).map(textOf);
@@ -42,22 +32,3 @@ function withWholePurposes(sheet: Sheet, header: Row, at: number): Sheet {
   }
   return { ...sheet, rows: sheet.rows.map((row) => (row.number > header.number ? mended(row) : row)) };
 }
-
-export const privat24: Layout = {
-  name: say('Privat24 statement', 'Виписка Приват24'),
-  kinds: ['statement'],
-  unquoted: true,
-  recognise(parsed, { choices }) {
-    const glimpsed = findTable(parsed, HEADINGS, NEEDS);
-    if (!glimpsed) return undefined;
-    const sheet = byLine(parsed, glimpsed.columns.purpose.index + 1);
-    const found = findTable(sheet, HEADINGS, NEEDS);
-    if (!found) return undefined;
-    return (report) => {
-      if (sheet.damage) throw sheet.damage;
-      const { header, columns } = found;
-      const table = tableUnder(withWholePurposes(sheet, header, columns.purpose.index), header, HEADINGS);
-      return readStatement(table as StatementTable, Cells.of(table, report, choices));
-    };
-  },
-};
