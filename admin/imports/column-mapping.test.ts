@@ -26,7 +26,7 @@ test('the columns of an unknown bank are chosen over its rows, and remembered un
   });
   await choose({ 'Column C': /^Sum$/ });
   await desk.sees(desk.main, '“Бік” is not read, but looks like a mark of direction');
-  await choose({ 'Column B': 'Direction', 'Column E': "Document's number", 'Sums are in': 'Kopecks' });
+  await choose({ 'Column B': 'Direction', 'Column E': 'Document', 'Sums are in': 'Kopecks' });
   await choose({ '“1” means': 'Money received', '“2” means': 'Money paid out' });
   await desk.sees(desk.page.getByRole('table', { name: 'These rows are read as' }), '₴1,200.50 ТОВ «Млин» — 41');
   await desk.audit('the columns');

@@ -30,7 +30,7 @@ const USE_NAMES: Record<Use, Phrase> = {
   purpose: say('Purpose', 'Призначення'),
   payer: say("Payer's name", 'Назва платника'),
   code: say("Payer's code", 'Код платника'),
-  document: say("Document's number", 'Номер документа'),
+  document: say('Document', 'Документ'),
   ignored: say('Ignore it', 'Не читати'),
   account: say('Our account', 'Наш рахунок'),
   currency: say('Currency', 'Валюта'),
@@ -56,6 +56,12 @@ function nameOf(headings: string[], index: number): string {
   const heading = fold(headings[index] ?? '');
   const isOwn = heading && heading.length < 80 && headings.filter((other) => fold(other) === heading).length === 1;
   return isOwn ? String(headings[index]).replace(/\s+/g, ' ') : letterOf(index);
+}
+
+/** A statement is often wider than the screen. */
+function scrollToDoubt(table: HTMLDivElement | null): void {
+  const cell = table?.querySelector('.Mui-error')?.closest('th');
+  if (table && cell) table.scrollLeft = cell.offsetLeft - (table.clientWidth - cell.offsetWidth) / 2;
 }
 
 function MarkInputs({ marks }: { marks: [string, Direction | undefined][] }): ReactNode {
@@ -119,7 +125,7 @@ export function ColumnMapping({
         error={faults.some(({ column }) => column === letter)}
         inputProps={{ 'aria-label': t(`Column ${letter}`, `Стовпець ${letter}`) }}
         onChange={({ target }) => choose(index, target.value as Use | '')}
-        sx={{ typography: 'body2', width: 1, minWidth: 150, mt: 0.5 }}
+        sx={{ typography: 'body2', width: 1, minWidth: 165, mt: 0.5 }}
       />
     );
   }
@@ -129,11 +135,11 @@ export function ColumnMapping({
     <Stack spacing={2}>
       <Muted>
         {t(
-          'Say what each column holds. Once the file is applied, the next of this layout is read the same way.',
-          'Вкажіть, що в кожному стовпці. Коли файл буде застосовано, наступний у цьому форматі прочитається так само.',
+          'For a bank statement, say what each column holds. Once the file is applied, the next of this layout is read the same way.',
+          'Для банківської виписки вкажіть, що в кожному стовпці. Коли файл буде застосовано, наступний у цьому форматі прочитається так само.',
         )}
       </Muted>
-      <TableContainer sx={{ border: 1, borderColor: 'divider', borderRadius: 1 }}>
+      <TableContainer ref={scrollToDoubt} sx={{ border: 1, borderColor: 'divider', borderRadius: 1 }}>
         <Table size="small" aria-label={t('Rows of the file', 'Рядки файлу')} sx={{ whiteSpace: 'nowrap' }}>
           <TableHead>
             <TableRow>

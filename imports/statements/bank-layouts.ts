@@ -13,7 +13,7 @@ import { headed, letterHeader, lettersOf, looksLikeDay, wordHeader } from './hea
 import { readStatement } from './read-statement.ts';
 import { sampleOf } from './sample.ts';
 import { byLine, withWholePurposes } from './unquoted.ts';
-import { headingsOf } from './vocabulary.ts';
+import { headingsOf, usualDirectionOf } from './vocabulary.ts';
 
 const SHIFTED = say(
   'The row has more cells than the others. If a text holds the separator, put it in quotation marks.',
@@ -37,7 +37,8 @@ function reader(bank: Bank, sheet: Sheet, header: Row, choices: Choices): Read {
 }
 
 function tableOf(bank: Bank, sheet: Sheet, needs: readonly ColumnName[] = bank.needs) {
-  const isSigned = (header: Row) => columnsOf(header).some(({ heading }) => bank.sign?.test(fold(heading)) ?? true);
+  const isSigned = (header: Row) =>
+    (bank.signs ?? []).every((sign) => columnsOf(header).some(({ heading }) => sign.test(fold(heading))));
   return findTable(sheet, headingsOf(bank), ['date', 'purpose', ...needs], ({ header }) => isSigned(header));
 }
 
@@ -55,7 +56,12 @@ function recognise(bank: Bank, parsed: Sheet, choices: Choices): Read | undefine
     const letters = lettersOf({ ...parsed, rows: topRows(parsed) });
     const fits = ({ cells }: Row) =>
       Object.entries(shape).every(([letter, pattern]) => pattern.test(textOf(cells[letters.indexOf(letter)] ?? '')));
-    return topRows(parsed).some(fits) ? reader(bank, parsed, headerAboveSums(parsed, [of.amount]), choices) : undefined;
+    if (!topRows(parsed).some(fits)) return undefined;
+    // The first line describes the account, and may have figures of its own.
+    const [first, ...rest] = parsed.rows as [Row, ...Row[]];
+    const isOperation = usualDirectionOf(textOf(first.cells[letters.indexOf(of.direction ?? '')] ?? ''));
+    const body = isOperation || looksLikeDay(first.cells[letters.indexOf(of.date ?? '')] ?? '') ? parsed.rows : rest;
+    return reader(bank, parsed, headerAboveSums({ ...parsed, rows: body }, [of.amount]), choices);
   }
   const glimpsed = tableOf(bank, parsed);
   if (!glimpsed || !bank.isUnquoted) return glimpsed && reader(bank, parsed, glimpsed.header, choices);

@@ -77,6 +77,7 @@ test('a debit with a minus was taken back if other debits have none, and is aske
   const iBank = FILES['iBank 2 statement'];
   expect(linesIn(iBank.replace(';;1200.50', ';-1200.50;'))).toEqual(BOTH_WAYS);
   const alone = iBank.replace('30.00', '-30.00');
+  expect(asked(`${iBank.replace(';;1200.50', ';-1200.50;')}\nРазом;;;;-1170.50;0`)).toBeUndefined();
   expect(asked(alone)).toEqual(['E debitMinus']);
   expect(linesIn(alone, { debitMinus: 'paid-out' })).toEqual(BOTH_WAYS);
   expect(linesIn(alone, { debitMinus: 'taken-back' })[1]).toBe(`30.00 ${MILL} 42`);
@@ -107,6 +108,15 @@ describe('doubt stops a file', () => {
     const file = FILES['Sense Bank statement'].replace(heading, 'Інше');
     expect(asked(file)).toEqual([`${letter} columns`]);
     expect(linesIn(file, { columns: { [name]: 'Інше' } })).toEqual(BOTH_WAYS);
+  });
+
+  test('whose unread column marks a debit, though another row has a minus', () => {
+    expect(asked(`${other.replace('Д/К', 'Бік')}\n16.10.2025;К;-1,00;;43;сторно`)).toEqual(['B columns']);
+  });
+
+  test('whose bare № only counts the rows', () => {
+    const file = FILES['Privat24 workbook'].replace('41;', '1;').replace('42;', '2;');
+    expect([asked(file), asked(file, { columns: { document: 'A' } })]).toEqual([['A columns'], undefined]);
   });
 
   test('whose sums could be kopecks', () => {

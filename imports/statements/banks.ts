@@ -9,13 +9,13 @@ export const BANKS: readonly Bank[] = [
   {
     name: say('Oschadbank statement', 'Виписка Ощадбанку'),
     needs: ['debit', 'credit'],
-    sign: /^найменування кореспондента$/,
+    signs: [/^дата валютування$/, /^найменування кореспондента$/],
     wholeSums: 'kopecks-in-csv',
   },
   {
     name: say('iBank 2 statement', 'Виписка iBank 2'),
     needs: ['debit', 'credit'],
-    sign: CORRESPONDENT,
+    signs: [CORRESPONDENT],
     headings: { account: OWN_ACCOUNT },
     ignores:
       /^([єе][дг]рпоу|код|код id нбу.*|(код|ідентифікатор) операції|код операции|гривнево?е (покриття|покрытие))$/,
@@ -23,7 +23,7 @@ export const BANKS: readonly Bank[] = [
   {
     name: say('Privat24 statement', 'Виписка Приват24'),
     needs: ['amount'],
-    sign: CORRESPONDENT,
+    signs: [CORRESPONDENT, /^([єе][дг]рпоу|мфо( банк[ау])?|рахунок)$/],
     headings: { account: OWN_ACCOUNT },
     ignores: /^[єе][дг]рпоу$/,
     isUnquoted: true,
@@ -31,34 +31,34 @@ export const BANKS: readonly Bank[] = [
   {
     name: say('Sense Bank statement', 'Виписка Сенс Банку'),
     needs: ['amount', 'direction'],
-    sign: /^наш (рахунок|iban)$/,
+    signs: [/^наш (рахунок|iban)$/],
     ignores: /^ід код$/,
     isUnsigned: true,
   },
   {
     name: say('Kredobank statement', 'Виписка Кредобанку'),
     needs: ['amount', 'direction'],
-    sign: /^(наименование|код) контр$/,
+    signs: [/^(наименование|код) контр$/],
     ignores: /^(ид код|идент\S* код)$/,
     isUnsigned: true,
   },
   {
     name: say('Privat24 workbook', 'Виписка Приват24 (книга)'),
-    needs: ['amount', 'payer', 'code'],
-    sign: /^назва контрагента$/,
+    needs: ['amount'],
+    signs: [/^назва контрагента$/, /^([єе][дг]рпоу( рнокпп)?|референс)$/],
     headings: { code: /^[єе][дг]рпоу( рнокпп)?$/, document: /^(№|n|no)$/ },
     ignores: /^(ваш|еквівалент|сума еквівалент)( |$)/,
   },
   {
     name: say('monobank statement', 'Виписка monobank'),
     needs: ['amount'],
-    sign: /^деталі операції$/,
+    signs: [/^деталі операції$/, /^сума [ву] валюті рахунку/],
     ignores: /^(сума (в валюті операції|у валюті операції|коміс\S+|кешбеку)|еквівалент|mcc)( |$)/,
   },
   {
     name: say('PUMB statement', 'Виписка ПУМБ'),
     needs: ['debit', 'credit'],
-    sign: /^st date$/,
+    signs: [/^st date$/],
     headings: {
       date: /^st date$/,
       account: /^acc numb$/,
@@ -77,7 +77,7 @@ export const BANKS: readonly Bank[] = [
   {
     name: say('Ukrgasbank statement', 'Виписка Укргазбанку'),
     needs: ['amount', 'direction'],
-    sign: /^sum pd nom$/,
+    signs: [/^sum pd nom$/],
     headings: {
       date: /^data vyp$/,
       currency: [/^cur tag$/, /^cur code$/],
@@ -109,7 +109,7 @@ export const BANKS: readonly Bank[] = [
         payer: 'AA',
         code: 'AH',
       },
-      shape: { A: /^(UA)?\d/, G: /^\d/, I: /^[A-Z]{3}$/i, J: /\d/, K: /^[CD]$/i, L: /^[A-Z]{3}$/i },
+      shape: { A: /^(UA)?\d/, G: /^\d/, I: /^[A-Z]{3}$/i, J: /\d/, K: /^[CD]$/i, AH: /\d/ },
     },
     ignores: /^[a-z]+$/,
     wholeSums: 'kopecks',
@@ -118,7 +118,7 @@ export const BANKS: readonly Bank[] = [
   {
     name: say('Statement from the template', 'Виписка за шаблоном'),
     needs: ['credit'],
-    sign: /^(received uah|надійшло грн)$/,
+    signs: [/^(received uah|надійшло грн)$/],
     headings: { credit: /^(received uah|надійшло грн)$/ },
   },
 ];

@@ -33,11 +33,17 @@ const NOT_BOOKED = say(
 const plain = (account: string): string => account.replaceAll(' ', '').toUpperCase();
 const accountOf = ({ get }: Section, side: string): string => plain(get(`${side}Счет`, `${side}РасчСчет`));
 
-function rowsOf(documents: readonly Section[], own: ReadonlySet<string>, report: Report): Row[] {
+/** An IBAN ends with the account's number, which older exports give alone. */
+const isSame = (a: string, b: string): boolean =>
+  a === b ||
+  (Math.min(a.length, b.length) >= 9 && a.startsWith('UA') !== b.startsWith('UA') && (a.endsWith(b) || b.endsWith(a)));
+
+function rowsOf(documents: readonly Section[], own: readonly string[], report: Report): Row[] {
+  const ownOf = (document: Section, side: string) => own.find((account) => isSame(account, accountOf(document, side)));
   const hasBookingDays = documents.some(({ get }) => get('ДатаПоступило'));
   return documents.flatMap((document): Row[] => {
     const { row, get } = document;
-    const [isTo, isFrom] = [own.has(accountOf(document, 'Получатель')), own.has(accountOf(document, 'Плательщик'))];
+    const [isTo, isFrom] = [ownOf(document, 'Получатель'), ownOf(document, 'Плательщик')];
     // A transfer between two of the file's accounts is listed for each, and only its days tell which one this is.
     const isReceived = isTo && !(isFrom && get('ДатаСписано') && !get('ДатаПоступило'));
     if (!isTo && !isFrom) report.fault({ row }, NEITHER);
@@ -48,7 +54,7 @@ function rowsOf(documents: readonly Section[], own: ReadonlySet<string>, report:
       get(isReceived ? 'ДатаПоступило' : 'ДатаСписано', 'Дата', 'ДатаДокумента'),
       get('Сумма'),
       isReceived ? 'К' : 'Д',
-      accountOf(document, ours),
+      ownOf(document, ours) ?? '',
       get(`${theirs}1`, theirs),
       get(...['ОКПО', 'ЕДРПОУ', 'ЄДРПОУ', 'Код', 'ИНН'].map((key) => theirs + key)),
       get('Номер', 'НомерДокумента'),
@@ -91,12 +97,14 @@ export const clientBank: Layout = {
     if (!lines?.find((line) => line.trim())?.match(/^\s*1CClientBankExchange/i)) return undefined;
     return (report) => {
       const { documents, accounts, ownAccounts } = sectionsOf(lines);
-      const rows = rowsOf(documents, new Set(ownAccounts.map(plain)), report);
+      const rows = rowsOf(documents, ownAccounts.map(plain), report);
       const table = statementTable(BANK, { name: '', rows: [HEADER, ...rows] }, HEADER, {});
       const content = readStatement(table, Cells.of(table, report, choices), choices);
       const accountAt = new Map(rows.map(({ number, cells }) => [number, cells[3]]));
       const totals = accounts.flatMap((account) => totalsOf(account, content.rows, accountAt));
       if (report.faultCount === 0) checkTotals(totals, choices, report);
+      // The file itself has no columns.
+      for (const fault of report.faults) delete fault.column;
       return content;
     };
   },

@@ -13,8 +13,8 @@ export interface Bank {
   name: Phrase;
   /** Beside the day and the purpose. */
   needs: readonly ColumnName[];
-  /** A heading that tells this bank from the others. */
-  sign?: RegExp;
+  /** The headings that together tell this bank from the others. */
+  signs?: readonly RegExp[];
   /** What the bank means by a heading that is not in the vocabulary, or that other banks use otherwise. */
   headings?: Partial<StatementHeadings>;
   /** For a file with no headings: each column's letter, and what a row of it has there. */

@@ -1,8 +1,12 @@
 import { type Phrase, say } from '../../rules/base/language.ts';
-import { minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
+import { decimal, minusUah, sumUah, type Uah, uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
+import { readNumber } from '../../rules/base/parse/number.ts';
 import type { Choices } from '../model/choices.ts';
 import type { StatementRow } from '../model/statement.ts';
 import type { Report } from '../report.ts';
+import { withMinus } from '../table/decimal-mark.ts';
+import { type Cell, textOf } from '../table/sheet.ts';
+import { hasFraction } from './kopecks.ts';
 
 const MEASURES = {
   received: say('received', 'надходжень'),
@@ -24,7 +28,17 @@ const AGREE = say(
   'Рядки збігаються із залишками або оборотами самої виписки.',
 );
 
-export const movedIn = (lines: readonly StatementRow[]): Uah[] =>
+export type Money = (cell: Cell) => Uah | undefined;
+
+/** A balance or a total. One that cannot be read for sure checks nothing. */
+export function statedSum(cell: Cell, inKopecks: boolean): Uah | undefined {
+  const text = withMinus(textOf(cell));
+  const { value } = readNumber(text, 'uk');
+  if (value === undefined || /[.,]\d{3}$/.test(text)) return undefined;
+  return uah(inKopecks && !hasFraction(text) ? decimal(value).div(100) : value);
+}
+
+const movedIn = (lines: readonly StatementRow[]): Uah[] =>
   lines.filter(({ skipped }) => skipped !== 'carried-balance').map(({ amount }) => amount);
 
 export function turnoverOf(lines: readonly StatementRow[]): Record<'received' | 'paidOut' | 'net', Uah> {

@@ -19,6 +19,7 @@ const NUMBER = /(^| )(№|номер|док\S*|doc\S*|number)( |$)/;
 
 const LOOKS = {
   direction: say('a mark of direction, and no row is money paid out', 'напрям платежу, а жодного списання не знайдено'),
+  marks: say('a mark of direction', 'напрям платежу'),
   sum: say('a sum', 'суму'),
   code: say('the payer’s code', 'код платника'),
   number: say('the document’s number', 'номер документа'),
@@ -30,7 +31,7 @@ const mostly = (texts: readonly string[], test: (text: string) => boolean): bool
 function looksLikeDirection(heading: string, texts: readonly string[]): boolean {
   const marks = [...new Set(texts)];
   if (marks.every((mark) => usualDirectionOf(mark) === 'received')) return false;
-  if (marks.some(usualDirectionOf) || DIRECTION.test(heading)) return true;
+  if (mostly(texts, (text) => !!usualDirectionOf(text)) || DIRECTION.test(heading)) return true;
   if (RECIPIENT.test(heading)) return marks.length > 1;
   // With more rows than marks, any two values that take turns may be the two directions.
   const takeTurns = marks.length === 2 && texts.length > 2 && marks.every((mark) => /^\p{L}{1,12}$/u.test(mark));
@@ -52,6 +53,10 @@ function lookOf(column: Column, { columns }: StatementTable, rows: readonly Read
   if (texts.length === 0) return undefined;
   const isOneWay = !columns.debit && !columns.direction && rows.every(({ line }) => !line.amount.startsWith('-'));
   if (isOneWay && looksLikeDirection(heading, texts)) return LOOKS.direction;
+  // One minus among unsigned sums, on an operation that was taken back, must not hide the marks.
+  const isDebit = (text: string) => /\p{L}/u.test(text) && usualDirectionOf(text) === 'paid-out';
+  const creditsDebit = ({ source, line }: ReadRow) => !line.skipped && isDebit(textOf(cellAt(source, column)));
+  if (!columns.debit && !columns.direction && rows.some(creditsDebit)) return LOOKS.marks;
   if (mostly(texts, (text) => looksLikeDay(text) && !CODE.test(heading))) return undefined;
   const isMoney = (text: string) => /^[^\p{L}:/]+$/u.test(text) && hasFraction(text);
   if (SUM.test(heading) || texts.some(isMoney))
