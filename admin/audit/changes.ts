@@ -8,10 +8,18 @@ import { DEBT_KIND_NAMES } from '../actions/opening-debt-inputs.tsx';
 import { CONSUMER_KIND_NAMES } from '../consumers/consumer-names.ts';
 import { DETAIL_NAMES } from '../consumers/details.tsx';
 import { TIMELINE_NAMES } from '../contracts/timeline-words.ts';
+import { CHOICE_NAMES } from '../imports/choice-inputs.tsx';
+import { DIRECTION_NAMES, MINUS_NAMES, UNIT_NAMES, USE_NAMES } from '../imports/column-names.ts';
+import { FINDING_NAMES, KIND_NAMES } from '../imports/import-words.tsx';
 import { figure, localised, NONE, yesOrNo } from '../language/format.ts';
 import { nameIn } from '../language/language.ts';
 
 const FIELD_NAMES: Record<string, Phrase> = {
+  ...CHOICE_NAMES,
+  ...FINDING_NAMES,
+  columns: say('Columns', 'Стовпці'),
+  directions: say('Marks of direction', 'Позначки напряму'),
+  ignoredColumns: say('Ignored columns', 'Стовпці, які не читають'),
   ...DETAIL_NAMES,
   act: say('Act', 'Акт'),
   actualKwh: say('Used, kWh', 'Спожито, кВт·год'),
@@ -117,13 +125,16 @@ const FIELD_NAMES: Record<string, Phrase> = {
 
 const WORDS: Record<string, Record<string, Phrase>> = {
   role: ROLE_NAMES,
+  sumsIn: UNIT_NAMES,
+  debitMinus: MINUS_NAMES,
+  directions: DIRECTION_NAMES,
   status: {
     ...STATUS_NAMES,
     issued: say('Issued', 'Видано'),
     signed: say('Signed', 'Підписано'),
     objected: say('Objected to', 'Є заперечення'),
   },
-  kind: { ...CONSUMER_KIND_NAMES, ...DEBT_KIND_NAMES },
+  kind: { ...CONSUMER_KIND_NAMES, ...DEBT_KIND_NAMES, ...KIND_NAMES },
   kinds: SANCTION_NAMES,
   claim: CLAIM_NAMES,
   ground: GROUND_NAMES,
@@ -177,8 +188,13 @@ function changesOf(before: unknown, after: unknown, path: string[] = []): Change
     const [was, is] = [hasParts(before) ? before : {}, hasParts(after) ? after : {}];
     return Object.keys({ ...is, ...was }).flatMap((key) => changesOf(was[key], is[key], [...path, key]));
   }
-  const [was, is] = [before, after].map((value) => shown(path.at(-1) ?? '', value)) as [string, string];
-  const names = path.map((key) => (/^\d+$/.test(key) ? String(Number(key) + 1) : localised(nameIn(FIELD_NAMES, key))));
+  // The keys under these are a statement's own marks and the uses of its columns.
+  const group = path.find((key) => key === 'directions' || key === 'columns');
+  const [was, is] = [before, after].map((value) => shown(group ?? path.at(-1) ?? '', value)) as [string, string];
+  const names = path.map((key, at) => {
+    if (group && at > 0) return group === 'columns' ? nameIn(USE_NAMES, key) : key;
+    return /^\d+$/.test(key) ? String(Number(key) + 1) : localised(nameIn(FIELD_NAMES, key));
+  });
   return was === is ? [] : [{ field: names.join(' › '), before: was, after: is }];
 }
 

@@ -12,6 +12,7 @@ import type { Option } from '../parts/picker.tsx';
 import { seriesName } from '../series/series-words.ts';
 import { useReply } from '../shell/data-provider.ts';
 import { useToday } from '../shell/installation.ts';
+import { MINUS_NAMES, UNIT_NAMES } from './column-names.ts';
 import { KIND_NAMES } from './import-words.tsx';
 
 export const CHOICE_GRID = {
@@ -64,11 +65,8 @@ function useOptions(name: ChoiceName): Option[] | undefined {
       'day-first': say('Day first', 'Спершу день'),
       'month-first': say('Month first', 'Спершу місяць'),
     }),
-    sumsIn: optionsOf({ hryvnias: say('Hryvnias', 'У гривнях'), kopecks: say('Kopecks', 'У копійках') }),
-    debitMinus: optionsOf({
-      'paid-out': say('Money paid out', 'Списання'),
-      'taken-back': say('Taken back, so money received', 'Сторно, тобто надходження'),
-    }),
+    sumsIn: optionsOf(UNIT_NAMES),
+    debitMinus: optionsOf(MINUS_NAMES),
     encoding: asIs(Choices.shape.encoding.unwrap().options),
   };
   return options[name];

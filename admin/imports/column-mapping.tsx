@@ -3,45 +3,22 @@ import type { ReactNode } from 'react';
 import { useController, useWatch } from 'react-hook-form';
 import type { ImportView } from '../../api/views/import.ts';
 import { type Choices, type Direction, StatementColumn } from '../../imports/model/choices.ts';
-import type { ColumnName } from '../../imports/statements/columns.ts';
 import { readSample } from '../../imports/statements/read-sample.ts';
 import { fold } from '../../imports/table/fold.ts';
 import { letterOf } from '../../imports/table/sheet.ts';
-import { type Phrase, say } from '../../rules/base/language.ts';
 import { withoutBlanks } from '../forms/form-hooks.ts';
 import { Labelled } from '../forms/labelled.tsx';
 import { sentence } from '../language/format.ts';
 import { pick, t } from '../language/language.ts';
+import { optionsOf } from '../lists/filters.tsx';
 import { Muted } from '../parts/panel.tsx';
 import { NativeSelect, type Option } from '../parts/picker.tsx';
 import { CHOICE_GRID } from './choice-inputs.tsx';
+import { DIRECTION_NAMES, USE_NAMES, type Use } from './column-names.ts';
 import { placeInWords } from './import-words.tsx';
 import { SampleLines } from './sample-lines.tsx';
 
 type Preview = NonNullable<ImportView['preview']>;
-type Use = ColumnName | 'ignored';
-
-const USE_NAMES: Record<Use, Phrase> = {
-  date: say('Day of payment', 'Дата платежу'),
-  amount: say('Sum', 'Сума'),
-  direction: say('Direction', 'Напрям'),
-  debit: say('Sum paid out', 'Сума списання'),
-  credit: say('Sum received', 'Сума надходження'),
-  purpose: say('Purpose', 'Призначення'),
-  payer: say("Payer's name", 'Назва платника'),
-  code: say("Payer's code", 'Код платника'),
-  document: say('Document', 'Документ'),
-  ignored: say('Ignore it', 'Не читати'),
-  account: say('Our account', 'Наш рахунок'),
-  currency: say('Currency', 'Валюта'),
-  spareDebit: say('Paid out, if zero', 'Списання, якщо нуль'),
-  spareCredit: say('Received, if zero', 'Надходження, якщо нуль'),
-  balance: say('Balance', 'Залишок'),
-  opening: say('Opening balance', 'Вхідний залишок'),
-  closing: say('Closing balance', 'Вихідний залишок'),
-  totalReceived: say('Total received', 'Усього надійшло'),
-  totalPaidOut: say('Total paid out', 'Усього списано'),
-};
 
 /** A statement has one sum or two sides. */
 const RULES_OUT: Partial<Record<Use, string[]>> = {
@@ -66,11 +43,7 @@ function scrollToDoubt(table: HTMLDivElement | null): void {
 
 function MarkInputs({ marks }: { marks: [string, Direction | undefined][] }): ReactNode {
   const { field } = useController({ name: 'directions' });
-  const options: Option[] = [
-    ['', t('Not chosen', 'Не обрано')],
-    ['received', t('Money received', 'Надходження')],
-    ['paid-out', t('Money paid out', 'Списання')],
-  ];
+  const options: Option[] = [['', t('Not chosen', 'Не обрано')], ...optionsOf(DIRECTION_NAMES)];
   return (
     <Box sx={CHOICE_GRID}>
       {marks.slice(0, MOST_MARKS).map(([mark, meaning]) => (

@@ -45,7 +45,8 @@ const negated = (amount: Uah): Uah => uah(decimal(amount).neg());
 const hasMinus = (cell: Cell): boolean => /^[-−–(].*[1-9]/.test(textOf(cell));
 
 export function directionOf(mark: string, { marks }: Bank, { directions = {} }: Choices): Direction | undefined {
-  const key = (text: string) => fold(text) || text;
+  // A spreadsheet or a DBF may write the mark 2 as 2.0.
+  const key = (text: string) => (/^-?\d+([.,]0+)?$/.test(text) ? text.replace(/[.,]0+$/, '') : fold(text) || text);
   const stated = [...Object.entries(directions), ...Object.entries(marks ?? {})];
   return stated.find(([one]) => key(one) === key(mark))?.[1] ?? usualDirectionOf(mark);
 }

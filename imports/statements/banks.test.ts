@@ -136,6 +136,7 @@ describe('doubt stops a file', () => {
   const withBalance = `${other.replace('Призначення', 'Призначення;Залишок').replace('світло', 'світло;1300,50')};1270,50`;
   test.each([
     ['columns of totals', FILES['Ukrgasbank statement']],
+    ['totals of its spare sums', `${FILES['PUMB statement']}\nРазом;0;0;;;;30.00;1200.50`],
     ['a row of turnover', `${oschad}\nОбороти;;30,00;1 200,50`],
     ['a total in words', `Усього надходжень: 1 200,50 грн\n${oschad}`],
     ['its balances', `Вхідний залишок на 15.10.2025: 100,00\n${oschad}\nВихідний залишок;;;1 270,50`],
@@ -146,6 +147,16 @@ describe('doubt stops a file', () => {
     expect(new Set(asked(file))).toEqual(new Set(['ignoreTotals']));
     expect(notesOf(read(file, { ignoreTotals: true }))).toContainEqual(saying('but its rows come to'));
   });
+});
+
+test('a mark that a spreadsheet wrote as a figure means the same', () => {
+  expect(linesIn(FILES['Ukrgasbank statement'].replace(';2;', ';2.0;'))).toEqual(BOTH_WAYS);
+});
+
+test('a file with no headings has one signature before and after its columns are chosen', () => {
+  const file = 'Рахунок 2600;15.10.2025\n7;15.10.2025;1,50;Млин;а\n8;16.10.2025;-2,50;Банк;б';
+  const columns = { date: 'B', amount: 'C', purpose: 'E', document: 'A' };
+  expect(read(file).sample).toEqual(read(file, { columns }).sample);
 });
 
 test('a mark that equals a chosen letter does not make its row the headings', () => {

@@ -1,4 +1,4 @@
-import { sumUah, type Uah } from '../../rules/base/money/amounts.ts';
+import { isZero, sumUah, type Uah } from '../../rules/base/money/amounts.ts';
 import { fold } from '../table/fold.ts';
 import { cellAt, type Row, textOf } from '../table/sheet.ts';
 import type { StatementTable } from './columns.ts';
@@ -64,12 +64,13 @@ export function totalsInRows(
   const underSums = totalRows.flatMap(({ row, source }, at) =>
     (
       [
-        ['received', columns.credit],
-        ['paidOut', columns.debit],
-        ['total', columns.amount],
+        ['received', columns.credit, columns.spareCredit],
+        ['paidOut', columns.debit, columns.spareDebit],
+        ['total', columns.amount, undefined],
       ] as const
-    ).flatMap(([of, column]): Total[] => {
-      const stated = money(cellAt(source, column));
+    ).flatMap(([of, column, spare]): Total[] => {
+      const figures = [column, spare].flatMap((one) => money(cellAt(source, one)) ?? []);
+      const stated = figures.find((figure) => !isZero(figure)) ?? figures[0];
       if (!stated) return [];
       const counted = spansAt(totalRows, at).flatMap((span) =>
         of === 'total' ? [span.net, sumUah([span.received, span.paidOut]), span.received, span.paidOut] : [span[of]],
