@@ -130,6 +130,7 @@ describe('doubt stops a file', () => {
     const file = `${FILES['Oschadbank statement'].replace(/,(\d\d)/g, '$1')}\n16.10.2025;43;5;;Банк;;плата`;
     expect(linesIn(file)).toEqual([...BOTH_WAYS, '-0.05  43']);
     expect(asked(workbook({ Лист: cells(file) }))).toEqual(['sumsIn']);
+    expect(asked(`Виписка;;;;;;\n${file}`)).toEqual(['sumsIn']);
   });
 
   const oschad = FILES['Oschadbank statement'];

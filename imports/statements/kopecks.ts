@@ -19,7 +19,11 @@ const BY_BANK = say(
 
 export const hasFraction = (text: string): boolean => /[.,]\d\d?(?!\d)/.test(text);
 
-export function areKopecks({ bank, columns, sheet }: StatementTable, cells: Cells, { sumsIn }: Choices): boolean {
+export function areKopecks(
+  { bank, columns, sheet, titles }: StatementTable,
+  cells: Cells,
+  { sumsIn }: Choices,
+): boolean {
   if (sumsIn) return sumsIn === 'kopecks';
   const { amount, debit, credit } = columns;
   const heading = fold((amount ?? credit)?.heading ?? '');
@@ -27,7 +31,8 @@ export function areKopecks({ bank, columns, sheet }: StatementTable, cells: Cell
   if (!bank.wholeSums || / (грн|uah)$/.test(heading)) return false;
   const sums = [...cells.under([amount, debit, credit])].map(textOf).filter((text) => /[1-9]/.test(text));
   const areWhole = sums.length > 0 && !sums.some(hasFraction);
-  const isTellingCsv = areWhole && !!sheet.separator && sums.length >= LEAST_TELLING_SUMS;
+  // Title rows are the sign of a workbook, whose sums are in hryvnias even when it is saved again as CSV.
+  const isTellingCsv = areWhole && !!sheet.separator && titles.length === 0 && sums.length >= LEAST_TELLING_SUMS;
   if (bank.wholeSums === 'kopecks' || (bank.wholeSums === 'kopecks-in-csv' && isTellingCsv)) {
     cells.report.note({}, BY_BANK, 'sumsIn');
     return true;
