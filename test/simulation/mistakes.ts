@@ -78,6 +78,11 @@ const advancesOf = ({ contract }) =>
     .map(({ total }) => total)
     .join();
 
+function paidOnLastCorrection({ account }) {
+  const item = account.openItems.findLast(({ invoice }) => invoice.kind === 'correction');
+  return item ? item.amount.minus(item.unpaid).minus(item.writtenOff) : 0;
+}
+
 /** Makes a mistake, lets time and a payment pass, and undoes it. In memory a copy lives those days without the mistake. */
 export async function mistakeUndone(turn, name = turn.dice.pick(Object.keys(MISTAKES))) {
   const { scenario, file, dice, today } = turn;
@@ -93,13 +98,18 @@ export async function mistakeUndone(turn, name = turn.dice.pick(Object.keys(MIST
     await one.pay(amount);
     await one.driver.moveTo(foundOn);
   }
+  const paidOnMistake = name === 'readingTooHigh' ? paidOnLastCorrection(await file.state()) : 0;
   await undo();
   if (!twin) return;
 
   const [state, wouldBe] = [await file.state(), await twin.state()];
   // An advance priced from a wrong month stands until its own month settles.
   if (name === 'readingTooHigh' && advancesOf(state) !== advancesOf(wouldBe)) return;
-  expect(energyDebtOf(state), `the energy debt after ${name}`).toBe(energyDebtOf(wouldBe));
+  // A reduction takes back the period's write-offs before it gives credit, even for money paid on the wrong correction.
+  const takenBack = decimal(wouldBe.account.writtenOff).minus(state.account.writtenOff).clamp(0, paidOnMistake);
+  expect(decimal(energyDebtOf(state)).minus(takenBack).toFixed(2), `the energy debt after ${name}`).toBe(
+    energyDebtOf(wouldBe),
+  );
   const [accrued, wouldAccrue] = [await file.sanctions(foundOn), await twin.sanctions(foundOn)];
   for (const kind of ['penalty', 'interest']) {
     expect(Number(accrued[kind]), `the ${kind} after ${name}`).toBeLessThanOrEqual(Number(wouldAccrue[kind]));
