@@ -1,7 +1,6 @@
 import { type Day, inOrder } from '../../rules/base/days/day.ts';
 import { isPositive, minusUah, sumUah, type Uah, uah } from '../../rules/base/money/amounts.ts';
 import type { Invoice } from '../../rules/contract/account/invoice.ts';
-import type { OpenItem } from '../../rules/contract/account/ledger.ts';
 import { unpaidAfter } from '../../rules/contract/account/ledger.ts';
 import { trulyOwed } from '../../rules/contract/account/truly-owed.ts';
 import { INVOICE_KIND_NAMES } from '../../rules/contract/names.ts';
@@ -15,8 +14,6 @@ export interface Arrear {
   amount: Uah;
   unpaid: Uah;
 }
-
-export const unpaidAtEndOf = (item: OpenItem, through: Day): Uah => uah(unpaidAfter(item, through));
 
 /** The instalments that were overdue as a day ended, oldest first. What a later correction took off was never owed. */
 export function arrearsOn(state: ContractState, through: Day): Arrear[] {

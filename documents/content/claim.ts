@@ -1,16 +1,17 @@
 import { z } from 'zod';
 import { Day } from '../../rules/base/days/day.ts';
-import { isPositive, isZero, minusUah, sumUah, type Uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
+import { isPositive, isZero, minusUah, sumUah, type Uah, uah, ZERO_UAH } from '../../rules/base/money/amounts.ts';
 import { conflict } from '../../rules/base/refusal.ts';
 import { accruedThrough, totalsOf } from '../../rules/billing/sanctions/of-contract.ts';
 import { SanctionKind } from '../../rules/catalog/law/law.ts';
 import type { ConsumerDetails } from '../../rules/catalog/parties/details.ts';
 import { isEnergy, isOpening } from '../../rules/contract/account/invoice.ts';
+import { unpaidAfter } from '../../rules/contract/account/ledger.ts';
 import { SANCTION_NAMES } from '../../rules/contract/names.ts';
 import type { ContractState } from '../../rules/contract/state.ts';
 import { oldSanctionsThrough } from '../../rules/contract/takeover/opening-balance.ts';
 import { isMissing } from '../../rules/formula/value.ts';
-import { arrearsOn, arrearsTable, totalUnpaid, unpaidAtEndOf } from './arrears.ts';
+import { arrearsOn, arrearsTable, totalUnpaid } from './arrears.ts';
 import type { Block, NewDocument } from './content.ts';
 import { partiesBlocks } from './parties.ts';
 import {
@@ -46,7 +47,7 @@ function sanctionsCleared({ contract, account }: ContractState, through: Day): U
   const openItems = account.openItems.filter(({ invoice }) => billed.includes(invoice));
   return minusUah(
     sumUah(billed.map(({ payable }) => payable)),
-    sumUah(openItems.map((one) => unpaidAtEndOf(one, through))),
+    sumUah(openItems.map((one) => uah(unpaidAfter(one, through)))),
   );
 }
 

@@ -19,10 +19,10 @@ export class Refusal extends Error {
 
 /** A phrase, or its English and Ukrainian. */
 type Text = [phrase: Phrase] | [en: string, uk: string];
-const phraseOf = (text: Text): Phrase => (text.length === 1 ? text[0] : say(...text));
+const asPhrase = (text: Text): Phrase => (text.length === 1 ? text[0] : say(...text));
 
-export const invalid = (field: string, ...text: Text): Refusal => new Refusal('invalid', phraseOf(text), field);
-export const notFound = (...text: Text): Refusal => new Refusal('not-found', phraseOf(text));
+export const invalid = (field: string, ...text: Text): Refusal => new Refusal('invalid', asPhrase(text), field);
+export const notFound = (...text: Text): Refusal => new Refusal('not-found', asPhrase(text));
 
 export function conflict(text: Phrase, field?: string): Refusal;
 export function conflict(en: string, uk: string, field?: string): Refusal;

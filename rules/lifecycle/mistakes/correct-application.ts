@@ -8,7 +8,7 @@ import { usesOf } from '../../catalog/offer/step-order.ts';
 import { type Invoice, isOpening } from '../../contract/account/invoice.ts';
 import type { Application, Site } from '../../contract/application.ts';
 import type { Changes } from '../../contract/decision.ts';
-import { type EventOf, eventsOf } from '../../contract/event.ts';
+import { eventsOf } from '../../contract/event.ts';
 import type { RequestOf } from '../../contract/event-request.ts';
 import { versionOf } from '../../contract/governing-offer.ts';
 import { listedSites } from '../../contract/sites.ts';
@@ -19,6 +19,7 @@ import { badDays, badTerm } from '../takeover/bad-dates.ts';
 import { withDaysMoved } from './settled-days.ts';
 
 type Correction = RequestOf<'application-corrected'>;
+type Fields = Omit<Correction, 'type' | 'reason'>;
 
 /** The first invoice or notice that Strum issued under the contract. Each prints its number and its consumer. */
 export function firstIssued({ contract }: ContractState): Phrase | undefined {
@@ -61,7 +62,7 @@ function sitesBefore(state: ContractState, sites: readonly Site[]): Site[] {
 }
 
 /** Leaves out what the request repeats, so that a form may send every field. */
-function whatChanges(state: ContractState, request: Correction): EventOf<'application-corrected'>['was'][] {
+function whatChanges(state: ContractState, request: Correction): { changes: Fields; was: Fields } {
   const { number, consumer, supplyFrom } = state.contract.application;
   const endsOn = state.contract.application.endsOn ?? yearEnd(supplyFrom);
   // A last day that was never given follows the first day into its year.
@@ -70,20 +71,24 @@ function whatChanges(state: ContractState, request: Correction): EventOf<'applic
   const sites = request.sites?.filter((site, index) => !isSame(siteOf(site), old[index])) ?? [];
   const isOtherConsumer =
     request.consumer && (['code', 'kind', 'name'] as const).some((part) => request.consumer?.[part] !== consumer[part]);
-  const pairs = [
-    request.number && request.number !== number && [{ number: request.number }, { number }],
-    isOtherConsumer && [{ consumer: request.consumer }, { consumer }],
-    request.supplyFrom && request.supplyFrom !== supplyFrom && [{ supplyFrom: request.supplyFrom }, { supplyFrom }],
-    request.endsOn && request.endsOn !== impliedEnd && [{ endsOn: request.endsOn }, { endsOn }],
-    sites.length > 0 && [{ sites }, { sites: sitesBefore(state, sites) }],
-  ].filter((pair) => !!pair);
-  if (pairs.length === 0)
+  const changes: Fields = {};
+  const was: Fields = {};
+  function change<Name extends keyof Fields>(name: Name, from: Fields[Name], to: Fields[Name]): void {
+    was[name] = from;
+    changes[name] = to;
+  }
+  if (request.number && request.number !== number) change('number', number, request.number);
+  if (isOtherConsumer) change('consumer', consumer, request.consumer);
+  if (request.supplyFrom && request.supplyFrom !== supplyFrom) change('supplyFrom', supplyFrom, request.supplyFrom);
+  if (request.endsOn && request.endsOn !== impliedEnd) change('endsOn', endsOn, request.endsOn);
+  if (sites.length > 0) change('sites', sitesBefore(state, sites), sites);
+  if (Object.keys(changes).length === 0)
     throw invalid(
       'body',
       'changes nothing: give the right value of what was mistyped.',
       'нічого не змінено: вкажіть правильне значення того, що внесено з помилкою.',
     );
-  return [0, 1].map((side) => Object.assign({}, ...pairs.map((pair) => pair[side])));
+  return { changes, was };
 }
 
 function refuseBadDays(
@@ -102,7 +107,7 @@ function refuseBadDays(
 /** Puts right what was mistyped in the application, as far as no issued document depends on it. */
 export function correctApplication(state: ContractState, request: Correction): Changes {
   const { contract, lifecycle } = state;
-  const [changes = {}, was = {}] = whatChanges(state, request);
+  const { changes, was } = whatChanges(state, request);
   const { sites = [], consumer, ...fields } = changes;
   const application: Application = {
     ...contract.application,
